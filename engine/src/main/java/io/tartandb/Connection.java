@@ -1,0 +1,52 @@
+package io.tartandb;
+
+import io.tartandb.value.Value;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collector;
+import org.jspecify.annotations.Nullable;
+
+/** A session with a database. Calls from several threads take turns. Outside a transaction, each statement commits. */
+public interface Connection extends AutoCloseable {
+    /** Compiles one statement. Text that holds none gives a statement that does nothing; more than one is an error. */
+    Statement prepare(String sql);
+
+    /**
+     * Runs one statement to its end.
+     *
+     * @param parameters as {@link Statement#bindAll} takes them
+     * @return the number of rows that it inserted, updated or deleted
+     */
+    long execute(String sql, @Nullable Object... parameters);
+
+    /** Runs one statement and streams its rows. */
+    Rows query(String sql, @Nullable Object... parameters);
+
+    /** Runs each statement of a script in turn, and stops at the first that fails. */
+    void executeScript(String sql);
+
+    /** Runs the work in a transaction, or in a savepoint of the open one. Keeps its changes unless it throws. */
+    void transaction(Runnable work);
+
+    /** Whether a transaction is open. An error such as a full disk ends one, so ask rather than assume. */
+    boolean inTransaction();
+
+    long lastInsertRowid();
+
+    /** Adds a scalar function to this connection. An {@code argumentCount} of -1 means any number. */
+    void createFunction(String name, int argumentCount, boolean deterministic, Function<List<Value>, Value> body);
+
+    /** Adds an aggregate to this connection. It is given the arguments of each row of a group. */
+    void createAggregate(String name, int argumentCount, Collector<List<Value>, ?, Value> collector);
+
+    /** Adds a collation to this connection. */
+    void createCollation(String name, Comparator<String> order);
+
+    /** Stops whatever this connection is running. May be called from any thread, and does not wait. */
+    void cancel();
+
+    /** Rolls back any open transaction, and closes the connection's statements and rows. */
+    @Override
+    void close();
+}

@@ -1,0 +1,38 @@
+package io.tartandb;
+
+import io.tartandb.value.Value;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** A compiled statement, to be run any number of times. Parameters count from 1, as {@code ?1} does, and start as NULL. */
+public interface Statement extends AutoCloseable {
+    int parameterCount();
+
+    /** The number of a parameter, by its name with the prefix, such as {@code :id}. */
+    int parameterNumber(String name);
+
+    Statement bind(int number, Value value);
+
+    /** Binds every parameter. Each is a {@link Value}, null, a Boolean, a primitive's box, a String or a byte array. */
+    Statement bindAll(@Nullable Object... parameters);
+
+    /** The columns of the result; none if the statement gives no rows. */
+    List<ResultColumn> columns();
+
+    /** Limits how long each run may take. Zero, the default, means no limit. */
+    Statement timeout(Duration limit);
+
+    /** Runs the statement to its end, and returns the number of rows that it inserted, updated or deleted. */
+    long execute();
+
+    /** As {@link #execute()}, and once it has succeeded reports the rowid of each row that an INSERT added. */
+    long execute(LongConsumer insertedRowids);
+
+    /** Runs the statement and streams its rows. Closes the rows of the run before. Any writes are done on return. */
+    Rows query();
+
+    @Override
+    void close();
+}

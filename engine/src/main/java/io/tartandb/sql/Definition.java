@@ -1,0 +1,87 @@
+package io.tartandb.sql;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A statement that changes the schema. Each {@code sql} is the text that {@code sqlite_schema} keeps, as SQLite forms
+ * it: "CREATE TABLE " or the like, then what was written from the object's unqualified name on.
+ */
+public sealed interface Definition extends Command {
+    /** {@code columnsEnd} is the offset in the parsed text at which ADD COLUMN puts a new column. */
+    record CreateTable(
+            QualifiedName name,
+            boolean temporary,
+            boolean ifNotExists,
+            List<ColumnDefinition> columns,
+            List<Constraint> constraints,
+            boolean withoutRowid,
+            boolean strict,
+            int columnsEnd,
+            String sql)
+            implements Definition {}
+
+    record CreateTableAs(QualifiedName name, boolean temporary, boolean ifNotExists, Query query)
+            implements Definition {}
+
+    record CreateIndex(
+            QualifiedName name,
+            boolean unique,
+            boolean ifNotExists,
+            Name table,
+            List<OrderTerm> terms,
+            @Nullable Expression where,
+            String sql)
+            implements Definition {}
+
+    record CreateView(
+            QualifiedName name, boolean temporary, boolean ifNotExists, List<Name> columns, Query query, String sql)
+            implements Definition {}
+
+    /** {@code columns} are those of UPDATE OF. Each step is a {@link Query} or a {@link Write}. */
+    record CreateTrigger(
+            QualifiedName name,
+            boolean temporary,
+            boolean ifNotExists,
+            Timing timing,
+            Event event,
+            List<Name> columns,
+            QualifiedName table,
+            @Nullable Expression when,
+            List<Command> steps,
+            String sql)
+            implements Definition {}
+
+    record Drop(ObjectType type, QualifiedName name, boolean ifExists) implements Definition {}
+
+    record RenameTable(QualifiedName table, Name newName) implements Definition {}
+
+    record RenameColumn(QualifiedName table, Name column, Name newName) implements Definition {}
+
+    /** {@code text} is the column's definition as it was written. */
+    record AddColumn(QualifiedName table, ColumnDefinition column, String text) implements Definition {}
+
+    record DropColumn(QualifiedName table, Name column) implements Definition {}
+
+    enum ObjectType {
+        TABLE,
+        INDEX,
+        VIEW,
+        TRIGGER
+    }
+
+    enum Timing {
+        BEFORE,
+        AFTER,
+        INSTEAD_OF
+    }
+
+    enum Event {
+        INSERT,
+        UPDATE,
+        DELETE
+    }
+
+    /** {@code type} is empty if none was declared. The definition runs from its name to the offset {@code end}. */
+    record ColumnDefinition(Name name, String type, List<Constraint> constraints, int end) {}
+}

@@ -1,0 +1,10 @@
+package io.tartandb.sql;
+
+import java.util.List;
+
+/**
+ * A statement and its parameters.
+ *
+ * @param parameterNames for each parameter number from 1, its name with the prefix, or the empty string
+ */
+public record ParsedCommand(Command command, List<String> parameterNames) {}

@@ -1,0 +1,43 @@
+package io.tartandb.sql;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What follows OVER, or AS in a WINDOW clause.
+ *
+ * @param base the named window that this one builds on
+ * @param referenceOnly whether it was written as {@code OVER name}, without parentheses
+ */
+public record Window(
+        @Nullable Name base,
+        boolean referenceOnly,
+        List<Expression> partitionBy,
+        List<OrderTerm> orderBy,
+        @Nullable Frame frame) {
+    public record Frame(Unit unit, Bound start, Bound end, Exclusion exclusion) {}
+
+    /** One end of a frame. Only PRECEDING and FOLLOWING have an offset. */
+    public record Bound(BoundKind kind, @Nullable Expression offset) {}
+
+    public enum Unit {
+        ROWS,
+        RANGE,
+        GROUPS
+    }
+
+    public enum BoundKind {
+        UNBOUNDED_PRECEDING,
+        PRECEDING,
+        CURRENT_ROW,
+        FOLLOWING,
+        UNBOUNDED_FOLLOWING
+    }
+
+    public enum Exclusion {
+        NO_OTHERS,
+        CURRENT_ROW,
+        GROUP,
+        TIES
+    }
+}

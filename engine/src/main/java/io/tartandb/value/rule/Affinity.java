@@ -1,0 +1,72 @@
+package io.tartandb.value.rule;
+
+import io.tartandb.value.IntegerValue;
+import io.tartandb.value.TextValue;
+import io.tartandb.value.Value;
+import io.tartandb.value.text.Ascii;
+
+/** The storage class that a column or an expression prefers. */
+public enum Affinity {
+    /** That of an expression that is neither a column nor a cast. */
+    NONE,
+    BLOB,
+    TEXT,
+    NUMERIC,
+    INTEGER,
+    REAL;
+
+    /** The affinity of a declared type, which may be empty. */
+    public static Affinity ofType(String declaredType) {
+        String type = Ascii.upper(declaredType);
+        if (type.contains("INT")) {
+            return INTEGER;
+        }
+        if (type.contains("CHAR") || type.contains("CLOB") || type.contains("TEXT")) {
+            return TEXT;
+        }
+        if (type.isEmpty() || type.contains("BLOB")) {
+            return BLOB;
+        }
+        return type.contains("REAL") || type.contains("FLOA") || type.contains("DOUB") ? REAL : NUMERIC;
+    }
+
+    /** The affinity that both operands of a comparison are given: NUMERIC, TEXT or NONE. */
+    public static Affinity forComparison(Affinity left, Affinity right) {
+        if (left.isNumeric() || right.isNumeric()) {
+            return NUMERIC;
+        }
+        return (left == TEXT && right == NONE) || (left == NONE && right == TEXT) ? TEXT : NONE;
+    }
+
+    public boolean isNumeric() {
+        return this == NUMERIC || this == INTEGER || this == REAL;
+    }
+
+    /** Converts a value as storing it in a column does: only where nothing is lost. */
+    public Value apply(Value value) {
+        return switch (this) {
+            case NONE, BLOB -> value;
+            case TEXT -> Numbers.isNumber(value) ? Value.of(value.asText()) : value;
+            case NUMERIC, INTEGER ->
+                value instanceof IntegerValue ? value : Numbers.narrow(Numbers.parseIfNumber(value));
+            case REAL -> {
+                Value number = Numbers.parseIfNumber(value);
+                yield number instanceof IntegerValue ? Value.of(number.asDouble()) : number;
+            }
+        };
+    }
+
+    /** Converts a value as {@code CAST} does: always, unless it is NULL. */
+    public Value cast(Value value) {
+        if (value.isNull()) {
+            return value;
+        }
+        return switch (this) {
+            case NONE, BLOB -> Value.of(value.asBytes());
+            case TEXT -> value instanceof TextValue ? value : Value.of(value.asText());
+            case NUMERIC -> Numbers.isNumber(value) ? value : Numbers.narrowIfSmall(Numbers.toNumber(value));
+            case INTEGER -> Value.of(value.asLong());
+            case REAL -> Value.of(value.asDouble());
+        };
+    }
+}

@@ -1,0 +1,56 @@
+package io.tartandb.value.rule;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/**
+ * The JDK calls that compile to single instructions but that WebAssembly targets lack, kept together so that a port
+ * replaces this class alone. Numbers are big-endian.
+ */
+public final class Intrinsics {
+    private static final VarHandle SHORT = MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.BIG_ENDIAN);
+    private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+    private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+
+    private Intrinsics() {}
+
+    public static int getUnsignedShort(byte[] bytes, int offset) {
+        return (short) SHORT.get(bytes, offset) & 0xffff;
+    }
+
+    public static void putShort(byte[] bytes, int offset, int value) {
+        SHORT.set(bytes, offset, (short) value);
+    }
+
+    public static int getInt(byte[] bytes, int offset) {
+        return (int) INT.get(bytes, offset);
+    }
+
+    public static void putInt(byte[] bytes, int offset, int value) {
+        INT.set(bytes, offset, value);
+    }
+
+    public static long getLong(byte[] bytes, int offset) {
+        return (long) LONG.get(bytes, offset);
+    }
+
+    public static void putLong(byte[] bytes, int offset, long value) {
+        LONG.set(bytes, offset, value);
+    }
+
+    public static int compareUnsigned(byte[] left, int leftFrom, int leftTo, byte[] right, int rightFrom, int rightTo) {
+        return Arrays.compareUnsigned(left, leftFrom, leftTo, right, rightFrom, rightTo);
+    }
+
+    /** The first offset in the range at which two arrays differ, or {@code to} if there is none. */
+    public static int mismatch(byte[] left, byte[] right, int from, int to) {
+        int distance = Arrays.mismatch(left, from, to, right, from, to);
+        return distance < 0 ? to : from + distance;
+    }
+
+    public static long multiplyHigh(long left, long right) {
+        return Math.multiplyHigh(left, right);
+    }
+}
