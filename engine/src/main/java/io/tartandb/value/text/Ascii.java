@@ -62,6 +62,20 @@ public final class Ascii {
         return c == ' ' || (c >= '\t' && c <= '\r');
     }
 
+    /** The value of a hexadecimal digit, or -1. */
+    public static int hexDigit(int c) {
+        return c >= 0 && c < 0x80 ? Character.digit(c, 16) : -1;
+    }
+
+    /** The value of exactly {@code count} hexadecimal digits at an index, or -1 if they are not there. */
+    public static long hexNumber(String text, int from, int count) {
+        long number = 0;
+        for (int at = from; at < from + count && number >= 0; at++) {
+            number = at < text.length() ? (number << 4) | hexDigit(text.charAt(at)) : -1;
+        }
+        return number;
+    }
+
     /** Two upper-case digits for each byte. */
     public static String hex(byte[] bytes) {
         StringBuilder hex = new StringBuilder(bytes.length * 2);

@@ -8,6 +8,11 @@ package io.tartandb.value.text;
  * @param integral whether it has neither a point nor an exponent
  */
 public record NumberText(String text, int start, int end, boolean integral) {
+    /** From here, one more digit might not fit an unsigned long. */
+    private static final long FULL_DIGITS = 1_844_674_407_370_955_160L;
+
+    private static final int MAX_EXPONENT = 10_000;
+
     public static NumberText scan(String text) {
         int start = skipSpaces(text, 0);
         int digits = skipSign(text, start);
@@ -71,8 +76,35 @@ public record NumberText(String text, int start, int end, boolean integral) {
         return leadingInteger(text);
     }
 
+    /** As in SQLite, digits beyond those that fit 64 bits are dropped before rounding. */
     public double toDouble() {
-        return end == start ? 0 : Double.parseDouble(text.substring(start, end));
+        long digits = 0;
+        long exponent = 0;
+        boolean inFraction = false;
+        int at = skipSign(text, start);
+        for (; at < end && Ascii.lower(text.charAt(at)) != 'e'; at++) {
+            if (text.charAt(at) == '.') {
+                inFraction = true;
+            } else if (digits >= 0 && digits < FULL_DIGITS) {
+                digits = digits * 10 + (text.charAt(at) - '0');
+                exponent -= inFraction ? 1 : 0;
+            } else {
+                exponent += inFraction ? 0 : 1;
+            }
+        }
+        if (at < end) {
+            exponent += writtenExponent(at + 1);
+        }
+        double magnitude = Decimal.toDouble(digits, (int) Math.max(-MAX_EXPONENT, Math.min(exponent, MAX_EXPONENT)));
+        return text.startsWith("-", start) ? -magnitude : magnitude;
+    }
+
+    private int writtenExponent(int from) {
+        int exponent = 0;
+        for (int at = skipSign(text, from); at < end; at++) {
+            exponent = exponent < MAX_EXPONENT ? exponent * 10 + (text.charAt(at) - '0') : MAX_EXPONENT;
+        }
+        return text.charAt(from) == '-' ? -exponent : exponent;
     }
 
     private static int skipSpaces(String text, int from) {

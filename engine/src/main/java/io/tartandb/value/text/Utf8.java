@@ -44,6 +44,25 @@ public final class Utf8 {
         return codePoint <= Character.MAX_CODE_POINT && encodedLength(codePoint) == length ? codePoint : -1;
     }
 
+    /** Whether each char of the text is a whole, valid character. */
+    public static boolean isBasic(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isSurrogate(text.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Text that was put together from pieces, with any stray bytes that now form a character decoded as one. */
+    public static String rejoin(String text) {
+        if (isBasic(text)) {
+            return text;
+        }
+        byte[] bytes = encode(text);
+        return decode(bytes, 0, bytes.length);
+    }
+
     public static byte[] encode(String text) {
         byte[] bytes = new byte[length(text)];
         encode(text, bytes, 0);

@@ -1,0 +1,53 @@
+package io.tartandb.function;
+
+import io.tartandb.function.aggregate.AggregateFunctions;
+import io.tartandb.function.scalar.EncodingFunctions;
+import io.tartandb.function.scalar.GeneralFunctions;
+import io.tartandb.function.scalar.MathFunctions;
+import io.tartandb.function.scalar.NumberFunctions;
+import io.tartandb.function.scalar.PatternFunctions;
+import io.tartandb.function.scalar.TextFunctions;
+import java.util.List;
+
+/**
+ * The index of the built-in functions. A family's class is loaded, and a function's code linked, only when a statement
+ * names it: defining them all at once would take longer than the rest of opening a database.
+ */
+enum Family {
+    TEXT("concat concat_ws instr length lower ltrim octet_length replace rtrim substr substring trim upper"),
+    ENCODING("char format hex printf quote unhex unicode unistr unistr_quote zeroblob"),
+    PATTERN("glob like regexp"),
+    NUMBER("abs ceil ceiling floor round sign square trunc"),
+    MATH("""
+            acos acosh asin asinh atan atan2 atanh atn2 cos cosh cot coth degrees exp ln log log10 log2 mod pi pow \
+            power radians sin sinh sqrt tan tanh"""),
+    GENERAL("""
+            changes last_insert_rowid max min nullif random randomblob sqlite_version subtype tartan_version \
+            total_changes typeof"""),
+    AGGREGATE("""
+            avg count group_concat lower_quartile max median min mode percentile percentile_cont percentile_disc \
+            stdev string_agg sum total upper_quartile variance""");
+
+    private final List<String> names;
+
+    Family(String names) {
+        this.names = List.of(names.split(" "));
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    /** Makes the function that has one of the {@link #names}. */
+    SqlFunction define(String name) {
+        return switch (this) {
+            case TEXT -> TextFunctions.define(name);
+            case ENCODING -> EncodingFunctions.define(name);
+            case PATTERN -> PatternFunctions.define(name);
+            case NUMBER -> NumberFunctions.define(name);
+            case MATH -> MathFunctions.define(name);
+            case GENERAL -> GeneralFunctions.define(name);
+            case AGGREGATE -> AggregateFunctions.define(name);
+        };
+    }
+}

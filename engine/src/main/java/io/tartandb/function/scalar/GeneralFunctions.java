@@ -1,0 +1,95 @@
+package io.tartandb.function.scalar;
+
+import static io.tartandb.function.Definitions.nullAware;
+
+import io.tartandb.function.CallSite;
+import io.tartandb.function.Environment;
+import io.tartandb.function.ScalarFunction;
+import io.tartandb.function.ScalarFunction.Body;
+import io.tartandb.function.ScalarFunction.Stability;
+import io.tartandb.function.SqlFunction;
+import io.tartandb.function.Version;
+import io.tartandb.value.TextValue;
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.value.rule.Limits;
+import io.tartandb.value.rule.Ordering;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.ToLongFunction;
+
+/** Functions that compare or classify any values, and those that report on the connection or draw at random. */
+public final class GeneralFunctions {
+    private static final List<Value> TYPE_NAMES =
+            List.of(Value.of("null"), Value.of("integer"), Value.of("real"), Value.of("text"), Value.of("blob"));
+
+    private GeneralFunctions() {}
+
+    public static ScalarFunction define(String name) {
+        return switch (name) {
+            case "typeof" -> nullAware(name, 1, 1, arguments -> typeName(arguments[0]));
+            case "subtype" -> nullAware(name, 1, 1, arguments -> subtype(arguments[0]));
+            case "nullif" -> new ScalarFunction(name, 2, 2, Stability.DETERMINISTIC, GeneralFunctions::nullIf);
+            case "min" -> extreme(name, false);
+            case "max" -> extreme(name, true);
+            case "changes" -> counter(name, Environment::changes);
+            case "total_changes" -> counter(name, Environment::totalChanges);
+            case "last_insert_rowid" -> counter(name, Environment::lastInsertRowid);
+            case "sqlite_version" -> constant(name, Version.SQLITE);
+            case "tartan_version" -> constant(name, Version.TARTAN);
+            case "random" -> new ScalarFunction(name, 0, 0, Stability.VOLATILE, site -> arguments -> randomInteger());
+            case "randomblob" ->
+                new ScalarFunction(name, 1, 1, Stability.VOLATILE, site -> arguments -> randomBlob(arguments[0]));
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The order of the storage classes is part of their contract.
+    private static Value typeName(Value value) {
+        return TYPE_NAMES.get(value.storageClass().ordinal());
+    }
+
+    private static Value subtype(Value value) {
+        return Value.of(value instanceof TextValue text && text.isJson() ? (long) 'J' : 0);
+    }
+
+    private static Body nullIf(CallSite site) {
+        Collation collation = site.collation();
+        return arguments -> Ordering.same(arguments[0], arguments[1], collation) ? Value.NULL : arguments[0];
+    }
+
+    /** Among equal values, max gives the first and min the last. */
+    private static ScalarFunction extreme(String name, boolean greatest) {
+        return new ScalarFunction(name, 2, SqlFunction.UNLIMITED, Stability.DETERMINISTIC, site -> arguments -> {
+            Value best = arguments[0];
+            for (int i = 1; i < arguments.length && !best.isNull(); i++) {
+                Value next = arguments[i];
+                if (next.isNull() || (Ordering.compare(best, next, site.collation()) < 0) == greatest) {
+                    best = next;
+                }
+            }
+            return best;
+        });
+    }
+
+    private static ScalarFunction counter(String name, ToLongFunction<Environment> counter) {
+        return new ScalarFunction(
+                name, 0, 0, Stability.VOLATILE, site -> arguments -> Value.of(counter.applyAsLong(site.environment())));
+    }
+
+    private static ScalarFunction constant(String name, String text) {
+        return new ScalarFunction(name, 0, 0, Stability.STATEMENT, site -> arguments -> Value.of(text));
+    }
+
+    /** Never the least integer, so that {@code abs(random())} cannot overflow. */
+    private static Value randomInteger() {
+        return Value.of(Math.max(ThreadLocalRandom.current().nextLong(), -Long.MAX_VALUE));
+    }
+
+    private static Value randomBlob(Value length) {
+        Limits.checkLength(length.asLong());
+        byte[] bytes = new byte[(int) Math.max(length.asLong(), 1)];
+        ThreadLocalRandom.current().nextBytes(bytes);
+        return Value.of(bytes);
+    }
+}

@@ -1,0 +1,128 @@
+package io.tartandb.function.scalar;
+
+import static io.tartandb.function.Definitions.nullAware;
+import static io.tartandb.function.Definitions.unary;
+
+import io.tartandb.function.Definitions;
+import io.tartandb.function.ScalarFunction;
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Numbers;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+
+/** Functions on reals. An argument that is not a number, or is outside the domain, gives NULL. */
+public final class MathFunctions {
+    private static final double LN_2 = Math.log(2);
+
+    /** Beyond this, adding one to a square changes nothing. */
+    private static final double LARGE = 0x1p28;
+
+    private MathFunctions() {}
+
+    public static ScalarFunction define(String name) {
+        return switch (name) {
+            case "pi" -> nullAware(name, 0, 0, arguments -> Value.of(Math.PI));
+            case "sqrt" -> ofOne(name, Math::sqrt);
+            case "exp" -> ofOne(name, Math::exp);
+            case "ln" -> ofOne(name, x -> Math.log(positive(x)));
+            case "log10" -> ofOne(name, x -> Math.log10(positive(x)));
+            case "log2" -> ofOne(name, x -> log2(positive(x)));
+            case "log" -> nullAware(name, 1, 2, MathFunctions::log);
+            case "pow", "power" -> ofTwo(name, MathFunctions::power);
+            case "mod" -> ofTwo(name, (x, y) -> x % y);
+            case "degrees" -> ofOne(name, x -> x * (180 / Math.PI));
+            case "radians" -> ofOne(name, x -> x * (Math.PI / 180));
+            case "sin" -> ofOne(name, Math::sin);
+            case "cos" -> ofOne(name, Math::cos);
+            case "tan" -> ofOne(name, Math::tan);
+            case "asin" -> ofOne(name, Math::asin);
+            case "acos" -> ofOne(name, Math::acos);
+            case "atan" -> ofOne(name, Math::atan);
+            case "atan2" -> ofTwo(name, Math::atan2);
+            case "sinh" -> ofOne(name, Math::sinh);
+            case "cosh" -> ofOne(name, Math::cosh);
+            case "tanh" -> ofOne(name, Math::tanh);
+            case "asinh" -> ofOne(name, x -> Math.copySign(asinh(Math.abs(x)), x));
+            case "acosh" -> ofOne(name, MathFunctions::acosh);
+            case "atanh" -> ofOne(name, x -> Math.copySign(atanh(Math.abs(x)), x));
+            // These three are sqlite-jdbc's own, and read any text as its leading number.
+            case "cot" -> unary(name, value -> Value.of(1 / Math.tan(value.asDouble())));
+            case "coth" -> unary(name, value -> Value.of(1 / Math.tanh(value.asDouble())));
+            case "atn2" ->
+                Definitions.strict(
+                        name,
+                        2,
+                        2,
+                        arguments -> Value.of(Math.atan2(arguments[0].asDouble(), arguments[1].asDouble())));
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    private static ScalarFunction ofOne(String name, DoubleUnaryOperator function) {
+        return nullAware(name, 1, 1, arguments -> Value.of(function.applyAsDouble(real(arguments[0]))));
+    }
+
+    private static ScalarFunction ofTwo(String name, DoubleBinaryOperator function) {
+        return nullAware(name, 2, 2, arguments -> {
+            double x = real(arguments[0]);
+            double y = real(arguments[1]);
+            return Double.isNaN(x) || Double.isNaN(y) ? Value.NULL : Value.of(function.applyAsDouble(x, y));
+        });
+    }
+
+    /** NaN, which turns into NULL, stands for anything but a number. */
+    private static double real(Value value) {
+        Value number = Numbers.parseIfNumber(value);
+        return Numbers.isNumber(number) ? number.asDouble() : Double.NaN;
+    }
+
+    private static double positive(double x) {
+        return x > 0 ? x : Double.NaN;
+    }
+
+    private static Value log(Value[] arguments) {
+        double first = positive(real(arguments[0]));
+        return Value.of(
+                arguments.length == 1
+                        ? Math.log10(first)
+                        : Math.log(positive(arguments[1].asDouble())) / positive(Math.log(first)));
+    }
+
+    /** Takes the binary exponent out first, so that powers of two give whole numbers. */
+    private static double log2(double x) {
+        if (x < Double.MIN_NORMAL) {
+            return log2(x * 0x1p64) - 64;
+        }
+        int exponent = Math.getExponent(x);
+        exponent += Math.scalb(x, -exponent) > Math.sqrt(2) ? 1 : 0;
+        return exponent + Math.log(Math.scalb(x, -exponent)) / LN_2;
+    }
+
+    /** In C, unlike Java, one to an infinite power is one. */
+    private static double power(double base, double exponent) {
+        return Math.abs(base) == 1 && Double.isInfinite(exponent) ? 1 : Math.pow(base, exponent);
+    }
+
+    private static double asinh(double x) {
+        if (x > LARGE) {
+            return Math.log(x) + LN_2;
+        }
+        double root = Math.sqrt(x * x + 1);
+        return x > 2 ? Math.log(2 * x + 1 / (root + x)) : Math.log1p(x + x * x / (1 + root));
+    }
+
+    private static double acosh(double x) {
+        if (x > LARGE) {
+            return Math.log(x) + LN_2;
+        }
+        if (x > 2) {
+            return Math.log(2 * x - 1 / (x + Math.sqrt(x * x - 1)));
+        }
+        double excess = x - 1;
+        return excess < 0 ? Double.NaN : Math.log1p(excess + Math.sqrt(2 * excess + excess * excess));
+    }
+
+    private static double atanh(double x) {
+        return x > 1 ? Double.NaN : Math.log1p(x < 0.5 ? 2 * x + 2 * x * x / (1 - x) : 2 * x / (1 - x)) / 2;
+    }
+}

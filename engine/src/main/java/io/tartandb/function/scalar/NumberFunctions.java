@@ -1,0 +1,87 @@
+package io.tartandb.function.scalar;
+
+import static io.tartandb.function.Definitions.strict;
+import static io.tartandb.function.Definitions.unary;
+
+import io.tartandb.function.ScalarFunction;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.IntegerValue;
+import io.tartandb.value.RealValue;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Numbers;
+import io.tartandb.value.text.Decimal;
+import java.util.function.DoubleUnaryOperator;
+
+/** Functions on the sign and the digits of a number. All but round give an integer of an integer. */
+public final class NumberFunctions {
+    private static final int MAX_PLACES = 30;
+
+    /** A real beyond this has no fraction. */
+    private static final double WHOLE_FROM = 0x1p52;
+
+    private NumberFunctions() {}
+
+    public static ScalarFunction define(String name) {
+        return switch (name) {
+            case "abs" -> unary(name, NumberFunctions::absolute);
+            case "sign" -> unary(name, NumberFunctions::sign);
+            case "square" -> unary(name, NumberFunctions::square);
+            case "ceil", "ceiling" -> rounding(name, Math::ceil);
+            case "floor" -> rounding(name, Math::floor);
+            case "trunc" -> rounding(name, x -> x < 0 ? Math.ceil(x) : Math.floor(x));
+            case "round" ->
+                strict(
+                        name,
+                        1,
+                        2,
+                        arguments -> Value.of(
+                                round(arguments[0].asDouble(), arguments.length > 1 ? arguments[1].asLong() : 0)));
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    private static Value absolute(Value value) {
+        if (!(value instanceof IntegerValue integer)) {
+            double real = value.asDouble();
+            return Value.of(real < 0 ? -real : real);
+        }
+        if (integer.value() == Long.MIN_VALUE) {
+            throw new TartanException(ErrorCode.INTEGER_OVERFLOW, "integer overflow");
+        }
+        return integer.value() < 0 ? Value.of(-integer.value()) : value;
+    }
+
+    private static Value sign(Value value) {
+        Value number = Numbers.parseIfNumber(value);
+        return Numbers.isNumber(number) ? Value.of((long) Math.signum(number.asDouble())) : Value.NULL;
+    }
+
+    private static Value square(Value value) {
+        return value instanceof IntegerValue integer
+                ? Value.of(integer.value() * integer.value())
+                : Value.of(value.asDouble() * value.asDouble());
+    }
+
+    private static ScalarFunction rounding(String name, DoubleUnaryOperator toWhole) {
+        return unary(name, value -> {
+            Value number = Numbers.parseIfNumber(value);
+            if (number instanceof RealValue real) {
+                return Value.of(toWhole.applyAsDouble(real.value()));
+            }
+            return number instanceof IntegerValue ? number : Value.NULL;
+        });
+    }
+
+    private static double round(double value, long places) {
+        if (Math.abs(value) > WHOLE_FROM) {
+            return value;
+        }
+        if (places <= 0) {
+            return (double) (long) (value + (value < 0 ? -0.5 : 0.5));
+        }
+        double magnitude = Decimal.fixed(value, (int) Math.min(places, MAX_PLACES), Integer.MAX_VALUE)
+                .toDouble();
+        return value < 0 ? -magnitude : magnitude;
+    }
+}

@@ -1,0 +1,74 @@
+package io.tartandb.function.scalar;
+
+import static io.tartandb.function.Definitions.invalid;
+
+import io.tartandb.function.CallSite;
+import io.tartandb.function.Environment;
+import io.tartandb.function.ScalarFunction;
+import io.tartandb.function.ScalarFunction.Body;
+import io.tartandb.function.ScalarFunction.Stability;
+import io.tartandb.function.TextPattern;
+import io.tartandb.value.Value;
+import io.tartandb.value.text.Characters;
+import org.jspecify.annotations.Nullable;
+
+/** The functions behind LIKE, GLOB and REGEXP. Each takes the pattern first, and compiles it only when it changes. */
+public final class PatternFunctions {
+    private PatternFunctions() {}
+
+    public static ScalarFunction define(String name) {
+        return switch (name) {
+            case "like" -> new ScalarFunction(name, 2, 3, Stability.DETERMINISTIC, site -> new Wildcards(site, false));
+            case "glob" -> new ScalarFunction(name, 2, 2, Stability.DETERMINISTIC, site -> new Wildcards(site, true));
+            case "regexp" -> new ScalarFunction(name, 2, 2, Stability.DETERMINISTIC, site -> new RegularExpression());
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    private static final class Wildcards implements Body {
+        private final Environment environment;
+        private final boolean glob;
+        private @Nullable TextPattern compiled;
+        private String compiledText = "";
+        private int compiledEscape;
+        private boolean compiledCaseSensitive;
+
+        Wildcards(CallSite site, boolean glob) {
+            environment = site.environment();
+            this.glob = glob;
+        }
+
+        @Override
+        public Value apply(Value[] arguments) {
+            if (arguments.length > 2 && arguments[2].isNull()) {
+                return Value.NULL;
+            }
+            TextPattern pattern = compile(arguments[0].asText(), arguments.length > 2 ? escape(arguments[2]) : -1);
+            return arguments[0].isNull() || arguments[1].isNull()
+                    ? Value.NULL
+                    : Value.of(pattern.matches(arguments[1].asText()));
+        }
+
+        private TextPattern compile(String text, int escape) {
+            boolean caseSensitive = environment.caseSensitiveLike();
+            if (compiled == null
+                    || !text.equals(compiledText)
+                    || escape != compiledEscape
+                    || caseSensitive != compiledCaseSensitive) {
+                compiled = glob ? TextPattern.glob(text) : TextPattern.like(text, escape, caseSensitive);
+                compiledText = text;
+                compiledEscape = escape;
+                compiledCaseSensitive = caseSensitive;
+            }
+            return compiled;
+        }
+
+        private static int escape(Value value) {
+            String text = Characters.beforeNul(value.asText());
+            if (Characters.count(text) != 1) {
+                throw invalid("ESCAPE expression must be a single character");
+            }
+            return Characters.codeAt(text, 0);
+        }
+    }
+}
