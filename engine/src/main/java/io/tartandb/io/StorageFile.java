@@ -1,0 +1,19 @@
+package io.tartandb.io;
+
+/** An open file. Any threads may call it at once, and an interrupt does it no harm. */
+public interface StorageFile extends AutoCloseable {
+    /** Reads {@code length} bytes, or as many as there are before the end, and returns their number. */
+    int read(long position, byte[] target, int offset, int length);
+
+    void write(long position, byte[] source, int offset, int length);
+
+    /** Makes every finished write durable. After a failure, nothing can be assumed of those writes. */
+    void sync();
+
+    long size();
+
+    void truncate(long size);
+
+    @Override
+    void close();
+}

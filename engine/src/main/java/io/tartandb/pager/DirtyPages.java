@@ -1,0 +1,162 @@
+package io.tartandb.pager;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The pages that a write transaction has touched. Past a budget they spill to the log, unsealed. */
+final class DirtyPages {
+    /** Reading an evicted page costs one read for each of its deltas, so an image is written this often. */
+    private static final int MAX_DELTA_DEPTH = 48;
+
+    private final PageCache cache;
+    private final @Nullable PageFiles files;
+    private final Snapshot base;
+    private final List<DirtyPage> pages = new ArrayList<>();
+    private @Nullable DirtyPage[] table = new DirtyPage[16];
+    private int residentPages;
+    private int spillHand;
+
+    DirtyPages(PageCache cache, @Nullable PageFiles files, Snapshot base) {
+        this.cache = cache;
+        this.files = files;
+        this.base = base;
+    }
+
+    byte[] read(int pageNumber) {
+        DirtyPage page = table[slotOf(pageNumber)];
+        if (page == null) {
+            return cache.read(pageNumber, base.commit());
+        }
+        byte[] content = page.content;
+        return content != null ? content : load(page);
+    }
+
+    private byte[] load(DirtyPage page) {
+        return page.frame == DirtyPage.NO_FRAME
+                ? cache.read(page.number, base.commit())
+                : requireNonNull(files).load(page.number, page.frame);
+    }
+
+    DirtyPage touch(int pageNumber) {
+        DirtyPage page = table[slotOf(pageNumber)];
+        if (page == null) {
+            if (pages.size() * 2 >= table.length) {
+                grow();
+            }
+            page = new DirtyPage(pageNumber);
+            pages.add(page);
+            table[slotOf(pageNumber)] = page;
+        }
+        return page;
+    }
+
+    private int slotOf(int pageNumber) {
+        int mask = table.length - 1;
+        int slot = (pageNumber * 0x9E3779B9 >>> 7) & mask;
+        for (DirtyPage page = table[slot]; page != null && page.number != pageNumber; page = table[slot]) {
+            slot = (slot + 1) & mask;
+        }
+        return slot;
+    }
+
+    private void grow() {
+        table = new DirtyPage[table.length * 4];
+        for (DirtyPage page : pages) {
+            table[slotOf(page.number)] = page;
+        }
+    }
+
+    /** The page's private copy, made or read back if need be. */
+    byte[] contentOf(DirtyPage page) {
+        byte[] content = page.content;
+        if (content == null) {
+            content = page.frame == DirtyPage.NO_FRAME ? load(page).clone() : load(page);
+            set(page, content, DirtyPage.NO_FRAME);
+        }
+        return content;
+    }
+
+    void set(DirtyPage page, byte @Nullable [] content, long frame) {
+        residentPages += (content == null ? 0 : 1) - (page.content == null ? 0 : 1);
+        page.content = content;
+        page.frame = frame;
+    }
+
+    /** Writes a quarter of the budget's worth to the log, if the budget is spent. */
+    void spillIfOverBudget() {
+        int budget = cache.capacityPages() / 2;
+        if (residentPages <= budget || files == null) {
+            return;
+        }
+        Log log = files.activeLog(base.roots());
+
+        List<DirtyPage> victims = new ArrayList<>();
+        while (residentPages - victims.size() > budget - budget / 4) {
+            spillHand = (spillHand + 1) % pages.size();
+            DirtyPage page = pages.get(spillHand);
+            if (page.content != null) {
+                page.lastFrame = log.appendImage(page.number, page.content);
+                victims.add(page);
+            }
+        }
+        log.flush();
+        for (DirtyPage page : victims) {
+            set(page, null, page.lastFrame);
+        }
+    }
+
+    /** Appends a frame for each page that differs from what the log would otherwise give, and returns the new versions. */
+    List<PageVersion> writeVersions(Snapshot commit) {
+        List<PageVersion> versions = new ArrayList<>(pages.size());
+        table = new DirtyPage[1];
+        for (int i = pages.size() - 1; i >= 0; i--) {
+            // Each entry is dropped as its version is made, which halves the memory that a huge commit needs.
+            DirtyPage page = pages.remove(i);
+            PageVersion version = page.number < commit.roots().pageCount() ? writeVersion(page, commit.commit()) : null;
+            if (version != null) {
+                versions.add(version);
+            }
+        }
+        return versions;
+    }
+
+    private @Nullable PageVersion writeVersion(DirtyPage page, long commit) {
+        byte[] content = page.content;
+        if (page.lastFrame != DirtyPage.NO_FRAME) {
+            // A rollback may have undone the page's last frame, which another must then override.
+            boolean current = content == null && page.frame == page.lastFrame;
+            return current
+                    ? new PageVersion(page.number, commit, page.frame, 0, null)
+                    : image(page.number, commit, content != null ? content : load(page));
+        }
+        if (content == null) {
+            return null;
+        }
+        PageVersion previous = page.number < base.roots().pageCount() ? cache.newest(page.number) : null;
+        byte[] before = previous == null ? null : previous.content;
+        if (Arrays.equals(content, before)) {
+            return null;
+        }
+        if (files != null
+                && previous != null
+                && before != null
+                && previous.isInLog()
+                && previous.deltaDepth < MAX_DELTA_DEPTH) {
+            long frame = files.log().appendDelta(page.number, content, previous.location, before);
+            return new PageVersion(page.number, commit, frame, previous.deltaDepth + 1, content);
+        }
+        return image(page.number, commit, content);
+    }
+
+    private PageVersion image(int pageNumber, long commit, byte[] content) {
+        if (files == null) {
+            return new PageVersion(pageNumber, commit, PageVersion.PINNED, 0, content);
+        }
+        long frame = files.activeLog(base.roots()).appendImage(pageNumber, content);
+        return new PageVersion(pageNumber, commit, frame, 0, content);
+    }
+}

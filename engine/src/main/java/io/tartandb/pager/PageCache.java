@@ -1,0 +1,306 @@
+package io.tartandb.pager;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tartandb.value.TartanException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every version of every page that some snapshot may ask for: where it is, and its content while that fits in memory.
+ *
+ * <p>Each page has a chain of versions, newest first. A snapshot reads the first that is no newer than itself, or the
+ * main file if there is none. Hits take no lock: a reader that sees a stale link finds the same version or none, and
+ * then looks again under the lock. No lock is held during I/O.
+ */
+final class PageCache {
+    private static final int CHUNK_BITS = 10;
+    private static final int CHUNK_SIZE = 1 << CHUNK_BITS;
+
+    /** Reads a version that is not in memory. */
+    interface Loader {
+        byte[] load(int pageNumber, long location);
+    }
+
+    private final ReentrantLock lock = new ReentrantLock();
+    private final Loader loader;
+    private volatile @Nullable PageVersion[] @Nullable [] chunks = new PageVersion[1][];
+    private volatile int capacityPages;
+    private int residentPages;
+    private int clockHand;
+    private long misses;
+    /** Advances whenever a location may come to hold something else, which voids the loads that are under way. */
+    private long epoch;
+
+    PageCache(Loader loader, int capacityPages) {
+        this.loader = loader;
+        this.capacityPages = capacityPages;
+    }
+
+    byte[] read(int pageNumber, long snapshot) {
+        PageVersion version = find(pageNumber, snapshot);
+        byte[] content = version == null ? null : version.content;
+        if (version == null || content == null) {
+            return load(pageNumber, snapshot, false);
+        }
+        if (!version.recentlyUsed) {
+            version.recentlyUsed = true;
+        }
+        return content;
+    }
+
+    @Nullable
+    PageVersion newest(int pageNumber) {
+        @Nullable PageVersion[] @Nullable [] table = chunks;
+        int index = pageNumber >>> CHUNK_BITS;
+        @Nullable PageVersion[] chunk = index < table.length ? table[index] : null;
+        return chunk == null ? null : chunk[pageNumber & (CHUNK_SIZE - 1)];
+    }
+
+    private @Nullable PageVersion find(int pageNumber, long snapshot) {
+        PageVersion version = newest(pageNumber);
+        while (version != null && version.commit > snapshot) {
+            version = version.older;
+        }
+        return version;
+    }
+
+    /** Keeps the version that a snapshot sees in memory, because a checkpoint is about to overwrite it. */
+    void pin(int pageNumber, long snapshot) {
+        load(pageNumber, snapshot, true);
+    }
+
+    private byte[] load(int pageNumber, long snapshot, boolean pin) {
+        byte[] loaded = null;
+        TartanException failure = null;
+        long loadEpoch = -1;
+        while (true) {
+            long location;
+            lock.lock();
+            try {
+                PageVersion version = find(pageNumber, snapshot);
+                byte[] content = version == null ? null : version.content;
+                if (content == null && loadEpoch == epoch) {
+                    if (failure != null) {
+                        throw failure;
+                    }
+                    content = requireNonNull(loaded);
+                    version = admit(pageNumber, version, content);
+                }
+                if (version != null && content != null) {
+                    version.location = pin ? PageVersion.PINNED : version.location;
+                    evictToCapacity();
+                    return content;
+                }
+                location = version == null ? PageVersion.HOME : version.location;
+                loadEpoch = epoch;
+                misses++;
+            } finally {
+                lock.unlock();
+            }
+            try {
+                loaded = loader.load(pageNumber, location);
+                failure = null;
+            } catch (TartanException e) {
+                failure = e;
+            }
+        }
+    }
+
+    private PageVersion admit(int pageNumber, @Nullable PageVersion known, byte[] content) {
+        PageVersion version = known != null ? known : new PageVersion(pageNumber, 0, PageVersion.HOME, 0, null);
+        PageVersion oldest = newest(pageNumber);
+        if (oldest == null) {
+            setNewest(pageNumber, version);
+        } else if (known == null) {
+            while (oldest.older != null) {
+                oldest = oldest.older;
+            }
+            oldest.older = version;
+        }
+        version.content = content;
+        residentPages++;
+        return version;
+    }
+
+    /** Allocates all that {@link #install} will need for these versions, so that it cannot fail. */
+    void reserve(List<PageVersion> versions) {
+        for (PageVersion version : versions) {
+            if (newest(version.pageNumber) == null) {
+                locked(() -> chunkOf(version.pageNumber));
+            }
+        }
+    }
+
+    /** Adds the versions of a new commit. */
+    void install(List<PageVersion> versions) {
+        lock.lock();
+        try {
+            for (int i = 0; i < versions.size(); i++) {
+                PageVersion version = versions.get(i);
+                version.older = newest(version.pageNumber);
+                setNewest(version.pageNumber, version);
+                residentPages += version.content == null ? 0 : 1;
+            }
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Enters the frames of a commit found in the log, before any snapshot exists. */
+    void recover(List<PageVersion> frames, int pageCount) {
+        for (PageVersion frame : frames) {
+            if (frame.pageNumber > 0 && frame.pageNumber < pageCount) {
+                setNewest(frame.pageNumber, frame);
+            }
+        }
+    }
+
+    /** Drops the versions behind these that no snapshot can ask for, and evicts what does not fit. */
+    void prune(List<PageVersion> newest, Horizon horizon) {
+        lock.lock();
+        try {
+            for (PageVersion version : newest) {
+                pruneChain(newest(version.pageNumber), horizon);
+            }
+            evictToCapacity();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private void pruneChain(@Nullable PageVersion newest, Horizon horizon) {
+        PageVersion kept = newest;
+        while (kept != null && kept.older != null) {
+            PageVersion older = kept.older;
+            if (horizon.sees(older.commit, kept.commit)) {
+                kept = older;
+            } else {
+                kept.older = older.older;
+                residentPages -= older.content == null ? 0 : 1;
+            }
+        }
+    }
+
+    /** Prunes every chain, and returns the newest version of each page that is in the log, in page order. */
+    List<PageVersion> pruneAndListLogged(Horizon horizon) {
+        List<PageVersion> logged = new ArrayList<>();
+        for (@Nullable PageVersion[] chunk : chunks) {
+            if (chunk != null) {
+                locked(() -> pruneChunk(chunk, horizon, logged));
+            }
+        }
+        return logged;
+    }
+
+    private void pruneChunk(@Nullable PageVersion[] chunk, Horizon horizon, List<PageVersion> logged) {
+        for (PageVersion version : chunk) {
+            pruneChain(version, horizon);
+            if (version != null && version.isInLog()) {
+                logged.add(version);
+            }
+        }
+    }
+
+    /** Called before the main file is overwritten. */
+    void voidLoads() {
+        locked(() -> epoch++);
+    }
+
+    /** Records that these versions are now in the main file, so that the log can be reused. */
+    void moveHome(List<PageVersion> versions) {
+        locked(() -> {
+            for (PageVersion version : versions) {
+                version.location = version.isInLog() ? PageVersion.HOME : version.location;
+            }
+            epoch++;
+        });
+    }
+
+    /** Sweeps a clock hand over the page numbers, sparing once what was used since its last pass. */
+    private void evictToCapacity() {
+        int pageLimit = chunks.length << CHUNK_BITS;
+        for (long steps = 2L * pageLimit; residentPages > capacityPages && steps > 0; steps--) {
+            clockHand = clockHand + 1 >= pageLimit ? 0 : clockHand + 1;
+            if (chunks[clockHand >>> CHUNK_BITS] == null) {
+                steps -= (clockHand | (CHUNK_SIZE - 1)) - clockHand;
+                clockHand |= CHUNK_SIZE - 1;
+            } else {
+                evictUnused(newest(clockHand));
+            }
+        }
+    }
+
+    private void evictUnused(@Nullable PageVersion newest) {
+        for (PageVersion version = newest; version != null; version = version.older) {
+            if (version.recentlyUsed) {
+                version.recentlyUsed = false;
+            } else if (version.content != null && version.location != PageVersion.PINNED) {
+                version.content = null;
+                residentPages--;
+            }
+        }
+        if (newest != null && newest.content == null && newest.older == null && newest.location == PageVersion.HOME) {
+            setNewest(newest.pageNumber, null);
+        }
+    }
+
+    private void setNewest(int pageNumber, @Nullable PageVersion version) {
+        chunkOf(pageNumber)[pageNumber & (CHUNK_SIZE - 1)] = version;
+    }
+
+    private @Nullable PageVersion[] chunkOf(int pageNumber) {
+        int index = pageNumber >>> CHUNK_BITS;
+        if (index >= chunks.length) {
+            chunks = Arrays.copyOf(chunks, Math.max(index + 1, chunks.length * 2));
+        }
+        @Nullable PageVersion[] chunk = chunks[index];
+        if (chunk == null) {
+            chunk = new PageVersion[CHUNK_SIZE];
+            chunks[index] = chunk;
+        }
+        return chunk;
+    }
+
+    int capacityPages() {
+        return capacityPages;
+    }
+
+    void resize(int pages) {
+        capacityPages = pages;
+        locked(this::evictToCapacity);
+    }
+
+    /** How many superseded versions earlier checkpoints have pinned. */
+    int pinnedPages() {
+        int pinned = 0;
+        for (@Nullable PageVersion[] chunk : chunks) {
+            for (int i = 0; chunk != null && i < CHUNK_SIZE; i++) {
+                for (PageVersion version = chunk[i]; version != null; version = version.older) {
+                    pinned += version.location == PageVersion.PINNED ? 1 : 0;
+                }
+            }
+        }
+        return pinned;
+    }
+
+    int residentPages() {
+        return residentPages;
+    }
+
+    long misses() {
+        return misses;
+    }
+
+    private void locked(Runnable action) {
+        lock.lock();
+        try {
+            action.run();
+        } finally {
+            lock.unlock();
+        }
+    }
+}

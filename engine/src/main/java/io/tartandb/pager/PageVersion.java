@@ -1,0 +1,38 @@
+package io.tartandb.pager;
+
+import org.jspecify.annotations.Nullable;
+
+/** A page as one commit left it. Guarded by the cache's lock, except where readers look without it. */
+final class PageVersion {
+    /** The location of a version that is in the main file. */
+    static final long HOME = -1;
+    /** The location of a version that exists in memory alone, and so is never evicted. */
+    static final long PINNED = -2;
+
+    final int pageNumber;
+    final long commit;
+    /** How many deltas lie between this version's frame and an image. */
+    final int deltaDepth;
+
+    /** The offset of the frame in the log, {@link #HOME} or {@link #PINNED}. */
+    long location;
+    /** Null while evicted. */
+    volatile byte @Nullable [] content;
+
+    @Nullable
+    PageVersion older;
+
+    boolean recentlyUsed = true;
+
+    PageVersion(int pageNumber, long commit, long location, int deltaDepth, byte @Nullable [] content) {
+        this.pageNumber = pageNumber;
+        this.commit = commit;
+        this.location = location;
+        this.deltaDepth = deltaDepth;
+        this.content = content;
+    }
+
+    boolean isInLog() {
+        return location >= 0;
+    }
+}

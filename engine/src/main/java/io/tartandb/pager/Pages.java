@@ -1,0 +1,12 @@
+package io.tartandb.pager;
+
+/** The pages of a database as one transaction sees them. Several threads may read at once, while nothing writes. */
+public sealed interface Pages permits ReadTransaction, WriteTransaction {
+    /** A page, which the caller must not change. In a write transaction it is good until the next write. */
+    byte[] read(int pageNumber);
+
+    Roots roots();
+
+    /** The number of the last commit that the transaction sees. Commits count from 0 when the database is opened. */
+    long commit();
+}

@@ -1,0 +1,62 @@
+package io.tartandb.pager;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A reader's hold on a snapshot. It is made once and used for one transaction after another, so that readers share no
+ * memory that they write to.
+ */
+public final class ReadTransaction implements Pages, AutoCloseable {
+    private final Snapshots snapshots;
+    private final PageCache cache;
+    private volatile @Nullable Snapshot held;
+    private long commit;
+    private Roots roots = Roots.EMPTY;
+
+    ReadTransaction(Snapshots snapshots, PageCache cache) {
+        this.snapshots = snapshots;
+        this.cache = cache;
+    }
+
+    /** Takes hold of the newest visible commit. Never waits. */
+    public void begin() {
+        Snapshot snapshot;
+        do {
+            snapshot = snapshots.visible();
+            held = snapshot;
+            // If it is still the visible one, whoever prunes after replacing it will see this hold.
+        } while (snapshot.commit() != snapshots.visible().commit());
+        commit = snapshot.commit();
+        roots = snapshot.roots();
+    }
+
+    public void end() {
+        held = null;
+    }
+
+    @Nullable
+    Snapshot held() {
+        return held;
+    }
+
+    @Override
+    public byte[] read(int pageNumber) {
+        roots.checkPage(pageNumber);
+        return cache.read(pageNumber, commit);
+    }
+
+    @Override
+    public Roots roots() {
+        return roots;
+    }
+
+    @Override
+    public long commit() {
+        return commit;
+    }
+
+    @Override
+    public void close() {
+        snapshots.remove(this);
+    }
+}

@@ -1,0 +1,83 @@
+package io.tartandb.pager;
+
+import io.tartandb.io.StorageFile;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a log that was left by a crash, as far as its last whole commit. */
+final class Recovery {
+    private static final int BUFFER_BYTES = 256 << 10;
+
+    private final StorageFile file;
+    private final long salt;
+    private final byte[] buffer = new byte[BUFFER_BYTES];
+    private long bufferOffset;
+    private int at;
+    private int end;
+
+    private Recovery(StorageFile file, long salt) {
+        this.file = file;
+        this.salt = salt;
+    }
+
+    /** Enters each committed frame in the cache, and returns the roots of the last commit, if there is one. */
+    static @Nullable Roots replay(StorageFile log, long salt, PageCache cache) {
+        return new Recovery(log, salt).replay(cache);
+    }
+
+    private @Nullable Roots replay(PageCache cache) {
+        Roots roots = null;
+        List<PageVersion> uncommitted = new ArrayList<>();
+        long digest = salt;
+        for (; fill() && Frame.isSound(buffer, at, end, salt, offset()); at += Frame.length(buffer, at)) {
+            if (Frame.kind(buffer, at) != Frame.COMMIT) {
+                uncommitted.add(new PageVersion(Frame.pageNumber(buffer, at), 0, offset(), 0, null));
+            } else if (Frame.digest(buffer, at) == digest) {
+                roots = Frame.roots(buffer, at);
+                cache.recover(uncommitted, roots.pageCount());
+                uncommitted.clear();
+            } else {
+                break;
+            }
+            digest = Frame.extendDigest(digest, buffer, at);
+        }
+        checkThatTheRestWasNeverSynced();
+        return roots;
+    }
+
+    /**
+     * A crash can tear only what had not been synced. If a later commit says that the sync had passed this point, the
+     * log is damaged, and stopping here would silently drop commits that were acknowledged.
+     */
+    private void checkThatTheRestWasNeverSynced() {
+        long damage = offset();
+        for (; fill() && end - at >= Frame.COMMIT_BYTES; at++) {
+            if (Frame.kind(buffer, at) == Frame.COMMIT
+                    && Frame.length(buffer, at) == Frame.COMMIT_BYTES
+                    && Frame.isSound(buffer, at, end, salt, offset())
+                    && Frame.syncedBytes(buffer, at) > damage) {
+                throw new TartanException(
+                        ErrorCode.CORRUPT,
+                        "database disk image is malformed: the log is damaged at offset " + damage
+                                + ", before later commits");
+            }
+        }
+    }
+
+    private long offset() {
+        return bufferOffset + at;
+    }
+
+    /** Makes sure that the buffer holds the next frame whole, and returns whether anything is left. */
+    private boolean fill() {
+        if (end == 0 || (end == buffer.length && end - at < Frame.MAX_BYTES)) {
+            bufferOffset += at;
+            at = 0;
+            end = file.read(bufferOffset, buffer, 0, buffer.length);
+        }
+        return at < end;
+    }
+}

@@ -1,0 +1,58 @@
+package io.tartandb.pager;
+
+import java.nio.ByteBuffer;
+
+/**
+ * The few numbers outside any page that a commit changes. The file's header and each commit frame hold them, as seven
+ * 4-byte integers in this order.
+ *
+ * @param pageCount the size of the database, the header's page included
+ * @param freeListPage the first page of the free list, or 0
+ * @param catalogPage the root of the catalog, or 0 until something is created
+ * @param schemaVersion counts the changes to the catalog
+ */
+public record Roots(
+        int pageCount,
+        int freeListPage,
+        int freePageCount,
+        int catalogPage,
+        int schemaVersion,
+        int userVersion,
+        int applicationId) {
+    static final Roots EMPTY = new Roots(1, 0, 0, 0, 0, 0, 0);
+    static final int BYTES = 7 * Integer.BYTES;
+
+    static Roots read(byte[] bytes, int offset) {
+        ByteBuffer in = ByteBuffer.wrap(bytes, offset, BYTES);
+        return new Roots(in.getInt(), in.getInt(), in.getInt(), in.getInt(), in.getInt(), in.getInt(), in.getInt());
+    }
+
+    void write(byte[] bytes, int offset) {
+        ByteBuffer.wrap(bytes, offset, BYTES)
+                .putInt(pageCount)
+                .putInt(freeListPage)
+                .putInt(freePageCount)
+                .putInt(catalogPage)
+                .putInt(schemaVersion)
+                .putInt(userVersion)
+                .putInt(applicationId);
+    }
+
+    Roots withSpace(int pages, int firstFreeListPage, int freePages) {
+        return new Roots(pages, firstFreeListPage, freePages, catalogPage, schemaVersion, userVersion, applicationId);
+    }
+
+    public Roots withCatalog(int page, int version) {
+        return new Roots(pageCount, freeListPage, freePageCount, page, version, userVersion, applicationId);
+    }
+
+    public Roots withUserNumbers(int version, int id) {
+        return new Roots(pageCount, freeListPage, freePageCount, catalogPage, schemaVersion, version, id);
+    }
+
+    void checkPage(int pageNumber) {
+        if (pageNumber <= 0 || pageNumber >= pageCount) {
+            throw Page.corrupt(pageNumber, "is outside the database");
+        }
+    }
+}

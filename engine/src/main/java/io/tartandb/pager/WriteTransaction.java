@@ -1,0 +1,113 @@
+package io.tartandb.pager;
+
+/** The one transaction that may change pages. It must end in {@link #commit(boolean)} or {@link #rollBack}. */
+public final class WriteTransaction implements Pages {
+    private final Pager pager;
+    private final Snapshot base;
+    private final DirtyPages dirty;
+    private final UndoLog undo;
+    private Roots roots;
+    private boolean ended;
+
+    WriteTransaction(Pager pager, Snapshot base, DirtyPages dirty) {
+        this.pager = pager;
+        this.base = base;
+        this.dirty = dirty;
+        this.undo = new UndoLog(dirty);
+        this.roots = base.roots();
+    }
+
+    @Override
+    public byte[] read(int pageNumber) {
+        roots.checkPage(pageNumber);
+        return dirty.read(pageNumber);
+    }
+
+    /** A page to change in place. It is good until the next savepoint, rollback or {@link #spillIfOverBudget}. */
+    public byte[] write(int pageNumber) {
+        roots.checkPage(pageNumber);
+        DirtyPage page = dirty.touch(pageNumber);
+        undo.beforeWrite(page);
+        return dirty.contentOf(page);
+    }
+
+    /** As {@link #write}, for a page whose content is not wanted: it comes back empty, with the given type. */
+    public byte[] overwrite(int pageNumber, byte type) {
+        roots.checkPage(pageNumber);
+        DirtyPage page = dirty.touch(pageNumber);
+        undo.beforeWrite(page);
+        byte[] content = new byte[Page.SIZE];
+        content[Page.TYPE_OFFSET] = type;
+        dirty.set(page, content, DirtyPage.NO_FRAME);
+        return content;
+    }
+
+    /** The number of an unused page, which the caller must {@link #overwrite}. */
+    public int allocate() {
+        return FreeList.take(this);
+    }
+
+    public void free(int pageNumber) {
+        FreeList.add(this, pageNumber);
+    }
+
+    /** Empties the database, so that it can be filled again from its first page on. */
+    public void clear() {
+        roots = roots.withSpace(1, 0, 0).withCatalog(0, roots.schemaVersion());
+    }
+
+    /** Keeps memory bounded. Call it between changes, while holding no page from {@link #write}. */
+    public void spillIfOverBudget() {
+        dirty.spillIfOverBudget();
+    }
+
+    @Override
+    public Roots roots() {
+        return roots;
+    }
+
+    public void setRoots(Roots changed) {
+        roots = changed;
+    }
+
+    @Override
+    public long commit() {
+        return base.commit();
+    }
+
+    /** Opens a savepoint, and returns its depth. */
+    public int savepoint() {
+        return undo.open(roots);
+    }
+
+    /** Undoes all changes since a savepoint, which stays open. */
+    public void rollBackTo(int depth) {
+        roots = undo.rollBackTo(depth);
+    }
+
+    /** Closes a savepoint and those inside it. */
+    public void release(int depth) {
+        undo.release(depth);
+    }
+
+    /**
+     * A writer starts from the last commit even while that waits for its sync. This waits too, and must come before
+     * anything that the transaction has read is shown to a user.
+     */
+    public void awaitDurableBase() {
+        pager.showToWriter(base);
+    }
+
+    /** Ends the transaction, with its changes made if this returns and lost if it throws. */
+    public void commit(boolean sync) {
+        ended = true;
+        pager.commit(dirty, roots, sync);
+    }
+
+    public void rollBack() {
+        if (!ended) {
+            ended = true;
+            pager.endWrite();
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package io.tartandb.pager;
+
+import io.tartandb.io.ThreadScheduler;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.ReentrantLock;
+
+/** Gives writers their turn in the order that they asked. A turn belongs to a transaction, not to a thread. */
+final class WriterQueue {
+    /** How often a waiting writer looks whether it has been cancelled. */
+    private static final long POLL_NANOS = 20_000_000;
+
+    private final ReentrantLock lock = new ReentrantLock();
+    private final Deque<Condition> waiting = new ArrayDeque<>();
+    private boolean taken;
+
+    /** Waits for the turn. {@code checkCancelled} ends the wait by throwing. */
+    void take(long timeoutMillis, Runnable checkCancelled) {
+        lock.lock();
+        try {
+            if (taken || !waiting.isEmpty()) {
+                await(timeoutMillis, checkCancelled);
+            }
+            taken = true;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private void await(long timeoutMillis, Runnable checkCancelled) {
+        long deadline = System.nanoTime() + timeoutMillis * 1_000_000;
+        Condition place = lock.newCondition();
+        waiting.add(place);
+        boolean served = false;
+        try {
+            while (taken || !place.equals(waiting.peek())) {
+                long remaining = deadline - System.nanoTime();
+                if (remaining <= 0) {
+                    throw new TartanException(
+                            ErrorCode.BUSY,
+                            "database is locked: another connection was still writing after " + timeoutMillis
+                                    + " ms (busy_timeout)");
+                }
+                checkCancelled.run();
+                place.awaitNanos(Math.min(remaining, POLL_NANOS));
+            }
+            served = true;
+        } catch (InterruptedException e) {
+            ThreadScheduler.restoreInterrupt();
+            throw new TartanException(ErrorCode.INTERRUPTED, "interrupted while waiting to write", e);
+        } finally {
+            waiting.remove(place);
+            if (!served) {
+                wakeFirst();
+            }
+        }
+    }
+
+    void pass() {
+        lock.lock();
+        try {
+            taken = false;
+            wakeFirst();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private void wakeFirst() {
+        Condition first = waiting.peek();
+        if (first != null) {
+            first.signal();
+        }
+    }
+}

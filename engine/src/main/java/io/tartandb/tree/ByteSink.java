@@ -1,0 +1,58 @@
+package io.tartandb.tree;
+
+import io.tartandb.value.rule.Intrinsics;
+import io.tartandb.value.rule.Limits;
+import java.util.Arrays;
+
+/** A reusable, growing run of bytes that a record or a key is built in. */
+public abstract sealed class ByteSink permits RecordWriter, KeyWriter {
+    private static final int INITIAL_BYTES = 128;
+    private static final int MAX_KEPT_BYTES = 1 << 16;
+
+    byte[] bytes = new byte[INITIAL_BYTES];
+    int length;
+
+    /** The array, whose first {@link #length} bytes count. It is good until the next change. */
+    public final byte[] bytes() {
+        return bytes;
+    }
+
+    public final int length() {
+        return length;
+    }
+
+    public final byte[] toArray() {
+        return Arrays.copyOf(bytes, length);
+    }
+
+    public final void clear() {
+        length = 0;
+        if (bytes.length > MAX_KEPT_BYTES) {
+            bytes = new byte[INITIAL_BYTES];
+        }
+    }
+
+    /** Replaces the content with bytes that were built before. */
+    public final void set(byte[] source, int from, int to) {
+        length = 0;
+        reserve(to - from);
+        System.arraycopy(source, from, bytes, 0, to - from);
+        length = to - from;
+    }
+
+    final void reserve(int extra) {
+        long needed = (long) length + extra;
+        if (needed > bytes.length) {
+            Limits.checkLength(needed - MAX_KEPT_BYTES);
+            bytes = Arrays.copyOf(bytes, (int) Math.max(needed, Math.min(2L * bytes.length, Limits.VALUE_BYTES)));
+        }
+    }
+
+    /** Appends a tag and the low {@code width} bytes of a number, highest first. */
+    final void putTagged(int tag, long value, int width) {
+        reserve(1 + Long.BYTES);
+        bytes[length] = (byte) tag;
+        Intrinsics.putLong(bytes, length + 1, value << (Long.SIZE - Byte.SIZE * width));
+        length += 1 + width;
+    }
+}

@@ -1,0 +1,100 @@
+package io.tartandb.tree;
+
+import io.tartandb.pager.Page;
+import io.tartandb.value.rule.Intrinsics;
+import java.util.Arrays;
+
+/** A copy of the cells of one or more neighbouring pages, in key order, free of any limit on their size. */
+final class Cells {
+    private final byte type;
+    private byte[] bytes = new byte[Page.SIZE + Page.SIZE / 2];
+    private int[] starts = new int[256];
+    private int count;
+    /** Of interior pages, the child after the last cell. */
+    int lastChild;
+
+    Cells(byte type) {
+        this.type = type;
+    }
+
+    static Cells of(byte[] page) {
+        Cells cells = new Cells(Page.type(page));
+        cells.addRange(page, 0, Node.count(page));
+        return cells;
+    }
+
+    byte type() {
+        return type;
+    }
+
+    boolean isLeaf() {
+        return type == Page.TABLE_LEAF || type == Page.INDEX_LEAF;
+    }
+
+    int count() {
+        return count;
+    }
+
+    byte[] bytes() {
+        return bytes;
+    }
+
+    int start(int index) {
+        return starts[index];
+    }
+
+    int size(int index) {
+        return starts[index + 1] - starts[index];
+    }
+
+    /** The room that a range of the cells would take in a page. */
+    int usedBytes(int from, int to) {
+        return starts[to] - starts[from] + (to - from) * Node.SLOT_BYTES;
+    }
+
+    void add(byte[] source, int from, int size) {
+        int start = starts[count];
+        if (start + size > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * (start + size));
+        }
+        if (count + 2 > starts.length) {
+            starts = Arrays.copyOf(starts, 2 * starts.length);
+        }
+        System.arraycopy(source, from, bytes, start, size);
+        starts[++count] = start + size;
+    }
+
+    /** Adds some of a page's cells, and takes the page's last child as its own. */
+    void addRange(byte[] page, int fromSlot, int toSlot) {
+        for (int slot = fromSlot; slot < toSlot; slot++) {
+            int cell = Node.cell(page, slot);
+            add(page, cell, Node.cellSize(page, cell));
+        }
+        lastChild = Node.child(page, Node.count(page));
+    }
+
+    void addAll(Cells other) {
+        for (int i = 0; i < other.count; i++) {
+            add(other.bytes, other.start(i), other.size(i));
+        }
+        lastChild = other.lastChild;
+    }
+
+    int child(int index) {
+        return index == count ? lastChild : Intrinsics.getInt(bytes, starts[index]);
+    }
+
+    void setChildOfLastCell(int child) {
+        Intrinsics.putInt(bytes, starts[count - 1], child);
+    }
+
+    /** Fills an empty page with a range of the cells. */
+    void writeTo(byte[] page, int from, int to) {
+        for (int i = from; i < to; i++) {
+            Node.insert(page, i - from, bytes, start(i), size(i));
+        }
+        if (!isLeaf()) {
+            Node.setChild(page, to - from, child(to));
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package io.tartandb.tree;
+
+import io.tartandb.pager.Page;
+import io.tartandb.value.rule.Intrinsics;
+
+/** A cursor on a tree of distinct keys, in the order of their unsigned bytes. */
+public final class IndexCursor extends Cursor {
+    public IndexCursor() {
+        super(TreeKind.INDEX);
+    }
+
+    /** Goes to where a key is or would be, and returns whether it is there. */
+    public boolean seek(KeyWriter key) {
+        byte[] page = enterRoot();
+        while (!Node.isLeaf(page)) {
+            int found = search(page, Node.CHILD_BYTES, key);
+            page = enterChild(page, found >= 0 ? found + 1 : ~found);
+        }
+        int found = search(page, 0, key);
+        leaf = page;
+        slot = found >= 0 ? found : ~found;
+        return found >= 0;
+    }
+
+    /** The slot of the key, or the complement of the slot that it would take. */
+    private int search(byte[] page, int bodyOffset, KeyWriter key) {
+        int low = 0;
+        int high = Node.count(page);
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            int order = compare(page, Node.cell(page, middle) + bodyOffset, key);
+            if (order == 0) {
+                return middle;
+            }
+            if (order < 0) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return ~low;
+    }
+
+    /** How the current key compares with the given one. */
+    public int compareTo(KeyWriter key) {
+        return compare(leaf, Node.cell(leaf, slot), key);
+    }
+
+    private int compare(byte[] page, int body, KeyWriter key) {
+        int length = page[body];
+        int start = body + 1;
+        if (length <= 0 || start + length + Long.BYTES > Page.SIZE || key.length + Long.BYTES > key.bytes.length) {
+            return comparePlainly(page, body, key);
+        }
+        // Short keys are compared a word at a time, which may read past their ends but never past their arrays'.
+        int shared = Math.min(length, key.length);
+        for (int at = 0; at < shared; at += Long.BYTES) {
+            long stored = Intrinsics.getLong(page, start + at);
+            long sought = Intrinsics.getLong(key.bytes, at);
+            if (stored != sought) {
+                if (at + (Long.numberOfLeadingZeros(stored ^ sought) >>> 3) >= shared) {
+                    break;
+                }
+                return stored + Long.MIN_VALUE < sought + Long.MIN_VALUE ? -1 : 1;
+            }
+        }
+        return length - key.length;
+    }
+
+    private int comparePlainly(byte[] page, int body, KeyWriter key) {
+        int start = Body.start(page, body);
+        int end = Body.end(page, body);
+        boolean spilled = Body.isSpilled(page, body);
+        int order = Intrinsics.compareUnsigned(
+                page, start, end, key.bytes, 0, spilled ? Math.min(key.length, end - start) : key.length);
+        if (order != 0 || !spilled) {
+            return order;
+        }
+        byte[] whole = Body.read(pages(), page, body);
+        return Intrinsics.compareUnsigned(whole, 0, whole.length, key.bytes, 0, key.length);
+    }
+
+    /** Points a reader at the current key, for as long as the tree does not change. */
+    public void read(KeyReader reader) {
+        int body = Node.cell(leaf, slot);
+        if (Body.isSpilled(leaf, body)) {
+            byte[] key = Body.read(pages(), leaf, body);
+            reader.reset(key, 0, key.length);
+        } else {
+            reader.reset(leaf, Body.start(leaf, body), Body.end(leaf, body));
+        }
+    }
+
+    /** A copy of the current key. */
+    public byte[] key() {
+        return Body.read(pages(), leaf, Node.cell(leaf, slot));
+    }
+
+    /** Adds a key where a {@link #seek} has just failed to find it. */
+    public void insert(KeyWriter key) {
+        TreeEditor editor = editor();
+        editor.insert(Body.writeKey(transaction(), editor.cellBuffer(), 0, key.bytes, key.length));
+    }
+}

@@ -1,0 +1,162 @@
+package io.tartandb.tree;
+
+import io.tartandb.pager.Page;
+import io.tartandb.value.rule.Intrinsics;
+
+/**
+ * A page of a B+tree. Slots grow up from the header, cells down from the end.
+ *
+ * <pre>
+ * | page header (5) | unused (1) | cell count (2) | bytes of cell area (2) | bytes of holes (2) | last child (4) |
+ * | slot 0 | slot 1 | ... free ... | cell 1 | cell 0 |
+ *
+ * table leaf cell:      | rowid (varint) | body: the record |
+ * index leaf cell:      | body: the key |
+ * table interior cell:  | child (4) | rowid (8) |
+ * index interior cell:  | child (4) | body: the key |
+ * </pre>
+ *
+ * A slot is a cell's 2-byte offset. Slots are in key order; cells lie anywhere. An interior cell's child holds the keys
+ * below the cell's own, and the last child holds the rest. {@link Body} has the layout of a body.
+ */
+final class Node {
+    static final int CHILD_BYTES = 4;
+    static final int SLOT_BYTES = 2;
+
+    private static final int COUNT_OFFSET = 6;
+    private static final int AREA_OFFSET = 8;
+    private static final int HOLES_OFFSET = 10;
+    private static final int LAST_CHILD_OFFSET = 12;
+    private static final int SLOTS_OFFSET = 16;
+
+    /** The room for cells and their slots. */
+    static final int CAPACITY = Page.SIZE - SLOTS_OFFSET;
+
+    private Node() {}
+
+    static boolean isLeaf(byte[] page) {
+        return Page.type(page) == Page.TABLE_LEAF || Page.type(page) == Page.INDEX_LEAF;
+    }
+
+    static int count(byte[] page) {
+        return Intrinsics.getUnsignedShort(page, COUNT_OFFSET);
+    }
+
+    /** The offset of a slot's cell. */
+    static int cell(byte[] page, int slot) {
+        return Intrinsics.getUnsignedShort(page, SLOTS_OFFSET + slot * SLOT_BYTES);
+    }
+
+    /** The offset of a cell's body, or -1 for the kind of cell that has none. */
+    static int body(byte type, byte[] bytes, int cell) {
+        return switch (type) {
+            case Page.TABLE_LEAF -> Varint.skip(bytes, cell);
+            case Page.INDEX_LEAF -> cell;
+            case Page.INDEX_INTERIOR -> cell + CHILD_BYTES;
+            default -> -1;
+        };
+    }
+
+    static int cellSize(byte[] page, int cell) {
+        int body = body(Page.type(page), page, cell);
+        return body < 0 ? CHILD_BYTES + Long.BYTES : Body.end(page, body) - cell;
+    }
+
+    /** The child at a slot, where the slot after the last cell stands for the last child. */
+    static int child(byte[] page, int slot) {
+        return Intrinsics.getInt(page, childOffset(page, slot));
+    }
+
+    static void setChild(byte[] page, int slot, int child) {
+        Intrinsics.putInt(page, childOffset(page, slot), child);
+    }
+
+    private static int childOffset(byte[] page, int slot) {
+        return slot == count(page) ? LAST_CHILD_OFFSET : cell(page, slot);
+    }
+
+    /** The bytes that cells and their slots take. */
+    static int usedBytes(byte[] page) {
+        return count(page) * SLOT_BYTES + area(page) - holes(page);
+    }
+
+    /** Inserts a cell. There must be room for it and its slot. */
+    static void insert(byte[] page, int slot, byte[] source, int from, int size) {
+        int count = count(page);
+        if ((count + 1) * SLOT_BYTES + area(page) + size > CAPACITY) {
+            closeHoles(page);
+        }
+        int area = area(page) + size;
+        int slotOffset = SLOTS_OFFSET + slot * SLOT_BYTES;
+        System.arraycopy(source, from, page, Page.SIZE - area, size);
+        if (slot < count) {
+            System.arraycopy(page, slotOffset, page, slotOffset + SLOT_BYTES, (count - slot) * SLOT_BYTES);
+        }
+        Intrinsics.putShort(page, slotOffset, Page.SIZE - area);
+        Intrinsics.putShort(page, AREA_OFFSET, area);
+        Intrinsics.putShort(page, COUNT_OFFSET, count + 1);
+    }
+
+    static void remove(byte[] page, int slot) {
+        int count = count(page);
+        int slotOffset = SLOTS_OFFSET + slot * SLOT_BYTES;
+        addHole(page, cellSize(page, cell(page, slot)));
+        System.arraycopy(page, slotOffset + SLOT_BYTES, page, slotOffset, (count - slot - 1) * SLOT_BYTES);
+        Intrinsics.putShort(page, COUNT_OFFSET, count - 1);
+    }
+
+    /** Overwrites a cell where it lies, if the new one is no larger. */
+    static boolean replaceInPlace(byte[] page, int slot, byte[] source, int size) {
+        int cell = cell(page, slot);
+        int spare = cellSize(page, cell) - size;
+        if (spare < 0) {
+            return false;
+        }
+        System.arraycopy(source, 0, page, cell, size);
+        addHole(page, spare);
+        return true;
+    }
+
+    private static void closeHoles(byte[] page) {
+        byte[] before = page.clone();
+        int top = Page.SIZE;
+        for (int slot = 0, count = count(page); slot < count; slot++) {
+            int cell = cell(before, slot);
+            int size = cellSize(before, cell);
+            top -= size;
+            System.arraycopy(before, cell, page, top, size);
+            Intrinsics.putShort(page, SLOTS_OFFSET + slot * SLOT_BYTES, top);
+        }
+        Intrinsics.putShort(page, AREA_OFFSET, Page.SIZE - top);
+        Intrinsics.putShort(page, HOLES_OFFSET, 0);
+    }
+
+    /** Whether the header agrees with the cells, and they all lie in the cell area. */
+    static boolean isWellFormed(byte[] page) {
+        int areaStart = Page.SIZE - area(page);
+        if (SLOTS_OFFSET + count(page) * SLOT_BYTES > areaStart) {
+            return false;
+        }
+        int cellBytes = 0;
+        for (int slot = 0; slot < count(page); slot++) {
+            int cell = cell(page, slot);
+            if (cell < areaStart || cell >= Page.SIZE || cell + cellSize(page, cell) > Page.SIZE) {
+                return false;
+            }
+            cellBytes += cellSize(page, cell);
+        }
+        return cellBytes == area(page) - holes(page);
+    }
+
+    private static int area(byte[] page) {
+        return Intrinsics.getUnsignedShort(page, AREA_OFFSET);
+    }
+
+    private static int holes(byte[] page) {
+        return Intrinsics.getUnsignedShort(page, HOLES_OFFSET);
+    }
+
+    private static void addHole(byte[] page, int size) {
+        Intrinsics.putShort(page, HOLES_OFFSET, holes(page) + size);
+    }
+}

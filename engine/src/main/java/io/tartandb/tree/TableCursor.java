@@ -1,0 +1,122 @@
+package io.tartandb.tree;
+
+import io.tartandb.value.rule.Intrinsics;
+
+/** A cursor on a tree of records, keyed by rowid. */
+public final class TableCursor extends Cursor {
+    public TableCursor() {
+        super(TreeKind.TABLE);
+    }
+
+    /** Goes to where a rowid is or would be, and returns whether it is there. */
+    public boolean seek(long rowid) {
+        byte[] page = enterRoot();
+        while (!Node.isLeaf(page)) {
+            page = enterChild(page, childSlot(page, rowid));
+        }
+        leaf = page;
+        return searchLeaf(page, rowid);
+    }
+
+    /**
+     * As {@link #seek}, but looks in the current leaf first. The tree must not have changed since the cursor last
+     * moved.
+     */
+    public boolean seekNear(long rowid) {
+        int count = Node.count(leaf);
+        return count > 0 && rowid >= rowidAt(leaf, 0) && rowid <= rowidAt(leaf, count - 1)
+                ? searchLeaf(leaf, rowid)
+                : seek(rowid);
+    }
+
+    private static int childSlot(byte[] page, long rowid) {
+        int low = 0;
+        int high = Node.count(page);
+        if (high == 0 || rowid >= separatorAt(page, high - 1)) {
+            return high;
+        }
+        if (high > 8) {
+            // Rowids are usually spread evenly, so interpolation lands on or beside the answer.
+            double first = (double) separatorAt(page, 0);
+            double share = ((double) rowid - first) / ((double) separatorAt(page, high - 1) - first);
+            int guess = Math.max(2, Math.min(high - 3, (int) (share * (high - 1))));
+            if (rowid >= separatorAt(page, guess - 2)) {
+                low = guess - 1;
+            }
+            if (rowid < separatorAt(page, guess + 2)) {
+                high = guess + 2;
+            }
+        }
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (rowid >= separatorAt(page, middle)) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    private boolean searchLeaf(byte[] page, long rowid) {
+        int low = 0;
+        int high = Node.count(page);
+        // Rowids are usually consecutive, which makes the first probe the last.
+        long distance = high == 0 ? 0 : rowid - rowidAt(page, 0);
+        int probe = distance >= 0 && distance < high ? (int) distance : high - 1;
+        while (low < high) {
+            long found = rowidAt(page, probe);
+            if (found == rowid) {
+                slot = probe;
+                return true;
+            }
+            if (found < rowid) {
+                low = probe + 1;
+            } else {
+                high = probe;
+            }
+            probe = (low + high) >>> 1;
+        }
+        slot = low;
+        return false;
+    }
+
+    static long rowidAt(byte[] leaf, int slot) {
+        return Varint.read(leaf, Node.cell(leaf, slot));
+    }
+
+    static long separatorAt(byte[] page, int slot) {
+        return Intrinsics.getLong(page, Node.cell(page, slot) + Node.CHILD_BYTES);
+    }
+
+    public long rowid() {
+        return rowidAt(leaf, slot);
+    }
+
+    /** Points a reader at the current record, for as long as the tree does not change. */
+    public void read(RecordReader reader) {
+        int body = Varint.skip(leaf, Node.cell(leaf, slot));
+        if (Body.isSpilled(leaf, body)) {
+            byte[] record = Body.read(pages(), leaf, body);
+            reader.reset(record, 0, record.length);
+        } else {
+            reader.reset(leaf, Body.start(leaf, body), Body.end(leaf, body));
+        }
+    }
+
+    /** Stores a record where a {@link #seek} for its rowid has just ended, in place of any that is there. */
+    public void put(long rowid, RecordWriter record, boolean compress) {
+        boolean replaces = slot < Node.count(leaf) && rowid() == rowid;
+        if (replaces) {
+            Body.free(transaction(), leaf, slot);
+        }
+        byte[] cell = editor().cellBuffer();
+        int size = Body.writeRecord(
+                transaction(), cell, Varint.write(cell, 0, rowid), record.bytes(), record.length(), compress);
+        if (replaces) {
+            editor().replace(size);
+        } else {
+            editor().insert(size);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package io.tartandb.tree;
+
+import io.tartandb.pager.Page;
+import io.tartandb.pager.Pages;
+import io.tartandb.value.text.Utf8;
+import java.util.function.IntConsumer;
+
+/** Verifies the structure of a tree: sound pages, keys in order and within their separators, leaves at one depth. */
+public final class TreeCheck {
+    private final Pages pages;
+    private final TreeKind kind;
+    private final IntConsumer claim;
+    private int leafDepth = -1;
+    private byte[] previousKey = new byte[0];
+    private boolean previousWasEntry;
+    private long entries;
+
+    private TreeCheck(Pages pages, TreeKind kind, IntConsumer claim) {
+        this.pages = pages;
+        this.kind = kind;
+        this.claim = claim;
+    }
+
+    /**
+     * Returns the number of entries, or throws a corruption error for the first fault.
+     *
+     * @param claim is given each page that the tree owns
+     */
+    public static long run(Pages pages, TreeKind kind, int root, IntConsumer claim) {
+        TreeCheck check = new TreeCheck(pages, kind, claim);
+        check.visit(root, 0);
+        return check.entries;
+    }
+
+    private void visit(int pageNumber, int depth) {
+        Cursor.checkDepth(depth, pageNumber);
+        byte[] page = kind.read(pages, pageNumber);
+        claim.accept(pageNumber);
+        int count = Node.count(page);
+        boolean leaf = Node.isLeaf(page);
+        if (!Node.isWellFormed(page) || (count == 0 && (depth > 0 || !leaf))) {
+            throw Page.corrupt(pageNumber, "has malformed cells");
+        }
+        if (leaf && leafDepth >= 0 && leafDepth != depth) {
+            throw Page.corrupt(pageNumber, "is a leaf at the wrong depth");
+        }
+        for (int slot = 0; slot < count; slot++) {
+            if (!leaf) {
+                visit(Node.child(page, slot), depth + 1);
+            }
+            int body = Node.body(Page.type(page), page, Node.cell(page, slot));
+            Body.forEachOverflowPage(pages, page, body, claim);
+            byte[] key = kind == TreeKind.INDEX ? Body.read(pages, page, body) : rowidKey(page, slot);
+            int order = Utf8.compare(previousKey, key);
+            if (order > 0 || (order == 0 && previousWasEntry)) {
+                throw Page.corrupt(pageNumber, "has keys out of order");
+            }
+            previousKey = key;
+            previousWasEntry = leaf;
+        }
+        if (leaf) {
+            leafDepth = depth;
+            entries += count;
+        } else {
+            visit(Node.child(page, count), depth + 1);
+        }
+    }
+
+    private static byte[] rowidKey(byte[] page, int slot) {
+        KeyWriter key = new KeyWriter();
+        key.addInteger(Node.isLeaf(page) ? TableCursor.rowidAt(page, slot) : TableCursor.separatorAt(page, slot));
+        return key.toArray();
+    }
+}

@@ -1,0 +1,230 @@
+package io.tartandb.tree;
+
+import io.tartandb.pager.Page;
+import io.tartandb.pager.WriteTransaction;
+import io.tartandb.value.rule.Intrinsics;
+import java.util.Arrays;
+
+/**
+ * Changes a tree at a cursor's position, and keeps it balanced.
+ *
+ * <p>One step serves a page that is too full and a page that is too empty: pool its cells with a neighbour's, deal them
+ * out evenly over as many pages as they need, and put the new separators in the parent, which may then need the same.
+ * Sharing with a neighbour before splitting keeps pages about four-fifths full under random inserts. An insert at the
+ * very end of the tree starts a new page instead, so that ascending inserts leave pages full.
+ */
+final class TreeEditor {
+    private static final int UNDERFULL_BYTES = Node.CAPACITY / 4;
+    /** Pages dealt out fuller than this would soon overflow again. */
+    private static final int COMFORTABLE_BYTES = Node.CAPACITY - Node.CAPACITY / 12;
+
+    private static final int MAX_CELL_BYTES = Varint.MAX_BYTES + Body.SPILLED_HEADER_BYTES + Body.MAX_RECORD_BYTES;
+
+    private final Cursor cursor;
+    private final byte[] cell = new byte[MAX_CELL_BYTES];
+
+    TreeEditor(Cursor cursor) {
+        this.cursor = cursor;
+    }
+
+    /** Where the caller builds the cell for {@link #insert} or {@link #replace}. */
+    byte[] cellBuffer() {
+        return cell;
+    }
+
+    void insert(int size) {
+        byte[] leaf = write(cursor.depth);
+        if (Node.usedBytes(leaf) + size + Node.SLOT_BYTES <= Node.CAPACITY) {
+            Node.insert(leaf, cursor.slot, cell, 0, size);
+        } else {
+            Cells added = new Cells(Page.type(leaf));
+            added.add(cell, 0, size);
+            splice(cursor.depth, cursor.slot, 0, added, isAtEndOfTree(leaf));
+        }
+        pages().spillIfOverBudget();
+    }
+
+    void replace(int size) {
+        byte[] leaf = write(cursor.depth);
+        if (Node.replaceInPlace(leaf, cursor.slot, cell, size)) {
+            pages().spillIfOverBudget();
+        } else {
+            Node.remove(leaf, cursor.slot);
+            insert(size);
+        }
+    }
+
+    void remove() {
+        byte[] leaf = write(cursor.depth);
+        Body.free(pages(), leaf, cursor.slot);
+        Node.remove(leaf, cursor.slot);
+        balanceIfUnderfull(cursor.depth, leaf);
+        pages().spillIfOverBudget();
+    }
+
+    private boolean isAtEndOfTree(byte[] leaf) {
+        for (int level = 0; level < cursor.depth; level++) {
+            if (cursor.slots[level] < Node.count(read(level))) {
+                return false;
+            }
+        }
+        return cursor.slot == Node.count(leaf);
+    }
+
+    /** Puts cells in place of some of those of the page at a level of the path. */
+    private void splice(int level, int slot, int removed, Cells added, boolean appending) {
+        byte[] page = write(level);
+        for (int i = 0; i < removed; i++) {
+            Node.remove(page, slot);
+        }
+        if (Node.usedBytes(page) + added.usedBytes(0, added.count()) <= Node.CAPACITY) {
+            for (int i = 0; i < added.count(); i++) {
+                Node.insert(page, slot + i, added.bytes(), added.start(i), added.size(i));
+            }
+            if (removed > added.count()) {
+                balanceIfUnderfull(level, page);
+            }
+            return;
+        }
+        Cells cells = new Cells(Page.type(page));
+        cells.addRange(page, 0, slot);
+        cells.addAll(added);
+        cells.addRange(page, slot, Node.count(page));
+        balance(level, cells, appending);
+    }
+
+    private void balanceIfUnderfull(int level, byte[] page) {
+        if (level > 0 && Node.usedBytes(page) < UNDERFULL_BYTES) {
+            balance(level, Cells.of(page), false);
+        } else if (level == 0 && !Node.isLeaf(page) && Node.count(page) == 0) {
+            int onlyChild = Node.child(page, 0);
+            System.arraycopy(pages().read(onlyChild), 0, page, 0, Page.SIZE);
+            pages().free(onlyChild);
+        }
+    }
+
+    /** Finds room for the cells that the page at a level should hold. */
+    private void balance(int level, Cells cells, boolean appending) {
+        if (level == 0) {
+            Cells separators = deal(cells, new int[0], appending);
+            separators.writeTo(
+                    pages().overwrite(cursor.pageNumbers[0], cursor.kind.interiorType), 0, separators.count());
+            return;
+        }
+        byte[] parent = read(level - 1);
+        int slot = cursor.slots[level - 1];
+        int first = appending ? slot : leftOfPair(parent, slot);
+        int[] reused = appending
+                ? new int[] {Node.child(parent, slot)}
+                : new int[] {Node.child(parent, first), Node.child(parent, first + 1)};
+        Cells separators = deal(appending ? cells : pool(parent, first, slot, cells), reused, appending);
+        Node.setChild(write(level - 1), first + reused.length - 1, separators.lastChild);
+        splice(level - 1, first, reused.length - 1, separators, appending);
+    }
+
+    /** Pairs a child with its emptier neighbour, and returns the slot of the left one of the two. */
+    private int leftOfPair(byte[] parent, int slot) {
+        if (slot == 0 || slot == Node.count(parent)) {
+            return Math.max(0, slot - 1);
+        }
+        return Node.usedBytes(child(parent, slot - 1)) <= Node.usedBytes(child(parent, slot + 1)) ? slot - 1 : slot;
+    }
+
+    /** The cells of two neighbours. Between interior pages their separator comes down; between leaves it is dropped. */
+    private Cells pool(byte[] parent, int left, int ownSlot, Cells own) {
+        Cells pool = left == ownSlot ? own : Cells.of(child(parent, left));
+        if (own.isLeaf()) {
+            Body.free(pages(), parent, left);
+        } else {
+            int separator = Node.cell(parent, left);
+            pool.add(parent, separator, Node.cellSize(parent, separator));
+            pool.setChildOfLastCell(pool.lastChild);
+        }
+        if (left == ownSlot) {
+            byte[] right = child(parent, left + 1);
+            pool.addRange(right, 0, Node.count(right));
+        } else {
+            pool.addAll(own);
+        }
+        return pool;
+    }
+
+    /** Writes cells over some pages, and more or fewer as needed. Returns the interior cells that lead to them. */
+    private Cells deal(Cells cells, int[] reused, boolean appending) {
+        int gap = cells.isLeaf() ? 0 : 1;
+        int[] ends = appending ? new int[] {cells.count() - 1 - gap, cells.count()} : evenEnds(cells, gap);
+        Cells separators = new Cells(cursor.kind.interiorType);
+        int from = 0;
+        for (int i = 0; i < ends.length; i++) {
+            int pageNumber = i < reused.length ? reused[i] : pages().allocate();
+            cells.writeTo(pages().overwrite(pageNumber, cells.type()), from, ends[i]);
+            if (i + 1 < ends.length) {
+                addSeparator(separators, cells, ends[i]);
+                separators.setChildOfLastCell(pageNumber);
+            }
+            separators.lastChild = pageNumber;
+            from = ends[i] + gap;
+        }
+        for (int i = ends.length; i < reused.length; i++) {
+            pages().free(reused[i]);
+        }
+        return separators;
+    }
+
+    /** Where each page's cells end. Between interior pages one cell, the gap, is left out to go up to the parent. */
+    private static int[] evenEnds(Cells cells, int gap) {
+        int count = cells.count();
+        for (int pageCount = cells.usedBytes(0, count) / COMFORTABLE_BYTES + 1; ; pageCount++) {
+            int[] ends = new int[pageCount];
+            int from = 0;
+            int page = 0;
+            for (; page + 1 < pageCount && from + 1 + gap < count; page++) {
+                int target = cells.usedBytes(from, count) / (pageCount - page);
+                int to = from + 1;
+                while (to + 1 + gap < count
+                        && cells.usedBytes(from, to) < target
+                        && cells.usedBytes(from, to + 1) <= Node.CAPACITY) {
+                    to++;
+                }
+                ends[page] = to;
+                from = to + gap;
+            }
+            if (cells.usedBytes(from, count) <= Node.CAPACITY) {
+                ends[page] = count;
+                return Arrays.copyOf(ends, page + 1);
+            }
+        }
+    }
+
+    /** Adds the interior cell that parts the cells before an index from the rest. */
+    private void addSeparator(Cells separators, Cells cells, int index) {
+        byte[] bytes = cells.bytes();
+        if (!cells.isLeaf()) {
+            separators.add(bytes, cells.start(index), cells.size(index));
+        } else if (cursor.kind == TreeKind.TABLE) {
+            Intrinsics.putLong(cell, Node.CHILD_BYTES, Varint.read(bytes, cells.start(index)));
+            separators.add(cell, 0, Node.CHILD_BYTES + Long.BYTES);
+        } else {
+            byte[] before = Body.read(pages(), bytes, cells.start(index - 1));
+            byte[] after = Body.read(pages(), bytes, cells.start(index));
+            int shortest = Intrinsics.mismatch(before, after, 0, Math.min(before.length, after.length)) + 1;
+            separators.add(cell, 0, Body.writeKey(pages(), cell, Node.CHILD_BYTES, after, shortest));
+        }
+    }
+
+    private WriteTransaction pages() {
+        return cursor.transaction();
+    }
+
+    private byte[] child(byte[] parent, int slot) {
+        return cursor.kind.read(pages(), Node.child(parent, slot));
+    }
+
+    private byte[] read(int level) {
+        return pages().read(cursor.pageNumbers[level]);
+    }
+
+    private byte[] write(int level) {
+        return pages().write(cursor.pageNumbers[level]);
+    }
+}
