@@ -63,6 +63,16 @@ public sealed interface Definition extends Command {
 
     record DropColumn(QualifiedName table, Name column) implements Definition {}
 
+    /** ADD [CONSTRAINT name] CHECK. {@code text} is the constraint as it was written, with its name. */
+    record AddCheck(QualifiedName table, Constraint.Check check, String text) implements Definition {}
+
+    record DropConstraint(QualifiedName table, Name constraint) implements Definition {}
+
+    /** {@code text} is NOT NULL and any conflict clause, as they were written. */
+    record SetNotNull(QualifiedName table, Name column, String text) implements Definition {}
+
+    record DropNotNull(QualifiedName table, Name column) implements Definition {}
+
     enum ObjectType {
         TABLE,
         INDEX,
