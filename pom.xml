@@ -19,6 +19,9 @@
 
   <modules>
     <module>engine</module>
+    <module>jdbc</module>
+    <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>

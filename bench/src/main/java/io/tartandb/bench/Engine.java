@@ -1,0 +1,50 @@
+package io.tartandb.bench;
+
+import java.nio.file.Path;
+
+/** The engines, each tuned as a careful user would: a 256 MiB cache, and the same durability where it has the choice. */
+enum Engine {
+    TARTAN("Tartan"),
+    SQLITE("sqlite-jdbc"),
+    H2("H2"),
+    DUCKDB("DuckDB");
+
+    private static final int CACHE_KIB = 256 * 1024;
+
+    private final String title;
+
+    Engine(String title) {
+        this.title = title;
+    }
+
+    String title() {
+        return title;
+    }
+
+    String url(Path file, boolean synced) {
+        String shared = "?cache_size=-" + CACHE_KIB + "&synchronous=" + (synced ? "FULL" : "NORMAL");
+        return switch (this) {
+            case TARTAN -> "jdbc:tartan:" + file + ".tartan" + shared;
+            case SQLITE ->
+                "jdbc:sqlite:" + file + ".db" + shared
+                        + "&journal_mode=WAL&temp_store=MEMORY&jdbc.get_generated_keys=false&busy_timeout=60000";
+            case H2 -> "jdbc:h2:" + file + ";CACHE_SIZE=" + CACHE_KIB + ";WRITE_DELAY=0;OPTIMIZE_REUSE_RESULTS=FALSE";
+            case DUCKDB -> "jdbc:duckdb:" + file + ".duckdb";
+        };
+    }
+
+    /** H2 has no setting that syncs each commit. DuckDB has none that does not. */
+    boolean canRun(Workload workload) {
+        return this != H2 || workload.access() != Workload.Access.SYNCED_WRITES;
+    }
+
+    /** Whether dates go in DATE columns, and not in ISO text. */
+    boolean hasDates() {
+        return this == H2 || this == DUCKDB;
+    }
+
+    /** Whether it is given ANALYZE, and indexes on TPC-H's keys. */
+    boolean needsTuning() {
+        return this == SQLITE || this == H2;
+    }
+}

@@ -1,0 +1,109 @@
+package io.tartandb.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The {@code bench/run} command. The report goes to standard output and progress to standard error. */
+@Command(
+        name = "bench/run",
+        description = "Races Tartan against its peers. Fails if their answers differ.",
+        sortOptions = false)
+public final class Main implements Callable<Integer> {
+    @Option(names = "--quick", description = "A tenth of the data, and half the time for each workload.")
+    boolean quick;
+
+    @Option(
+            names = "--suite",
+            split = ",",
+            paramLabel = "SUITE",
+            description = "transactions, scans or tpch. Default: transactions,scans.")
+    List<Suite.Name> suites = new ArrayList<>(List.of(Suite.Name.TRANSACTIONS, Suite.Name.SCANS));
+
+    @Option(
+            names = "--engines",
+            split = ",",
+            arity = "1..*",
+            paramLabel = "ENGINE",
+            description =
+                    "tartan, sqlite, h2 or duckdb. Ratios are to the first. Default: all, with h2 only for transactions.")
+    List<Engine> engines = new ArrayList<>();
+
+    @Option(names = "--only", paramLabel = "TEXT", description = "Only the workloads with this in their names.")
+    String only = "";
+
+    @Option(names = "--scale", paramLabel = "N", description = "Multiplies the number of rows; TPC-H's scale factor.")
+    @Nullable
+    Double scale;
+
+    @Option(
+            names = "--tartan-jvm",
+            paramLabel = "FLAG",
+            description = "A flag for Tartan's JVM, such as --tartan-jvm=-XX:StartFlightRecording=filename=run.jfr.")
+    List<String> tartanFlags = new ArrayList<>();
+
+    @Option(names = "--directory", paramLabel = "PATH", description = "Where the databases go. Default: bench/target.")
+    Path directory = Path.of(System.getProperty("bench.directory", "."));
+
+    @Option(names = "--help", usageHelp = true, description = "Print this help.")
+    boolean help;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Main())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        double rowScale = scale != null ? scale : quick ? 0.1 : 1;
+        List<Plan> plans = suites.stream()
+                .map(suite -> new Plan(suite, rowScale, only, quick))
+                .filter(plan -> rowScale > 0 && !plan.workloads().isEmpty())
+                .toList();
+        if (plans.isEmpty()) {
+            System.err.println(
+                    rowScale > 0 ? "No workload has \"" + only + "\" in its name." : "The scale must be above 0.");
+            return CommandLine.ExitCode.USAGE;
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "%d cores, JDK %s, scale %s%s.%n",
+                Runtime.getRuntime().availableProcessors(),
+                Runtime.version(),
+                rowScale,
+                quick ? ", quick" : "");
+        boolean passed = true;
+        for (Plan plan : plans) {
+            Map<Engine, Outcome> outcomes = new LinkedHashMap<>();
+            for (Engine engine : engines.isEmpty() ? plan.suite().usualEngines() : engines) {
+                outcomes.put(engine, race(plan, engine));
+            }
+            Report report = new Report(plan, outcomes);
+            System.out.print(report.toMarkdown());
+            passed &= report.problems().isEmpty();
+        }
+        return passed ? CommandLine.ExitCode.OK : CommandLine.ExitCode.SOFTWARE;
+    }
+
+    private Outcome race(Plan plan, Engine engine) throws IOException, InterruptedException {
+        Path work = Files.createTempDirectory(directory, "race-");
+        try {
+            return Contestant.launch(plan, engine, engine == Engine.TARTAN ? tartanFlags : List.of(), work);
+        } finally {
+            new DatabaseFiles(work).delete();
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package io.tartandb.bench;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+
+/** What one race runs: a suite at a scale, cut down to the workloads whose names hold {@code only}. */
+record Plan(Suite.Name suiteName, double scale, String only, boolean quick) implements Serializable {
+    Suite suite() {
+        return switch (suiteName) {
+            case TRANSACTIONS -> new TransactionSuite(scale);
+            case SCANS -> new ScanSuite(scale);
+            case TPCH -> new TpchSuite(scale);
+        };
+    }
+
+    List<Workload> workloads() {
+        return suite().workloads().stream()
+                .filter(workload -> workload.name().toLowerCase(Locale.ROOT).contains(only.toLowerCase(Locale.ROOT)))
+                .toList();
+    }
+}

@@ -1,0 +1,83 @@
+package io.tartandb.bench;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** One workload's way to its database. Closing it closes all the connections and threads that it gave out. */
+final class Session implements AutoCloseable {
+    private final Engine engine;
+    private final Path directory;
+    private final boolean synced;
+    private final List<Connection> connections = new ArrayList<>();
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+
+    Session(Engine engine, Path directory, boolean synced) {
+        this.engine = engine;
+        this.directory = directory;
+        this.synced = synced;
+    }
+
+    Engine engine() {
+        return engine;
+    }
+
+    ExecutorService threads() {
+        return threads;
+    }
+
+    /** The first connection, made on first use. */
+    Connection connection() throws SQLException {
+        return connections.isEmpty() ? connect() : connections.get(0);
+    }
+
+    Connection connect() throws SQLException {
+        Connection connection =
+                DriverManager.getConnection(engine.url(directory.resolve("race").toAbsolutePath(), synced));
+        connections.add(connection);
+        return connection;
+    }
+
+    void load(Suite suite) throws SQLException {
+        for (Table table : suite.tables(engine)) {
+            table.create(this);
+            BulkInsert.run(this, table.name(), table.rows());
+            table.createIndexes(this);
+        }
+        if (engine.needsTuning()) {
+            execute("ANALYZE");
+        }
+    }
+
+    void execute(String sql) throws SQLException {
+        try (Statement statement = connection().createStatement()) {
+            statement.execute(sql);
+        }
+    }
+
+    void query(String sql, String kinds, Answer answer) throws SQLException {
+        try (Statement statement = connection().createStatement()) {
+            answer.read(statement.executeQuery(sql), kinds);
+        }
+    }
+
+    /** Closes the database. The next use of {@link #connection} opens it again. */
+    void disconnect() throws SQLException {
+        for (Connection connection : connections) {
+            connection.close();
+        }
+        connections.clear();
+    }
+
+    @Override
+    public void close() throws SQLException {
+        threads.shutdownNow();
+        disconnect();
+    }
+}

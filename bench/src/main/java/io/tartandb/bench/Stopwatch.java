@@ -1,0 +1,84 @@
+package io.tartandb.bench;
+
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Times a workload, by one rule for every engine.
+ *
+ * <ol>
+ *   <li>The first round, on a freshly opened database, is the cold run.
+ *   <li>Rounds then repeat for the warm-up time. A single round that outlasts it is warm enough, and counts as a sample.
+ *   <li>A sample is as many rounds as fill the sample time, so that it bears its share of checkpoints and collections.
+ *   <li>Sampling ends after five samples or at the time limit. The figure is their median.
+ * </ol>
+ */
+final class Stopwatch {
+    private static final int SAMPLES = 5;
+    private static final int ROUNDS_CHECKED = 50;
+
+    private final Workload workload;
+    private final Workload.Round round;
+    private final long warmUpNanos;
+    private final long sampleNanos;
+    private final long limitNanos;
+    private final List<Answer> answers = new ArrayList<>();
+    private int roundsRun;
+
+    /** Some rounds, and the time that they took. */
+    private record Lap(int rounds, long nanos) {}
+
+    Stopwatch(Workload workload, Session session, boolean quick) throws SQLException {
+        this.workload = workload;
+        round = workload.setup().open(session);
+        warmUpNanos = TimeUnit.MILLISECONDS.toNanos(quick ? 800 : 1600);
+        sampleNanos = warmUpNanos / 8;
+        limitNanos = warmUpNanos * 3;
+    }
+
+    Outcome.Timing measure() throws Exception {
+        Lap cold = runFor(0);
+        Lap warmUp = runFor(warmUpNanos);
+        List<Lap> samples = new ArrayList<>(warmUp.rounds == 1 ? List.of(warmUp) : List.of());
+        while (samples.size() < SAMPLES
+                && samples.stream().mapToLong(Lap::nanos).sum() < limitNanos) {
+            samples.add(runFor(sampleNanos));
+        }
+        double[] sorted =
+                samples.stream().mapToDouble(this::nanosPerOperation).sorted().toArray();
+        double median = (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+        return new Outcome.Timing(median, nanosPerOperation(cold), answers);
+    }
+
+    private double nanosPerOperation(Lap lap) {
+        return (double) lap.nanos / lap.rounds / workload.operationsPerRound();
+    }
+
+    private Lap runFor(long leastNanos) throws Exception {
+        int rounds = 0;
+        long nanos = 0;
+        do {
+            nanos += runRound();
+            rounds++;
+        } while (nanos < leastNanos);
+        return new Lap(rounds, nanos);
+    }
+
+    private long runRound() throws Exception {
+        int number = roundsRun++;
+        SplittableRandom random = new SplittableRandom(((long) workload.name().hashCode() << 32) + number);
+        Answer answer = new Answer();
+        round.before();
+        long start = System.nanoTime();
+        round.run(number, random, answer);
+        long nanos = System.nanoTime() - start;
+        if (number < ROUNDS_CHECKED) {
+            round.check(answer);
+            answers.add(answer);
+        }
+        return nanos;
+    }
+}

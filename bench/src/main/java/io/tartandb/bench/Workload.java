@@ -1,0 +1,51 @@
+package io.tartandb.bench;
+
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.SplittableRandom;
+
+/**
+ * One line of the report. It runs in rounds, each of a fixed number of operations whose parameters follow from the
+ * round's number. So engines give the same answer for a round, however many rounds each has time for.
+ */
+record Workload(String name, int operationsPerRound, Access access, Setup setup) {
+    enum Access {
+        READS,
+        /** Gets a copy of the database, so that no other workload sees what it wrote. */
+        WRITES,
+        /** As {@link #WRITES}, with every commit synced. */
+        SYNCED_WRITES
+    }
+
+    /** Connects and prepares, untimed. */
+    interface Setup {
+        Round open(Session session) throws SQLException;
+    }
+
+    interface Round {
+        /** Untimed. */
+        default void before() throws SQLException {}
+
+        void run(int round, SplittableRandom random, Answer answer) throws Exception;
+
+        /** Untimed: reads back what the round wrote. */
+        default void check(Answer answer) throws SQLException {}
+    }
+
+    interface Parameters {
+        void bind(PreparedStatement statement, SplittableRandom random) throws SQLException;
+    }
+
+    /** A prepared query. The kinds of its columns are as {@link Answer#read} takes them. */
+    static Workload query(String name, int operationsPerRound, String kinds, String sql, Parameters parameters) {
+        return new Workload(name, operationsPerRound, Access.READS, session -> {
+            PreparedStatement statement = session.connection().prepareStatement(sql);
+            return (round, random, answer) -> {
+                for (int i = 0; i < operationsPerRound; i++) {
+                    parameters.bind(statement, random);
+                    answer.read(statement.executeQuery(), kinds);
+                }
+            };
+        });
+    }
+}

@@ -1,0 +1,63 @@
+package io.tartandb.cli;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The words of a dot command, taken one by one. Quotes of either kind hold spaces; a backslash is itself. */
+final class Arguments {
+    private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
+
+    private final Deque<String> words = new ArrayDeque<>();
+    private String usage = "";
+
+    Arguments(String line) {
+        Matcher word = WORD.matcher(line);
+        while (word.find()) {
+            String bare = word.group(3);
+            if (bare != null && (bare.startsWith("'") || bare.startsWith("\""))) {
+                throw new ShellException("a quote is not closed: " + bare);
+            }
+            words.add(bare != null ? bare : word.group(1) != null ? word.group(1) : word.group(2));
+        }
+    }
+
+    /** Sets what {@link #misuse} shows. */
+    void setUsage(String usage) {
+        this.usage = usage;
+    }
+
+    String next() {
+        if (words.isEmpty()) {
+            throw misuse();
+        }
+        return words.remove();
+    }
+
+    /** Whether {@code --name} or {@code -name} is among the words. */
+    boolean flag(String name) {
+        return words.remove("--" + name) || words.remove("-" + name);
+    }
+
+    /** The one word that is left. */
+    String last() {
+        if (words.isEmpty()) {
+            throw misuse();
+        }
+        return lastOr("");
+    }
+
+    /** The one word that is left, or the fallback if none is. */
+    String lastOr(String fallback) {
+        String word = words.isEmpty() ? fallback : words.remove();
+        if (!words.isEmpty() || word.startsWith("--")) {
+            throw misuse();
+        }
+        return word;
+    }
+
+    ShellException misuse() {
+        return new ShellException("usage: " + usage);
+    }
+}

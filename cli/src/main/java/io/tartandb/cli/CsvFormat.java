@@ -1,0 +1,56 @@
+package io.tartandb.cli;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
+import io.tartandb.Rows;
+import io.tartandb.value.Value;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * CSV, quoted where sqlite3 quotes it, so NULL and empty text differ. Fields pass through the writer as one Latin-1
+ * character per byte, which leaves both UTF-8 and blobs as they are.
+ */
+record CsvFormat(String lineEnd) implements RowFormat {
+    private static final QuoteStrategy AS_SQLITE = new QuoteStrategy() {
+        @Override
+        public boolean quoteEmpty(int line, int field) {
+            return true;
+        }
+
+        @Override
+        public boolean quoteValue(int line, int field, String value) {
+            return value.chars().anyMatch(c -> c <= ' ' || c == '\'' || c > '~');
+        }
+    };
+
+    @Override
+    public void print(List<String> names, Rows rows, boolean header, OutputStream out) throws IOException {
+        CsvWriter csv = CsvWriter.builder()
+                .quoteStrategy(AS_SQLITE)
+                .lineDelimiter(LineDelimiter.of(lineEnd))
+                .build(out, StandardCharsets.ISO_8859_1);
+        @Nullable String[] fields = new String[names.size()];
+        try {
+            if (header) {
+                Arrays.setAll(fields, i -> field(Value.of(names.get(i))));
+                csv.writeRecord(fields);
+            }
+            do {
+                Arrays.setAll(fields, i -> field(rows.get(i)));
+                csv.writeRecord(fields);
+            } while (rows.next());
+        } finally {
+            csv.flush();
+        }
+    }
+
+    private static @Nullable String field(Value value) {
+        return value.isNull() ? null : new String(value.asBytes(), StandardCharsets.ISO_8859_1);
+    }
+}

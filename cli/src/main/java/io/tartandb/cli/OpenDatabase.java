@@ -1,0 +1,108 @@
+package io.tartandb.cli;
+
+import io.tartandb.Config;
+import io.tartandb.Connection;
+import io.tartandb.Database;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** The database that the shell is working on, which {@code .open} can swap for another. */
+final class OpenDatabase implements AutoCloseable {
+    static final String MEMORY = ":memory:";
+
+    private record Opened(String name, Database database, Connection connection) {}
+
+    private final boolean alwaysReadOnly;
+
+    /** Volatile for {@link #cancel}, which a signal calls from its own thread. */
+    private volatile Opened current;
+
+    OpenDatabase(String name, boolean alwaysReadOnly) {
+        this.alwaysReadOnly = alwaysReadOnly;
+        current = open(name, alwaysReadOnly);
+    }
+
+    private static Opened open(String name, boolean readOnly) {
+        Config config = Config.defaults().readOnly(readOnly);
+        Database database =
+                isMemory(name) ? Database.inMemory(config) : Database.open(ShellException.path(name), config);
+        return new Opened(name, database, database.connect());
+    }
+
+    private static boolean isMemory(String name) {
+        return name.equals(MEMORY) || name.isEmpty();
+    }
+
+    Connection connection() {
+        return current.connection;
+    }
+
+    void cancel() {
+        current.connection.cancel();
+    }
+
+    /** If another file cannot be opened, the present database stays. */
+    void switchTo(String name, boolean readOnly) {
+        if (connection().inTransaction()) {
+            throw new ShellException("a transaction is open: COMMIT or ROLLBACK first");
+        }
+        if (isCurrentFile(ShellException.path(name))) {
+            close(); // Its lock may be of the wrong kind for the new mode.
+        }
+        Opened next = open(name, readOnly || alwaysReadOnly);
+        close();
+        current = next;
+    }
+
+    /** Writes a copy of the database. A file that is to be replaced stays whole until the copy is. */
+    void saveTo(String name, boolean replace) {
+        Path target = ShellException.path(name);
+        if (isCurrentFile(target)) {
+            throw new ShellException(name + " is the open database, and every commit is already saved in it");
+        }
+        if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+            connection().execute("VACUUM INTO ?", name);
+            return;
+        }
+        if (!replace) {
+            throw new ShellException(name + " already exists; to replace it, use .save --force");
+        }
+        try {
+            replace(target.toRealPath());
+        } catch (IOException e) {
+            throw new ShellException("cannot save to " + name, e);
+        }
+    }
+
+    private void replace(Path target) throws IOException {
+        if (!Files.isRegularFile(target)) {
+            throw new IOException("it is not a regular file");
+        }
+        if (Files.exists(Path.of(target + "-wal"))) {
+            throw new IOException("it is in use, or was not closed cleanly");
+        }
+        Path copy = Path.of(target + "-saving-" + ProcessHandle.current().pid());
+        try {
+            connection().execute("VACUUM INTO ?", copy.toString());
+            Files.move(copy, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(copy);
+        }
+    }
+
+    private boolean isCurrentFile(Path file) {
+        try {
+            return !isMemory(current.name) && Files.exists(file) && Files.isSameFile(file, Path.of(current.name));
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    @Override
+    public void close() {
+        current.database.close();
+    }
+}

@@ -1,0 +1,40 @@
+package io.tartandb.cli;
+
+import io.tartandb.Rows;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The rows of EXPLAIN QUERY PLAN as the tree that sqlite3 draws. */
+final class PlanFormat implements RowFormat {
+    static final List<String> COLUMNS = List.of("id", "parent", "notused", "detail");
+
+    private record Step(long id, String detail) {}
+
+    @Override
+    public void print(List<String> names, Rows rows, boolean header, OutputStream out) throws IOException {
+        Map<Long, List<Step>> children = new LinkedHashMap<>();
+        do {
+            children.computeIfAbsent(rows.get("parent").asLong(), parent -> new ArrayList<>())
+                    .add(new Step(rows.get("id").asLong(), rows.get("detail").asText()));
+        } while (rows.next());
+        RowFormat.writeLine("QUERY PLAN", out);
+        while (!children.isEmpty()) {
+            printBelow(children.keySet().iterator().next(), "", children, out);
+        }
+    }
+
+    private static void printBelow(long parent, String indent, Map<Long, List<Step>> children, OutputStream out)
+            throws IOException {
+        List<Step> steps = Objects.requireNonNullElse(children.remove(parent), List.of());
+        for (int i = 0; i < steps.size(); i++) {
+            boolean last = i == steps.size() - 1;
+            RowFormat.writeLine(indent + (last ? "`--" : "|--") + steps.get(i).detail, out);
+            printBelow(steps.get(i).id, indent + (last ? "   " : "|  "), children, out);
+        }
+    }
+}

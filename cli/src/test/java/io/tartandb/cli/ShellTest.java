@@ -1,0 +1,152 @@
+package io.tartandb.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.tartandb.Database;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ShellTest {
+    private record Run(int status, String out, String err) {}
+
+    @TempDir
+    Path directory;
+
+    private static Run run(byte[] input, String... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = Main.run(arguments, new ByteArrayInputStream(input), out, err, false);
+        return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    private static Run run(String input, String... arguments) {
+        return run(input.getBytes(UTF_8), arguments);
+    }
+
+    private static Run printed(String out) {
+        return new Run(0, out, "");
+    }
+
+    private static void assertFails(String words, Run run) {
+        assertEquals(1, run.status);
+        assertTrue(run.err.contains(words), run.err);
+    }
+
+    private String file(String name) {
+        return directory.resolve(name).toString();
+    }
+
+    @Test
+    void rowsArePrintedAsSqlite3Does() {
+        String query = "SELECT 1.0 AS a, NULL AS b, '' AS c, 'é,\"' AS d";
+        assertEquals(printed("1.0|||é,\"\n"), run(query));
+        assertEquals(printed("a,b,c,d\n1.0,,\"\",\"é,\"\"\"\n"), run("", "-csv", "-header", ":memory:", query));
+        assertEquals(printed(""), run(".headers on\nSELECT 1 WHERE 0;"));
+    }
+
+    @Test
+    void aTableIsAlignedAndShowsControlCharacters() {
+        assertEquals(printed("""
+                +----+------+
+                | n  | s    |
+                +----+------+
+                |  1 | 日本 |
+                | 22 | \\x1b |
+                +----+------+
+                """), run(".mode table\nSELECT 1 AS n, '日本' AS s UNION ALL SELECT 22, char(27);"));
+    }
+
+    @Test
+    void aScriptNamesEachBadLineAndCarriesOn() {
+        String script = "SELECT 1;\n.nope\n-- note\nSELECT * FROM missing;\nSELECT 2";
+        assertEquals(new Run(1, "1\n2\n", """
+                Error: line 2: unknown command .nope; enter .help for a list
+                Error: line 4: no such table: missing
+                """), run(script));
+        assertEquals("1\n", run(script, "-bail").out);
+        assertEquals("", run("", ":memory:", "SELECT missing", "SELECT 2").out);
+        assertFails("line 3", run("SELECT 1;\nSELECT\nFROM;"));
+    }
+
+    @Test
+    void aDotInsideAStatementIsNoCommand() {
+        assertEquals(printed("a\n.exit\n\n"), run("/*\n.exit\n*/ SELECT 'a\n.exit\n';\n.quit\nSELECT 2;"));
+        assertEquals(3, run(".exit 3").status);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void encodingAndLineEndsDoNotChangeAScript(String encoding) throws IOException {
+        for (String mark : List.of("", "\uFEFF")) {
+            byte[] script = (mark + ".headers on\r\nSELECT 'é😀\r\nx' AS a;\r\n").getBytes(Charset.forName(encoding));
+            Files.write(directory.resolve("a b.sql"), script);
+            assertEquals(printed("a\né😀\nx\n"), run(script));
+            assertEquals(printed("a\né😀\nx\n"), run(".read '" + file("a b.sql") + "'"));
+        }
+    }
+
+    @Test
+    void bytesThatDoNotDecodeStopTheScript() {
+        byte[] script = "SELECT 1;\nSELECT 'é';\nSELECT 3;".getBytes(StandardCharsets.ISO_8859_1);
+        assertFails("line 2: the text is not valid UTF-8", run(script));
+        assertEquals("1\n", run(script).out);
+        assertEquals(printed("1\né\n3\n"), run(script, "--encoding", "windows-1252"));
+    }
+
+    @Test
+    void aScriptCannotReadItselfForever() throws IOException {
+        Files.writeString(directory.resolve("loop.sql"), ".read '" + file("loop.sql") + "'");
+        assertFails("nested", run(".read '" + file("loop.sql") + "'"));
+        assertFails("no such file", run(".read '" + file("none.sql") + "'"));
+    }
+
+    @Test
+    void tablesAndSchemaAreListed() {
+        String setUp = "CREATE TABLE b (x UNIQUE); CREATE TABLE apple (y); CREATE INDEX i ON b (x);\n";
+        assertEquals(printed("apple  b\n"), run(setUp + ".tables"));
+        assertEquals(printed("CREATE TABLE b (x UNIQUE);\nCREATE INDEX i ON b (x);\n"), run(setUp + ".schema b"));
+    }
+
+    @Test
+    void saveReplacesAFileOnlyWhenTold() {
+        String saved = file("saved.tartan");
+        assertEquals(printed(""), run("CREATE TABLE t AS SELECT 1;\n.save '" + saved + "'"));
+        assertFails("already exists", run("CREATE TABLE t AS SELECT 2;\n.save '" + saved + "'"));
+        assertFails("is the open database", run(".save --force '" + saved + "'", saved));
+        assertEquals(printed("1\n"), run("SELECT * FROM t", saved));
+        assertEquals(
+                printed("3\n"),
+                run("CREATE TABLE t AS SELECT 3;\n.save --force '" + saved + "'\n.open '" + saved
+                        + "'\nSELECT * FROM t"));
+    }
+
+    @Test
+    void readOnlyNeitherWritesNorCreates() {
+        String database = file("a.tartan");
+        assertEquals(1, run("", "--readonly", database).status);
+        assertFalse(Files.exists(Path.of(database)));
+        run("CREATE TABLE t AS SELECT 1", database);
+        Run refused = run("DELETE FROM t; SELECT * FROM t", "--readonly", database);
+        assertEquals(1, refused.status);
+        assertEquals("1\n", refused.out);
+    }
+
+    @Test
+    void optionsAreChecked() {
+        assertTrue(run("", "--version").out.startsWith("Tartan " + Database.version()));
+        assertEquals(2, run("", "--nope").status);
+    }
+}

@@ -1,0 +1,216 @@
+package io.tartandb.jdbc;
+
+import io.tartandb.value.Value;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.net.MalformedURLException;
+import java.net.URI;
+import java.net.URL;
+import java.sql.Array;
+import java.sql.Blob;
+import java.sql.Clob;
+import java.sql.Date;
+import java.sql.NClob;
+import java.sql.Ref;
+import java.sql.RowId;
+import java.sql.SQLException;
+import java.sql.SQLXML;
+import java.sql.Time;
+import java.sql.Timestamp;
+import java.util.Calendar;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a value of the current row as each of JDBC's types. */
+abstract class ConvertingResultSet extends LabelledResultSet {
+    /** The value in a column, counted from 1. */
+    abstract Value value(int column) throws SQLException;
+
+    abstract Conversions conversions();
+
+    @Override
+    public @Nullable String getString(int column) throws SQLException {
+        Value value = value(column);
+        return value.isNull() ? null : value.asText();
+    }
+
+    @Override
+    public @Nullable String getNString(int column) throws SQLException {
+        return getString(column);
+    }
+
+    @Override
+    public boolean getBoolean(int column) throws SQLException {
+        return getLong(column) != 0;
+    }
+
+    @Override
+    public byte getByte(int column) throws SQLException {
+        return (byte) Conversions.toInteger(value(column), Byte.SIZE);
+    }
+
+    @Override
+    public short getShort(int column) throws SQLException {
+        return (short) Conversions.toInteger(value(column), Short.SIZE);
+    }
+
+    @Override
+    public int getInt(int column) throws SQLException {
+        return (int) Conversions.toInteger(value(column), Integer.SIZE);
+    }
+
+    @Override
+    public long getLong(int column) throws SQLException {
+        return value(column).asLong();
+    }
+
+    @Override
+    public float getFloat(int column) throws SQLException {
+        return (float) getDouble(column);
+    }
+
+    @Override
+    public double getDouble(int column) throws SQLException {
+        return value(column).asDouble();
+    }
+
+    @Override
+    public byte @Nullable [] getBytes(int column) throws SQLException {
+        Value value = value(column);
+        return value.isNull() ? null : value.asBytes().clone();
+    }
+
+    @Override
+    public @Nullable Object getObject(int column) throws SQLException {
+        return Conversions.toObject(value(column));
+    }
+
+    @Override
+    public <T> @Nullable T getObject(int column, Class<T> type) throws SQLException {
+        return conversions().toObject(value(column), type);
+    }
+
+    @Override
+    public @Nullable Object getObject(int column, Map<String, Class<?>> types) throws SQLException {
+        return getObject(column);
+    }
+
+    @Override
+    public @Nullable BigDecimal getBigDecimal(int column) throws SQLException {
+        return getObject(column, BigDecimal.class);
+    }
+
+    @Deprecated
+    @Override
+    public @Nullable BigDecimal getBigDecimal(int column, int scale) throws SQLException {
+        BigDecimal decimal = getBigDecimal(column);
+        return decimal == null ? null : decimal.setScale(scale, RoundingMode.HALF_UP);
+    }
+
+    @Override
+    public @Nullable Date getDate(int column) throws SQLException {
+        return getDate(column, null);
+    }
+
+    @Override
+    public @Nullable Date getDate(int column, @Nullable Calendar calendar) throws SQLException {
+        return conversions().dates().toDate(value(column), calendar);
+    }
+
+    @Override
+    public @Nullable Time getTime(int column) throws SQLException {
+        return getTime(column, null);
+    }
+
+    @Override
+    public @Nullable Time getTime(int column, @Nullable Calendar calendar) throws SQLException {
+        return conversions().dates().toTime(value(column), calendar);
+    }
+
+    @Override
+    public @Nullable Timestamp getTimestamp(int column) throws SQLException {
+        return getTimestamp(column, null);
+    }
+
+    @Override
+    public @Nullable Timestamp getTimestamp(int column, @Nullable Calendar calendar) throws SQLException {
+        return conversions().dates().toTimestamp(value(column), calendar);
+    }
+
+    @Override
+    public @Nullable Blob getBlob(int column) throws SQLException {
+        return getObject(column, Blob.class);
+    }
+
+    @Override
+    public @Nullable Clob getClob(int column) throws SQLException {
+        return getObject(column, Clob.class);
+    }
+
+    @Override
+    public @Nullable NClob getNClob(int column) throws SQLException {
+        return getObject(column, NClob.class);
+    }
+
+    @Override
+    public @Nullable InputStream getBinaryStream(int column) throws SQLException {
+        byte[] bytes = getBytes(column);
+        return bytes == null ? null : new ByteArrayInputStream(bytes);
+    }
+
+    @Override
+    public @Nullable InputStream getAsciiStream(int column) throws SQLException {
+        return getBinaryStream(column);
+    }
+
+    @Deprecated
+    @Override
+    public InputStream getUnicodeStream(int column) throws SQLException {
+        throw SqlErrors.unsupported("Unicode streams");
+    }
+
+    @Override
+    public @Nullable Reader getCharacterStream(int column) throws SQLException {
+        String text = getString(column);
+        return text == null ? null : new StringReader(text);
+    }
+
+    @Override
+    public @Nullable Reader getNCharacterStream(int column) throws SQLException {
+        return getCharacterStream(column);
+    }
+
+    @Override
+    public @Nullable URL getURL(int column) throws SQLException {
+        Value value = value(column);
+        try {
+            return value.isNull() ? null : URI.create(value.asText()).toURL();
+        } catch (MalformedURLException | IllegalArgumentException e) {
+            throw SqlErrors.cannotConvert(value, "a URL", e);
+        }
+    }
+
+    @Override
+    public Array getArray(int column) throws SQLException {
+        throw SqlErrors.unsupported("arrays");
+    }
+
+    @Override
+    public Ref getRef(int column) throws SQLException {
+        throw SqlErrors.unsupported("references");
+    }
+
+    @Override
+    public RowId getRowId(int column) throws SQLException {
+        throw SqlErrors.unsupported("RowId objects");
+    }
+
+    @Override
+    public SQLXML getSQLXML(int column) throws SQLException {
+        throw SqlErrors.unsupported("XML values");
+    }
+}

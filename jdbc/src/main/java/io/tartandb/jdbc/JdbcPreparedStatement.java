@@ -1,0 +1,149 @@
+package io.tartandb.jdbc;
+
+import io.tartandb.value.TartanException;
+import io.tartandb.value.Value;
+import java.sql.ParameterMetaData;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** A compiled statement. Parameters wait here until it runs, so setting one never disturbs rows that are being read. */
+final class JdbcPreparedStatement extends BasePreparedStatement {
+    private final io.tartandb.Statement compiled;
+    private final boolean givesRows;
+    private final boolean isInsert;
+    private final boolean allKeys;
+    private final Value[] parameters;
+
+    /** The parameters of each entry of the batch, one entry after another. */
+    private final List<Value> batchValues = new ArrayList<>();
+
+    private int batchSize;
+
+    JdbcPreparedStatement(JdbcConnection connection, String sql, boolean allKeys) throws SQLException {
+        super(connection);
+        this.allKeys = allKeys;
+        compiled = connection.session().prepare(checkText(sql));
+        givesRows = !compiled.columns().isEmpty();
+        isInsert = !givesRows && GeneratedKeys.isInsert(sql);
+        parameters = new Value[compiled.parameterCount()];
+        Arrays.fill(parameters, Value.NULL);
+    }
+
+    @Override
+    void set(int parameter, Value value) throws SQLException {
+        checkOpen();
+        if (parameter < 1 || parameter > parameters.length) {
+            throw SqlErrors.outOfRange("parameter", parameter, parameters.length);
+        }
+        parameters[parameter - 1] = value;
+    }
+
+    @Override
+    public void clearParameters() throws SQLException {
+        checkOpen();
+        Arrays.fill(parameters, Value.NULL);
+    }
+
+    @Override
+    public ResultSet executeQuery() throws SQLException {
+        startRun();
+        try {
+            bindParameters();
+            return query(compiled);
+        } catch (TartanException e) {
+            throw SqlErrors.of(e);
+        }
+    }
+
+    @Override
+    public long executeLargeUpdate() throws SQLException {
+        startRun();
+        if (givesRows) {
+            throw SqlErrors.misuse("Query returns results");
+        }
+        try {
+            bindParameters();
+            return showCount(update(compiled, isInsert, allKeys));
+        } catch (TartanException e) {
+            throw SqlErrors.of(e);
+        }
+    }
+
+    @Override
+    public boolean execute() throws SQLException {
+        if (givesRows) {
+            executeQuery();
+        } else {
+            executeLargeUpdate();
+        }
+        return givesRows;
+    }
+
+    private void bindParameters() {
+        for (int i = 0; i < parameters.length; i++) {
+            compiled.bind(i + 1, parameters[i]);
+        }
+    }
+
+    @Override
+    public void addBatch() throws SQLException {
+        checkOpen();
+        Collections.addAll(batchValues, parameters);
+        batchSize++;
+    }
+
+    @Override
+    public void clearBatch() throws SQLException {
+        checkOpen();
+        batchValues.clear();
+        batchSize = 0;
+    }
+
+    @Override
+    public long[] executeLargeBatch() throws SQLException {
+        return runBatch(batchSize, this::runBatchEntry);
+    }
+
+    private long runBatchEntry(int index) {
+        int first = index * parameters.length;
+        for (int i = 0; i < parameters.length; i++) {
+            compiled.bind(i + 1, batchValues.get(first + i));
+        }
+        return update(compiled, isInsert, allKeys);
+    }
+
+    @Override
+    public void setQueryTimeout(int seconds) throws SQLException {
+        super.setQueryTimeout(seconds);
+        compiled.timeout(timeout());
+    }
+
+    @Override
+    public ResultSetMetaData getMetaData() throws SQLException {
+        checkOpen();
+        try {
+            return new JdbcResultSetMetaData(compiled.columns(), column -> Value.NULL);
+        } catch (TartanException e) {
+            throw SqlErrors.of(e);
+        }
+    }
+
+    @Override
+    public ParameterMetaData getParameterMetaData() throws SQLException {
+        checkOpen();
+        return new JdbcParameterMetaData(parameters);
+    }
+
+    @Override
+    public void close() throws SQLException {
+        if (!isClosed()) {
+            super.close();
+            compiled.close();
+        }
+    }
+}
