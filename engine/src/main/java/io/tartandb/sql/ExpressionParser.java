@@ -120,17 +120,50 @@ final class ExpressionParser {
 
     /** An expression that stops at the first operator that binds no tighter than the given level. */
     private Expression above(int level) {
-        int siblingHeight = nesting.beginExpression();
+        int siblingHeight = nesting.beginTree();
         Expression left = switch (tokens.current()) {
             case NOT, MINUS, PLUS, TILDE -> prefixed();
-            case LEFT_PAREN -> operands.parenthesized();
+            case LEFT_PAREN -> parenthesized();
             default -> nesting.node(operands.operand());
         };
         while (precedence(tokens.current()) > level) {
             left = nesting.node(infix(left));
         }
-        nesting.endExpression(siblingHeight);
+        nesting.endTree(siblingHeight);
         return left;
+    }
+
+    /** A run of opening parentheses is counted in a loop, since programs write long chains as {@code ((a + b) + c)}. */
+    private Expression parenthesized() {
+        int open = 0;
+        while (tokens.accept(Token.LEFT_PAREN)) {
+            Nesting.checkParentheses(++open);
+        }
+        nesting.enter(Nesting.PARENTHESES);
+        Expression inner = selects.atQuery()
+                ? nesting.node(new Expression.Subquery(selects.restOfSubquery()))
+                : closeParentheses(above(NO_OPERATOR));
+        while (--open > 0) {
+            while (precedence(tokens.current()) > NO_OPERATOR) {
+                inner = nesting.node(infix(inner));
+            }
+            inner = closeParentheses(inner);
+        }
+        nesting.leave(Nesting.PARENTHESES);
+        return inner;
+    }
+
+    /** The rest of a pair of parentheses, which hold a row value if a comma follows the first expression. */
+    private Expression closeParentheses(Expression first) {
+        if (tokens.accept(Token.RIGHT_PAREN)) {
+            return first;
+        }
+        List<Expression> parts = new ArrayList<>(List.of(first));
+        while (tokens.accept(Token.COMMA)) {
+            parts.add(above(NO_OPERATOR));
+        }
+        tokens.expect(Token.RIGHT_PAREN);
+        return nesting.node(new Expression.Row(parts));
     }
 
     private static int precedence(Token token) {
@@ -166,7 +199,7 @@ final class ExpressionParser {
         return switch (operator) {
             case NOT -> negatedTest(left);
             case IN, BETWEEN, LIKE, GLOB, REGEXP, MATCH -> test(left);
-            case IS -> is(left);
+            case IS -> new Expression.Compare(isOperator(), left, above(EQUALITY));
             case ISNULL -> nullTest(Comparison.IS, left);
             case NOTNULL -> nullTest(Comparison.IS_NOT, left);
             case ARROW -> OperandParser.plainCall(tokens.consumeAsName(), List.of(left, above(CONCATENATION)));
@@ -211,11 +244,11 @@ final class ExpressionParser {
         };
     }
 
-    private Expression is(Expression left) {
+    private Comparison isOperator() {
         tokens.expect(Token.IS);
         boolean negated = tokens.accept(Token.NOT);
         boolean distinct = tokens.accept(Token.DISTINCT, Token.FROM);
-        return new Expression.Compare(negated == distinct ? Comparison.IS : Comparison.IS_NOT, left, above(EQUALITY));
+        return negated == distinct ? Comparison.IS : Comparison.IS_NOT;
     }
 
     private Expression nullTest(Comparison comparison, Expression operand) {

@@ -9,9 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads FROM clauses. */
 final class FromParser {
-    /** SQLite's limit. It also bounds the height of a tree of joins. */
     private static final int MAX_TERMS = 200;
-
     private static final int MAX_JOIN_WORDS = 3;
 
     private record JoinOperator(JoinType type, boolean natural) {}
@@ -38,7 +36,9 @@ final class FromParser {
         }
         int outerTerms = terms;
         terms = 1;
+        int siblingHeight = nesting.beginTree();
         From from = joins();
+        nesting.endTree(siblingHeight);
         terms = outerTerms;
         return from;
     }
@@ -58,7 +58,7 @@ final class FromParser {
             if (operator.natural() && (on != null || !using.isEmpty())) {
                 throw Tokens.invalid("a NATURAL join may not have an ON or USING clause");
             }
-            left = new From.Join(left, operator.type(), operator.natural(), right, on, using);
+            left = nesting.node(new From.Join(left, operator.type(), operator.natural(), right, on, using));
         }
         return left;
     }

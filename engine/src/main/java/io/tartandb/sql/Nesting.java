@@ -1,56 +1,69 @@
 package io.tartandb.sql;
 
+import io.tartandb.value.TartanException;
 import io.tartandb.value.rule.Limits;
 
 /**
  * Bounds the height of the tree, which whoever walks it relies on, and the parsers' own recursion.
  *
- * <p>Neither bound implies the other: {@code 1+1+1} grows tall in a loop, and {@code (((1)))} recurses for one node.
+ * <p>Neither bound implies the other: {@code 1+1+1} grows tall in a loop, and nested common tables have no height.
  * Each construct is charged the stack frames that it takes, and a query more, because it is costly to bind. The budget
- * admits as many nested operators, calls and queries as SQLite's parser does, in about half of a 1 MB stack.
+ * keeps to about two thirds of a 1 MB stack with the largest frames, which are those of the JIT's first tier.
  */
 final class Nesting {
-    static final int EXPRESSION = 2;
     static final int PARENTHESES = 1;
     static final int CALL = 2;
     static final int TEST = 4;
     static final int WINDOW = 4;
     static final int JOIN = 4;
-    static final int QUERY = 10;
+    static final int QUERY = 8;
 
-    private static final int BUDGET = 4200;
+    private static final int TREE = 2;
+    private static final int BUDGET = 2048;
+    private static final int MAX_OPEN_PARENTHESES = 2500;
 
     private int spent;
 
-    /** The height of the tallest finished part of the expression being read. */
+    /** The height of the tallest finished part of the tree being read. */
     private int height;
 
     void enter(int cost) {
         spent += cost;
         if (spent > BUDGET) {
-            throw Tokens.overLimit("statement is nested too deeply");
+            throw tooDeep();
         }
+    }
+
+    /** A run of opening parentheses takes no stack, but SQLite bounds it too. */
+    static void checkParentheses(int open) {
+        if (open > MAX_OPEN_PARENTHESES) {
+            throw tooDeep();
+        }
+    }
+
+    private static TartanException tooDeep() {
+        return Tokens.overLimit("statement is nested too deeply");
     }
 
     void leave(int cost) {
         spent -= cost;
     }
 
-    /** Starts an expression, and returns the height of its siblings for {@link #endExpression}. */
-    int beginExpression() {
-        enter(EXPRESSION);
+    /** Starts an expression or a FROM clause, and returns the height of its siblings for {@link #endTree}. */
+    int beginTree() {
+        enter(TREE);
         int siblingHeight = height;
         height = 0;
         return siblingHeight;
     }
 
-    void endExpression(int siblingHeight) {
+    void endTree(int siblingHeight) {
         height = Math.max(height, siblingHeight);
-        leave(EXPRESSION);
+        leave(TREE);
     }
 
-    /** Counts a node that stands above all that has been read of the current expression. */
-    Expression node(Expression node) {
+    /** Counts a node that stands above all that has been read of the current tree. */
+    <T> T node(T node) {
         if (++height > Limits.EXPRESSION_DEPTH) {
             throw Tokens.overLimit("Expression tree is too large (maximum depth " + Limits.EXPRESSION_DEPTH + ")");
         }

@@ -9,10 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what stands between operators: literals, parameters, columns, calls, CASE, CAST and subqueries. */
+/** Reads what stands between operators: literals, parameters, columns, calls, CASE, CAST and EXISTS. */
 final class OperandParser {
-    private static final int NO_LITERAL = -1;
-
     private final Tokens tokens;
     private final Nesting nesting;
     private final Parameters parameters;
@@ -20,8 +18,9 @@ final class OperandParser {
     private final SelectParser selects;
 
     // The latest number or string token, which what stands around it may yet turn into a negative number or a name.
-    private int literalStart = NO_LITERAL;
+    private int literalStart;
     private int literalEnd;
+    private boolean literalNegated;
 
     OperandParser(
             Tokens tokens, Nesting nesting, Parameters parameters, ExpressionParser expressions, SelectParser selects) {
@@ -49,23 +48,11 @@ final class OperandParser {
         };
     }
 
-    /** A subquery, a row value, or any expression in parentheses. */
-    Expression parenthesized() {
-        tokens.expect(Token.LEFT_PAREN);
-        if (selects.atQuery()) {
-            return nesting.node(new Expression.Subquery(selects.restOfSubquery()));
-        }
-        nesting.enter(Nesting.PARENTHESES);
-        List<Expression> parts = expressions.list();
-        nesting.leave(Nesting.PARENTHESES);
-        tokens.expect(Token.RIGHT_PAREN);
-        return parts.size() == 1 ? parts.get(0) : nesting.node(new Expression.Row(parts));
-    }
-
     /** A literal, or CURRENT_TIME or one of its kin. */
     Expression constant() {
         literalStart = tokens.start();
         literalEnd = tokens.end();
+        literalNegated = false;
         return switch (tokens.current()) {
             case NUMBER, SEPARATED_NUMBER -> literal(Literals.number(tokens.sql(), literalStart, literalEnd, false));
             case STRING -> literal(Value.of(Tokens.unquoted(tokens.sql(), literalStart, literalEnd)));
@@ -83,12 +70,10 @@ final class OperandParser {
     /** The negation of the expression just read. A minus becomes part of a number, even across parentheses or a plus. */
     Expression negated(Expression signed) {
         Expression operand = signed instanceof Expression.Plus plus ? plus.operand() : signed;
-        if (literalStart != NO_LITERAL
-                && operand instanceof Expression.Literal literal
+        if (operand instanceof Expression.Literal literal
                 && (literal.value() instanceof IntegerValue || literal.value() instanceof RealValue)) {
-            Value negative = Literals.number(tokens.sql(), literalStart, literalEnd, true);
-            literalStart = NO_LITERAL;
-            return new Expression.Literal(negative);
+            literalNegated = !literalNegated;
+            return new Expression.Literal(Literals.number(tokens.sql(), literalStart, literalEnd, literalNegated));
         }
         return new Expression.Negate(operand);
     }

@@ -199,11 +199,13 @@ final class SelectParser {
     }
 
     private boolean atQualifiedStar() {
-        if (!tokens.current().isName()) {
-            return false;
-        }
-        Lexer ahead = tokens.lookAhead();
-        return ahead.next() == Token.DOT && ahead.next() == Token.STAR;
+        return switch (tokens.current()) {
+            case CAST, RAISE, CURRENT_DATE, CURRENT_TIME, CURRENT_TIMESTAMP -> false;
+            default -> {
+                Lexer ahead = tokens.lookAhead();
+                yield tokens.current().isName() && ahead.next() == Token.DOT && ahead.next() == Token.STAR;
+            }
+        };
     }
 
     @Nullable

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Turns SQL text into a syntax tree. The short statements are read here, and the rest by a parser for each kind.
  *
  * <p>Text that does not fit the grammar is a {@link ErrorCode#SYNTAX} error with a line and column. No expression in a
- * tree is taller than the limit on expression depth, counting those of the queries inside it.
+ * tree is taller than the limit on expression depth, counting the expressions and joins of the queries inside it.
  */
 public final class SqlParser {
     private final Tokens tokens;
