@@ -45,8 +45,12 @@ final class FromParser {
 
     private From joins() {
         From left = item(true);
-        if (tokens.at(Token.ON) || tokens.at(Token.USING)) {
-            throw Tokens.invalid("a JOIN clause is required before " + tokens.current());
+        Token next = tokens.current();
+        if (expressions.clause(Token.ON) != null || !using().isEmpty()) {
+            // DO shows that the ON was meant for an upsert, whose SELECT needs a WHERE to tell the two apart.
+            throw tokens.at(Token.DO)
+                    ? tokens.syntaxError()
+                    : Tokens.invalid("a JOIN clause is required before " + next);
         }
         for (JoinOperator operator = joinOperator(); operator != null; operator = joinOperator()) {
             if (++terms > MAX_TERMS) {
@@ -54,13 +58,17 @@ final class FromParser {
             }
             From right = item(false);
             Expression on = expressions.clause(Token.ON);
-            List<Name> using = on == null && tokens.accept(Token.USING) ? tokens.namesInParentheses() : List.of();
+            List<Name> using = on == null ? using() : List.of();
             if (operator.natural() && (on != null || !using.isEmpty())) {
                 throw Tokens.invalid("a NATURAL join may not have an ON or USING clause");
             }
             left = nesting.node(new From.Join(left, operator.type(), operator.natural(), right, on, using));
         }
         return left;
+    }
+
+    private List<Name> using() {
+        return tokens.accept(Token.USING) ? tokens.namesInParentheses() : List.of();
     }
 
     /** The words before JOIN may come in any order, and more than once. */

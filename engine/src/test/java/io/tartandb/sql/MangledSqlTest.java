@@ -1,15 +1,11 @@
 package io.tartandb.sql;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.tartandb.Seed;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -19,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class MangledSqlTest {
     private static final String CHARACTERS = "'\"`[]()/*-+<>=!|.,;?:@$#_xXeE019 \n\0\uFEFF\uD83D\u00e9";
 
-    private static final List<String> KEYWORDS = Arrays.stream(Token.values())
+    static final List<String> KEYWORDS = Arrays.stream(Token.values())
             .filter(Token::isKeyword)
             .map(Token::name)
             .toList();
@@ -41,37 +37,6 @@ class MangledSqlTest {
             String sql = mangled(random);
             assertDoesNotThrow(() -> isSyntaxError(sql), sql);
             assertTrue(SqlText.statementEnd(sql, 0) <= sql.length(), sql);
-        }
-    }
-
-    @Test
-    void keywordsAreNamesExactlyWhereSqliteAllows() throws SQLException {
-        List<String> places = List.of(
-                "SELECT @",
-                "SELECT @(1)",
-                "SELECT 1 @",
-                "SELECT 1 AS @",
-                "SELECT t.@",
-                "SELECT @.*",
-                "SELECT 1 COLLATE @",
-                "SELECT f() OVER @",
-                "SELECT f() OVER (@)",
-                "SELECT 1 FROM t @",
-                "SELECT 1 FROM t WINDOW @ AS ()",
-                "WITH @ AS (SELECT 1) SELECT 1",
-                "CREATE TABLE @ (a)",
-                "CREATE TABLE t (a, @)",
-                "CREATE TABLE t (a @)",
-                "CREATE TABLE t (a DEFAULT @)",
-                "ALTER TABLE t ADD @",
-                "PRAGMA x = @");
-        try (Connection sqlite = DriverManager.getConnection("jdbc:sqlite::memory:")) {
-            for (String place : places) {
-                for (String keyword : KEYWORDS) {
-                    String sql = place.replace("@", keyword);
-                    assertEquals(isSyntaxError(sqlite, sql), isSyntaxError(sql), sql);
-                }
-            }
         }
     }
 
@@ -97,21 +62,12 @@ class MangledSqlTest {
         return choices.get(random.nextInt(choices.size()));
     }
 
-    private static boolean isSyntaxError(String sql) {
+    static boolean isSyntaxError(String sql) {
         try {
             SqlParser.parse(sql);
             return false;
         } catch (TartanException e) {
             return e.code() == ErrorCode.SYNTAX;
-        }
-    }
-
-    private static boolean isSyntaxError(Connection sqlite, String sql) {
-        try {
-            sqlite.prepareStatement(sql).close();
-            return false;
-        } catch (SQLException e) {
-            return e.getMessage().contains("syntax error") || e.getMessage().contains("incomplete input");
         }
     }
 }

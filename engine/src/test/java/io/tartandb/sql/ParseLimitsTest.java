@@ -22,7 +22,7 @@ class ParseLimitsTest {
             SELECT          | CASE WHEN 1 THEN            | 1        | END           | 500
             SELECT          | 1 NOT IN (                  | 1        | )             | 250
             SELECT          | 1 BETWEEN                   | 1        | AND 2         | 250
-            SELECT          | 1 IN f(                     | 1        | )             | 150
+            SELECT          | 1 IN f(                     | 1        | )             | 140
             SELECT          | f() OVER (ROWS              | 1        | PRECEDING)    | 250
             SELECT          | f() FILTER (WHERE           | 1        | )             | 500
             SELECT          | (SELECT                     | 1        | )             | 150

@@ -24,7 +24,7 @@ class SqlTextTest {
         String before = "SELECT 1;";
         assertEquals(
                 before.length() + statement.length(),
-                SqlText.statementEnd(new StringBuilder(before + statement + " SELECT 2;"), before.length()));
+                SqlText.statementEnd(before + statement + " SELECT 2;", before.length()));
         for (int length = 0; length < statement.length(); length++) {
             assertEquals(-1, SqlText.statementEnd(statement.substring(0, length), 0));
         }
