@@ -1,8 +1,11 @@
 package io.tartandb.function;
 
 import io.tartandb.function.aggregate.AggregateFunctions;
+import io.tartandb.function.date.DateFunctions;
+import io.tartandb.function.json.JsonFunctions;
 import io.tartandb.function.scalar.EncodingFunctions;
 import io.tartandb.function.scalar.GeneralFunctions;
+import io.tartandb.function.scalar.LayoutFunctions;
 import io.tartandb.function.scalar.MathFunctions;
 import io.tartandb.function.scalar.NumberFunctions;
 import io.tartandb.function.scalar.PatternFunctions;
@@ -16,6 +19,7 @@ import java.util.List;
 enum Family {
     TEXT("concat concat_ws instr length lower ltrim octet_length replace rtrim substr substring trim upper"),
     ENCODING("char format hex printf quote unhex unicode unistr unistr_quote zeroblob"),
+    LAYOUT("charindex leftstr padc padl padr proper replicate reverse rightstr strfilter"),
     PATTERN("glob like regexp"),
     NUMBER("abs ceil ceiling floor round sign square trunc"),
     MATH("""
@@ -26,8 +30,17 @@ enum Family {
             total_changes typeof"""),
     AGGREGATE("""
             avg count group_concat lower_quartile max median min mode percentile percentile_cont percentile_disc \
-            stdev string_agg sum total upper_quartile variance""");
+            stdev string_agg sum total upper_quartile variance"""),
+    DATE("current_date current_time current_timestamp date datetime julianday strftime time timediff unixepoch"),
+    JSON("""
+            -> ->> json json_array json_array_insert json_array_length json_error_position json_extract \
+            json_group_array json_group_object json_insert json_object json_patch json_pretty json_quote json_remove \
+            json_replace json_set json_type json_valid"""),
+    JSONB("""
+            jsonb jsonb_array jsonb_array_insert jsonb_extract jsonb_group_array jsonb_group_object jsonb_insert \
+            jsonb_object jsonb_patch jsonb_remove jsonb_replace jsonb_set""");
 
+    @SuppressWarnings("ImmutableEnumChecker") // List.of makes it immutable.
     private final List<String> names;
 
     Family(String names) {
@@ -43,11 +56,15 @@ enum Family {
         return switch (this) {
             case TEXT -> TextFunctions.define(name);
             case ENCODING -> EncodingFunctions.define(name);
+            case LAYOUT -> LayoutFunctions.define(name);
             case PATTERN -> PatternFunctions.define(name);
             case NUMBER -> NumberFunctions.define(name);
             case MATH -> MathFunctions.define(name);
             case GENERAL -> GeneralFunctions.define(name);
             case AGGREGATE -> AggregateFunctions.define(name);
+            case DATE -> DateFunctions.define(name);
+            case JSON -> JsonFunctions.define(name);
+            case JSONB -> JsonFunctions.defineBinary(name);
         };
     }
 }

@@ -1,5 +1,6 @@
 package io.tartandb.function;
 
+import io.tartandb.function.json.JsonFunctions;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.text.Ascii;
 import java.util.ArrayList;
@@ -81,7 +82,11 @@ public final class FunctionRegistry {
     }
 
     public @Nullable TableFunction findTable(String name) {
-        return null;
+        String key = Ascii.lower(name);
+        if (key.startsWith("json")) {
+            return JsonFunctions.table(key);
+        }
+        return key.equals(Series.NAME) ? Series.function() : null;
     }
 
     /** The built-in functions by name, then the connection's own. */

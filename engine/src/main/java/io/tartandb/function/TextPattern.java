@@ -27,6 +27,7 @@ public final class TextPattern {
     private static final int FIRST_SET = -3;
 
     /** Inclusive ranges of codes, as pairs. */
+    @SuppressWarnings("ArrayRecordComponent") // Sets are never compared or changed.
     private record CharacterSet(boolean inverted, int[] ranges) {
         static final CharacterSet EMPTY = new CharacterSet(false, new int[0]);
 
@@ -56,7 +57,7 @@ public final class TextPattern {
         runs = compiler.plain ? new LiteralRuns(literalRuns(steps), folds) : null;
     }
 
-    /** @param escape the code of the character that takes away the meaning of the next, or -1 */
+    /** Takes as {@code escape} the code of the character that makes the next one literal, or -1. */
     public static TextPattern like(String pattern, int escape, boolean caseSensitive) {
         Compiler compiler = new Compiler(pattern, !caseSensitive);
         while (compiler.hasNext()) {

@@ -43,8 +43,7 @@ public final class NumberFunctions {
 
     private static Value absolute(Value value) {
         if (!(value instanceof IntegerValue integer)) {
-            double real = value.asDouble();
-            return Value.of(real < 0 ? -real : real);
+            return Value.of(Math.abs(value.asDouble()));
         }
         if (integer.value() == Long.MIN_VALUE) {
             throw new TartanException(ErrorCode.INTEGER_OVERFLOW, "integer overflow");

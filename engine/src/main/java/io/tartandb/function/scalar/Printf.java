@@ -4,6 +4,7 @@ import io.tartandb.value.Value;
 import io.tartandb.value.rule.Limits;
 import io.tartandb.value.text.Ascii;
 import io.tartandb.value.text.Characters;
+import io.tartandb.value.text.JsonString;
 import io.tartandb.value.text.Utf8;
 
 /** SQLite's printf. An instance formats one call. Missing arguments count as NULL. */
@@ -36,7 +37,7 @@ final class Printf {
     }
 
     private Value run() {
-        boolean wrote = false;
+
         while (at < format.length()) {
             char c = format.charAt(at++);
             if (c != '%' || at == format.length()) {
@@ -48,9 +49,8 @@ final class Printf {
                 }
                 at++;
             }
-            wrote = true;
         }
-        return wrote ? Value.of(Utf8.rejoin(output.toString())) : Value.NULL;
+        return Value.of(Utf8.rejoin(output.toString()));
     }
 
     private char peek() {
@@ -121,6 +121,7 @@ final class Printf {
             case 'f', 'e', 'E', 'g', 'G' -> writeReal(conversion, argument().asDouble());
             case 's', 'z' -> write(clipped(argument().asText()), extended);
             case 'q', 'Q', 'w' -> write(quoted(conversion, argument()), extended);
+            case 'j', 'J' -> write(json(argument(), conversion == 'J'), extended);
             case 'c' -> writeCharacter(argument().asText());
             case '%' -> write("%", false);
             case 'n' -> {}
@@ -234,6 +235,16 @@ final class Printf {
             case 'q' -> Quoting.doubled(alternate ? Quoting.withControlsEscaped(text) : text, '\'');
             default -> Quoting.doubled(text, '"');
         };
+    }
+
+    private String json(Value value, boolean quoted) {
+        if (value.isNull()) {
+            return quoted ? "null" : "";
+        }
+        String quote = quoted ? "\"" : "";
+        StringBuilder json = new StringBuilder(quote);
+        JsonString.appendEscaped(json, clipped(value.asText()));
+        return json.append(quote).toString();
     }
 
     /** The precision repeats the character. */

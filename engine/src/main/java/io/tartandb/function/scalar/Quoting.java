@@ -3,6 +3,7 @@ package io.tartandb.function.scalar;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Limits;
 import io.tartandb.value.text.Characters;
+import io.tartandb.value.text.JsonString;
 import io.tartandb.value.text.RealFormat;
 
 /** Writes values as SQL literals. */
@@ -43,7 +44,7 @@ final class Quoting {
             char c = text.charAt(i);
             Limits.checkLength(escaped.length());
             if (c < ' ') {
-                escaped.append(c < 16 ? "\\u000" : "\\u00").append(Integer.toHexString(c));
+                JsonString.appendControl(escaped, c);
             } else if (c == '\\') {
                 escaped.append("\\\\");
             } else {

@@ -13,7 +13,7 @@ import io.tartandb.value.text.RealFormat;
  * @param extended the {@code !} flag: more digits, no trailing zeros, but one digit after the point
  * @param grouped the {@code ,} flag
  */
-record RealConversion(char conversion, int precision, boolean alternate, boolean extended, boolean grouped) {
+public record RealConversion(char conversion, int precision, boolean alternate, boolean extended, boolean grouped) {
     private static final int DEFAULT_PRECISION = 6;
     private static final int MAX_PRECISION = 100_000_000;
     private static final int PLAIN_DIGITS = 16;
@@ -21,7 +21,7 @@ record RealConversion(char conversion, int precision, boolean alternate, boolean
     private static final Decimal INFINITY = new Decimal(9, 999);
 
     /** The text of a real without its sign. */
-    String magnitude(double value) {
+    public String magnitude(double value) {
         int places = precision < 0 ? DEFAULT_PRECISION : Math.min(precision, MAX_PRECISION);
         if (conversion == 'f') {
             Decimal decimal = Double.isInfinite(value) ? INFINITY : Decimal.fixed(value, places, mostDigits());

@@ -48,7 +48,7 @@ public final class TextFunctions {
         return Value.of(
                 value instanceof BlobValue
                         ? value.asBytes().length
-                        : Characters.count(Characters.beforeNul(value.asText())));
+                        : Characters.countClusters(Characters.beforeNul(value.asText())));
     }
 
     private static Value octetLength(Value value) {
@@ -58,9 +58,11 @@ public final class TextFunctions {
     private static Value substring(Value[] arguments) {
         Value whole = arguments[0];
         long start = arguments[1].asLong();
-        long count = arguments.length > 2 ? arguments[2].asLong() : Integer.MAX_VALUE;
+        long count = arguments.length > 2 ? arguments[2].asLong() : Long.MAX_VALUE;
         if (start < 0) {
-            start += length(whole).asLong();
+            start += whole instanceof BlobValue
+                    ? whole.asBytes().length
+                    : Characters.count(Characters.beforeNul(whole.asText()));
             if (start < 0) {
                 count = count < 0 ? 0 : Math.max(0, count + start);
                 start = 0;
@@ -78,8 +80,8 @@ public final class TextFunctions {
             return slice(whole.asBytes(), start, count);
         }
         String text = Characters.beforeNul(whole.asText());
-        int from = Characters.skip(text, 0, start);
-        int to = count >= text.length() - from ? text.length() : Characters.skip(text, from, count);
+        int from = Characters.skipClusters(text, 0, start);
+        int to = count >= text.length() - from ? text.length() : Characters.skipClusters(text, from, count);
         return Value.of(text.substring(from, to));
     }
 

@@ -4,6 +4,7 @@ import io.tartandb.value.IntegerValue;
 import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
 import io.tartandb.value.text.Ascii;
+import io.tartandb.value.text.NumberText;
 
 /** The storage class that a column or an expression prefers. */
 public enum Affinity {
@@ -14,6 +15,8 @@ public enum Affinity {
     NUMERIC,
     INTEGER,
     REAL;
+
+    private static final Value NEGATIVE_ZERO = Value.of(-0.0);
 
     /** The affinity of a declared type, which may be empty. */
     public static Affinity ofType(String declaredType) {
@@ -51,7 +54,10 @@ public enum Affinity {
                 value instanceof IntegerValue ? value : Numbers.narrow(Numbers.parseIfNumber(value));
             case REAL -> {
                 Value number = Numbers.parseIfNumber(value);
-                yield number instanceof IntegerValue ? Value.of(number.asDouble()) : number;
+                // Adding zero drops the sign of a negative zero, as SQLite's storage does.
+                yield number instanceof IntegerValue || number.equals(NEGATIVE_ZERO)
+                        ? Value.of(number.asDouble() + 0.0)
+                        : number;
             }
         };
     }
@@ -64,7 +70,7 @@ public enum Affinity {
         return switch (this) {
             case NONE, BLOB -> Value.of(value.asBytes());
             case TEXT -> value instanceof TextValue ? value : Value.of(value.asText());
-            case NUMERIC -> Numbers.isNumber(value) ? value : Numbers.narrowIfSmall(Numbers.toNumber(value));
+            case NUMERIC -> Numbers.isNumber(value) ? value : Numbers.simplest(NumberText.scan(value.asText()));
             case INTEGER -> Value.of(value.asLong());
             case REAL -> Value.of(value.asDouble());
         };

@@ -1,8 +1,8 @@
 package io.tartandb.value.rule;
 
-import io.tartandb.value.BlobValue;
 import io.tartandb.value.IntegerValue;
 import io.tartandb.value.Value;
+import io.tartandb.value.text.Characters;
 import io.tartandb.value.text.Utf8;
 
 /** The binary operators that compute a value. Each gives NULL if an operand is NULL. */
@@ -41,7 +41,7 @@ public enum Arithmetic {
         if (this == REMAINDER) {
             return Affinity.REAL.apply(onIntegers(left.asLong(), right.asLong()));
         }
-        return onReals(a.asDouble(), b.asDouble());
+        return onReals(left.asDouble(), right.asDouble());
     }
 
     /** An integer where the result fits one, and otherwise a real. */
@@ -93,11 +93,7 @@ public enum Arithmetic {
         String b = right.asText();
         Limits.checkLength((long) a.length() + b.length());
         String joined = a.concat(b);
-        if (left instanceof BlobValue || right instanceof BlobValue) {
-            // A character's bytes may be split between the operands.
-            byte[] bytes = Utf8.encode(joined);
-            return Value.of(Utf8.decode(bytes, 0, bytes.length));
-        }
-        return Value.of(joined);
+        // A character's bytes may be split between the operands.
+        return Value.of(!b.isEmpty() && Characters.isContinuation(b.charAt(0)) ? Utf8.rejoin(joined) : joined);
     }
 }

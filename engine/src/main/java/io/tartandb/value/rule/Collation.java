@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** An order of text. */
 public final class Collation {
     public static final Collation BINARY = folding("BINARY", UnaryOperator.identity());
-    public static final Collation NOCASE = folding("NOCASE", Ascii::lower);
+    public static final Collation NOCASE = new Collation("NOCASE", Collation::compareIgnoringCase, Collation::foldCase);
     public static final Collation RTRIM = folding("RTRIM", Collation::trimEnd);
     public static final List<Collation> BUILT_IN = List.of(BINARY, NOCASE, RTRIM);
 
@@ -52,6 +52,30 @@ public final class Collation {
      */
     public String fold(String text) {
         return this == BINARY ? text : fold == null ? "" : fold.apply(text);
+    }
+
+    /** Gives the order of {@link #foldCase}, without building the folded texts unless they are odd. */
+    private static int compareIgnoringCase(String left, String right) {
+        int shared = Math.min(left.length(), right.length());
+        for (int i = 0; i < shared; i++) {
+            char a = Ascii.lower(left.charAt(i));
+            char b = Ascii.lower(right.charAt(i));
+            if (a == 0 || Character.isSurrogate(a) || Character.isSurrogate(b)) {
+                return Utf8.compare(foldCase(left), foldCase(right));
+            }
+            if (a != b) {
+                return a - b;
+            }
+        }
+        return left.length() - right.length();
+    }
+
+    /** SQLite stops comparing at a NUL, and then goes by length alone. */
+    private static String foldCase(String text) {
+        int nul = text.indexOf('\0');
+        return nul < 0
+                ? Ascii.lower(text)
+                : Ascii.lower(text.substring(0, nul)) + "\0".repeat(Utf8.length(text.substring(nul)));
     }
 
     private static String trimEnd(String text) {

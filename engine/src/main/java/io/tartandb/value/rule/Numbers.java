@@ -38,13 +38,15 @@ public final class Numbers {
     public static Value parseIfNumber(Value value) {
         if (value instanceof TextValue) {
             NumberText number = NumberText.scan(value.asText());
-            return number.isWholeText() ? valueOf(number) : value;
+            if (number.isWholeText()) {
+                return number.integral() && number.endsAtNul() ? narrowIfSmall(number.toDouble()) : valueOf(number);
+            }
         }
         return value;
     }
 
     private static Value valueOf(NumberText number) {
-        return number.isLong() ? Value.of(number.toLong()) : Value.of(number.toDouble());
+        return number.isLong() && !number.endsAtNul() ? Value.of(number.toLong()) : Value.of(number.toDouble());
     }
 
     /** The integer equal to a real, if there is one; otherwise the value itself. */
@@ -58,7 +60,12 @@ public final class Numbers {
         return value;
     }
 
-    static Value narrowIfSmall(Value number) {
-        return Math.abs(number.asDouble()) < EXACT_LIMIT ? narrow(number) : number;
+    /** An integer if the text surely means one, however it is spelled; otherwise a real. */
+    static Value simplest(NumberText number) {
+        return number.isLong() ? Value.of(number.toLong()) : narrowIfSmall(number.toDouble());
+    }
+
+    private static Value narrowIfSmall(double real) {
+        return real >= -EXACT_LIMIT && real < EXACT_LIMIT ? narrow(Value.of(real)) : Value.of(real);
     }
 }

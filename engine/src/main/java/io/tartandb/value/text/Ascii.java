@@ -58,6 +58,10 @@ public final class Ascii {
         return c >= '0' && c <= '9';
     }
 
+    public static boolean isLetterOrDigit(int c) {
+        return isDigit(c) || ((c | ' ') >= 'a' && (c | ' ') <= 'z');
+    }
+
     public static boolean isSpace(int c) {
         return c == ' ' || (c >= '\t' && c <= '\r');
     }

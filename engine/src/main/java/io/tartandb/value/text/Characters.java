@@ -17,8 +17,12 @@ public final class Characters {
 
     /** The index after the character at an index. */
     public static int next(String text, int at) {
-        char c = text.charAt(at);
-        if (c < 0x80 || isContinuation(c)) {
+        return isContinuation(text.charAt(at)) ? at + 1 : nextCluster(text, at);
+    }
+
+    /** Like {@link #next}, but a run of stray continuation bytes is one character, as it is to length and substr. */
+    private static int nextCluster(String text, int at) {
+        if (text.charAt(at) < 0x80) {
             return at + 1;
         }
         int end = at + Character.charCount(text.codePointAt(at));
@@ -40,6 +44,27 @@ public final class Characters {
             at = next(text, at);
         }
         return at;
+    }
+
+    /** Like {@link #skip}, by the rule of {@link #nextCluster}. */
+    public static int skipClusters(String text, int from, long count) {
+        int at = from;
+        for (long i = 0; i < count && at < text.length(); i++) {
+            at = nextCluster(text, at);
+        }
+        return at;
+    }
+
+    /** Like {@link #count}, by the rule of {@link #nextCluster}. */
+    public static int countClusters(String text) {
+        if (Utf8.isBasic(text)) {
+            return text.length();
+        }
+        int count = 0;
+        for (int at = 0; at < text.length(); at = nextCluster(text, at)) {
+            count++;
+        }
+        return count;
     }
 
     public static int count(String text) {
@@ -65,7 +90,7 @@ public final class Characters {
         if (lead < 0xc0) {
             return lead;
         }
-        int code = lead & (0x7f >> Integer.numberOfLeadingZeros(~lead << 24));
+        int code = lead & (Integer.highestOneBit((lead ^ 0xff) | 1) - 1);
         for (int i = 1; i < bytes.length; i++) {
             code = (code << 6) | (bytes[i] & 0x3f);
         }

@@ -51,9 +51,14 @@ public record NumberText(String text, int start, int end, boolean integral) {
         return scan(text).toDouble();
     }
 
-    /** Whether there is a number, and only white space around it. */
+    /** Whether there is a number, and only white space around it, up to the end of the text or a NUL. */
     public boolean isWholeText() {
-        return end > start && skipSpaces(text, end) == text.length();
+        return end > start && (skipSpaces(text, end) == text.length() || endsAtNul());
+    }
+
+    /** Whether the number is whole only because a NUL hides what follows. SQLite reads such a number as a real. */
+    public boolean endsAtNul() {
+        return end > start && text.startsWith("\0", skipSpaces(text, end));
     }
 
     /** Whether the number is written as an integer and fits a long. */
@@ -96,7 +101,7 @@ public record NumberText(String text, int start, int end, boolean integral) {
             exponent += writtenExponent(at + 1);
         }
         double magnitude = Decimal.toDouble(digits, (int) Math.max(-MAX_EXPONENT, Math.min(exponent, MAX_EXPONENT)));
-        return text.startsWith("-", start) ? -magnitude : magnitude;
+        return end > start && text.charAt(start) == '-' ? -magnitude : magnitude;
     }
 
     private int writtenExponent(int from) {

@@ -64,6 +64,9 @@ public final class Utf8 {
     }
 
     public static byte[] encode(String text) {
+        if (isBasic(text)) {
+            return text.getBytes(StandardCharsets.UTF_8);
+        }
         byte[] bytes = new byte[length(text)];
         encode(text, bytes, 0);
         return bytes;

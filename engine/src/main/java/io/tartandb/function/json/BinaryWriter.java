@@ -1,0 +1,102 @@
+package io.tartandb.function.json;
+
+import io.tartandb.value.rule.Limits;
+import io.tartandb.value.text.Utf8;
+import java.util.Arrays;
+
+/** Builds a document in the format of {@link Element}, always with the shortest headers. */
+final class BinaryWriter {
+    private static final int LONGEST_HEADER = 5;
+
+    private byte[] bytes;
+    private int length;
+
+    BinaryWriter(int capacity) {
+        bytes = new byte[capacity + LONGEST_HEADER];
+    }
+
+    static Element scalar(Kind kind, String payload) {
+        return new BinaryWriter(payload.length()).add(kind, payload).finish();
+    }
+
+    static Element empty(Kind kind) {
+        return scalar(kind, "");
+    }
+
+    /** A copy of a container, with a range of its payload replaced by some elements. */
+    static Element splice(Element container, int from, int to, Element... inserted) {
+        BinaryWriter writer = new BinaryWriter(container.end() - container.start());
+        int mark = writer.open();
+        writer.copy(container.bytes(), container.start(), from);
+        for (Element element : inserted) {
+            writer.add(element);
+        }
+        writer.copy(container.bytes(), to, container.end());
+        writer.close(mark, container.kind());
+        return writer.finish();
+    }
+
+    BinaryWriter add(Kind kind, String payload) {
+        byte[] encoded = Utf8.encode(payload);
+        add(kind, encoded, 0, encoded.length);
+        return this;
+    }
+
+    void add(Kind kind, byte[] source, int from, int to) {
+        reserve(LONGEST_HEADER);
+        length += writeHeader(length, kind, to - from);
+        copy(source, from, to);
+    }
+
+    void add(Element element) {
+        copy(element.bytes(), element.offset(), element.end());
+    }
+
+    private void copy(byte[] source, int from, int to) {
+        reserve(to - from);
+        System.arraycopy(source, from, bytes, length, to - from);
+        length += to - from;
+    }
+
+    /** Begins a container, leaving room for the commonest header. Returns the mark that {@link #close} takes. */
+    int open() {
+        reserve(2);
+        length += 2;
+        return length - 2;
+    }
+
+    void close(int mark, Kind kind) {
+        int size = length - mark - 2;
+        int header = headerLength(size);
+        if (header != 2) {
+            reserve(LONGEST_HEADER);
+            System.arraycopy(bytes, mark + 2, bytes, mark + header, size);
+        }
+        length = mark + writeHeader(mark, kind, size) + size;
+    }
+
+    private static int headerLength(int size) {
+        return size <= Element.LARGEST_INLINE_SIZE ? 1 : size <= 0xff ? 2 : size <= 0xffff ? 3 : LONGEST_HEADER;
+    }
+
+    private int writeHeader(int at, Kind kind, int size) {
+        int header = headerLength(size);
+        int sizeCode = header == 1 ? size : Element.LARGEST_INLINE_SIZE + 1 + (header - 1) / 2;
+        bytes[at] = (byte) ((sizeCode << 4) | kind.code());
+        for (int i = 1; i < header; i++) {
+            bytes[at + i] = (byte) (size >> (8 * (header - 1 - i)));
+        }
+        return header;
+    }
+
+    private void reserve(int more) {
+        if (more > bytes.length - length) {
+            Limits.checkLength((long) length + more);
+            bytes = Arrays.copyOf(bytes, length + Math.max(more, length / 2));
+        }
+    }
+
+    Element finish() {
+        return Element.root(bytes, length);
+    }
+}
