@@ -64,6 +64,11 @@ public final class FunctionRegistry {
         return functions.containsKey(key) || !builtIn(key).isEmpty();
     }
 
+    /** Whether a function is the built-in one of a name, and not a user's own. */
+    public static boolean isBuiltIn(SqlFunction function, String name) {
+        return function.name().equals(name) && builtIn(name).contains(function);
+    }
+
     private static List<SqlFunction> builtIn(String name) {
         List<SqlFunction> known = BUILT_IN.get(name);
         if (known != null) {

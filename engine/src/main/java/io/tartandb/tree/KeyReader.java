@@ -21,6 +21,9 @@ public final class KeyReader {
         return at;
     }
 
+    /** Passes values whose encoded length is known. */
+    public void skipBytes(int length) { at += length; }
+
     public void skip(boolean descending) {
         int flip = descending ? 0xff : 0;
         int tag = byteAt(at++, flip);

@@ -1,0 +1,150 @@
+package io.tartandb.column;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.locks.ReentrantLock;
+/**
+ * Which rows of one table recent commits have changed. An entry says only that a row may differ: its values come from
+ * the tree. So an entry too many, as from a statement that was undone, does no harm.
+ *
+ * <p>The writer gathers its entries apart and publishes them just before it commits. Until somebody scans the table's
+ * columns, it gathers nothing, and only marks the log as incomplete.
+ */
+public final class Changelog {
+    public static final long ALL_FIELDS = -1;
+
+    /** Past this many changes, building a table's segments again is about as cheap as patching them. */
+    private static final int MAX_ENTRIES = 1 << 17;
+    private static final long NO_WRITER = -1;
+
+    private final ReentrantLock lock = new ReentrantLock();
+    private final Entries published = new Entries();
+    /** Every change by a commit after this one has an entry. */
+    private long completeAfter;
+    private volatile boolean wanted;
+
+    private final Entries pending = new Entries();
+    private long pendingCommit = NO_WRITER;
+    private boolean pendingIsComplete;
+
+    /** The bit that stands for a field of a record. Those past the 63rd share one. */
+    public static long maskOf(int field) { return 1L << Math.min(field, Long.SIZE - 1); }
+
+    /** Tells the log that the writer is about to change the table. Returns false if it had been told. */
+    public boolean join(long commit) {
+        if (pendingCommit != NO_WRITER) { return false; }
+        pendingCommit = commit;
+        pendingIsComplete = wanted;
+        return true;
+    }
+
+    public void note(long rowid, long fields) {
+        if (pendingIsComplete) {
+            pending.add(pendingCommit, rowid, fields);
+            pendingIsComplete = pending.size < MAX_ENTRIES;
+        }
+    }
+
+    /** Says that any row may change, as when the table is emptied or altered. */
+    public void noteUnknownChanges() { pendingIsComplete = false; }
+
+    /** Ends the writer's part. It must come before the commit can be seen. */
+    public void leave(boolean committing) {
+        if (committing) { publish(); }
+        pending.clear();
+        pendingCommit = NO_WRITER;
+    }
+
+    private void publish() {
+        lock.lock();
+        long completeBefore = completeAfter;
+        try {
+            // Raised first, so that running out of memory below leaves a log that admits to being incomplete.
+            completeAfter = pendingCommit;
+            if (!pendingIsComplete) {
+                published.clear();
+                return;
+            }
+            if (published.size + pending.size > MAX_ENTRIES) {
+                completeBefore = Math.max(completeBefore, published.dropOldest(Math.max(pending.size, MAX_ENTRIES / 2)));
+            }
+            for (int i = 0; i < pending.size; i++) { published.add(pendingCommit, pending.rowids[i], pending.fields[i]); }
+            completeAfter = completeBefore;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Asks writers to keep entries from their next transaction on. */
+    void want() {
+        if (!wanted) { wanted = true; }
+    }
+
+    /** Whether the writer has changed the table. Only the writer's own statements may ask. */
+    boolean hasPending() { return pendingCommit != NO_WRITER; }
+
+    /**
+     * The rows that may differ between the states after two commits, given in either order. Null if that is not known.
+     *
+     * @param withPending whether to add the writer's changes so far
+     */
+    @Nullable ChangedRows between(long oneCommit, long otherCommit, boolean withPending) {
+        long after = Math.min(oneCommit, otherCommit);
+        long through = Math.max(oneCommit, otherCommit);
+        if (withPending && !pendingIsComplete) { return null; }
+        Entries found = new Entries();
+        lock.lock();
+        try {
+            if (after < through && after < completeAfter) { return null; }
+            for (int i = published.size - 1; i >= 0 && published.commits[i] > after; i--) {
+                if (published.commits[i] <= through) { found.add(0, published.rowids[i], published.fields[i]); }
+            }
+        } finally {
+            lock.unlock();
+        }
+        for (int i = 0; withPending && i < pending.size; i++) { found.add(0, pending.rowids[i], pending.fields[i]); }
+        return ChangedRows.of(found.rowids, found.fields, found.size);
+    }
+
+    private static final class Entries {
+        private static final long[] NONE = {};
+        private static final int MAX_KEPT_CAPACITY = 1024;
+
+        long[] commits = NONE;
+        long[] rowids = NONE;
+        long[] fields = NONE;
+        int size;
+
+        void add(long commit, long rowid, long changedFields) {
+            if (size == fields.length) {
+                int capacity = Math.max(16, size * 2);
+                commits = Arrays.copyOf(commits, capacity);
+                rowids = Arrays.copyOf(rowids, capacity);
+                fields = Arrays.copyOf(fields, capacity);
+            }
+            commits[size] = commit;
+            rowids[size] = rowid;
+            fields[size++] = changedFields;
+        }
+
+        /** Drops up to so many entries, and returns the commit of the last. */
+        long dropOldest(int wanted) {
+            int count = Math.min(wanted, size);
+            long last = commits[count - 1];
+            size -= count;
+            System.arraycopy(commits, count, commits, 0, size);
+            System.arraycopy(rowids, count, rowids, 0, size);
+            System.arraycopy(fields, count, fields, 0, size);
+            return last;
+        }
+
+        void clear() {
+            size = 0;
+            if (fields.length > MAX_KEPT_CAPACITY) {
+                commits = NONE;
+                rowids = NONE;
+                fields = NONE;
+            }
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package io.tartandb.plan;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+/** The body of a common table that depends on no outer query. The binder counts its uses; the optimizer plans it once. */
+public final class SharedTable {
+    private final String name;
+    private final List<Plan.Scan> scans;
+    private Plan.Branch body;
+    private final boolean isVolatile;
+    private int uses;
+    private boolean optimized;
+
+    public SharedTable(String name, Plan.Branch body) {
+        this.name = name;
+        this.body = body;
+        Usage usage = Usage.of(body.plan(), body.values());
+        this.scans = usage.scans();
+        this.isVolatile = usage.isVolatile();
+    }
+
+    public String name() { return name; }
+
+    public Plan.Branch body() { return body; }
+
+    List<Plan.Scan> scans() { return scans; }
+
+    public void addUse() { uses++; }
+
+    /** Whether the body can simply stand in the place of its one use. */
+    public boolean canBeInlined() { return uses == 1 && !isVolatile; }
+
+    public void optimizeOnce(UnaryOperator<Plan.Branch> optimizer) {
+        if (!optimized) { body = optimizer.apply(body); }
+        optimized = true;
+    }
+}

@@ -1,0 +1,24 @@
+package io.tartandb.plan;
+
+import io.tartandb.value.rule.Affinity;
+/** A value that some operator sets and scalars read. Each is a slot of the frame that a statement runs in. */
+public final class Variable implements Scalar {
+    private final int slot;
+    private final String name;
+    private final Affinity stored;
+
+    Variable(int slot, String name, Affinity stored) {
+        this.slot = slot;
+        this.name = name;
+        this.stored = stored;
+    }
+
+    public int slot() { return slot; }
+
+    /** An affinity that the values are known to have been given already. */
+    public Affinity stored() { return stored; }
+
+    @Override public Scalar map(Rewriter rewriter) { return this; }
+
+    @Override public String toString() { return name; }
+}

@@ -1,0 +1,52 @@
+package io.tartandb.plan.bind;
+
+import java.util.List;
+import io.tartandb.sql.Name;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.plan.OutputColumn;
+import io.tartandb.plan.Scalars;
+/**
+ * A column that a FROM clause offers.
+ *
+ * @param qualifiers the names of the table, and of any joins in parentheses around it
+ * @param value what the qualified name means
+ * @param merged what the bare name means, which differs after a RIGHT or FULL join with USING
+ */
+record Field(String schema, List<String> qualifiers, String name, Typed value, Typed merged, Visibility visibility, OutputColumn.Origin origin) {
+    /** The schema of a table that answers to any schema's name. */
+    static final String ANY_SCHEMA = "*";
+
+    enum Visibility {
+        NORMAL,
+        /** Left out of {@code *}, like a table-valued function's parameters. */
+        HIDDEN,
+        /** On the right of USING: found only with its table's name. */
+        SHADOWED,
+        /** Found only with its table's name, like the columns of NEW and OLD. */
+        QUALIFIED,
+        /** Found by any of the rowid's names, if no column has that name. */
+        ROWID,
+        /** The rowid of NEW or OLD. */
+        QUALIFIED_ROWID
+    }
+
+    static Field of(String schema, String table, String name, Typed value, Visibility visibility, OutputColumn.Origin origin) {
+        return new Field(schema, List.of(table), name, value, value, visibility, origin);
+    }
+
+    boolean isRowid() { return visibility == Visibility.ROWID || visibility == Visibility.QUALIFIED_ROWID; }
+
+    boolean belongsTo(@Nullable Name schemaName, Name table) {
+        if (schemaName != null && !schemaName.is(schema) && !schema.equals(ANY_SCHEMA)) { return false; }
+        for (String qualifier : qualifiers) {
+            if (table.is(qualifier)) { return true; }
+        }
+        return false;
+    }
+
+    Field with(Typed newValue, Typed newMerged) { return new Field(schema, qualifiers, name, newValue, newMerged, visibility, origin); }
+
+    Field with(Visibility other) { return new Field(schema, qualifiers, name, value, merged, other, origin); }
+
+    Field alsoIn(String alias) { return new Field(schema, Scalars.concat(qualifiers, List.of(alias)), name, value, merged, visibility, origin); }
+}

@@ -1,0 +1,100 @@
+package io.tartandb.plan.optimize;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import io.tartandb.plan.Plan;
+import io.tartandb.plan.Scalar;
+import io.tartandb.plan.Scalars;
+import io.tartandb.plan.Statistics;
+import io.tartandb.plan.Usage;
+import io.tartandb.plan.Variable;
+/** Estimates how many rows conditions let through. */
+final class Selectivity {
+    private final Statistics statistics;
+    private final boolean samples;
+    private final Map<Variable, Plan.Scan> owners = new HashMap<>();
+
+    /** The data is sampled only where there are several tables, since a lone one has no order to be chosen. */
+    Selectivity(Statistics statistics, List<Plan.Scan> scans) {
+        this.statistics = statistics;
+        this.samples = scans.size() > 1;
+        for (Plan.Scan scan : samples ? scans : List.<Plan.Scan>of()) { scan.row().forEach(variable -> owners.put(variable, scan)); }
+    }
+
+    /** The share of rows that meet conditions, going by their form alone. */
+    static double guess(List<Scalar> conditions) {
+        double share = 1;
+        for (Scalar condition : conditions) { share *= guess(condition); }
+        return share;
+    }
+
+    private static double guess(Scalar condition) {
+        if (condition instanceof Scalar.Compare compare) {
+            return switch (compare.operator()) {
+                case EQUAL, IS -> 0.05;
+                case NOT_EQUAL, IS_NOT -> 0.9;
+                case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> 0.25;
+            };
+        }
+        if (condition instanceof Scalar.InList in) { return Math.min(0.5, 0.05 * in.candidates().size()); }
+        if (condition instanceof Scalar.And and) { return guess(and.operands()); }
+        if (condition instanceof Scalar.Or or) { return Math.min(0.9, or.operands().stream().mapToDouble(Selectivity::guess).sum()); }
+        return condition instanceof Scalar.InQuery ? 0.1 : 0.5;
+    }
+
+    /** The share of a table's rows that meet conditions. */
+    double of(Plan.Scan scan, List<Scalar> conditions) {
+        if (!samples || conditions.isEmpty()) { return guess(conditions); }
+        BitSet own = Scalars.slotsOf(scan.row());
+        List<Scalar> testable = new ArrayList<>();
+        double share = 1;
+        for (Scalar condition : conditions) {
+            Usage usage = Usage.of(condition);
+            Plan.LookupKey key = Equalities.keyOf(condition, own);
+            if (usage.needsOnly(own) && !usage.hasParameter() && !usage.hasSubquery() && !usage.isVolatile()) { testable.add(condition); }
+            else { share *= key == null ? guess(condition) : 1 / distinctValues(key.key(), 1 / guess(condition)); }
+        }
+        return testable.isEmpty() ? share : share * statistics.selectivity(scan, testable);
+    }
+
+    /** How many values an expression has over the whole of its table, if it is a column. */
+    double distinctValues(Scalar value, double otherwise) {
+        Scalar bare = uncoerced(value);
+        Plan.Scan scan = owners.get(bare);
+        if (scan == null) { return otherwise; }
+        return isUnique(bare) ? tableRows(bare, otherwise) : statistics.distinctValues(scan, scan.row().indexOf(bare));
+    }
+
+    /** The share of pairs of rows whose keys are equal, where the keyed side has so many rows before any filter. */
+    double ofJoin(List<Plan.LookupKey> keys, double keyedRows) {
+        double product = 1;
+        double largest = 1;
+        double smallerTable = Double.MAX_VALUE;
+        for (Plan.LookupKey key : keys) {
+            double keyed = distinctValues(key.key(), keyedRows);
+            double probed = distinctValues(key.probe(), 1);
+            // A column that is joined to a unique one usually refers to it.
+            boolean keyedUnique = isUnique(key.key());
+            double values = keyedUnique == isUnique(key.probe()) ? Math.max(keyed, probed) : keyedUnique ? keyed : probed;
+            product *= values;
+            largest = Math.max(largest, values);
+            smallerTable = Math.min(smallerTable, Math.min(tableRows(key.key(), keyedRows), tableRows(key.probe(), Double.MAX_VALUE)));
+        }
+        return 1 / Math.max(largest, Math.min(product, smallerTable));
+    }
+
+    private double tableRows(Scalar value, double otherwise) {
+        Plan.Scan scan = owners.get(uncoerced(value));
+        return scan == null ? otherwise : (double) Math.max(1, statistics.rows(scan));
+    }
+
+    private boolean isUnique(Scalar value) {
+        Plan.Scan scan = owners.get(value);
+        return scan != null && (value.equals(scan.rowid()) || scan.indexes().stream().anyMatch(index -> index.index().unique() && index.terms().equals(List.of(value))));
+    }
+
+    private static Scalar uncoerced(Scalar value) { return value instanceof Scalar.Coerce coerce ? coerce.operand() : value; }
+}

@@ -1,0 +1,96 @@
+package io.tartandb.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import io.tartandb.value.text.Ascii;
+import io.tartandb.catalog.CatalogEntry;
+import io.tartandb.sql.Definition;
+import java.util.List;
+import io.tartandb.pager.Pages;
+import io.tartandb.tree.RecordReader;
+import io.tartandb.tree.RecordWriter;
+import io.tartandb.pager.Roots;
+import io.tartandb.catalog.Schema;
+import io.tartandb.tree.TableCursor;
+import io.tartandb.tree.TreeKind;
+import io.tartandb.value.Value;
+import io.tartandb.pager.WriteTransaction;
+/** Reads and changes the catalog: a table of (type, name, tbl_name, rootpage, sql), and a sixth field that SQL cannot see. */
+public final class CatalogTable {
+    private final Transaction transaction;
+    private final TableCursor cursor = new TableCursor();
+
+    /** The transaction must be writing. */
+    public CatalogTable(Transaction transaction) { this.transaction = transaction; }
+
+    static Schema read(Pages pages, Schema earlier) {
+        Roots roots = pages.roots();
+        List<CatalogEntry> entries = new ArrayList<>();
+        TableCursor cursor = new TableCursor();
+        RecordReader record = new RecordReader();
+        cursor.open(pages, roots.catalogPage());
+        for (boolean more = roots.catalogPage() != 0 && cursor.first(); more; more = cursor.next()) {
+            cursor.read(record);
+            Value[] fields = new Value[6];
+            Arrays.setAll(fields, field -> record.value(field, Value.NULL));
+            entries.add(new CatalogEntry(cursor.rowid(), Definition.ObjectType.valueOf(Ascii.upper(fields[0].asText())), fields[1].asText(),
+                    fields[2].asText(), (int) fields[3].asLong(), fields[4].isNull() ? null : fields[4].asText(), (int) fields[5].asLong()));
+        }
+        return earlier.next(roots.schemaVersion(), roots.catalogPage(), entries);
+    }
+
+    /** Makes an empty tree, and returns its root. */
+    public int createTree(TreeKind kind) {
+        open();
+        int root = kind.create(transaction.writer());
+        if (kind == TreeKind.TABLE) { transaction.changelogForWriting(root).noteUnknownChanges(); }
+        return root;
+    }
+
+    /** Adds an entry after all others, whatever its rowid says. */
+    public void add(CatalogEntry entry) {
+        open();
+        put(cursor.last() ? cursor.rowid() + 1 : 1, entry);
+    }
+
+    /** Stores a changed entry in the place of the one with its rowid. */
+    public void replace(CatalogEntry entry) {
+        open();
+        put(entry.rowid(), entry);
+        if (entry.type() == Definition.ObjectType.TABLE) { transaction.changelogForWriting(entry.rootPage()).noteUnknownChanges(); }
+    }
+
+    /** Deletes an entry, and frees the trees that it names. */
+    public void drop(CatalogEntry entry) {
+        open();
+        if (cursor.seek(entry.rowid())) { cursor.delete(); }
+        if (entry.type() == Definition.ObjectType.TABLE) {
+            transaction.changelogForWriting(entry.rootPage()).noteUnknownChanges();
+            TreeKind.TABLE.drop(transaction.writer(), entry.rootPage());
+        }
+        int indexRoot = entry.type() == Definition.ObjectType.INDEX ? entry.rootPage() : entry.keyRootPage();
+        if (indexRoot != 0) { TreeKind.INDEX.drop(transaction.writer(), indexRoot); }
+    }
+
+    private void put(long rowid, CatalogEntry entry) {
+        RecordWriter record = new RecordWriter();
+        record.add(Value.of(Ascii.lower(entry.type().name())));
+        record.add(Value.of(entry.name()));
+        record.add(Value.of(entry.tableName()));
+        record.add(Value.of(entry.rootPage()));
+        record.add(Value.of(entry.sql()));
+        record.add(Value.of(entry.keyRootPage()));
+        cursor.seek(rowid);
+        cursor.put(rowid, record, false);
+    }
+
+    /** Starts a change: makes the catalog's own tree if there is none, and moves the schema's version on. */
+    private void open() {
+        WriteTransaction pages = transaction.writer();
+        int root = pages.roots().catalogPage() != 0 ? pages.roots().catalogPage() : TreeKind.TABLE.create(pages);
+        pages.setRoots(pages.roots().withCatalog(root, pages.roots().schemaVersion() + 1));
+        transaction.noteCatalogChange();
+        transaction.changelogForWriting(root).noteUnknownChanges();
+        cursor.open(pages, root);
+    }
+}

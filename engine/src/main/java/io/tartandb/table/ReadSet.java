@@ -1,0 +1,95 @@
+package io.tartandb.table;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import io.tartandb.tree.Cursor;
+import java.util.HashMap;
+import io.tartandb.tree.IndexCursor;
+import io.tartandb.tree.KeyWriter;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.pager.Pages;
+import java.util.function.Supplier;
+import io.tartandb.tree.TableCursor;
+/**
+ * The ranges of keys that a transaction has read from its snapshot. If they hold the same entries in a later commit,
+ * the transaction might as well have begun there.
+ */
+public final class ReadSet {
+    /** Past this many ranges in one tree, the whole tree counts as read. */
+    private static final int MAX_RANGES = 4096;
+
+    private sealed interface Range {}
+
+    private record Rows(long first, long last) implements Range {}
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Keys(byte[] from, byte[] until) implements Range {}
+
+    private static final Range ALL_ROWS = new Rows(Long.MIN_VALUE, Long.MAX_VALUE);
+    private static final Range ALL_KEYS = new Keys(new byte[0], new byte[] {-1});
+
+    private final Map<Integer, List<Range>> rangesByRoot = new HashMap<>();
+
+    public void addRows(int rootPage, long firstRowid, long lastRowid) { add(rootPage, new Rows(firstRowid, lastRowid), ALL_ROWS); }
+
+    public void addKeys(int rootPage, KeyWriter from, KeyWriter until) { add(rootPage, new Keys(from.toArray(), until.toArray()), ALL_KEYS); }
+
+    private void add(int rootPage, Range range, Range all) {
+        List<Range> ranges = rangesByRoot.computeIfAbsent(rootPage, root -> new ArrayList<>(4));
+        if (!ranges.isEmpty() && ranges.get(0).equals(all)) { return; }
+        boolean whole = ranges.size() >= MAX_RANGES || range.equals(all);
+        if (whole) { ranges.clear(); }
+        ranges.add(whole ? all : range);
+    }
+
+    boolean isUnchanged(Pages before, Pages after) {
+        if (!rangesByRoot.isEmpty() && before.roots().schemaVersion() != after.roots().schemaVersion()) { return false; }
+        for (Map.Entry<Integer, List<Range>> tree : rangesByRoot.entrySet()) {
+            for (Range range : tree.getValue()) {
+                if (!isUnchanged(range, tree.getKey(), before, after)) { return false; }
+            }
+        }
+        return true;
+    }
+
+    private static boolean isUnchanged(Range range, int root, Pages before, Pages after) {
+        Supplier<byte @Nullable []> old = entries(range, root, before);
+        Supplier<byte @Nullable []> current = entries(range, root, after);
+        for (byte[] entry = old.get(); Arrays.equals(entry, current.get()); entry = old.get()) {
+            if (entry == null) { return true; }
+        }
+        return false;
+    }
+
+    /** Gives each entry of a range in turn, as bytes, and then null. */
+    private static Supplier<byte @Nullable []> entries(Range range, int root, Pages pages) {
+        boolean[] more = new boolean[1];
+        if (range instanceof Rows rows) {
+            TableCursor cursor = new TableCursor();
+            cursor.open(pages, root);
+            more[0] = cursor.seek(rows.first) || cursor.settle();
+            return () -> more[0] && cursor.rowid() <= rows.last ? advance(cursor, withRowid(cursor), more) : null;
+        }
+        Keys keys = (Keys) range;
+        IndexCursor cursor = new IndexCursor();
+        KeyWriter key = new KeyWriter();
+        key.set(keys.from, 0, keys.from.length);
+        cursor.open(pages, root);
+        more[0] = cursor.seek(key) || cursor.settle();
+        key.set(keys.until, 0, keys.until.length);
+        return () -> more[0] && cursor.compareTo(key) < 0 ? advance(cursor, cursor.key(), more) : null;
+    }
+
+    private static byte[] withRowid(TableCursor cursor) {
+        byte[] record = cursor.record();
+        return ByteBuffer.allocate(Long.BYTES + record.length).putLong(cursor.rowid()).put(record).array();
+    }
+
+    private static byte[] advance(Cursor cursor, byte[] entry, boolean[] more) {
+        more[0] = cursor.next();
+        return entry;
+    }
+}

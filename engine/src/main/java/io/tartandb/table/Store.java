@@ -1,0 +1,120 @@
+package io.tartandb.table;
+
+import io.tartandb.column.ColumnStore;
+import io.tartandb.value.ErrorCode;
+import java.util.HashMap;
+import java.util.Map;
+import io.tartandb.pager.Pager;
+import io.tartandb.pager.Pages;
+import io.tartandb.io.Platform;
+import java.util.concurrent.locks.ReentrantLock;
+import io.tartandb.catalog.Schema;
+import io.tartandb.io.Storage;
+import io.tartandb.value.TartanException;
+/** One open database. Every connection of the JVM that names the same file shares one store. Safe for any thread. */
+public final class Store {
+    private static final ReentrantLock REGISTRY_LOCK = new ReentrantLock();
+    private static final Map<Key, Store> OPEN = new HashMap<>();
+
+    private record Key(Storage storage, String file) {}
+
+    private final Platform platform;
+    private final String file;
+    private final Pager pager;
+    private final ColumnStore columns;
+    private final Estimates estimates = new Estimates();
+    private volatile Schema committedSchema = Schema.EMPTY;
+    private int users = 1;
+    private Runnable stopFlushing = () -> {};
+
+    private Store(Platform platform, String file, Pager pager) {
+        this.platform = platform;
+        this.file = file;
+        this.pager = pager;
+        this.columns = new ColumnStore();
+    }
+
+    /** Opens a file, or joins those who have it open. The cache size counts only for the first. */
+    public static Store open(Platform platform, String path, boolean writable, long cacheBytes) {
+        String file = platform.storage().canonicalName(path);
+        REGISTRY_LOCK.lock();
+        try {
+            Store store = OPEN.get(new Key(platform.storage(), file));
+            if (store == null) {
+                store = new Store(platform, file, Pager.open(platform.storage(), file, writable, cacheBytes));
+                OPEN.put(new Key(platform.storage(), file), store);
+                return store;
+            }
+            if (writable && !store.pager.isWritable()) {
+                throw new TartanException(ErrorCode.FILE_LOCKED, "database is locked: this process has " + file + " open read-only");
+            }
+            return store.retain();
+        } finally {
+            REGISTRY_LOCK.unlock();
+        }
+    }
+
+    public static Store inMemory(Platform platform) { return new Store(platform, "", Pager.inMemory()); }
+
+    public static Store temporary(Platform platform, long cacheBytes) {
+        return new Store(platform, "", Pager.temporary(platform.storage(), cacheBytes));
+    }
+
+    /** Adds a user, who must {@link #release} the store. */
+    public Store retain() {
+        REGISTRY_LOCK.lock();
+        try {
+            users++;
+            return this;
+        } finally {
+            REGISTRY_LOCK.unlock();
+        }
+    }
+
+    /** Closes the database if this was its last user. */
+    public void release() {
+        REGISTRY_LOCK.lock();
+        try {
+            if (--users == 0) {
+                OPEN.remove(new Key(platform.storage(), file));
+                stopFlushing.run();
+                pager.close();
+            }
+        } finally {
+            REGISTRY_LOCK.unlock();
+        }
+    }
+
+    /** Syncs the log at intervals from now on, or not at all for 0. */
+    public void flushEvery(long intervalMillis) {
+        REGISTRY_LOCK.lock();
+        try {
+            stopFlushing.run();
+            stopFlushing = intervalMillis == 0 ? () -> {} : platform.scheduler().repeat(intervalMillis, pager::flush);
+        } finally {
+            REGISTRY_LOCK.unlock();
+        }
+    }
+
+    /** The schema of a committed state. A version number names one committed schema for good. */
+    Schema schemaOf(Pages committed) {
+        Schema cached = committedSchema;
+        if (cached.version() == committed.roots().schemaVersion()) { return cached; }
+        Schema loaded = CatalogTable.read(committed, cached);
+        remember(loaded);
+        return loaded;
+    }
+
+    void remember(Schema committed) {
+        if (committed.version() > committedSchema.version()) { committedSchema = committed; }
+    }
+
+    /** The file's canonical name, or the empty string if there is no file. */
+    public String file() { return file; }
+
+    public Pager pager() { return pager; }
+
+    public ColumnStore columns() { return columns; }
+
+    public Estimates estimates() { return estimates; }
+}

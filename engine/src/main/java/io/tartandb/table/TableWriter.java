@@ -1,0 +1,128 @@
+package io.tartandb.table;
+
+import io.tartandb.column.Changelog;
+import java.util.concurrent.ThreadLocalRandom;
+import static java.util.Objects.requireNonNull;
+import io.tartandb.catalog.Column;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.catalog.Index;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.tree.RecordReader;
+import io.tartandb.tree.RecordWriter;
+import io.tartandb.catalog.Table;
+import io.tartandb.tree.TableCursor;
+import io.tartandb.value.TartanException;
+import io.tartandb.tree.TreeKind;
+import io.tartandb.value.Value;
+/**
+ * Changes a table's rows, and its indexes and changelog with them. It checks no constraints: the caller has. Rows hold
+ * the rowid at {@link Table#rowidPosition}.
+ */
+public final class TableWriter {
+    private static final int RANDOM_ROWID_ATTEMPTS = 100;
+
+    private final Table table;
+    private final Column[] columns;
+    private final IndexWriter[] indexes;
+    private final TableCursor cursor = new TableCursor();
+    private final RecordWriter record = new RecordWriter();
+    private final RecordReader reader = new RecordReader();
+    private @Nullable Changelog changelog;
+    private boolean compress;
+
+    /** {@code indexes} are those that the coming changes may affect. */
+    public TableWriter(Table table, List<IndexWriter> indexes) {
+        this.table = table;
+        this.columns = table.columns().toArray(Column[]::new);
+        this.indexes = indexes.toArray(IndexWriter[]::new);
+    }
+
+    /** Gets ready to write in a transaction that has the writer's turn. */
+    public void open(Transaction transaction, boolean compressLargeRows) {
+        cursor.open(transaction.writer(), table.rootPage());
+        for (IndexWriter index : indexes) { index.open(transaction.writer()); }
+        changelog = transaction.changelogForWriting(table.rootPage());
+        compress = compressLargeRows;
+    }
+
+    public boolean contains(long rowid) { return cursor.seek(rowid); }
+
+    /** Reads a row's rowid and stored columns, and returns whether there is such a row. */
+    public boolean read(long rowid, Value[] row) {
+        if (!cursor.seek(rowid)) { return false; }
+        cursor.read(reader);
+        row[columns.length] = Value.of(rowid);
+        for (int i = 0; i < columns.length; i++) {
+            if (i == table.rowidAlias()) {
+                row[i] = row[columns.length];
+            } else if (!columns[i].isVirtual()) {
+                row[i] = reader.value(columns[i].field(), columns[i].missingValue());
+            }
+        }
+        return true;
+    }
+
+    /** The largest rowid, or 0 if there are no rows. */
+    public long lastRowid() { return cursor.last() ? cursor.rowid() : 0; }
+
+    /** One more than the largest rowid, or if there is no such number, any unused one. */
+    public long nextRowid() {
+        long last = lastRowid();
+        if (last < Long.MAX_VALUE) { return last + 1; }
+        for (int attempt = 0; attempt < RANDOM_ROWID_ATTEMPTS; attempt++) {
+            long rowid = ThreadLocalRandom.current().nextLong(1, Long.MAX_VALUE);
+            if (!contains(rowid)) { return rowid; }
+        }
+        throw new TartanException(ErrorCode.FULL, "database or disk is full: " + table + " has no rowid left");
+    }
+
+    public void insert(Value[] row) {
+        for (IndexWriter index : indexes) { index.insert(row); }
+        put(row, Changelog.ALL_FIELDS);
+    }
+
+    public void update(Value[] before, Value[] after) {
+        for (IndexWriter index : indexes) { index.update(before, after); }
+        if (rowidOf(before) != rowidOf(after)) {
+            remove(rowidOf(before));
+            put(after, Changelog.ALL_FIELDS);
+            return;
+        }
+        long changedFields = 0;
+        for (int i = 0; i < columns.length; i++) {
+            if (!columns[i].isVirtual() && !before[i].equals(after[i])) { changedFields |= Changelog.maskOf(columns[i].field()); }
+        }
+        if (changedFields != 0) { put(after, changedFields); }
+    }
+
+    public void delete(Value[] row) {
+        for (IndexWriter index : indexes) { index.delete(row); }
+        remove(rowidOf(row));
+    }
+
+    /** Deletes every row, and returns how many there were. */
+    public static long clear(Transaction transaction, Table table) {
+        transaction.changelogForWriting(table.rootPage()).noteUnknownChanges();
+        for (Index index : table.indexes()) { TreeKind.INDEX.clear(transaction.writer(), index.rootPage()); }
+        return TreeKind.TABLE.clear(transaction.writer(), table.rootPage());
+    }
+
+    private void put(Value[] row, long changedFields) {
+        record.clear();
+        for (int i = 0; i < columns.length; i++) {
+            if (!columns[i].isVirtual()) { record.add(i == table.rowidAlias() ? Value.NULL : row[i]); }
+        }
+        long rowid = rowidOf(row);
+        requireNonNull(changelog).note(rowid, changedFields);
+        cursor.seek(rowid);
+        cursor.put(rowid, record, compress);
+    }
+
+    private void remove(long rowid) {
+        requireNonNull(changelog).note(rowid, Changelog.ALL_FIELDS);
+        if (cursor.seek(rowid)) { cursor.delete(); }
+    }
+
+    private long rowidOf(Value[] row) { return row[columns.length].asLong(); }
+}

@@ -1,0 +1,158 @@
+package io.tartandb.table;
+
+import io.tartandb.column.Changelog;
+import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import io.tartandb.value.ErrorCode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.pager.Pages;
+import io.tartandb.pager.ReadTransaction;
+import io.tartandb.catalog.Schema;
+import io.tartandb.value.TartanException;
+import io.tartandb.pager.WriteTransaction;
+/**
+ * One connection's access to one database: idle, reading a snapshot, or writing. The object is reused for one
+ * transaction after another, by one thread at a time.
+ */
+public final class Transaction implements AutoCloseable {
+    private final Store store;
+    private final ReadTransaction reader;
+    private final List<Changelog> written = new ArrayList<>();
+    private boolean reading;
+    private @Nullable WriteTransaction writer;
+    private @Nullable ReadSet readSet;
+    private Schema schema = Schema.EMPTY;
+    private boolean schemaIsCurrent;
+    private boolean changedCatalog;
+
+    public Transaction(Store store) {
+        this.store = store;
+        this.reader = store.pager().newReader();
+    }
+
+    /**
+     * Takes a snapshot, unless the transaction has begun.
+     *
+     * @param mayWriteLater whether to keep track of what is read, for {@link #beginWrite} to check
+     */
+    public void beginRead(boolean mayWriteLater) {
+        if (!isActive()) {
+            reader.begin();
+            reading = true;
+            readSet = mayWriteLater ? new ReadSet() : null;
+            schemaIsCurrent = false;
+        }
+    }
+
+    /**
+     * Waits for the writer's turn, unless the transaction has it, and moves on to the newest commit. If that differs in
+     * anything that has been read, the transaction could not be serialised, and it stays a reader.
+     */
+    public void beginWrite(long timeoutMillis, Runnable checkCancelled) {
+        if (writer != null) { return; }
+        WriteTransaction turn = store.pager().beginWrite(timeoutMillis, checkCancelled);
+        try {
+            if (readSet != null && turn.commit() != reader.commit() && !readSet.isUnchanged(reader, turn)) {
+                throw new TartanException(ErrorCode.CONFLICT, "database is locked: another connection changed what this transaction had read; roll back and retry");
+            }
+            writer = turn;
+        } finally {
+            if (writer == null) { turn.rollBack(); }
+        }
+        endRead();
+    }
+
+    /** Gives up the snapshot, so that the next statement takes a newer one. A writer already has the newest. */
+    public void endRead() {
+        if (reading) { reader.end(); }
+        reading = false;
+        readSet = null;
+        schemaIsCurrent = false;
+    }
+
+    public boolean isActive() { return reading || writer != null; }
+
+    public boolean isWriting() { return writer != null; }
+
+    public Pages pages() { return writer != null ? writer : reader; }
+
+    public WriteTransaction writer() { return requireNonNull(writer); }
+
+    /** Where to note what is read, while that matters. */
+    public @Nullable ReadSet readSet() { return readSet; }
+
+    public Store store() { return store; }
+
+    public Schema schema() {
+        if (!schemaIsCurrent) {
+            if (changedCatalog) {
+                schema = CatalogTable.read(pages(), schema);
+            } else if (schema.version() != pages().roots().schemaVersion()) {
+                schema = store.schemaOf(pages());
+            }
+            schemaIsCurrent = true;
+        }
+        return schema;
+    }
+
+    void noteCatalogChange() {
+        changedCatalog = true;
+        schemaIsCurrent = false;
+    }
+
+    /** The changelog in which to note each row of a table that this transaction changes. */
+    public Changelog changelogForWriting(int rootPage) {
+        Changelog changelog = store.columns().changelog(rootPage);
+        if (changelog.join(writer().commit() + 1)) { written.add(changelog); }
+        return changelog;
+    }
+
+    public int savepoint() { return writer().savepoint(); }
+
+    public void rollBackTo(int savepoint) {
+        int version = writer().roots().schemaVersion();
+        writer().rollBackTo(savepoint);
+        schemaIsCurrent &= version == writer().roots().schemaVersion();
+    }
+
+    public void release(int savepoint) { writer().release(savepoint); }
+
+    /** Ends the transaction. Its changes are made if this returns, and lost if it throws. */
+    public void commit(boolean sync) {
+        WriteTransaction turn = writer;
+        try {
+            if (turn != null) {
+                Schema own = changedCatalog ? schema() : null;
+                leaveChangelogs(true);
+                turn.commit(sync);
+                changedCatalog = false;
+                if (own != null) { store.remember(own); }
+            }
+        } finally {
+            rollBack();
+        }
+    }
+
+    /** Ends the transaction, if there is one, and drops its changes. */
+    public void rollBack() {
+        if (writer != null) {
+            leaveChangelogs(false);
+            writer.rollBack();
+            writer = null;
+        }
+        if (changedCatalog) { schema = Schema.EMPTY; }
+        changedCatalog = false;
+        endRead();
+    }
+
+    private void leaveChangelogs(boolean committing) {
+        for (int i = 0; i < written.size(); i++) { written.get(i).leave(committing); }
+        written.clear();
+    }
+
+    @Override public void close() {
+        rollBack();
+        reader.close();
+    }
+}
