@@ -1,0 +1,82 @@
+package io.tartandb.function;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.tartandb.value.TartanException;
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Collation;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+
+class FunctionRegistryTest {
+    private final FunctionRegistry registry = new FunctionRegistry();
+
+    @Test
+    void namesMatchInAnyCaseAndCountsChooseTheKind() {
+        assertTrue(registry.find("MAX", 1) instanceof AggregateFunction);
+        assertTrue(registry.find("Max", 3) instanceof ScalarFunction);
+        assertNull(registry.find("max", 0));
+        assertTrue(registry.exists("MAX"));
+        assertFalse(registry.exists("maximum"));
+        assertNull(registry.findTable("json_everything"));
+        assertSame(Collation.NOCASE, registry.findCollation("NoCase"));
+    }
+
+    @Test
+    void aConnectionsOwnFunctionHidesTheBuiltInOneFromItAlone() {
+        SqlFunction builtIn = registry.find("substr", 3);
+        SqlFunction own = Definitions.nullAware("substr", 2, 2, arguments -> Value.NULL);
+        registry.register(own);
+        assertSame(own, registry.find("SUBSTR", 2));
+        assertSame(builtIn, registry.find("substr", 3));
+        assertSame(builtIn, new FunctionRegistry().find("substr", 2));
+        assertTrue(registry.all().contains(own));
+    }
+
+    @Test
+    void everyFunctionTakesTheArgumentCountsThatSqlitesDoes() throws SQLException {
+        String takes =
+                "SELECT 1 FROM pragma_function_list WHERE name = ?1||'' AND (narg = ?2 OR narg < 0 AND ?2 >= -2 - narg)";
+        try (Oracle oracle = new Oracle()) {
+            for (SqlFunction function : registry.all()) {
+                String name = function.name();
+                for (int count = 0; count < 5 && !name.matches("jsonb.*|regexp|tartan_version|min|max"); count++) {
+                    Value found = Value.of(registry.find(name, count) != null);
+                    oracle.expression("EXISTS (" + takes + ")", () -> found, Value.of(name), Value.of(count));
+                }
+            }
+            oracle.call("sqlite_version");
+        }
+    }
+
+    private static List<Long> series(long... arguments) {
+        List<Long> values = new ArrayList<>();
+        Iterator<Value[]> rows = new Calls()
+                .rows(
+                        "Generate_Series",
+                        LongStream.of(arguments).mapToObj(Value::of).toArray(Value[]::new));
+        while (rows.hasNext() && values.size() < 4) {
+            values.add(rows.next()[0].asLong());
+        }
+        return values;
+    }
+
+    @Test
+    void aSeriesIsLazyAndNeverWraps() {
+        assertEquals(List.of(1L, 2L, 3L, 4L), series(1));
+        assertEquals(List.of(5L, 3L, 1L), series(5, 0, -2));
+        assertEquals(List.of(1L, 2L), series(1, 2, 0));
+        assertEquals(List.of(), series(3, 2));
+        assertEquals(List.of(Long.MAX_VALUE - 1), series(Long.MAX_VALUE - 1, Long.MAX_VALUE, 5));
+        assertThrows(TartanException.class, FunctionRegistryTest::series);
+    }
+}
