@@ -2,16 +2,26 @@ package io.tartandb.catalog;
 
 import io.tartandb.sql.Definition;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A row of the catalog, which SQL sees as {@code sqlite_schema}.
  *
  * @param sql null for the index of a UNIQUE or PRIMARY KEY constraint
  * @param keyRootPage the root of a WITHOUT ROWID table's primary key, which has no row of its own; otherwise 0
  */
-public record CatalogEntry(long rowid, Definition.ObjectType type, String name, String tableName, int rootPage, @Nullable String sql, int keyRootPage) {
+public record CatalogEntry(
+        long rowid,
+        Definition.ObjectType type,
+        String name,
+        String tableName,
+        int rootPage,
+        @Nullable String sql,
+        int keyRootPage) {
     public CatalogEntry withText(String newName, String newTableName, @Nullable String newSql) {
         return new CatalogEntry(rowid, type, newName, newTableName, rootPage, newSql, keyRootPage);
     }
 
-    public CatalogEntry withRoots(int root, int keyRoot) { return new CatalogEntry(rowid, type, name, tableName, root, sql, keyRoot); }
+    public CatalogEntry withRoots(int root, int keyRoot) {
+        return new CatalogEntry(rowid, type, name, tableName, root, sql, keyRoot);
+    }
 }

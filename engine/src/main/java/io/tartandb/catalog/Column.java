@@ -1,10 +1,11 @@
 package io.tartandb.catalog;
 
-import io.tartandb.value.rule.Affinity;
 import io.tartandb.sql.ConflictAction;
 import io.tartandb.sql.Constraint;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.value.Value;
+import io.tartandb.value.rule.Affinity;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A column of a table.
  *
@@ -14,13 +15,25 @@ import io.tartandb.value.Value;
  * @param field its place in the table's records, or -1 for a virtual column
  * @param missingValue its value in records that were written before the column was added
  */
-public record Column(String name, String declaredType, Affinity affinity, TypeRule typeRule, String collation, @Nullable ConflictAction notNull,
-        Constraint.@Nullable Default defaultValue, Constraint.@Nullable Generated generated, int primaryKeyPosition, int field, Value missingValue) {
+public record Column(
+        String name,
+        String declaredType,
+        Affinity affinity,
+        TypeRule typeRule,
+        String collation,
+        @Nullable ConflictAction notNull,
+        Constraint.@Nullable Default defaultValue,
+        Constraint.@Nullable Generated generated,
+        int primaryKeyPosition,
+        int field,
+        Value missingValue) {
 
     /** A column of a view, which has no constraints and is not stored. */
     public static Column ofView(String name, String declaredType, Affinity affinity, String collation) {
         return new Column(name, declaredType, affinity, TypeRule.ANY, collation, null, null, null, 0, -1, Value.NULL);
     }
 
-    public boolean isVirtual() { return field < 0; }
+    public boolean isVirtual() {
+        return field < 0;
+    }
 }

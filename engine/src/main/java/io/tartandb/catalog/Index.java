@@ -1,21 +1,33 @@
 package io.tartandb.catalog;
 
-import io.tartandb.value.rule.Collation;
 import io.tartandb.sql.ConflictAction;
 import io.tartandb.sql.Expression;
+import io.tartandb.value.rule.Collation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A tree whose keys are the values of some terms and then the rowid.
  *
  * @param onConflict the action that the constraint declares, if any
  * @param where the condition of a partial index
  */
-public record Index(String name, int rootPage, List<Term> terms, boolean unique, @Nullable ConflictAction onConflict, @Nullable Expression where, Origin origin) {
+public record Index(
+        String name,
+        int rootPage,
+        List<Term> terms,
+        boolean unique,
+        @Nullable ConflictAction onConflict,
+        @Nullable Expression where,
+        Origin origin) {
     /** One part of the key. {@code column} is {@link #EXPRESSION} unless the term is a plain column. */
     public record Term(int column, Expression expression, Collation collation, boolean descending) {
         public static final int EXPRESSION = -1;
     }
 
-    public enum Origin { CREATE_INDEX, UNIQUE, PRIMARY_KEY }
+    public enum Origin {
+        CREATE_INDEX,
+        UNIQUE,
+        PRIMARY_KEY
+    }
 }

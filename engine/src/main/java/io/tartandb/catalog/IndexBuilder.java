@@ -1,22 +1,30 @@
 package io.tartandb.catalog;
 
-import io.tartandb.value.text.Ascii;
-import io.tartandb.value.rule.Collation;
 import io.tartandb.sql.Definition;
-import io.tartandb.value.ErrorCode;
 import io.tartandb.sql.Expression;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.sql.OrderTerm;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.TextValue;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.value.text.Ascii;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Works out the terms of an index from how they were written. */
 public final class IndexBuilder {
     private IndexBuilder() {}
 
     /** The index that a statement would create, with no pages yet. */
     public static Index build(Definition.CreateIndex definition, List<Column> columns) {
-        return new Index(definition.name().name().text(), 0, terms(definition.terms(), columns), definition.unique(), null, definition.where(), Index.Origin.CREATE_INDEX);
+        return new Index(
+                definition.name().name().text(),
+                0,
+                terms(definition.terms(), columns),
+                definition.unique(),
+                null,
+                definition.where(),
+                Index.Origin.CREATE_INDEX);
     }
 
     static List<Index.Term> terms(List<OrderTerm> written, List<Column> columns) {
@@ -27,8 +35,13 @@ public final class IndexBuilder {
         String name = columnName(term.expression());
         int column = name == null ? Index.Term.EXPRESSION : Table.positionIn(columns, name);
         Expression bare = withoutCollation(term.expression());
-        if (name != null && column < 0 && !(bare instanceof Expression.Column word && Constants.valueOfWord(word) != null)) { throw Errors.noSuchColumn(name); }
-        String collation = term.expression() instanceof Expression.Collate collate ? collate.collation().text()
+        if (name != null
+                && column < 0
+                && !(bare instanceof Expression.Column word && Constants.valueOfWord(word) != null)) {
+            throw Errors.noSuchColumn(name);
+        }
+        String collation = term.expression() instanceof Expression.Collate collate
+                ? collate.collation().text()
                 : column < 0 ? Collation.BINARY.name() : columns.get(column).collation();
         return new Index.Term(column, bare, builtIn(collation), term.descending());
     }
@@ -36,8 +49,12 @@ public final class IndexBuilder {
     /** The column that a term names, if it is no more than a name. A string counts as one. */
     static @Nullable String columnName(Expression term) {
         Expression bare = withoutCollation(term);
-        if (bare instanceof Expression.Column column && column.table() == null) { return column.name().text(); }
-        return bare instanceof Expression.Literal literal && literal.value() instanceof TextValue text ? text.asText() : null;
+        if (bare instanceof Expression.Column column && column.table() == null) {
+            return column.name().text();
+        }
+        return bare instanceof Expression.Literal literal && literal.value() instanceof TextValue text
+                ? text.asText()
+                : null;
     }
 
     public static Expression withoutCollation(Expression expression) {
@@ -47,8 +64,12 @@ public final class IndexBuilder {
     /** The order of an index is part of the file, so it cannot depend on code that the next program may not have. */
     private static Collation builtIn(String name) {
         for (Collation collation : Collation.BUILT_IN) {
-            if (Ascii.equalsIgnoreCase(name, collation.name())) { return collation; }
+            if (Ascii.equalsIgnoreCase(name, collation.name())) {
+                return collation;
+            }
         }
-        throw new TartanException(ErrorCode.UNSUPPORTED, "no such collation sequence for an index: " + name + " (indexes support BINARY, NOCASE and RTRIM)");
+        throw new TartanException(
+                ErrorCode.UNSUPPORTED,
+                "no such collation sequence for an index: " + name + " (indexes support BINARY, NOCASE and RTRIM)");
     }
 }

@@ -1,21 +1,23 @@
 package io.tartandb.catalog;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
+
+import io.tartandb.sql.Definition;
+import io.tartandb.sql.ParsedCommand;
+import io.tartandb.sql.SqlParser;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
 import io.tartandb.value.text.Ascii;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import io.tartandb.sql.Definition;
-import io.tartandb.value.ErrorCode;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.sql.ParsedCommand;
 import java.util.Set;
-import io.tartandb.sql.SqlParser;
-import io.tartandb.value.TartanException;
+import org.jspecify.annotations.Nullable;
+
 /** Everything that one version of a database's catalog describes. Names are looked up in any case. */
 public final class Schema {
     public static final String SEQUENCE_TABLE = "sqlite_sequence";
@@ -23,7 +25,8 @@ public final class Schema {
 
     private static final Set<String> CATALOG_NAMES = Set.of("sqlite_schema", "sqlite_master", "sqlrite_master");
     private static final Set<String> TEMP_CATALOG_NAMES = Set.of("sqlite_temp_schema", "sqlite_temp_master");
-    private static final String CATALOG_SQL = "CREATE TABLE sqlite_master(type TEXT, name TEXT, tbl_name TEXT, rootpage INT, sql TEXT)";
+    private static final String CATALOG_SQL =
+            "CREATE TABLE sqlite_master(type TEXT, name TEXT, tbl_name TEXT, rootpage INT, sql TEXT)";
 
     private final int version;
     private final int catalogPage;
@@ -43,7 +46,10 @@ public final class Schema {
         for (CatalogEntry entry : entries) {
             String key = Ascii.lower(entry.name());
             String sql = entry.sql();
-            Definition definition = sql == null ? null : definitionsBySql.computeIfAbsent(sql, text -> parsed.containsKey(text) ? parsed.get(text) : parse(text));
+            Definition definition = sql == null
+                    ? null
+                    : definitionsBySql.computeIfAbsent(
+                            sql, text -> parsed.containsKey(text) ? parsed.get(text) : parse(text));
             if (definition instanceof Definition.CreateTrigger trigger) {
                 triggers.put(key, trigger);
                 continue;
@@ -52,13 +58,20 @@ public final class Schema {
             if (definition instanceof Definition.CreateView view) {
                 views.put(key, view);
             } else if (definition instanceof Definition.CreateIndex index) {
-                indexes.computeIfAbsent(index.table().key(), table -> new ArrayList<>()).add(index);
+                indexes.computeIfAbsent(index.table().key(), table -> new ArrayList<>())
+                        .add(index);
             }
         }
         for (CatalogEntry entry : entries) {
             if (definitionsBySql.get(entry.sql()) instanceof Definition.CreateTable table) {
                 String key = Ascii.lower(entry.name());
-                tables.put(key, TableBuilder.build(table, entry.rootPage(), index -> rootOf(index, entry), indexes.getOrDefault(key, List.of())));
+                tables.put(
+                        key,
+                        TableBuilder.build(
+                                table,
+                                entry.rootPage(),
+                                index -> rootOf(index, entry),
+                                indexes.getOrDefault(key, List.of())));
             }
         }
     }
@@ -70,50 +83,86 @@ public final class Schema {
 
     private static Definition parse(String sql) {
         ParsedCommand parsed = SqlParser.parse(sql);
-        if (parsed != null && parsed.command() instanceof Definition definition) { return definition; }
+        if (parsed != null && parsed.command() instanceof Definition definition) {
+            return definition;
+        }
         throw new TartanException(ErrorCode.CORRUPT, "malformed database schema: " + sql);
     }
 
     private int rootOf(Index index, CatalogEntry table) {
-        if (index.origin() == Index.Origin.PRIMARY_KEY && table.keyRootPage() != 0) { return table.keyRootPage(); }
+        if (index.origin() == Index.Origin.PRIMARY_KEY && table.keyRootPage() != 0) {
+            return table.keyRootPage();
+        }
         CatalogEntry entry = entry(index.name());
-        if (entry == null) { throw new TartanException(ErrorCode.CORRUPT, "malformed database schema: " + index.name() + " is missing"); }
+        if (entry == null) {
+            throw new TartanException(ErrorCode.CORRUPT, "malformed database schema: " + index.name() + " is missing");
+        }
         return entry.rootPage();
     }
 
-    public int version() { return version; }
+    public int version() {
+        return version;
+    }
 
-    public List<CatalogEntry> entries() { return entries; }
+    public List<CatalogEntry> entries() {
+        return entries;
+    }
 
     /** The entry of a table, view or index. */
-    public @Nullable CatalogEntry entry(String name) { return entriesByName.get(Ascii.lower(name)); }
+    public @Nullable CatalogEntry entry(String name) {
+        return entriesByName.get(Ascii.lower(name));
+    }
 
     /** The parsed {@code sql} of an entry that has one. */
-    public Definition definition(CatalogEntry entry) { return requireNonNull(definitionsBySql.get(entry.sql())); }
+    public Definition definition(CatalogEntry entry) {
+        return requireNonNull(definitionsBySql.get(entry.sql()));
+    }
 
-    public @Nullable Table table(String name) { return tables.get(Ascii.lower(name)); }
+    public @Nullable Table table(String name) {
+        return tables.get(Ascii.lower(name));
+    }
 
-    public Collection<Table> tables() { return Collections.unmodifiableCollection(tables.values()); }
+    public Collection<Table> tables() {
+        return Collections.unmodifiableCollection(tables.values());
+    }
 
-    public Definition.@Nullable CreateView view(String name) { return views.get(Ascii.lower(name)); }
+    public Definition.@Nullable CreateView view(String name) {
+        return views.get(Ascii.lower(name));
+    }
 
-    public Collection<Definition.CreateView> views() { return Collections.unmodifiableCollection(views.values()); }
+    public Collection<Definition.CreateView> views() {
+        return Collections.unmodifiableCollection(views.values());
+    }
 
-    public Definition.@Nullable CreateTrigger trigger(String name) { return triggers.get(Ascii.lower(name)); }
+    public Definition.@Nullable CreateTrigger trigger(String name) {
+        return triggers.get(Ascii.lower(name));
+    }
 
     /** Oldest first. */
-    public Collection<Definition.CreateTrigger> triggers() { return Collections.unmodifiableCollection(triggers.values()); }
+    public Collection<Definition.CreateTrigger> triggers() {
+        return Collections.unmodifiableCollection(triggers.values());
+    }
 
     /** The catalog itself. Its root page is 0 while it has never held anything. */
-    public Table catalogTable() { return TableBuilder.build((Definition.CreateTable) parse(CATALOG_SQL), catalogPage, index -> 0, List.of()); }
+    public Table catalogTable() {
+        return TableBuilder.build((Definition.CreateTable) parse(CATALOG_SQL), catalogPage, index -> 0, List.of());
+    }
 
-    public static boolean isCatalogName(String name) { return CATALOG_NAMES.contains(Ascii.lower(name)); }
+    public static boolean isCatalogName(String name) {
+        return CATALOG_NAMES.contains(Ascii.lower(name));
+    }
 
-    public static boolean isTempCatalogName(String name) { return TEMP_CATALOG_NAMES.contains(Ascii.lower(name)); }
+    public static boolean isTempCatalogName(String name) {
+        return TEMP_CATALOG_NAMES.contains(Ascii.lower(name));
+    }
 
     /** Whether users are barred from giving an object this name. */
-    public static boolean isReservedName(String name) { return Ascii.startsWithIgnoreCase(name, "sqlite_") || isCatalogName(name); }
+    public static boolean isReservedName(String name) {
+        return Ascii.startsWithIgnoreCase(name, "sqlite_") || isCatalogName(name);
+    }
 
     /** How the names of a table's constraint indexes start. A number from 1 follows. */
-    public static String automaticIndexPrefix(String table) { return "sqlite_autoindex_" + table + "_"; }
+    public static String automaticIndexPrefix(String table) {
+        return "sqlite_autoindex_" + table + "_";
+    }
 }

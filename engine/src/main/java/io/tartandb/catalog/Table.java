@@ -1,12 +1,14 @@
 package io.tartandb.catalog;
 
 import static java.util.Objects.requireNonNull;
-import io.tartandb.value.text.Ascii;
+
 import io.tartandb.sql.ConflictAction;
 import io.tartandb.sql.Constraint;
 import io.tartandb.sql.Definition;
+import io.tartandb.value.text.Ascii;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A table. Every table is a tree keyed by rowid; one declared WITHOUT ROWID merely hides it, and is read in the order of
  * its primary key's index. A row, wherever one is passed around, is the columns in order and then the rowid.
@@ -37,61 +39,107 @@ public final class Table {
     }
 
     /** The shape of a view's rows, for the triggers that write through it. */
-    public static Table ofView(String name, List<Column> columns) { return new Table(name, 0, columns, new Keys(-1, null, false, List.of()), null); }
+    public static Table ofView(String name, List<Column> columns) {
+        return new Table(name, 0, columns, new Keys(-1, null, false, List.of()), null);
+    }
 
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
-    public int rootPage() { return rootPage; }
+    public int rootPage() {
+        return rootPage;
+    }
 
-    public List<Column> columns() { return columns; }
+    public List<Column> columns() {
+        return columns;
+    }
 
-    public Column column(int position) { return columns.get(position); }
+    public Column column(int position) {
+        return columns.get(position);
+    }
 
     /** The position of a column, or -1. */
-    public int columnPosition(String columnName) { return positionIn(columns, columnName); }
+    public int columnPosition(String columnName) {
+        return positionIn(columns, columnName);
+    }
 
     static int positionIn(List<Column> columns, String columnName) {
         for (int i = 0; i < columns.size(); i++) {
-            if (Ascii.equalsIgnoreCase(columnName, columns.get(i).name())) { return i; }
+            if (Ascii.equalsIgnoreCase(columnName, columns.get(i).name())) {
+                return i;
+            }
         }
         return -1;
     }
 
     /** The position of the rowid in a row. */
-    public int rowidPosition() { return columns.size(); }
+    public int rowidPosition() {
+        return columns.size();
+    }
 
     public static boolean isRowidName(String name) {
-        return Ascii.equalsIgnoreCase(name, "rowid") || Ascii.equalsIgnoreCase(name, "oid") || Ascii.equalsIgnoreCase(name, "_rowid_");
+        return Ascii.equalsIgnoreCase(name, "rowid")
+                || Ascii.equalsIgnoreCase(name, "oid")
+                || Ascii.equalsIgnoreCase(name, "_rowid_");
     }
 
     /** The INTEGER PRIMARY KEY column, or -1. */
-    public int rowidAlias() { return keys.rowidAlias; }
+    public int rowidAlias() {
+        return keys.rowidAlias;
+    }
 
-    public @Nullable ConflictAction rowidConflict() { return keys.rowidConflict; }
+    public @Nullable ConflictAction rowidConflict() {
+        return keys.rowidConflict;
+    }
 
-    public boolean autoincrement() { return keys.autoincrement; }
+    public boolean autoincrement() {
+        return keys.autoincrement;
+    }
 
-    public List<Index> indexes() { return keys.indexes; }
+    public List<Index> indexes() {
+        return keys.indexes;
+    }
 
     /** The index of the primary key, unless there is no such key or it is the rowid. */
     public @Nullable Index primaryIndex() {
-        return keys.indexes.stream().filter(index -> index.origin() == Index.Origin.PRIMARY_KEY).findFirst().orElse(null);
+        return keys.indexes.stream()
+                .filter(index -> index.origin() == Index.Origin.PRIMARY_KEY)
+                .findFirst()
+                .orElse(null);
     }
 
-    public boolean isView() { return definition == null; }
+    public boolean isView() {
+        return definition == null;
+    }
 
-    public boolean withoutRowid() { return definition != null && definition.withoutRowid(); }
+    public boolean withoutRowid() {
+        return definition != null && definition.withoutRowid();
+    }
 
-    public boolean strict() { return definition != null && definition.strict(); }
+    public boolean strict() {
+        return definition != null && definition.strict();
+    }
 
-    public List<Constraint.Check> checks() { return constraintsOf(Constraint.Check.class); }
+    public List<Constraint.Check> checks() {
+        return constraintsOf(Constraint.Check.class);
+    }
 
     /** In the order that they were declared. */
-    public List<Constraint.ForeignKey> foreignKeys() { return constraintsOf(Constraint.ForeignKey.class); }
+    public List<Constraint.ForeignKey> foreignKeys() {
+        return constraintsOf(Constraint.ForeignKey.class);
+    }
 
-    private <C> List<C> constraintsOf(Class<C> kind) { return constraints.stream().filter(kind::isInstance).map(kind::cast).toList(); }
+    private <C> List<C> constraintsOf(Class<C> kind) {
+        return constraints.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
 
-    public Definition.CreateTable definition() { return requireNonNull(definition); }
+    public Definition.CreateTable definition() {
+        return requireNonNull(definition);
+    }
 
-    @Override public String toString() { return name; }
+    @Override
+    public String toString() {
+        return name;
+    }
 }

@@ -1,26 +1,28 @@
 package io.tartandb.catalog;
 
 import static java.util.Objects.requireNonNull;
-import io.tartandb.value.rule.Affinity;
-import java.util.ArrayList;
-import io.tartandb.value.text.Ascii;
-import io.tartandb.value.rule.Collation;
-import java.util.Comparator;
+
 import io.tartandb.sql.ConflictAction;
 import io.tartandb.sql.Constraint;
 import io.tartandb.sql.Definition;
-import io.tartandb.value.ErrorCode;
-import java.util.HashSet;
-import io.tartandb.value.rule.Limits;
-import java.util.List;
 import io.tartandb.sql.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.tartandb.sql.OrderTerm;
-import java.util.Set;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
-import java.util.function.ToIntFunction;
 import io.tartandb.value.Value;
+import io.tartandb.value.rule.Affinity;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.value.rule.Limits;
+import io.tartandb.value.text.Ascii;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
 /** Checks a CREATE TABLE statement, and works out the columns and keys that it declares. */
 public final class TableBuilder {
     private final Definition.CreateTable definition;
@@ -36,21 +38,31 @@ public final class TableBuilder {
     }
 
     /** The table that a statement would create, with no pages yet. */
-    public static Table build(Definition.CreateTable definition) { return build(definition, 0, index -> 0, List.of()); }
+    public static Table build(Definition.CreateTable definition) {
+        return build(definition, 0, index -> 0, List.of());
+    }
 
     /** Builds a stored table. {@code rootOf} is asked for the root page of each index, which it is given without one. */
-    static Table build(Definition.CreateTable definition, int rootPage, ToIntFunction<Index> rootOf, List<Definition.CreateIndex> created) {
+    static Table build(
+            Definition.CreateTable definition,
+            int rootPage,
+            ToIntFunction<Index> rootOf,
+            List<Definition.CreateIndex> created) {
         TableBuilder builder = new TableBuilder(definition);
         builder.findPrimaryKey();
         builder.addColumns();
         allConstraints(definition).forEach(builder::addConstraint);
-        for (Definition.CreateIndex index : created) { builder.indexes.add(IndexBuilder.build(index, builder.columns)); }
+        for (Definition.CreateIndex index : created) {
+            builder.indexes.add(IndexBuilder.build(index, builder.columns));
+        }
         return builder.finish(rootPage, rootOf);
     }
 
     static List<Constraint> allConstraints(Definition.CreateTable definition) {
         List<Constraint> all = new ArrayList<>();
-        for (Definition.ColumnDefinition column : definition.columns()) { all.addAll(column.constraints()); }
+        for (Definition.ColumnDefinition column : definition.columns()) {
+            all.addAll(column.constraints());
+        }
         all.addAll(definition.constraints());
         return all;
     }
@@ -58,25 +70,38 @@ public final class TableBuilder {
     private void findPrimaryKey() {
         for (Constraint constraint : allConstraints(definition)) {
             if (constraint instanceof Constraint.PrimaryKey key) {
-                if (primaryKey != null) { throw Errors.invalid("table \"" + name + "\" has more than one primary key"); }
+                if (primaryKey != null) {
+                    throw Errors.invalid("table \"" + name + "\" has more than one primary key");
+                }
                 primaryKey = key;
             }
         }
-        if (primaryKey == null && definition.withoutRowid()) { throw Errors.invalid("PRIMARY KEY missing on table " + name); }
+        if (primaryKey == null && definition.withoutRowid()) {
+            throw Errors.invalid("PRIMARY KEY missing on table " + name);
+        }
     }
 
     private void addColumns() {
         Set<String> names = new HashSet<>();
         int fields = 0;
         for (Definition.ColumnDefinition column : definition.columns()) {
-            if (!names.add(column.name().key())) { throw Errors.invalid("duplicate column name: " + column.name()); }
+            if (!names.add(column.name().key())) {
+                throw Errors.invalid("duplicate column name: " + column.name());
+            }
             columns.add(column(column, fields));
             fields += columns.get(columns.size() - 1).isVirtual() ? 0 : 1;
         }
-        if (columns.size() > Limits.COLUMNS) { throw new TartanException(ErrorCode.LIMIT_EXCEEDED, "too many columns on " + name); }
-        if (columns.stream().allMatch(column -> column.generated() != null)) { throw Errors.invalid("must have at least one non-generated column"); }
+        if (columns.size() > Limits.COLUMNS) {
+            throw new TartanException(ErrorCode.LIMIT_EXCEEDED, "too many columns on " + name);
+        }
+        if (columns.stream().allMatch(column -> column.generated() != null)) {
+            throw Errors.invalid("must have at least one non-generated column");
+        }
         if (primaryKey != null && primaryKey.autoincrement() && rowidAlias < 0) {
-            throw Errors.invalid(definition.withoutRowid() ? "AUTOINCREMENT not allowed on WITHOUT ROWID tables" : "AUTOINCREMENT is only allowed on an INTEGER PRIMARY KEY");
+            throw Errors.invalid(
+                    definition.withoutRowid()
+                            ? "AUTOINCREMENT not allowed on WITHOUT ROWID tables"
+                            : "AUTOINCREMENT is only allowed on an INTEGER PRIMARY KEY");
         }
     }
 
@@ -95,27 +120,43 @@ public final class TableBuilder {
             } else if (constraint instanceof Constraint.Generated value && generated == null && defaultValue == null) {
                 generated = value;
             } else if (constraint instanceof Constraint.Default || constraint instanceof Constraint.Generated) {
-                throw Errors.invalid("error in generated column \"" + column.name() + "\": it can have no default or second expression");
+                throw Errors.invalid("error in generated column \"" + column.name()
+                        + "\": it can have no default or second expression");
             }
         }
         int keyPosition = keyPosition(column.name());
-        if (keyPosition > 0 && generated != null) { throw Errors.invalid("generated columns cannot be part of the PRIMARY KEY"); }
+        if (keyPosition > 0 && generated != null) {
+            throw Errors.invalid("generated columns cannot be part of the PRIMARY KEY");
+        }
         if (keyPosition > 0 && isRowidAlias(column)) {
             rowidAlias = columns.size();
         } else if (keyPosition > 0 && notNull == null && (definition.withoutRowid() || definition.strict())) {
             notNull = ConflictAction.ABORT;
         }
         TypeRule rule = typeRule(column);
-        Affinity affinity = definition.strict() && rule == TypeRule.ANY ? Affinity.BLOB : Affinity.ofType(column.type());
+        Affinity affinity =
+                definition.strict() && rule == TypeRule.ANY ? Affinity.BLOB : Affinity.ofType(column.type());
         Value missing = defaultValue == null ? null : Constants.valueOf(defaultValue.value());
-        return new Column(column.name().text(), column.type(), affinity, rule, collation, notNull, defaultValue, generated, keyPosition,
-                generated != null && !generated.stored() ? -1 : field, missing == null ? Value.NULL : affinity.apply(missing));
+        return new Column(
+                column.name().text(),
+                column.type(),
+                affinity,
+                rule,
+                collation,
+                notNull,
+                defaultValue,
+                generated,
+                keyPosition,
+                generated != null && !generated.stored() ? -1 : field,
+                missing == null ? Value.NULL : affinity.apply(missing));
     }
 
     private int keyPosition(Name column) {
         List<OrderTerm> terms = primaryKey == null ? List.of() : primaryKey.terms();
         for (int i = 0; i < terms.size(); i++) {
-            if (column.is(IndexBuilder.columnName(terms.get(i).expression()))) { return i + 1; }
+            if (column.is(IndexBuilder.columnName(terms.get(i).expression()))) {
+                return i + 1;
+            }
         }
         return 0;
     }
@@ -123,15 +164,21 @@ public final class TableBuilder {
     /** As in SQLite, {@code INTEGER PRIMARY KEY DESC} written on the column is no alias, while all other forms are. */
     private boolean isRowidAlias(Definition.ColumnDefinition column) {
         List<OrderTerm> terms = requireNonNull(primaryKey).terms();
-        boolean descendingOnColumn = terms.get(0).descending() && column.constraints().contains(primaryKey);
-        return !definition.withoutRowid() && terms.size() == 1 && Ascii.equalsIgnoreCase("INTEGER", column.type()) && !descendingOnColumn;
+        boolean descendingOnColumn =
+                terms.get(0).descending() && column.constraints().contains(primaryKey);
+        return !definition.withoutRowid()
+                && terms.size() == 1
+                && Ascii.equalsIgnoreCase("INTEGER", column.type())
+                && !descendingOnColumn;
     }
 
     private TypeRule typeRule(Definition.ColumnDefinition column) {
-        TypeRule rule = definition.strict() ? TypeRule.ofStrictType(column.type()) : TypeRule.ofDeclaredType(column.type());
+        TypeRule rule =
+                definition.strict() ? TypeRule.ofStrictType(column.type()) : TypeRule.ofDeclaredType(column.type());
         if (rule == null) {
             String where = " datatype for " + name + "." + column.name();
-            throw Errors.invalid(column.type().isEmpty() ? "missing" + where : "unknown" + where + ": \"" + column.type() + "\"");
+            throw Errors.invalid(
+                    column.type().isEmpty() ? "missing" + where : "unknown" + where + ": \"" + column.type() + "\"");
         }
         return rule;
     }
@@ -155,35 +202,67 @@ public final class TableBuilder {
         for (int i = 0; i < indexes.size(); i++) {
             Index same = indexes.get(i);
             if (keyOf(same.terms()).equals(keyOf(terms))) {
-                if (onConflict != null && same.onConflict() != null && onConflict != same.onConflict()) { throw Errors.invalid("conflicting ON CONFLICT clauses specified"); }
-                indexes.set(i, new Index(same.name(), 0, same.terms(), true, onConflict == null ? same.onConflict() : onConflict, null,
-                        origin == Index.Origin.PRIMARY_KEY ? origin : same.origin()));
+                if (onConflict != null && same.onConflict() != null && onConflict != same.onConflict()) {
+                    throw Errors.invalid("conflicting ON CONFLICT clauses specified");
+                }
+                indexes.set(
+                        i,
+                        new Index(
+                                same.name(),
+                                0,
+                                same.terms(),
+                                true,
+                                onConflict == null ? same.onConflict() : onConflict,
+                                null,
+                                origin == Index.Origin.PRIMARY_KEY ? origin : same.origin()));
                 return;
             }
         }
-        indexes.add(new Index(Schema.automaticIndexPrefix(name) + (indexes.size() + 1), 0, terms, true, onConflict, null, origin));
+        indexes.add(new Index(
+                Schema.automaticIndexPrefix(name) + (indexes.size() + 1), 0, terms, true, onConflict, null, origin));
     }
 
-    private static List<String> keyOf(List<Index.Term> terms) { return terms.stream().map(term -> term.column() + " " + term.collation()).toList(); }
+    private static List<String> keyOf(List<Index.Term> terms) {
+        return terms.stream()
+                .map(term -> term.column() + " " + term.collation())
+                .toList();
+    }
 
     private void checkForeignKey(Constraint.ForeignKey key) {
-        if (!key.parentColumns().isEmpty() && key.parentColumns().size() != key.columns().size()) {
-            throw Errors.invalid("number of columns in foreign key does not match the number of columns in the referenced table");
+        if (!key.parentColumns().isEmpty()
+                && key.parentColumns().size() != key.columns().size()) {
+            throw Errors.invalid(
+                    "number of columns in foreign key does not match the number of columns in the referenced table");
         }
         for (Name column : key.columns()) {
-            if (Table.positionIn(columns, column.text()) < 0) { throw Errors.invalid("unknown column \"" + column + "\" in foreign key definition"); }
+            if (Table.positionIn(columns, column.text()) < 0) {
+                throw Errors.invalid("unknown column \"" + column + "\" in foreign key definition");
+            }
         }
     }
 
     private Table finish(int rootPage, ToIntFunction<Index> rootOf) {
         List<Index> ordered = new ArrayList<>();
         for (Index index : indexes) {
-            ordered.add(0, new Index(index.name(), rootOf.applyAsInt(index), index.terms(), index.unique(), index.onConflict(), index.where(), index.origin()));
+            ordered.add(
+                    0,
+                    new Index(
+                            index.name(),
+                            rootOf.applyAsInt(index),
+                            index.terms(),
+                            index.unique(),
+                            index.onConflict(),
+                            index.where(),
+                            index.origin()));
         }
         // Newest first, as in SQLite, but nothing may be replaced until every check that can still refuse has passed.
         ordered.sort(Comparator.comparing(index -> index.onConflict() == ConflictAction.REPLACE));
         Constraint.PrimaryKey rowidKey = rowidAlias < 0 ? null : primaryKey;
-        Table.Keys keys = new Table.Keys(rowidAlias, rowidKey == null ? null : rowidKey.onConflict(), rowidKey != null && rowidKey.autoincrement(), List.copyOf(ordered));
+        Table.Keys keys = new Table.Keys(
+                rowidAlias,
+                rowidKey == null ? null : rowidKey.onConflict(),
+                rowidKey != null && rowidKey.autoincrement(),
+                List.copyOf(ordered));
         return new Table(name, rootPage, List.copyOf(columns), keys, definition);
     }
 }

@@ -1,12 +1,13 @@
 package io.tartandb.catalog;
 
-import io.tartandb.value.text.Ascii;
 import io.tartandb.value.BlobValue;
 import io.tartandb.value.IntegerValue;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.value.RealValue;
 import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
+import io.tartandb.value.text.Ascii;
+import org.jspecify.annotations.Nullable;
+
 /** Which values a column accepts once its affinity has been applied. NULL always passes. */
 public enum TypeRule {
     ANY,
@@ -30,7 +31,8 @@ public enum TypeRule {
     /** The rule that the {@code strict_types} option gives a column of an ordinary table. */
     static TypeRule ofDeclaredType(String declaredType) {
         int size = declaredType.indexOf('(');
-        return switch (Ascii.upper(size < 0 ? declaredType : declaredType.substring(0, size).trim())) {
+        return switch (Ascii.upper(
+                size < 0 ? declaredType : declaredType.substring(0, size).trim())) {
             case "INT", "INTEGER", "BIGINT", "SMALLINT", "TINYINT", "BOOL", "BOOLEAN" -> INTEGER;
             case "REAL", "FLOAT", "DOUBLE", "DOUBLE PRECISION" -> REAL;
             default -> ANY;
@@ -38,12 +40,13 @@ public enum TypeRule {
     }
 
     public boolean accepts(Value value) {
-        return value.isNull() || switch (this) {
-            case ANY -> true;
-            case INTEGER -> value instanceof IntegerValue;
-            case REAL -> value instanceof RealValue;
-            case TEXT -> value instanceof TextValue;
-            case BLOB -> value instanceof BlobValue;
-        };
+        return value.isNull()
+                || switch (this) {
+                    case ANY -> true;
+                    case INTEGER -> value instanceof IntegerValue;
+                    case REAL -> value instanceof RealValue;
+                    case TEXT -> value instanceof TextValue;
+                    case BLOB -> value instanceof BlobValue;
+                };
     }
 }

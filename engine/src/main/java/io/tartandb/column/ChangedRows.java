@@ -1,6 +1,7 @@
 package io.tartandb.column;
 
 import java.util.Arrays;
+
 /** Distinct rowids in order, each with the fields that may have changed. */
 final class ChangedRows {
     private final long[] rowids;
@@ -16,10 +17,14 @@ final class ChangedRows {
         Arrays.sort(sorted);
         int distinct = 0;
         for (int i = 0; i < count; i++) {
-            if (i == 0 || sorted[i] != sorted[i - 1]) { sorted[distinct++] = sorted[i]; }
+            if (i == 0 || sorted[i] != sorted[i - 1]) {
+                sorted[distinct++] = sorted[i];
+            }
         }
         ChangedRows changes = new ChangedRows(Arrays.copyOf(sorted, distinct), new long[distinct]);
-        for (int i = 0; i < count; i++) { changes.fields[Arrays.binarySearch(changes.rowids, rowids[i])] |= fields[i]; }
+        for (int i = 0; i < count; i++) {
+            changes.fields[Arrays.binarySearch(changes.rowids, rowids[i])] |= fields[i];
+        }
         return changes;
     }
 
@@ -28,11 +33,15 @@ final class ChangedRows {
         int found = Arrays.binarySearch(rowids, first);
         int from = found < 0 ? ~found : found;
         int to = from;
-        while (to < rowids.length && rowids[to] <= last) { to++; }
+        while (to < rowids.length && rowids[to] <= last) {
+            to++;
+        }
         long[] matching = new long[to - from];
         int count = 0;
         for (int i = from; i < to; i++) {
-            if ((fields[i] & mask) == mask) { matching[count++] = rowids[i]; }
+            if ((fields[i] & mask) == mask) {
+                matching[count++] = rowids[i];
+            }
         }
         return count == matching.length ? matching : Arrays.copyOf(matching, count);
     }

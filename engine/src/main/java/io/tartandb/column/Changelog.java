@@ -1,8 +1,9 @@
 package io.tartandb.column;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Which rows of one table recent commits have changed. An entry says only that a row may differ: its values come from
  * the tree. So an entry too many, as from a statement that was undone, does no harm.
@@ -15,12 +16,14 @@ public final class Changelog {
 
     /** Past this many changes, building a table's segments again is about as cheap as patching them. */
     private static final int MAX_ENTRIES = 1 << 17;
+
     private static final long NO_WRITER = -1;
 
     private final ReentrantLock lock = new ReentrantLock();
     private final Entries published = new Entries();
     /** Every change by a commit after this one has an entry. */
     private long completeAfter;
+
     private volatile boolean wanted;
 
     private final Entries pending = new Entries();
@@ -28,11 +31,15 @@ public final class Changelog {
     private boolean pendingIsComplete;
 
     /** The bit that stands for a field of a record. Those past the 63rd share one. */
-    public static long maskOf(int field) { return 1L << Math.min(field, Long.SIZE - 1); }
+    public static long maskOf(int field) {
+        return 1L << Math.min(field, Long.SIZE - 1);
+    }
 
     /** Tells the log that the writer is about to change the table. Returns false if it had been told. */
     public boolean join(long commit) {
-        if (pendingCommit != NO_WRITER) { return false; }
+        if (pendingCommit != NO_WRITER) {
+            return false;
+        }
         pendingCommit = commit;
         pendingIsComplete = wanted;
         return true;
@@ -46,11 +53,15 @@ public final class Changelog {
     }
 
     /** Says that any row may change, as when the table is emptied or altered. */
-    public void noteUnknownChanges() { pendingIsComplete = false; }
+    public void noteUnknownChanges() {
+        pendingIsComplete = false;
+    }
 
     /** Ends the writer's part. It must come before the commit can be seen. */
     public void leave(boolean committing) {
-        if (committing) { publish(); }
+        if (committing) {
+            publish();
+        }
         pending.clear();
         pendingCommit = NO_WRITER;
     }
@@ -66,9 +77,12 @@ public final class Changelog {
                 return;
             }
             if (published.size + pending.size > MAX_ENTRIES) {
-                completeBefore = Math.max(completeBefore, published.dropOldest(Math.max(pending.size, MAX_ENTRIES / 2)));
+                completeBefore =
+                        Math.max(completeBefore, published.dropOldest(Math.max(pending.size, MAX_ENTRIES / 2)));
             }
-            for (int i = 0; i < pending.size; i++) { published.add(pendingCommit, pending.rowids[i], pending.fields[i]); }
+            for (int i = 0; i < pending.size; i++) {
+                published.add(pendingCommit, pending.rowids[i], pending.fields[i]);
+            }
             completeAfter = completeBefore;
         } finally {
             lock.unlock();
@@ -77,32 +91,45 @@ public final class Changelog {
 
     /** Asks writers to keep entries from their next transaction on. */
     void want() {
-        if (!wanted) { wanted = true; }
+        if (!wanted) {
+            wanted = true;
+        }
     }
 
     /** Whether the writer has changed the table. Only the writer's own statements may ask. */
-    boolean hasPending() { return pendingCommit != NO_WRITER; }
+    boolean hasPending() {
+        return pendingCommit != NO_WRITER;
+    }
 
     /**
      * The rows that may differ between the states after two commits, given in either order. Null if that is not known.
      *
      * @param withPending whether to add the writer's changes so far
      */
-    @Nullable ChangedRows between(long oneCommit, long otherCommit, boolean withPending) {
+    @Nullable
+    ChangedRows between(long oneCommit, long otherCommit, boolean withPending) {
         long after = Math.min(oneCommit, otherCommit);
         long through = Math.max(oneCommit, otherCommit);
-        if (withPending && !pendingIsComplete) { return null; }
+        if (withPending && !pendingIsComplete) {
+            return null;
+        }
         Entries found = new Entries();
         lock.lock();
         try {
-            if (after < through && after < completeAfter) { return null; }
+            if (after < through && after < completeAfter) {
+                return null;
+            }
             for (int i = published.size - 1; i >= 0 && published.commits[i] > after; i--) {
-                if (published.commits[i] <= through) { found.add(0, published.rowids[i], published.fields[i]); }
+                if (published.commits[i] <= through) {
+                    found.add(0, published.rowids[i], published.fields[i]);
+                }
             }
         } finally {
             lock.unlock();
         }
-        for (int i = 0; withPending && i < pending.size; i++) { found.add(0, pending.rowids[i], pending.fields[i]); }
+        for (int i = 0; withPending && i < pending.size; i++) {
+            found.add(0, pending.rowids[i], pending.fields[i]);
+        }
         return ChangedRows.of(found.rowids, found.fields, found.size);
     }
 

@@ -2,6 +2,7 @@ package io.tartandb.plan;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** A way to find rows of a table. */
 public sealed interface AccessPath {
     AccessPath map(Rewriter rewriter);
@@ -10,20 +11,37 @@ public sealed interface AccessPath {
      * A walk over part of an index, or of the table itself if {@code index} is null, whose one term is then the rowid.
      * The first terms each equal one of some values, and the next lies between the bounds.
      */
-    record Seek(Plan.@Nullable BoundIndex index, List<Choices> equalities, @Nullable Bound low, @Nullable Bound high, boolean reverse) implements AccessPath {
+    record Seek(
+            Plan.@Nullable BoundIndex index,
+            List<Choices> equalities,
+            @Nullable Bound low,
+            @Nullable Bound high,
+            boolean reverse)
+            implements AccessPath {
         public static final Seek WHOLE_TABLE = new Seek(null, List.of(), null, null, false);
 
         /** Whether it passes every entry of its tree. */
-        public boolean isFullScan() { return equalities.isEmpty() && low == null && high == null; }
+        public boolean isFullScan() {
+            return equalities.isEmpty() && low == null && high == null;
+        }
 
-        @Override public Seek map(Rewriter rewriter) {
-            return new Seek(index, Rewriter.each(equalities, choices -> choices.map(rewriter)), low == null ? null : low.map(rewriter), high == null ? null : high.map(rewriter), reverse);
+        @Override
+        public Seek map(Rewriter rewriter) {
+            return new Seek(
+                    index,
+                    Rewriter.each(equalities, choices -> choices.map(rewriter)),
+                    low == null ? null : low.map(rewriter),
+                    high == null ? null : high.map(rewriter),
+                    reverse);
         }
     }
 
     /** The rows that any, or all, of several seeks find, in rowid order. */
     record Combination(List<Seek> seeks, boolean intersect) implements AccessPath {
-        @Override public AccessPath map(Rewriter rewriter) { return new Combination(Rewriter.each(seeks, seek -> seek.map(rewriter)), intersect); }
+        @Override
+        public AccessPath map(Rewriter rewriter) {
+            return new Combination(Rewriter.each(seeks, seek -> seek.map(rewriter)), intersect);
+        }
     }
 
     /**
@@ -32,12 +50,18 @@ public sealed interface AccessPath {
      * @param nullMatches whether NULL equals NULL, as with IS
      */
     record Choices(List<Scalar> values, @Nullable Plan plan, boolean nullMatches) {
-        public boolean isSingle() { return plan == null && values.size() == 1; }
+        public boolean isSingle() {
+            return plan == null && values.size() == 1;
+        }
 
-        Choices map(Rewriter rewriter) { return new Choices(rewriter.scalars(values), plan == null ? null : rewriter.plan(plan), nullMatches); }
+        Choices map(Rewriter rewriter) {
+            return new Choices(rewriter.scalars(values), plan == null ? null : rewriter.plan(plan), nullMatches);
+        }
     }
 
     record Bound(Scalar value, boolean inclusive) {
-        Bound map(Rewriter rewriter) { return new Bound(rewriter.scalar(value), inclusive); }
+        Bound map(Rewriter rewriter) {
+            return new Bound(rewriter.scalar(value), inclusive);
+        }
     }
 }

@@ -1,39 +1,47 @@
 package io.tartandb.plan;
 
-import java.util.ArrayList;
-import io.tartandb.value.text.Ascii;
-import io.tartandb.value.rule.Collation;
-import io.tartandb.sql.Definition;
 import io.tartandb.catalog.Errors;
-import java.util.function.Function;
-import io.tartandb.function.FunctionRegistry;
-import java.util.List;
-import io.tartandb.sql.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import io.tartandb.sql.QualifiedName;
 import io.tartandb.catalog.Schema;
+import io.tartandb.function.FunctionRegistry;
 import io.tartandb.function.TableFunction;
+import io.tartandb.sql.Definition;
+import io.tartandb.sql.Name;
+import io.tartandb.sql.QualifiedName;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.value.text.Ascii;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /**
  * All that the names in a statement can refer to.
  *
  * @param namespaces by number
  * @param tableFunctions gives the table-valued function of a name, or null
  */
-public record Catalog(List<Namespace> namespaces, FunctionRegistry functions, Function<String, @Nullable TableFunction> tableFunctions) {
+public record Catalog(
+        List<Namespace> namespaces,
+        FunctionRegistry functions,
+        Function<String, @Nullable TableFunction> tableFunctions) {
     /** A trigger, with the namespace that holds it. */
     public record Trigger(Namespace namespace, Definition.CreateTrigger definition) {}
 
     public @Nullable Namespace findNamespace(String name) {
         for (Namespace namespace : namespaces) {
-            if (Ascii.equalsIgnoreCase(name, namespace.name())) { return namespace; }
+            if (Ascii.equalsIgnoreCase(name, namespace.name())) {
+                return namespace;
+            }
         }
         return null;
     }
 
     public Namespace namespace(Name name) {
         Namespace namespace = findNamespace(name.text());
-        if (namespace == null) { throw Errors.invalid("unknown database " + name); }
+        if (namespace == null) {
+            throw Errors.invalid("unknown database " + name);
+        }
         return namespace;
     }
 
@@ -41,7 +49,9 @@ public record Catalog(List<Namespace> namespaces, FunctionRegistry functions, Fu
     public @Nullable Namespace search(QualifiedName name, Predicate<Schema> holds) {
         for (int i = 0; i < namespaces.size(); i++) {
             Namespace namespace = namespaces.get(i <= Namespace.TEMP ? Namespace.TEMP - i : i);
-            if ((name.schema() == null || name.schema().is(namespace.name())) && holds.test(namespace.schema())) { return namespace; }
+            if ((name.schema() == null || name.schema().is(namespace.name())) && holds.test(namespace.schema())) {
+                return namespace;
+            }
         }
         return null;
     }
@@ -54,7 +64,9 @@ public record Catalog(List<Namespace> namespaces, FunctionRegistry functions, Fu
 
     public Collation collation(String name) {
         Collation collation = name.equals(Collation.BINARY.name()) ? Collation.BINARY : functions.findCollation(name);
-        if (collation == null) { throw Errors.invalid("no such collation sequence: " + name); }
+        if (collation == null) {
+            throw Errors.invalid("no such collation sequence: " + name);
+        }
         return collation;
     }
 
@@ -63,19 +75,25 @@ public record Catalog(List<Namespace> namespaces, FunctionRegistry functions, Fu
         List<Trigger> triggers = new ArrayList<>();
         Namespace temp = namespaces.get(Namespace.TEMP);
         for (Definition.CreateTrigger trigger : namespace.schema().triggers()) {
-            if (isOn(namespace, trigger, namespace, table)) { triggers.add(0, new Trigger(namespace, trigger)); }
+            if (isOn(namespace, trigger, namespace, table)) {
+                triggers.add(0, new Trigger(namespace, trigger));
+            }
         }
         if (namespace.number() != Namespace.TEMP) {
             int count = 0;
             for (Definition.CreateTrigger trigger : temp.schema().triggers()) {
-                if (isOn(temp, trigger, namespace, table)) { triggers.add(count++, new Trigger(temp, trigger)); }
+                if (isOn(temp, trigger, namespace, table)) {
+                    triggers.add(count++, new Trigger(temp, trigger));
+                }
             }
         }
         return triggers;
     }
 
     private boolean isOn(Namespace home, Definition.CreateTrigger trigger, Namespace namespace, String table) {
-        if (!trigger.table().name().is(table)) { return false; }
+        if (!trigger.table().name().is(table)) {
+            return false;
+        }
         Namespace found = home.number() == Namespace.TEMP ? searchRelation(trigger.table()) : home;
         return found != null && found.number() == namespace.number();
     }

@@ -1,6 +1,7 @@
 package io.tartandb.plan;
 
 import io.tartandb.catalog.Schema;
+
 /**
  * One of a connection's databases, under the name that SQL knows it by.
  *

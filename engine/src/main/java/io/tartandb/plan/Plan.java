@@ -1,15 +1,16 @@
 package io.tartandb.plan;
 
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import io.tartandb.value.rule.Collation;
 import io.tartandb.catalog.Index;
-import java.util.List;
-import java.util.Map;
-import io.tartandb.sql.Query;
 import io.tartandb.catalog.Table;
 import io.tartandb.function.TableFunction;
+import io.tartandb.sql.Query;
+import io.tartandb.value.rule.Collation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+
 /**
  * A relational operator. It gives a row by setting variables, and those of its inputs stay readable above it unless
  * {@link #outputs} says otherwise. It may read the variables of enclosing queries, and the right side of a join may read
@@ -19,15 +20,21 @@ public sealed interface Plan {
     /** This node, with the rewriter applied to its inputs and its own scalars. */
     Plan map(Rewriter rewriter);
 
-    default List<Plan> inputs() { return List.of(); }
+    default List<Plan> inputs() {
+        return List.of();
+    }
 
     /** The variables that this node itself sets. */
-    default List<Variable> defines() { return List.of(); }
+    default List<Variable> defines() {
+        return List.of();
+    }
 
     /** The variables that can be read above this node. */
     default List<Variable> outputs() {
         List<Variable> outputs = new ArrayList<>(defines());
-        for (Plan input : inputs()) { outputs.addAll(input.outputs()); }
+        for (Plan input : inputs()) {
+            outputs.addAll(input.outputs());
+        }
         return outputs;
     }
 
@@ -35,7 +42,10 @@ public sealed interface Plan {
     sealed interface Stage extends Plan {
         Plan input();
 
-        @Override default List<Plan> inputs() { return List.of(input()); }
+        @Override
+        default List<Plan> inputs() {
+            return List.of(input());
+        }
     }
 
     /**
@@ -46,12 +56,27 @@ public sealed interface Plan {
      * @param indexes those that may be used
      * @param indexRequired whether INDEXED BY names the one index
      */
-    record Scan(int namespace, Table table, String label, List<Variable> row, List<BoundIndex> indexes, boolean indexRequired) implements Plan {
-        public Variable rowid() { return row.get(table.rowidPosition()); }
+    record Scan(
+            int namespace,
+            Table table,
+            String label,
+            List<Variable> row,
+            List<BoundIndex> indexes,
+            boolean indexRequired)
+            implements Plan {
+        public Variable rowid() {
+            return row.get(table.rowidPosition());
+        }
 
-        @Override public Plan map(Rewriter rewriter) { return this; }
+        @Override
+        public Plan map(Rewriter rewriter) {
+            return this;
+        }
 
-        @Override public List<Variable> defines() { return row; }
+        @Override
+        public List<Variable> defines() {
+            return row;
+        }
     }
 
     /** An index's terms and conditions, over the variables of one scan. */
@@ -63,15 +88,24 @@ public sealed interface Plan {
      * @param ensured the conditions that the path makes true, and that are therefore not tested
      * @param ordered whether the plan relies on the order in which the path gives the rows
      */
-    record Access(Scan scan, AccessPath path, List<Scalar> conditions, List<Scalar> ensured, boolean ordered) implements Plan {
-        @Override public Plan map(Rewriter rewriter) { return new Access(scan, path.map(rewriter), rewriter.scalars(conditions), ensured, ordered); }
+    record Access(Scan scan, AccessPath path, List<Scalar> conditions, List<Scalar> ensured, boolean ordered)
+            implements Plan {
+        @Override
+        public Plan map(Rewriter rewriter) {
+            return new Access(scan, path.map(rewriter), rewriter.scalars(conditions), ensured, ordered);
+        }
 
-        @Override public List<Variable> defines() { return scan.row; }
+        @Override
+        public List<Variable> defines() {
+            return scan.row;
+        }
     }
 
     /** The rows of a table-valued function. {@code arguments} is keyed by the parameter's position. */
-    record FunctionScan(TableFunction function, String label, Map<Integer, Scalar> arguments, List<Variable> defines) implements Plan {
-        @Override public Plan map(Rewriter rewriter) {
+    record FunctionScan(TableFunction function, String label, Map<Integer, Scalar> arguments, List<Variable> defines)
+            implements Plan {
+        @Override
+        public Plan map(Rewriter rewriter) {
             Map<Integer, Scalar> mapped = new TreeMap<>();
             arguments.forEach((position, argument) -> mapped.put(position, rewriter.scalar(argument)));
             return new FunctionScan(function, label, mapped, defines);
@@ -82,41 +116,79 @@ public sealed interface Plan {
         /** What a SELECT without FROM selects from. */
         public static final Values ONE_ROW = new Values(List.of(List.of()), List.of());
 
-        @Override public Plan map(Rewriter rewriter) { return new Values(Rewriter.each(rows, rewriter::scalars), defines); }
+        @Override
+        public Plan map(Rewriter rewriter) {
+            return new Values(Rewriter.each(rows, rewriter::scalars), defines);
+        }
     }
 
     /** A use of a common table that is computed once for all its uses. */
     record Shared(SharedTable table, List<Variable> defines) implements Plan {
-        @Override public Plan map(Rewriter rewriter) { return this; }
+        @Override
+        public Plan map(Rewriter rewriter) {
+            return this;
+        }
     }
 
     record Filter(Plan input, List<Scalar> conditions) implements Stage {
-        public static Plan of(Plan input, List<Scalar> conditions) { return conditions.isEmpty() ? input : new Filter(input, conditions); }
+        public static Plan of(Plan input, List<Scalar> conditions) {
+            return conditions.isEmpty() ? input : new Filter(input, conditions);
+        }
 
-        @Override public Plan map(Rewriter rewriter) { return new Filter(rewriter.plan(input), rewriter.scalars(conditions)); }
+        @Override
+        public Plan map(Rewriter rewriter) {
+            return new Filter(rewriter.plan(input), rewriter.scalars(conditions));
+        }
     }
 
     /** Sets a variable to each value. */
     record Project(Plan input, List<Scalar> values, List<Variable> defines) implements Stage {
-        public static Plan of(Plan input, List<Scalar> values, List<Variable> defines) { return values.isEmpty() ? input : new Project(input, values, defines); }
+        public static Plan of(Plan input, List<Scalar> values, List<Variable> defines) {
+            return values.isEmpty() ? input : new Project(input, values, defines);
+        }
 
-        @Override public Plan map(Rewriter rewriter) { return new Project(rewriter.plan(input), rewriter.scalars(values), defines); }
+        @Override
+        public Plan map(Rewriter rewriter) {
+            return new Project(rewriter.plan(input), rewriter.scalars(values), defines);
+        }
     }
 
     /** Runs the right side for each row of the left. It is a hash join when the right side is a {@link Lookup}. */
     record Join(JoinKind kind, Plan left, Plan right, List<Scalar> conditions) implements Plan {
-        @Override public Plan map(Rewriter rewriter) { return new Join(kind, rewriter.plan(left), rewriter.plan(right), rewriter.scalars(conditions)); }
+        @Override
+        public Plan map(Rewriter rewriter) {
+            return new Join(kind, rewriter.plan(left), rewriter.plan(right), rewriter.scalars(conditions));
+        }
 
-        @Override public List<Plan> inputs() { return List.of(left, right); }
+        @Override
+        public List<Plan> inputs() {
+            return List.of(left, right);
+        }
     }
 
     /** CROSS is INNER with its order fixed. SEMI and ANTI give the left rows that have, or lack, a match. */
-    enum JoinKind { INNER, CROSS, LEFT, FULL, SEMI, ANTI }
+    enum JoinKind {
+        INNER,
+        CROSS,
+        LEFT,
+        FULL,
+        SEMI,
+        ANTI
+    }
 
     /** Keeps its input in a hash table, and each time that it is run gives the rows whose keys equal the probes. */
     record Lookup(Plan input, List<LookupKey> keys) implements Stage {
-        @Override public Plan map(Rewriter rewriter) {
-            return new Lookup(rewriter.plan(input), Rewriter.each(keys, key -> new LookupKey(rewriter.scalar(key.key), rewriter.scalar(key.probe), key.collation, key.nullsMatch)));
+        @Override
+        public Plan map(Rewriter rewriter) {
+            return new Lookup(
+                    rewriter.plan(input),
+                    Rewriter.each(
+                            keys,
+                            key -> new LookupKey(
+                                    rewriter.scalar(key.key),
+                                    rewriter.scalar(key.probe),
+                                    key.collation,
+                                    key.nullsMatch)));
         }
     }
 
@@ -126,56 +198,102 @@ public sealed interface Plan {
      * A row for each group, in the order of the keys if {@code ordered}; with no keys, exactly one row. A variable of the input that is
      * read above has its value from one row of the group.
      */
-    record Aggregate(Plan input, List<SortKey> keys, List<Variable> keyVariables, List<AggregateCall> calls, boolean ordered) implements Stage {
+    record Aggregate(
+            Plan input, List<SortKey> keys, List<Variable> keyVariables, List<AggregateCall> calls, boolean ordered)
+            implements Stage {
         /** The keys, as they are read above this node. */
         public List<SortKey> outputOrder() {
-            return IntStream.range(0, keys.size()).mapToObj(i -> keys.get(i).withValue(keyVariables.get(i))).toList();
+            return IntStream.range(0, keys.size())
+                    .mapToObj(i -> keys.get(i).withValue(keyVariables.get(i)))
+                    .toList();
         }
 
-        public Aggregate withInput(Plan other) { return new Aggregate(other, keys, keyVariables, calls, ordered); }
-        @Override public Plan map(Rewriter rewriter) {
-            return new Aggregate(rewriter.plan(input), SortKey.map(keys, rewriter), keyVariables, Rewriter.each(calls, call -> call.map(rewriter)), ordered);
+        public Aggregate withInput(Plan other) {
+            return new Aggregate(other, keys, keyVariables, calls, ordered);
         }
 
-        @Override public List<Variable> defines() { return Scalars.concat(keyVariables, Rewriter.each(calls, AggregateCall::result)); }
+        @Override
+        public Plan map(Rewriter rewriter) {
+            return new Aggregate(
+                    rewriter.plan(input),
+                    SortKey.map(keys, rewriter),
+                    keyVariables,
+                    Rewriter.each(calls, call -> call.map(rewriter)),
+                    ordered);
+        }
+
+        @Override
+        public List<Variable> defines() {
+            return Scalars.concat(keyVariables, Rewriter.each(calls, AggregateCall::result));
+        }
     }
 
     /** The first row for each value of the keys. */
     record Distinct(Plan input, List<SortKey> keys) implements Stage {
-        @Override public Plan map(Rewriter rewriter) { return new Distinct(rewriter.plan(input), SortKey.map(keys, rewriter)); }
+        @Override
+        public Plan map(Rewriter rewriter) {
+            return new Distinct(rewriter.plan(input), SortKey.map(keys, rewriter));
+        }
     }
 
     /** A stable sort. */
     record Sort(Plan input, List<SortKey> keys) implements Stage {
-        @Override public Plan map(Rewriter rewriter) { return new Sort(rewriter.plan(input), SortKey.map(keys, rewriter)); }
+        @Override
+        public Plan map(Rewriter rewriter) {
+            return new Sort(rewriter.plan(input), SortKey.map(keys, rewriter));
+        }
     }
 
     /** A negative count means no limit. */
     record Limit(Plan input, Scalar count, Scalar offset) implements Stage {
-        @Override public Plan map(Rewriter rewriter) { return new Limit(rewriter.plan(input), rewriter.scalar(count), rewriter.scalar(offset)); }
+        @Override
+        public Plan map(Rewriter rewriter) {
+            return new Limit(rewriter.plan(input), rewriter.scalar(count), rewriter.scalar(offset));
+        }
     }
 
     /** Sorts its input by partition and order, and adds the results of window functions. */
     record Window(Plan input, List<SortKey> partition, List<SortKey> order, List<WindowCall> calls) implements Stage {
-        @Override public Plan map(Rewriter rewriter) {
-            return new Window(rewriter.plan(input), SortKey.map(partition, rewriter), SortKey.map(order, rewriter), Rewriter.each(calls, call -> call.map(rewriter)));
+        @Override
+        public Plan map(Rewriter rewriter) {
+            return new Window(
+                    rewriter.plan(input),
+                    SortKey.map(partition, rewriter),
+                    SortKey.map(order, rewriter),
+                    Rewriter.each(calls, call -> call.map(rewriter)));
         }
 
-        @Override public List<Variable> defines() { return Rewriter.each(calls, WindowCall::result); }
+        @Override
+        public List<Variable> defines() {
+            return Rewriter.each(calls, WindowCall::result);
+        }
     }
 
     /** A plan and the values that each of its rows contributes. */
     record Branch(Plan plan, List<Scalar> values) {
-        public Branch map(Rewriter rewriter) { return new Branch(rewriter.plan(plan), rewriter.scalars(values)); }
+        public Branch map(Rewriter rewriter) {
+            return new Branch(rewriter.plan(plan), rewriter.scalars(values));
+        }
     }
 
     /** Folds the branches from left to right. All operators but UNION ALL give distinct rows, in ascending order. */
-    record Compound(Query.SetOperator operator, List<Branch> branches, List<Collation> collations, List<Variable> defines) implements Plan {
-        @Override public Plan map(Rewriter rewriter) { return new Compound(operator, Rewriter.each(branches, branch -> branch.map(rewriter)), collations, defines); }
+    record Compound(
+            Query.SetOperator operator, List<Branch> branches, List<Collation> collations, List<Variable> defines)
+            implements Plan {
+        @Override
+        public Plan map(Rewriter rewriter) {
+            return new Compound(operator, Rewriter.each(branches, branch -> branch.map(rewriter)), collations, defines);
+        }
 
-        @Override public List<Plan> inputs() { return Rewriter.each(branches, Branch::plan); }
+        @Override
+        public List<Plan> inputs() {
+            return Rewriter.each(branches, Branch::plan);
+        }
 
-        @Override public List<Variable> outputs() { return defines; }
+        @Override
+        public List<Variable> outputs() {
+            return defines;
+        }
     }
 
     /**
@@ -185,11 +303,21 @@ public sealed interface Plan {
      * @param distinct the keys by which a row is queued only once; empty for UNION ALL
      * @param order the order of the queue, which is otherwise first in, first out
      */
-    record Recursion(List<Branch> branches, List<SortKey> distinct, List<SortKey> order, List<Variable> defines) implements Plan {
-        @Override public Plan map(Rewriter rewriter) { return new Recursion(Rewriter.each(branches, branch -> branch.map(rewriter)), distinct, order, defines); }
+    record Recursion(List<Branch> branches, List<SortKey> distinct, List<SortKey> order, List<Variable> defines)
+            implements Plan {
+        @Override
+        public Plan map(Rewriter rewriter) {
+            return new Recursion(Rewriter.each(branches, branch -> branch.map(rewriter)), distinct, order, defines);
+        }
 
-        @Override public List<Plan> inputs() { return Rewriter.each(branches, Branch::plan); }
+        @Override
+        public List<Plan> inputs() {
+            return Rewriter.each(branches, Branch::plan);
+        }
 
-        @Override public List<Variable> outputs() { return defines; }
+        @Override
+        public List<Variable> outputs() {
+            return defines;
+        }
     }
 }

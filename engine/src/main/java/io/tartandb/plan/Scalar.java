@@ -1,20 +1,37 @@
 package io.tartandb.plan;
 
+import io.tartandb.function.ScalarFunction;
+import io.tartandb.sql.ConflictAction;
+import io.tartandb.value.Value;
 import io.tartandb.value.rule.Affinity;
 import io.tartandb.value.rule.Arithmetic;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.rule.Comparison;
-import io.tartandb.sql.ConflictAction;
-import java.util.List;
-import io.tartandb.function.ScalarFunction;
 import io.tartandb.value.rule.UnaryOperation;
-import io.tartandb.value.Value;
+import java.util.List;
+
 /**
  * An expression whose meaning depends on nothing around it. The binder has made every affinity a {@link Coerce} and put
  * every collation in the node that uses it, so no rewrite and no way of running a plan can forget either.
  */
-public sealed interface Scalar permits Variable, Scalar.Constant, Scalar.Parameter, Scalar.Unary, Scalar.And, Scalar.Or, Scalar.Binary, Scalar.Compare,
-        Scalar.Coerce, Scalar.Cast, Scalar.InList, Scalar.Case, Scalar.Coalesce, Scalar.Call, Scalar.Let, Scalar.Raise, Scalar.Subquery {
+public sealed interface Scalar
+        permits Variable,
+                Scalar.Constant,
+                Scalar.Parameter,
+                Scalar.Unary,
+                Scalar.And,
+                Scalar.Or,
+                Scalar.Binary,
+                Scalar.Compare,
+                Scalar.Coerce,
+                Scalar.Cast,
+                Scalar.InList,
+                Scalar.Case,
+                Scalar.Coalesce,
+                Scalar.Call,
+                Scalar.Let,
+                Scalar.Raise,
+                Scalar.Subquery {
 
     /** This node, with the rewriter applied to its direct parts. */
     Scalar map(Rewriter rewriter);
@@ -22,70 +39,118 @@ public sealed interface Scalar permits Variable, Scalar.Constant, Scalar.Paramet
     record Constant(Value value) implements Scalar {
         public static final Constant NULL = new Constant(Value.NULL);
 
-        @Override public Scalar map(Rewriter rewriter) { return this; }
+        @Override
+        public Scalar map(Rewriter rewriter) {
+            return this;
+        }
     }
 
     record Parameter(int number) implements Scalar {
-        @Override public Scalar map(Rewriter rewriter) { return this; }
+        @Override
+        public Scalar map(Rewriter rewriter) {
+            return this;
+        }
     }
 
     record Unary(UnaryOperation operation, Scalar operand) implements Scalar {
-        @Override public Scalar map(Rewriter rewriter) { return new Unary(operation, rewriter.scalar(operand)); }
+        @Override
+        public Scalar map(Rewriter rewriter) {
+            return new Unary(operation, rewriter.scalar(operand));
+        }
     }
 
     record And(List<Scalar> operands) implements Scalar {
-        @Override public Scalar map(Rewriter rewriter) { return new And(rewriter.scalars(operands)); }
+        @Override
+        public Scalar map(Rewriter rewriter) {
+            return new And(rewriter.scalars(operands));
+        }
     }
 
     record Or(List<Scalar> operands) implements Scalar {
-        @Override public Scalar map(Rewriter rewriter) { return new Or(rewriter.scalars(operands)); }
+        @Override
+        public Scalar map(Rewriter rewriter) {
+            return new Or(rewriter.scalars(operands));
+        }
     }
 
     record Binary(Arithmetic operator, Scalar left, Scalar right) implements Scalar {
-        @Override public Scalar map(Rewriter rewriter) { return new Binary(operator, rewriter.scalar(left), rewriter.scalar(right)); }
+        @Override
+        public Scalar map(Rewriter rewriter) {
+            return new Binary(operator, rewriter.scalar(left), rewriter.scalar(right));
+        }
     }
 
     record Compare(Comparison operator, Scalar left, Scalar right, Collation collation) implements Scalar {
-        @Override public Scalar map(Rewriter rewriter) { return new Compare(operator, rewriter.scalar(left), rewriter.scalar(right), collation); }
+        @Override
+        public Scalar map(Rewriter rewriter) {
+            return new Compare(operator, rewriter.scalar(left), rewriter.scalar(right), collation);
+        }
 
-        public Compare mirrored() { return new Compare(operator.mirrored(), right, left, collation); }
+        public Compare mirrored() {
+            return new Compare(operator.mirrored(), right, left, collation);
+        }
     }
 
     /** Applies an affinity. Made by {@link Scalars#coerce}, which leaves it out where it can do nothing. */
     record Coerce(Scalar operand, Affinity affinity) implements Scalar {
-        @Override public Scalar map(Rewriter rewriter) { return Scalars.coerce(rewriter.scalar(operand), affinity); }
+        @Override
+        public Scalar map(Rewriter rewriter) {
+            return Scalars.coerce(rewriter.scalar(operand), affinity);
+        }
     }
 
     record Cast(Scalar operand, Affinity affinity) implements Scalar {
-        @Override public Scalar map(Rewriter rewriter) { return new Cast(rewriter.scalar(operand), affinity); }
+        @Override
+        public Scalar map(Rewriter rewriter) {
+            return new Cast(rewriter.scalar(operand), affinity);
+        }
     }
 
     /** IN with one or more candidates. */
     record InList(Scalar operand, List<Scalar> candidates, Collation collation) implements Scalar {
-        @Override public Scalar map(Rewriter rewriter) { return new InList(rewriter.scalar(operand), rewriter.scalars(candidates), collation); }
+        @Override
+        public Scalar map(Rewriter rewriter) {
+            return new InList(rewriter.scalar(operand), rewriter.scalars(candidates), collation);
+        }
     }
 
     /** The result for the first true condition. */
     record Case(List<Scalar> conditions, List<Scalar> results, Scalar otherwise) implements Scalar {
-        @Override public Scalar map(Rewriter rewriter) { return new Case(rewriter.scalars(conditions), rewriter.scalars(results), rewriter.scalar(otherwise)); }
+        @Override
+        public Scalar map(Rewriter rewriter) {
+            return new Case(rewriter.scalars(conditions), rewriter.scalars(results), rewriter.scalar(otherwise));
+        }
     }
 
     record Coalesce(List<Scalar> operands) implements Scalar {
-        @Override public Scalar map(Rewriter rewriter) { return new Coalesce(rewriter.scalars(operands)); }
+        @Override
+        public Scalar map(Rewriter rewriter) {
+            return new Coalesce(rewriter.scalars(operands));
+        }
     }
 
     /** The last two components are those of the {@link CallSite}. */
-    record Call(ScalarFunction function, List<Scalar> arguments, Collation collation, boolean schemaBound) implements Scalar {
-        @Override public Scalar map(Rewriter rewriter) { return new Call(function, rewriter.scalars(arguments), collation, schemaBound); }
+    record Call(ScalarFunction function, List<Scalar> arguments, Collation collation, boolean schemaBound)
+            implements Scalar {
+        @Override
+        public Scalar map(Rewriter rewriter) {
+            return new Call(function, rewriter.scalars(arguments), collation, schemaBound);
+        }
     }
 
     /** Computes a value once for a body that uses it more than once. */
     record Let(Variable variable, Scalar value, Scalar body) implements Scalar {
-        @Override public Scalar map(Rewriter rewriter) { return new Let(variable, rewriter.scalar(value), rewriter.scalar(body)); }
+        @Override
+        public Scalar map(Rewriter rewriter) {
+            return new Let(variable, rewriter.scalar(value), rewriter.scalar(body));
+        }
     }
 
     record Raise(ConflictAction action, Scalar message) implements Scalar {
-        @Override public Scalar map(Rewriter rewriter) { return new Raise(action, rewriter.scalar(message)); }
+        @Override
+        public Scalar map(Rewriter rewriter) {
+            return new Raise(action, rewriter.scalar(message));
+        }
     }
 
     /** A scalar that runs a plan. */
@@ -94,16 +159,26 @@ public sealed interface Scalar permits Variable, Scalar.Constant, Scalar.Paramet
     }
 
     record Exists(Plan plan) implements Subquery {
-        @Override public Scalar map(Rewriter rewriter) { return new Exists(rewriter.plan(plan)); }
+        @Override
+        public Scalar map(Rewriter rewriter) {
+            return new Exists(rewriter.plan(plan));
+        }
     }
 
     /** Sets variables to the values of a query's first row, or to NULLs if it has none, and then computes a body. */
     record FirstRow(Plan plan, List<Scalar> values, List<Variable> variables, Scalar body) implements Subquery {
-        @Override public Scalar map(Rewriter rewriter) { return new FirstRow(rewriter.plan(plan), rewriter.scalars(values), variables, rewriter.scalar(body)); }
+        @Override
+        public Scalar map(Rewriter rewriter) {
+            return new FirstRow(rewriter.plan(plan), rewriter.scalars(values), variables, rewriter.scalar(body));
+        }
     }
 
     /** Whether a row of operands equals the values of any row of a query. */
-    record InQuery(List<Scalar> operands, Plan plan, List<Scalar> values, List<Collation> collations) implements Subquery {
-        @Override public Scalar map(Rewriter rewriter) { return new InQuery(rewriter.scalars(operands), rewriter.plan(plan), rewriter.scalars(values), collations); }
+    record InQuery(List<Scalar> operands, Plan plan, List<Scalar> values, List<Collation> collations)
+            implements Subquery {
+        @Override
+        public Scalar map(Rewriter rewriter) {
+            return new InQuery(rewriter.scalars(operands), rewriter.plan(plan), rewriter.scalars(values), collations);
+        }
     }
 }

@@ -1,15 +1,16 @@
 package io.tartandb.plan;
 
-import java.util.BitSet;
-import java.util.function.Predicate;
 import io.tartandb.value.rule.Affinity;
 import io.tartandb.value.rule.Arithmetic;
-import java.util.ArrayList;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.rule.Comparison;
+import io.tartandb.value.rule.UnaryOperation;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import io.tartandb.value.rule.UnaryOperation;
+import java.util.function.Predicate;
+
 /** Ways to build, take apart and rewrite scalars. */
 public final class Scalars {
     /** The most nodes that an expression may have and still be computed twice rather than kept. */
@@ -18,8 +19,12 @@ public final class Scalars {
     private Scalars() {}
 
     public static Scalar coerce(Scalar operand, Affinity affinity) {
-        if (affinity == Affinity.NONE || affinity == Affinity.BLOB) { return operand; }
-        if (operand instanceof Scalar.Constant constant) { return new Scalar.Constant(affinity.apply(constant.value())); }
+        if (affinity == Affinity.NONE || affinity == Affinity.BLOB) {
+            return operand;
+        }
+        if (operand instanceof Scalar.Constant constant) {
+            return new Scalar.Constant(affinity.apply(constant.value()));
+        }
         return new Scalar.Coerce(operand, affinity);
     }
 
@@ -32,10 +37,18 @@ public final class Scalars {
 
     /** An affinity that would not change how the scalar's values compare. */
     public static Affinity knownAffinity(Scalar scalar) {
-        if (scalar instanceof Variable variable) { return variable.stored(); }
-        if (scalar instanceof Scalar.Coerce coerce) { return coerce.affinity(); }
-        if (scalar instanceof Scalar.Cast cast) { return cast.affinity(); }
-        if (scalar instanceof Scalar.Binary binary) { return binary.operator() == Arithmetic.CONCATENATE ? Affinity.TEXT : Affinity.NUMERIC; }
+        if (scalar instanceof Variable variable) {
+            return variable.stored();
+        }
+        if (scalar instanceof Scalar.Coerce coerce) {
+            return coerce.affinity();
+        }
+        if (scalar instanceof Scalar.Cast cast) {
+            return cast.affinity();
+        }
+        if (scalar instanceof Scalar.Binary binary) {
+            return binary.operator() == Arithmetic.CONCATENATE ? Affinity.TEXT : Affinity.NUMERIC;
+        }
         boolean truth = scalar instanceof Scalar.Compare || scalar instanceof Scalar.And || scalar instanceof Scalar.Or;
         return truth || scalar instanceof Scalar.Unary ? Affinity.NUMERIC : Affinity.NONE;
     }
@@ -46,22 +59,32 @@ public final class Scalars {
                 : new Scalar.Unary(UnaryOperation.NOT, operand);
     }
 
-    public static Scalar isNotNull(Scalar operand) { return new Scalar.Compare(Comparison.IS_NOT, operand, Scalar.Constant.NULL, Collation.BINARY); }
+    public static Scalar isNotNull(Scalar operand) {
+        return new Scalar.Compare(Comparison.IS_NOT, operand, Scalar.Constant.NULL, Collation.BINARY);
+    }
 
     /** The conditions that must all be true for this one to be. */
     public static List<Scalar> conjuncts(Scalar condition) {
-        if (!(condition instanceof Scalar.And and)) { return List.of(condition); }
+        if (!(condition instanceof Scalar.And and)) {
+            return List.of(condition);
+        }
         List<Scalar> conjuncts = new ArrayList<>();
-        for (Scalar operand : and.operands()) { conjuncts.addAll(conjuncts(operand)); }
+        for (Scalar operand : and.operands()) {
+            conjuncts.addAll(conjuncts(operand));
+        }
         return conjuncts;
     }
 
     /** A condition that is true when all of these, one or more, are. */
-    public static Scalar allOf(List<Scalar> conditions) { return conditions.size() == 1 ? conditions.get(0) : new Scalar.And(conditions); }
+    public static Scalar allOf(List<Scalar> conditions) {
+        return conditions.size() == 1 ? conditions.get(0) : new Scalar.And(conditions);
+    }
 
     /** Whether the scalar may be copied and moved: it is small, repeatable, and runs no query. */
     public static boolean isCopyable(Scalar scalar) {
-        if (scalar instanceof Variable || scalar instanceof Scalar.Constant || scalar instanceof Scalar.Parameter) { return true; }
+        if (scalar instanceof Variable || scalar instanceof Scalar.Constant || scalar instanceof Scalar.Parameter) {
+            return true;
+        }
         Usage usage = Usage.of(scalar);
         return usage.nodeCount() <= MAX_COPIED_NODES && !usage.isVolatile() && !usage.hasSubquery();
     }
@@ -69,44 +92,63 @@ public final class Scalars {
     /** Replaces variables, inside subqueries too. */
     public static Scalar substitute(Scalar scalar, Map<Variable, Scalar> replacements) {
         return new Rewriter() {
-            @Override public Scalar scalar(Scalar part) {
+            @Override
+            public Scalar scalar(Scalar part) {
                 if (part instanceof Scalar.Compare compare) {
-                    return new Scalar.Compare(compare.operator(), operand(compare.left()), operand(compare.right()), compare.collation());
+                    return new Scalar.Compare(
+                            compare.operator(), operand(compare.left()), operand(compare.right()), compare.collation());
                 }
-                if (part instanceof Scalar.InList in) { return new Scalar.InList(operand(in.operand()), scalars(in.candidates()), in.collation()); }
+                if (part instanceof Scalar.InList in) {
+                    return new Scalar.InList(operand(in.operand()), scalars(in.candidates()), in.collation());
+                }
                 return part instanceof Variable variable ? replacements.getOrDefault(variable, part) : part.map(this);
             }
 
             /** A replacement may need no conversion where the variable did, which can bring an index into play. */
             private Scalar operand(Scalar part) {
-                return part instanceof Scalar.Coerce coerce && coerce.affinity() != Affinity.REAL ? coerceForComparison(scalar(coerce.operand()), coerce.affinity()) : scalar(part);
+                return part instanceof Scalar.Coerce coerce && coerce.affinity() != Affinity.REAL
+                        ? coerceForComparison(scalar(coerce.operand()), coerce.affinity())
+                        : scalar(part);
             }
 
-            @Override public Plan plan(Plan plan) { return plan.map(this); }
+            @Override
+            public Plan plan(Plan plan) {
+                return plan.map(this);
+            }
         }.scalar(scalar);
     }
 
     /** Replaces whole expressions, outside subqueries. */
     public static Scalar replace(Scalar scalar, List<Scalar> from, List<? extends Scalar> to) {
         return new Rewriter() {
-            @Override public Scalar scalar(Scalar part) {
+            @Override
+            public Scalar scalar(Scalar part) {
                 int index = from.indexOf(part);
                 return index >= 0 ? to.get(index) : part.map(this);
             }
 
-            @Override public Plan plan(Plan plan) { return plan; }
+            @Override
+            public Plan plan(Plan plan) {
+                return plan;
+            }
         }.scalar(scalar);
     }
 
     /** An expression of the schema as a query would have written it, so that the two can be found equal. */
     public static Scalar outsideSchema(Scalar scalar) {
         return new Rewriter() {
-            @Override public Scalar scalar(Scalar part) {
+            @Override
+            public Scalar scalar(Scalar part) {
                 Scalar mapped = part.map(this);
-                return mapped instanceof Scalar.Call call ? new Scalar.Call(call.function(), call.arguments(), call.collation(), false) : mapped;
+                return mapped instanceof Scalar.Call call
+                        ? new Scalar.Call(call.function(), call.arguments(), call.collation(), false)
+                        : mapped;
             }
 
-            @Override public Plan plan(Plan plan) { return plan; }
+            @Override
+            public Plan plan(Plan plan) {
+                return plan;
+            }
         }.scalar(scalar);
     }
 
@@ -120,7 +162,9 @@ public final class Scalars {
     /** The slots of some variables. */
     public static BitSet slotsOf(List<Variable> variables) {
         BitSet slots = new BitSet();
-        for (int i = 0; i < variables.size(); i++) { slots.set(variables.get(i).slot()); }
+        for (int i = 0; i < variables.size(); i++) {
+            slots.set(variables.get(i).slot());
+        }
         return slots;
     }
 
@@ -128,7 +172,9 @@ public final class Scalars {
     public static <T> List<T> those(List<T> items, Predicate<? super T> test) {
         List<T> passed = new ArrayList<>(items.size());
         for (int i = 0; i < items.size(); i++) {
-            if (test.test(items.get(i))) { passed.add(items.get(i)); }
+            if (test.test(items.get(i))) {
+                passed.add(items.get(i));
+            }
         }
         return passed;
     }

@@ -2,6 +2,7 @@ package io.tartandb.plan;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+
 /** The body of a common table that depends on no outer query. The binder counts its uses; the optimizer plans it once. */
 public final class SharedTable {
     private final String name;
@@ -19,19 +20,31 @@ public final class SharedTable {
         this.isVolatile = usage.isVolatile();
     }
 
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
-    public Plan.Branch body() { return body; }
+    public Plan.Branch body() {
+        return body;
+    }
 
-    List<Plan.Scan> scans() { return scans; }
+    List<Plan.Scan> scans() {
+        return scans;
+    }
 
-    public void addUse() { uses++; }
+    public void addUse() {
+        uses++;
+    }
 
     /** Whether the body can simply stand in the place of its one use. */
-    public boolean canBeInlined() { return uses == 1 && !isVolatile; }
+    public boolean canBeInlined() {
+        return uses == 1 && !isVolatile;
+    }
 
     public void optimizeOnce(UnaryOperator<Plan.Branch> optimizer) {
-        if (!optimized) { body = optimizer.apply(body); }
+        if (!optimized) {
+            body = optimizer.apply(body);
+        }
         optimized = true;
     }
 }

@@ -1,9 +1,10 @@
 package io.tartandb.plan;
 
+import io.tartandb.catalog.Table;
 import io.tartandb.sql.ConflictAction;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.tartandb.catalog.Table;
+
 /** A query or a write, with its names resolved. */
 public sealed interface StatementPlan {
     /** The rows to give out, insert, update or delete. */
@@ -18,7 +19,10 @@ public sealed interface StatementPlan {
     sealed interface Change extends StatementPlan {
         Target target();
 
-        @Override default List<OutputColumn> columns() { return target().returning; }
+        @Override
+        default List<OutputColumn> columns() {
+            return target().returning;
+        }
     }
 
     /**
@@ -27,8 +31,15 @@ public sealed interface StatementPlan {
      * @param onConflict the action of the OR clause
      * @param returned the variables through which {@code returning} reads each row that was written
      */
-    record Target(Namespace namespace, Table table, @Nullable ConflictAction onConflict, List<Variable> returned, List<OutputColumn> returning) {
-        public Target withReturning(List<OutputColumn> columns) { return new Target(namespace, table, onConflict, returned, columns); }
+    record Target(
+            Namespace namespace,
+            Table table,
+            @Nullable ConflictAction onConflict,
+            List<Variable> returned,
+            List<OutputColumn> returning) {
+        public Target withReturning(List<OutputColumn> columns) {
+            return new Target(namespace, table, onConflict, returned, columns);
+        }
     }
 
     /** New values for some positions of a row. */
@@ -42,7 +53,12 @@ public sealed interface StatementPlan {
      *
      * @param constraint the name of the index that it is for, {@link #ROWID}, or null for any
      */
-    record Upsert(@Nullable String constraint, List<Variable> existing, List<Variable> excluded, Assignments assignments, @Nullable Scalar condition) {
+    record Upsert(
+            @Nullable String constraint,
+            List<Variable> existing,
+            List<Variable> excluded,
+            Assignments assignments,
+            @Nullable Scalar condition) {
         public static final String ROWID = "";
     }
 
@@ -52,7 +68,8 @@ public sealed interface StatementPlan {
      * @param row the old row, ending in its rowid
      * @param joined whether the assignments read other tables of the source, and so must be computed along with it
      */
-    record Update(Target target, Plan source, List<Variable> row, Assignments assignments, boolean joined) implements Change {}
+    record Update(Target target, Plan source, List<Variable> row, Assignments assignments, boolean joined)
+            implements Change {}
 
     record Delete(Target target, Plan source, List<Variable> row) implements Change {}
 }

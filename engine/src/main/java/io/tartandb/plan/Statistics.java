@@ -2,6 +2,7 @@ package io.tartandb.plan;
 
 import io.tartandb.catalog.Index;
 import java.util.List;
+
 /** What the optimizer may know of the data. All are estimates. */
 public interface Statistics {
     long rows(Plan.Scan scan);

@@ -1,6 +1,7 @@
 package io.tartandb.plan;
 
 import java.util.List;
+
 /**
  * A table's own expressions, over a frame that starts with a row of the table.
  *
@@ -8,7 +9,12 @@ import java.util.List;
  * @param generated in an order in which each depends only on those before it
  * @param indexes one for each of the table's
  */
-public record TableRules(int frameSize, List<Scalar> defaults, List<Generated> generated, List<Check> checks, List<Plan.BoundIndex> indexes) {
+public record TableRules(
+        int frameSize,
+        List<Scalar> defaults,
+        List<Generated> generated,
+        List<Check> checks,
+        List<Plan.BoundIndex> indexes) {
     public record Generated(int column, Scalar value) {}
 
     /** {@code label} is the constraint's name, or else its text. */

@@ -1,9 +1,10 @@
 package io.tartandb.plan;
 
+import io.tartandb.function.ScalarFunction;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import io.tartandb.function.ScalarFunction;
+
 /** What a scalar or a plan depends on, subqueries included. */
 public final class Usage {
     private final BitSet read = new BitSet();
@@ -15,13 +16,15 @@ public final class Usage {
     private int nodeCount;
 
     private final Rewriter visitor = new Rewriter() {
-        @Override public Scalar scalar(Scalar scalar) {
+        @Override
+        public Scalar scalar(Scalar scalar) {
             note(scalar);
             scalar.map(this);
             return scalar;
         }
 
-        @Override public Plan plan(Plan plan) {
+        @Override
+        public Plan plan(Plan plan) {
             note(plan);
             plan.map(this);
             return plan;
@@ -30,11 +33,15 @@ public final class Usage {
 
     private Usage() {}
 
-    public static Usage of(Scalar scalar) { return of(List.of(scalar)); }
+    public static Usage of(Scalar scalar) {
+        return of(List.of(scalar));
+    }
 
     public static Usage of(List<? extends Scalar> scalars) {
         Usage usage = new Usage();
-        for (Scalar scalar : scalars) { usage.visitor.scalar(scalar); }
+        for (Scalar scalar : scalars) {
+            usage.visitor.scalar(scalar);
+        }
         return usage;
     }
 
@@ -50,9 +57,15 @@ public final class Usage {
         Usage usage = new Usage();
         List<Plan> inputs = node.inputs();
         node.map(new Rewriter() {
-            @Override public Scalar scalar(Scalar scalar) { return usage.visitor.scalar(scalar); }
+            @Override
+            public Scalar scalar(Scalar scalar) {
+                return usage.visitor.scalar(scalar);
+            }
 
-            @Override public Plan plan(Plan plan) { return inputs.isEmpty() ? usage.visitor.plan(plan) : plan; }
+            @Override
+            public Plan plan(Plan plan) {
+                return inputs.isEmpty() ? usage.visitor.plan(plan) : plan;
+            }
         });
         usage.read.or(needed);
         return usage.read;
@@ -69,23 +82,35 @@ public final class Usage {
         }
         hasParameter |= scalar instanceof Scalar.Parameter;
         hasSubquery |= scalar instanceof Scalar.Subquery;
-        isVolatile |= scalar instanceof Scalar.Raise || (scalar instanceof Scalar.Call call && call.function().stability() == ScalarFunction.Stability.VOLATILE);
+        isVolatile |= scalar instanceof Scalar.Raise
+                || (scalar instanceof Scalar.Call call
+                        && call.function().stability() == ScalarFunction.Stability.VOLATILE);
     }
 
     private void note(Plan plan) {
         nodeCount++;
         define(plan.defines());
-        if (plan instanceof Plan.Scan scan) { scans.add(scan); }
-        if (plan instanceof Plan.Access access) { scans.add(access.scan()); }
-        if (plan instanceof Plan.Shared shared) { scans.addAll(shared.table().scans()); }
+        if (plan instanceof Plan.Scan scan) {
+            scans.add(scan);
+        }
+        if (plan instanceof Plan.Access access) {
+            scans.add(access.scan());
+        }
+        if (plan instanceof Plan.Shared shared) {
+            scans.addAll(shared.table().scans());
+        }
     }
 
     private void define(List<Variable> variables) {
-        for (Variable variable : variables) { defined.set(variable.slot()); }
+        for (Variable variable : variables) {
+            defined.set(variable.slot());
+        }
     }
 
     /** The slots of all variables that are read. The caller may change the set. */
-    public BitSet read() { return (BitSet) read.clone(); }
+    public BitSet read() {
+        return (BitSet) read.clone();
+    }
 
     /** The slots of the variables that are read but set elsewhere. The caller may change the set. */
     public BitSet free() {
@@ -94,11 +119,15 @@ public final class Usage {
         return free;
     }
 
-    public boolean reads(Variable variable) { return read.get(variable.slot()); }
+    public boolean reads(Variable variable) {
+        return read.get(variable.slot());
+    }
 
     public boolean readsAny(List<Variable> variables) {
         for (int i = 0; i < variables.size(); i++) {
-            if (reads(variables.get(i))) { return true; }
+            if (reads(variables.get(i))) {
+                return true;
+            }
         }
         return false;
     }
@@ -111,16 +140,28 @@ public final class Usage {
     }
 
     /** Whether computing it twice from the same variables may give two results. */
-    public boolean isVolatile() { return isVolatile; }
+    public boolean isVolatile() {
+        return isVolatile;
+    }
 
     /** Whether it has one value throughout a run of the statement. */
-    public boolean isConstant() { return !isVolatile && free().isEmpty(); }
+    public boolean isConstant() {
+        return !isVolatile && free().isEmpty();
+    }
 
-    public boolean hasSubquery() { return hasSubquery; }
+    public boolean hasSubquery() {
+        return hasSubquery;
+    }
 
-    public boolean hasParameter() { return hasParameter; }
+    public boolean hasParameter() {
+        return hasParameter;
+    }
 
-    public List<Plan.Scan> scans() { return scans; }
+    public List<Plan.Scan> scans() {
+        return scans;
+    }
 
-    public int nodeCount() { return nodeCount; }
+    public int nodeCount() {
+        return nodeCount;
+    }
 }

@@ -1,6 +1,7 @@
 package io.tartandb.plan;
 
 import io.tartandb.value.rule.Affinity;
+
 /** A value that some operator sets and scalars read. Each is a slot of the frame that a statement runs in. */
 public final class Variable implements Scalar {
     private final int slot;
@@ -13,12 +14,22 @@ public final class Variable implements Scalar {
         this.stored = stored;
     }
 
-    public int slot() { return slot; }
+    public int slot() {
+        return slot;
+    }
 
     /** An affinity that the values are known to have been given already. */
-    public Affinity stored() { return stored; }
+    public Affinity stored() {
+        return stored;
+    }
 
-    @Override public Scalar map(Rewriter rewriter) { return this; }
+    @Override
+    public Scalar map(Rewriter rewriter) {
+        return this;
+    }
 
-    @Override public String toString() { return name; }
+    @Override
+    public String toString() {
+        return name;
+    }
 }

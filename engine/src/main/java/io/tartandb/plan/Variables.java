@@ -1,13 +1,20 @@
 package io.tartandb.plan;
 
 import io.tartandb.value.rule.Affinity;
+
 /** Hands out the slots of one frame. */
 public final class Variables {
     private int count;
 
-    public Variable create(String name) { return create(name, Affinity.NONE); }
+    public Variable create(String name) {
+        return create(name, Affinity.NONE);
+    }
 
-    public Variable create(String name, Affinity stored) { return new Variable(count++, name, stored); }
+    public Variable create(String name, Affinity stored) {
+        return new Variable(count++, name, stored);
+    }
 
-    public int count() { return count; }
+    public int count() {
+        return count;
+    }
 }

@@ -1,24 +1,45 @@
 package io.tartandb.plan;
 
 import io.tartandb.function.AggregateFunction;
-import io.tartandb.value.text.Ascii;
+import io.tartandb.sql.Window;
 import io.tartandb.value.rule.Collation;
+import io.tartandb.value.text.Ascii;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.tartandb.sql.Window;
+
 /**
  * A window function, and the variable that its result goes to.
  *
  * @param aggregate the function when the kind is AGGREGATE
  */
-public record WindowCall(Kind kind, @Nullable AggregateFunction aggregate, List<Scalar> arguments, Collation collation, @Nullable Scalar filter, Frame frame, Variable result) {
+public record WindowCall(
+        Kind kind,
+        @Nullable AggregateFunction aggregate,
+        List<Scalar> arguments,
+        Collation collation,
+        @Nullable Scalar filter,
+        Frame frame,
+        Variable result) {
     public WindowCall map(Rewriter rewriter) {
-        Frame mapped = new Frame(frame.unit, frame.start, rewriter.optional(frame.startOffset), frame.end, rewriter.optional(frame.endOffset), frame.exclusion);
-        return new WindowCall(kind, aggregate, rewriter.scalars(arguments), collation, rewriter.optional(filter), mapped, result);
+        Frame mapped = new Frame(
+                frame.unit,
+                frame.start,
+                rewriter.optional(frame.startOffset),
+                frame.end,
+                rewriter.optional(frame.endOffset),
+                frame.exclusion);
+        return new WindowCall(
+                kind, aggregate, rewriter.scalars(arguments), collation, rewriter.optional(filter), mapped, result);
     }
 
     /** The offsets are the same for every row. */
-    public record Frame(Window.Unit unit, Window.BoundKind start, @Nullable Scalar startOffset, Window.BoundKind end, @Nullable Scalar endOffset, Window.Exclusion exclusion) {}
+    public record Frame(
+            Window.Unit unit,
+            Window.BoundKind start,
+            @Nullable Scalar startOffset,
+            Window.BoundKind end,
+            @Nullable Scalar endOffset,
+            Window.Exclusion exclusion) {}
 
     public enum Kind {
         AGGREGATE(0, 0),
@@ -45,11 +66,15 @@ public record WindowCall(Kind kind, @Nullable AggregateFunction aggregate, List<
         /** The function of this name that exists only over windows. */
         public static @Nullable Kind named(String name) {
             for (Kind kind : values()) {
-                if (kind != AGGREGATE && Ascii.equalsIgnoreCase(name, kind.name())) { return kind; }
+                if (kind != AGGREGATE && Ascii.equalsIgnoreCase(name, kind.name())) {
+                    return kind;
+                }
             }
             return null;
         }
 
-        public boolean takes(int argumentCount) { return argumentCount >= minArguments && argumentCount <= maxArguments; }
+        public boolean takes(int argumentCount) {
+            return argumentCount >= minArguments && argumentCount <= maxArguments;
+        }
     }
 }

@@ -1,27 +1,30 @@
 package io.tartandb.table;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.tartandb.value.text.Ascii;
 import io.tartandb.catalog.CatalogEntry;
-import io.tartandb.sql.Definition;
-import java.util.List;
+import io.tartandb.catalog.Schema;
 import io.tartandb.pager.Pages;
+import io.tartandb.pager.Roots;
+import io.tartandb.pager.WriteTransaction;
+import io.tartandb.sql.Definition;
 import io.tartandb.tree.RecordReader;
 import io.tartandb.tree.RecordWriter;
-import io.tartandb.pager.Roots;
-import io.tartandb.catalog.Schema;
 import io.tartandb.tree.TableCursor;
 import io.tartandb.tree.TreeKind;
 import io.tartandb.value.Value;
-import io.tartandb.pager.WriteTransaction;
+import io.tartandb.value.text.Ascii;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /** Reads and changes the catalog: a table of (type, name, tbl_name, rootpage, sql), and a sixth field that SQL cannot see. */
 public final class CatalogTable {
     private final Transaction transaction;
     private final TableCursor cursor = new TableCursor();
 
     /** The transaction must be writing. */
-    public CatalogTable(Transaction transaction) { this.transaction = transaction; }
+    public CatalogTable(Transaction transaction) {
+        this.transaction = transaction;
+    }
 
     static Schema read(Pages pages, Schema earlier) {
         Roots roots = pages.roots();
@@ -33,8 +36,14 @@ public final class CatalogTable {
             cursor.read(record);
             Value[] fields = new Value[6];
             Arrays.setAll(fields, field -> record.value(field, Value.NULL));
-            entries.add(new CatalogEntry(cursor.rowid(), Definition.ObjectType.valueOf(Ascii.upper(fields[0].asText())), fields[1].asText(),
-                    fields[2].asText(), (int) fields[3].asLong(), fields[4].isNull() ? null : fields[4].asText(), (int) fields[5].asLong()));
+            entries.add(new CatalogEntry(
+                    cursor.rowid(),
+                    Definition.ObjectType.valueOf(Ascii.upper(fields[0].asText())),
+                    fields[1].asText(),
+                    fields[2].asText(),
+                    (int) fields[3].asLong(),
+                    fields[4].isNull() ? null : fields[4].asText(),
+                    (int) fields[5].asLong()));
         }
         return earlier.next(roots.schemaVersion(), roots.catalogPage(), entries);
     }
@@ -43,7 +52,9 @@ public final class CatalogTable {
     public int createTree(TreeKind kind) {
         open();
         int root = kind.create(transaction.writer());
-        if (kind == TreeKind.TABLE) { transaction.changelogForWriting(root).noteUnknownChanges(); }
+        if (kind == TreeKind.TABLE) {
+            transaction.changelogForWriting(root).noteUnknownChanges();
+        }
         return root;
     }
 
@@ -57,19 +68,25 @@ public final class CatalogTable {
     public void replace(CatalogEntry entry) {
         open();
         put(entry.rowid(), entry);
-        if (entry.type() == Definition.ObjectType.TABLE) { transaction.changelogForWriting(entry.rootPage()).noteUnknownChanges(); }
+        if (entry.type() == Definition.ObjectType.TABLE) {
+            transaction.changelogForWriting(entry.rootPage()).noteUnknownChanges();
+        }
     }
 
     /** Deletes an entry, and frees the trees that it names. */
     public void drop(CatalogEntry entry) {
         open();
-        if (cursor.seek(entry.rowid())) { cursor.delete(); }
+        if (cursor.seek(entry.rowid())) {
+            cursor.delete();
+        }
         if (entry.type() == Definition.ObjectType.TABLE) {
             transaction.changelogForWriting(entry.rootPage()).noteUnknownChanges();
             TreeKind.TABLE.drop(transaction.writer(), entry.rootPage());
         }
         int indexRoot = entry.type() == Definition.ObjectType.INDEX ? entry.rootPage() : entry.keyRootPage();
-        if (indexRoot != 0) { TreeKind.INDEX.drop(transaction.writer(), indexRoot); }
+        if (indexRoot != 0) {
+            TreeKind.INDEX.drop(transaction.writer(), indexRoot);
+        }
     }
 
     private void put(long rowid, CatalogEntry entry) {

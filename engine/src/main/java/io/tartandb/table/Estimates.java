@@ -1,17 +1,18 @@
 package io.tartandb.table;
 
-import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
 import io.tartandb.catalog.Index;
+import io.tartandb.catalog.Table;
+import io.tartandb.pager.Pages;
+import io.tartandb.pager.Roots;
 import io.tartandb.tree.IndexCursor;
 import io.tartandb.tree.KeyReader;
 import io.tartandb.tree.KeyWriter;
+import io.tartandb.tree.TreeKind;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import io.tartandb.pager.Pages;
-import io.tartandb.pager.Roots;
-import io.tartandb.catalog.Table;
-import io.tartandb.tree.TreeKind;
+import java.util.concurrent.ConcurrentHashMap;
+
 /**
  * Sizes for the planner, sampled from the trees themselves, so that nobody has to run ANALYZE. They are remembered
  * until a table has changed much. Safe for any thread.
@@ -43,8 +44,15 @@ public final class Estimates {
     public long rows(Pages pages, Table table) {
         Roots roots = pages.roots();
         Size size = sizes.get(table.rootPage());
-        if (size == null || size.schemaVersion != roots.schemaVersion() || size.pageCount != roots.pageCount() || pages.commit() - size.commit > FRESH_COMMITS) {
-            size = new Size(TreeKind.TABLE.estimateEntries(pages, table.rootPage()), pages.commit(), roots.schemaVersion(), roots.pageCount());
+        if (size == null
+                || size.schemaVersion != roots.schemaVersion()
+                || size.pageCount != roots.pageCount()
+                || pages.commit() - size.commit > FRESH_COMMITS) {
+            size = new Size(
+                    TreeKind.TABLE.estimateEntries(pages, table.rootPage()),
+                    pages.commit(),
+                    roots.schemaVersion(),
+                    roots.pageCount());
             sizes.put(table.rootPage(), size);
         }
         return size.rows;
@@ -54,7 +62,9 @@ public final class Estimates {
     public double rowsPerKey(Pages pages, Table table, Index index, int termCount) {
         long rows = rows(pages, table);
         Spread spread = spreads.get(index.rootPage());
-        if (spread == null || spread.schemaVersion != pages.roots().schemaVersion() || differMuch(rows, spread.tableRows)) {
+        if (spread == null
+                || spread.schemaVersion != pages.roots().schemaVersion()
+                || differMuch(rows, spread.tableRows)) {
             spread = new Spread(rows, pages.roots().schemaVersion(), sampleKeys(pages, index));
             spreads.put(index.rootPage(), spread);
         }
@@ -62,7 +72,9 @@ public final class Estimates {
     }
 
     /** Whether a plan made for one size may be poor for the other. */
-    public static boolean differMuch(long rows, long otherRows) { return Math.max(rows, otherRows) > 2 * Math.min(rows, otherRows) + 50; }
+    public static boolean differMuch(long rows, long otherRows) {
+        return Math.max(rows, otherRows) > 2 * Math.min(rows, otherRows) + 50;
+    }
 
     /** Entries are sampled, so common keys turn up more often. The harmonic mean of their counts undoes that. */
     private static List<Double> sampleKeys(Pages pages, Index index) {
@@ -77,11 +89,14 @@ public final class Estimates {
             reader.reset(key, 0, key.length);
             for (int term = 0; term < inverseCounts.length; term++) {
                 reader.skip(index.terms().get(term).descending());
-                double share = positionOf(cursor, prefix, key, reader.position(), true) - positionOf(cursor, prefix, key, reader.position(), false);
+                double share = positionOf(cursor, prefix, key, reader.position(), true)
+                        - positionOf(cursor, prefix, key, reader.position(), false);
                 inverseCounts[term] += 1 / Math.max(1, share * (double) entries);
             }
         }
-        return Arrays.stream(inverseCounts).mapToObj(sum -> sum == 0 ? 1 : KEY_SAMPLES / sum).toList();
+        return Arrays.stream(inverseCounts)
+                .mapToObj(sum -> sum == 0 ? 1 : KEY_SAMPLES / sum)
+                .toList();
     }
 
     private static double positionOf(IndexCursor cursor, KeyWriter prefix, byte[] key, int length, boolean after) {

@@ -1,17 +1,18 @@
 package io.tartandb.table;
 
 import io.tartandb.catalog.Index;
+import io.tartandb.catalog.Table;
+import io.tartandb.pager.Page;
+import io.tartandb.pager.Pages;
 import io.tartandb.tree.IndexCursor;
 import io.tartandb.tree.KeyReader;
 import io.tartandb.tree.KeyWriter;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.value.rule.Numbers;
-import io.tartandb.pager.Page;
-import io.tartandb.pager.Pages;
-import io.tartandb.catalog.Table;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import io.tartandb.value.rule.Numbers;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Keeps one index in step with its table. Rows hold the rowid at {@link Table#rowidPosition}. */
 public final class IndexWriter {
     private final Index index;
@@ -31,11 +32,17 @@ public final class IndexWriter {
         this.condition = condition;
     }
 
-    public Index index() { return index; }
+    public Index index() {
+        return index;
+    }
 
-    public void open(Pages pages) { cursor.open(pages, index.rootPage()); }
+    public void open(Pages pages) {
+        cursor.open(pages, index.rootPage());
+    }
 
-    public boolean covers(Value[] row) { return condition == null || Numbers.isTrue(condition.evaluate(row)); }
+    public boolean covers(Value[] row) {
+        return condition == null || Numbers.isTrue(condition.evaluate(row));
+    }
 
     /** Encodes the terms, and returns whether none is NULL. */
     private boolean encodeTerms(Value[] row, KeyWriter target) {
@@ -59,36 +66,50 @@ public final class IndexWriter {
 
     /** The rowid of a row with the same terms as this one, or NULL. NULL terms equal nothing. */
     public Value findEqual(Value[] row) {
-        if (!covers(row) || !encodeTerms(row, key)) { return Value.NULL; }
+        if (!covers(row) || !encodeTerms(row, key)) {
+            return Value.NULL;
+        }
         int length = key.length();
         key.addBound(false);
         cursor.seek(key);
         key.truncate(length);
         key.addBound(true);
-        if (!cursor.settle() || cursor.compareTo(key) > 0) { return Value.NULL; }
+        if (!cursor.settle() || cursor.compareTo(key) > 0) {
+            return Value.NULL;
+        }
         cursor.read(reader);
         reader.skipBytes(length);
         return Value.of(reader.readInteger());
     }
 
-    public boolean contains(Value[] row) { return cursor.seek(keyOf(row)); }
+    public boolean contains(Value[] row) {
+        return cursor.seek(keyOf(row));
+    }
 
     void insert(Value[] row) {
-        if (covers(row)) { insert(keyOf(row)); }
+        if (covers(row)) {
+            insert(keyOf(row));
+        }
     }
 
     /** Adds an entry that {@link #keyOf} made. */
     public void insert(KeyWriter entry) {
-        if (cursor.seek(entry)) { throw outOfStep(); }
+        if (cursor.seek(entry)) {
+            throw outOfStep();
+        }
         cursor.insert(entry);
     }
 
     void delete(Value[] row) {
-        if (covers(row)) { delete(keyOf(row)); }
+        if (covers(row)) {
+            delete(keyOf(row));
+        }
     }
 
     private void delete(KeyWriter entry) {
-        if (!cursor.seek(entry)) { throw outOfStep(); }
+        if (!cursor.seek(entry)) {
+            throw outOfStep();
+        }
         cursor.delete();
     }
 
@@ -106,5 +127,7 @@ public final class IndexWriter {
         }
     }
 
-    private TartanException outOfStep() { return Page.corrupt(index.rootPage(), "roots index " + index.name() + ", which disagrees with its table"); }
+    private TartanException outOfStep() {
+        return Page.corrupt(index.rootPage(), "roots index " + index.name() + ", which disagrees with its table");
+    }
 }

@@ -1,18 +1,19 @@
 package io.tartandb.table;
 
+import io.tartandb.pager.Pages;
+import io.tartandb.tree.Cursor;
+import io.tartandb.tree.IndexCursor;
+import io.tartandb.tree.KeyWriter;
+import io.tartandb.tree.TableCursor;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.tartandb.tree.Cursor;
 import java.util.HashMap;
-import io.tartandb.tree.IndexCursor;
-import io.tartandb.tree.KeyWriter;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.pager.Pages;
 import java.util.function.Supplier;
-import io.tartandb.tree.TableCursor;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The ranges of keys that a transaction has read from its snapshot. If they hold the same entries in a later commit,
  * the transaction might as well have begun there.
@@ -33,23 +34,36 @@ public final class ReadSet {
 
     private final Map<Integer, List<Range>> rangesByRoot = new HashMap<>();
 
-    public void addRows(int rootPage, long firstRowid, long lastRowid) { add(rootPage, new Rows(firstRowid, lastRowid), ALL_ROWS); }
+    public void addRows(int rootPage, long firstRowid, long lastRowid) {
+        add(rootPage, new Rows(firstRowid, lastRowid), ALL_ROWS);
+    }
 
-    public void addKeys(int rootPage, KeyWriter from, KeyWriter until) { add(rootPage, new Keys(from.toArray(), until.toArray()), ALL_KEYS); }
+    public void addKeys(int rootPage, KeyWriter from, KeyWriter until) {
+        add(rootPage, new Keys(from.toArray(), until.toArray()), ALL_KEYS);
+    }
 
     private void add(int rootPage, Range range, Range all) {
         List<Range> ranges = rangesByRoot.computeIfAbsent(rootPage, root -> new ArrayList<>(4));
-        if (!ranges.isEmpty() && ranges.get(0).equals(all)) { return; }
+        if (!ranges.isEmpty() && ranges.get(0).equals(all)) {
+            return;
+        }
         boolean whole = ranges.size() >= MAX_RANGES || range.equals(all);
-        if (whole) { ranges.clear(); }
+        if (whole) {
+            ranges.clear();
+        }
         ranges.add(whole ? all : range);
     }
 
     boolean isUnchanged(Pages before, Pages after) {
-        if (!rangesByRoot.isEmpty() && before.roots().schemaVersion() != after.roots().schemaVersion()) { return false; }
+        if (!rangesByRoot.isEmpty()
+                && before.roots().schemaVersion() != after.roots().schemaVersion()) {
+            return false;
+        }
         for (Map.Entry<Integer, List<Range>> tree : rangesByRoot.entrySet()) {
             for (Range range : tree.getValue()) {
-                if (!isUnchanged(range, tree.getKey(), before, after)) { return false; }
+                if (!isUnchanged(range, tree.getKey(), before, after)) {
+                    return false;
+                }
             }
         }
         return true;
@@ -59,7 +73,9 @@ public final class ReadSet {
         Supplier<byte @Nullable []> old = entries(range, root, before);
         Supplier<byte @Nullable []> current = entries(range, root, after);
         for (byte[] entry = old.get(); Arrays.equals(entry, current.get()); entry = old.get()) {
-            if (entry == null) { return true; }
+            if (entry == null) {
+                return true;
+            }
         }
         return false;
     }
@@ -85,7 +101,10 @@ public final class ReadSet {
 
     private static byte[] withRowid(TableCursor cursor) {
         byte[] record = cursor.record();
-        return ByteBuffer.allocate(Long.BYTES + record.length).putLong(cursor.rowid()).put(record).array();
+        return ByteBuffer.allocate(Long.BYTES + record.length)
+                .putLong(cursor.rowid())
+                .put(record)
+                .array();
     }
 
     private static byte[] advance(Cursor cursor, byte[] entry, boolean[] more) {

@@ -1,6 +1,7 @@
 package io.tartandb.table;
 
 import io.tartandb.value.Value;
+
 /** An expression over a row of one table. */
 public interface RowFunction {
     Value evaluate(Value[] row);

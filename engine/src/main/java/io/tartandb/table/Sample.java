@@ -1,20 +1,21 @@
 package io.tartandb.table;
 
+import io.tartandb.catalog.Column;
+import io.tartandb.catalog.Table;
+import io.tartandb.pager.Pages;
+import io.tartandb.tree.RecordReader;
+import io.tartandb.tree.TableCursor;
+import io.tartandb.value.IntegerValue;
+import io.tartandb.value.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import io.tartandb.catalog.Column;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.HashMap;
-import io.tartandb.value.IntegerValue;
 import java.util.List;
 import java.util.Map;
-import io.tartandb.pager.Pages;
-import io.tartandb.tree.RecordReader;
 import java.util.SplittableRandom;
-import io.tartandb.catalog.Table;
-import io.tartandb.tree.TableCursor;
-import io.tartandb.value.Value;
+import java.util.concurrent.ConcurrentHashMap;
+
 /** Some rows of a table, spread evenly through it. Long values and virtual columns are NULL. Safe for any thread. */
 public final class Sample {
     private static final int MAX_ROWS = 1000;
@@ -38,7 +39,11 @@ public final class Sample {
         SplittableRandom jitter = new SplittableRandom(table.rootPage());
         long previous = 0;
         for (int i = 0; i < wanted; i++) {
-            if (!(whole ? (i == 0 ? cursor.first() : cursor.next()) : cursor.seekFraction((i + jitter.nextDouble()) / wanted))) { break; }
+            if (!(whole
+                    ? (i == 0 ? cursor.first() : cursor.next())
+                    : cursor.seekFraction((i + jitter.nextDouble()) / wanted))) {
+                break;
+            }
             if (i == 0 || cursor.rowid() != previous) {
                 previous = cursor.rowid();
                 cursor.read(record);
@@ -52,8 +57,11 @@ public final class Sample {
         Arrays.fill(row, Value.of(rowid));
         for (int i = 0; i < table.rowidPosition(); i++) {
             Column column = table.column(i);
-            if (column.isVirtual() || !record.moveTo(column.field())) { row[i] = column.missingValue(); }
-            else if (i != table.rowidAlias()) { row[i] = record.contentEnd() - record.contentStart() > MAX_VALUE_BYTES ? Value.NULL : record.value(); }
+            if (column.isVirtual() || !record.moveTo(column.field())) {
+                row[i] = column.missingValue();
+            } else if (i != table.rowidAlias()) {
+                row[i] = record.contentEnd() - record.contentStart() > MAX_VALUE_BYTES ? Value.NULL : record.value();
+            }
         }
         return row;
     }
@@ -63,10 +71,14 @@ public final class Sample {
     }
 
     /** The rows, which must not be changed. */
-    public List<Value[]> rows() { return rows; }
+    public List<Value[]> rows() {
+        return rows;
+    }
 
     /** About how many different values the whole table has at a position of its rows. */
-    public double distinctValues(int position) { return distinctByPosition.computeIfAbsent(position, this::estimateDistinct); }
+    public double distinctValues(int position) {
+        return distinctByPosition.computeIfAbsent(position, this::estimateDistinct);
+    }
 
     /** Chao's estimator: the more values were seen just once against twice, the more remain unseen. */
     private double estimateDistinct(int position) {
@@ -86,7 +98,9 @@ public final class Sample {
         }
         double once = Collections.frequency(counts.values(), 1);
         double twice = Collections.frequency(counts.values(), 2);
-        double estimate = twice == 0 && once == counts.size() ? (double) tableRows : counts.size() + once * (once - 1) / (2 * (twice + 1));
+        double estimate = twice == 0 && once == counts.size()
+                ? (double) tableRows
+                : counts.size() + once * (once - 1) / (2 * (twice + 1));
         double limit = integers && least <= greatest ? (double) greatest - (double) least + 1 : Double.MAX_VALUE;
         return Math.max(1, Math.min(Math.min(estimate, limit), (double) tableRows));
     }

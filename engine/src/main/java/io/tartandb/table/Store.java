@@ -1,16 +1,17 @@
 package io.tartandb.table;
 
+import io.tartandb.catalog.Schema;
 import io.tartandb.column.ColumnStore;
-import io.tartandb.value.ErrorCode;
-import java.util.HashMap;
-import java.util.Map;
+import io.tartandb.io.Platform;
+import io.tartandb.io.Storage;
 import io.tartandb.pager.Pager;
 import io.tartandb.pager.Pages;
-import io.tartandb.io.Platform;
-import java.util.concurrent.locks.ReentrantLock;
-import io.tartandb.catalog.Schema;
-import io.tartandb.io.Storage;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.locks.ReentrantLock;
+
 /** One open database. Every connection of the JVM that names the same file shares one store. Safe for any thread. */
 public final class Store {
     private static final ReentrantLock REGISTRY_LOCK = new ReentrantLock();
@@ -46,7 +47,8 @@ public final class Store {
                 return store;
             }
             if (writable && !store.pager.isWritable()) {
-                throw new TartanException(ErrorCode.FILE_LOCKED, "database is locked: this process has " + file + " open read-only");
+                throw new TartanException(
+                        ErrorCode.FILE_LOCKED, "database is locked: this process has " + file + " open read-only");
             }
             return store.retain();
         } finally {
@@ -54,7 +56,9 @@ public final class Store {
         }
     }
 
-    public static Store inMemory(Platform platform) { return new Store(platform, "", Pager.inMemory()); }
+    public static Store inMemory(Platform platform) {
+        return new Store(platform, "", Pager.inMemory());
+    }
 
     public static Store temporary(Platform platform, long cacheBytes) {
         return new Store(platform, "", Pager.temporary(platform.storage(), cacheBytes));
@@ -99,22 +103,34 @@ public final class Store {
     /** The schema of a committed state. A version number names one committed schema for good. */
     Schema schemaOf(Pages committed) {
         Schema cached = committedSchema;
-        if (cached.version() == committed.roots().schemaVersion()) { return cached; }
+        if (cached.version() == committed.roots().schemaVersion()) {
+            return cached;
+        }
         Schema loaded = CatalogTable.read(committed, cached);
         remember(loaded);
         return loaded;
     }
 
     void remember(Schema committed) {
-        if (committed.version() > committedSchema.version()) { committedSchema = committed; }
+        if (committed.version() > committedSchema.version()) {
+            committedSchema = committed;
+        }
     }
 
     /** The file's canonical name, or the empty string if there is no file. */
-    public String file() { return file; }
+    public String file() {
+        return file;
+    }
 
-    public Pager pager() { return pager; }
+    public Pager pager() {
+        return pager;
+    }
 
-    public ColumnStore columns() { return columns; }
+    public ColumnStore columns() {
+        return columns;
+    }
 
-    public Estimates estimates() { return estimates; }
+    public Estimates estimates() {
+        return estimates;
+    }
 }

@@ -1,20 +1,22 @@
 package io.tartandb.table;
 
-import io.tartandb.column.Changelog;
-import java.util.concurrent.ThreadLocalRandom;
 import static java.util.Objects.requireNonNull;
+
 import io.tartandb.catalog.Column;
-import io.tartandb.value.ErrorCode;
 import io.tartandb.catalog.Index;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import io.tartandb.catalog.Table;
+import io.tartandb.column.Changelog;
 import io.tartandb.tree.RecordReader;
 import io.tartandb.tree.RecordWriter;
-import io.tartandb.catalog.Table;
 import io.tartandb.tree.TableCursor;
-import io.tartandb.value.TartanException;
 import io.tartandb.tree.TreeKind;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Changes a table's rows, and its indexes and changelog with them. It checks no constraints: the caller has. Rows hold
  * the rowid at {@link Table#rowidPosition}.
@@ -41,16 +43,22 @@ public final class TableWriter {
     /** Gets ready to write in a transaction that has the writer's turn. */
     public void open(Transaction transaction, boolean compressLargeRows) {
         cursor.open(transaction.writer(), table.rootPage());
-        for (IndexWriter index : indexes) { index.open(transaction.writer()); }
+        for (IndexWriter index : indexes) {
+            index.open(transaction.writer());
+        }
         changelog = transaction.changelogForWriting(table.rootPage());
         compress = compressLargeRows;
     }
 
-    public boolean contains(long rowid) { return cursor.seek(rowid); }
+    public boolean contains(long rowid) {
+        return cursor.seek(rowid);
+    }
 
     /** Reads a row's rowid and stored columns, and returns whether there is such a row. */
     public boolean read(long rowid, Value[] row) {
-        if (!cursor.seek(rowid)) { return false; }
+        if (!cursor.seek(rowid)) {
+            return false;
+        }
         cursor.read(reader);
         row[columns.length] = Value.of(rowid);
         for (int i = 0; i < columns.length; i++) {
@@ -64,26 +72,36 @@ public final class TableWriter {
     }
 
     /** The largest rowid, or 0 if there are no rows. */
-    public long lastRowid() { return cursor.last() ? cursor.rowid() : 0; }
+    public long lastRowid() {
+        return cursor.last() ? cursor.rowid() : 0;
+    }
 
     /** One more than the largest rowid, or if there is no such number, any unused one. */
     public long nextRowid() {
         long last = lastRowid();
-        if (last < Long.MAX_VALUE) { return last + 1; }
+        if (last < Long.MAX_VALUE) {
+            return last + 1;
+        }
         for (int attempt = 0; attempt < RANDOM_ROWID_ATTEMPTS; attempt++) {
             long rowid = ThreadLocalRandom.current().nextLong(1, Long.MAX_VALUE);
-            if (!contains(rowid)) { return rowid; }
+            if (!contains(rowid)) {
+                return rowid;
+            }
         }
         throw new TartanException(ErrorCode.FULL, "database or disk is full: " + table + " has no rowid left");
     }
 
     public void insert(Value[] row) {
-        for (IndexWriter index : indexes) { index.insert(row); }
+        for (IndexWriter index : indexes) {
+            index.insert(row);
+        }
         put(row, Changelog.ALL_FIELDS);
     }
 
     public void update(Value[] before, Value[] after) {
-        for (IndexWriter index : indexes) { index.update(before, after); }
+        for (IndexWriter index : indexes) {
+            index.update(before, after);
+        }
         if (rowidOf(before) != rowidOf(after)) {
             remove(rowidOf(before));
             put(after, Changelog.ALL_FIELDS);
@@ -91,27 +109,37 @@ public final class TableWriter {
         }
         long changedFields = 0;
         for (int i = 0; i < columns.length; i++) {
-            if (!columns[i].isVirtual() && !before[i].equals(after[i])) { changedFields |= Changelog.maskOf(columns[i].field()); }
+            if (!columns[i].isVirtual() && !before[i].equals(after[i])) {
+                changedFields |= Changelog.maskOf(columns[i].field());
+            }
         }
-        if (changedFields != 0) { put(after, changedFields); }
+        if (changedFields != 0) {
+            put(after, changedFields);
+        }
     }
 
     public void delete(Value[] row) {
-        for (IndexWriter index : indexes) { index.delete(row); }
+        for (IndexWriter index : indexes) {
+            index.delete(row);
+        }
         remove(rowidOf(row));
     }
 
     /** Deletes every row, and returns how many there were. */
     public static long clear(Transaction transaction, Table table) {
         transaction.changelogForWriting(table.rootPage()).noteUnknownChanges();
-        for (Index index : table.indexes()) { TreeKind.INDEX.clear(transaction.writer(), index.rootPage()); }
+        for (Index index : table.indexes()) {
+            TreeKind.INDEX.clear(transaction.writer(), index.rootPage());
+        }
         return TreeKind.TABLE.clear(transaction.writer(), table.rootPage());
     }
 
     private void put(Value[] row, long changedFields) {
         record.clear();
         for (int i = 0; i < columns.length; i++) {
-            if (!columns[i].isVirtual()) { record.add(i == table.rowidAlias() ? Value.NULL : row[i]); }
+            if (!columns[i].isVirtual()) {
+                record.add(i == table.rowidAlias() ? Value.NULL : row[i]);
+            }
         }
         long rowid = rowidOf(row);
         requireNonNull(changelog).note(rowid, changedFields);
@@ -121,8 +149,12 @@ public final class TableWriter {
 
     private void remove(long rowid) {
         requireNonNull(changelog).note(rowid, Changelog.ALL_FIELDS);
-        if (cursor.seek(rowid)) { cursor.delete(); }
+        if (cursor.seek(rowid)) {
+            cursor.delete();
+        }
     }
 
-    private long rowidOf(Value[] row) { return row[columns.length].asLong(); }
+    private long rowidOf(Value[] row) {
+        return row[columns.length].asLong();
+    }
 }

@@ -1,16 +1,18 @@
 package io.tartandb.table;
 
-import io.tartandb.column.Changelog;
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import io.tartandb.value.ErrorCode;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+
+import io.tartandb.catalog.Schema;
+import io.tartandb.column.Changelog;
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.ReadTransaction;
-import io.tartandb.catalog.Schema;
-import io.tartandb.value.TartanException;
 import io.tartandb.pager.WriteTransaction;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One connection's access to one database: idle, reading a snapshot, or writing. The object is reused for one
  * transaction after another, by one thread at a time.
@@ -50,39 +52,59 @@ public final class Transaction implements AutoCloseable {
      * anything that has been read, the transaction could not be serialised, and it stays a reader.
      */
     public void beginWrite(long timeoutMillis, Runnable checkCancelled) {
-        if (writer != null) { return; }
+        if (writer != null) {
+            return;
+        }
         WriteTransaction turn = store.pager().beginWrite(timeoutMillis, checkCancelled);
         try {
             if (readSet != null && turn.commit() != reader.commit() && !readSet.isUnchanged(reader, turn)) {
-                throw new TartanException(ErrorCode.CONFLICT, "database is locked: another connection changed what this transaction had read; roll back and retry");
+                throw new TartanException(
+                        ErrorCode.CONFLICT,
+                        "database is locked: another connection changed what this transaction had read; roll back and retry");
             }
             writer = turn;
         } finally {
-            if (writer == null) { turn.rollBack(); }
+            if (writer == null) {
+                turn.rollBack();
+            }
         }
         endRead();
     }
 
     /** Gives up the snapshot, so that the next statement takes a newer one. A writer already has the newest. */
     public void endRead() {
-        if (reading) { reader.end(); }
+        if (reading) {
+            reader.end();
+        }
         reading = false;
         readSet = null;
         schemaIsCurrent = false;
     }
 
-    public boolean isActive() { return reading || writer != null; }
+    public boolean isActive() {
+        return reading || writer != null;
+    }
 
-    public boolean isWriting() { return writer != null; }
+    public boolean isWriting() {
+        return writer != null;
+    }
 
-    public Pages pages() { return writer != null ? writer : reader; }
+    public Pages pages() {
+        return writer != null ? writer : reader;
+    }
 
-    public WriteTransaction writer() { return requireNonNull(writer); }
+    public WriteTransaction writer() {
+        return requireNonNull(writer);
+    }
 
     /** Where to note what is read, while that matters. */
-    public @Nullable ReadSet readSet() { return readSet; }
+    public @Nullable ReadSet readSet() {
+        return readSet;
+    }
 
-    public Store store() { return store; }
+    public Store store() {
+        return store;
+    }
 
     public Schema schema() {
         if (!schemaIsCurrent) {
@@ -104,11 +126,15 @@ public final class Transaction implements AutoCloseable {
     /** The changelog in which to note each row of a table that this transaction changes. */
     public Changelog changelogForWriting(int rootPage) {
         Changelog changelog = store.columns().changelog(rootPage);
-        if (changelog.join(writer().commit() + 1)) { written.add(changelog); }
+        if (changelog.join(writer().commit() + 1)) {
+            written.add(changelog);
+        }
         return changelog;
     }
 
-    public int savepoint() { return writer().savepoint(); }
+    public int savepoint() {
+        return writer().savepoint();
+    }
 
     public void rollBackTo(int savepoint) {
         int version = writer().roots().schemaVersion();
@@ -116,7 +142,9 @@ public final class Transaction implements AutoCloseable {
         schemaIsCurrent &= version == writer().roots().schemaVersion();
     }
 
-    public void release(int savepoint) { writer().release(savepoint); }
+    public void release(int savepoint) {
+        writer().release(savepoint);
+    }
 
     /** Ends the transaction. Its changes are made if this returns, and lost if it throws. */
     public void commit(boolean sync) {
@@ -127,7 +155,9 @@ public final class Transaction implements AutoCloseable {
                 leaveChangelogs(true);
                 turn.commit(sync);
                 changedCatalog = false;
-                if (own != null) { store.remember(own); }
+                if (own != null) {
+                    store.remember(own);
+                }
             }
         } finally {
             rollBack();
@@ -141,17 +171,22 @@ public final class Transaction implements AutoCloseable {
             writer.rollBack();
             writer = null;
         }
-        if (changedCatalog) { schema = Schema.EMPTY; }
+        if (changedCatalog) {
+            schema = Schema.EMPTY;
+        }
         changedCatalog = false;
         endRead();
     }
 
     private void leaveChangelogs(boolean committing) {
-        for (int i = 0; i < written.size(); i++) { written.get(i).leave(committing); }
+        for (int i = 0; i < written.size(); i++) {
+            written.get(i).leave(committing);
+        }
         written.clear();
     }
 
-    @Override public void close() {
+    @Override
+    public void close() {
         rollBack();
         reader.close();
     }

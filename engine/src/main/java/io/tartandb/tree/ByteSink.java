@@ -25,7 +25,9 @@ public abstract sealed class ByteSink permits RecordWriter, KeyWriter {
         return Arrays.copyOf(bytes, length);
     }
 
-    public final boolean sameBytes(ByteSink other) { return length == other.length && Intrinsics.mismatch(bytes, other.bytes, 0, length) == length; }
+    public final boolean sameBytes(ByteSink other) {
+        return length == other.length && Intrinsics.mismatch(bytes, other.bytes, 0, length) == length;
+    }
 
     public final void clear() {
         length = 0;

@@ -22,7 +22,9 @@ public final class KeyReader {
     }
 
     /** Passes values whose encoded length is known. */
-    public void skipBytes(int length) { at += length; }
+    public void skipBytes(int length) {
+        at += length;
+    }
 
     public void skip(boolean descending) {
         int flip = descending ? 0xff : 0;

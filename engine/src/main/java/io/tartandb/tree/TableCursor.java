@@ -105,7 +105,9 @@ public final class TableCursor extends Cursor {
     }
 
     /** A copy of the current record. */
-    public byte[] record() { return Body.read(pages(), leaf, Varint.skip(leaf, Node.cell(leaf, slot))); }
+    public byte[] record() {
+        return Body.read(pages(), leaf, Varint.skip(leaf, Node.cell(leaf, slot)));
+    }
 
     /** Stores a record where a {@link #seek} for its rowid has just ended, in place of any that is there. */
     public void put(long rowid, RecordWriter record, boolean compress) {

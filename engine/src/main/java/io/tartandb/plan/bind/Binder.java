@@ -1,37 +1,45 @@
 package io.tartandb.plan.bind;
 
 import static java.util.Objects.requireNonNull;
-import io.tartandb.value.rule.Affinity;
-import java.util.ArrayList;
-import io.tartandb.plan.Catalog;
+
 import io.tartandb.catalog.Column;
-import io.tartandb.sql.Command;
-import io.tartandb.sql.ConflictAction;
-import io.tartandb.sql.Definition;
-import java.util.List;
+import io.tartandb.catalog.Table;
+import io.tartandb.plan.Catalog;
 import io.tartandb.plan.Namespace;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.sql.Query;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Routine;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.StatementPlan;
-import io.tartandb.catalog.Table;
 import io.tartandb.plan.TableRules;
 import io.tartandb.plan.Variable;
 import io.tartandb.plan.Variables;
+import io.tartandb.sql.Command;
+import io.tartandb.sql.ConflictAction;
+import io.tartandb.sql.Definition;
+import io.tartandb.sql.Query;
 import io.tartandb.sql.Write;
+import io.tartandb.value.rule.Affinity;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Binds statements, taking the variables for all of them from one frame. */
 public final class Binder {
     private final Context context;
 
-    public Binder(Catalog catalog, Variables variables) { this.context = Context.of(catalog, variables); }
+    public Binder(Catalog catalog, Variables variables) {
+        this.context = Context.of(catalog, variables);
+    }
 
     /** Binds a {@link Query} or a {@link Write}. */
-    public StatementPlan statement(Command command) { return statement(command, context, null); }
+    public StatementPlan statement(Command command) {
+        return statement(command, context, null);
+    }
 
     private static StatementPlan statement(Command command, Context context, @Nullable ConflictAction imposed) {
-        if (command instanceof Write write) { return new WriteBinder(write, context).bind(imposed); }
+        if (command instanceof Write write) {
+            return new WriteBinder(write, context).bind(imposed);
+        }
         BoundQuery query = new QueryBinder((Query) command, context, context.triggerRows()).bind();
         return new StatementPlan.Select(query.plan(), Rewriter.each(query.outputs(), BoundQuery.Output::toColumn));
     }
@@ -53,30 +61,53 @@ public final class Binder {
         List<Variable> oldRow = schema.newLooseRow(false);
         List<Variable> newRow = schema.newLooseRow(false);
         List<Field> fields = new ArrayList<>();
-        if (definition.event() != Definition.Event.INSERT) { fields.addAll(pseudoTable(schema, "old", oldRow)); }
-        if (definition.event() != Definition.Event.DELETE) { fields.addAll(pseudoTable(schema, "new", newRow)); }
+        if (definition.event() != Definition.Event.INSERT) {
+            fields.addAll(pseudoTable(schema, "old", oldRow));
+        }
+        if (definition.event() != Definition.Event.DELETE) {
+            fields.addAll(pseudoTable(schema, "new", newRow));
+        }
         Context inner = context.inTrigger(trigger.namespace(), new Scope(context, null, fields));
-        Scalar condition = definition.when() == null ? null : new Scope(inner, inner.triggerRows(), List.of()).bind(definition.when()).scalar();
-        return new Routine(oldRow, newRow, condition, Rewriter.each(definition.steps(), step -> statement(step, inner, imposed)));
+        Scalar condition = definition.when() == null
+                ? null
+                : new Scope(inner, inner.triggerRows(), List.of())
+                        .bind(definition.when())
+                        .scalar();
+        return new Routine(
+                oldRow, newRow, condition, Rewriter.each(definition.steps(), step -> statement(step, inner, imposed)));
     }
 
     /** The fields of OLD, NEW or excluded. As in SQLite, only their rowid has an affinity. */
     static List<Field> pseudoTable(SchemaBinder schema, String name, List<Variable> row) {
         return Rewriter.each(schema.fields("", name, schema.values(row)), field -> {
-            Typed value = field.value().collation() == null ? field.value() : field.value().withAffinity(Affinity.NONE);
-            return field.with(value, value).with(field.isRowid() ? Field.Visibility.QUALIFIED_ROWID : Field.Visibility.QUALIFIED);
+            Typed value = field.value().collation() == null
+                    ? field.value()
+                    : field.value().withAffinity(Affinity.NONE);
+            return field.with(value, value)
+                    .with(field.isRowid() ? Field.Visibility.QUALIFIED_ROWID : Field.Visibility.QUALIFIED);
         });
     }
 
     /** The table of a name, or the columns of the view of that name. One of them must exist. */
     public Table shapeOf(Namespace namespace, String name) {
         Table table = namespace.schema().table(name);
-        if (table != null) { return table; }
+        if (table != null) {
+            return table;
+        }
         Definition.CreateView view = requireNonNull(namespace.schema().view(name));
-        return Table.ofView(view.name().name().text(), Rewriter.each(new SourceBinder(context, null).view(namespace, view).outputs(),
-                output -> Column.ofView(output.name(), output.origin().declaredType(), output.value().affinity(), output.value().collationOrBinary().name())));
+        return Table.ofView(
+                view.name().name().text(),
+                Rewriter.each(
+                        new SourceBinder(context, null).view(namespace, view).outputs(),
+                        output -> Column.ofView(
+                                output.name(),
+                                output.origin().declaredType(),
+                                output.value().affinity(),
+                                output.value().collationOrBinary().name())));
     }
 
     /** Binds, and so checks, the expressions in a table's definition and its indexes. */
-    public static TableRules rulesOf(Catalog catalog, Table table) { return new SchemaBinder(Context.of(catalog, new Variables()), table).rules(); }
+    public static TableRules rulesOf(Catalog catalog, Table table) {
+        return new SchemaBinder(Context.of(catalog, new Variables()), table).rules();
+    }
 }

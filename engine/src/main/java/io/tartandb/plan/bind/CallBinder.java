@@ -1,23 +1,24 @@
 package io.tartandb.plan.bind;
 
-import io.tartandb.plan.AggregateCall;
-import io.tartandb.function.AggregateFunction;
-import java.util.ArrayList;
-import io.tartandb.value.rule.Collation;
 import io.tartandb.catalog.Errors;
-import io.tartandb.sql.Expression;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.value.RealValue;
+import io.tartandb.function.AggregateFunction;
+import io.tartandb.function.ScalarFunction;
+import io.tartandb.function.SqlFunction;
+import io.tartandb.plan.AggregateCall;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
-import io.tartandb.function.ScalarFunction;
 import io.tartandb.plan.SortKey;
-import io.tartandb.function.SqlFunction;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
 import io.tartandb.plan.WindowCall;
+import io.tartandb.sql.Expression;
+import io.tartandb.value.RealValue;
+import io.tartandb.value.rule.Collation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Binds one call of a scalar, aggregate or window function. */
 final class CallBinder {
     private final Scope scope;
@@ -33,27 +34,40 @@ final class CallBinder {
     Typed bind() {
         int count = call.arguments().size();
         SqlFunction function = scope.context().catalog().functions().find(name, count);
-        if (function instanceof AggregateFunction aggregate) { return call.over() == null ? aggregate(aggregate) : window(WindowCall.Kind.AGGREGATE, aggregate); }
+        if (function instanceof AggregateFunction aggregate) {
+            return call.over() == null ? aggregate(aggregate) : window(WindowCall.Kind.AGGREGATE, aggregate);
+        }
         WindowCall.Kind kind = function == null ? WindowCall.Kind.named(name) : null;
         if (kind != null) {
             requireArguments(kind.takes(count));
             return window(kind, null);
         }
-        if (call.over() != null) { throw Errors.invalid(name + "() may not be used as a window function"); }
-        if (call.filter() != null || !call.orderBy().isEmpty()) { throw Errors.invalid("FILTER and ORDER BY may not be used with non-aggregate " + name + "()"); }
+        if (call.over() != null) {
+            throw Errors.invalid(name + "() may not be used as a window function");
+        }
+        if (call.filter() != null || !call.orderBy().isEmpty()) {
+            throw Errors.invalid("FILTER and ORDER BY may not be used with non-aggregate " + name + "()");
+        }
         List<Typed> arguments = arguments();
-        return Typed.computed(function instanceof ScalarFunction scalar ? scalar(scalar, arguments) : lazy(Typed.scalars(arguments)), arguments);
+        return Typed.computed(
+                function instanceof ScalarFunction scalar ? scalar(scalar, arguments) : lazy(Typed.scalars(arguments)),
+                arguments);
     }
 
     private List<Typed> arguments() {
         List<Typed> arguments = new ArrayList<>();
-        for (Expression argument : call.arguments()) { arguments.add(new ExpressionBinder(scope).bind(argument)); }
+        for (Expression argument : call.arguments()) {
+            arguments.add(new ExpressionBinder(scope).bind(argument));
+        }
         return arguments;
     }
 
     private Scalar scalar(ScalarFunction function, List<Typed> arguments) {
         Context context = scope.context();
-        if (function.stability() != ScalarFunction.Stability.DETERMINISTIC && !SchemaBinder.CHECKS.equals(context.schemaUse())) { context.refuseInSchema("non-deterministic functions"); }
+        if (function.stability() != ScalarFunction.Stability.DETERMINISTIC
+                && !SchemaBinder.CHECKS.equals(context.schemaUse())) {
+            context.refuseInSchema("non-deterministic functions");
+        }
         return new Scalar.Call(function, Typed.scalars(arguments), collationOf(arguments), context.schemaUse() != null);
     }
 
@@ -67,12 +81,18 @@ final class CallBinder {
             }
             case "iif", "if" -> {
                 requireArguments(count >= 2);
-                return new Scalar.Case(everyOther(arguments, 0), everyOther(arguments, 1), count % 2 == 1 ? arguments.get(count - 1) : Scalar.Constant.NULL);
+                return new Scalar.Case(
+                        everyOther(arguments, 0),
+                        everyOther(arguments, 1),
+                        count % 2 == 1 ? arguments.get(count - 1) : Scalar.Constant.NULL);
             }
             case "likely", "unlikely" -> requireArguments(count == 1);
             case "likelihood" -> {
                 requireArguments(count == 2);
-                if (!(arguments.get(1) instanceof Scalar.Constant odds && odds.value() instanceof RealValue real && real.value() >= 0 && real.value() <= 1)) {
+                if (!(arguments.get(1) instanceof Scalar.Constant odds
+                        && odds.value() instanceof RealValue real
+                        && real.value() >= 0
+                        && real.value() <= 1)) {
                     throw Errors.invalid("second argument to likelihood() must be a constant between 0.0 and 1.0");
                 }
             }
@@ -85,58 +105,95 @@ final class CallBinder {
     }
 
     private static List<Scalar> everyOther(List<Scalar> arguments, int first) {
-        return IntStream.range(0, arguments.size() / 2).mapToObj(pair -> arguments.get(2 * pair + first)).toList();
+        return IntStream.range(0, arguments.size() / 2)
+                .mapToObj(pair -> arguments.get(2 * pair + first))
+                .toList();
     }
 
     private void requireArguments(boolean rightNumber) {
-        if (!rightNumber) { throw Errors.invalid("wrong number of arguments to function " + call.function() + "()"); }
+        if (!rightNumber) {
+            throw Errors.invalid("wrong number of arguments to function " + call.function() + "()");
+        }
     }
 
     private static Collation collationOf(List<Typed> arguments) {
         for (Typed argument : arguments) {
-            if (argument.collation() != null) { return argument.collation(); }
+            if (argument.collation() != null) {
+                return argument.collation();
+            }
         }
         return Collation.BINARY;
     }
 
     /** An aggregate belongs to the innermost query whose columns it names. */
     private Typed aggregate(AggregateFunction function) {
-        if (call.distinct() && call.arguments().size() != 1) { throw Errors.invalid("DISTINCT aggregates must have exactly one argument"); }
+        if (call.distinct() && call.arguments().size() != 1) {
+            throw Errors.invalid("DISTINCT aggregates must have exactly one argument");
+        }
         List<Scope> scopes = new ArrayList<>();
-        for (Scope each = scope; each != null; each = each.outer()) { scopes.add(each); }
+        for (Scope each = scope; each != null; each = each.outer()) {
+            scopes.add(each);
+        }
         List<Integer> namesBefore = Rewriter.each(scopes, each -> each.resolvedNames);
         boolean allowedAggregates = scope.allowsAggregates;
         boolean allowedWindows = scope.allowsWindows;
         scope.allowsAggregates = false;
         scope.allowsWindows = false;
         List<Typed> arguments = arguments();
-        List<SortKey> order = call.arguments().isEmpty() ? List.of() : Rewriter.each(call.orderBy(), term -> scope.bind(term.expression()).sortKey(term));
+        List<SortKey> order = call.arguments().isEmpty()
+                ? List.of()
+                : Rewriter.each(
+                        call.orderBy(), term -> scope.bind(term.expression()).sortKey(term));
         Scalar filter = filter();
         scope.allowsAggregates = allowedAggregates;
         scope.allowsWindows = allowedWindows;
 
-        Scope owner = IntStream.range(0, scopes.size()).filter(i -> scopes.get(i).resolvedNames != namesBefore.get(i)).mapToObj(scopes::get).findFirst().orElse(scope);
-        AggregateCall bound = new AggregateCall(function, Typed.scalars(arguments), collationOf(arguments), call.distinct(), order, filter, scope.context().variables().create(name));
+        Scope owner = IntStream.range(0, scopes.size())
+                .filter(i -> scopes.get(i).resolvedNames != namesBefore.get(i))
+                .mapToObj(scopes::get)
+                .findFirst()
+                .orElse(scope);
+        AggregateCall bound = new AggregateCall(
+                function,
+                Typed.scalars(arguments),
+                collationOf(arguments),
+                call.distinct(),
+                order,
+                filter,
+                scope.context().variables().create(name));
         boolean nested = Usage.of(bound.arguments()).readsAny(Rewriter.each(owner.aggregates, AggregateCall::result));
-        if (!owner.allowsAggregates || nested) { throw Errors.invalid("misuse of aggregate function " + call.function() + "()"); }
+        if (!owner.allowsAggregates || nested) {
+            throw Errors.invalid("misuse of aggregate function " + call.function() + "()");
+        }
         for (AggregateCall earlier : owner.aggregates) {
-            if (earlier.equals(bound.withResult(earlier.result()))) { return Typed.computed(earlier.result(), arguments); }
+            if (earlier.equals(bound.withResult(earlier.result()))) {
+                return Typed.computed(earlier.result(), arguments);
+            }
         }
         owner.aggregates.add(bound);
         return Typed.computed(bound.result(), arguments);
     }
 
-    private @Nullable Scalar filter() { return call.filter() == null ? null : scope.bind(call.filter()).scalar(); }
+    private @Nullable Scalar filter() {
+        return call.filter() == null ? null : scope.bind(call.filter()).scalar();
+    }
 
     private Typed window(WindowCall.Kind kind, @Nullable AggregateFunction aggregate) {
-        if (call.over() == null || !scope.allowsWindows) { throw Errors.invalid("misuse of window function " + call.function() + "()"); }
-        if (call.distinct() || !call.orderBy().isEmpty()) { throw Errors.invalid("DISTINCT and ORDER BY are not supported for window functions"); }
-        if (aggregate == null && call.filter() != null) { throw Errors.invalid("FILTER clause may only be used with aggregate window functions"); }
+        if (call.over() == null || !scope.allowsWindows) {
+            throw Errors.invalid("misuse of window function " + call.function() + "()");
+        }
+        if (call.distinct() || !call.orderBy().isEmpty()) {
+            throw Errors.invalid("DISTINCT and ORDER BY are not supported for window functions");
+        }
+        if (aggregate == null && call.filter() != null) {
+            throw Errors.invalid("FILTER clause may only be used with aggregate window functions");
+        }
         scope.allowsWindows = false;
         WindowBinder window = new WindowBinder(scope, call.over());
         List<Typed> arguments = arguments();
         Variable result = scope.context().variables().create(name);
-        window.add(new WindowCall(kind, aggregate, Typed.scalars(arguments), collationOf(arguments), filter(), window.frame(), result));
+        window.add(new WindowCall(
+                kind, aggregate, Typed.scalars(arguments), collationOf(arguments), filter(), window.frame(), result));
         scope.allowsWindows = true;
         return Typed.computed(result, arguments);
     }

@@ -1,44 +1,55 @@
 package io.tartandb.plan.bind;
 
-import io.tartandb.value.rule.Affinity;
-import java.util.ArrayList;
-import io.tartandb.value.rule.Collation;
-import io.tartandb.value.rule.Comparison;
 import io.tartandb.catalog.Constants;
 import io.tartandb.catalog.Errors;
-import io.tartandb.sql.Expression;
 import io.tartandb.catalog.IndexBuilder;
-import java.util.stream.IntStream;
-import io.tartandb.value.IntegerValue;
-import java.util.List;
 import io.tartandb.plan.Plan;
-import io.tartandb.sql.Query;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
-import io.tartandb.value.TartanException;
-import io.tartandb.value.rule.UnaryOperation;
-import java.util.function.UnaryOperator;
 import io.tartandb.plan.Usage;
-import io.tartandb.value.Value;
 import io.tartandb.plan.Variable;
+import io.tartandb.sql.Expression;
+import io.tartandb.sql.Query;
+import io.tartandb.value.IntegerValue;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Affinity;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.value.rule.Comparison;
+import io.tartandb.value.rule.UnaryOperation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
 /** Binds one expression of a kind that compares its operands, which may be row values. */
 final class ComparisonBinder {
     private final Scope scope;
     /** The queries and shared values that the operands read, each as a wrapper for the finished expression. */
     private final List<UnaryOperator<Scalar>> preludes = new ArrayList<>(0);
+
     private final List<Typed> operands = new ArrayList<>();
 
-    ComparisonBinder(Scope scope) { this.scope = scope; }
+    ComparisonBinder(Scope scope) {
+        this.scope = scope;
+    }
 
-    static TartanException rowValueMisused() { return Errors.invalid("row value misused"); }
+    static TartanException rowValueMisused() {
+        return Errors.invalid("row value misused");
+    }
 
     Typed compare(Expression.Compare compare) {
         Comparison operator = compare.operator();
         List<Typed> left = row(compare.left());
-        if (operator.comparesNulls() && IndexBuilder.withoutCollation(compare.right()) instanceof Expression.Column word
-                && Constants.valueOfWord(word) instanceof IntegerValue truth && scope.resolve(word) == null && left.size() == 1) {
-            Scalar test = new Scalar.Unary(truth.value() == 0 ? UnaryOperation.IS_FALSE : UnaryOperation.IS_TRUE, left.get(0).scalar());
+        if (operator.comparesNulls()
+                && IndexBuilder.withoutCollation(compare.right()) instanceof Expression.Column word
+                && Constants.valueOfWord(word) instanceof IntegerValue truth
+                && scope.resolve(word) == null
+                && left.size() == 1) {
+            Scalar test = new Scalar.Unary(
+                    truth.value() == 0 ? UnaryOperation.IS_FALSE : UnaryOperation.IS_TRUE,
+                    left.get(0).scalar());
             return finish(operator == Comparison.IS ? test : Scalars.not(test));
         }
         return finish(compareRows(operator, left, row(compare.right())));
@@ -46,7 +57,8 @@ final class ComparisonBinder {
 
     Typed between(Expression.Between between) {
         List<Typed> operand = shared(row(between.operand()));
-        return finish(new Scalar.And(List.of(compareRows(Comparison.GREATER_OR_EQUAL, operand, row(between.low())),
+        return finish(new Scalar.And(List.of(
+                compareRows(Comparison.GREATER_OR_EQUAL, operand, row(between.low())),
                 compareRows(Comparison.LESS_OR_EQUAL, operand, row(between.high())))));
     }
 
@@ -55,24 +67,44 @@ final class ComparisonBinder {
         List<Scalar> conditions = new ArrayList<>();
         List<Scalar> results = new ArrayList<>();
         for (Expression.When branch : choice.branches()) {
-            conditions.add(operand == null ? single(branch.condition()).scalar() : compareRows(Comparison.EQUAL, operand, row(branch.condition())));
+            conditions.add(
+                    operand == null
+                            ? single(branch.condition()).scalar()
+                            : compareRows(Comparison.EQUAL, operand, row(branch.condition())));
             results.add(single(branch.result()).scalar());
         }
-        return finish(new Scalar.Case(conditions, results, choice.otherwise() == null ? Scalar.Constant.NULL : single(choice.otherwise()).scalar()));
+        return finish(new Scalar.Case(
+                conditions,
+                results,
+                choice.otherwise() == null
+                        ? Scalar.Constant.NULL
+                        : single(choice.otherwise()).scalar()));
     }
 
     /** The candidates take the operand's affinity and collation, and have no say of their own. */
     Typed inList(Expression.InList in) {
-        if (in.candidates().isEmpty()) { return Typed.constant(Value.of(false)); }
-        if (in.operand() instanceof Expression.Row) {
-            List<List<Expression>> rows = Rewriter.each(in.candidates(), row -> row instanceof Expression.Row parts ? parts.parts() : List.of(row));
-            return inQuery(in.operand(), new Query(List.of(), new Query.Values(rows), List.of(), List.of(), null, null));
+        if (in.candidates().isEmpty()) {
+            return Typed.constant(Value.of(false));
         }
-        if (in.candidates().size() == 1 && in.candidates().get(0) instanceof Expression.Subquery only) { return inQuery(in.operand(), only.query()); }
+        if (in.operand() instanceof Expression.Row) {
+            List<List<Expression>> rows = Rewriter.each(
+                    in.candidates(), row -> row instanceof Expression.Row parts ? parts.parts() : List.of(row));
+            return inQuery(
+                    in.operand(), new Query(List.of(), new Query.Values(rows), List.of(), List.of(), null, null));
+        }
+        if (in.candidates().size() == 1 && in.candidates().get(0) instanceof Expression.Subquery only) {
+            return inQuery(in.operand(), only.query());
+        }
         Typed operand = single(in.operand());
-        List<Typed> candidates = Rewriter.each(in.candidates(), candidate -> single(candidate).withAffinity(Affinity.NONE));
-        if (candidates.size() == 1 && Usage.of(candidates.get(0).scalar()).isConstant()) { return finish(operand.compare(Comparison.EQUAL, candidates.get(0))); }
-        return finish(new Scalar.InList(operand.against(candidates.get(0)), Rewriter.each(candidates, candidate -> candidate.against(operand)), operand.collationOrBinary()));
+        List<Typed> candidates =
+                Rewriter.each(in.candidates(), candidate -> single(candidate).withAffinity(Affinity.NONE));
+        if (candidates.size() == 1 && Usage.of(candidates.get(0).scalar()).isConstant()) {
+            return finish(operand.compare(Comparison.EQUAL, candidates.get(0)));
+        }
+        return finish(new Scalar.InList(
+                operand.against(candidates.get(0)),
+                Rewriter.each(candidates, candidate -> candidate.against(operand)),
+                operand.collationOrBinary()));
     }
 
     Typed inQuery(Expression operand, Query query) {
@@ -91,19 +123,26 @@ final class ComparisonBinder {
         return finish(new Scalar.InQuery(probes, right.plan(), values, collations));
     }
 
-    Typed scalarQuery(Expression subquery) { return parts(subquery, 1).get(0); }
+    Typed scalarQuery(Expression subquery) {
+        return parts(subquery, 1).get(0);
+    }
 
     /** The values of a row of the given width, each as an expression by itself. */
     List<Typed> parts(Expression expression, int width) {
         List<Typed> row = row(expression);
         if (row.size() != width) {
-            throw Errors.invalid(expression instanceof Expression.Subquery && width == 1 ? "sub-select returns " + row.size() + " columns - expected 1" : width + " columns assigned " + row.size() + " values");
+            throw Errors.invalid(
+                    expression instanceof Expression.Subquery && width == 1
+                            ? "sub-select returns " + row.size() + " columns - expected 1"
+                            : width + " columns assigned " + row.size() + " values");
         }
         return Rewriter.each(row, part -> part.withScalar(wrap(part.scalar())));
     }
 
     private static void checkWidth(BoundQuery query, int width) {
-        if (query.outputs().size() != width) { throw Errors.invalid("sub-select returns " + query.outputs().size() + " columns - expected " + width); }
+        if (query.outputs().size() != width) {
+            throw Errors.invalid("sub-select returns " + query.outputs().size() + " columns - expected " + width);
+        }
     }
 
     private Typed single(Expression expression) {
@@ -113,19 +152,29 @@ final class ComparisonBinder {
     }
 
     private List<Typed> row(Expression expression) {
-        if (expression instanceof Expression.Row row) { return Rewriter.each(row.parts(), this::single); }
-        if (!(expression instanceof Expression.Subquery subquery)) { return List.of(single(expression)); }
+        if (expression instanceof Expression.Row row) {
+            return Rewriter.each(row.parts(), this::single);
+        }
+        if (!(expression instanceof Expression.Subquery subquery)) {
+            return List.of(single(expression));
+        }
         BoundQuery query = QueryBinder.subquery(subquery.query(), scope);
-        List<Variable> variables = Rewriter.each(query.outputs(), output -> scope.context().variables().create(output.name()));
+        List<Variable> variables = Rewriter.each(
+                query.outputs(), output -> scope.context().variables().create(output.name()));
         preludes.add(body -> new Scalar.FirstRow(query.plan(), query.scalars(), variables, body));
-        List<Typed> values = Rewriter.each(query.through(query.plan(), variables).outputs(), BoundQuery.Output::value);
-        return values.size() > 1 ? values : List.of(new Typed(variables.get(0), values.get(0).affinity(), null, false));
+        List<Typed> values =
+                Rewriter.each(query.through(query.plan(), variables).outputs(), BoundQuery.Output::value);
+        return values.size() > 1
+                ? values
+                : List.of(new Typed(variables.get(0), values.get(0).affinity(), null, false));
     }
 
     /** Makes operands safe to use more than once. */
     private List<Typed> shared(List<Typed> row) {
         return Rewriter.each(row, part -> {
-            if (Scalars.isCopyable(part.scalar())) { return part; }
+            if (Scalars.isCopyable(part.scalar())) {
+                return part;
+            }
             Variable variable = scope.context().variables().create("operand");
             preludes.add(body -> new Scalar.Let(variable, part.scalar(), body));
             return part.withScalar(variable);
@@ -133,39 +182,55 @@ final class ComparisonBinder {
     }
 
     private Scalar compareRows(Comparison operator, List<Typed> left, List<Typed> right) {
-        if (left.size() != right.size()) { throw rowValueMisused(); }
-        if (left.size() == 1) { return left.get(0).compare(operator, right.get(0)); }
+        if (left.size() != right.size()) {
+            throw rowValueMisused();
+        }
+        if (left.size() == 1) {
+            return left.get(0).compare(operator, right.get(0));
+        }
         return switch (operator) {
             case EQUAL, IS -> new Scalar.And(pairwise(operator, left, right));
             case NOT_EQUAL, IS_NOT -> new Scalar.Or(pairwise(operator, left, right));
-            case LESS, LESS_OR_EQUAL -> inOrder(operator, Comparison.LESS, Comparison.LESS_OR_EQUAL, shared(left), shared(right));
-            case GREATER, GREATER_OR_EQUAL -> inOrder(operator, Comparison.GREATER, Comparison.GREATER_OR_EQUAL, shared(left), shared(right));
+            case LESS, LESS_OR_EQUAL ->
+                inOrder(operator, Comparison.LESS, Comparison.LESS_OR_EQUAL, shared(left), shared(right));
+            case GREATER, GREATER_OR_EQUAL ->
+                inOrder(operator, Comparison.GREATER, Comparison.GREATER_OR_EQUAL, shared(left), shared(right));
         };
     }
 
     private static List<Scalar> pairwise(Comparison operator, List<Typed> left, List<Typed> right) {
-        return IntStream.range(0, left.size()).mapToObj(i -> left.get(i).compare(operator, right.get(i))).toList();
+        return IntStream.range(0, left.size())
+                .mapToObj(i -> left.get(i).compare(operator, right.get(i)))
+                .toList();
     }
 
     /** {@code (a, b) < (x, y)} is {@code a <= x AND (a < x OR b < y)}, whose first term an index can use. */
-    private static Scalar inOrder(Comparison operator, Comparison strict, Comparison loose, List<Typed> left, List<Typed> right) {
+    private static Scalar inOrder(
+            Comparison operator, Comparison strict, Comparison loose, List<Typed> left, List<Typed> right) {
         int last = left.size() - 1;
         Scalar rest = left.get(last).compare(operator, right.get(last));
         for (int i = last - 1; i >= 0; i--) {
-            rest = new Scalar.And(List.of(left.get(i).compare(loose, right.get(i)), new Scalar.Or(List.of(left.get(i).compare(strict, right.get(i)), rest))));
+            rest = new Scalar.And(List.of(
+                    left.get(i).compare(loose, right.get(i)),
+                    new Scalar.Or(List.of(left.get(i).compare(strict, right.get(i)), rest))));
         }
         return rest;
     }
 
-    private Typed finish(Scalar body) { return Typed.computed(wrap(body), operands); }
+    private Typed finish(Scalar body) {
+        return Typed.computed(wrap(body), operands);
+    }
 
     /** Puts each prelude around as little as it can, so that the rest stays visible to the optimizer. */
     private Scalar wrap(Scalar body) {
         Scalar wrapped = body;
         for (int i = preludes.size() - 1; i >= 0; i--) {
-            if (preludes.get(i).apply(Scalar.Constant.NULL) instanceof Scalar.FirstRow row && row.variables().size() == 1 && countOf(row.variables().get(0), wrapped) == 1) {
+            if (preludes.get(i).apply(Scalar.Constant.NULL) instanceof Scalar.FirstRow row
+                    && row.variables().size() == 1
+                    && countOf(row.variables().get(0), wrapped) == 1) {
                 Variable only = row.variables().get(0);
-                wrapped = Scalars.replace(wrapped, List.of(only), List.of(preludes.get(i).apply(only)));
+                wrapped = Scalars.replace(
+                        wrapped, List.of(only), List.of(preludes.get(i).apply(only)));
             } else {
                 wrapped = preludes.get(i).apply(wrapped);
             }
@@ -176,12 +241,16 @@ final class ComparisonBinder {
     private static int countOf(Variable variable, Scalar body) {
         int[] count = {0};
         new Rewriter() {
-            @Override public Scalar scalar(Scalar part) {
+            @Override
+            public Scalar scalar(Scalar part) {
                 count[0] += part.equals(variable) ? 1 : 0;
                 return part.map(this);
             }
 
-            @Override public Plan plan(Plan plan) { return plan; }
+            @Override
+            public Plan plan(Plan plan) {
+                return plan;
+            }
         }.scalar(body);
         return count[0];
     }

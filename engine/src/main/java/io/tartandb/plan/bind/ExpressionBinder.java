@@ -1,35 +1,58 @@
 package io.tartandb.plan.bind;
 
-import io.tartandb.value.rule.Affinity;
-import io.tartandb.value.rule.Arithmetic;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import io.tartandb.catalog.Constants;
-import java.util.Deque;
 import io.tartandb.catalog.Errors;
-import io.tartandb.sql.Expression;
-import java.util.List;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
-import io.tartandb.value.rule.UnaryOperation;
+import io.tartandb.sql.Expression;
 import io.tartandb.value.Value;
+import io.tartandb.value.rule.Affinity;
+import io.tartandb.value.rule.Arithmetic;
+import io.tartandb.value.rule.UnaryOperation;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
 /** Binds an expression in a scope. */
 final class ExpressionBinder {
     private final Scope scope;
 
-    ExpressionBinder(Scope scope) { this.scope = scope; }
+    ExpressionBinder(Scope scope) {
+        this.scope = scope;
+    }
 
     Typed bind(Expression expression) {
-        if (expression instanceof Expression.Column column) { return column(column); }
-        if (expression instanceof Expression.Literal literal) { return Typed.constant(literal.value()); }
-        if (expression instanceof Expression.Binary binary) { return binary(binary.operator(), bind(binary.left()), bind(binary.right())); }
-        if (expression instanceof Expression.And || expression instanceof Expression.Or) { return connective(expression); }
-        if (expression instanceof Expression.Call call) { return new CallBinder(scope, call).bind(); }
-        if (expression instanceof Expression.Compare compare) { return new ComparisonBinder(scope).compare(compare); }
-        if (expression instanceof Expression.Not not) { return unary(UnaryOperation.NOT, bind(not.operand())); }
-        if (expression instanceof Expression.Negate negate) { return unary(UnaryOperation.NEGATE, bind(negate.operand())); }
-        if (expression instanceof Expression.BitNot not) { return unary(UnaryOperation.BIT_NOT, bind(not.operand())); }
-        if (expression instanceof Expression.Plus plus) { return bind(plus.operand()).withAffinity(Affinity.NONE); }
+        if (expression instanceof Expression.Column column) {
+            return column(column);
+        }
+        if (expression instanceof Expression.Literal literal) {
+            return Typed.constant(literal.value());
+        }
+        if (expression instanceof Expression.Binary binary) {
+            return binary(binary.operator(), bind(binary.left()), bind(binary.right()));
+        }
+        if (expression instanceof Expression.And || expression instanceof Expression.Or) {
+            return connective(expression);
+        }
+        if (expression instanceof Expression.Call call) {
+            return new CallBinder(scope, call).bind();
+        }
+        if (expression instanceof Expression.Compare compare) {
+            return new ComparisonBinder(scope).compare(compare);
+        }
+        if (expression instanceof Expression.Not not) {
+            return unary(UnaryOperation.NOT, bind(not.operand()));
+        }
+        if (expression instanceof Expression.Negate negate) {
+            return unary(UnaryOperation.NEGATE, bind(negate.operand()));
+        }
+        if (expression instanceof Expression.BitNot not) {
+            return unary(UnaryOperation.BIT_NOT, bind(not.operand()));
+        }
+        if (expression instanceof Expression.Plus plus) {
+            return bind(plus.operand()).withAffinity(Affinity.NONE);
+        }
         return bindRarer(expression);
     }
 
@@ -41,27 +64,51 @@ final class ExpressionBinder {
         if (expression instanceof Expression.Cast cast) {
             Typed operand = bind(cast.operand());
             Affinity affinity = Constants.affinityOfCast(cast);
-            return operand.withScalar(new Scalar.Cast(operand.scalar(), affinity)).withAffinity(affinity);
+            return operand.withScalar(new Scalar.Cast(operand.scalar(), affinity))
+                    .withAffinity(affinity);
         }
         if (expression instanceof Expression.Collate collate) {
             Typed operand = bind(collate.operand());
-            return new Typed(operand.scalar(), operand.affinity(), scope.context().catalog().collation(collate.collation().text()), true);
+            return new Typed(
+                    operand.scalar(),
+                    operand.affinity(),
+                    scope.context().catalog().collation(collate.collation().text()),
+                    true);
         }
-        if (expression instanceof Expression.Between between) { return new ComparisonBinder(scope).between(between); }
-        if (expression instanceof Expression.InList in) { return new ComparisonBinder(scope).inList(in); }
-        if (expression instanceof Expression.InQuery in) { return new ComparisonBinder(scope).inQuery(in.operand(), in.query()); }
-        if (expression instanceof Expression.Case choice) { return new ComparisonBinder(scope).choice(choice); }
-        if (expression instanceof Expression.Exists exists) { return Typed.plain(new Scalar.Exists(QueryBinder.subquery(exists.query(), scope).plan())); }
-        if (expression instanceof Expression.Subquery) { return new ComparisonBinder(scope).scalarQuery(expression); }
-        if (expression instanceof Expression.Raise raise) { return raise(raise); }
+        if (expression instanceof Expression.Between between) {
+            return new ComparisonBinder(scope).between(between);
+        }
+        if (expression instanceof Expression.InList in) {
+            return new ComparisonBinder(scope).inList(in);
+        }
+        if (expression instanceof Expression.InQuery in) {
+            return new ComparisonBinder(scope).inQuery(in.operand(), in.query());
+        }
+        if (expression instanceof Expression.Case choice) {
+            return new ComparisonBinder(scope).choice(choice);
+        }
+        if (expression instanceof Expression.Exists exists) {
+            return Typed.plain(new Scalar.Exists(
+                    QueryBinder.subquery(exists.query(), scope).plan()));
+        }
+        if (expression instanceof Expression.Subquery) {
+            return new ComparisonBinder(scope).scalarQuery(expression);
+        }
+        if (expression instanceof Expression.Raise raise) {
+            return raise(raise);
+        }
         throw ComparisonBinder.rowValueMisused();
     }
 
     private Typed column(Expression.Column column) {
         BoundQuery.Output found = scope.resolve(column);
-        if (found != null) { return found.value(); }
+        if (found != null) {
+            return found.value();
+        }
         Value word = Constants.valueOfWord(column);
-        if (word == null) { throw Errors.noSuchColumn(Scope.describe(column)); }
+        if (word == null) {
+            throw Errors.noSuchColumn(Scope.describe(column));
+        }
         return Typed.constant(word);
     }
 
@@ -70,7 +117,9 @@ final class ExpressionBinder {
     }
 
     private static Typed unary(UnaryOperation operation, Typed operand) {
-        Scalar result = operation == UnaryOperation.NOT ? Scalars.not(operand.scalar()) : new Scalar.Unary(operation, operand.scalar());
+        Scalar result = operation == UnaryOperation.NOT
+                ? Scalars.not(operand.scalar())
+                : new Scalar.Unary(operation, operand.scalar());
         return Typed.computed(result, List.of(operand));
     }
 
@@ -84,12 +133,24 @@ final class ExpressionBinder {
         }
         operands.addFirst(rest);
         List<Typed> bound = new ArrayList<>();
-        for (Expression operand : operands) { bound.add(bind(operand)); }
-        return Typed.computed(chain instanceof Expression.And ? new Scalar.And(Typed.scalars(bound)) : new Scalar.Or(Typed.scalars(bound)), bound);
+        for (Expression operand : operands) {
+            bound.add(bind(operand));
+        }
+        return Typed.computed(
+                chain instanceof Expression.And
+                        ? new Scalar.And(Typed.scalars(bound))
+                        : new Scalar.Or(Typed.scalars(bound)),
+                bound);
     }
 
     private Typed raise(Expression.Raise raise) {
-        if (scope.context().triggerRows() == null) { throw Errors.invalid("RAISE() may only be used within a trigger-program"); }
-        return Typed.plain(new Scalar.Raise(raise.action(), raise.message() == null ? Scalar.Constant.NULL : bind(raise.message()).scalar()));
+        if (scope.context().triggerRows() == null) {
+            throw Errors.invalid("RAISE() may only be used within a trigger-program");
+        }
+        return Typed.plain(new Scalar.Raise(
+                raise.action(),
+                raise.message() == null
+                        ? Scalar.Constant.NULL
+                        : bind(raise.message()).scalar()));
     }
 }

@@ -1,10 +1,11 @@
 package io.tartandb.plan.bind;
 
-import java.util.List;
-import io.tartandb.sql.Name;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.Scalars;
+import io.tartandb.sql.Name;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A column that a FROM clause offers.
  *
@@ -12,7 +13,14 @@ import io.tartandb.plan.Scalars;
  * @param value what the qualified name means
  * @param merged what the bare name means, which differs after a RIGHT or FULL join with USING
  */
-record Field(String schema, List<String> qualifiers, String name, Typed value, Typed merged, Visibility visibility, OutputColumn.Origin origin) {
+record Field(
+        String schema,
+        List<String> qualifiers,
+        String name,
+        Typed value,
+        Typed merged,
+        Visibility visibility,
+        OutputColumn.Origin origin) {
     /** The schema of a table that answers to any schema's name. */
     static final String ANY_SCHEMA = "*";
 
@@ -30,23 +38,36 @@ record Field(String schema, List<String> qualifiers, String name, Typed value, T
         QUALIFIED_ROWID
     }
 
-    static Field of(String schema, String table, String name, Typed value, Visibility visibility, OutputColumn.Origin origin) {
+    static Field of(
+            String schema, String table, String name, Typed value, Visibility visibility, OutputColumn.Origin origin) {
         return new Field(schema, List.of(table), name, value, value, visibility, origin);
     }
 
-    boolean isRowid() { return visibility == Visibility.ROWID || visibility == Visibility.QUALIFIED_ROWID; }
+    boolean isRowid() {
+        return visibility == Visibility.ROWID || visibility == Visibility.QUALIFIED_ROWID;
+    }
 
     boolean belongsTo(@Nullable Name schemaName, Name table) {
-        if (schemaName != null && !schemaName.is(schema) && !schema.equals(ANY_SCHEMA)) { return false; }
+        if (schemaName != null && !schemaName.is(schema) && !schema.equals(ANY_SCHEMA)) {
+            return false;
+        }
         for (String qualifier : qualifiers) {
-            if (table.is(qualifier)) { return true; }
+            if (table.is(qualifier)) {
+                return true;
+            }
         }
         return false;
     }
 
-    Field with(Typed newValue, Typed newMerged) { return new Field(schema, qualifiers, name, newValue, newMerged, visibility, origin); }
+    Field with(Typed newValue, Typed newMerged) {
+        return new Field(schema, qualifiers, name, newValue, newMerged, visibility, origin);
+    }
 
-    Field with(Visibility other) { return new Field(schema, qualifiers, name, value, merged, other, origin); }
+    Field with(Visibility other) {
+        return new Field(schema, qualifiers, name, value, merged, other, origin);
+    }
 
-    Field alsoIn(String alias) { return new Field(schema, Scalars.concat(qualifiers, List.of(alias)), name, value, merged, visibility, origin); }
+    Field alsoIn(String alias) {
+        return new Field(schema, Scalars.concat(qualifiers, List.of(alias)), name, value, merged, visibility, origin);
+    }
 }

@@ -1,23 +1,24 @@
 package io.tartandb.plan.bind;
 
-import java.util.ArrayList;
-import io.tartandb.value.text.Ascii;
-import io.tartandb.value.rule.Comparison;
-import io.tartandb.value.ErrorCode;
 import io.tartandb.catalog.Errors;
-import io.tartandb.sql.Expression;
-import io.tartandb.sql.From;
-import io.tartandb.value.rule.Limits;
-import java.util.List;
-import io.tartandb.sql.Name;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
-import io.tartandb.value.TartanException;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
+import io.tartandb.sql.Expression;
+import io.tartandb.sql.From;
+import io.tartandb.sql.Name;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.rule.Comparison;
+import io.tartandb.value.rule.Limits;
+import io.tartandb.value.text.Ascii;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Binds the joins of a FROM clause. */
 final class FromBinder {
     private final Context context;
@@ -30,20 +31,31 @@ final class FromBinder {
         this.outer = outer;
     }
 
-    Relation bind(From from) { return bind(from, List.of()); }
+    Relation bind(From from) {
+        return bind(from, List.of());
+    }
 
     /** The ON conditions of inner joins that name what comes later. They are as good in WHERE. */
-    List<Expression> postponedConditions() { return postponed; }
+    List<Expression> postponedConditions() {
+        return postponed;
+    }
 
     /** {@code before} holds the columns to the left, which the arguments of a table-valued function may name. */
     Relation bind(From from, List<Field> before) {
-        if (from instanceof From.Join join) { return join(join, before); }
+        if (from instanceof From.Join join) {
+            return join(join, before);
+        }
         if (from instanceof From.Nested nested) {
             Relation inner = bind(nested.join(), before);
             Name alias = nested.alias();
-            return alias == null ? inner : new Relation(inner.plan(), Rewriter.each(inner.fields(), field -> field.alsoIn(alias.text())));
+            return alias == null
+                    ? inner
+                    : new Relation(inner.plan(), Rewriter.each(inner.fields(), field -> field.alsoIn(alias.text())));
         }
-        if (++itemCount > Limits.JOINED_TABLES) { throw new TartanException(ErrorCode.LIMIT_EXCEEDED, "at most " + Limits.JOINED_TABLES + " tables in a join"); }
+        if (++itemCount > Limits.JOINED_TABLES) {
+            throw new TartanException(
+                    ErrorCode.LIMIT_EXCEEDED, "at most " + Limits.JOINED_TABLES + " tables in a join");
+        }
         return new SourceBinder(context, outer).bind(from, before);
     }
 
@@ -56,8 +68,12 @@ final class FromBinder {
 
         List<Field> fields = Scalars.concat(left.fields(), right.fields());
         List<Scalar> conditions = new ArrayList<>();
-        for (String column : sharedColumns(join, left, right)) { conditions.add(equate(column, type, fields, left.fields().size())); }
-        if (join.on() != null) { conditions.addAll(on(join.on(), type, fields)); }
+        for (String column : sharedColumns(join, left, right)) {
+            conditions.add(equate(column, type, fields, left.fields().size()));
+        }
+        if (join.on() != null) {
+            conditions.addAll(on(join.on(), type, fields));
+        }
         Plan plan = switch (type) {
             case INNER -> new Plan.Join(Plan.JoinKind.INNER, left.plan(), right.plan(), conditions);
             case CROSS -> new Plan.Join(Plan.JoinKind.CROSS, left.plan(), right.plan(), conditions);
@@ -69,7 +85,9 @@ final class FromBinder {
     }
 
     private static Plan independent(Relation right, Relation left) {
-        if (Usage.of(right.plan(), List.of()).readsAny(left.plan().outputs())) { throw Errors.invalid("the right side of a RIGHT or FULL join cannot depend on the left"); }
+        if (Usage.of(right.plan(), List.of()).readsAny(left.plan().outputs())) {
+            throw Errors.invalid("the right side of a RIGHT or FULL join cannot depend on the left");
+        }
         return right.plan();
     }
 
@@ -77,7 +95,9 @@ final class FromBinder {
         try {
             return new Scope(context, outer, fields).bindConditions(condition);
         } catch (TartanException e) {
-            if (e.code() != ErrorCode.NO_SUCH_COLUMN || (type != From.JoinType.INNER && type != From.JoinType.CROSS)) { throw e; }
+            if (e.code() != ErrorCode.NO_SUCH_COLUMN || (type != From.JoinType.INNER && type != From.JoinType.CROSS)) {
+                throw e;
+            }
             postponed.add(condition);
             return List.of();
         }
@@ -88,35 +108,56 @@ final class FromBinder {
         Projection projection = new Projection(context.variables());
         List<Field> fields = Rewriter.each(relation.fields(), field -> {
             Typed value = ownVariable(field.value(), field.name(), relation.plan(), projection);
-            return field.with(value, field.merged().equals(field.value()) ? value : ownVariable(field.merged(), field.name(), relation.plan(), projection));
+            return field.with(
+                    value,
+                    field.merged().equals(field.value())
+                            ? value
+                            : ownVariable(field.merged(), field.name(), relation.plan(), projection));
         });
         return new Relation(projection.over(relation.plan()), fields);
     }
 
     private Typed ownVariable(Typed value, String name, Plan plan, Projection projection) {
-        boolean own = value.scalar() instanceof Variable variable && (outer == null || plan.outputs().contains(variable));
+        boolean own = value.scalar() instanceof Variable variable
+                && (outer == null || plan.outputs().contains(variable));
         return own ? value : projection.add(name, value);
     }
 
     private static List<String> sharedColumns(From.Join join, Relation left, Relation right) {
-        if (!join.natural()) { return Rewriter.each(join.using(), Name::text); }
-        return right.fields().stream().filter(field -> field.visibility() == Field.Visibility.NORMAL).map(Field::name)
-                .filter(name -> indexOf(name, left.fields(), 0, left.fields().size()) >= 0).toList();
+        if (!join.natural()) {
+            return Rewriter.each(join.using(), Name::text);
+        }
+        return right.fields().stream()
+                .filter(field -> field.visibility() == Field.Visibility.NORMAL)
+                .map(Field::name)
+                .filter(name -> indexOf(name, left.fields(), 0, left.fields().size()) >= 0)
+                .toList();
     }
 
     /** The condition for a column of USING. Its bare name then means the left one, or whichever side must have a row. */
     private static Scalar equate(String column, From.JoinType type, List<Field> fields, int leftCount) {
         int leftIndex = indexOf(column, fields, 0, leftCount);
         int rightIndex = indexOf(column, fields, leftCount, fields.size());
-        if (leftIndex < 0 || rightIndex < 0) { throw Errors.invalid("cannot join using column " + column + " - column not present in both tables"); }
+        if (leftIndex < 0 || rightIndex < 0) {
+            throw Errors.invalid("cannot join using column " + column + " - column not present in both tables");
+        }
         Field left = fields.get(leftIndex);
         Field right = fields.get(rightIndex);
         boolean keepsRight = type == From.JoinType.RIGHT || type == From.JoinType.FULL;
-        if (keepsRight && indexOf(column, fields, leftIndex + 1, leftCount) >= 0) { throw Errors.invalid("ambiguous reference to " + column + " in USING()"); }
+        if (keepsRight && indexOf(column, fields, leftIndex + 1, leftCount) >= 0) {
+            throw Errors.invalid("ambiguous reference to " + column + " in USING()");
+        }
         if (type == From.JoinType.RIGHT) {
             fields.set(leftIndex, left.with(left.value(), right.merged()));
         } else if (type == From.JoinType.FULL) {
-            fields.set(leftIndex, left.with(left.value(), left.merged().withScalar(new Scalar.Coalesce(List.of(left.merged().scalar(), right.merged().scalar())))));
+            fields.set(
+                    leftIndex,
+                    left.with(
+                            left.value(),
+                            left.merged()
+                                    .withScalar(new Scalar.Coalesce(List.of(
+                                            left.merged().scalar(),
+                                            right.merged().scalar())))));
         }
         fields.set(rightIndex, right.with(Field.Visibility.SHADOWED));
         return left.merged().compare(Comparison.EQUAL, right.merged());
@@ -124,7 +165,10 @@ final class FromBinder {
 
     private static int indexOf(String column, List<Field> fields, int from, int to) {
         for (int i = from; i < to; i++) {
-            if (fields.get(i).visibility() == Field.Visibility.NORMAL && Ascii.equalsIgnoreCase(column, fields.get(i).name())) { return i; }
+            if (fields.get(i).visibility() == Field.Visibility.NORMAL
+                    && Ascii.equalsIgnoreCase(column, fields.get(i).name())) {
+                return i;
+            }
         }
         return -1;
     }

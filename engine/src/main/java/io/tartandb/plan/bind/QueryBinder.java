@@ -1,30 +1,32 @@
 package io.tartandb.plan.bind;
 
 import static java.util.Objects.requireNonNull;
-import io.tartandb.value.rule.Affinity;
-import java.util.ArrayList;
-import io.tartandb.value.rule.Collation;
+
 import io.tartandb.catalog.Constants;
 import io.tartandb.catalog.Errors;
-import io.tartandb.sql.Expression;
-import io.tartandb.sql.Expressions;
 import io.tartandb.catalog.IndexBuilder;
-import java.util.stream.IntStream;
-import io.tartandb.value.IntegerValue;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.value.rule.Numbers;
-import io.tartandb.sql.OrderTerm;
 import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.Plan;
-import io.tartandb.sql.Query;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
 import io.tartandb.plan.SortKey;
+import io.tartandb.plan.Variable;
+import io.tartandb.sql.Expression;
+import io.tartandb.sql.Expressions;
+import io.tartandb.sql.OrderTerm;
+import io.tartandb.sql.Query;
+import io.tartandb.value.IntegerValue;
 import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
-import io.tartandb.plan.Variable;
+import io.tartandb.value.rule.Affinity;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.value.rule.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Binds a whole query: its WITH clause, its compound operators, ORDER BY and LIMIT. */
 final class QueryBinder {
     private final Query query;
@@ -49,14 +51,19 @@ final class QueryBinder {
     }
 
     BoundQuery bind() {
-        if (query.compounds().isEmpty()) { return limited(core(query.first(), query.orderBy())); }
+        if (query.compounds().isEmpty()) {
+            return limited(core(query.first(), query.orderBy()));
+        }
         BoundQuery compound = compound(query.compounds().size());
         List<SortKey> order = order(compound);
-        return limited(order.isEmpty() ? compound : new BoundQuery(new Plan.Sort(compound.plan(), order), compound.outputs()));
+        return limited(
+                order.isEmpty() ? compound : new BoundQuery(new Plan.Sort(compound.plan(), order), compound.outputs()));
     }
 
     BoundQuery core(Query.Core core, List<OrderTerm> orderBy) {
-        if (core instanceof Query.Values values) { return values(values); }
+        if (core instanceof Query.Values values) {
+            return values(values);
+        }
         SelectBinder select = new SelectBinder((Query.Select) core, context, outer);
         selects.add(select);
         return select.bind(orderBy);
@@ -66,10 +73,16 @@ final class QueryBinder {
         Scope scope = new Scope(context, outer, List.of());
         List<List<Typed>> rows = Rewriter.each(values.rows(), row -> Rewriter.each(row, scope::bind));
         List<BoundQuery.Output> outputs = new ArrayList<>();
-        for (Typed value : rows.get(0)) { outputs.add(new BoundQuery.Output("column" + (outputs.size() + 1), value, OutputColumn.Origin.COMPUTED)); }
+        for (Typed value : rows.get(0)) {
+            outputs.add(new BoundQuery.Output("column" + (outputs.size() + 1), value, OutputColumn.Origin.COMPUTED));
+        }
         BoundQuery first = new BoundQuery(Plan.Values.ONE_ROW, outputs);
-        if (rows.size() == 1) { return first; }
-        if (rows.stream().anyMatch(row -> row.size() != outputs.size())) { throw Errors.invalid("all VALUES must have the same number of terms"); }
+        if (rows.size() == 1) {
+            return first;
+        }
+        if (rows.stream().anyMatch(row -> row.size() != outputs.size())) {
+            throw Errors.invalid("all VALUES must have the same number of terms");
+        }
         List<Variable> variables = variablesFor(first);
         return first.through(new Plan.Values(Rewriter.each(rows, Typed::scalars), variables), variables);
     }
@@ -77,15 +90,24 @@ final class QueryBinder {
     /** Binds the first SELECT and as many of those after it as asked. */
     BoundQuery compound(int laterTerms) {
         List<BoundQuery> terms = new ArrayList<>(List.of(core(query.first(), List.of())));
-        for (Query.Compound term : query.compounds().subList(0, laterTerms)) { terms.add(sameWidth(terms.get(0), term)); }
-        BoundQuery shape = new BoundQuery(Plan.Values.ONE_ROW, IntStream.range(0, terms.get(0).outputs().size()).mapToObj(i -> mergedOutput(terms, i)).toList());
-        List<Collation> collations = Rewriter.each(shape.outputs(), output -> output.value().collationOrBinary());
+        for (Query.Compound term : query.compounds().subList(0, laterTerms)) {
+            terms.add(sameWidth(terms.get(0), term));
+        }
+        BoundQuery shape = new BoundQuery(
+                Plan.Values.ONE_ROW,
+                IntStream.range(0, terms.get(0).outputs().size())
+                        .mapToObj(i -> mergedOutput(terms, i))
+                        .toList());
+        List<Collation> collations =
+                Rewriter.each(shape.outputs(), output -> output.value().collationOrBinary());
         BoundQuery result = terms.get(0);
         int next = 0;
         while (next < laterTerms) {
             Query.SetOperator operator = query.compounds().get(next).operator();
             List<Plan.Branch> branches = new ArrayList<>(List.of(result.branch()));
-            while (next < laterTerms && query.compounds().get(next).operator() == operator) { branches.add(terms.get(++next).branch()); }
+            while (next < laterTerms && query.compounds().get(next).operator() == operator) {
+                branches.add(terms.get(++next).branch());
+            }
             List<Variable> variables = variablesFor(shape);
             result = shape.through(new Plan.Compound(operator, branches, collations, variables), variables);
         }
@@ -95,38 +117,63 @@ final class QueryBinder {
     BoundQuery sameWidth(BoundQuery first, Query.Compound term) {
         BoundQuery bound = core(term.core(), List.of());
         if (bound.outputs().size() != first.outputs().size()) {
-            throw Errors.invalid("SELECTs to the left and right of " + term.operator().name().replace('_', ' ') + " do not have the same number of result columns");
+            throw Errors.invalid("SELECTs to the left and right of "
+                    + term.operator().name().replace('_', ' ') + " do not have the same number of result columns");
         }
         return bound;
     }
 
     /** A compound's column has the first collation and the first affinity there is, unless other terms contradict it. */
     private static BoundQuery.Output mergedOutput(List<BoundQuery> terms, int position) {
-        List<Typed> values = Rewriter.each(terms, term -> term.outputs().get(position).value());
-        Typed collated = values.stream().filter(value -> value.collation() != null).findFirst().orElse(values.get(0));
-        Affinity affinity = values.stream().map(Typed::affinity).filter(each -> each != Affinity.NONE).findFirst().orElse(Affinity.NONE);
-        boolean contradicted = values.stream().anyMatch(value -> affinity == Affinity.TEXT ? mayBe(value, true) : affinity.isNumeric() && mayBe(value, false));
-        return terms.get(0).outputs().get(position).with(collated.withAffinity(contradicted ? Affinity.BLOB : affinity));
+        List<Typed> values =
+                Rewriter.each(terms, term -> term.outputs().get(position).value());
+        Typed collated = values.stream()
+                .filter(value -> value.collation() != null)
+                .findFirst()
+                .orElse(values.get(0));
+        Affinity affinity = values.stream()
+                .map(Typed::affinity)
+                .filter(each -> each != Affinity.NONE)
+                .findFirst()
+                .orElse(Affinity.NONE);
+        boolean contradicted = values.stream()
+                .anyMatch(value ->
+                        affinity == Affinity.TEXT ? mayBe(value, true) : affinity.isNumeric() && mayBe(value, false));
+        return terms.get(0)
+                .outputs()
+                .get(position)
+                .with(collated.withAffinity(contradicted ? Affinity.BLOB : affinity));
     }
 
     /** Whether an expression looks as if it could give a number, or else text. */
     private static boolean mayBe(Typed value, boolean number) {
-        if (value.scalar() instanceof Scalar.Constant constant) { return number ? Numbers.isNumber(constant.value()) : constant.value() instanceof TextValue; }
-        Affinity affinity = value.affinity() == Affinity.NONE ? Scalars.knownAffinity(value.scalar()) : value.affinity();
+        if (value.scalar() instanceof Scalar.Constant constant) {
+            return number ? Numbers.isNumber(constant.value()) : constant.value() instanceof TextValue;
+        }
+        Affinity affinity =
+                value.affinity() == Affinity.NONE ? Scalars.knownAffinity(value.scalar()) : value.affinity();
         return number ? affinity != Affinity.TEXT : !affinity.isNumeric();
     }
 
-    List<Variable> variablesFor(BoundQuery shape) { return Rewriter.each(shape.outputs(), output -> context.variables().create(output.name())); }
+    List<Variable> variablesFor(BoundQuery shape) {
+        return Rewriter.each(shape.outputs(), output -> context.variables().create(output.name()));
+    }
 
     /** The ORDER BY of a compound, whose terms must each be one of its columns. */
     List<SortKey> order(BoundQuery compound) {
         return Rewriter.each(query.orderBy(), term -> {
             Expression bare = IndexBuilder.withoutCollation(term.expression());
             int position = positionByNumber(bare, compound.outputs().size());
-            for (int i = 0; position < 0 && i < selects.size(); i++) { position = selects.get(i).positionOf(bare); }
-            if (position < 0) { throw Errors.invalid("ORDER BY term does not match any column in the result set"); }
+            for (int i = 0; position < 0 && i < selects.size(); i++) {
+                position = selects.get(i).positionOf(bare);
+            }
+            if (position < 0) {
+                throw Errors.invalid("ORDER BY term does not match any column in the result set");
+            }
             Typed value = compound.outputs().get(position).value();
-            Collation collation = term.expression() instanceof Expression.Collate collate ? context.catalog().collation(collate.collation().text()) : value.collationOrBinary();
+            Collation collation = term.expression() instanceof Expression.Collate collate
+                    ? context.catalog().collation(collate.collation().text())
+                    : value.collationOrBinary();
             return new SortKey(value.scalar(), collation, term.descending(), term.nullsFirst());
         });
     }
@@ -134,19 +181,36 @@ final class QueryBinder {
     /** The position that a term gives by number, or -1 if it is no number. */
     static int positionByNumber(Expression term, int columnCount) {
         Expression unsigned = term;
-        while (unsigned instanceof Expression.Plus || unsigned instanceof Expression.Negate) { unsigned = Expressions.children(unsigned).get(0); }
-        if (!(unsigned instanceof Expression.Literal literal && literal.value() instanceof IntegerValue)) { return -1; }
+        while (unsigned instanceof Expression.Plus || unsigned instanceof Expression.Negate) {
+            unsigned = Expressions.children(unsigned).get(0);
+        }
+        if (!(unsigned instanceof Expression.Literal literal && literal.value() instanceof IntegerValue)) {
+            return -1;
+        }
         long number = requireNonNull(Constants.valueOf(term)).asLong();
-        if (number != (int) number) { return -1; }
-        if (number < 1 || number > columnCount) { throw Errors.invalid("ORDER BY or GROUP BY term out of range - should be between 1 and " + columnCount); }
+        if (number != (int) number) {
+            return -1;
+        }
+        if (number < 1 || number > columnCount) {
+            throw Errors.invalid("ORDER BY or GROUP BY term out of range - should be between 1 and " + columnCount);
+        }
         return (int) number - 1;
     }
 
-    BoundQuery limited(BoundQuery input) { return new BoundQuery(limit(input.plan(), query.limit(), query.offset(), context), input.outputs()); }
+    BoundQuery limited(BoundQuery input) {
+        return new BoundQuery(limit(input.plan(), query.limit(), query.offset(), context), input.outputs());
+    }
 
     static Plan limit(Plan input, @Nullable Expression count, @Nullable Expression offset, Context context) {
-        if (count == null) { return input; }
+        if (count == null) {
+            return input;
+        }
         Scope scope = new Scope(context, context.triggerRows(), List.of());
-        return new Plan.Limit(input, scope.bind(count).scalar(), offset == null ? new Scalar.Constant(Value.of(0)) : scope.bind(offset).scalar());
+        return new Plan.Limit(
+                input,
+                scope.bind(count).scalar(),
+                offset == null
+                        ? new Scalar.Constant(Value.of(0))
+                        : scope.bind(offset).scalar());
     }
 }

@@ -1,6 +1,7 @@
 package io.tartandb.plan.bind;
 
-import java.util.List;
 import io.tartandb.plan.Plan;
+import java.util.List;
+
 /** A bound FROM clause, or an item of one. */
 record Relation(Plan plan, List<Field> fields) {}

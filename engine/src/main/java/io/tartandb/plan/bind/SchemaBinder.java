@@ -1,30 +1,32 @@
 package io.tartandb.plan.bind;
 
 import static java.util.Objects.requireNonNull;
-import io.tartandb.value.rule.Affinity;
-import java.util.ArrayList;
-import io.tartandb.value.rule.Collation;
+
 import io.tartandb.catalog.Column;
 import io.tartandb.catalog.Constants;
 import io.tartandb.catalog.Errors;
-import io.tartandb.sql.Expression;
-import io.tartandb.sql.Expressions;
-import java.util.HashSet;
 import io.tartandb.catalog.Index;
-import io.tartandb.value.IntegerValue;
-import java.util.List;
+import io.tartandb.catalog.Table;
+import io.tartandb.function.ScalarFunction;
 import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.Plan;
-import java.util.function.Predicate;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
-import io.tartandb.function.ScalarFunction;
 import io.tartandb.plan.Scalars;
-import java.util.Set;
-import io.tartandb.catalog.Table;
 import io.tartandb.plan.TableRules;
-import io.tartandb.value.TartanException;
 import io.tartandb.plan.Variable;
+import io.tartandb.sql.Expression;
+import io.tartandb.sql.Expressions;
+import io.tartandb.value.IntegerValue;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.rule.Affinity;
+import io.tartandb.value.rule.Collation;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
 /** Binds a table's columns, and the expressions that its definition holds. */
 final class SchemaBinder {
     static final String CHECKS = "CHECK constraints";
@@ -40,14 +42,18 @@ final class SchemaBinder {
     /** Variables for a stored row. An INTEGER PRIMARY KEY and the rowid are one variable. */
     List<Variable> newRow() {
         List<Variable> row = newLooseRow(true);
-        if (table.rowidAlias() >= 0) { row.set(table.rowidPosition(), row.get(table.rowidAlias())); }
+        if (table.rowidAlias() >= 0) {
+            row.set(table.rowidPosition(), row.get(table.rowidAlias()));
+        }
         return row;
     }
 
     /** A variable for each position of a row. {@code stored} says whether the values will have their columns' affinities. */
     List<Variable> newLooseRow(boolean stored) {
         List<Variable> row = new ArrayList<>(table.rowidPosition() + 1);
-        for (Column column : table.columns()) { row.add(context.variables().create(column.name(), stored ? column.affinity() : Affinity.NONE)); }
+        for (Column column : table.columns()) {
+            row.add(context.variables().create(column.name(), stored ? column.affinity() : Affinity.NONE));
+        }
         row.add(context.variables().create("rowid", Affinity.INTEGER));
         return row;
     }
@@ -56,7 +62,9 @@ final class SchemaBinder {
     List<Typed> values(List<Variable> row) {
         List<Typed> values = new ArrayList<>(row.size());
         for (Column column : table.columns()) {
-            Collation collation = values.size() == table.rowidAlias() ? null : context.catalog().collation(column.collation());
+            Collation collation = values.size() == table.rowidAlias()
+                    ? null
+                    : context.catalog().collation(column.collation());
             values.add(new Typed(row.get(values.size()), column.affinity(), collation, false));
         }
         values.add(new Typed(row.get(table.rowidPosition()), Affinity.INTEGER, null, false));
@@ -67,7 +75,10 @@ final class SchemaBinder {
     List<Typed> withVirtualColumns(List<Variable> row) {
         List<Typed> values = values(row);
         for (int position : generationOrder()) {
-            if (table.column(position).isVirtual()) { values.set(position, values.get(position).withScalar(Scalars.outsideSchema(generated(position, values)))); }
+            if (table.column(position).isVirtual()) {
+                values.set(
+                        position, values.get(position).withScalar(Scalars.outsideSchema(generated(position, values))));
+            }
         }
         return values;
     }
@@ -76,13 +87,21 @@ final class SchemaBinder {
         List<Field> fields = new ArrayList<>(values.size());
         for (Column column : table.columns()) {
             boolean counts = table.autoincrement() && fields.size() == table.rowidAlias();
-            OutputColumn.Origin origin = new OutputColumn.Origin(column.declaredType(), table.name(), column.name(), column.notNull() != null, counts);
-            fields.add(Field.of(schema, label, column.name(), values.get(fields.size()), Field.Visibility.NORMAL, origin));
+            OutputColumn.Origin origin = new OutputColumn.Origin(
+                    column.declaredType(), table.name(), column.name(), column.notNull() != null, counts);
+            fields.add(
+                    Field.of(schema, label, column.name(), values.get(fields.size()), Field.Visibility.NORMAL, origin));
         }
         if (table.rowidAlias() >= 0) {
             fields.add(fields.get(table.rowidAlias()).with(Field.Visibility.ROWID));
         } else if (!table.withoutRowid() && !table.isView()) {
-            fields.add(Field.of(schema, label, "rowid", values.get(table.rowidPosition()), Field.Visibility.ROWID, new OutputColumn.Origin("INTEGER", table.name(), "rowid", false, false)));
+            fields.add(Field.of(
+                    schema,
+                    label,
+                    "rowid",
+                    values.get(table.rowidPosition()),
+                    Field.Visibility.ROWID,
+                    new OutputColumn.Origin("INTEGER", table.name(), "rowid", false, false)));
         }
         return fields;
     }
@@ -90,22 +109,39 @@ final class SchemaBinder {
     /** An index in the form that the expressions of a query can be found equal to. */
     Plan.BoundIndex indexForQuery(Index index, List<Typed> values) {
         Plan.BoundIndex bound = index(index, values);
-        return new Plan.BoundIndex(index, Rewriter.each(bound.terms(), Scalars::outsideSchema), Rewriter.each(bound.conditions(), Scalars::outsideSchema));
+        return new Plan.BoundIndex(
+                index,
+                Rewriter.each(bound.terms(), Scalars::outsideSchema),
+                Rewriter.each(bound.conditions(), Scalars::outsideSchema));
     }
 
     private Plan.BoundIndex index(Index index, List<Typed> values) {
-        List<Scalar> terms = Rewriter.each(index.terms(), term -> term.column() == Index.Term.EXPRESSION
-                ? unqualified(term.expression(), "index expressions", values).scalar() : values.get(term.column()).scalar());
-        return new Plan.BoundIndex(index, terms, index.where() == null ? List.of() : scope("partial index WHERE clauses", values).bindConditions(index.where()));
+        List<Scalar> terms = Rewriter.each(
+                index.terms(),
+                term -> term.column() == Index.Term.EXPRESSION
+                        ? unqualified(term.expression(), "index expressions", values)
+                                .scalar()
+                        : values.get(term.column()).scalar());
+        return new Plan.BoundIndex(
+                index,
+                terms,
+                index.where() == null
+                        ? List.of()
+                        : scope("partial index WHERE clauses", values).bindConditions(index.where()));
     }
 
     /** Binds everything, over a row that takes the first slots of a frame of its own. */
     TableRules rules() {
         List<Typed> values = values(newLooseRow(true));
-        List<Scalar> defaults = Rewriter.each(table.columns(), column -> column.defaultValue() == null ? Scalar.Constant.NULL : defaultOf(column));
-        List<TableRules.Generated> generated = Rewriter.each(generationOrder(), position -> new TableRules.Generated(position, generated(position, values)));
-        List<TableRules.Check> checks = Rewriter.each(table.checks(), check ->
-                new TableRules.Check(check.name() == null ? check.text() : check.name().text(), scope(CHECKS, values).bind(check.condition()).scalar()));
+        List<Scalar> defaults = Rewriter.each(
+                table.columns(), column -> column.defaultValue() == null ? Scalar.Constant.NULL : defaultOf(column));
+        List<TableRules.Generated> generated = Rewriter.each(
+                generationOrder(), position -> new TableRules.Generated(position, generated(position, values)));
+        List<TableRules.Check> checks = Rewriter.each(
+                table.checks(),
+                check -> new TableRules.Check(
+                        check.name() == null ? check.text() : check.name().text(),
+                        scope(CHECKS, values).bind(check.condition()).scalar()));
         List<Plan.BoundIndex> indexes = Rewriter.each(table.indexes(), index -> index(index, values));
         return new TableRules(context.variables().count(), defaults, generated, checks, indexes);
     }
@@ -113,56 +149,88 @@ final class SchemaBinder {
     /** As in SQLite, a default that calls an unknown function is an error only once it is needed. */
     private Scalar defaultOf(Column column) {
         Expression value = requireNonNull(column.defaultValue()).value();
-        if (any(value, part -> Expressions.query(part) != null || part instanceof Expression.Parameter
-                || (part instanceof Expression.Column word && !(Constants.valueOfWord(word) instanceof IntegerValue)))) {
+        if (any(
+                value,
+                part -> Expressions.query(part) != null
+                        || part instanceof Expression.Parameter
+                        || (part instanceof Expression.Column word
+                                && !(Constants.valueOfWord(word) instanceof IntegerValue)))) {
             throw Errors.invalid("default value of column [" + column.name() + "] is not constant");
         }
         try {
             return Scope.empty(context).bind(value).scalar();
         } catch (TartanException e) {
-            ScalarFunction failing = new ScalarFunction("default", 0, 0, ScalarFunction.Stability.VOLATILE, site -> arguments -> { throw new TartanException(e.code(), e.getMessage()); });
+            ScalarFunction failing =
+                    new ScalarFunction("default", 0, 0, ScalarFunction.Stability.VOLATILE, site -> arguments -> {
+                        throw new TartanException(e.code(), e.getMessage());
+                    });
             return new Scalar.Call(failing, List.of(), Collation.BINARY, false);
         }
     }
 
     private Scalar generated(int position, List<Typed> values) {
         Column column = table.column(position);
-        return Scalars.coerce(unqualified(requireNonNull(column.generated()).value(), "generated columns", values).scalar(), column.affinity());
+        return Scalars.coerce(
+                unqualified(requireNonNull(column.generated()).value(), "generated columns", values)
+                        .scalar(),
+                column.affinity());
     }
 
     /** Binds an expression that may name neither the table nor the rowid. */
     private Typed unqualified(Expression expression, String use, List<Typed> values) {
-        if (any(expression, part -> part instanceof Expression.Column column && column.table() != null)) { throw Errors.invalid("the \".\" operator prohibited in " + use); }
-        return new Scope(context.inSchema(use), null, fields("", table.name(), values).subList(0, table.rowidPosition())).bind(expression);
+        if (any(expression, part -> part instanceof Expression.Column column && column.table() != null)) {
+            throw Errors.invalid("the \".\" operator prohibited in " + use);
+        }
+        return new Scope(
+                        context.inSchema(use),
+                        null,
+                        fields("", table.name(), values).subList(0, table.rowidPosition()))
+                .bind(expression);
     }
 
     /** A schema name before the table's is ignored, because the database can be attached under any. */
-    private Scope scope(String use, List<Typed> values) { return new Scope(context.inSchema(use), null, fields(Field.ANY_SCHEMA, table.name(), values)); }
+    private Scope scope(String use, List<Typed> values) {
+        return new Scope(context.inSchema(use), null, fields(Field.ANY_SCHEMA, table.name(), values));
+    }
 
     private List<Integer> generationOrder() {
         List<Integer> order = new ArrayList<>(0);
         for (int position = 0; position < table.rowidPosition(); position++) {
-            if (table.column(position).generated() != null) { addAfterItsInputs(position, order, new HashSet<>()); }
+            if (table.column(position).generated() != null) {
+                addAfterItsInputs(position, order, new HashSet<>());
+            }
         }
         return order;
     }
 
     private void addAfterItsInputs(int position, List<Integer> order, Set<Integer> visiting) {
         Column column = table.column(position);
-        if (column.generated() == null || order.contains(position)) { return; }
-        if (!visiting.add(position)) { throw Errors.invalid("generated column loop on \"" + column.name() + "\""); }
+        if (column.generated() == null || order.contains(position)) {
+            return;
+        }
+        if (!visiting.add(position)) {
+            throw Errors.invalid("generated column loop on \"" + column.name() + "\"");
+        }
         any(column.generated().value(), part -> {
-            int input = part instanceof Expression.Column name ? table.columnPosition(name.name().text()) : -1;
-            if (input >= 0) { addAfterItsInputs(input, order, visiting); }
+            int input = part instanceof Expression.Column name
+                    ? table.columnPosition(name.name().text())
+                    : -1;
+            if (input >= 0) {
+                addAfterItsInputs(input, order, visiting);
+            }
             return false;
         });
         order.add(position);
     }
 
     private static boolean any(Expression expression, Predicate<Expression> test) {
-        if (test.test(expression)) { return true; }
+        if (test.test(expression)) {
+            return true;
+        }
         for (Expression child : Expressions.children(expression)) {
-            if (any(child, test)) { return true; }
+            if (any(child, test)) {
+                return true;
+            }
         }
         return false;
     }

@@ -1,18 +1,19 @@
 package io.tartandb.plan.bind;
 
-import io.tartandb.plan.AggregateCall;
-import java.util.ArrayList;
 import io.tartandb.catalog.Errors;
-import io.tartandb.sql.Expression;
-import java.util.List;
-import io.tartandb.sql.Name;
-import org.jspecify.annotations.Nullable;
+import io.tartandb.catalog.Table;
+import io.tartandb.plan.AggregateCall;
 import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.Plan;
-import io.tartandb.sql.Query;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
-import io.tartandb.catalog.Table;
+import io.tartandb.sql.Expression;
+import io.tartandb.sql.Name;
+import io.tartandb.sql.Query;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The columns that one SELECT's expressions can name, and the aggregates and windows that they have used so far. */
 final class Scope {
     private final Context context;
@@ -24,6 +25,7 @@ final class Scope {
     List<Query.NamedWindow> namedWindows = List.of();
     /** The SELECT list, while its aliases can be named. */
     List<Query.ResultColumn> aliases = List.of();
+
     boolean allowsAggregates;
     boolean allowsWindows;
     /** Counts the names resolved here, which tells whose rows an aggregate is over. */
@@ -35,18 +37,31 @@ final class Scope {
         this.fields = fields;
     }
 
-    static Scope empty(Context context) { return new Scope(context, null, List.of()); }
+    static Scope empty(Context context) {
+        return new Scope(context, null, List.of());
+    }
 
-    Context context() { return context; }
+    Context context() {
+        return context;
+    }
 
-    @Nullable Scope outer() { return outer; }
+    @Nullable
+    Scope outer() {
+        return outer;
+    }
 
-    List<Field> fields() { return fields; }
+    List<Field> fields() {
+        return fields;
+    }
 
-    Typed bind(Expression expression) { return new ExpressionBinder(this).bind(expression); }
+    Typed bind(Expression expression) {
+        return new ExpressionBinder(this).bind(expression);
+    }
 
     /** The conjuncts of a condition, or none if there is no condition. */
-    List<Scalar> bindConditions(@Nullable Expression condition) { return condition == null ? List.of() : Scalars.conjuncts(bind(condition).scalar()); }
+    List<Scalar> bindConditions(@Nullable Expression condition) {
+        return condition == null ? List.of() : Scalars.conjuncts(bind(condition).scalar());
+    }
 
     /** What a name means here or in an enclosing query, or null if nothing. */
     BoundQuery.@Nullable Output resolve(Expression.Column column) {
@@ -62,10 +77,13 @@ final class Scope {
 
     private BoundQuery.@Nullable Output resolveLocally(Expression.Column column) {
         Field field = find(column, false);
-        if (field == null && Table.isRowidName(column.name().text())) { field = find(column, true); }
+        if (field == null && Table.isRowidName(column.name().text())) {
+            field = find(column, true);
+        }
         if (field != null) {
-            
-            return new BoundQuery.Output(field.name(), column.table() == null ? field.merged() : field.value(), field.origin());
+
+            return new BoundQuery.Output(
+                    field.name(), column.table() == null ? field.merged() : field.value(), field.origin());
         }
         return column.table() == null ? resolveAlias(column.name()) : null;
     }
@@ -73,15 +91,21 @@ final class Scope {
     private @Nullable Field find(Expression.Column column, boolean rowid) {
         Field found = null;
         for (Field field : fields) {
-            if (field.isRowid() != rowid || !(rowid || column.name().is(field.name())) || !isReachedBy(field, column)) { continue; }
-            if (found != null && field.visibility() != Field.Visibility.SHADOWED) { throw Errors.invalid("ambiguous column name: " + describe(column)); }
+            if (field.isRowid() != rowid || !(rowid || column.name().is(field.name())) || !isReachedBy(field, column)) {
+                continue;
+            }
+            if (found != null && field.visibility() != Field.Visibility.SHADOWED) {
+                throw Errors.invalid("ambiguous column name: " + describe(column));
+            }
             found = found == null ? field : found;
         }
         return found;
     }
 
     private static boolean isReachedBy(Field field, Expression.Column column) {
-        if (column.table() != null) { return field.belongsTo(column.schema(), column.table()); }
+        if (column.table() != null) {
+            return field.belongsTo(column.schema(), column.table());
+        }
         return switch (field.visibility()) {
             case NORMAL, HIDDEN, ROWID -> true;
             case SHADOWED, QUALIFIED, QUALIFIED_ROWID -> false;
@@ -91,10 +115,13 @@ final class Scope {
     private BoundQuery.@Nullable Output resolveAlias(Name name) {
         List<Query.ResultColumn> visible = aliases;
         for (Query.ResultColumn result : visible) {
-            if (result instanceof Query.Computed computed && computed.alias() != null && name.is(computed.alias().text())) {
+            if (result instanceof Query.Computed computed
+                    && computed.alias() != null
+                    && name.is(computed.alias().text())) {
                 aliases = List.of();
                 try {
-                    return new BoundQuery.Output(name.text(), bind(computed.expression()), OutputColumn.Origin.COMPUTED);
+                    return new BoundQuery.Output(
+                            name.text(), bind(computed.expression()), OutputColumn.Origin.COMPUTED);
                 } finally {
                     aliases = visible;
                 }
@@ -104,6 +131,8 @@ final class Scope {
     }
 
     static String describe(Expression.Column column) {
-        return (column.schema() == null ? "" : column.schema() + ".") + (column.table() == null ? "" : column.table() + ".") + column.name();
+        return (column.schema() == null ? "" : column.schema() + ".")
+                + (column.table() == null ? "" : column.table() + ".")
+                + column.name();
     }
 }

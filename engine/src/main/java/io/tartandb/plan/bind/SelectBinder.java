@@ -1,27 +1,28 @@
 package io.tartandb.plan.bind;
 
-import io.tartandb.plan.AggregateCall;
-import java.util.ArrayList;
-import io.tartandb.value.ErrorCode;
 import io.tartandb.catalog.Errors;
-import io.tartandb.sql.Expression;
 import io.tartandb.catalog.IndexBuilder;
-import io.tartandb.value.rule.Limits;
-import java.util.List;
-import io.tartandb.sql.Name;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.sql.OrderTerm;
+import io.tartandb.plan.AggregateCall;
 import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.Plan;
-import io.tartandb.sql.Query;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
 import io.tartandb.plan.SortKey;
-import io.tartandb.value.TartanException;
-import java.util.function.UnaryOperator;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
+import io.tartandb.sql.Expression;
+import io.tartandb.sql.Name;
+import io.tartandb.sql.OrderTerm;
+import io.tartandb.sql.Query;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.rule.Limits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /** Binds one SELECT of a query, with the ORDER BY if it is the only one. */
 final class SelectBinder {
     private final Query.Select select;
@@ -37,7 +38,8 @@ final class SelectBinder {
         this.select = select;
         this.context = context;
         FromBinder fromBinder = new FromBinder(context, outer);
-        Relation relation = select.from() == null ? new Relation(Plan.Values.ONE_ROW, List.of()) : fromBinder.bind(select.from());
+        Relation relation =
+                select.from() == null ? new Relation(Plan.Values.ONE_ROW, List.of()) : fromBinder.bind(select.from());
         this.from = relation.plan();
         this.laterConditions = fromBinder.postponedConditions();
         this.scope = new Scope(context, outer, relation.fields());
@@ -46,28 +48,40 @@ final class SelectBinder {
 
     BoundQuery bind(List<OrderTerm> orderBy) {
         allow(true, true);
-        for (Query.ResultColumn column : select.columns()) { addOutputs(column); }
-        if (outputs.size() > Limits.COLUMNS) { throw new TartanException(ErrorCode.LIMIT_EXCEEDED, "too many columns in result set"); }
+        for (Query.ResultColumn column : select.columns()) {
+            addOutputs(column);
+        }
+        if (outputs.size() > Limits.COLUMNS) {
+            throw new TartanException(ErrorCode.LIMIT_EXCEEDED, "too many columns in result set");
+        }
         boolean grouped = !select.groupBy().isEmpty() || !scope.aggregates.isEmpty();
-        if (!grouped && select.having() != null) { throw Errors.invalid("HAVING clause on a non-aggregate query"); }
+        if (!grouped && select.having() != null) {
+            throw Errors.invalid("HAVING clause on a non-aggregate query");
+        }
         scope.aliases = select.columns();
 
         allow(false, false);
         List<Scalar> where = new ArrayList<>(scope.bindConditions(select.where()));
-        for (Expression condition : laterConditions) { where.addAll(scope.bindConditions(condition)); }
+        for (Expression condition : laterConditions) {
+            where.addAll(scope.bindConditions(condition));
+        }
         List<SortKey> groupKeys = groupKeys(orderBy);
         allow(grouped, false);
         List<Scalar> having = scope.bindConditions(select.having());
         allow(grouped, true);
         List<SortKey> order = new ArrayList<>();
-        for (OrderTerm term : orderBy) { order.add(term(term.expression(), true).sortKey(term)); }
+        for (OrderTerm term : orderBy) {
+            order.add(term(term.expression(), true).sortKey(term));
+        }
 
         Plan plan = Plan.Filter.of(from, where);
         UnaryOperator<Scalar> aboveGroups = UnaryOperator.identity();
         if (grouped) {
             List<Variable> keys = Rewriter.each(groupKeys, this::variableFor);
             aboveGroups = scalar -> Scalars.replace(scalar, SortKey.values(groupKeys), keys);
-            plan = Plan.Filter.of(new Plan.Aggregate(plan, groupKeys, keys, List.copyOf(scope.aggregates), true), Rewriter.each(having, aboveGroups));
+            plan = Plan.Filter.of(
+                    new Plan.Aggregate(plan, groupKeys, keys, List.copyOf(scope.aggregates), true),
+                    Rewriter.each(having, aboveGroups));
         }
         return finish(plan, order, aboveGroups);
     }
@@ -78,15 +92,23 @@ final class SelectBinder {
     }
 
     private Variable variableFor(SortKey key) {
-        return key.value() instanceof Variable column ? context.variables().create(column.toString(), column.stored()) : context.variables().create("key");
+        return key.value() instanceof Variable column
+                ? context.variables().create(column.toString(), column.stored())
+                : context.variables().create("key");
     }
 
     /** Adds the windows, DISTINCT and ORDER BY. */
     private BoundQuery finish(Plan input, List<SortKey> order, UnaryOperator<Scalar> aboveGroups) {
         Rewriter rewriter = new Rewriter() {
-            @Override public Scalar scalar(Scalar scalar) { return aboveGroups.apply(scalar); }
+            @Override
+            public Scalar scalar(Scalar scalar) {
+                return aboveGroups.apply(scalar);
+            }
 
-            @Override public Plan plan(Plan plan) { return plan; }
+            @Override
+            public Plan plan(Plan plan) {
+                return plan;
+            }
         };
         Plan plan = input;
         // As in SQLite, the first window is computed last, so the rows come out in its order.
@@ -94,46 +116,81 @@ final class SelectBinder {
             Plan.Window window = scope.windows.get(i);
             plan = new Plan.Window(plan, window.partition(), window.order(), window.calls()).map(rewriter);
         }
-        BoundQuery query = new BoundQuery(plan, Rewriter.each(outputs, output -> output.with(output.value().withScalar(aboveGroups.apply(output.value().scalar())))));
-        if (order.isEmpty() && !select.distinct()) { return query; }
+        BoundQuery query = new BoundQuery(
+                plan,
+                Rewriter.each(
+                        outputs,
+                        output -> output.with(output.value()
+                                .withScalar(aboveGroups.apply(output.value().scalar())))));
+        if (order.isEmpty() && !select.distinct()) {
+            return query;
+        }
 
         List<SortKey> keys = SortKey.map(order, rewriter);
         List<Scalar> sorted = SortKey.values(keys);
-        BoundQuery kept = query.keeping(scalar -> Scalars.isCopyable(scalar) || !(select.distinct() || sorted.contains(scalar)), context.variables());
+        BoundQuery kept = query.keeping(
+                scalar -> Scalars.isCopyable(scalar) || !(select.distinct() || sorted.contains(scalar)),
+                context.variables());
         plan = kept.plan();
         if (select.distinct()) {
-            plan = new Plan.Distinct(plan, Rewriter.each(kept.outputs(), output -> SortKey.ascending(output.value().scalar(), output.value().collationOrBinary())));
+            plan = new Plan.Distinct(
+                    plan,
+                    Rewriter.each(
+                            kept.outputs(),
+                            output -> SortKey.ascending(
+                                    output.value().scalar(), output.value().collationOrBinary())));
         }
-        if (!keys.isEmpty()) { plan = new Plan.Sort(plan, Rewriter.each(keys, key -> key.withValue(Scalars.replace(key.value(), query.scalars(), kept.scalars())))); }
+        if (!keys.isEmpty()) {
+            plan = new Plan.Sort(
+                    plan,
+                    Rewriter.each(
+                            keys, key -> key.withValue(Scalars.replace(key.value(), query.scalars(), kept.scalars()))));
+        }
         return new BoundQuery(plan, kept.outputs());
     }
 
     private void addOutputs(Query.ResultColumn column) {
         for (BoundQuery.Output output : outputsOf(column, scope)) {
             outputs.add(output);
-            aliases.add(column instanceof Query.Computed computed ? (computed.alias() == null ? null : computed.alias().text()) : output.name());
+            aliases.add(
+                    column instanceof Query.Computed computed
+                            ? (computed.alias() == null
+                                    ? null
+                                    : computed.alias().text())
+                            : output.name());
         }
     }
 
     /** The columns that an item of a SELECT list, or of RETURNING, stands for. */
     static List<BoundQuery.Output> outputsOf(Query.ResultColumn column, Scope scope) {
-        if (column instanceof Query.Star star) { return expand(star.table(), scope); }
+        if (column instanceof Query.Star star) {
+            return expand(star.table(), scope);
+        }
         Query.Computed computed = (Query.Computed) column;
         BoundQuery.Output output = computed.expression() instanceof Expression.Column name ? scope.resolve(name) : null;
         if (output == null) {
             String type = computed.expression() instanceof Expression.Cast cast ? cast.type() : "";
-            output = new BoundQuery.Output(computed.text(), scope.bind(computed.expression()), OutputColumn.Origin.ofType(type));
+            output = new BoundQuery.Output(
+                    computed.text(), scope.bind(computed.expression()), OutputColumn.Origin.ofType(type));
         }
-        return List.of(computed.alias() == null ? output : new BoundQuery.Output(computed.alias().text(), output.value(), output.origin()));
+        return List.of(
+                computed.alias() == null
+                        ? output
+                        : new BoundQuery.Output(computed.alias().text(), output.value(), output.origin()));
     }
 
     private static List<BoundQuery.Output> expand(@Nullable Name table, Scope scope) {
         List<BoundQuery.Output> columns = new ArrayList<>();
         for (Field field : scope.fields()) {
-            boolean shown = field.visibility() == Field.Visibility.NORMAL || (table != null && field.visibility() == Field.Visibility.SHADOWED);
-            if (shown && (table == null || field.belongsTo(null, table))) { columns.add(new BoundQuery.Output(field.name(), field.merged(), field.origin())); }
+            boolean shown = field.visibility() == Field.Visibility.NORMAL
+                    || (table != null && field.visibility() == Field.Visibility.SHADOWED);
+            if (shown && (table == null || field.belongsTo(null, table))) {
+                columns.add(new BoundQuery.Output(field.name(), field.merged(), field.origin()));
+            }
         }
-        if (columns.isEmpty()) { throw table == null ? Errors.invalid("no tables specified") : Errors.noSuchTable(table); }
+        if (columns.isEmpty()) {
+            throw table == null ? Errors.invalid("no tables specified") : Errors.noSuchTable(table);
+        }
         return columns;
     }
 
@@ -141,11 +198,14 @@ final class SelectBinder {
     private List<SortKey> groupKeys(List<OrderTerm> orderBy) {
         List<SortKey> keys = new ArrayList<>();
         for (Expression expression : select.groupBy()) {
-            boolean descending = orderBy.size() == select.groupBy().size() && orderBy.get(keys.size()).descending();
+            boolean descending = orderBy.size() == select.groupBy().size()
+                    && orderBy.get(keys.size()).descending();
             SortKey key = term(expression, false).sortKey(new OrderTerm(expression, descending, !descending));
             List<Variable> results = new ArrayList<>(Rewriter.each(scope.aggregates, AggregateCall::result));
             scope.windows.forEach(window -> results.addAll(window.defines()));
-            if (Usage.of(key.value()).readsAny(results)) { throw Errors.invalid("aggregate functions are not allowed in the GROUP BY clause"); }
+            if (Usage.of(key.value()).readsAny(results)) {
+                throw Errors.invalid("aggregate functions are not allowed in the GROUP BY clause");
+            }
             keys.add(key);
         }
         return keys;
@@ -156,14 +216,24 @@ final class SelectBinder {
         Expression bare = IndexBuilder.withoutCollation(expression);
         int position = QueryBinder.positionByNumber(bare, outputs.size());
         position = position < 0 && aliasesFirst ? positionByAlias(bare) : position;
-        if (position < 0) { return scope.bind(expression); }
+        if (position < 0) {
+            return scope.bind(expression);
+        }
         Typed output = outputs.get(position).value();
-        return expression instanceof Expression.Collate collate ? new Typed(output.scalar(), output.affinity(), context.catalog().collation(collate.collation().text()), true) : output;
+        return expression instanceof Expression.Collate collate
+                ? new Typed(
+                        output.scalar(),
+                        output.affinity(),
+                        context.catalog().collation(collate.collation().text()),
+                        true)
+                : output;
     }
 
     private int positionByAlias(Expression bare) {
         for (int i = 0; i < aliases.size() && bare instanceof Expression.Column column && column.table() == null; i++) {
-            if (column.name().is(aliases.get(i))) { return i; }
+            if (column.name().is(aliases.get(i))) {
+                return i;
+            }
         }
         return -1;
     }
@@ -171,9 +241,12 @@ final class SelectBinder {
     /** The output that a term of a compound's ORDER BY names or repeats, or -1. Call it after {@link #bind}. */
     int positionOf(Expression bare) {
         int position = positionByAlias(bare);
-        if (position >= 0) { return position; }
+        if (position >= 0) {
+            return position;
+        }
         try {
-            return Rewriter.each(outputs, output -> output.value().scalar()).indexOf(scope.bind(bare).scalar());
+            return Rewriter.each(outputs, output -> output.value().scalar())
+                    .indexOf(scope.bind(bare).scalar());
         } catch (TartanException meansNothingHere) {
             return -1;
         }

@@ -1,31 +1,33 @@
 package io.tartandb.plan.bind;
 
 import static java.util.Objects.requireNonNull;
-import io.tartandb.value.rule.Affinity;
-import java.util.ArrayList;
-import io.tartandb.plan.Catalog;
-import io.tartandb.value.rule.Collation;
-import io.tartandb.sql.Definition;
+
 import io.tartandb.catalog.Errors;
-import io.tartandb.sql.Expression;
-import io.tartandb.sql.From;
 import io.tartandb.catalog.Index;
-import java.util.List;
-import java.util.Map;
-import io.tartandb.sql.Name;
-import io.tartandb.plan.Namespace;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.plan.OutputColumn;
-import io.tartandb.plan.Plan;
-import io.tartandb.sql.QualifiedName;
-import io.tartandb.plan.Rewriter;
-import io.tartandb.plan.Scalar;
-import io.tartandb.plan.Scalars;
 import io.tartandb.catalog.Schema;
 import io.tartandb.catalog.Table;
 import io.tartandb.function.TableFunction;
-import java.util.TreeMap;
+import io.tartandb.plan.Catalog;
+import io.tartandb.plan.Namespace;
+import io.tartandb.plan.OutputColumn;
+import io.tartandb.plan.Plan;
+import io.tartandb.plan.Rewriter;
+import io.tartandb.plan.Scalar;
+import io.tartandb.plan.Scalars;
 import io.tartandb.plan.Variable;
+import io.tartandb.sql.Definition;
+import io.tartandb.sql.Expression;
+import io.tartandb.sql.From;
+import io.tartandb.sql.Name;
+import io.tartandb.sql.QualifiedName;
+import io.tartandb.value.rule.Affinity;
+import io.tartandb.value.rule.Collation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /** Binds one item of a FROM clause: a table, view, common table, subquery or table-valued function. */
 final class SourceBinder {
     private final Context context;
@@ -39,21 +41,30 @@ final class SourceBinder {
     Relation bind(From item, List<Field> before) {
         if (item instanceof From.Derived derived) {
             String alias = derived.alias() == null ? "" : derived.alias().text();
-            return relationOf(new QueryBinder(derived.query(), context, outer).bind().named(alias, List.of()), "", alias);
+            return relationOf(
+                    new QueryBinder(derived.query(), context, outer).bind().named(alias, List.of()), "", alias);
         }
-        if (item instanceof From.Call call) { return function(call.name(), call.arguments(), labelOf(call.name(), call.alias()), before); }
+        if (item instanceof From.Call call) {
+            return function(call.name(), call.arguments(), labelOf(call.name(), call.alias()), before);
+        }
         From.Named named = (From.Named) item;
         String label = labelOf(named.name(), named.alias());
         for (CommonTable table : named.name().schema() == null ? context.commonTables() : List.<CommonTable>of()) {
-            if (table.name().is(named.name().name().text())) { return relationOf(table.use(outer), "", withoutIndex(named, label)); }
+            if (table.name().is(named.name().name().text())) {
+                return relationOf(table.use(outer), "", withoutIndex(named, label));
+            }
         }
         return stored(named, label);
     }
 
-    static String labelOf(QualifiedName name, @Nullable Name alias) { return (alias == null ? name.name() : alias).text(); }
+    static String labelOf(QualifiedName name, @Nullable Name alias) {
+        return (alias == null ? name.name() : alias).text();
+    }
 
     private static String withoutIndex(From.Named named, String label) {
-        if (named.indexedBy() != null) { throw Errors.invalid("no such index: " + named.indexedBy()); }
+        if (named.indexedBy() != null) {
+            throw Errors.invalid("no such index: " + named.indexedBy());
+        }
         return label;
     }
 
@@ -61,21 +72,45 @@ final class SourceBinder {
         QualifiedName name = context.qualify(named.name());
         String text = name.name().text();
         Namespace namespace = context.catalog().searchRelation(name);
-        if (namespace == null) { return Schema.isReservedName(text) ? catalogTable(named, name, label) : function(name, List.of(), label, List.of()); }
+        if (namespace == null) {
+            return Schema.isReservedName(text)
+                    ? catalogTable(named, name, label)
+                    : function(name, List.of(), label, List.of());
+        }
         Table table = namespace.schema().table(text);
-        if (table != null) { return table(namespace, table, named, label); }
-        return relationOf(view(namespace, requireNonNull(namespace.schema().view(text))), namespace.name(), withoutIndex(named, label));
+        if (table != null) {
+            return table(namespace, table, named, label);
+        }
+        return relationOf(
+                view(namespace, requireNonNull(namespace.schema().view(text))),
+                namespace.name(),
+                withoutIndex(named, label));
     }
 
     private Relation catalogTable(From.Named named, QualifiedName name, String label) {
         Catalog catalog = context.catalog();
         boolean temp = Schema.isTempCatalogName(name.name().text());
-        Namespace namespace = name.schema() == null ? catalog.namespaces().get(temp ? Namespace.TEMP : Namespace.MAIN) : catalog.findNamespace(name.schema().text());
-        if (namespace == null || !(temp ? namespace.number() == Namespace.TEMP : Schema.isCatalogName(name.name().text()))) { throw Errors.noSuchTable(name); }
+        Namespace namespace = name.schema() == null
+                ? catalog.namespaces().get(temp ? Namespace.TEMP : Namespace.MAIN)
+                : catalog.findNamespace(name.schema().text());
+        if (namespace == null
+                || !(temp
+                        ? namespace.number() == Namespace.TEMP
+                        : Schema.isCatalogName(name.name().text()))) {
+            throw Errors.noSuchTable(name);
+        }
         Table table = namespace.schema().catalogTable();
         Relation relation = table(namespace, table, named, label);
-        List<Field> fields = named.alias() != null ? relation.fields() : Rewriter.each(relation.fields(), field -> field.alsoIn("sqlite_master").alsoIn("sqlite_schema"));
-        return new Relation(table.rootPage() == 0 ? new Plan.Values(List.of(), relation.plan().defines()) : relation.plan(), fields);
+        List<Field> fields = named.alias() != null
+                ? relation.fields()
+                : Rewriter.each(
+                        relation.fields(),
+                        field -> field.alsoIn("sqlite_master").alsoIn("sqlite_schema"));
+        return new Relation(
+                table.rootPage() == 0
+                        ? new Plan.Values(List.of(), relation.plan().defines())
+                        : relation.plan(),
+                fields);
     }
 
     Relation table(Namespace namespace, Table table, From.Named named, String label) {
@@ -85,40 +120,81 @@ final class SourceBinder {
         List<Plan.BoundIndex> indexes = new ArrayList<>();
         for (Index index : table.indexes()) {
             boolean ordersTable = table.withoutRowid() && index.origin() == Index.Origin.PRIMARY_KEY;
-            if (named.indexedBy() != null ? named.indexedBy().is(index.name()) : !named.notIndexed() || ordersTable) { indexes.add(binder.indexForQuery(index, values)); }
+            if (named.indexedBy() != null ? named.indexedBy().is(index.name()) : !named.notIndexed() || ordersTable) {
+                indexes.add(binder.indexForQuery(index, values));
+            }
         }
-        if (indexes.isEmpty()) { withoutIndex(named, label); }
-        return new Relation(new Plan.Scan(namespace.number(), table, label, row, indexes, named.indexedBy() != null), binder.fields(namespace.name(), label, values));
+        if (indexes.isEmpty()) {
+            withoutIndex(named, label);
+        }
+        return new Relation(
+                new Plan.Scan(namespace.number(), table, label, row, indexes, named.indexedBy() != null),
+                binder.fields(namespace.name(), label, values));
     }
 
     BoundQuery view(Namespace namespace, Definition.CreateView view) {
-        return new QueryBinder(view.query(), context.inView(namespace, view), null).bind().named(view.name().name().text(), view.columns());
+        return new QueryBinder(view.query(), context.inView(namespace, view), null)
+                .bind()
+                .named(view.name().name().text(), view.columns());
     }
 
     /** Cheap columns stay expressions, so that a simple subquery leaves no trace in the plan. */
     Relation relationOf(BoundQuery query, String schema, String label) {
         BoundQuery kept = query.keeping(Scalars::isCopyable, context.variables());
-        return new Relation(kept.plan(), Rewriter.each(kept.outputs(), output -> Field.of(schema, label, output.name(), output.value().asColumn(), Field.Visibility.NORMAL, output.origin())));
+        return new Relation(
+                kept.plan(),
+                Rewriter.each(
+                        kept.outputs(),
+                        output -> Field.of(
+                                schema,
+                                label,
+                                output.name(),
+                                output.value().asColumn(),
+                                Field.Visibility.NORMAL,
+                                output.origin())));
     }
 
     private Relation function(QualifiedName name, List<Expression> arguments, String label, List<Field> before) {
-        TableFunction function = context.catalog().tableFunctions().apply(name.name().text());
-        if (function == null) { throw context.catalog().searchRelation(name) == null ? Errors.noSuchTable(name) : Errors.invalid("'" + name + "' is not a function"); }
-        if (arguments.size() > function.parameters().size()) { throw Errors.invalid("too many arguments on " + name + "() - max " + function.parameters().size()); }
+        TableFunction function =
+                context.catalog().tableFunctions().apply(name.name().text());
+        if (function == null) {
+            throw context.catalog().searchRelation(name) == null
+                    ? Errors.noSuchTable(name)
+                    : Errors.invalid("'" + name + "' is not a function");
+        }
+        if (arguments.size() > function.parameters().size()) {
+            throw Errors.invalid("too many arguments on " + name + "() - max "
+                    + function.parameters().size());
+        }
         Scope scope = new Scope(context, outer, before);
         Map<Integer, Scalar> bound = new TreeMap<>();
-        for (Expression argument : arguments) { bound.put(bound.size(), scope.bind(argument).scalar()); }
+        for (Expression argument : arguments) {
+            bound.put(bound.size(), scope.bind(argument).scalar());
+        }
         List<Variable> variables = new ArrayList<>();
         List<Field> fields = new ArrayList<>();
         for (String column : Scalars.concat(function.columns(), function.parameters())) {
             Variable variable = context.variables().create(column);
-            Field.Visibility visibility = variables.size() < function.columns().size() ? Field.Visibility.NORMAL : Field.Visibility.HIDDEN;
+            Field.Visibility visibility =
+                    variables.size() < function.columns().size() ? Field.Visibility.NORMAL : Field.Visibility.HIDDEN;
             variables.add(variable);
-            fields.add(Field.of("main", label, column, new Typed(variable, Affinity.BLOB, Collation.BINARY, false), visibility, OutputColumn.Origin.COMPUTED));
+            fields.add(Field.of(
+                    "main",
+                    label,
+                    column,
+                    new Typed(variable, Affinity.BLOB, Collation.BINARY, false),
+                    visibility,
+                    OutputColumn.Origin.COMPUTED));
         }
         Variable rowid = context.variables().create("rowid", Affinity.INTEGER);
         variables.add(rowid);
-        fields.add(Field.of("main", label, "rowid", new Typed(rowid, Affinity.INTEGER, null, false), Field.Visibility.ROWID, OutputColumn.Origin.COMPUTED));
+        fields.add(Field.of(
+                "main",
+                label,
+                "rowid",
+                new Typed(rowid, Affinity.INTEGER, null, false),
+                Field.Visibility.ROWID,
+                OutputColumn.Origin.COMPUTED));
         return new Relation(new Plan.FunctionScan(function, label, bound, variables), fields);
     }
 }

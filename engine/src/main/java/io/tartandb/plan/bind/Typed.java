@@ -1,16 +1,17 @@
 package io.tartandb.plan.bind;
 
+import io.tartandb.plan.Rewriter;
+import io.tartandb.plan.Scalar;
+import io.tartandb.plan.Scalars;
+import io.tartandb.plan.SortKey;
+import io.tartandb.sql.OrderTerm;
+import io.tartandb.value.Value;
 import io.tartandb.value.rule.Affinity;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.rule.Comparison;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.tartandb.sql.OrderTerm;
-import io.tartandb.plan.Rewriter;
-import io.tartandb.plan.Scalar;
-import io.tartandb.plan.Scalars;
-import io.tartandb.plan.SortKey;
-import io.tartandb.value.Value;
+
 /**
  * A scalar, with what SQLite's rules need to know of the expression that it came from.
  *
@@ -18,39 +19,63 @@ import io.tartandb.value.Value;
  * @param explicit whether the collation comes from a COLLATE operator
  */
 record Typed(Scalar scalar, Affinity affinity, @Nullable Collation collation, boolean explicit) {
-    static Typed plain(Scalar scalar) { return new Typed(scalar, Affinity.NONE, null, false); }
+    static Typed plain(Scalar scalar) {
+        return new Typed(scalar, Affinity.NONE, null, false);
+    }
 
-    static Typed constant(Value value) { return plain(new Scalar.Constant(value)); }
+    static Typed constant(Value value) {
+        return plain(new Scalar.Constant(value));
+    }
 
     /** The result of an operator or function, which takes on the first explicit collation among its operands. */
     static Typed computed(Scalar scalar, List<Typed> operands) {
         for (Typed operand : operands) {
-            if (operand.explicit) { return new Typed(scalar, Affinity.NONE, operand.collation, true); }
+            if (operand.explicit) {
+                return new Typed(scalar, Affinity.NONE, operand.collation, true);
+            }
         }
         return plain(scalar);
     }
 
-    static List<Scalar> scalars(List<Typed> operands) { return Rewriter.each(operands, Typed::scalar); }
+    static List<Scalar> scalars(List<Typed> operands) {
+        return Rewriter.each(operands, Typed::scalar);
+    }
 
-    Typed withScalar(Scalar other) { return new Typed(other, affinity, collation, explicit); }
+    Typed withScalar(Scalar other) {
+        return new Typed(other, affinity, collation, explicit);
+    }
 
-    Typed withAffinity(Affinity other) { return new Typed(scalar, other, collation, explicit); }
+    Typed withAffinity(Affinity other) {
+        return new Typed(scalar, other, collation, explicit);
+    }
 
     /** As a column of a subquery, which always has a collation, and never an explicit one. */
-    Typed asColumn() { return new Typed(scalar, affinity, collationOrBinary(), false); }
+    Typed asColumn() {
+        return new Typed(scalar, affinity, collationOrBinary(), false);
+    }
 
-    Collation collationOrBinary() { return collation == null ? Collation.BINARY : collation; }
+    Collation collationOrBinary() {
+        return collation == null ? Collation.BINARY : collation;
+    }
 
-    SortKey sortKey(OrderTerm term) { return new SortKey(scalar, collationOrBinary(), term.descending(), term.nullsFirst()); }
+    SortKey sortKey(OrderTerm term) {
+        return new SortKey(scalar, collationOrBinary(), term.descending(), term.nullsFirst());
+    }
 
     /** The collation of a comparison with this on the left. */
-    Collation collationAgainst(Typed right) { return explicit || (collation != null && !right.explicit) ? collationOrBinary() : right.collationOrBinary(); }
+    Collation collationAgainst(Typed right) {
+        return explicit || (collation != null && !right.explicit) ? collationOrBinary() : right.collationOrBinary();
+    }
 
     /** This operand, converted for comparison with another. */
-    Scalar against(Typed other) { return Scalars.coerceForComparison(scalar, Affinity.forComparison(affinity, other.affinity)); }
+    Scalar against(Typed other) {
+        return Scalars.coerceForComparison(scalar, Affinity.forComparison(affinity, other.affinity));
+    }
 
     Scalar compare(Comparison operator, Typed right) {
-        if (right.scalar.equals(Scalar.Constant.NULL)) { return new Scalar.Compare(operator, scalar, right.scalar, collationAgainst(right)); }
+        if (right.scalar.equals(Scalar.Constant.NULL)) {
+            return new Scalar.Compare(operator, scalar, right.scalar, collationAgainst(right));
+        }
         return new Scalar.Compare(operator, against(right), right.against(this), collationAgainst(right));
     }
 }

@@ -2,25 +2,29 @@ package io.tartandb.plan.bind;
 
 import io.tartandb.catalog.Constants;
 import io.tartandb.catalog.Errors;
-import io.tartandb.sql.Expression;
-import io.tartandb.sql.Expressions;
-import java.util.List;
-import io.tartandb.sql.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.tartandb.sql.OrderTerm;
 import io.tartandb.plan.Plan;
-import io.tartandb.sql.Query;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
 import io.tartandb.plan.SortKey;
-import io.tartandb.sql.Window;
 import io.tartandb.plan.WindowCall;
+import io.tartandb.sql.Expression;
+import io.tartandb.sql.Expressions;
+import io.tartandb.sql.Name;
+import io.tartandb.sql.OrderTerm;
+import io.tartandb.sql.Query;
+import io.tartandb.sql.Window;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Binds what follows one OVER. */
 final class WindowBinder {
-    private static final Window.Frame DEFAULT_FRAME = new Window.Frame(Window.Unit.RANGE, new Window.Bound(Window.BoundKind.UNBOUNDED_PRECEDING, null),
-            new Window.Bound(Window.BoundKind.CURRENT_ROW, null), Window.Exclusion.NO_OTHERS);
+    private static final Window.Frame DEFAULT_FRAME = new Window.Frame(
+            Window.Unit.RANGE,
+            new Window.Bound(Window.BoundKind.UNBOUNDED_PRECEDING, null),
+            new Window.Bound(Window.BoundKind.CURRENT_ROW, null),
+            Window.Exclusion.NO_OTHERS);
 
     private final Scope scope;
     private final Window window;
@@ -33,48 +37,79 @@ final class WindowBinder {
     /** Fills in what a window takes from the one that it names, which must come earlier in the WINDOW clause. */
     private static Window complete(Window window, List<Query.NamedWindow> named) {
         Name baseName = window.base();
-        if (baseName == null) { return window; }
+        if (baseName == null) {
+            return window;
+        }
         int index = named.size() - 1;
-        while (index >= 0 && !baseName.is(named.get(index).name().text())) { index--; }
-        if (index < 0) { throw Errors.invalid("no such window: " + baseName); }
+        while (index >= 0 && !baseName.is(named.get(index).name().text())) {
+            index--;
+        }
+        if (index < 0) {
+            throw Errors.invalid("no such window: " + baseName);
+        }
         Window base = complete(named.get(index).window(), named.subList(0, index));
-        if (window.referenceOnly()) { return base; }
-        String clash = !window.partitionBy().isEmpty() ? "PARTITION clause" : !window.orderBy().isEmpty() && !base.orderBy().isEmpty() ? "ORDER BY clause"
-                : base.frame() != null ? "frame specification" : null;
-        if (clash != null) { throw Errors.invalid("cannot override " + clash + " of window: " + baseName); }
-        return new Window(null, false, base.partitionBy(), window.orderBy().isEmpty() ? base.orderBy() : window.orderBy(), window.frame());
+        if (window.referenceOnly()) {
+            return base;
+        }
+        String clash = !window.partitionBy().isEmpty()
+                ? "PARTITION clause"
+                : !window.orderBy().isEmpty() && !base.orderBy().isEmpty()
+                        ? "ORDER BY clause"
+                        : base.frame() != null ? "frame specification" : null;
+        if (clash != null) {
+            throw Errors.invalid("cannot override " + clash + " of window: " + baseName);
+        }
+        return new Window(
+                null,
+                false,
+                base.partitionBy(),
+                window.orderBy().isEmpty() ? base.orderBy() : window.orderBy(),
+                window.frame());
     }
 
     WindowCall.Frame frame() {
         Window.Frame frame = Objects.requireNonNullElse(window.frame(), DEFAULT_FRAME);
         Scalar start = offset(frame.start());
         Scalar end = offset(frame.end());
-        if (frame.unit() == Window.Unit.RANGE && (start != null || end != null) && window.orderBy().size() != 1) {
+        if (frame.unit() == Window.Unit.RANGE
+                && (start != null || end != null)
+                && window.orderBy().size() != 1) {
             throw Errors.invalid("RANGE with offset PRECEDING/FOLLOWING requires one ORDER BY expression");
         }
-        return new WindowCall.Frame(frame.unit(), frame.start().kind(), start, frame.end().kind(), end, frame.exclusion());
+        return new WindowCall.Frame(
+                frame.unit(), frame.start().kind(), start, frame.end().kind(), end, frame.exclusion());
     }
 
     /** An offset that is not constant counts as NULL, which is refused once there is a row. */
     private @Nullable Scalar offset(Window.Bound bound) {
-        if (bound.offset() == null) { return null; }
-        return isConstant(bound.offset()) ? Scope.empty(scope.context()).bind(bound.offset()).scalar() : Scalar.Constant.NULL;
+        if (bound.offset() == null) {
+            return null;
+        }
+        return isConstant(bound.offset())
+                ? Scope.empty(scope.context()).bind(bound.offset()).scalar()
+                : Scalar.Constant.NULL;
     }
 
     private static boolean isConstant(Expression expression) {
-        boolean varies = expression instanceof Expression.Call || Expressions.query(expression) != null
+        boolean varies = expression instanceof Expression.Call
+                || Expressions.query(expression) != null
                 || (expression instanceof Expression.Column && Constants.valueOf(expression) == null);
         return !varies && Expressions.children(expression).stream().allMatch(WindowBinder::isConstant);
     }
 
     /** Adds a call to the scope's window of the same partition and order, or to a new one. Its input is set later. */
     void add(WindowCall call) {
-        List<SortKey> partition = Rewriter.each(window.partitionBy(), expression -> scope.bind(expression).sortKey(new OrderTerm(expression, false, true)));
-        List<SortKey> order = Rewriter.each(window.orderBy(), term -> scope.bind(term.expression()).sortKey(term));
+        List<SortKey> partition = Rewriter.each(
+                window.partitionBy(),
+                expression -> scope.bind(expression).sortKey(new OrderTerm(expression, false, true)));
+        List<SortKey> order = Rewriter.each(
+                window.orderBy(), term -> scope.bind(term.expression()).sortKey(term));
         for (int i = 0; i < scope.windows.size(); i++) {
             Plan.Window same = scope.windows.get(i);
             if (same.partition().equals(partition) && same.order().equals(order)) {
-                scope.windows.set(i, new Plan.Window(same.input(), partition, order, Scalars.concat(same.calls(), List.of(call))));
+                scope.windows.set(
+                        i,
+                        new Plan.Window(same.input(), partition, order, Scalars.concat(same.calls(), List.of(call))));
                 return;
             }
         }

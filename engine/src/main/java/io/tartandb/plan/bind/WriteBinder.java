@@ -1,35 +1,37 @@
 package io.tartandb.plan.bind;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import io.tartandb.value.text.Ascii;
-import io.tartandb.value.rule.Collation;
-import io.tartandb.sql.ConflictAction;
-import io.tartandb.value.ErrorCode;
+
 import io.tartandb.catalog.Errors;
-import io.tartandb.sql.From;
 import io.tartandb.catalog.Index;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import io.tartandb.sql.Name;
+import io.tartandb.catalog.Schema;
+import io.tartandb.catalog.Table;
 import io.tartandb.plan.Namespace;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.sql.OrderTerm;
 import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.Plan;
-import io.tartandb.sql.QualifiedName;
-import io.tartandb.sql.Query;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
-import io.tartandb.catalog.Schema;
 import io.tartandb.plan.StatementPlan;
-import io.tartandb.catalog.Table;
-import io.tartandb.value.TartanException;
-import java.util.TreeMap;
 import io.tartandb.plan.Variable;
+import io.tartandb.sql.ConflictAction;
+import io.tartandb.sql.From;
+import io.tartandb.sql.Name;
+import io.tartandb.sql.OrderTerm;
+import io.tartandb.sql.QualifiedName;
+import io.tartandb.sql.Query;
 import io.tartandb.sql.Write;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.value.text.Ascii;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /** Binds one INSERT, UPDATE or DELETE. */
 final class WriteBinder {
     private final Write write;
@@ -47,33 +49,47 @@ final class WriteBinder {
         QualifiedName name = context.qualify(write.target().name());
         Namespace found = context.catalog().searchRelation(name);
         if (found == null) {
-            boolean catalog = Schema.isCatalogName(name.name().text()) || Schema.isTempCatalogName(name.name().text());
+            boolean catalog = Schema.isCatalogName(name.name().text())
+                    || Schema.isTempCatalogName(name.name().text());
             throw catalog ? Errors.invalid("table " + name.name() + " may not be modified") : Errors.noSuchTable(name);
         }
         this.namespace = found;
-        this.table = new Binder(context.catalog(), context.variables()).shapeOf(found, name.name().text());
+        this.table = new Binder(context.catalog(), context.variables())
+                .shapeOf(found, name.name().text());
         this.schema = new SchemaBinder(this.context, table);
         this.label = SourceBinder.labelOf(name, write.target().alias());
     }
 
     /** {@code imposed} is the OR clause of the statement that fired this one, which overrides its own. */
     StatementPlan bind(@Nullable ConflictAction imposed) {
-        if (write instanceof Write.Insert insert) { return insert(insert, target(imposed != null ? imposed : insert.onConflict())); }
-        if (write instanceof Write.Update update) { return update(update, target(imposed != null ? imposed : update.onConflict())); }
+        if (write instanceof Write.Insert insert) {
+            return insert(insert, target(imposed != null ? imposed : insert.onConflict()));
+        }
+        if (write instanceof Write.Update update) {
+            return update(update, target(imposed != null ? imposed : update.onConflict()));
+        }
         Write.Delete delete = (Write.Delete) write;
         Relation rows = targetRows();
         Scope scope = new Scope(context, outer, rows.fields());
-        Plan source = ordered(Plan.Filter.of(rows.plan(), scope.bindConditions(delete.where())), delete.orderBy(), scope);
-        return new StatementPlan.Delete(target(null), QueryBinder.limit(source, delete.limit(), delete.offset(), context), rows.plan().defines());
+        Plan source =
+                ordered(Plan.Filter.of(rows.plan(), scope.bindConditions(delete.where())), delete.orderBy(), scope);
+        return new StatementPlan.Delete(
+                target(null),
+                QueryBinder.limit(source, delete.limit(), delete.offset(), context),
+                rows.plan().defines());
     }
 
     private StatementPlan.Target target(@Nullable ConflictAction onConflict) {
-        if (write.returning().isEmpty()) { return new StatementPlan.Target(namespace, table, onConflict, List.of(), List.of()); }
+        if (write.returning().isEmpty()) {
+            return new StatementPlan.Target(namespace, table, onConflict, List.of(), List.of());
+        }
         List<Variable> row = schema.newLooseRow(!table.isView());
         Scope scope = new Scope(context, outer, schema.fields(namespace.name(), table.name(), schema.values(row)));
         List<OutputColumn> columns = new ArrayList<>();
         for (Query.ResultColumn column : write.returning()) {
-            if (column instanceof Query.Star star && star.table() != null) { throw Errors.invalid("RETURNING may not use \"TABLE.*\" wildcards"); }
+            if (column instanceof Query.Star star && star.table() != null) {
+                throw Errors.invalid("RETURNING may not use \"TABLE.*\" wildcards");
+            }
             SelectBinder.outputsOf(column, scope).forEach(output -> columns.add(output.toColumn()));
         }
         return new StatementPlan.Target(namespace, table, onConflict, row, columns);
@@ -82,15 +98,23 @@ final class WriteBinder {
     /** The rows to update or delete from. The plan's own variables are the row. */
     private Relation targetRows() {
         SourceBinder sources = new SourceBinder(context, outer);
-        if (!table.isView()) { return sources.table(namespace, table, write.target(), label); }
-        BoundQuery view = sources.view(namespace, requireNonNull(namespace.schema().view(table.name())));
+        if (!table.isView()) {
+            return sources.table(namespace, table, write.target(), label);
+        }
+        BoundQuery view =
+                sources.view(namespace, requireNonNull(namespace.schema().view(table.name())));
         List<Variable> row = schema.newLooseRow(false);
         Plan plan = new Plan.Project(view.plan(), Scalars.concat(view.scalars(), List.of(Scalar.Constant.NULL)), row);
         return new Relation(plan, schema.fields(namespace.name(), label, schema.values(row)));
     }
 
     private static Plan ordered(Plan input, List<OrderTerm> orderBy, Scope scope) {
-        return orderBy.isEmpty() ? input : new Plan.Sort(input, Rewriter.each(orderBy, term -> scope.bind(term.expression()).sortKey(term)));
+        return orderBy.isEmpty()
+                ? input
+                : new Plan.Sort(
+                        input,
+                        Rewriter.each(
+                                orderBy, term -> scope.bind(term.expression()).sortKey(term)));
     }
 
     private StatementPlan update(Write.Update update, StatementPlan.Target target) {
@@ -98,25 +122,37 @@ final class WriteBinder {
         FromBinder from = new FromBinder(context, outer);
         Relation joined = rows;
         if (update.from() != null) {
-            if (update.from() instanceof From.Named other && other.name().name().is(table.name()) && Ascii.equalsIgnoreCase(label, SourceBinder.labelOf(other.name(), other.alias()))) {
+            if (update.from() instanceof From.Named other
+                    && other.name().name().is(table.name())
+                    && Ascii.equalsIgnoreCase(label, SourceBinder.labelOf(other.name(), other.alias()))) {
                 throw Errors.invalid("target object/alias may not appear in FROM clause: " + label);
             }
             Relation others = from.bind(update.from(), update.from() instanceof From.Call ? rows.fields() : List.of());
-            joined = new Relation(new Plan.Join(Plan.JoinKind.INNER, rows.plan(), others.plan(), List.of()), Scalars.concat(rows.fields(), others.fields()));
+            joined = new Relation(
+                    new Plan.Join(Plan.JoinKind.INNER, rows.plan(), others.plan(), List.of()),
+                    Scalars.concat(rows.fields(), others.fields()));
         }
         Scope scope = new Scope(context, outer, joined.fields());
         List<Scalar> conditions = new ArrayList<>(scope.bindConditions(update.where()));
         from.postponedConditions().forEach(condition -> conditions.addAll(scope.bindConditions(condition)));
-        Plan source = QueryBinder.limit(ordered(Plan.Filter.of(joined.plan(), conditions), update.orderBy(), scope), update.limit(), update.offset(), context);
-        return new StatementPlan.Update(target, source, rows.plan().defines(), assignments(update.assignments(), scope), update.from() != null);
+        Plan source = QueryBinder.limit(
+                ordered(Plan.Filter.of(joined.plan(), conditions), update.orderBy(), scope),
+                update.limit(),
+                update.offset(),
+                context);
+        return new StatementPlan.Update(
+                target, source, rows.plan().defines(), assignments(update.assignments(), scope), update.from() != null);
     }
 
     /** A column that is assigned twice takes the last value. */
     private StatementPlan.Assignments assignments(List<Write.Assignment> written, Scope scope) {
         Map<Integer, Scalar> values = new TreeMap<>();
         for (Write.Assignment assignment : written) {
-            List<Typed> parts = new ComparisonBinder(scope).parts(assignment.value(), assignment.columns().size());
-            for (int i = 0; i < parts.size(); i++) { values.put(positionOf(assignment.columns().get(i)), parts.get(i).scalar()); }
+            List<Typed> parts = new ComparisonBinder(scope)
+                    .parts(assignment.value(), assignment.columns().size());
+            for (int i = 0; i < parts.size(); i++) {
+                values.put(positionOf(assignment.columns().get(i)), parts.get(i).scalar());
+            }
         }
         return new StatementPlan.Assignments(List.copyOf(values.keySet()), List.copyOf(values.values()));
     }
@@ -125,28 +161,52 @@ final class WriteBinder {
     private int positionOf(Name column) {
         int position = table.columnPosition(column.text());
         if (position < 0 && (!Table.isRowidName(column.text()) || table.withoutRowid() || table.isView())) {
-            throw new TartanException(ErrorCode.NO_SUCH_COLUMN, write instanceof Write.Insert ? "table " + table + " has no column named " + column : "no such column: " + column);
+            throw new TartanException(
+                    ErrorCode.NO_SUCH_COLUMN,
+                    write instanceof Write.Insert
+                            ? "table " + table + " has no column named " + column
+                            : "no such column: " + column);
         }
-        if (position >= 0 && table.column(position).generated() != null) { throw Errors.invalid("cannot write to generated column \"" + column + "\""); }
+        if (position >= 0 && table.column(position).generated() != null) {
+            throw Errors.invalid("cannot write to generated column \"" + column + "\"");
+        }
         return position < 0 || position == table.rowidAlias() ? table.rowidPosition() : position;
     }
 
     private StatementPlan insert(Write.Insert insert, StatementPlan.Target target) {
-        BoundQuery source = insert.source() == null ? new BoundQuery(Plan.Values.ONE_ROW, List.of()) : new QueryBinder(insert.source(), context, outer).bind();
+        BoundQuery source = insert.source() == null
+                ? new BoundQuery(Plan.Values.ONE_ROW, List.of())
+                : new QueryBinder(insert.source(), context, outer).bind();
         List<Integer> positions = new ArrayList<>(Rewriter.each(insert.columns(), this::positionOf));
         for (int i = 0; insert.columns().isEmpty() && insert.source() != null && i < table.rowidPosition(); i++) {
-            if (table.column(i).generated() == null) { positions.add(i == table.rowidAlias() ? table.rowidPosition() : i); }
+            if (table.column(i).generated() == null) {
+                positions.add(i == table.rowidAlias() ? table.rowidPosition() : i);
+            }
         }
         int supplied = source.outputs().size();
         if (supplied != positions.size()) {
-            throw Errors.invalid(insert.columns().isEmpty() ? "table " + table + " has " + positions.size() + " columns but " + supplied + " values were supplied"
-                    : supplied + " values for " + positions.size() + " columns");
+            throw Errors.invalid(
+                    insert.columns().isEmpty()
+                            ? "table " + table + " has " + positions.size() + " columns but " + supplied
+                                    + " values were supplied"
+                            : supplied + " values for " + positions.size() + " columns");
         }
-        if (table.isView() && !insert.upserts().isEmpty()) { throw Errors.invalid("cannot UPSERT a view"); }
+        if (table.isView() && !insert.upserts().isEmpty()) {
+            throw Errors.invalid("cannot UPSERT a view");
+        }
         // A column that is listed twice takes its first value, but the rowid its last.
         Map<Integer, Scalar> values = new LinkedHashMap<>();
-        for (int i = 0; i < supplied; i++) { values.merge(positions.get(i), source.outputs().get(i).value().scalar(), positions.get(i) == table.rowidPosition() ? (first, last) -> last : (first, last) -> first); }
-        return new StatementPlan.Insert(target, source.plan(), new StatementPlan.Assignments(List.copyOf(values.keySet()), List.copyOf(values.values())), Rewriter.each(insert.upserts(), this::upsert));
+        for (int i = 0; i < supplied; i++) {
+            values.merge(
+                    positions.get(i),
+                    source.outputs().get(i).value().scalar(),
+                    positions.get(i) == table.rowidPosition() ? (first, last) -> last : (first, last) -> first);
+        }
+        return new StatementPlan.Insert(
+                target,
+                source.plan(),
+                new StatementPlan.Assignments(List.copyOf(values.keySet()), List.copyOf(values.values())),
+                Rewriter.each(insert.upserts(), this::upsert));
     }
 
     private StatementPlan.Upsert upsert(Write.Upsert upsert) {
@@ -154,25 +214,42 @@ final class WriteBinder {
         List<Variable> excluded = schema.newLooseRow(true);
         List<Typed> values = schema.values(existing);
         List<Field> fields = schema.fields(namespace.name(), label, values);
-        String constraint = upsert.target().isEmpty() ? null : constraintOf(upsert, new Scope(context, outer, fields), values);
+        String constraint =
+                upsert.target().isEmpty() ? null : constraintOf(upsert, new Scope(context, outer, fields), values);
         Scope around = new Scope(context, outer, Binder.pseudoTable(schema, "excluded", excluded));
         Scope scope = new Scope(context, around, fields);
-        return new StatementPlan.Upsert(constraint, existing, excluded, assignments(upsert.assignments(), scope), upsert.where() == null ? null : scope.bind(upsert.where()).scalar());
+        return new StatementPlan.Upsert(
+                constraint,
+                existing,
+                excluded,
+                assignments(upsert.assignments(), scope),
+                upsert.where() == null ? null : scope.bind(upsert.where()).scalar());
     }
 
     private String constraintOf(Write.Upsert upsert, Scope scope, List<Typed> values) {
         List<Typed> terms = Rewriter.each(upsert.target(), term -> scope.bind(term.expression()));
         List<Scalar> conditions = scope.bindConditions(upsert.targetWhere());
-        if (terms.size() == 1 && terms.get(0).scalar().equals(values.get(table.rowidPosition()).scalar())) { return StatementPlan.Upsert.ROWID; }
+        if (terms.size() == 1
+                && terms.get(0)
+                        .scalar()
+                        .equals(values.get(table.rowidPosition()).scalar())) {
+            return StatementPlan.Upsert.ROWID;
+        }
         for (Index index : table.indexes()) {
             Plan.BoundIndex bound = schema.indexForQuery(index, values);
-            boolean matches = index.unique() && terms.size() == index.terms().size() && (bound.conditions().isEmpty() || bound.conditions().equals(conditions));
+            boolean matches = index.unique()
+                    && terms.size() == index.terms().size()
+                    && (bound.conditions().isEmpty() || bound.conditions().equals(conditions));
             for (int i = 0; matches && i < terms.size(); i++) {
                 Scalar value = bound.terms().get(i);
                 Collation collation = index.terms().get(i).collation();
-                matches = terms.stream().anyMatch(term -> term.scalar().equals(value) && (!term.explicit() || collation.equals(term.collation())));
+                matches = terms.stream()
+                        .anyMatch(term -> term.scalar().equals(value)
+                                && (!term.explicit() || collation.equals(term.collation())));
             }
-            if (matches) { return index.name(); }
+            if (matches) {
+                return index.name();
+            }
         }
         throw Errors.invalid("ON CONFLICT clause does not match any PRIMARY KEY or UNIQUE constraint");
     }

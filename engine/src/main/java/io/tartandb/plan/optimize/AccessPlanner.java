@@ -1,19 +1,20 @@
 package io.tartandb.plan.optimize;
 
-import io.tartandb.plan.AccessPath;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import io.tartandb.value.rule.Comparison;
 import io.tartandb.catalog.Index;
-import java.util.List;
-import java.util.Optional;
+import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
 import io.tartandb.plan.Statistics;
 import io.tartandb.plan.Variable;
+import io.tartandb.value.rule.Comparison;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
 /** Chooses how to find the rows of one table that meet some conditions. */
 final class AccessPlanner {
     private final Statistics statistics;
@@ -30,24 +31,38 @@ final class AccessPlanner {
     Planned plan(List<Scalar> conditions, Wish wish) {
         List<SeekBuilder> seeks = seeks(conditions);
         for (SeekBuilder seek : seeks) {
-            if (seek.findsOneRow()) { return planned(seek, conditions, wish, 1); }
+            if (seek.findsOneRow()) {
+                return planned(seek, conditions, wish, 1);
+            }
         }
         double rows = (double) Math.max(1, statistics.rows(scan)) * selectivity.of(scan, conditions);
         List<Planned> candidates = new ArrayList<>(Rewriter.each(seeks, seek -> planned(seek, conditions, wish, rows)));
         for (Scalar condition : conditions) {
-            if (condition instanceof Scalar.Or or) { addUnion(or, conditions, rows, candidates); }
+            if (condition instanceof Scalar.Or or) {
+                addUnion(or, conditions, rows, candidates);
+            }
         }
         Planned best = new Planned(scan, rows, Costs.IMPOSSIBLE, 0, false);
         for (Planned candidate : candidates) {
-            if (wish.costWith(candidate.cost(), rows, candidate.ordered()) < wish.costWith(best.cost(), rows, best.ordered())) { best = candidate; }
+            if (wish.costWith(candidate.cost(), rows, candidate.ordered())
+                    < wish.costWith(best.cost(), rows, best.ordered())) {
+                best = candidate;
+            }
         }
         return withColumnsInMind(best);
     }
 
     /** A path that turns out to be long gives way to a column scan when it is run, so it costs no more than one. */
     private Planned withColumnsInMind(Planned best) {
-        if (!(best.plan() instanceof Plan.Access access) || access.ordered() || !statistics.scansByColumn(scan)) { return best; }
-        return new Planned(access, best.rows(), Math.min(best.cost(), Costs.MIN_SCAN + (double) statistics.rows(scan) * Costs.BATCH_SHARE), 0, best.ordered());
+        if (!(best.plan() instanceof Plan.Access access) || access.ordered() || !statistics.scansByColumn(scan)) {
+            return best;
+        }
+        return new Planned(
+                access,
+                best.rows(),
+                Math.min(best.cost(), Costs.MIN_SCAN + (double) statistics.rows(scan) * Costs.BATCH_SHARE),
+                0,
+                best.ordered());
     }
 
     private List<SeekBuilder> seeks(List<Scalar> conditions) {
@@ -55,45 +70,80 @@ final class AccessPlanner {
         List<SeekBuilder> seeks = new ArrayList<>();
         if (!scan.indexRequired() && !scan.table().withoutRowid()) {
             seeks.add(new SeekBuilder(scan, null, restrictions));
-            if (seeks.get(0).findsOneRow()) { return seeks; }
+            if (seeks.get(0).findsOneRow()) {
+                return seeks;
+            }
         }
         for (Plan.BoundIndex index : scan.indexes()) {
             if (index.conditions().stream().allMatch(required -> implies(conditions, required))) {
                 // A plain scan of a WITHOUT ROWID table follows its primary key, which wins a tie by coming first.
-                seeks.add(scan.table().withoutRowid() && index.index().origin() == Index.Origin.PRIMARY_KEY ? 0 : seeks.size(), new SeekBuilder(scan, index, restrictions));
+                seeks.add(
+                        scan.table().withoutRowid() && index.index().origin() == Index.Origin.PRIMARY_KEY
+                                ? 0
+                                : seeks.size(),
+                        new SeekBuilder(scan, index, restrictions));
             }
         }
         return seeks;
     }
 
     private static boolean implies(List<Scalar> conditions, Scalar required) {
-        if (conditions.contains(required)) { return true; }
-        if (required instanceof Scalar.Or or) { return or.operands().stream().anyMatch(branch -> implies(conditions, branch)); }
-        if (!(required instanceof Scalar.Compare compare)) { return false; }
+        if (conditions.contains(required)) {
+            return true;
+        }
+        if (required instanceof Scalar.Or or) {
+            return or.operands().stream().anyMatch(branch -> implies(conditions, branch));
+        }
+        if (!(required instanceof Scalar.Compare compare)) {
+            return false;
+        }
         return conditions.contains(compare.mirrored())
-                || (compare.left() instanceof Variable column && compare.operator() == Comparison.IS_NOT && compare.right().equals(Scalar.Constant.NULL) && NullRejection.rejects(conditions, List.of(column)));
+                || (compare.left() instanceof Variable column
+                        && compare.operator() == Comparison.IS_NOT
+                        && compare.right().equals(Scalar.Constant.NULL)
+                        && NullRejection.rejects(conditions, List.of(column)));
     }
 
     private Planned planned(SeekBuilder seek, List<Scalar> conditions, Wish wish, double rows) {
         boolean forward = seek.gives(wish.order(), false);
         boolean reverse = !forward && seek.gives(wish.order(), true);
         boolean reliedOn = (forward || reverse) && !wish.order().isEmpty();
-        Plan access = new Plan.Access(scan, seek.seek(reverse), Scalars.those(conditions, condition -> !seek.used().contains(condition)), seek.used(), reliedOn);
-        return new Planned(access, rows, seek.findsOneRow() ? Costs.seek((double) statistics.rows(scan)) + 1 : seek.cost(statistics), 0, forward || reverse);
+        Plan access = new Plan.Access(
+                scan,
+                seek.seek(reverse),
+                Scalars.those(conditions, condition -> !seek.used().contains(condition)),
+                seek.used(),
+                reliedOn);
+        return new Planned(
+                access,
+                rows,
+                seek.findsOneRow() ? Costs.seek((double) statistics.rows(scan)) + 1 : seek.cost(statistics),
+                0,
+                forward || reverse);
     }
 
     /** Adds the union of a seek for each branch of an OR, if each has one. */
     private void addUnion(Scalar.Or or, List<Scalar> conditions, double rows, List<Planned> candidates) {
-        List<Scalar> others = Scalars.those(conditions, condition -> condition instanceof Scalar.Compare && Scalars.isCopyable(condition));
+        List<Scalar> others = Scalars.those(
+                conditions, condition -> condition instanceof Scalar.Compare && Scalars.isCopyable(condition));
         List<AccessPath.Seek> parts = new ArrayList<>();
         double cost = 0;
         for (Scalar branch : or.operands()) {
             List<Scalar> own = Scalars.conjuncts(branch);
-            Optional<SeekBuilder> best = seeks(Scalars.concat(own, others)).stream().filter(seek -> !Collections.disjoint(seek.used(), own)).min(Comparator.comparingDouble(seek -> seek.cost(statistics)));
-            if (best.isEmpty()) { return; }
+            Optional<SeekBuilder> best = seeks(Scalars.concat(own, others)).stream()
+                    .filter(seek -> !Collections.disjoint(seek.used(), own))
+                    .min(Comparator.comparingDouble(seek -> seek.cost(statistics)));
+            if (best.isEmpty()) {
+                return;
+            }
             parts.add(best.get().seek(false));
             cost += best.get().cost(statistics) + best.get().rows(statistics);
         }
-        candidates.add(new Planned(new Plan.Access(scan, new AccessPath.Combination(parts, false), conditions, List.of(), false), rows, cost, 0, false));
+        candidates.add(new Planned(
+                new Plan.Access(scan, new AccessPath.Combination(parts, false), conditions, List.of(), false),
+                rows,
+                cost,
+                0,
+                false));
     }
 }

@@ -1,21 +1,22 @@
 package io.tartandb.plan.optimize;
 
-import io.tartandb.plan.AggregateCall;
-import io.tartandb.value.rule.Collation;
 import io.tartandb.function.FunctionRegistry;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import io.tartandb.plan.AggregateCall;
 import io.tartandb.plan.Plan;
-import java.util.function.Predicate;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
 import io.tartandb.plan.SortKey;
 import io.tartandb.plan.Usage;
-import io.tartandb.value.Value;
 import io.tartandb.plan.Variable;
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Collation;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /** Plans an aggregate: conditions on its keys go beneath it, and a lone min or max may need just one row of an index. */
 final class AggregatePlanner {
     private final Planner planner;
@@ -30,29 +31,54 @@ final class AggregatePlanner {
         Map<Variable, Scalar> keys = new HashMap<>();
         for (int i = 0; i < aggregate.keys().size(); i++) {
             SortKey key = aggregate.keys().get(i);
-            if (key.collation().equals(Collation.BINARY) && Scalars.isCopyable(key.value())) { keys.put(aggregate.keyVariables().get(i), key.value()); }
+            if (key.collation().equals(Collation.BINARY) && Scalars.isCopyable(key.value())) {
+                keys.put(aggregate.keyVariables().get(i), key.value());
+            }
         }
-        List<Variable> others = conditions.isEmpty() ? List.of() : Scalars.those(aggregate.outputs(), variable -> !keys.containsKey(variable));
-        Predicate<Scalar> passes = condition -> !keys.isEmpty() && Scalars.isCopyable(condition) && !Usage.of(condition).readsAny(others);
-        List<Scalar> pushed = Rewriter.each(Scalars.those(conditions, passes), condition -> Scalars.substitute(condition, keys));
+        List<Variable> others = conditions.isEmpty()
+                ? List.of()
+                : Scalars.those(aggregate.outputs(), variable -> !keys.containsKey(variable));
+        Predicate<Scalar> passes = condition -> !keys.isEmpty()
+                && Scalars.isCopyable(condition)
+                && !Usage.of(condition).readsAny(others);
+        List<Scalar> pushed =
+                Rewriter.each(Scalars.those(conditions, passes), condition -> Scalars.substitute(condition, keys));
         Planned input = extremeRow();
         input = input != null ? input : planner.plan(Plan.Filter.of(aggregate.input(), pushed), List.of(), Wish.NONE);
         boolean ordered = aggregate.keys().isEmpty() || wish.isMetBy(aggregate.outputOrder());
-        return input.then(aggregate.withInput(input.plan()), planner.groups(aggregate.keys(), input.rows()), Costs.CONDITION, ordered).filtered(Scalars.those(conditions, passes.negate()));
+        return input.then(
+                        aggregate.withInput(input.plan()),
+                        planner.groups(aggregate.keys(), input.rows()),
+                        Costs.CONDITION,
+                        ordered)
+                .filtered(Scalars.those(conditions, passes.negate()));
     }
 
     /** The first row in the order of a lone min or max, if one table gives that without sorting. */
     private @Nullable Planned extremeRow() {
         Plan source = aggregate.input() instanceof Plan.Filter filter ? filter.input() : aggregate.input();
-        if (!aggregate.keys().isEmpty() || aggregate.calls().size() != 1 || !(source instanceof Plan.Scan)) { return null; }
+        if (!aggregate.keys().isEmpty() || aggregate.calls().size() != 1 || !(source instanceof Plan.Scan)) {
+            return null;
+        }
         AggregateCall call = aggregate.calls().get(0);
         boolean max = FunctionRegistry.isBuiltIn(call.function(), "max");
-        if (call.filter() != null || !(max || FunctionRegistry.isBuiltIn(call.function(), "min"))) { return null; }
+        if (call.filter() != null || !(max || FunctionRegistry.isBuiltIn(call.function(), "min"))) {
+            return null;
+        }
         Scalar argument = call.arguments().get(0);
         // NULLs come last on the way to the greatest, so only the way to the least has to pass them.
-        Plan candidates = max ? aggregate.input() : new Plan.Filter(aggregate.input(), List.of(Scalars.isNotNull(argument)));
-        Planned input = planner.plan(candidates, List.of(), new Wish(List.of(new SortKey(argument, call.collation(), max, !max)), 1));
-        if (!input.ordered()) { return null; }
-        return new Planned(new Plan.Limit(input.plan(), new Scalar.Constant(Value.of(1)), new Scalar.Constant(Value.of(0))), 1, input.cost() / Math.max(1, input.rows()), input.setupCost(), false);
+        Plan candidates =
+                max ? aggregate.input() : new Plan.Filter(aggregate.input(), List.of(Scalars.isNotNull(argument)));
+        Planned input = planner.plan(
+                candidates, List.of(), new Wish(List.of(new SortKey(argument, call.collation(), max, !max)), 1));
+        if (!input.ordered()) {
+            return null;
+        }
+        return new Planned(
+                new Plan.Limit(input.plan(), new Scalar.Constant(Value.of(1)), new Scalar.Constant(Value.of(0))),
+                1,
+                input.cost() / Math.max(1, input.rows()),
+                input.setupCost(),
+                false);
     }
 }

@@ -1,20 +1,21 @@
 package io.tartandb.plan.optimize;
 
-import io.tartandb.plan.AccessPath;
-import java.util.ArrayList;
-import java.util.HashSet;
 import io.tartandb.catalog.Index;
-import java.util.function.IntFunction;
-import java.util.List;
-import java.util.Optional;
+import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.Plan;
-import java.util.function.Predicate;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
-import java.util.Set;
 import io.tartandb.plan.SharedTable;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+
 /** Describes a plan as EXPLAIN QUERY PLAN does, in SQLite's words where it has them. */
 public final class Explanation implements Rewriter {
     /** One line. Ids count from 1, and a parent of 0 means the top. */
@@ -25,7 +26,9 @@ public final class Explanation implements Rewriter {
     private final Set<SharedTable> described = new HashSet<>();
     private int parent;
 
-    private Explanation(Predicate<Plan.Access> readsColumns) { this.readsColumns = readsColumns; }
+    private Explanation(Predicate<Plan.Access> readsColumns) {
+        this.readsColumns = readsColumns;
+    }
 
     /** {@code readsColumns} tells which accesses would run over column segments. */
     public static List<Line> of(Plan plan, List<Scalar> results, Predicate<Plan.Access> readsColumns) {
@@ -39,7 +42,9 @@ public final class Explanation implements Rewriter {
     public Scalar scalar(Scalar scalar) {
         if (scalar instanceof Scalar.Subquery query) {
             String correlation = Usage.of(query.plan(), List.of()).free().isEmpty() ? "" : "CORRELATED ";
-            under(correlation + (query instanceof Scalar.InQuery ? "LIST" : "SCALAR") + " SUBQUERY", () -> scalar.map(this));
+            under(
+                    correlation + (query instanceof Scalar.InQuery ? "LIST" : "SCALAR") + " SUBQUERY",
+                    () -> scalar.map(this));
             return scalar;
         }
         return scalar.map(this);
@@ -47,13 +52,23 @@ public final class Explanation implements Rewriter {
 
     @Override
     public Plan plan(Plan plan) {
-        if (plan instanceof Plan.Access access) { access(access); }
-        else if (plan instanceof Plan.Lookup lookup) { under(describe(lookup), () -> plan.map(this)); }
-        else if (plan instanceof Plan.Join join) { join(join); }
-        else if (plan instanceof Plan.Compound compound && compound.branches().size() > 1) { branches("COMPOUND QUERY", compound.branches(), "LEFT-MOST SUBQUERY", compound.operator().name().replace('_', ' ')); }
-        else if (plan instanceof Plan.Recursion recursion) { branches("RECURSIVE QUERY", recursion.branches(), "SETUP", "RECURSIVE STEP"); }
-        else if (plan instanceof Plan.Shared shared) { shared(shared.table()); }
-        else {
+        if (plan instanceof Plan.Access access) {
+            access(access);
+        } else if (plan instanceof Plan.Lookup lookup) {
+            under(describe(lookup), () -> plan.map(this));
+        } else if (plan instanceof Plan.Join join) {
+            join(join);
+        } else if (plan instanceof Plan.Compound compound && compound.branches().size() > 1) {
+            branches(
+                    "COMPOUND QUERY",
+                    compound.branches(),
+                    "LEFT-MOST SUBQUERY",
+                    compound.operator().name().replace('_', ' '));
+        } else if (plan instanceof Plan.Recursion recursion) {
+            branches("RECURSIVE QUERY", recursion.branches(), "SETUP", "RECURSIVE STEP");
+        } else if (plan instanceof Plan.Shared shared) {
+            shared(shared.table());
+        } else {
             plan.map(this);
             describe(plan).ifPresent(this::add);
         }
@@ -61,16 +76,32 @@ public final class Explanation implements Rewriter {
     }
 
     private static Optional<String> describe(Plan plan) {
-        if (plan instanceof Plan.FunctionScan call) { return Optional.of("SCAN " + call.label() + " VIRTUAL TABLE"); }
-        if (plan instanceof Plan.Values values) { return Optional.of(values.rows().size() == 1 ? "SCAN CONSTANT ROW" : "SCAN " + values.rows().size() + " CONSTANT ROWS"); }
-        if (plan instanceof Plan.Aggregate aggregate && !aggregate.keys().isEmpty()) { return Optional.of("USE HASH TABLE FOR GROUP BY"); }
-        if (plan instanceof Plan.Distinct) { return Optional.of("USE HASH TABLE FOR DISTINCT"); }
-        if (plan instanceof Plan.Sort) { return Optional.of("USE TEMP B-TREE FOR ORDER BY"); }
+        if (plan instanceof Plan.FunctionScan call) {
+            return Optional.of("SCAN " + call.label() + " VIRTUAL TABLE");
+        }
+        if (plan instanceof Plan.Values values) {
+            return Optional.of(
+                    values.rows().size() == 1
+                            ? "SCAN CONSTANT ROW"
+                            : "SCAN " + values.rows().size() + " CONSTANT ROWS");
+        }
+        if (plan instanceof Plan.Aggregate aggregate && !aggregate.keys().isEmpty()) {
+            return Optional.of("USE HASH TABLE FOR GROUP BY");
+        }
+        if (plan instanceof Plan.Distinct) {
+            return Optional.of("USE HASH TABLE FOR DISTINCT");
+        }
+        if (plan instanceof Plan.Sort) {
+            return Optional.of("USE TEMP B-TREE FOR ORDER BY");
+        }
         return plan instanceof Plan.Window ? Optional.of("SORT FOR WINDOW") : Optional.empty();
     }
 
     private static String describe(Plan.Lookup lookup) {
-        return lookup.keys().isEmpty() ? "MATERIALIZE" : "HASH JOIN (" + String.join(" AND ", Rewriter.each(lookup.keys(), key -> nameOf(key.key()) + "=?")) + ")";
+        return lookup.keys().isEmpty()
+                ? "MATERIALIZE"
+                : "HASH JOIN (" + String.join(" AND ", Rewriter.each(lookup.keys(), key -> nameOf(key.key()) + "=?"))
+                        + ")";
     }
 
     private void join(Plan.Join join) {
@@ -87,33 +118,58 @@ public final class Explanation implements Rewriter {
     private void access(Plan.Access access) {
         Plan.Scan scan = access.scan();
         if (access.path() instanceof AccessPath.Combination combination) {
-            under(combination.intersect() ? "MULTI-INDEX AND" : "MULTI-INDEX OR", () -> combination.seeks().forEach(seek -> add(describe(scan, seek))));
+            under(
+                    combination.intersect() ? "MULTI-INDEX AND" : "MULTI-INDEX OR",
+                    () -> combination.seeks().forEach(seek -> add(describe(scan, seek))));
         } else {
-            add(readsColumns.test(access) ? "SCAN " + scan.label() + " USING COLUMNS" : describe(scan, (AccessPath.Seek) access.path()));
+            add(
+                    readsColumns.test(access)
+                            ? "SCAN " + scan.label() + " USING COLUMNS"
+                            : describe(scan, (AccessPath.Seek) access.path()));
         }
         access.map(this);
     }
 
     private static String describe(Plan.Scan scan, AccessPath.Seek seek) {
         Plan.BoundIndex index = seek.index();
-        boolean primary = index != null && scan.table().withoutRowid() && index.index().origin() == Index.Origin.PRIMARY_KEY;
-        String tree = index == null ? " USING INTEGER PRIMARY KEY" : primary ? " USING PRIMARY KEY" : " USING INDEX " + index.index().name();
-        if (seek.isFullScan()) { return "SCAN " + scan.label() + (index == null || primary ? "" : tree); }
-        IntFunction<String> term = position -> index == null || position == index.terms().size() ? "rowid" : nameOf(index.terms().get(position));
+        boolean primary =
+                index != null && scan.table().withoutRowid() && index.index().origin() == Index.Origin.PRIMARY_KEY;
+        String tree = index == null
+                ? " USING INTEGER PRIMARY KEY"
+                : primary
+                        ? " USING PRIMARY KEY"
+                        : " USING INDEX " + index.index().name();
+        if (seek.isFullScan()) {
+            return "SCAN " + scan.label() + (index == null || primary ? "" : tree);
+        }
+        IntFunction<String> term =
+                position -> index == null || position == index.terms().size()
+                        ? "rowid"
+                        : nameOf(index.terms().get(position));
         List<String> parts = new ArrayList<>();
         int settled = seek.equalities().size();
-        for (int i = 0; i < settled; i++) { parts.add(term.apply(i) + "=?"); }
-        if (seek.low() != null) { parts.add(term.apply(settled) + ">?"); }
-        if (seek.high() != null) { parts.add(term.apply(settled) + "<?"); }
+        for (int i = 0; i < settled; i++) {
+            parts.add(term.apply(i) + "=?");
+        }
+        if (seek.low() != null) {
+            parts.add(term.apply(settled) + ">?");
+        }
+        if (seek.high() != null) {
+            parts.add(term.apply(settled) + "<?");
+        }
         return "SEARCH " + scan.label() + tree + " (" + String.join(" AND ", parts) + ")";
     }
 
     private static String nameOf(Scalar term) {
-        return term instanceof Scalar.Coerce coerce ? nameOf(coerce.operand()) : term instanceof Variable ? term.toString() : "<expr>";
+        return term instanceof Scalar.Coerce coerce
+                ? nameOf(coerce.operand())
+                : term instanceof Variable ? term.toString() : "<expr>";
     }
 
     private void shared(SharedTable table) {
-        if (described.add(table)) { under("MATERIALIZE " + table.name(), () -> table.body().map(this)); }
+        if (described.add(table)) {
+            under("MATERIALIZE " + table.name(), () -> table.body().map(this));
+        }
         add("SCAN " + table.name());
     }
 
@@ -126,7 +182,9 @@ public final class Explanation implements Rewriter {
         });
     }
 
-    private void add(String detail) { lines.add(new Line(lines.size() + 1, parent, detail)); }
+    private void add(String detail) {
+        lines.add(new Line(lines.size() + 1, parent, detail));
+    }
 
     private void under(String detail, Runnable children) {
         add(detail);

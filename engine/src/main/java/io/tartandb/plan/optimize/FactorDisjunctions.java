@@ -1,34 +1,50 @@
 package io.tartandb.plan.optimize;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
 import io.tartandb.plan.Usage;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Draws out of an OR what all its branches say, so that joins and scans can use it. */
 final class FactorDisjunctions {
     private FactorDisjunctions() {}
 
     /** Conditions that together mean the same: {@code (a AND b) OR (a AND c)} gives {@code a} and {@code b OR c}. */
     static List<Scalar> apply(Scalar condition) {
-        if (!(condition instanceof Scalar.Or or) || !or.operands().stream().allMatch(Scalar.And.class::isInstance)) { return List.of(condition); }
+        if (!(condition instanceof Scalar.Or or) || !or.operands().stream().allMatch(Scalar.And.class::isInstance)) {
+            return List.of(condition);
+        }
         List<List<Scalar>> branches = Rewriter.each(or.operands(), Scalars::conjuncts);
-        List<Scalar> common = Scalars.those(branches.get(0), part -> Scalars.isCopyable(part) && branches.stream().allMatch(branch -> branch.contains(part)));
-        if (common.isEmpty()) { return List.of(condition); }
-        List<List<Scalar>> rests = Rewriter.each(branches, branch -> Scalars.those(branch, part -> !common.contains(part)));
-        return rests.contains(List.of()) ? common : Scalars.concat(common, List.of(new Scalar.Or(Rewriter.each(rests, Scalars::allOf))));
+        List<Scalar> common = Scalars.those(
+                branches.get(0),
+                part -> Scalars.isCopyable(part) && branches.stream().allMatch(branch -> branch.contains(part)));
+        if (common.isEmpty()) {
+            return List.of(condition);
+        }
+        List<List<Scalar>> rests =
+                Rewriter.each(branches, branch -> Scalars.those(branch, part -> !common.contains(part)));
+        return rests.contains(List.of())
+                ? common
+                : Scalars.concat(common, List.of(new Scalar.Or(Rewriter.each(rests, Scalars::allOf))));
     }
 
     /** A weaker condition over the given slots alone, if each branch of an OR says something of them. */
     static @Nullable Scalar impliedFor(Scalar condition, BitSet slots) {
-        if (!(condition instanceof Scalar.Or or)) { return null; }
+        if (!(condition instanceof Scalar.Or or)) {
+            return null;
+        }
         List<Scalar> branches = new ArrayList<>();
         for (Scalar branch : or.operands()) {
-            List<Scalar> parts = Scalars.those(Scalars.conjuncts(branch), part -> Scalars.isCopyable(part) && Usage.of(part).needsOnly(slots));
-            if (parts.isEmpty()) { return null; }
+            List<Scalar> parts = Scalars.those(
+                    Scalars.conjuncts(branch),
+                    part -> Scalars.isCopyable(part) && Usage.of(part).needsOnly(slots));
+            if (parts.isEmpty()) {
+                return null;
+            }
             branches.add(Scalars.allOf(parts));
         }
         Scalar implied = new Scalar.Or(branches);

@@ -1,15 +1,16 @@
 package io.tartandb.plan.optimize;
 
+import io.tartandb.catalog.Errors;
+import io.tartandb.plan.Plan;
+import io.tartandb.plan.SortKey;
+import io.tartandb.plan.Usage;
 import java.util.ArrayList;
 import java.util.Comparator;
-import io.tartandb.catalog.Errors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.tartandb.plan.Plan;
-import io.tartandb.plan.SortKey;
-import io.tartandb.plan.Usage;
+
 /** Orders the items of a region by a beam search, which is exhaustive for a few items and stays quick for many. */
 final class JoinOrder {
     private static final int BEAM_WIDTH = 40;
@@ -19,8 +20,17 @@ final class JoinOrder {
     /** A later order must be this much cheaper to win, so that near ties keep the order that was written. */
     private static final double MARGIN = 0.999;
 
-    private record Prefix(@Nullable Prefix before, JoinStep step, long joined, double rows, double cost, double setupCost, boolean ordered) {
-        Plan plan() { return before == null ? step.first() : step.after(before.plan()); }
+    private record Prefix(
+            @Nullable Prefix before,
+            JoinStep step,
+            long joined,
+            double rows,
+            double cost,
+            double setupCost,
+            boolean ordered) {
+        Plan plan() {
+            return before == null ? step.first() : step.after(before.plan());
+        }
     }
 
     private record State(long joined, boolean ordered) {}
@@ -34,53 +44,93 @@ final class JoinOrder {
         this.region = region;
         this.wish = wish;
         this.runs = region.isCorrelated() ? Costs.REPEATS : 1;
-        for (int i = 0; i < region.items.size(); i++) { items.add(new JoinSteps(planner, region, i)); }
+        for (int i = 0; i < region.items.size(); i++) {
+            items.add(new JoinSteps(planner, region, i));
+        }
     }
 
     Planned plan() {
         List<Prefix> beam = starts();
-        for (int length = 1; length < items.size(); length++) { beam = longer(beam); }
-        if (beam.isEmpty()) { throw Errors.invalid("no query solution: the tables of a join depend on one another"); }
+        for (int length = 1; length < items.size(); length++) {
+            beam = longer(beam);
+        }
+        if (beam.isEmpty()) {
+            throw Errors.invalid("no query solution: the tables of a join depend on one another");
+        }
         Prefix best = beam.get(0);
-        for (Prefix candidate : beam) { best = total(candidate) < total(best) * MARGIN ? candidate : best; }
-        return new Planned(Plan.Filter.of(best.plan(), region.gates), best.rows, best.cost, best.setupCost, best.ordered);
+        for (Prefix candidate : beam) {
+            best = total(candidate) < total(best) * MARGIN ? candidate : best;
+        }
+        return new Planned(
+                Plan.Filter.of(best.plan(), region.gates), best.rows, best.cost, best.setupCost, best.ordered);
     }
 
     private List<Prefix> starts() {
         List<Prefix> starts = new ArrayList<>();
         // Only when there is a single item does its first row mean the first row of the join.
-        List<Wish> wishes = items.size() == 1 ? List.of(wish) : wish.order().isEmpty() ? List.of(Wish.NONE) : List.of(Wish.NONE, new Wish(wish.order(), 1));
+        List<Wish> wishes = items.size() == 1
+                ? List.of(wish)
+                : wish.order().isEmpty() ? List.of(Wish.NONE) : List.of(Wish.NONE, new Wish(wish.order(), 1));
         for (int i = 0; i < items.size(); i++) {
             for (Wish own : items.get(i).canFollow(0) ? wishes : List.<Wish>of()) {
-                if (items.size() > 1 && !own.order().isEmpty() && !canOrder(region.items.get(i))) { continue; }
+                if (items.size() > 1 && !own.order().isEmpty() && !canOrder(region.items.get(i))) {
+                    continue;
+                }
                 for (JoinStep step : items.get(i).asFirst(own)) {
-                    starts.add(new Prefix(null, step, 1L << i, step.fanOut(), step.right().cost(), step.right().setupCost(), step.right().ordered() && !own.order().isEmpty()));
+                    starts.add(new Prefix(
+                            null,
+                            step,
+                            1L << i,
+                            step.fanOut(),
+                            step.right().cost(),
+                            step.right().setupCost(),
+                            step.right().ordered() && !own.order().isEmpty()));
                 }
             }
         }
         return starts;
     }
 
-    private boolean canOrder(JoinRegion.Item item) { return item.plan instanceof Plan.Scan && Usage.of(SortKey.values(wish.order())).needsOnly(item.outputs); }
+    private boolean canOrder(JoinRegion.Item item) {
+        return item.plan instanceof Plan.Scan
+                && Usage.of(SortKey.values(wish.order())).needsOnly(item.outputs);
+    }
 
     private List<Prefix> longer(List<Prefix> beam) {
         Map<State, Prefix> best = new LinkedHashMap<>();
         for (Prefix prefix : beam) {
             for (int i = 0; i < items.size(); i++) {
-                for (JoinStep step : items.get(i).canFollow(prefix.joined) ? items.get(i).after(prefix.joined) : List.<JoinStep>of()) {
+                for (JoinStep step : items.get(i).canFollow(prefix.joined)
+                        ? items.get(i).after(prefix.joined)
+                        : List.<JoinStep>of()) {
                     // Even where hardly a row is expected, there may be one.
-                    double cost = prefix.cost + Math.max(1, prefix.rows) * step.right().cost();
-                    Prefix next = new Prefix(prefix, step, prefix.joined | 1L << i, prefix.rows * step.fanOut(), cost, prefix.setupCost + step.right().setupCost(), prefix.ordered);
-                    best.merge(new State(next.joined, next.ordered), next, (old, other) -> total(other) < total(old) * MARGIN ? other : old);
+                    double cost = prefix.cost
+                            + Math.max(1, prefix.rows) * step.right().cost();
+                    Prefix next = new Prefix(
+                            prefix,
+                            step,
+                            prefix.joined | 1L << i,
+                            prefix.rows * step.fanOut(),
+                            cost,
+                            prefix.setupCost + step.right().setupCost(),
+                            prefix.ordered);
+                    best.merge(
+                            new State(next.joined, next.ordered),
+                            next,
+                            (old, other) -> total(other) < total(old) * MARGIN ? other : old);
                 }
             }
         }
         int width = items.size() > MANY_ITEMS ? NARROW_BEAM_WIDTH : BEAM_WIDTH;
         List<Prefix> longer = new ArrayList<>(best.values());
-        if (longer.size() <= width) { return longer; }
+        if (longer.size() <= width) {
+            return longer;
+        }
         longer.sort(Comparator.comparingDouble(prefix -> total(prefix) + prefix.rows));
         return longer.subList(0, width);
     }
 
-    private double total(Prefix prefix) { return prefix.setupCost / runs + wish.costWith(prefix.cost, prefix.rows, prefix.ordered); }
+    private double total(Prefix prefix) {
+        return prefix.setupCost / runs + wish.costWith(prefix.cost, prefix.rows, prefix.ordered);
+    }
 }

@@ -1,18 +1,19 @@
 package io.tartandb.plan.optimize;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import io.tartandb.value.ErrorCode;
-import io.tartandb.value.rule.Limits;
-import java.util.List;
-import java.util.Map;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
-import io.tartandb.value.TartanException;
-import java.util.TreeMap;
-import io.tartandb.value.rule.UnaryOperation;
 import io.tartandb.plan.Usage;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.rule.Limits;
+import io.tartandb.value.rule.UnaryOperation;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
 /** A tree of joins and filters, taken apart into items that may be put in any order that meets their prerequisites. */
 final class JoinRegion {
     /** One input. Sets of items are masks, with a bit for each by its position. */
@@ -21,6 +22,7 @@ final class JoinRegion {
         final Plan.JoinKind kind;
         /** The conditions of a join that is not inner. */
         final List<Scalar> on;
+
         final BitSet outputs;
         long prerequisites;
         /** Whether the plan itself reads other items. */
@@ -49,19 +51,27 @@ final class JoinRegion {
         addConditions(above);
         add(root, above);
         for (Item item : items) {
-            if (item.plan instanceof Plan.FunctionScan call) { item.plan = withArguments(call, item, item.kind == Plan.JoinKind.INNER ? conditions : item.on); }
+            if (item.plan instanceof Plan.FunctionScan call) {
+                item.plan = withArguments(call, item, item.kind == Plan.JoinKind.INNER ? conditions : item.on);
+            }
         }
         for (Scalar condition : conditions) {
-            if (!addSemiJoin(condition)) { addTest(condition); }
+            if (!addSemiJoin(condition)) {
+                addTest(condition);
+            }
         }
         findPrerequisites();
     }
 
     /** Whether anything here reads the variables of an enclosing query. */
-    boolean isCorrelated() { return !outerSlots.isEmpty(); }
+    boolean isCorrelated() {
+        return !outerSlots.isEmpty();
+    }
 
     private void addConditions(List<Scalar> more) {
-        for (Scalar condition : more) { conditions.addAll(FactorDisjunctions.apply(condition)); }
+        for (Scalar condition : more) {
+            conditions.addAll(FactorDisjunctions.apply(condition));
+        }
     }
 
     /** Adds the items of a plan whose rows must meet some conditions, and returns their mask. */
@@ -71,9 +81,13 @@ final class JoinRegion {
             addConditions(filter.conditions());
             return mask;
         }
-        if (!(plan instanceof Plan.Join written)) { return addItem(new Item(plan, Plan.JoinKind.INNER, List.of())); }
+        if (!(plan instanceof Plan.Join written)) {
+            return addItem(new Item(plan, Plan.JoinKind.INNER, List.of()));
+        }
         Plan.Join join = SimplifyOuterJoin.apply(written, above);
-        if (join.kind() == Plan.JoinKind.FULL) { return addItem(new Item(join, Plan.JoinKind.INNER, List.of())); }
+        if (join.kind() == Plan.JoinKind.FULL) {
+            return addItem(new Item(join, Plan.JoinKind.INNER, List.of()));
+        }
         if (join.kind() == Plan.JoinKind.LEFT) {
             long left = add(join.left(), above);
             Item right = new Item(join.right(), Plan.JoinKind.LEFT, join.conditions());
@@ -85,13 +99,18 @@ final class JoinRegion {
         long left = add(join.left(), inside);
         int firstRight = items.size();
         long right = add(join.right(), inside);
-        for (int i = firstRight; i < items.size() && join.kind() == Plan.JoinKind.CROSS; i++) { items.get(i).prerequisites |= left; }
+        for (int i = firstRight; i < items.size() && join.kind() == Plan.JoinKind.CROSS; i++) {
+            items.get(i).prerequisites |= left;
+        }
         addConditions(join.conditions());
         return left | right;
     }
 
     private long addItem(Item item) {
-        if (items.size() == Limits.JOINED_TABLES) { throw new TartanException(ErrorCode.LIMIT_EXCEEDED, "at most " + Limits.JOINED_TABLES + " tables in a join"); }
+        if (items.size() == Limits.JOINED_TABLES) {
+            throw new TartanException(
+                    ErrorCode.LIMIT_EXCEEDED, "at most " + Limits.JOINED_TABLES + " tables in a join");
+        }
         items.add(item);
         return 1L << (items.size() - 1);
     }
@@ -101,9 +120,15 @@ final class JoinRegion {
         Map<Integer, Scalar> arguments = new TreeMap<>(call.arguments());
         available.removeIf(condition -> {
             Plan.LookupKey key = Equalities.keyOf(condition, item.outputs);
-            if (key == null || key.nullsMatch()) { return false; }
-            int position = call.defines().indexOf(key.key() instanceof Scalar.Coerce coerce ? coerce.operand() : key.key()) - call.function().columns().size();
-            return position >= 0 && position < call.function().parameters().size() && arguments.putIfAbsent(position, key.probe()) == null;
+            if (key == null || key.nullsMatch()) {
+                return false;
+            }
+            int position =
+                    call.defines().indexOf(key.key() instanceof Scalar.Coerce coerce ? coerce.operand() : key.key())
+                            - call.function().columns().size();
+            return position >= 0
+                    && position < call.function().parameters().size()
+                    && arguments.putIfAbsent(position, key.probe()) == null;
         });
         return new Plan.FunctionScan(call.function(), call.label(), arguments, call.defines());
     }
@@ -112,9 +137,17 @@ final class JoinRegion {
     private boolean addSemiJoin(Scalar condition) {
         boolean negated = condition instanceof Scalar.Unary not && not.operation() == UnaryOperation.NOT;
         Scalar test = negated ? ((Scalar.Unary) condition).operand() : condition;
-        if (!(test instanceof Scalar.Exists exists && exists.plan() instanceof Plan.Filter filter) || items.size() == Limits.JOINED_TABLES) { return false; }
+        if (!(test instanceof Scalar.Exists exists && exists.plan() instanceof Plan.Filter filter)
+                || items.size() == Limits.JOINED_TABLES) {
+            return false;
+        }
         Usage usage = Usage.of(condition);
-        if (usage.isVolatile() || itemsRead(usage) == 0 || itemsRead(Usage.of(filter.input(), List.of())) != 0 || !(filter.input() instanceof Plan.Scan || filter.input() instanceof Plan.Join)) { return false; }
+        if (usage.isVolatile()
+                || itemsRead(usage) == 0
+                || itemsRead(Usage.of(filter.input(), List.of())) != 0
+                || !(filter.input() instanceof Plan.Scan || filter.input() instanceof Plan.Join)) {
+            return false;
+        }
         Item item = new Item(filter.input(), negated ? Plan.JoinKind.ANTI : Plan.JoinKind.SEMI, filter.conditions());
         addItem(item);
         return true;
@@ -129,8 +162,12 @@ final class JoinRegion {
         }
         tests.add(new Test(condition, usage.isVolatile() ? -1L >>> (Long.SIZE - items.size()) : read));
         for (int i = 0; i < items.size() && Long.bitCount(read) > 1; i++) {
-            Scalar implied = items.get(i).kind == Plan.JoinKind.INNER && (read >>> i & 1) != 0 ? FactorDisjunctions.impliedFor(condition, items.get(i).outputs) : null;
-            if (implied != null) { tests.add(new Test(implied, 1L << i)); }
+            Scalar implied = items.get(i).kind == Plan.JoinKind.INNER && (read >>> i & 1) != 0
+                    ? FactorDisjunctions.impliedFor(condition, items.get(i).outputs)
+                    : null;
+            if (implied != null) {
+                tests.add(new Test(implied, 1L << i));
+            }
         }
     }
 
@@ -148,7 +185,9 @@ final class JoinRegion {
         BitSet free = usage.free();
         outerSlots.or(free);
         long mask = 0;
-        for (int i = 0; i < items.size(); i++) { mask |= items.get(i).outputs.intersects(free) ? 1L << i : 0; }
+        for (int i = 0; i < items.size(); i++) {
+            mask |= items.get(i).outputs.intersects(free) ? 1L << i : 0;
+        }
         return mask;
     }
 }

@@ -1,9 +1,10 @@
 package io.tartandb.plan.optimize;
 
-import java.util.List;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
+import java.util.List;
+
 /**
  * How one item joins the rows of those before it.
  *
@@ -13,7 +14,11 @@ import io.tartandb.plan.Scalars;
  * @param fanOut how many rows come out for each that goes in
  */
 record JoinStep(Plan.JoinKind kind, Planned right, List<Scalar> conditions, List<Scalar> afterwards, double fanOut) {
-    Plan first() { return Plan.Filter.of(right.plan(), Scalars.concat(conditions, afterwards)); }
+    Plan first() {
+        return Plan.Filter.of(right.plan(), Scalars.concat(conditions, afterwards));
+    }
 
-    Plan after(Plan left) { return Plan.Filter.of(new Plan.Join(kind, left, right.plan(), conditions), afterwards); }
+    Plan after(Plan left) {
+        return Plan.Filter.of(new Plan.Join(kind, left, right.plan(), conditions), afterwards);
+    }
 }

@@ -1,15 +1,16 @@
 package io.tartandb.plan.optimize;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
 import io.tartandb.plan.Usage;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the ways in which an item of a region can be joined: by running it for each row, or through a hash table. */
 final class JoinSteps {
     /** A plan no taller than this is planned again with the join's conditions pushed into it. */
@@ -22,6 +23,7 @@ final class JoinSteps {
     private final List<JoinRegion.Test> tests;
     /** The items whose presence makes a difference. */
     private final long neighbours;
+
     private final Map<Long, List<JoinStep>> known = new HashMap<>();
     private @Nullable Planned alone;
 
@@ -34,15 +36,22 @@ final class JoinSteps {
         this.neighbours = tests.stream().mapToLong(JoinRegion.Test::items).reduce(0, (left, right) -> left | right);
     }
 
-    boolean canFollow(long joined) { return (joined & bit) == 0 && (item.prerequisites & ~joined) == 0; }
+    boolean canFollow(long joined) {
+        return (joined & bit) == 0 && (item.prerequisites & ~joined) == 0;
+    }
 
     /** The ways to read the item before all others. */
-    List<JoinStep> asFirst(Wish wish) { return steps(0, wish, true); }
+    List<JoinStep> asFirst(Wish wish) {
+        return steps(0, wish, true);
+    }
 
-    List<JoinStep> after(long joined) { return known.computeIfAbsent(joined & neighbours, relevant -> steps(relevant, Wish.NONE, false)); }
+    List<JoinStep> after(long joined) {
+        return known.computeIfAbsent(joined & neighbours, relevant -> steps(relevant, Wish.NONE, false));
+    }
 
     private List<JoinStep> steps(long joined, Wish wish, boolean first) {
-        List<Scalar> ready = Rewriter.each(Scalars.those(tests, test -> (test.items() & ~(joined | bit)) == 0), JoinRegion.Test::condition);
+        List<Scalar> ready = Rewriter.each(
+                Scalars.those(tests, test -> (test.items() & ~(joined | bit)) == 0), JoinRegion.Test::condition);
         boolean inner = item.kind == Plan.JoinKind.INNER;
         List<Scalar> conditions = inner ? ready : item.on;
         List<Scalar> afterwards = inner ? List.of() : ready;
@@ -51,28 +60,48 @@ final class JoinSteps {
         List<Plan.LookupKey> keys = new ArrayList<>();
         for (Scalar condition : Scalars.those(conditions, each -> !isLocal(each))) {
             Plan.LookupKey key = Equalities.keyOf(condition, item.outputs);
-            if (key == null) { residual.add(condition); } else { keys.add(key); }
+            if (key == null) {
+                residual.add(condition);
+            } else {
+                keys.add(key);
+            }
         }
-        boolean rerunOnly = item.lateral || item.plan instanceof Plan.FunctionScan || (item.plan instanceof Plan.Values values && values.rows().size() <= 1);
-        boolean replans = isLow(item.plan, MAX_REPLANNED_HEIGHT) && (item.plan instanceof Plan.Scan || !Usage.of(item.plan, List.of()).isVolatile());
+        boolean rerunOnly = item.lateral
+                || item.plan instanceof Plan.FunctionScan
+                || (item.plan instanceof Plan.Values values && values.rows().size() <= 1);
+        boolean replans = isLow(item.plan, MAX_REPLANNED_HEIGHT)
+                && (item.plan instanceof Plan.Scan
+                        || !Usage.of(item.plan, List.of()).isVolatile());
         if (rerunOnly || (first && (keys.isEmpty() || !replans))) {
             Planned rerun = planner.plan(item.plan, conditions, wish);
             return List.of(step(rerun, List.of(), afterwards, rerun.rows()));
         }
         Planned input = alone == null ? planner.plan(item.plan, local, Wish.NONE) : alone;
         alone = input;
-        double candidates = input.rows() * (keys.isEmpty() ? 1 : planner.selectivity().ofJoin(keys, input.rows()));
+        double candidates =
+                input.rows() * (keys.isEmpty() ? 1 : planner.selectivity().ofJoin(keys, input.rows()));
         double matches = candidates * Selectivity.guess(residual);
         List<JoinStep> steps = new ArrayList<>(2);
-        if (replans) { steps.add(step(planner.plan(item.plan, conditions, wish), List.of(), afterwards, matches)); }
-        if (!replans || !keys.isEmpty() || !local.isEmpty() || !(item.plan instanceof Plan.Scan)) { steps.add(step(lookup(input, keys, candidates), residual, afterwards, matches)); }
+        if (replans) {
+            steps.add(step(planner.plan(item.plan, conditions, wish), List.of(), afterwards, matches));
+        }
+        if (!replans || !keys.isEmpty() || !local.isEmpty() || !(item.plan instanceof Plan.Scan)) {
+            steps.add(step(lookup(input, keys, candidates), residual, afterwards, matches));
+        }
         return steps;
     }
 
     private Planned lookup(Planned input, List<Plan.LookupKey> keys, double candidates) {
         double share = planner.batchShare(region);
-        double found = item.kind == Plan.JoinKind.SEMI || item.kind == Plan.JoinKind.ANTI ? Math.min(1, candidates) : candidates;
-        return new Planned(new Plan.Lookup(input.plan(), keys), candidates, (Costs.HASH_PROBE + found) * share, input.setupCost() + input.cost() + input.rows() * Costs.HASH_INSERT * share, false);
+        double found = item.kind == Plan.JoinKind.SEMI || item.kind == Plan.JoinKind.ANTI
+                ? Math.min(1, candidates)
+                : candidates;
+        return new Planned(
+                new Plan.Lookup(input.plan(), keys),
+                candidates,
+                (Costs.HASH_PROBE + found) * share,
+                input.setupCost() + input.cost() + input.rows() * Costs.HASH_INSERT * share,
+                false);
     }
 
     private JoinStep step(Planned right, List<Scalar> conditions, List<Scalar> afterwards, double matches) {
@@ -90,5 +119,7 @@ final class JoinSteps {
         return !usage.isVolatile() && usage.needsOnly(item.outputs);
     }
 
-    private static boolean isLow(Plan plan, int height) { return height > 0 && plan.inputs().stream().allMatch(input -> isLow(input, height - 1)); }
+    private static boolean isLow(Plan plan, int height) {
+        return height > 0 && plan.inputs().stream().allMatch(input -> isLow(input, height - 1));
+    }
 }

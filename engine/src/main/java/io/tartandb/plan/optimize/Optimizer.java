@@ -1,12 +1,13 @@
 package io.tartandb.plan.optimize;
 
 import io.tartandb.catalog.Errors;
-import java.util.List;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Statistics;
 import io.tartandb.plan.Usage;
+import java.util.List;
+
 /** Optimizes plans, with all the subqueries and common tables in them. */
 public final class Optimizer implements Rewriter {
     private final Statistics statistics;
@@ -14,23 +15,36 @@ public final class Optimizer implements Rewriter {
     /** Walks a tree that is planned, to reach the subqueries that are not. */
     private final Rewriter parts = new Rewriter() {
         @Override
-        public Scalar scalar(Scalar scalar) { return Optimizer.this.scalar(scalar); }
+        public Scalar scalar(Scalar scalar) {
+            return Optimizer.this.scalar(scalar);
+        }
 
         @Override
         public Plan plan(Plan plan) {
-            if (plan instanceof Plan.Scan scan) { throw Errors.invalid("no query solution: " + scan.label() + " cannot be read through the index that INDEXED BY names"); }
-            if (plan instanceof Plan.Shared shared) { shared.table().optimizeOnce(body -> body.map(Optimizer.this)); }
+            if (plan instanceof Plan.Scan scan) {
+                throw Errors.invalid("no query solution: " + scan.label()
+                        + " cannot be read through the index that INDEXED BY names");
+            }
+            if (plan instanceof Plan.Shared shared) {
+                shared.table().optimizeOnce(body -> body.map(Optimizer.this));
+            }
             return plan.map(plan instanceof Plan.Access ? Optimizer.this : this);
         }
     };
 
-    public Optimizer(Statistics statistics) { this.statistics = statistics; }
-
-    @Override
-    public Plan plan(Plan plan) {
-        return parts.plan(new Planner(statistics, Usage.of(plan, List.of()).scans()).plan(plan, List.of(), Wish.NONE).plan());
+    public Optimizer(Statistics statistics) {
+        this.statistics = statistics;
     }
 
     @Override
-    public Scalar scalar(Scalar scalar) { return scalar.map(this); }
+    public Plan plan(Plan plan) {
+        return parts.plan(new Planner(statistics, Usage.of(plan, List.of()).scans())
+                .plan(plan, List.of(), Wish.NONE)
+                .plan());
+    }
+
+    @Override
+    public Scalar scalar(Scalar scalar) {
+        return scalar.map(this);
+    }
 }

@@ -1,8 +1,9 @@
 package io.tartandb.plan.optimize;
 
-import java.util.List;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
+import java.util.List;
+
 /**
  * A plan that can be run, and what is expected of it.
  *
@@ -12,9 +13,13 @@ import io.tartandb.plan.Scalar;
  */
 record Planned(Plan plan, double rows, double cost, double setupCost, boolean ordered) {
     /** The same estimates, for a plan that adds next to nothing to this one. */
-    Planned as(Plan other) { return new Planned(other, rows, cost, setupCost, ordered); }
+    Planned as(Plan other) {
+        return new Planned(other, rows, cost, setupCost, ordered);
+    }
 
-    Planned withOrder(boolean hasOrder) { return new Planned(plan, rows, cost, setupCost, hasOrder); }
+    Planned withOrder(boolean hasOrder) {
+        return new Planned(plan, rows, cost, setupCost, hasOrder);
+    }
 
     /** A stage over this plan that passes all its rows through some work. */
     Planned then(Plan stage, double outputRows, double costPerRow, boolean hasOrder) {
@@ -22,6 +27,12 @@ record Planned(Plan plan, double rows, double cost, double setupCost, boolean or
     }
 
     Planned filtered(List<Scalar> conditions) {
-        return conditions.isEmpty() ? this : then(new Plan.Filter(plan, conditions), rows * Selectivity.guess(conditions), Costs.CONDITION, ordered);
+        return conditions.isEmpty()
+                ? this
+                : then(
+                        new Plan.Filter(plan, conditions),
+                        rows * Selectivity.guess(conditions),
+                        Costs.CONDITION,
+                        ordered);
     }
 }

@@ -1,13 +1,6 @@
 package io.tartandb.plan.optimize;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import io.tartandb.plan.Plan;
-import java.util.function.Predicate;
-import io.tartandb.sql.Query;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
@@ -15,6 +8,14 @@ import io.tartandb.plan.SortKey;
 import io.tartandb.plan.Statistics;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
+import io.tartandb.sql.Query;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
 /** Plans a tree from the top down, carrying conditions and a wish as far down as they stay true. Leaves subqueries alone. */
 final class Planner {
     /** How many rows are expected where there is no telling. */
@@ -28,25 +29,47 @@ final class Planner {
         this.selectivity = new Selectivity(statistics, scans);
     }
 
-    Selectivity selectivity() { return selectivity; }
+    Selectivity selectivity() {
+        return selectivity;
+    }
 
     /** The share of their cost that the hash joins of a region are expected to keep. */
     double batchShare(JoinRegion region) {
-        boolean batched = !region.isCorrelated() && region.items.stream().anyMatch(item -> item.plan instanceof Plan.Scan scan && statistics.scansByColumn(scan));
+        boolean batched = !region.isCorrelated()
+                && region.items.stream()
+                        .anyMatch(item -> item.plan instanceof Plan.Scan scan && statistics.scansByColumn(scan));
         return batched ? Costs.BATCH_SHARE : 1;
     }
 
     /** Plans the rows of a plan that meet some conditions. */
     Planned plan(Plan plan, List<Scalar> conditions, Wish wish) {
-        if (plan instanceof Plan.Scan scan) { return new AccessPlanner(statistics, selectivity, scan).plan(conditions, wish); }
-        if (plan instanceof Plan.Join join && join.kind() == Plan.JoinKind.FULL) { return fullJoin(join).filtered(conditions); }
-        if (plan instanceof Plan.Filter || plan instanceof Plan.Join) { return new JoinOrder(this, new JoinRegion(plan, conditions), wish).plan(); }
-        if (plan instanceof Plan.Project project) { return project(project, conditions, wish); }
-        if (plan instanceof Plan.Aggregate aggregate) { return new AggregatePlanner(this, aggregate).plan(conditions, wish); }
-        if (plan instanceof Plan.Sort sort) { return sort(sort, conditions, wish); }
-        if (plan instanceof Plan.Compound compound) { return compound(compound, conditions); }
-        if (plan instanceof Plan.Shared shared && shared.table().canBeInlined() ) {
-            return plan(new Plan.Compound(Query.SetOperator.UNION_ALL, List.of(shared.table().body()), List.of(), shared.defines()), conditions, wish);
+        if (plan instanceof Plan.Scan scan) {
+            return new AccessPlanner(statistics, selectivity, scan).plan(conditions, wish);
+        }
+        if (plan instanceof Plan.Join join && join.kind() == Plan.JoinKind.FULL) {
+            return fullJoin(join).filtered(conditions);
+        }
+        if (plan instanceof Plan.Filter || plan instanceof Plan.Join) {
+            return new JoinOrder(this, new JoinRegion(plan, conditions), wish).plan();
+        }
+        if (plan instanceof Plan.Project project) {
+            return project(project, conditions, wish);
+        }
+        if (plan instanceof Plan.Aggregate aggregate) {
+            return new AggregatePlanner(this, aggregate).plan(conditions, wish);
+        }
+        if (plan instanceof Plan.Sort sort) {
+            return sort(sort, conditions, wish);
+        }
+        if (plan instanceof Plan.Compound compound) {
+            return compound(compound, conditions);
+        }
+        if (plan instanceof Plan.Shared shared && shared.table().canBeInlined()) {
+            return plan(
+                    new Plan.Compound(
+                            Query.SetOperator.UNION_ALL, List.of(shared.table().body()), List.of(), shared.defines()),
+                    conditions,
+                    wish);
         }
         return opaque(plan, wish).filtered(conditions);
     }
@@ -56,63 +79,112 @@ final class Planner {
         if (plan instanceof Plan.Limit limit) {
             double wanted = countOf(limit.count()) + countOf(limit.offset());
             Planned input = plan(limit.input(), List.of(), new Wish(List.of(), wanted));
-            return input.then(new Plan.Limit(input.plan(), limit.count(), limit.offset()), Math.min(wanted, input.rows()), 0, false);
+            return input.then(
+                    new Plan.Limit(input.plan(), limit.count(), limit.offset()),
+                    Math.min(wanted, input.rows()),
+                    0,
+                    false);
         }
         if (plan instanceof Plan.Distinct distinct) {
             Planned input = plan(distinct.input(), List.of(), new Wish(wish.order(), Wish.NONE.rows()));
-            return input.then(new Plan.Distinct(input.plan(), distinct.keys()), groups(distinct.keys(), input.rows()), Costs.HASH_PROBE, input.ordered());
+            return input.then(
+                    new Plan.Distinct(input.plan(), distinct.keys()),
+                    groups(distinct.keys(), input.rows()),
+                    Costs.HASH_PROBE,
+                    input.ordered());
         }
         if (plan instanceof Plan.Window window) {
             Planned input = plan(window.input(), List.of(), Wish.NONE);
-            return input.then(new Plan.Window(input.plan(), window.partition(), window.order(), window.calls()), input.rows(), Costs.sortPerRow(input.rows()), wish.isMetBy(Scalars.concat(window.partition(), window.order())));
+            return input.then(
+                    new Plan.Window(input.plan(), window.partition(), window.order(), window.calls()),
+                    input.rows(),
+                    Costs.sortPerRow(input.rows()),
+                    wish.isMetBy(Scalars.concat(window.partition(), window.order())));
         }
         if (plan instanceof Plan.Recursion recursion) {
-            List<Plan.Branch> branches = Rewriter.each(recursion.branches(), branch -> new Plan.Branch(plan(branch.plan(), List.of(), Wish.NONE).plan(), branch.values()));
-            return new Planned(new Plan.Recursion(branches, recursion.distinct(), recursion.order(), recursion.defines()), SOME_ROWS, SOME_ROWS * SOME_ROWS, 0, false);
+            List<Plan.Branch> branches = Rewriter.each(
+                    recursion.branches(),
+                    branch -> new Plan.Branch(
+                            plan(branch.plan(), List.of(), Wish.NONE).plan(), branch.values()));
+            return new Planned(
+                    new Plan.Recursion(branches, recursion.distinct(), recursion.order(), recursion.defines()),
+                    SOME_ROWS,
+                    SOME_ROWS * SOME_ROWS,
+                    0,
+                    false);
         }
         double rows = plan instanceof Plan.Values values ? values.rows().size() : SOME_ROWS;
         return new Planned(plan, rows, rows, 0, false);
     }
 
     private static double countOf(Scalar limit) {
-        if (!(limit instanceof Scalar.Constant constant)) { return SOME_ROWS; }
-        return constant.value().asLong() < 0 ? Double.POSITIVE_INFINITY : constant.value().asDouble();
+        if (!(limit instanceof Scalar.Constant constant)) {
+            return SOME_ROWS;
+        }
+        return constant.value().asLong() < 0
+                ? Double.POSITIVE_INFINITY
+                : constant.value().asDouble();
     }
 
     /** How many groups some keys make of so many rows. */
     double groups(List<SortKey> keys, double rows) {
         double groups = 1;
-        for (SortKey key : keys) { groups *= selectivity.distinctValues(key.value(), Math.max(1, rows / 10)); }
+        for (SortKey key : keys) {
+            groups *= selectivity.distinctValues(key.value(), Math.max(1, rows / 10));
+        }
         return Math.min(groups, Math.max(1, rows));
     }
 
     private Planned project(Plan.Project project, List<Scalar> conditions, Wish wish) {
         Predicate<Scalar> passes = condition -> !Usage.of(condition).readsAny(project.defines());
         Planned input = plan(project.input(), Scalars.those(conditions, passes), wish);
-        return input.as(new Plan.Project(input.plan(), project.values(), project.defines())).filtered(Scalars.those(conditions, passes.negate()));
+        return input.as(new Plan.Project(input.plan(), project.values(), project.defines()))
+                .filtered(Scalars.those(conditions, passes.negate()));
     }
 
     private Planned sort(Plan.Sort sort, List<Scalar> conditions, Wish wish) {
-        Planned input = plan(sort.input(), conditions, new Wish(sort.keys(), wish.order().isEmpty() ? wish.rows() : Wish.NONE.rows()));
+        Planned input = plan(
+                sort.input(),
+                conditions,
+                new Wish(sort.keys(), wish.order().isEmpty() ? wish.rows() : Wish.NONE.rows()));
         boolean ordered = wish.isMetBy(sort.keys());
-        if (input.ordered()) { return input.withOrder(ordered); }
-        return input.then(SortGroupsOnce.apply(new Plan.Sort(input.plan(), sort.keys())), input.rows(), Costs.sortPerRow(input.rows()), ordered);
+        if (input.ordered()) {
+            return input.withOrder(ordered);
+        }
+        return input.then(
+                SortGroupsOnce.apply(new Plan.Sort(input.plan(), sort.keys())),
+                input.rows(),
+                Costs.sortPerRow(input.rows()),
+                ordered);
     }
 
     private Planned compound(Plan.Compound compound, List<Scalar> conditions) {
-        Predicate<Scalar> passes = condition -> compound.operator() == Query.SetOperator.UNION_ALL && Scalars.isCopyable(condition)
-                && compound.branches().stream().allMatch(branch -> branch.values().stream().allMatch(Scalars::isCopyable));
+        Predicate<Scalar> passes = condition -> compound.operator() == Query.SetOperator.UNION_ALL
+                && Scalars.isCopyable(condition)
+                && compound.branches().stream()
+                        .allMatch(branch -> branch.values().stream().allMatch(Scalars::isCopyable));
         List<Scalar> pushed = Scalars.those(conditions, passes);
         List<Plan.Branch> branches = new ArrayList<>();
         Planned sum = new Planned(compound, 0, 0, 0, false);
         for (Plan.Branch branch : compound.branches()) {
             Map<Variable, Scalar> values = new HashMap<>();
-            for (int i = 0; i < branch.values().size(); i++) { values.put(compound.defines().get(i), branch.values().get(i)); }
-            Planned input = plan(branch.plan(), Rewriter.each(pushed, condition -> Scalars.substitute(condition, values)), Wish.NONE);
+            for (int i = 0; i < branch.values().size(); i++) {
+                values.put(compound.defines().get(i), branch.values().get(i));
+            }
+            Planned input = plan(
+                    branch.plan(),
+                    Rewriter.each(pushed, condition -> Scalars.substitute(condition, values)),
+                    Wish.NONE);
             branches.add(new Plan.Branch(input.plan(), branch.values()));
-            sum = new Planned(compound, sum.rows() + input.rows(), sum.cost() + input.cost(), sum.setupCost() + input.setupCost(), false);
+            sum = new Planned(
+                    compound,
+                    sum.rows() + input.rows(),
+                    sum.cost() + input.cost(),
+                    sum.setupCost() + input.setupCost(),
+                    false);
         }
-        return sum.as(new Plan.Compound(compound.operator(), branches, compound.collations(), compound.defines())).filtered(Scalars.those(conditions, passes.negate()));
+        return sum.as(new Plan.Compound(compound.operator(), branches, compound.collations(), compound.defines()))
+                .filtered(Scalars.those(conditions, passes.negate()));
     }
 
     /** The right side of a full join is always a lookup, which can also give the rows that nothing matched. */
@@ -124,9 +196,18 @@ final class Planner {
         List<Scalar> residual = new ArrayList<>();
         for (Scalar condition : join.conditions()) {
             Plan.LookupKey key = Equalities.keyOf(condition, keyed);
-            if (key == null) { residual.add(condition); } else { keys.add(key); }
+            if (key == null) {
+                residual.add(condition);
+            } else {
+                keys.add(key);
+            }
         }
         Plan plan = new Plan.Join(Plan.JoinKind.FULL, left.plan(), new Plan.Lookup(right.plan(), keys), residual);
-        return new Planned(plan, left.rows() + right.rows(), left.cost() + right.cost() + right.rows() * Costs.HASH_INSERT, left.setupCost() + right.setupCost(), false);
+        return new Planned(
+                plan,
+                left.rows() + right.rows(),
+                left.cost() + right.cost() + right.rows() * Costs.HASH_INSERT,
+                left.setupCost() + right.setupCost(),
+                false);
     }
 }

@@ -1,18 +1,20 @@
 package io.tartandb.plan.optimize;
 
-import io.tartandb.plan.AccessPath;
-import java.util.ArrayList;
-import io.tartandb.value.rule.Collation;
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.catalog.Index;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
 import io.tartandb.plan.SortKey;
 import io.tartandb.plan.Statistics;
 import io.tartandb.plan.Usage;
-import static java.util.Objects.requireNonNull;
+import io.tartandb.value.rule.Collation;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Works out how far one tree, a table's own or an index, can serve some restrictions and an order. */
 final class SeekBuilder {
     /** How many values a subquery after IN is taken to give. */
@@ -35,15 +37,23 @@ final class SeekBuilder {
         while (equalities.size() < terms.size() && !findsOneRowPerProbe() && addEquality()) {
             // Each term that is settled lets the next be used.
         }
-        if (equalities.size() < terms.size() && !findsOneRowPerProbe()) { addBounds(); }
+        if (equalities.size() < terms.size() && !findsOneRowPerProbe()) {
+            addBounds();
+        }
     }
 
     private boolean addEquality() {
         Restriction best = null;
         for (Restriction restriction : restrictions) {
-            if (restriction.choices() != null && restrictsNext(restriction) && (best == null || (restriction.pins() && !best.pins()))) { best = restriction; }
+            if (restriction.choices() != null
+                    && restrictsNext(restriction)
+                    && (best == null || (restriction.pins() && !best.pins()))) {
+                best = restriction;
+            }
         }
-        if (best == null) { return false; }
+        if (best == null) {
+            return false;
+        }
         equalities.add(requireNonNull(best.choices()));
         used.add(best.condition());
         return true;
@@ -61,9 +71,15 @@ final class SeekBuilder {
         }
     }
 
-    private boolean restrictsNext(Restriction restriction) { return restriction.restricts(terms.get(equalities.size()), collation(equalities.size())); }
+    private boolean restrictsNext(Restriction restriction) {
+        return restriction.restricts(terms.get(equalities.size()), collation(equalities.size()));
+    }
 
-    private Index.@Nullable Term term(int position) { return index == null || position == terms.size() - 1 ? null : index.index().terms().get(position); }
+    private Index.@Nullable Term term(int position) {
+        return index == null || position == terms.size() - 1
+                ? null
+                : index.index().terms().get(position);
+    }
 
     private @Nullable Collation collation(int position) {
         Index.Term term = term(position);
@@ -71,54 +87,90 @@ final class SeekBuilder {
     }
 
     /** The conditions that the seek makes true. */
-    List<Scalar> used() { return used; }
+    List<Scalar> used() {
+        return used;
+    }
 
-    AccessPath.Seek seek(boolean reverse) { return new AccessPath.Seek(index, equalities, low, high, reverse); }
+    AccessPath.Seek seek(boolean reverse) {
+        return new AccessPath.Seek(index, equalities, low, high, reverse);
+    }
 
     private boolean findsOneRowPerProbe() {
         return equalities.size() == terms.size()
-                || (index != null && index.index().unique() && equalities.size() == terms.size() - 1 && equalities.stream().noneMatch(AccessPath.Choices::nullMatches));
+                || (index != null
+                        && index.index().unique()
+                        && equalities.size() == terms.size() - 1
+                        && equalities.stream().noneMatch(AccessPath.Choices::nullMatches));
     }
 
-    boolean findsOneRow() { return findsOneRowPerProbe() && equalities.stream().allMatch(AccessPath.Choices::isSingle); }
+    boolean findsOneRow() {
+        return findsOneRowPerProbe() && equalities.stream().allMatch(AccessPath.Choices::isSingle);
+    }
 
     private double probes() {
         double probes = 1;
-        for (AccessPath.Choices choices : equalities) { probes *= choices.plan() == null ? choices.values().size() : SUBQUERY_CHOICES; }
+        for (AccessPath.Choices choices : equalities) {
+            probes *= choices.plan() == null ? choices.values().size() : SUBQUERY_CHOICES;
+        }
         return probes;
     }
 
     double rows(Statistics statistics) {
-        if (findsOneRowPerProbe()) { return probes(); }
-        double perProbe = index == null || equalities.isEmpty() ? (double) statistics.rows(scan) : statistics.rowsPerKey(scan, index.index(), equalities.size());
-        double partial = index != null && equalities.isEmpty() && !index.conditions().isEmpty() ? 0.2 : 1;
-        return probes() * Math.max(1, perProbe * partial * (low == null && high == null ? 1 : low == null || high == null ? 0.2 : 0.02));
+        if (findsOneRowPerProbe()) {
+            return probes();
+        }
+        double perProbe = index == null || equalities.isEmpty()
+                ? (double) statistics.rows(scan)
+                : statistics.rowsPerKey(scan, index.index(), equalities.size());
+        double partial =
+                index != null && equalities.isEmpty() && !index.conditions().isEmpty() ? 0.2 : 1;
+        return probes()
+                * Math.max(
+                        1,
+                        perProbe
+                                * partial
+                                * (low == null && high == null ? 1 : low == null || high == null ? 0.2 : 0.02));
     }
 
     double cost(Statistics statistics) {
         double rows = rows(statistics);
-        double entries = used.isEmpty() && (index == null || index.conditions().isEmpty()) ? Math.max(rows, Costs.MIN_SCAN) : rows;
+        double entries = used.isEmpty() && (index == null || index.conditions().isEmpty())
+                ? Math.max(rows, Costs.MIN_SCAN)
+                : rows;
         // Of two seeks that seem as good, the one that uses more conditions will stay good as the table grows.
-        return probes() * Costs.seek((double) statistics.rows(scan)) + entries * (index == null ? 1 : Costs.INDEXED_ROW) + 1.0 / (1 + used.size());
+        return probes() * Costs.seek((double) statistics.rows(scan))
+                + entries * (index == null ? 1 : Costs.INDEXED_ROW)
+                + 1.0 / (1 + used.size());
     }
 
     /** Whether the seek gives rows in an order when run forward, or else in reverse. */
     boolean gives(List<SortKey> order, boolean reverse) {
         int position = 0;
         for (SortKey key : order) {
-            if (!Usage.of(key.value()).needsOnly(Scalars.slotsOf(scan.row())) || Usage.of(key.value()).isVolatile()) { return false; }
-            while (position < equalities.size() && equalities.get(position).isSingle()) { position++; }
-            if (position == terms.size() || findsOneRow() || isPinned(key)) { continue; }
+            if (!Usage.of(key.value()).needsOnly(Scalars.slotsOf(scan.row()))
+                    || Usage.of(key.value()).isVolatile()) {
+                return false;
+            }
+            while (position < equalities.size() && equalities.get(position).isSingle()) {
+                position++;
+            }
+            if (position == terms.size() || findsOneRow() || isPinned(key)) {
+                continue;
+            }
             Index.Term term = term(position);
-            boolean matches = key.value().equals(terms.get(position)) && key.descending() == ((term != null && term.descending()) != reverse)
+            boolean matches = key.value().equals(terms.get(position))
+                    && key.descending() == ((term != null && term.descending()) != reverse)
                     && (term == null || (term.collation().equals(key.collation()) && key.hasNaturalNulls()));
-            if (!matches) { return false; }
+            if (!matches) {
+                return false;
+            }
             position++;
         }
         return true;
     }
 
     private boolean isPinned(SortKey key) {
-        return restrictions.stream().anyMatch(restriction -> restriction.pins() && restriction.restricts(key.value(), key.collation()));
+        return restrictions.stream()
+                .anyMatch(restriction -> restriction.pins() && restriction.restricts(key.value(), key.collation()));
     }
 }

@@ -1,16 +1,17 @@
 package io.tartandb.plan.optimize;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
 import io.tartandb.plan.Statistics;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Estimates how many rows conditions let through. */
 final class Selectivity {
     private final Statistics statistics;
@@ -21,13 +22,17 @@ final class Selectivity {
     Selectivity(Statistics statistics, List<Plan.Scan> scans) {
         this.statistics = statistics;
         this.samples = scans.size() > 1;
-        for (Plan.Scan scan : samples ? scans : List.<Plan.Scan>of()) { scan.row().forEach(variable -> owners.put(variable, scan)); }
+        for (Plan.Scan scan : samples ? scans : List.<Plan.Scan>of()) {
+            scan.row().forEach(variable -> owners.put(variable, scan));
+        }
     }
 
     /** The share of rows that meet conditions, going by their form alone. */
     static double guess(List<Scalar> conditions) {
         double share = 1;
-        for (Scalar condition : conditions) { share *= guess(condition); }
+        for (Scalar condition : conditions) {
+            share *= guess(condition);
+        }
         return share;
     }
 
@@ -39,23 +44,35 @@ final class Selectivity {
                 case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> 0.25;
             };
         }
-        if (condition instanceof Scalar.InList in) { return Math.min(0.5, 0.05 * in.candidates().size()); }
-        if (condition instanceof Scalar.And and) { return guess(and.operands()); }
-        if (condition instanceof Scalar.Or or) { return Math.min(0.9, or.operands().stream().mapToDouble(Selectivity::guess).sum()); }
+        if (condition instanceof Scalar.InList in) {
+            return Math.min(0.5, 0.05 * in.candidates().size());
+        }
+        if (condition instanceof Scalar.And and) {
+            return guess(and.operands());
+        }
+        if (condition instanceof Scalar.Or or) {
+            return Math.min(
+                    0.9, or.operands().stream().mapToDouble(Selectivity::guess).sum());
+        }
         return condition instanceof Scalar.InQuery ? 0.1 : 0.5;
     }
 
     /** The share of a table's rows that meet conditions. */
     double of(Plan.Scan scan, List<Scalar> conditions) {
-        if (!samples || conditions.isEmpty()) { return guess(conditions); }
+        if (!samples || conditions.isEmpty()) {
+            return guess(conditions);
+        }
         BitSet own = Scalars.slotsOf(scan.row());
         List<Scalar> testable = new ArrayList<>();
         double share = 1;
         for (Scalar condition : conditions) {
             Usage usage = Usage.of(condition);
             Plan.LookupKey key = Equalities.keyOf(condition, own);
-            if (usage.needsOnly(own) && !usage.hasParameter() && !usage.hasSubquery() && !usage.isVolatile()) { testable.add(condition); }
-            else { share *= key == null ? guess(condition) : 1 / distinctValues(key.key(), 1 / guess(condition)); }
+            if (usage.needsOnly(own) && !usage.hasParameter() && !usage.hasSubquery() && !usage.isVolatile()) {
+                testable.add(condition);
+            } else {
+                share *= key == null ? guess(condition) : 1 / distinctValues(key.key(), 1 / guess(condition));
+            }
         }
         return testable.isEmpty() ? share : share * statistics.selectivity(scan, testable);
     }
@@ -64,8 +81,12 @@ final class Selectivity {
     double distinctValues(Scalar value, double otherwise) {
         Scalar bare = uncoerced(value);
         Plan.Scan scan = owners.get(bare);
-        if (scan == null) { return otherwise; }
-        return isUnique(bare) ? tableRows(bare, otherwise) : statistics.distinctValues(scan, scan.row().indexOf(bare));
+        if (scan == null) {
+            return otherwise;
+        }
+        return isUnique(bare)
+                ? tableRows(bare, otherwise)
+                : statistics.distinctValues(scan, scan.row().indexOf(bare));
     }
 
     /** The share of pairs of rows whose keys are equal, where the keyed side has so many rows before any filter. */
@@ -78,10 +99,12 @@ final class Selectivity {
             double probed = distinctValues(key.probe(), 1);
             // A column that is joined to a unique one usually refers to it.
             boolean keyedUnique = isUnique(key.key());
-            double values = keyedUnique == isUnique(key.probe()) ? Math.max(keyed, probed) : keyedUnique ? keyed : probed;
+            double values =
+                    keyedUnique == isUnique(key.probe()) ? Math.max(keyed, probed) : keyedUnique ? keyed : probed;
             product *= values;
             largest = Math.max(largest, values);
-            smallerTable = Math.min(smallerTable, Math.min(tableRows(key.key(), keyedRows), tableRows(key.probe(), Double.MAX_VALUE)));
+            smallerTable = Math.min(
+                    smallerTable, Math.min(tableRows(key.key(), keyedRows), tableRows(key.probe(), Double.MAX_VALUE)));
         }
         return 1 / Math.max(largest, Math.min(product, smallerTable));
     }
@@ -93,8 +116,14 @@ final class Selectivity {
 
     private boolean isUnique(Scalar value) {
         Plan.Scan scan = owners.get(value);
-        return scan != null && (value.equals(scan.rowid()) || scan.indexes().stream().anyMatch(index -> index.index().unique() && index.terms().equals(List.of(value))));
+        return scan != null
+                && (value.equals(scan.rowid())
+                        || scan.indexes().stream()
+                                .anyMatch(index ->
+                                        index.index().unique() && index.terms().equals(List.of(value))));
     }
 
-    private static Scalar uncoerced(Scalar value) { return value instanceof Scalar.Coerce coerce ? coerce.operand() : value; }
+    private static Scalar uncoerced(Scalar value) {
+        return value instanceof Scalar.Coerce coerce ? coerce.operand() : value;
+    }
 }

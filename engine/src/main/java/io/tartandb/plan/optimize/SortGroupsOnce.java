@@ -1,18 +1,27 @@
 package io.tartandb.plan.optimize;
 
-import java.util.List;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalars;
 import io.tartandb.plan.SortKey;
+import java.util.List;
+
 /** Spares an aggregate from sorting groups that are sorted again above it. Its keys settle that sort's ties instead. */
 final class SortGroupsOnce {
     private SortGroupsOnce() {}
 
     static Plan apply(Plan.Sort sort) {
         Plan input = sort.input() instanceof Plan.Filter filter ? filter.input() : sort.input();
-        if (!(input instanceof Plan.Aggregate groups)) { return sort; }
-        Plan unordered = new Plan.Aggregate(groups.input(), groups.keys(), groups.keyVariables(), groups.calls(), false);
-        List<SortKey> ties = Scalars.those(groups.outputOrder(), key -> !sort.keys().contains(key));
-        return new Plan.Sort(sort.input() instanceof Plan.Filter filter ? new Plan.Filter(unordered, filter.conditions()) : unordered, Scalars.concat(sort.keys(), ties));
+        if (!(input instanceof Plan.Aggregate groups)) {
+            return sort;
+        }
+        Plan unordered =
+                new Plan.Aggregate(groups.input(), groups.keys(), groups.keyVariables(), groups.calls(), false);
+        List<SortKey> ties =
+                Scalars.those(groups.outputOrder(), key -> !sort.keys().contains(key));
+        return new Plan.Sort(
+                sort.input() instanceof Plan.Filter filter
+                        ? new Plan.Filter(unordered, filter.conditions())
+                        : unordered,
+                Scalars.concat(sort.keys(), ties));
     }
 }

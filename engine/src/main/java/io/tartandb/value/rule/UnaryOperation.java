@@ -1,6 +1,7 @@
 package io.tartandb.value.rule;
 
 import io.tartandb.value.Value;
+
 /** The operators of one operand. */
 public enum UnaryOperation {
     NOT,
