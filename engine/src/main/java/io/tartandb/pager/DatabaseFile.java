@@ -2,7 +2,6 @@ package io.tartandb.pager;
 
 import io.tartandb.io.StorageFile;
 import io.tartandb.value.rule.Intrinsics;
-import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /** The main file: the header, then each page at its home. Any thread may read; one at a time may write. */
@@ -15,31 +14,92 @@ final class DatabaseFile {
         this.file = file;
     }
 
-    /**
-     * Reads the header. An empty file is an empty database. So is a lone page of zeros with a log beside it, which a
-     * crash can leave while the very first header is being written.
-     */
+    /** Reads the header. An empty file is an empty database. A log beside the file means that a crash may have torn it. */
     FileHeader readHeader(String name, boolean hasLog) {
+        byte[] page = firstPage();
+        boolean empty = file.size() == 0 || (hasLog && isUnfinished(page));
+        return empty ? FileHeader.EMPTY : FileHeader.parse(page, name, hasLog);
+    }
+
+    /** Reads either copy of the header. With both gone, the catalog is still where it always is. */
+    FileHeader guessHeader(String name) {
+        byte[] page = firstPage();
+        if (FileHeader.isSound(page, 0) || FileHeader.isSound(page, FileHeader.SPARE_OFFSET)) {
+            return FileHeader.parse(page, name, true);
+        }
+        int pageCount = (int) Math.min(Integer.MAX_VALUE, file.size() / Page.SIZE);
+        for (int pageNumber = 1; pageNumber < pageCount; pageNumber++) {
+            if (isSound(pageNumber, readUnchecked(pageNumber))) {
+                return new FileHeader(FileHeader.NO_LOG, Roots.guess(pageCount));
+            }
+        }
+        return readHeader(name, false);
+    }
+
+    private byte[] firstPage() {
         byte[] page = new byte[Page.SIZE];
-        int length = file.read(0, page, 0, Page.SIZE);
-        boolean unwritten = hasLog && file.size() <= Page.SIZE && Arrays.equals(page, new byte[Page.SIZE]);
-        return length == 0 || unwritten ? FileHeader.EMPTY : FileHeader.parse(page, name);
+        file.read(0, page, 0, Page.SIZE);
+        return page;
+    }
+
+    /** Whether the writing of the very first header got no further than the spare. */
+    private boolean isUnfinished(byte[] firstPage) {
+        int zeros = Intrinsics.mismatch(firstPage, new byte[Page.SIZE], 0, Page.SIZE);
+        return file.size() <= Page.SIZE && zeros >= FileHeader.SPARE_OFFSET;
+    }
+
+    /** Empties a file that, without a log beside it, would not be taken for a database. */
+    void dropUnfinishedHeader() {
+        if (file.size() > 0 && isUnfinished(firstPage())) {
+            file.truncate(0);
+            file.sync();
+        }
+    }
+
+    /**
+     * Makes the header that was read durable, and its first copy sound. The last process may have died before its sync,
+     * or had it fail, in which case only writing the bytes again gets them to the disk.
+     */
+    void settleHeader(FileHeader header) {
+        byte[] page = firstPage();
+        if (isUnfinished(page)) {
+            return;
+        }
+        file.write(0, page, 0, Page.SIZE);
+        file.sync();
+        if (!FileHeader.isSound(page, 0)) {
+            writeHeader(header);
+            file.sync();
+        }
+    }
+
+    void writeSpareHeader(FileHeader header) {
+        file.write(FileHeader.SPARE_OFFSET, header.toBytes(), 0, FileHeader.BYTES);
     }
 
     void writeHeader(FileHeader header) {
-        file.write(0, header.toPage(), 0, Page.SIZE);
+        file.write(0, header.toBytes(), 0, FileHeader.BYTES);
     }
 
     byte[] read(int pageNumber) {
-        byte[] page = new byte[Page.SIZE];
-        if (file.read((long) pageNumber * Page.SIZE, page, 0, Page.SIZE) < Page.SIZE) {
-            throw Page.corrupt(pageNumber, "is past the end of the file");
-        }
-        if (Intrinsics.getInt(page, 0) != Page.checksum(pageNumber, page, 0)) {
+        byte[] page = readUnchecked(pageNumber);
+        if (!isSound(pageNumber, page)) {
             throw Page.corrupt(pageNumber, "fails its checksum");
         }
         Intrinsics.putInt(page, 0, 0);
         return page;
+    }
+
+    private byte[] readUnchecked(int pageNumber) {
+        byte[] page = new byte[Page.SIZE];
+        if (file.read((long) pageNumber * Page.SIZE, page, 0, Page.SIZE) < Page.SIZE) {
+            throw Page.corrupt(pageNumber, "is past the end of the file");
+        }
+        return page;
+    }
+
+    private static boolean isSound(int pageNumber, byte[] page) {
+        return Intrinsics.getInt(page, 0) == Page.checksum(pageNumber, page, 0);
     }
 
     /** Writes pages, given in ascending order. Neighbours go out in one call. */

@@ -9,7 +9,7 @@ final class DirtyPage {
     final int number;
     /** The transaction's private copy, unless it has been spilled. */
     byte @Nullable [] content;
-    /** The offset of the frame that holds the page, while there is no content. */
+    /** The offset of the frame that holds the page, or its {@link Scratch} slot, while there is no content. */
     long frame = NO_FRAME;
     /** The offset of the last frame written for the page, which recovery would take for its content. */
     long lastFrame = NO_FRAME;

@@ -7,10 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The pages that a write transaction has touched. Past a budget they spill to the log, unsealed. */
+/** The pages that a write transaction has touched. Past a budget they spill: the first time to the log, unsealed, and after that to a {@link Scratch} file, so that the log holds no page more than twice for one transaction. */
 final class DirtyPages {
     /** Reading an evicted page costs one read for each of its deltas, so an image is written this often. */
     private static final int MAX_DELTA_DEPTH = 48;
+
+    private static final int LARGE_TABLE = 1 << 14;
 
     private final PageCache cache;
     private final @Nullable PageFiles files;
@@ -19,6 +21,7 @@ final class DirtyPages {
     private @Nullable DirtyPage[] table = new DirtyPage[16];
     private int residentPages;
     private int spillHand;
+    private @Nullable Scratch scratch;
 
     DirtyPages(PageCache cache, @Nullable PageFiles files, Snapshot base) {
         this.cache = cache;
@@ -36,6 +39,9 @@ final class DirtyPages {
     }
 
     private byte[] load(DirtyPage page) {
+        if (Scratch.isSlot(page.frame)) {
+            return scratch().get(page.frame);
+        }
         return page.frame == DirtyPage.NO_FRAME
                 ? cache.read(page.number, base.commit())
                 : requireNonNull(files).load(page.number, page.frame);
@@ -64,7 +70,7 @@ final class DirtyPages {
     }
 
     private void grow() {
-        table = new DirtyPage[table.length * 4];
+        table = new DirtyPage[table.length * (table.length < LARGE_TABLE ? 4 : 2)];
         for (DirtyPage page : pages) {
             table[slotOf(page.number)] = page;
         }
@@ -81,14 +87,37 @@ final class DirtyPages {
     }
 
     void set(DirtyPage page, byte @Nullable [] content, long frame) {
+        if (Scratch.isSlot(page.frame)) {
+            scratch().free(page.frame);
+        }
         residentPages += (content == null ? 0 : 1) - (page.content == null ? 0 : 1);
         page.content = content;
         page.frame = frame;
     }
 
-    /** Writes a quarter of the budget's worth to the log, if the budget is spent. */
+    int budgetPages() {
+        return cache.capacityPages() / 2;
+    }
+
+    Scratch scratch() {
+        if (scratch == null) {
+            scratch = requireNonNull(files).newScratch();
+        }
+        return scratch;
+    }
+
+    /** Drops everything, when the transaction ends. */
+    void close() {
+        pages.clear();
+        Arrays.fill(table, null);
+        if (scratch != null) {
+            scratch.close();
+        }
+    }
+
+    /** Spills a quarter of the budget's worth, if the budget is spent. */
     void spillIfOverBudget() {
-        int budget = cache.capacityPages() / 2;
+        int budget = budgetPages();
         if (residentPages <= budget || files == null) {
             return;
         }
@@ -98,7 +127,9 @@ final class DirtyPages {
         while (residentPages - victims.size() > budget - budget / 4) {
             spillHand = (spillHand + 1) % pages.size();
             DirtyPage page = pages.get(spillHand);
-            if (page.content != null) {
+            if (page.content != null && page.lastFrame != DirtyPage.NO_FRAME) {
+                set(page, null, scratch().put(page.content));
+            } else if (page.content != null) {
                 page.lastFrame = log.appendImage(page.number, page.content);
                 victims.add(page);
             }
@@ -126,15 +157,14 @@ final class DirtyPages {
 
     private @Nullable PageVersion writeVersion(DirtyPage page, long commit) {
         byte[] content = page.content;
-        if (page.lastFrame != DirtyPage.NO_FRAME) {
-            // A rollback may have undone the page's last frame, which another must then override.
-            boolean current = content == null && page.frame == page.lastFrame;
-            return current
-                    ? new PageVersion(page.number, commit, page.frame, 0, null)
-                    : image(page.number, commit, content != null ? content : load(page));
+        if (content == null && page.frame == page.lastFrame) {
+            return page.frame == DirtyPage.NO_FRAME ? null : new PageVersion(page.number, commit, page.frame, 0, null);
         }
-        if (content == null) {
-            return null;
+        if (content == null || page.lastFrame != DirtyPage.NO_FRAME) {
+            // Even if a rollback has left the page as it was, its spilled frame has to be overridden.
+            byte[] image = content != null ? content : load(page);
+            long frame = requireNonNull(files).activeLog(base.roots()).appendImage(page.number, image);
+            return new PageVersion(page.number, commit, frame, 0, content);
         }
         PageVersion previous = page.number < base.roots().pageCount() ? cache.newest(page.number) : null;
         byte[] before = previous == null ? null : previous.content;

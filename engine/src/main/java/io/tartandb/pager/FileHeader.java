@@ -8,11 +8,14 @@ import java.util.Arrays;
 import java.util.zip.CRC32C;
 
 /**
- * Page 0. It all lies in the first sector, so it is written whole or not at all.
+ * Page 0, which holds these 64 bytes at its start, a spare copy of them at its end, and zeros between.
  *
  * <pre>
- * | magic (16) | format (4) | page size (4) | log salt (8) | roots (28) | CRC32C of all that (4) | zeros |
+ * | magic (16) | format (4) | page size (4) | log salt (8) | roots (28) | CRC32C of all that (4) |
  * </pre>
+ *
+ * The spare is made durable before the first copy is overwritten, so a crash cannot tear both. Every later format keeps
+ * the magic, the format number and the checksum where they are, which is how a newer file is told from a damaged one.
  *
  * @param logSalt the random number that the frames of this file's log are checksummed with, or {@link #NO_LOG}.
  *     Changing it empties the log in one step, and no other file's log can match it.
@@ -20,6 +23,8 @@ import java.util.zip.CRC32C;
 record FileHeader(long logSalt, Roots roots) {
     static final long NO_LOG = 0;
     static final FileHeader EMPTY = new FileHeader(NO_LOG, Roots.EMPTY);
+    static final int BYTES = 64;
+    static final int SPARE_OFFSET = Page.SIZE - BYTES;
 
     private static final int FORMAT = 1;
     private static final byte[] MAGIC = Utf8.encode("Tartan database\0");
@@ -30,42 +35,54 @@ record FileHeader(long logSalt, Roots roots) {
     private static final int ROOTS_OFFSET = 32;
     private static final int CHECKSUM_OFFSET = ROOTS_OFFSET + Roots.BYTES;
 
-    static FileHeader parse(byte[] page, String fileName) {
-        if (!startsWith(page, MAGIC)) {
-            String kind = startsWith(page, SQLITE_MAGIC) ? " is a SQLite file" : " is not a Tartan file";
-            throw new TartanException(ErrorCode.NOT_A_DATABASE, "file is not a database: " + fileName + kind);
+    /** Reads page 0. The spare stands in for a first copy that is not sound only if {@code trustSpare}. */
+    static FileHeader parse(byte[] page, String fileName, boolean trustSpare) {
+        if (isSound(page, 0)) {
+            return read(page, 0, fileName);
         }
-        if (Intrinsics.getInt(page, CHECKSUM_OFFSET) != checksum(page)
-                && Intrinsics.getInt(page, FORMAT_OFFSET) <= FORMAT) {
+        boolean hasSpare = isSound(page, SPARE_OFFSET);
+        if (hasSpare && trustSpare) {
+            return read(page, SPARE_OFFSET, fileName);
+        }
+        if (hasSpare || holds(page, 0, MAGIC)) {
             throw Page.corrupt(0, "fails its checksum");
         }
-        int format = Intrinsics.getInt(page, FORMAT_OFFSET);
-        if (format != FORMAT || Intrinsics.getInt(page, PAGE_SIZE_OFFSET) != Page.SIZE) {
+        String kind = holds(page, 0, SQLITE_MAGIC) ? " is a SQLite file" : " is not a Tartan file";
+        throw new TartanException(ErrorCode.NOT_A_DATABASE, "file is not a database: " + fileName + kind);
+    }
+
+    static boolean isSound(byte[] page, int copy) {
+        return holds(page, copy, MAGIC) && Intrinsics.getInt(page, copy + CHECKSUM_OFFSET) == checksum(page, copy);
+    }
+
+    private static FileHeader read(byte[] page, int copy, String fileName) {
+        int format = Intrinsics.getInt(page, copy + FORMAT_OFFSET);
+        if (format != FORMAT || Intrinsics.getInt(page, copy + PAGE_SIZE_OFFSET) != Page.SIZE) {
             throw new TartanException(
                     ErrorCode.NEWER_FORMAT,
                     fileName + " has format " + format + ", and this release reads format " + FORMAT
                             + ": upgrade Tartan");
         }
-        return new FileHeader(Intrinsics.getLong(page, SALT_OFFSET), Roots.read(page, ROOTS_OFFSET));
+        return new FileHeader(Intrinsics.getLong(page, copy + SALT_OFFSET), Roots.read(page, copy + ROOTS_OFFSET));
     }
 
-    byte[] toPage() {
-        byte[] page = Arrays.copyOf(MAGIC, Page.SIZE);
-        Intrinsics.putInt(page, FORMAT_OFFSET, FORMAT);
-        Intrinsics.putInt(page, PAGE_SIZE_OFFSET, Page.SIZE);
-        Intrinsics.putLong(page, SALT_OFFSET, logSalt);
-        roots.write(page, ROOTS_OFFSET);
-        Intrinsics.putInt(page, CHECKSUM_OFFSET, checksum(page));
-        return page;
+    byte[] toBytes() {
+        byte[] bytes = Arrays.copyOf(MAGIC, BYTES);
+        Intrinsics.putInt(bytes, FORMAT_OFFSET, FORMAT);
+        Intrinsics.putInt(bytes, PAGE_SIZE_OFFSET, Page.SIZE);
+        Intrinsics.putLong(bytes, SALT_OFFSET, logSalt);
+        roots.write(bytes, ROOTS_OFFSET);
+        Intrinsics.putInt(bytes, CHECKSUM_OFFSET, checksum(bytes, 0));
+        return bytes;
     }
 
-    private static boolean startsWith(byte[] page, byte[] magic) {
-        return Intrinsics.mismatch(page, magic, 0, magic.length) == magic.length;
+    private static boolean holds(byte[] page, int offset, byte[] magic) {
+        return Intrinsics.compareUnsigned(page, offset, offset + magic.length, magic, 0, magic.length) == 0;
     }
 
-    private static int checksum(byte[] page) {
+    private static int checksum(byte[] page, int copy) {
         CRC32C crc = new CRC32C();
-        crc.update(page, 0, CHECKSUM_OFFSET);
+        crc.update(page, copy, CHECKSUM_OFFSET);
         return (int) crc.getValue();
     }
 }

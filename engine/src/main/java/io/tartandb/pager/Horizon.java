@@ -29,4 +29,13 @@ record Horizon(long visible, List<Snapshot> older) {
         }
         return oldest;
     }
+
+    /** The size of the largest of the older snapshots, or the given size if that is larger. */
+    int largestPageCount(int visiblePageCount) {
+        int largest = visiblePageCount;
+        for (Snapshot snapshot : older) {
+            largest = Math.max(largest, snapshot.roots().pageCount());
+        }
+        return largest;
+    }
 }

@@ -1,13 +1,12 @@
 package io.tartandb.pager;
 
 import io.tartandb.io.StorageFile;
-import io.tartandb.value.TartanException;
 
 /**
  * The write-ahead log: {@link Frame}s, one after another from offset 0. The file is reused rather than cut, because
  * syncing an overwrite is cheaper than syncing growth; the salt tells live frames from stale ones.
  *
- * <p>Any thread may read a page or sync. Only the holder of the writer's turn may do anything else.
+ * <p>Any thread may read a page, sync or revoke. Only the holder of the writer's turn may do anything else.
  */
 final class Log {
     private static final int BUFFER_BYTES = 128 << 10;
@@ -53,31 +52,34 @@ final class Log {
         return seal();
     }
 
-    /** Seals the frames since the last commit, and hands them to the operating system. */
-    void commit(Roots roots, boolean syncFollows) {
+    /** Appends the seal of the frames since the last commit, and returns its offset. */
+    long appendCommit(Roots roots, boolean syncFollows) {
         makeRoom();
         if (syncFollows) {
             growAhead();
         }
         Frame.writeCommit(buffer, buffered, digest, syncedBytes, roots);
-        long offset = seal();
-        try {
-            flush();
-        } catch (TartanException e) {
-            revoke(offset, e);
-            throw e;
-        }
+        return seal();
+    }
+
+    /** Hands the commit that has just been appended to the operating system. */
+    void flushCommit() {
+        flush();
         committedDigest = digest;
         committedBytes = written;
     }
 
-    /** A write that failed may still have happened, and recovery must not find a commit that was reported as failed. */
-    private void revoke(long commitOffset, TartanException failure) {
-        try {
-            file.write(commitOffset, new byte[Frame.HEADER_BYTES], 0, Frame.HEADER_BYTES);
-        } catch (TartanException e) {
-            failure.addSuppressed(e);
+    /** Durably spoils as much of a commit's seal as was written. The file does not grow, since the disk may be full. */
+    void revoke(long commitOffset) {
+        int length = (int) Math.max(0, Math.min(Frame.HEADER_BYTES, file.size() - commitOffset));
+        if (length > 0) {
+            file.write(commitOffset, new byte[length], 0, length);
+            file.sync();
         }
+    }
+
+    Recovery recovery() {
+        return new Recovery(file, salt);
     }
 
     /** Fills the file with zeros ahead of the log's end, so that the next syncs have no new length to record. */
@@ -138,11 +140,11 @@ final class Log {
         syncedBytes = target;
     }
 
-    /** Gives back the space that one huge transaction took. The log must be empty. */
-    void trimTo(long maxBytes) {
-        if (fileBytes > maxBytes) {
-            file.truncate(maxBytes);
-            fileBytes = maxBytes;
+    /** Gives back the space that one huge transaction took, if more than so much lies past the last commit. */
+    void trim(long maxSpareBytes) {
+        if (fileBytes - committedBytes > maxSpareBytes) {
+            fileBytes = committedBytes + maxSpareBytes / 2;
+            file.truncate(fileBytes);
         }
     }
 

@@ -205,6 +205,18 @@ final class PageCache {
         }
     }
 
+    /** Forgets the pages from a number on, which lie outside every snapshot since the database shrank. */
+    void dropFrom(int firstPageNumber) {
+        locked(() -> {
+            for (long number = firstPageNumber; number < (long) chunks.length << CHUNK_BITS; number++) {
+                for (PageVersion version = newest((int) number); version != null; version = version.older) {
+                    residentPages -= version.content == null ? 0 : 1;
+                    setNewest(version.pageNumber, null);
+                }
+            }
+        });
+    }
+
     /** Called before the main file is overwritten. */
     void voidLoads() {
         locked(() -> epoch++);

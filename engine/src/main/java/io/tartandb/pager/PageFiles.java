@@ -7,50 +7,68 @@ import io.tartandb.io.Storage;
 import io.tartandb.io.StorageFile;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A database's two files, and the order of writes and syncs that keeps them consistent through any crash. Any thread
- * may load a page or sync the log. Only the holder of the writer's turn may do anything else.
+ * A database's two files, and the order of writes and syncs that keeps them consistent through any crash. Any thread may
+ * load a page, sync the log or abandon its own commit. Only the holder of the writer's turn may do anything else.
  */
 final class PageFiles {
     static final String LOG_SUFFIX = "-wal";
 
+    /** How the files are opened. */
+    enum Access {
+        WRITE,
+        READ,
+        /** Reading, with the best guess in place of a damaged header, and a damaged log as far as it is sound. */
+        SALVAGE
+    }
+
+    private final Storage storage;
+    private final @Nullable String name;
     private final DatabaseFile main;
-    private final @Nullable StorageFile logFile;
     private final @Nullable Log log;
-    private final Runnable syncDirectory;
-    private final Runnable deleteLog;
     private final FileHeader openingHeader;
-    private volatile @Nullable TartanException failure;
+
+    /** A failure is reported to only one of two syncs that overlap, so they take turns. */
+    private final ReentrantLock logSyncLock = new ReentrantLock();
+
+    private final List<TartanException> damageAtOpening = new ArrayList<>();
+
+    private volatile @Nullable Throwable failure;
 
     private PageFiles(
-            DatabaseFile main,
-            FileHeader header,
-            @Nullable StorageFile logFile,
-            Runnable syncDirectory,
-            Runnable deleteLog) {
+            Storage storage, @Nullable String name, DatabaseFile main, FileHeader header, @Nullable StorageFile log) {
+        this.storage = storage;
+        this.name = name;
         this.main = main;
         this.openingHeader = header;
-        this.logFile = logFile;
-        this.log = logFile == null ? null : new Log(logFile, header.logSalt());
-        this.syncDirectory = syncDirectory;
-        this.deleteLog = deleteLog;
+        this.log = log == null ? null : new Log(log, header.logSalt());
     }
 
     /** Opens and locks both files. A file that turns out not to be a database is left as it was, with no log. */
-    static PageFiles open(Storage storage, String name, boolean writable) {
-        String logName = name + LOG_SUFFIX;
+    static PageFiles open(Storage storage, String name, Access access) {
+        boolean writable = access == Access.WRITE;
         DatabaseFile main = new DatabaseFile(storage.open(name, writable));
         StorageFile log = null;
         try {
-            boolean hasLog = storage.exists(logName);
-            FileHeader header = main.readHeader(name, hasLog);
-            log = writable || hasLog ? storage.open(logName, writable) : null;
-            return new PageFiles(main, header, log, () -> storage.syncDirectoryOf(name), () -> storage.delete(logName));
-        } catch (RuntimeException e) {
+            boolean hasLog = storage.exists(name + LOG_SUFFIX);
+            FileHeader header = access == Access.SALVAGE ? main.guessHeader(name) : main.readHeader(name, hasLog);
+            log = writable || hasLog ? storage.open(name + LOG_SUFFIX, writable) : null;
+            if (writable && hasLog) {
+                main.settleHeader(header);
+            }
+            PageFiles files = new PageFiles(storage, name, main, header, log);
+            if (access == Access.SALVAGE) {
+                files.tolerate(access, () -> main.readHeader(name, hasLog));
+            }
+            return files;
+        } catch (RuntimeException | Error e) {
             main.close();
             if (log != null) {
                 log.close();
@@ -60,12 +78,12 @@ final class PageFiles {
     }
 
     static PageFiles temporary(Storage storage) {
-        return new PageFiles(
-                new DatabaseFile(new LazyTemporaryFile(storage)),
-                FileHeader.EMPTY,
-                new LazyTemporaryFile(storage),
-                () -> {},
-                () -> {});
+        DatabaseFile main = new DatabaseFile(new LazyTemporaryFile(storage));
+        return new PageFiles(storage, null, main, FileHeader.EMPTY, new LazyTemporaryFile(storage));
+    }
+
+    boolean isTemporary() {
+        return name == null;
     }
 
     /** Whether the last process to write ended without closing. */
@@ -74,10 +92,32 @@ final class PageFiles {
     }
 
     /** Enters whatever the log holds in the cache, and returns the roots of the newest commit. */
-    Roots recover(PageCache cache) {
-        Roots logged =
-                wasLeftOpen() && logFile != null ? Recovery.replay(logFile, openingHeader.logSalt(), cache) : null;
+    Roots recover(PageCache cache, Access access) {
+        if (!wasLeftOpen() || log == null) {
+            return openingHeader.roots();
+        }
+        Recovery recovery = log.recovery();
+        Roots logged = recovery.replay(cache);
+        tolerate(access, recovery::checkThatTheRestWasNeverSynced);
+        if (access == Access.WRITE) {
+            recovery.makeDurable();
+        }
         return logged == null ? openingHeader.roots() : logged;
+    }
+
+    private void tolerate(Access access, Runnable check) {
+        try {
+            check.run();
+        } catch (TartanException e) {
+            if (access != Access.SALVAGE) {
+                throw e;
+            }
+            damageAtOpening.add(e);
+        }
+    }
+
+    List<TartanException> damageAtOpening() {
+        return damageAtOpening;
     }
 
     byte[] load(int pageNumber, long location) {
@@ -88,41 +128,95 @@ final class PageFiles {
         return requireNonNull(log);
     }
 
+    Scratch newScratch() {
+        return new Scratch(storage);
+    }
+
     /** The log, ready for frames. Before its first, the header must name its salt and both files must be sure to exist. */
     Log activeLog(Roots roots) {
+        checkHealthy();
         if (!log().isActive()) {
-            refuseWritesIfItFails(syncDirectory);
-            restartLog(roots, newSalt());
+            String file = name;
+            if (file != null) {
+                refuseWritesIfItFails(() -> storage.syncDirectoryOf(file));
+            }
+            restartLog(new FileHeader(newSalt(), roots), () -> {});
         }
         return log();
     }
 
+    /** Seals the frames since the last commit, hands them to the operating system, and returns the seal's offset. */
+    long commit(Roots before, Roots after, boolean syncFollows) {
+        Log active = activeLog(before);
+        long offset = active.appendCommit(after, syncFollows);
+        try {
+            active.flushCommit();
+        } catch (RuntimeException | Error e) {
+            revoke(offset);
+            throw e;
+        }
+        return offset;
+    }
+
+    /** Gives up on a commit that was written and that later ones may build on, and so on all writing. */
+    void abandon(long commitOffset, Throwable cause) {
+        if (isHealthy()) {
+            // A sync or a checkpoint may be passing over the commit at this moment, so it has to stay.
+            failure = cause;
+        } else {
+            revoke(commitOffset);
+        }
+    }
+
+    /** A write or sync that failed may still have happened, and recovery must not find a commit reported as failed. */
+    private void revoke(long commitOffset) {
+        logSyncLock.lock();
+        try {
+            log().revoke(commitOffset);
+        } catch (RuntimeException | Error e) {
+            failure = isHealthy() ? e : failure;
+        } finally {
+            logSyncLock.unlock();
+        }
+    }
+
     void syncLog() {
-        refuseWritesIfItFails(log()::sync);
+        logSyncLock.lock();
+        try {
+            refuseWritesIfItFails(log()::sync);
+        } finally {
+            logSyncLock.unlock();
+        }
     }
 
-    /** Copies pages home and makes them durable. Until the header changes, the log still has the last word on them. */
+    /** Copies pages home. Until the header changes, the log still has the last word on them. */
     void writeHome(int[] pageNumbers, IntFunction<byte[]> contents) {
+        checkHealthy();
         main.write(pageNumbers, contents);
-        refuseWritesIfItFails(main::sync);
     }
 
-    /** Empties the log, whose pages are all home, by giving the header a new salt. */
-    void restartLog(Roots roots, long salt) {
+    /**
+     * Empties the log, whose pages have all been written home, by giving the header a new salt.
+     *
+     * @param stopReadingLog runs once the main file is durable, before the log's frames become unreadable
+     */
+    void restartLog(FileHeader header, Runnable stopReadingLog) {
+        main.writeSpareHeader(header);
         refuseWritesIfItFails(() -> {
-            main.writeHeader(new FileHeader(salt, roots));
             main.sync();
+            main.writeHeader(header);
+            main.sync();
+            stopReadingLog.run();
+            log().restart(header.logSalt());
         });
-        log().restart(salt);
     }
 
     static long newSalt() {
         return ThreadLocalRandom.current().nextLong() | 1;
     }
 
-    void trim(int pageCount, long logBytes) {
+    void trimMainFile(int pageCount) {
         main.trimTo(pageCount);
-        log().trimTo(logBytes);
     }
 
     /** After a failed sync the kernel may have dropped the data and yet report the next sync as good. */
@@ -130,7 +224,7 @@ final class PageFiles {
         checkHealthy();
         try {
             step.run();
-        } catch (TartanException e) {
+        } catch (RuntimeException | Error e) {
             failure = e;
             throw e;
         }
@@ -141,7 +235,7 @@ final class PageFiles {
     }
 
     void checkHealthy() {
-        TartanException cause = failure;
+        Throwable cause = failure;
         if (cause != null) {
             throw new TartanException(
                     ErrorCode.IO,
@@ -160,8 +254,9 @@ final class PageFiles {
             if (log != null) {
                 log.close();
             }
-            if (logIsEmpty) {
-                deleteLog.run();
+            if (logIsEmpty && name != null) {
+                main.dropUnfinishedHeader();
+                storage.delete(name + LOG_SUFFIX);
             }
         } finally {
             main.close();

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *       and the log's whole commits always make up one consistent state.
  *   <li>Readers are shown a commit only once it, and each before it, is as durable as its writer asked.
  *   <li>Each version that a snapshot can ask for is in the main file, in the log, or pinned in memory.
- *   <li>After a failed sync, nothing more is written.
+ *   <li>After a failed sync, nothing more is written, except to strike out the commits that failed with it.
  * </ol>
  */
 public final class Pager implements AutoCloseable {
@@ -31,7 +31,7 @@ public final class Pager implements AutoCloseable {
 
     private final @Nullable PageFiles files;
     private final boolean writable;
-    private boolean temporary;
+
     private final PageCache cache;
     private final Snapshots snapshots;
     private final WriterQueue writers = new WriterQueue();
@@ -43,43 +43,56 @@ public final class Pager implements AutoCloseable {
     private volatile long lastSyncedCommit;
 
     private volatile long checkpoints;
+    private boolean closed;
 
-    private Pager(@Nullable PageFiles files, boolean writable, int cachePages) {
+    private Pager(@Nullable PageFiles files, PageFiles.Access access, int cachePages) {
         this.files = files;
-        this.writable = writable;
+        this.writable = access == PageFiles.Access.WRITE;
         this.cache =
                 new PageCache((pageNumber, location) -> requireNonNull(files).load(pageNumber, location), cachePages);
-        Snapshots commits = new Snapshots(new Snapshot(0, files == null ? Roots.EMPTY : files.recover(cache)));
+        Snapshots commits = new Snapshots(new Snapshot(0, files == null ? Roots.EMPTY : files.recover(cache, access)));
         this.snapshots = commits;
         this.groupSync = new GroupSync(() -> commits.latest().commit(), files == null ? () -> {} : files::syncLog);
     }
 
     /** Opens a file, recovering from its log if it was not closed. */
     public static Pager open(Storage storage, String name, boolean writable, long cacheBytes) {
-        PageFiles files = PageFiles.open(storage, name, writable);
+        return open(storage, name, writable ? PageFiles.Access.WRITE : PageFiles.Access.READ, cacheBytes);
+    }
+
+    /** Opens a file for reading, even if its header or its log is damaged. */
+    public static Pager openDamaged(Storage storage, String name, long cacheBytes) {
+        return open(storage, name, PageFiles.Access.SALVAGE, cacheBytes);
+    }
+
+    private static Pager open(Storage storage, String name, PageFiles.Access access, long cacheBytes) {
+        PageFiles files = PageFiles.open(storage, name, access);
         try {
-            Pager pager = new Pager(files, writable, pagesIn(cacheBytes));
-            if (writable && files.wasLeftOpen()) {
+            Pager pager = new Pager(files, access, pagesIn(cacheBytes));
+            if (pager.writable && files.wasLeftOpen()) {
                 // Frames past the last whole commit must never join a later one, so the log starts afresh.
-                files.syncLog();
                 pager.checkpoint(files, FileHeader.NO_LOG);
             }
             return pager;
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             files.close(false);
             throw e;
         }
     }
 
+    /** Deletes a database that is not open, and its log. */
+    public static void delete(Storage storage, String name) {
+        storage.delete(name);
+        storage.delete(name + PageFiles.LOG_SUFFIX);
+    }
+
     public static Pager inMemory() {
-        return new Pager(null, true, Integer.MAX_VALUE);
+        return new Pager(null, PageFiles.Access.WRITE, Integer.MAX_VALUE);
     }
 
     /** A database that overflows from its cache into temporary files, and is gone when closed. */
     public static Pager temporary(Storage storage, long cacheBytes) {
-        Pager pager = new Pager(PageFiles.temporary(storage), true, pagesIn(cacheBytes));
-        pager.temporary = true;
-        return pager;
+        return new Pager(PageFiles.temporary(storage), PageFiles.Access.WRITE, pagesIn(cacheBytes));
     }
 
     private static int pagesIn(long bytes) {
@@ -115,38 +128,61 @@ public final class Pager implements AutoCloseable {
     void commit(DirtyPages dirty, Roots roots, boolean sync) {
         Snapshot committed;
         List<PageVersion> versions;
-        long mustBeDurable;
+        long sealOffset = DirtyPage.NO_FRAME;
         try {
-            Snapshot base = snapshots.latest();
-            committed = new Snapshot(base.commit() + 1, roots);
-            versions = dirty.writeVersions(committed);
-            if (versions.isEmpty() && roots.equals(base.roots())) {
-                committed = base;
-            } else {
-                cache.reserve(versions);
-                if (files != null) {
-                    files.activeLog(base.roots()).commit(roots, sync);
+            long mustBeDurable;
+            try {
+                Snapshot base = snapshots.latest();
+                committed = new Snapshot(base.commit() + 1, roots);
+                versions = dirty.writeVersions(committed);
+                if (versions.isEmpty() && roots.equals(base.roots())) {
+                    committed = base;
+                } else {
+                    cache.reserve(versions);
+                    sealOffset = files == null ? sealOffset : files.commit(base.roots(), roots, sync);
+                    cache.install(versions);
+                    snapshots.append(committed);
+                    lastSyncedCommit = sync ? committed.commit() : lastSyncedCommit;
+                    checkpointIfDue();
                 }
-                cache.install(versions);
-                snapshots.append(committed);
-                lastSyncedCommit = sync ? committed.commit() : lastSyncedCommit;
-                checkpointIfDue();
+                mustBeDurable = lastSyncedCommit;
+            } finally {
+                endWrite(dirty);
             }
-            mustBeDurable = lastSyncedCommit;
-        } finally {
-            endWrite();
+            groupSync.await(mustBeDurable);
+        } catch (RuntimeException | Error e) {
+            if (sealOffset != DirtyPage.NO_FRAME) {
+                requireNonNull(files).abandon(sealOffset, e);
+            }
+            throw e;
         }
-        groupSync.await(mustBeDurable);
+        show(committed, versions);
+    }
+
+    private void show(Snapshot committed, List<PageVersion> versions) {
         snapshots.show(committed);
-        cache.prune(versions, snapshots.horizon());
+        try {
+            cache.prune(versions, snapshots.horizon());
+        } catch (OutOfMemoryError ignored) {
+            // The commit stands, and the next checkpoint prunes what this did not.
+        }
     }
 
     /** Ends the writer's turn, forgetting any frames that no commit has sealed. */
-    void endWrite() {
-        if (files != null) {
-            files.log().discardUncommitted();
+    void endWrite(DirtyPages dirty) {
+        try {
+            if (files != null) {
+                files.log().discardUncommitted();
+                dirty.close();
+                if (files.isHealthy()) {
+                    files.log().trim(2 * checkpointBytes);
+                }
+            }
+        } catch (TartanException | OutOfMemoryError ignored) {
+            // Only space is at stake, and the outcome of the transaction is settled.
+        } finally {
+            writers.pass();
         }
-        writers.pass();
     }
 
     /** Waits until the commit that the writer builds on may be shown. */
@@ -190,23 +226,24 @@ public final class Pager implements AutoCloseable {
         groupSync.await(latest.commit());
         snapshots.show(latest);
         Horizon horizon = snapshots.horizon();
+        int pageCount = latest.roots().pageCount();
+        int pagesInUse = horizon.largestPageCount(pageCount);
+        cache.dropFrom(pagesInUse);
         List<PageVersion> logged = cache.pruneAndListLogged(horizon);
         if (!pinForOlderReaders(logged, horizon)) {
             return false;
         }
         cache.voidLoads();
-        int pageCount = latest.roots().pageCount();
         int[] pageNumbers = logged.stream()
                 .mapToInt(version -> version.pageNumber)
                 .filter(number -> number < pageCount)
                 .toArray();
         target.writeHome(pageNumbers, number -> cache.read(number, latest.commit()));
-        cache.moveHome(logged);
-        target.restartLog(latest.roots(), nextSalt);
+        target.restartLog(new FileHeader(nextSalt, latest.roots()), () -> cache.moveHome(logged));
         deferredAtBytes = 0;
         checkpoints = checkpoints + 1;
-        // Pages past the end may still be read by an older snapshot.
-        target.trim(horizon.older().isEmpty() ? pageCount : Integer.MAX_VALUE, 2 * checkpointBytes);
+        target.trimMainFile(pagesInUse);
+        target.log().trim(2 * checkpointBytes);
         return true;
     }
 
@@ -245,6 +282,11 @@ public final class Pager implements AutoCloseable {
         return files != null && files.wasLeftOpen();
     }
 
+    /** What {@link #openDamaged} had to pass over. */
+    public List<TartanException> damageAtOpening() {
+        return files == null ? List.of() : files.damageAtOpening();
+    }
+
     public void setCacheBytes(long bytes) {
         if (files != null) {
             cache.resize(pagesIn(bytes));
@@ -276,12 +318,13 @@ public final class Pager implements AutoCloseable {
     /** Folds the log into the main file and deletes it. No transaction may be open. */
     @Override
     public void close() {
-        if (files == null) {
+        if (files == null || closed) {
             return;
         }
+        closed = true;
         boolean logIsEmpty = false;
         try {
-            if (writable && files.isHealthy() && !temporary) {
+            if (writable && files.isHealthy() && !files.isTemporary()) {
                 logIsEmpty = !files.log().isActive() || checkpoint(files, FileHeader.NO_LOG);
             }
         } finally {

@@ -18,17 +18,17 @@ final class Recovery {
     private int at;
     private int end;
 
-    private Recovery(StorageFile file, long salt) {
+    private long syncedBytes;
+    private long committedBytes;
+
+    Recovery(StorageFile file, long salt) {
         this.file = file;
         this.salt = salt;
     }
 
     /** Enters each committed frame in the cache, and returns the roots of the last commit, if there is one. */
-    static @Nullable Roots replay(StorageFile log, long salt, PageCache cache) {
-        return new Recovery(log, salt).replay(cache);
-    }
-
-    private @Nullable Roots replay(PageCache cache) {
+    @Nullable
+    Roots replay(PageCache cache) {
         Roots roots = null;
         List<PageVersion> uncommitted = new ArrayList<>();
         long digest = salt;
@@ -39,12 +39,13 @@ final class Recovery {
                 roots = Frame.roots(buffer, at);
                 cache.recover(uncommitted, roots.pageCount());
                 uncommitted.clear();
+                syncedBytes = Frame.syncedBytes(buffer, at);
+                committedBytes = offset() + Frame.COMMIT_BYTES;
             } else {
                 break;
             }
             digest = Frame.extendDigest(digest, buffer, at);
         }
-        checkThatTheRestWasNeverSynced();
         return roots;
     }
 
@@ -52,7 +53,7 @@ final class Recovery {
      * A crash can tear only what had not been synced. If a later commit says that the sync had passed this point, the
      * log is damaged, and stopping here would silently drop commits that were acknowledged.
      */
-    private void checkThatTheRestWasNeverSynced() {
+    void checkThatTheRestWasNeverSynced() {
         long damage = offset();
         for (; fill() && end - at >= Frame.COMMIT_BYTES; at++) {
             if (Frame.kind(buffer, at) == Frame.COMMIT
@@ -65,6 +66,18 @@ final class Recovery {
                                 + ", before later commits");
             }
         }
+    }
+
+    /**
+     * Makes the commits that were found durable, as the last step. If their sync failed, the operating system may still
+     * show them and yet never write them, so they are written again.
+     */
+    void makeDurable() {
+        for (long position = syncedBytes; position < committedBytes; position += buffer.length) {
+            int length = file.read(position, buffer, 0, (int) Math.min(buffer.length, committedBytes - position));
+            file.write(position, buffer, 0, length);
+        }
+        file.sync();
     }
 
     private long offset() {

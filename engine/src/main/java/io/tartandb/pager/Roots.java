@@ -22,6 +22,11 @@ public record Roots(
     static final Roots EMPTY = new Roots(1, 0, 0, 0, 0, 0, 0);
     static final int BYTES = 7 * Integer.BYTES;
 
+    /** For a file whose header is lost. The catalog is the first tree to be made, so its root is page 1. No free list matches the count. */
+    static Roots guess(int pageCount) {
+        return new Roots(pageCount, 0, -1, 1, 1, 0, 0);
+    }
+
     static Roots read(byte[] bytes, int offset) {
         ByteBuffer in = ByteBuffer.wrap(bytes, offset, BYTES);
         return new Roots(in.getInt(), in.getInt(), in.getInt(), in.getInt(), in.getInt(), in.getInt(), in.getInt());
@@ -50,7 +55,8 @@ public record Roots(
         return new Roots(pageCount, freeListPage, freePageCount, catalogPage, schemaVersion, version, id);
     }
 
-    void checkPage(int pageNumber) {
+    /** Throws a corruption error unless the database has a page of this number, other than the header's. */
+    public void checkPage(int pageNumber) {
         if (pageNumber <= 0 || pageNumber >= pageCount) {
             throw Page.corrupt(pageNumber, "is outside the database");
         }

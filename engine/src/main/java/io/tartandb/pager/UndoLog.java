@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 final class UndoLog {
     private static final int MAX_SPARE_PAGES = 16;
 
-    private record Savepoint(long stamp, int firstEntry, Roots roots) {}
+    /** Pages from {@code reach} on are outside the database at this savepoint and all around it, so are never saved. */
+    private record Savepoint(long stamp, int firstEntry, Roots roots, int reach) {}
 
     /** What a page was before it was written. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -17,11 +18,14 @@ final class UndoLog {
     private final DirtyPages dirty;
     private final List<Savepoint> savepoints = new ArrayList<>();
     private final List<Entry> entries = new ArrayList<>();
+
     /** Most statements save the same few pages, so their buffers are reused while they are still in the CPU's cache. */
     private final List<byte[]> spare = new ArrayList<>();
 
     private long lastStamp;
     private long currentStamp;
+    private int reach;
+    private int residentCopies;
 
     UndoLog(DirtyPages dirty) {
         this.dirty = dirty;
@@ -29,17 +33,28 @@ final class UndoLog {
 
     /** Opens a savepoint, and returns its depth. */
     int open(Roots roots) {
-        savepoints.add(new Savepoint(++lastStamp, entries.size(), roots));
-        currentStamp = lastStamp;
+        savepoints.add(new Savepoint(++lastStamp, entries.size(), roots, Math.max(reach, roots.pageCount())));
+        closeFrom(savepoints.size());
         return savepoints.size() - 1;
     }
 
     void beforeWrite(DirtyPage page) {
-        if (page.stamp < currentStamp) {
-            byte[] content = page.content;
-            entries.add(new Entry(page, content == null ? null : copyOf(content), page.frame, page.stamp));
+        if (page.stamp < currentStamp && page.number < reach) {
+            entries.add(save(page));
             page.stamp = currentStamp;
         }
+    }
+
+    private Entry save(DirtyPage page) {
+        byte[] content = Scratch.isSlot(page.frame) ? dirty.contentOf(page) : page.content;
+        if (content == null) {
+            return new Entry(page, null, page.frame, page.stamp);
+        }
+        if (residentCopies >= dirty.budgetPages() / 2) {
+            return new Entry(page, null, dirty.scratch().put(content), page.stamp);
+        }
+        residentCopies++;
+        return new Entry(page, copyOf(content), DirtyPage.NO_FRAME, page.stamp);
     }
 
     private byte[] copyOf(byte[] content) {
@@ -51,13 +66,14 @@ final class UndoLog {
         return copy;
     }
 
-    /** Undoes everything since a savepoint, which stays open, and returns the roots as they were. */
+    /** Undoes everything since a savepoint, which stays open, and returns the roots as they were. Cannot fail. */
     Roots rollBackTo(int depth) {
         Savepoint savepoint = savepoints.get(depth);
         while (entries.size() > savepoint.firstEntry) {
             Entry entry = entries.remove(entries.size() - 1);
             dirty.set(entry.page, entry.content, entry.frame);
             entry.page.stamp = entry.stamp;
+            residentCopies -= entry.content == null ? 0 : 1;
         }
         closeFrom(depth + 1);
         return savepoint.roots;
@@ -69,10 +85,10 @@ final class UndoLog {
         closeFrom(depth);
         for (int i = kept; i < entries.size(); i++) {
             Entry entry = entries.get(i);
-            if (entry.stamp < currentStamp) {
+            if (entry.stamp < currentStamp && entry.page.number < reach) {
                 entries.set(kept++, entry);
-            } else if (entry.content != null && spare.size() < MAX_SPARE_PAGES) {
-                spare.add(entry.content);
+            } else {
+                discard(entry);
             }
         }
         while (entries.size() > kept) {
@@ -80,10 +96,27 @@ final class UndoLog {
         }
     }
 
+    private void discard(Entry entry) {
+        if (entry.content != null) {
+            residentCopies--;
+            if (spare.size() < MAX_SPARE_PAGES) {
+                spare.add(entry.content);
+            }
+        } else if (Scratch.isSlot(entry.frame)) {
+            dirty.scratch().free(entry.frame);
+        }
+    }
+
+    /** Lets go of everything, so that a commit has the memory. */
+    void forget() {
+        entries.clear();
+    }
+
     private void closeFrom(int depth) {
         while (savepoints.size() > depth) {
             savepoints.remove(savepoints.size() - 1);
         }
         currentStamp = depth == 0 ? 0 : savepoints.get(depth - 1).stamp;
+        reach = depth == 0 ? 0 : savepoints.get(depth - 1).reach;
     }
 }

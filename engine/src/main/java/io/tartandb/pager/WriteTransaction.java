@@ -101,13 +101,15 @@ public final class WriteTransaction implements Pages {
     /** Ends the transaction, with its changes made if this returns and lost if it throws. */
     public void commit(boolean sync) {
         ended = true;
+        undo.forget();
         pager.commit(dirty, roots, sync);
     }
 
     public void rollBack() {
         if (!ended) {
             ended = true;
-            pager.endWrite();
+            undo.forget();
+            pager.endWrite(dirty);
         }
     }
 }

@@ -34,18 +34,28 @@ public final class CatalogTable {
         cursor.open(pages, roots.catalogPage());
         for (boolean more = roots.catalogPage() != 0 && cursor.first(); more; more = cursor.next()) {
             cursor.read(record);
-            Value[] fields = new Value[6];
-            Arrays.setAll(fields, field -> record.value(field, Value.NULL));
-            entries.add(new CatalogEntry(
-                    cursor.rowid(),
-                    Definition.ObjectType.valueOf(Ascii.upper(fields[0].asText())),
-                    fields[1].asText(),
-                    fields[2].asText(),
-                    (int) fields[3].asLong(),
-                    fields[4].isNull() ? null : fields[4].asText(),
-                    (int) fields[5].asLong()));
+            entries.add(entryOf(cursor.rowid(), record));
         }
         return earlier.next(roots.schemaVersion(), roots.catalogPage(), entries);
+    }
+
+    static CatalogEntry entryOf(long rowid, RecordReader record) {
+        Value[] fields = new Value[6];
+        Arrays.setAll(fields, field -> record.value(field, Value.NULL));
+        return new CatalogEntry(
+                rowid,
+                Definition.ObjectType.valueOf(Ascii.upper(fields[0].asText())),
+                fields[1].asText(),
+                fields[2].asText(),
+                (int) fields[3].asLong(),
+                fields[4].isNull() ? null : fields[4].asText(),
+                (int) fields[5].asLong());
+    }
+
+    /** Drops every entry and every page, leaving only an empty catalog. */
+    void clearDatabase() {
+        transaction.writer().clear();
+        open();
     }
 
     /** Makes an empty tree, and returns its root. */

@@ -95,7 +95,7 @@ public final class IndexWriter {
     /** Adds an entry that {@link #keyOf} made. */
     public void insert(KeyWriter entry) {
         if (cursor.seek(entry)) {
-            throw outOfStep();
+            throw outOfStep(index);
         }
         cursor.insert(entry);
     }
@@ -108,7 +108,7 @@ public final class IndexWriter {
 
     private void delete(KeyWriter entry) {
         if (!cursor.seek(entry)) {
-            throw outOfStep();
+            throw outOfStep(index);
         }
         cursor.delete();
     }
@@ -127,7 +127,7 @@ public final class IndexWriter {
         }
     }
 
-    private TartanException outOfStep() {
+    static TartanException outOfStep(Index index) {
         return Page.corrupt(index.rootPage(), "roots index " + index.name() + ", which disagrees with its table");
     }
 }

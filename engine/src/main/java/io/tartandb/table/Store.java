@@ -56,6 +56,20 @@ public final class Store {
         }
     }
 
+    /** Joins those who have a file open, or else opens it for reading whatever its state. */
+    public static Store openDamaged(Platform platform, String path, long cacheBytes) {
+        String file = platform.storage().canonicalName(path);
+        REGISTRY_LOCK.lock();
+        try {
+            Store store = OPEN.get(new Key(platform.storage(), file));
+            return store != null
+                    ? store.retain()
+                    : new Store(platform, "", Pager.openDamaged(platform.storage(), file, cacheBytes));
+        } finally {
+            REGISTRY_LOCK.unlock();
+        }
+    }
+
     public static Store inMemory(Platform platform) {
         return new Store(platform, "", Pager.inMemory());
     }

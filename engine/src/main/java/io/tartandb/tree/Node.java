@@ -2,6 +2,7 @@ package io.tartandb.tree;
 
 import io.tartandb.pager.Page;
 import io.tartandb.value.rule.Intrinsics;
+import java.util.Arrays;
 
 /**
  * A page of a B+tree. Slots grow up from the header, cells down from the end.
@@ -133,6 +134,8 @@ final class Node {
 
     /** Whether the header agrees with the cells, and they all lie in the cell area. */
     static boolean isWellFormed(byte[] page) {
+        // A cell near the end may claim a header that runs past it.
+        byte[] padded = Arrays.copyOf(page, Page.SIZE + 2 * Body.SPILLED_HEADER_BYTES);
         int areaStart = Page.SIZE - area(page);
         if (SLOTS_OFFSET + count(page) * SLOT_BYTES > areaStart) {
             return false;
@@ -140,10 +143,11 @@ final class Node {
         int cellBytes = 0;
         for (int slot = 0; slot < count(page); slot++) {
             int cell = cell(page, slot);
-            if (cell < areaStart || cell >= Page.SIZE || cell + cellSize(page, cell) > Page.SIZE) {
+            int size = cell < areaStart || cell >= Page.SIZE ? 0 : cellSize(padded, cell);
+            if (size <= 0 || size > Page.SIZE - cell) {
                 return false;
             }
-            cellBytes += cellSize(page, cell);
+            cellBytes += size;
         }
         return cellBytes == area(page) - holes(page);
     }

@@ -1,0 +1,222 @@
+package io.tartandb.table;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tartandb.catalog.CatalogEntry;
+import io.tartandb.catalog.Index;
+import io.tartandb.catalog.Schema;
+import io.tartandb.catalog.Table;
+import io.tartandb.catalog.TableBuilder;
+import io.tartandb.pager.FreeList;
+import io.tartandb.pager.Page;
+import io.tartandb.pager.Pages;
+import io.tartandb.pager.ReadTransaction;
+import io.tartandb.sql.Definition;
+import io.tartandb.sql.SqlParser;
+import io.tartandb.tree.RecordReader;
+import io.tartandb.tree.RecordWriter;
+import io.tartandb.tree.TreeKind;
+import io.tartandb.tree.TreeSalvage;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Limits;
+import io.tartandb.value.text.Ascii;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Saves the schema and every readable row of a damaged database into an empty one, whose indexes it leaves to be built.
+ *
+ * <p>A leaf that has lost its parent goes back to its table if it can belong to no other. Otherwise its rows go to a
+ * table named {@code lost_and_found}, of (page, id, c0, c1, ...).
+ */
+public final class Salvage {
+    private static final String LOST_AND_FOUND = "lost_and_found";
+    private static final int MAX_PROBLEMS = 100;
+
+    /**
+     * What was saved.
+     *
+     * @param rows those that are back in their tables
+     * @param strayRows those in {@code lost_and_found}
+     */
+    public record Outcome(long rows, long strayRows, List<String> problems) {}
+
+    private record Gap(Table table, TreeSalvage.Span span) {}
+
+    private final Pages source;
+    private final Transaction target;
+    private final Loader loader;
+    private final TreeSalvage trees;
+    private final Set<String> problems = new LinkedHashSet<>();
+    private final RecordReader reader = new RecordReader();
+    private final RecordWriter record = new RecordWriter();
+    private long rows;
+    private long strayRows;
+    private int strayFields;
+
+    private Salvage(Pages source, Transaction target, CopyOptions options) {
+        this.source = source;
+        this.target = target;
+        this.loader = new Loader(target, true, options);
+        this.trees = new TreeSalvage(source, this::note, options.checkCancelled());
+    }
+
+    public static Outcome run(Store damaged, Store empty, CopyOptions options) {
+        try (ReadTransaction source = damaged.pager().newReader();
+                Transaction target = new Transaction(empty)) {
+            source.begin();
+            target.beginWrite(0, options.checkCancelled());
+            Salvage salvage = new Salvage(source, target, options);
+            damaged.pager().damageAtOpening().forEach(salvage::note);
+            salvage.saveAll();
+            target.commit(false);
+            return new Outcome(salvage.rows, salvage.strayRows, List.copyOf(salvage.problems));
+        }
+    }
+
+    private void note(TartanException damage) {
+        if (problems.size() < MAX_PROBLEMS) {
+            problems.add(damage.getMessage());
+        }
+    }
+
+    private void saveAll() {
+        int problemsBefore = problems.size();
+        List<CatalogEntry> entries = readCatalog();
+        boolean catalogIsWhole = problems.size() == problemsBefore;
+        Schema schema = loader.createCatalog(mended(entries), source.roots());
+        List<Gap> gaps = new ArrayList<>();
+        for (CatalogEntry entry : entries) {
+            if (entry.type() == Definition.ObjectType.TABLE) {
+                Table table = requireNonNull(schema.table(entry.name()));
+                trees.walk(entry.rootPage(), into(table)).forEach(span -> gaps.add(new Gap(table, span)));
+            }
+        }
+        if (!catalogIsWhole || !gaps.isEmpty()) {
+            saveOrphans(catalogIsWhole ? gaps : List.of());
+        }
+    }
+
+    private List<CatalogEntry> readCatalog() {
+        List<CatalogEntry> entries = new ArrayList<>();
+        if (source.roots().catalogPage() != 0) {
+            trees.walk(source.roots().catalogPage(), (rowid, bytes) -> {
+                reader.reset(bytes, 0, bytes.length);
+                entries.add(CatalogTable.entryOf(rowid, reader));
+            });
+        }
+        return entries;
+    }
+
+    /** The entries without those that depend on a lost one, and with the indexes that each table's constraints need. */
+    private static List<CatalogEntry> mended(List<CatalogEntry> entries) {
+        Set<String> owners = entries.stream()
+                .filter(entry ->
+                        entry.type() == Definition.ObjectType.TABLE || entry.type() == Definition.ObjectType.VIEW)
+                .map(entry -> Ascii.lower(entry.name()))
+                .collect(Collectors.toSet());
+        List<CatalogEntry> mended = new ArrayList<>();
+        for (CatalogEntry entry : entries) {
+            String sql = entry.sql();
+            if (sql != null && owners.contains(Ascii.lower(entry.tableName()))) {
+                mended.add(entry);
+                if (requireNonNull(SqlParser.parse(sql)).command() instanceof Definition.CreateTable definition) {
+                    mended.addAll(constraintIndexes(TableBuilder.build(definition)));
+                }
+            }
+        }
+        return mended;
+    }
+
+    private static List<CatalogEntry> constraintIndexes(Table table) {
+        return table.indexes().stream()
+                .filter(index -> !table.withoutRowid() || index.origin() != Index.Origin.PRIMARY_KEY)
+                .sorted(Comparator.comparing((Index index) -> index.name().length())
+                        .thenComparing(Index::name))
+                .map(index -> new CatalogEntry(0, Definition.ObjectType.INDEX, index.name(), table.name(), 0, null, 0))
+                .toList();
+    }
+
+    private TreeSalvage.Rows into(Table table) {
+        return (rowid, bytes) -> {
+            record.set(bytes, 0, bytes.length);
+            loader.put(table.rootPage(), rowid, record);
+            rows++;
+        };
+    }
+
+    private void saveOrphans(List<Gap> gaps) {
+        BitSet free = new BitSet();
+        // A freed leaf keeps its rows, so without the whole free list any orphan may hold deleted ones.
+        List<Gap> trusted = readFreeList(free) ? gaps : List.of();
+        BitSet strays = new BitSet();
+        for (int page = free.nextClearBit(1); page < source.roots().pageCount(); page = free.nextClearBit(page + 1)) {
+            TreeSalvage.Span span = trees.orphanAt(page);
+            if (span == null) {
+                continue;
+            }
+            List<Gap> homes =
+                    trusted.stream().filter(gap -> gap.span.contains(span)).toList();
+            strays.set(page, homes.size() != 1);
+            trees.readOrphan(page, homes.size() == 1 ? into(homes.get(0).table) : (rowid, bytes) -> measure(bytes));
+        }
+        if (!strays.isEmpty()) {
+            int root = createLostAndFound();
+            strays.stream()
+                    .forEach(page -> trees.readOrphan(page, (rowid, bytes) -> putStray(root, page, rowid, bytes)));
+        }
+    }
+
+    private boolean readFreeList(BitSet free) {
+        try {
+            FreeList.forEach(source, page -> {
+                source.roots().checkPage(page);
+                if (free.get(page)) {
+                    throw Page.corrupt(page, "is in the free list twice");
+                }
+                free.set(page);
+            });
+        } catch (TartanException e) {
+            note(e);
+        }
+        return free.cardinality() == source.roots().freePageCount();
+    }
+
+    private void measure(byte[] bytes) {
+        reader.reset(bytes, 0, bytes.length);
+        while (strayFields < Limits.COLUMNS - 2 && reader.moveTo(strayFields)) {
+            strayFields++;
+        }
+    }
+
+    private int createLostAndFound() {
+        String name = LOST_AND_FOUND;
+        for (int suffix = 0; target.schema().entry(name) != null; suffix++) {
+            name = LOST_AND_FOUND + "_" + suffix;
+        }
+        String fields = IntStream.range(0, strayFields).mapToObj(i -> ", c" + i).collect(Collectors.joining());
+        String sql = "CREATE TABLE " + name + "(page INTEGER, id INTEGER" + fields + ")";
+        CatalogTable catalog = new CatalogTable(target);
+        int root = catalog.createTree(TreeKind.TABLE);
+        catalog.add(new CatalogEntry(0, Definition.ObjectType.TABLE, name, name, root, sql, 0));
+        return root;
+    }
+
+    private void putStray(int root, int page, long rowid, byte[] bytes) {
+        reader.reset(bytes, 0, bytes.length);
+        record.clear();
+        record.add(Value.of(page));
+        record.add(Value.of(rowid));
+        for (int field = 0; field < strayFields; field++) {
+            record.add(reader.value(field, Value.NULL));
+        }
+        loader.put(root, ++strayRows, record);
+    }
+}

@@ -1,0 +1,127 @@
+package io.tartandb.pager;
+
+import static io.tartandb.io.CrashSimulation.FILE;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.tartandb.Seed;
+import io.tartandb.io.Fault;
+import io.tartandb.io.SimulatedStorage;
+import io.tartandb.value.TartanException;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+/** What must not grow: the files under steady work, the log under one transaction, and the work of recovery. */
+class PagerBoundsTest {
+    private static final int CHECKPOINT_BYTES = 100_000;
+
+    private final Random random = Seed.random("pager bounds");
+    private final SimulatedStorage storage = new SimulatedStorage(random);
+
+    @Test
+    void fileAndLogLevelOffThoughSomeReaderIsAlwaysOpen() {
+        try (Pager pager = Pager.open(storage, FILE, true, 64 * Page.SIZE)) {
+            pager.setCheckpointBytes(CHECKPOINT_BYTES);
+            Records.commit(pager, 0, 2000, 200);
+            pager.checkpoint(0, () -> {});
+            long loaded = storage.contentOf(FILE).length;
+            List<ReadTransaction> readers = List.of(pager.newReader(), pager.newReader(), pager.newReader());
+            for (int update = 0; update < 20_000; update++) {
+                readers.get(update % readers.size()).begin();
+                int rowid = random.nextInt(2000);
+                Records.commit(pager, rowid, rowid + 1, 100 + random.nextInt(200));
+                assertTrue(pager.statistics().logBytes() < CHECKPOINT_BYTES);
+                assertTrue(pager.statistics().diskBytes() < 2 * loaded + 3 * CHECKPOINT_BYTES);
+            }
+            assertTrue(pager.statistics().cachedBytes() <= 64 * Page.SIZE);
+            readers.forEach(ReadTransaction::close);
+        }
+    }
+
+    @Test
+    void aTransactionThatKeepsReturningToSpilledPagesLogsEachAtMostTwice() {
+        try (Pager pager = Records.open(storage)) {
+            pager.setCheckpointBytes(1 << 30);
+            WriteTransaction pages = Records.begin(pager);
+            for (int i = 0; i < 10_000; i++) {
+                Records.put(pages, random.nextInt(1000), 300 + i % 7);
+            }
+            long fileBytes = (long) pages.roots().pageCount() * Page.SIZE;
+            pages.commit(true);
+            assertTrue(pager.statistics().logBytes() < 2.1 * fileBytes);
+            assertEquals(List.of(FILE, FILE + "-wal"), storage.openFiles());
+        }
+    }
+
+    @Test
+    void savepointsPastTheBudgetKeepTheirPagesInAFile() {
+        try (Pager pager = Records.open(storage)) {
+            WriteTransaction pages = Records.begin(pager);
+            for (int depth = 0; depth < 500; depth++) {
+                Records.put(pages, 1, depth);
+                pages.savepoint();
+            }
+            assertEquals(3, storage.openFiles().size());
+            for (int depth = 499; depth >= 0; depth -= 7) {
+                pages.rollBackTo(depth);
+                assertEquals(depth, Records.get(pages, 1));
+            }
+            pages.rollBack();
+            assertEquals(2, storage.openFiles().size());
+        }
+    }
+
+    @Test
+    void aHugeTransactionThatIsRolledBackGivesItsSpaceBack() {
+        try (Pager pager = Records.open(storage)) {
+            pager.setCheckpointBytes(CHECKPOINT_BYTES);
+            WriteTransaction pages = Records.begin(pager);
+            Records.put(pages, 1, 2_000_000);
+            pages.rollBack();
+            assertTrue(pager.statistics().diskBytes() < 2 * CHECKPOINT_BYTES);
+        }
+    }
+
+    @Test
+    void pagesThatOnlyAnOldReaderNeededAreLetGoAfterTheFileShrinks() {
+        try (Pager pager = Pager.open(storage, FILE, true, 256 * Page.SIZE)) {
+            Records.commit(pager, 0, 100, 1900);
+            try (ReadTransaction old = pager.newReader()) {
+                old.begin();
+                WriteTransaction pages = Records.begin(pager);
+                pages.clear();
+                pages.commit(true);
+                assertTrue(pager.checkpoint(0, () -> {}));
+                assertEquals(100, Records.read(old).size());
+            }
+            Records.commit(pager, 0, 1, 1);
+            assertTrue(pager.checkpoint(0, () -> {}));
+            assertEquals(Page.SIZE, pager.statistics().cachedBytes());
+            assertEquals(2 * Page.SIZE, storage.contentOf(FILE).length);
+        }
+    }
+
+    @Test
+    void openingAfterAKillReadsNoMoreOfALargeFileThanOfASmallOne() {
+        assertEquals(bytesReadByRecovery(200), bytesReadByRecovery(20_000), 4.0 * Page.SIZE);
+    }
+
+    private double bytesReadByRecovery(int rows) {
+        SimulatedStorage disk = new SimulatedStorage(random);
+        try (Pager pager = Records.open(disk)) {
+            Records.commit(pager, 0, rows, 1000);
+        }
+        Pager killed = Records.open(disk);
+        Records.commit(killed, 0, 100, 999);
+        disk.strikeNow(Fault.KILL);
+        assertThrows(TartanException.class, killed::close);
+        disk.repair();
+        long before = disk.bytesRead();
+        try (Pager pager = Records.open(disk)) {
+            assertTrue(pager.wasRecovered());
+            return (double) (disk.bytesRead() - before);
+        }
+    }
+}
