@@ -2,6 +2,10 @@ package io.tartandb.cli;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,6 +27,10 @@ final class Arguments {
         }
     }
 
+    Arguments(List<String> words) {
+        this.words.addAll(words);
+    }
+
     /** Sets what {@link #misuse} shows. */
     void setUsage(String usage) {
         this.usage = usage;
@@ -38,6 +46,47 @@ final class Arguments {
     /** Whether {@code --name} or {@code -name} is among the words. */
     boolean flag(String name) {
         return words.remove("--" + name) || words.remove("-" + name);
+    }
+
+    /** The word after {@code --name} or {@code -name}. Both are taken out. */
+    Optional<String> option(String name) {
+        for (Iterator<String> each = words.iterator(); each.hasNext(); ) {
+            if (List.of("--" + name, "-" + name).contains(each.next())) {
+                each.remove();
+                if (!each.hasNext()) {
+                    throw misuse();
+                }
+                String value = each.next();
+                each.remove();
+                return Optional.of(value);
+            }
+        }
+        return Optional.empty();
+    }
+
+    boolean isEmpty() {
+        return words.isEmpty();
+    }
+
+    /** All the words that are left. */
+    List<String> rest() {
+        return List.copyOf(words);
+    }
+
+    /** Checks that no word is left. */
+    void end() {
+        if (!words.isEmpty()) {
+            throw misuse();
+        }
+    }
+
+    /** Whether the one word that is left says on or off. */
+    boolean lastSwitch() {
+        return switch (last().toLowerCase(Locale.ROOT)) {
+            case "on", "yes", "true", "1" -> true;
+            case "off", "no", "false", "0" -> false;
+            default -> throw misuse();
+        };
     }
 
     /** The one word that is left. */

@@ -1,41 +1,35 @@
 package io.tartandb.cli;
 
+import io.tartandb.cli.text.DecodingReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import java.io.Reader;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The lines of a file or pipe. A byte-order mark, or the zero bytes of UTF-16, settle the encoding. A line ends in LF or
- * CRLF. Bytes that do not decode are an error, raised only once every line before them has been given out.
- */
+/** The lines of a script. They end in LF or CRLF, or in CR if the script starts out with no other line end. */
 final class DecodedLines implements LineSource {
     private static final int BUFFER_SIZE = 1 << 16;
-    private static final char BYTE_ORDER_MARK = '\uFEFF';
 
     private final String fileName;
-    private final InputStream in;
-    private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).flip();
-    private final CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE).flip();
-    private final CharsetDecoder decoder;
-    private boolean inputEnded;
+    private final Reader text;
+    private final char[] buffer = new char[BUFFER_SIZE];
+    private int position;
+    private int limit;
+    private boolean started;
+    private char lineEnd = '\n';
     private int lineNumber;
 
     /** The file name is empty for standard input. */
     DecodedLines(String fileName, InputStream in, Charset usualEncoding) {
         this.fileName = fileName;
-        this.in = in;
-        while (bytes.remaining() < 3 && !inputEnded) {
-            readBytes();
+        try {
+            text = new DecodingReader(in, usualEncoding);
+        } catch (IOException e) {
+            throw failure(e);
         }
-        decoder = detectEncoding(usualEncoding).newDecoder();
     }
 
     static DecodedLines ofFile(String name, Charset usualEncoding) {
@@ -50,40 +44,20 @@ final class DecodedLines implements LineSource {
         }
     }
 
-    private Charset detectEncoding(Charset usual) {
-        int first = peek(0);
-        int second = peek(1);
-        if (first == 0xEF && second == 0xBB && peek(2) == 0xBF) {
-            return StandardCharsets.UTF_8;
-        } else if ((first == 0xFF && second == 0xFE) || (first > 0 && second == 0)) {
-            return StandardCharsets.UTF_16LE;
-        } else if ((first == 0xFE && second == 0xFF) || (first == 0 && second > 0)) {
-            return StandardCharsets.UTF_16BE;
-        }
-        return usual;
-    }
-
-    private int peek(int index) {
-        return index < bytes.limit() ? Byte.toUnsignedInt(bytes.get(index)) : -1;
-    }
-
     @Override
-    public @Nullable String readLine(boolean continuing) {
+    public @Nullable String readLine() {
         lineNumber++;
         StringBuilder line = new StringBuilder();
-        while (chars.hasRemaining() || decodeMore()) {
-            char[] array = chars.array();
-            int start = chars.position();
-            int end = start;
-            while (end < chars.limit() && array[end] != '\n') {
-                end++;
+        while (position < limit || readMore()) {
+            int start = position;
+            while (position < limit && buffer[position] != lineEnd) {
+                position++;
             }
-            line.append(array, start, end - start);
-            if (end < chars.limit()) {
-                chars.position(end + 1);
+            line.append(buffer, start, position - start);
+            if (position < limit) {
+                position++;
                 return trimmed(line);
             }
-            chars.position(end);
         }
         return line.isEmpty() ? null : trimmed(line);
     }
@@ -92,47 +66,45 @@ final class DecodedLines implements LineSource {
         if (line.indexOf("\0") >= 0) {
             throw new ShellException(place(lineNumber) + ": a NUL character; this does not look like a SQL script");
         }
-        int start = lineNumber == 1 && !line.isEmpty() && line.charAt(0) == BYTE_ORDER_MARK ? 1 : 0;
+        int start = !line.isEmpty() && line.charAt(0) == '\n' ? 1 : 0;
         boolean endsInReturn = !line.isEmpty() && line.charAt(line.length() - 1) == '\r';
         return line.substring(start, line.length() - (endsInReturn ? 1 : 0));
     }
 
-    /** Waits for input only when there is nothing at all to decode. False at the end. */
-    private boolean decodeMore() {
-        chars.clear();
-        CoderResult result = decoder.decode(bytes, chars, inputEnded);
-        while (chars.position() == 0 && result.isUnderflow() && !inputEnded) {
-            readBytes();
-            result = decoder.decode(bytes, chars, inputEnded);
+    private boolean readMore() {
+        try {
+            position = 0;
+            limit = Math.max(text.read(buffer), 0);
+        } catch (IOException e) {
+            throw failure(e);
         }
-        chars.flip();
-        if (!chars.hasRemaining() && result.isError()) {
-            throw new ShellException(place(lineNumber) + ": the text is not valid " + decoder.charset()
-                    + "; name its encoding, as with --encoding windows-1252");
+        if (!started) {
+            started = true;
+            String start = new String(buffer, 0, limit);
+            lineEnd = !start.contains("\n") && (start.contains(";\r") || start.endsWith("\r")) ? '\r' : '\n';
         }
-        return chars.hasRemaining();
+        return limit > 0;
     }
 
-    private void readBytes() {
-        bytes.compact();
-        try {
-            int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
-            inputEnded = count < 0;
-            bytes.position(bytes.position() + Math.max(count, 0)).flip();
-        } catch (IOException e) {
-            throw new ShellException("cannot read " + (fileName.isEmpty() ? "standard input" : fileName), e);
-        }
+    private ShellException failure(IOException cause) {
+        return cause instanceof DecodingReader.Undecodable
+                ? new ShellException(prefix() + cause.getMessage())
+                : new ShellException("cannot read " + (fileName.isEmpty() ? "standard input" : fileName), cause);
     }
 
     @Override
     public String place(int line) {
-        return (fileName.isEmpty() ? "" : fileName + ", ") + "line " + line;
+        return prefix() + "line " + line;
+    }
+
+    private String prefix() {
+        return fileName.isEmpty() ? "" : fileName + ", ";
     }
 
     @Override
     public void close() {
         try {
-            in.close();
+            text.close();
         } catch (IOException e) {
             throw new ShellException("cannot close " + fileName, e);
         }

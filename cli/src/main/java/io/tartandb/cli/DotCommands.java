@@ -1,12 +1,12 @@
 package io.tartandb.cli;
 
+import io.tartandb.cli.assist.Spelling;
+import io.tartandb.cli.importing.ImportOptions;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The shell's own commands. As in sqlite3, any unambiguous start of a name will do. */
 final class DotCommands {
@@ -16,40 +16,62 @@ final class DotCommands {
         }
     }
 
-    private static final Map<String, RowFormat> MODES = new TreeMap<>(Map.of(
-            "csv",
-            new CsvFormat("\r\n"),
-            "list",
-            new ListFormat("|"),
-            "table",
-            new TableFormat(),
-            "tabs",
-            new ListFormat("\t")));
-
     private static final List<Command> ALL = List.of(
+            new Command(".backup", "FILE", "Write a copy of the database, over any older copy", DotCommands::backup),
+            new Command(
+                    ".bail",
+                    "on|off",
+                    "Stop a script at its first error",
+                    (shell, arguments) -> shell.setBail(arguments.lastSwitch())),
+            new Command(".dump", "[--data-only] [PATTERN]...", "Print SQL that builds the tables again", Dump::run),
+            new Command(
+                    ".echo",
+                    "on|off",
+                    "Print each statement before running it",
+                    (shell, arguments) -> shell.setEcho(arguments.lastSwitch())),
+            new Command(".excel", "[FILE]", "Send the next result to a spreadsheet", OutputCommands::excel),
             new Command(".exit", "[STATUS]", "Leave the shell", DotCommands::exit),
             new Command(".headers", "on|off", "Print column names above the rows", DotCommands::headers),
-            new Command(".help", "[COMMAND]", "List these commands", DotCommands::help),
-            new Command(".mode", String.join("|", MODES.keySet()), "Choose how rows are printed", DotCommands::mode),
+            new Command(".help", "[COMMAND]", "List these commands, or explain one", DotCommands::help),
+            new Command(".import", "[OPTIONS] FILE TABLE", "Read CSV, TSV or JSON into a table", ImportCommand::run),
+            new Command(".indexes", "[PATTERN]", "List the indexes of tables", SchemaCommands::indexes),
+            new Command(".mode", "[MODE] [TABLE]", "Choose how rows are printed", OutputCommands::mode),
+            new Command(".nullvalue", "TEXT", "Choose what is printed for NULL", OutputCommands::nullValue),
+            new Command(".once", "FILE", "Send the next result to a file", OutputCommands::once),
             new Command(
                     ".open",
                     "[--readonly] [FILE]",
                     "Switch to a file, or to a new database in memory",
                     DotCommands::open),
+            new Command(".output", "[FILE]", "Send results to a file, or back to the screen", OutputCommands::output),
+            new Command(".print", "[TEXT]...", "Print a line", OutputCommands::print),
             new Command(".quit", "", "Leave the shell", DotCommands::exit),
             new Command(".read", "FILE", "Run a script", (shell, arguments) -> shell.runFile(arguments.last())),
             new Command(".save", "[--force] FILE", "Write a copy of the database to a file", DotCommands::save),
+            new Command(".schema", "[PATTERN]", "Show the CREATE statements of tables", SchemaCommands::schema),
+            new Command(".separator", "FIELD [ROW]", "Choose what parts fields, and rows", OutputCommands::separator),
+            new Command(".stats", "[on|off]", "Show sizes now, or after each statement", Statistics::run),
+            new Command(".tables", "[PATTERN]", "List the tables and views", SchemaCommands::tables),
+            new Command(".timeout", "MILLISECONDS", "Wait this long for another writer", DotCommands::timeout),
             new Command(
-                    ".schema",
-                    "[PATTERN]",
-                    "Show the CREATE statements of tables LIKE the pattern",
-                    SchemaCommands::schema),
-            new Command(".tables", "[PATTERN]", "List the tables and views LIKE the pattern", SchemaCommands::tables));
+                    ".timer",
+                    "on|off",
+                    "Print how long each statement took",
+                    (shell, arguments) -> shell.statements().setTimer(arguments.lastSwitch())),
+            new Command(
+                    ".version",
+                    "",
+                    "Print the version",
+                    (shell, arguments) -> shell.output().line(Main.versionLine())));
 
     private DotCommands() {}
 
+    static Stream<String> names() {
+        return ALL.stream().map(Command::name);
+    }
+
     static void run(Shell shell, String line) {
-        Arguments arguments = new Arguments(line.strip().replaceFirst(";$", ""));
+        Arguments arguments = new Arguments(line.strip().replaceFirst("(?<=\\S);$", ""));
         String name = arguments.next();
         List<Command> matches = startingWith(name);
         if (matches.size() > 1) {
@@ -64,15 +86,31 @@ final class DotCommands {
         List<Command> matches =
                 ALL.stream().filter(command -> command.name.startsWith(name)).toList();
         if (matches.isEmpty()) {
-            throw new ShellException("unknown command " + name + "; enter .help for a list");
+            throw new ShellException("unknown command " + name + "; "
+                    + Spelling.nearest(name, names())
+                            .map(near -> "did you mean " + near + "?")
+                            .orElse("enter .help for a list"));
         }
         return matches;
     }
 
     private static void help(Shell shell, Arguments arguments) {
         String name = arguments.lastOr(".");
-        for (Command command : startingWith(name.startsWith(".") ? name : "." + name)) {
-            shell.output().line(String.format("%-28s%s", command.usage(), command.help));
+        List<Command> commands = startingWith(name.startsWith(".") ? name : "." + name);
+        int width = commands.stream()
+                .mapToInt(command -> command.usage().length())
+                .max()
+                .orElse(0);
+        for (Command command : commands) {
+            shell.output()
+                    .line(command.usage()
+                            + " ".repeat(width + 2 - command.usage().length())
+                            + command.help);
+        }
+        if (commands.size() == 1 && commands.get(0).name.equals(".import")) {
+            shell.output().line(ImportOptions.HELP.indent(2).stripTrailing());
+        } else if (commands.size() == 1 && commands.get(0).name.equals(".mode")) {
+            shell.output().line("  " + OutputCommands.modeNames());
         }
     }
 
@@ -85,21 +123,15 @@ final class DotCommands {
     }
 
     private static void headers(Shell shell, Arguments arguments) {
-        shell.output()
-                .setHeaders(
-                        switch (arguments.last().toLowerCase(Locale.ROOT)) {
-                            case "on", "yes", "true", "1" -> true;
-                            case "off", "no", "false", "0" -> false;
-                            default -> throw arguments.misuse();
-                        });
+        shell.output().appearance().setHeader(arguments.lastSwitch());
     }
 
-    private static void mode(Shell shell, Arguments arguments) {
-        RowFormat format = MODES.get(arguments.last());
-        if (format == null) {
+    private static void timeout(Shell shell, Arguments arguments) {
+        String millis = arguments.last();
+        if (!millis.matches("\\d{1,9}")) {
             throw arguments.misuse();
         }
-        shell.output().setFormat(format);
+        shell.database().connection().execute("PRAGMA busy_timeout = " + millis);
     }
 
     private static void open(Shell shell, Arguments arguments) {
@@ -110,5 +142,12 @@ final class DotCommands {
     private static void save(Shell shell, Arguments arguments) {
         boolean replace = arguments.flag("force");
         shell.database().saveTo(arguments.last(), replace);
+    }
+
+    private static void backup(Shell shell, Arguments arguments) {
+        String first = arguments.next();
+        String name = first.equals("main") ? arguments.lastOr(first) : first;
+        arguments.end();
+        shell.database().backUpTo(name);
     }
 }

@@ -6,24 +6,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the shell's input comes from. */
 interface LineSource extends AutoCloseable {
-    /** Thrown by {@link #readLine} when the user gives up the statement under way. */
-    final class Abandoned extends RuntimeException {
-        private static final long serialVersionUID = 1;
-    }
-
     /** The lines of a command-line argument. */
     static LineSource of(String text) {
-        Iterator<String> lines = List.of(text.split("\r?\n", -1)).iterator();
-        return continuing -> lines.hasNext() ? lines.next() : null;
+        Iterator<String> lines =
+                List.of(text.replace("\r\n", "\n").split("\n", -1)).iterator();
+        return () -> lines.hasNext() ? lines.next() : null;
     }
 
-    /**
-     * The next line without its line end, or null at the end.
-     *
-     * @param continuing whether a statement is under way
-     */
+    /** Whether a line that stands between statements is the shell's own: a dot command, or a remark after a hash. */
+    static boolean isForShell(String line) {
+        return line.stripLeading().startsWith(".") || line.startsWith("#");
+    }
+
+    /** The next line without its line end, or null at the end. */
     @Nullable
-    String readLine(boolean continuing);
+    String readLine();
 
     /** How an error names a line of this source; empty if there is no need to. */
     default String place(int line) {
@@ -34,6 +31,9 @@ interface LineSource extends AutoCloseable {
     default boolean isInteractive() {
         return false;
     }
+
+    /** Forgets the rest of what a person entered at once. */
+    default void dropWaitingLines() {}
 
     @Override
     default void close() {}

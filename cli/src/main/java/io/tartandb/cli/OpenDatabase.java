@@ -57,6 +57,24 @@ final class OpenDatabase implements AutoCloseable {
         current = next;
     }
 
+    /** The path of a file to be read or written as text. Even closing the database's own would give up its lock. */
+    Path otherFile(String name) {
+        Path file = ShellException.path(name);
+        if (isCurrentFile(file) || (name.endsWith("-wal") && isCurrentFile(Path.of(name.replaceFirst("-wal$", ""))))) {
+            throw new ShellException(name + " belongs to the open database");
+        }
+        return file;
+    }
+
+    /** As {@link #saveTo}, replacing a file unasked only if it is a database, as an older backup is. */
+    void backUpTo(String name) {
+        Path target = ShellException.path(name);
+        if (Files.isRegularFile(target) && !isCurrentFile(target)) {
+            Database.open(target, Config.defaults().readOnly(true)).close();
+        }
+        saveTo(name, true);
+    }
+
     /** Writes a copy of the database. A file that is to be replaced stays whole until the copy is. */
     void saveTo(String name, boolean replace) {
         Path target = ShellException.path(name);

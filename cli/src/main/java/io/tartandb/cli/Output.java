@@ -1,34 +1,88 @@
 package io.tartandb.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.tartandb.ResultColumn;
 import io.tartandb.Rows;
+import io.tartandb.cli.format.Mode;
+import io.tartandb.cli.format.PlanFormat;
+import io.tartandb.cli.format.RowFormat;
+import io.tartandb.cli.text.ScreenText;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** Standard output and standard error, in UTF-8 whatever the locale. A failed write is an {@link UncheckedIOException}. */
-final class Output {
-    private final OutputStream out;
+/**
+ * Where results go, and standard error, in UTF-8 whatever the locale. A failed write is an {@link UncheckedIOException}.
+ */
+final class Output implements AutoCloseable {
+    private static final int BUFFER_SIZE = 1 << 16;
+
+    /** A file that stands in for standard output. It may insist on a mode of its own. */
+    record Redirection(OutputStream stream, @Nullable Mode mode, Runnable whenClosed) {}
+
+    private final OutputStream standard;
     private final PrintStream err;
-    private RowFormat format = new ListFormat("|");
-    private boolean headers;
+    private final StatusLine status;
+    private final Appearance appearance = new Appearance();
+    private @Nullable Redirection redirection;
+    private @Nullable IntSupplier windowWidth;
 
-    Output(OutputStream out, OutputStream err) {
-        this.out = new BufferedOutputStream(out, 1 << 16);
-        this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
+    Output(OutputStream out, OutputStream err, Terminals terminals) {
+        this.err = new PrintStream(err, true, UTF_8);
+        status = new StatusLine(this.err, terminals.errors() && !"dumb".equals(System.getenv("TERM")));
+        standard = new BufferedOutputStream(terminals.output() ? new TerminalStream(out, status) : out, BUFFER_SIZE);
     }
 
-    void setFormat(RowFormat format) {
-        this.format = format;
+    Appearance appearance() {
+        return appearance;
     }
 
-    void setHeaders(boolean headers) {
-        this.headers = headers;
+    StatusLine status() {
+        return status;
+    }
+
+    /** Says that a person is at a prompt, in a window of this many columns. */
+    void attend(IntSupplier windowWidth) {
+        this.windowWidth = windowWidth;
+    }
+
+    boolean isForPerson() {
+        return windowWidth != null && redirection == null;
+    }
+
+    int width() {
+        return windowWidth != null && redirection == null ? windowWidth.getAsInt() : 0;
+    }
+
+    /** Null goes back to standard output. */
+    void redirect(@Nullable Redirection next) {
+        flush();
+        Redirection previous = redirection;
+        redirection = next;
+        if (previous != null) {
+            try {
+                previous.stream.close();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            previous.whenClosed.run();
+        }
+    }
+
+    private OutputStream stream() {
+        return redirection == null ? standard : redirection.stream;
+    }
+
+    Mode mode() {
+        return redirection != null && redirection.mode != null ? redirection.mode : appearance.mode(isForPerson());
     }
 
     /** As in sqlite3, a result without rows prints nothing, not even its header. */
@@ -36,9 +90,13 @@ final class Output {
         if (!rows.next()) {
             return;
         }
-        List<String> names = rows.columns().stream().map(ResultColumn::name).toList();
+        List<String> names = new ArrayList<>();
+        for (ResultColumn column : rows.columns()) {
+            names.add(column.name());
+        }
+        RowFormat format = names.equals(PlanFormat.COLUMNS) ? new PlanFormat() : mode().format();
         try {
-            (names.equals(PlanFormat.COLUMNS) ? new PlanFormat() : format).print(names, rows, headers, out);
+            format.print(names, rows, appearance.style(width()), stream());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -46,7 +104,16 @@ final class Output {
 
     void line(String text) {
         try {
-            RowFormat.writeLine(text, out);
+            RowFormat.writeLine(text, stream());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A line about the work, which stays out of a file of results. */
+    void remark(String text) {
+        try {
+            RowFormat.writeLine(text, standard);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -54,18 +121,25 @@ final class Output {
 
     void flush() {
         try {
-            out.flush();
+            stream().flush();
+            standard.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     void error(String message) {
-        err.println("Error: " + TableFormat.visible(message));
+        aside("Error: " + message);
     }
 
     void warning(String message) {
-        err.println("Warning: " + message);
+        aside("Warning: " + message);
+    }
+
+    /** A line on standard error. */
+    void aside(String text) {
+        status.end();
+        err.println(ScreenText.visible(text));
     }
 
     /** Says nothing of a reader such as {@code head} that has seen enough. */
@@ -75,5 +149,11 @@ final class Output {
         if (!reason.contains("Broken pipe")) {
             error("cannot write the output: " + reason);
         }
+    }
+
+    @Override
+    public void close() {
+        status.end();
+        redirect(null);
     }
 }

@@ -2,6 +2,7 @@ package io.tartandb.cli;
 
 import io.tartandb.Rows;
 import io.tartandb.Script;
+import io.tartandb.cli.text.ScreenText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,23 +16,34 @@ final class SchemaCommands {
 
     static void schema(Shell shell, Arguments arguments) {
         for (String sql : fromCatalogs(shell, "sql", "sql IS NOT NULL", arguments.lastOr("%"))) {
-            // A definition may end in a comment, which would swallow the semicolon.
-            shell.output().line(sql + (Script.isComplete(sql + ";") ? ";" : "\n;"));
+            shell.output().line(terminated(sql));
         }
     }
 
-    /** Lists the names down columns, as sqlite3 does. */
+    /** A definition may end in a comment, which would swallow a semicolon on the same line. */
+    static String terminated(String definition) {
+        return definition + (Script.isComplete(definition + ";") ? ";" : "\n;");
+    }
+
     static void tables(Shell shell, Arguments arguments) {
         String isTable = "type IN ('table', 'view') AND substr(name, 1, 7) <> 'sqlite_'";
-        List<String> names = fromCatalogs(shell, "name", isTable, arguments.lastOr("%"));
+        printNames(shell, fromCatalogs(shell, "name", isTable, arguments.lastOr("%")));
+    }
+
+    static void indexes(Shell shell, Arguments arguments) {
+        printNames(shell, fromCatalogs(shell, "name", "type = 'index'", arguments.lastOr("%")));
+    }
+
+    /** Lists the names down columns, as sqlite3 does. */
+    private static void printNames(Shell shell, List<String> names) {
         Collections.sort(names);
-        int width = names.stream().mapToInt(String::length).max().orElse(0) + GAP;
-        int columns = Math.max(1, LINE_WIDTH / width);
+        int width = names.stream().mapToInt(ScreenText::width).max().orElse(0) + GAP;
+        int columns = Math.max(1, (shell.output().isForPerson() ? shell.output().width() : LINE_WIDTH) / width);
         int lines = (names.size() + columns - 1) / columns;
         for (int first = 0; first < lines; first++) {
             StringBuilder line = new StringBuilder();
             for (int i = first; i < names.size(); i += lines) {
-                line.append(names.get(i)).append(" ".repeat(width - names.get(i).length()));
+                line.append(names.get(i)).append(" ".repeat(width - ScreenText.width(names.get(i))));
             }
             shell.output().line(line.toString().stripTrailing());
         }

@@ -1,10 +1,11 @@
 package io.tartandb.cli;
 
-import io.tartandb.Rows;
 import io.tartandb.Script;
-import io.tartandb.Statement;
+import io.tartandb.cli.assist.Outline;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.OptionalInt;
 
 /** Runs lines of input: a dot command at once, and SQL as soon as its semicolon arrives. */
@@ -14,17 +15,25 @@ final class Shell {
     private final OpenDatabase database;
     private final Output output;
     private final Charset scriptEncoding;
-    private final boolean stopsAtError;
+    private final StatementRunner statements = new StatementRunner(this);
     private OptionalInt exitStatus = OptionalInt.empty();
+    private boolean bail;
+    private boolean echo;
     private boolean exiting;
     private boolean failed;
+    private boolean bailed;
+    private boolean redirectedOnce;
     private int nestedScripts;
 
-    Shell(OpenDatabase database, Output output, Charset scriptEncoding, boolean stopsAtError) {
+    /** Set by Ctrl-C, from the signal's thread, until the next prompt. */
+    private volatile boolean cancelled;
+
+    Shell(OpenDatabase database, Output output, Options options) {
         this.database = database;
         this.output = output;
-        this.scriptEncoding = scriptEncoding;
-        this.stopsAtError = stopsAtError;
+        scriptEncoding = options.encoding;
+        bail = options.bail;
+        echo = options.echo;
     }
 
     OpenDatabase database() {
@@ -33,6 +42,32 @@ final class Shell {
 
     Output output() {
         return output;
+    }
+
+    StatementRunner statements() {
+        return statements;
+    }
+
+    /** The names to complete and suggest; none if the database cannot tell them. */
+    Outline outline() {
+        try {
+            return Outline.read(database.connection());
+        } catch (TartanException e) {
+            return Outline.EMPTY;
+        }
+    }
+
+    void setBail(boolean bail) {
+        this.bail = bail;
+    }
+
+    void setEcho(boolean echo) {
+        this.echo = echo;
+    }
+
+    /** Whether output goes back to its usual place after the next statement or command. */
+    void setRedirectedOnce(boolean redirectedOnce) {
+        this.redirectedOnce = redirectedOnce;
     }
 
     boolean hasFailed() {
@@ -49,10 +84,28 @@ final class Shell {
         exiting = true;
     }
 
+    void cancel() {
+        cancelled = true;
+        database.cancel();
+    }
+
+    void checkCancelled() {
+        if (cancelled) {
+            throw new TartanException(ErrorCode.INTERRUPTED, "interrupted");
+        }
+    }
+
+    void runArguments(List<String> commands) {
+        for (String command : commands) {
+            run(LineSource.of(command));
+        }
+    }
+
     void runFile(String name) {
         if (nestedScripts == MAX_NESTED_SCRIPTS) {
             throw new ShellException("scripts are nested more than " + MAX_NESTED_SCRIPTS + " deep");
         }
+        database.otherFile(name);
         nestedScripts++;
         try {
             run(DecodedLines.ofFile(name, scriptEncoding));
@@ -70,66 +123,73 @@ final class Shell {
 
     private void runLines(LineSource source) {
         Script script = new Script();
-        for (int lineNumber = 1; !isStopped(source); lineNumber++) {
-            if (source.isInteractive()) {
-                failed = false;
-            }
-            boolean continuing = !script.isBetweenStatements();
-            String line;
-            try {
-                line = source.readLine(continuing);
-            } catch (LineSource.Abandoned e) {
+        for (int lineNumber = 1; !exiting && (source.isInteractive() || !isStopped()); lineNumber++) {
+            if (isStopped()) {
                 script = new Script();
-                continue;
+                source.dropWaitingLines();
+                cancelled = false;
+                bailed = false;
             }
+            String line = source.readLine();
             if (line == null) {
                 Script.Part last = script.takeUnfinished();
-                if (last != null && !source.isInteractive()) {
+                if (last != null) {
                     runStatement(last, source);
                 }
                 return;
             }
-            boolean isCommand = !continuing && line.stripLeading().startsWith(".");
-            boolean isRemark = !continuing && line.startsWith("#");
-            script.appendLine(isCommand || isRemark ? "" : line);
-            if (isCommand) {
-                attempt(() -> DotCommands.run(this, line), source, lineNumber);
-            }
-            for (Script.Part part = script.next(); part != null && !isStopped(source); part = script.next()) {
-                runStatement(part, source);
-            }
+            runLine(line, lineNumber, script, source);
         }
     }
 
-    private boolean isStopped(LineSource source) {
-        return exiting || (failed && stopsAtError && !source.isInteractive());
+    private void runLine(String line, int lineNumber, Script script, LineSource source) {
+        boolean isCommand = script.isBetweenStatements() && LineSource.isForShell(line);
+        script.appendLine(isCommand ? "" : line);
+        if (isCommand && !line.startsWith("#")) {
+            try {
+                step(line, () -> DotCommands.run(this, line));
+            } catch (ShellException | TartanException e) {
+                fail(source.place(lineNumber), String.valueOf(e.getMessage()));
+            }
+        }
+        for (Script.Part part = script.next(); part != null && !isStopped(); part = script.next()) {
+            runStatement(part, source);
+        }
+    }
+
+    private boolean isStopped() {
+        return exiting || cancelled || bailed;
     }
 
     private void runStatement(Script.Part part, LineSource source) {
-        attempt(() -> runSql(part.sql()), source, part.line());
-    }
-
-    private void runSql(String sql) {
-        try (Statement statement = database.connection().prepare(sql);
-                Rows rows = statement.query()) {
-            output.print(rows);
+        try {
+            step(part.sql(), () -> statements.run(part.sql()));
+        } catch (TartanException e) {
+            ErrorReport.print(this, e, part, source);
         }
     }
 
-    private void attempt(Runnable action, LineSource source, int line) {
+    private void step(String text, Runnable action) {
+        if (echo) {
+            output.remark(text);
+        }
+        boolean endsRedirection = redirectedOnce;
+        redirectedOnce = false;
+        output.status().begin();
         try {
             action.run();
+        } finally {
+            output.status().end();
+            if (endsRedirection && !redirectedOnce) {
+                output.redirect(null);
+            }
             output.flush();
-        } catch (TartanException e) {
-            fail(source.place(line + Math.max(e.line() - 1, 0)), e);
-        } catch (ShellException e) {
-            fail(source.place(line), e);
         }
     }
 
-    private void fail(String place, RuntimeException error) {
+    void fail(String place, String message) {
         failed = true;
-        output.flush();
-        output.error((place.isEmpty() ? "" : place + ": ") + error.getMessage());
+        bailed = bail;
+        output.error((place.isEmpty() ? "" : place + ": ") + message);
     }
 }

@@ -1,8 +1,7 @@
 package io.tartandb.cli;
 
-import java.nio.file.AccessDeniedException;
+import io.tartandb.cli.text.FileErrors;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** A failure of the shell's own, whose message is all that the user sees. */
@@ -14,14 +13,7 @@ final class ShellException extends RuntimeException {
     }
 
     ShellException(String action, Exception cause) {
-        super(action + ": " + reason(cause), cause);
-    }
-
-    private static String reason(Exception cause) {
-        if (cause instanceof NoSuchFileException) {
-            return "no such file or directory";
-        }
-        return cause instanceof AccessDeniedException ? "permission denied" : String.valueOf(cause.getMessage());
+        super(action + ": " + FileErrors.reason(cause), cause);
     }
 
     static Path path(String name) {

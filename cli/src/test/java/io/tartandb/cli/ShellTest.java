@@ -28,7 +28,7 @@ class ShellTest {
     private static Run run(byte[] input, String... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = Main.run(arguments, new ByteArrayInputStream(input), out, err, false);
+        int status = Main.run(arguments, new ByteArrayInputStream(input), out, err, Terminals.NONE);
         return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 

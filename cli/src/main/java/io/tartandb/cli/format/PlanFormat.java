@@ -1,4 +1,4 @@
-package io.tartandb.cli;
+package io.tartandb.cli.format;
 
 import io.tartandb.Rows;
 import java.io.IOException;
@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.Objects;
 
 /** The rows of EXPLAIN QUERY PLAN as the tree that sqlite3 draws. */
-final class PlanFormat implements RowFormat {
-    static final List<String> COLUMNS = List.of("id", "parent", "notused", "detail");
+public final class PlanFormat implements RowFormat {
+    public static final List<String> COLUMNS = List.of("id", "parent", "notused", "detail");
 
     private record Step(long id, String detail) {}
 
     @Override
-    public void print(List<String> names, Rows rows, boolean header, OutputStream out) throws IOException {
+    public void print(List<String> names, Rows rows, Style style, OutputStream out) throws IOException {
         Map<Long, List<Step>> children = new LinkedHashMap<>();
         do {
             children.computeIfAbsent(rows.get("parent").asLong(), parent -> new ArrayList<>())

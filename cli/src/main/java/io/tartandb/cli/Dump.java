@@ -1,0 +1,149 @@
+package io.tartandb.cli;
+
+import io.tartandb.Connection;
+import io.tartandb.Rows;
+import io.tartandb.Script;
+import io.tartandb.cli.assist.SqlWords;
+import io.tartandb.cli.format.SqlLiteral;
+import io.tartandb.value.IntegerValue;
+import io.tartandb.value.RealValue;
+import io.tartandb.value.Value;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/** {@code .dump}: SQL that builds the database again, in the form that sqlite3 writes. */
+final class Dump {
+    private record Definition(String name, String sql) {}
+
+    private record Column(String name, String declaredType) {}
+
+    private final Shell shell;
+    private final Connection connection;
+    private final Output output;
+    private final List<String> patterns;
+    private boolean typesRelaxed;
+
+    private Dump(Shell shell, List<String> patterns) {
+        this.shell = shell;
+        this.patterns = patterns.isEmpty() ? List.of("%") : patterns;
+        connection = shell.database().connection();
+        output = shell.output();
+    }
+
+    static void run(Shell shell, Arguments arguments) {
+        boolean dataOnly = arguments.flag("data-only");
+        List<String> patterns = arguments.rest();
+        if (patterns.stream().anyMatch(pattern -> pattern.startsWith("--"))) {
+            throw arguments.misuse();
+        }
+        Dump dump = new Dump(shell, patterns);
+        // The savepoint holds one snapshot for all the tables.
+        dump.connection.execute("SAVEPOINT dump");
+        try {
+            dump.write(dataOnly);
+        } finally {
+            if (dump.connection.inTransaction()) {
+                dump.connection.execute("RELEASE dump");
+            }
+        }
+    }
+
+    /** A dump that fails has no COMMIT, so no part of it can be loaded by mistake. */
+    private void write(boolean dataOnly) {
+        List<Definition> tables = definitions("type = 'table' AND substr(name, 1, 7) <> 'sqlite_'");
+        if (dataOnly) {
+            tables.forEach(table -> writeRows(table.name));
+        } else {
+            output.line("PRAGMA foreign_keys=OFF;\nBEGIN TRANSACTION;");
+            for (Definition table : tables) {
+                output.line(SchemaCommands.terminated(table.sql));
+                writeRows(table.name);
+            }
+            writeSequences(tables);
+            definitions("type <> 'table'").forEach(other -> output.line(SchemaCommands.terminated(other.sql)));
+            output.line("COMMIT;");
+        }
+        if (typesRelaxed) {
+            output.line("PRAGMA strict_types=ON;");
+        }
+    }
+
+    private List<Definition> definitions(String condition) {
+        String wanted = String.join(" OR ", Collections.nCopies(patterns.size(), "tbl_name LIKE ?"));
+        String sql = "SELECT name, sql FROM main.sqlite_schema WHERE sql IS NOT NULL AND " + condition + " AND ("
+                + wanted + ")";
+        List<Definition> found = new ArrayList<>();
+        try (Rows rows = connection.query(sql, patterns.toArray())) {
+            while (rows.next()) {
+                found.add(new Definition(rows.get(0).asText(), rows.get(1).asText()));
+            }
+        }
+        return found;
+    }
+
+    private void writeRows(String table) {
+        List<Column> columns = storedColumns(table);
+        String select =
+                columns.stream().map(column -> Script.quoteName(column.name)).collect(Collectors.joining(", "));
+        String start = "INSERT INTO " + SqlWords.quoteIfNeeded(table) + " VALUES(";
+        try (Rows rows = new WatchedRows(
+                connection.query("SELECT " + select + " FROM main." + Script.quoteName(table)), shell)) {
+            while (rows.next()) {
+                StringJoiner insert = new StringJoiner(",", start, ");");
+                for (int i = 0; i < columns.size(); i++) {
+                    Value value = rows.get(i);
+                    relaxTypesFor(value, columns.get(i).declaredType);
+                    insert.add(SqlLiteral.of(value));
+                }
+                output.line(insert.toString());
+            }
+        }
+    }
+
+    /** Generated columns are left out, as an INSERT leaves them out. */
+    private List<Column> storedColumns(String table) {
+        List<Column> columns = new ArrayList<>();
+        try (Rows rows = connection.query("PRAGMA main.table_info(" + Script.quoteName(table) + ")")) {
+            while (rows.next()) {
+                columns.add(new Column(
+                        rows.get("name").asText(), rows.get("type").asText().toUpperCase(Locale.ROOT)));
+            }
+        }
+        return columns;
+    }
+
+    /** A value that was stored with {@code strict_types} off must load again. SQLite ignores the pragma. */
+    private void relaxTypesFor(Value value, String type) {
+        if (typesRelaxed || value.isNull() || value instanceof IntegerValue) {
+            return;
+        }
+        boolean forIntegers = type.contains("INT") || type.startsWith("BOOL");
+        boolean forReals = type.startsWith("REAL") || type.startsWith("FLOAT") || type.startsWith("DOUBLE");
+        if (forIntegers || (forReals && !(value instanceof RealValue))) {
+            output.line("PRAGMA strict_types=OFF;");
+            typesRelaxed = true;
+        }
+    }
+
+    private void writeSequences(List<Definition> tables) {
+        try (Rows catalog = connection.query("SELECT 1 FROM main.sqlite_schema WHERE name = 'sqlite_sequence'")) {
+            if (!catalog.next()) {
+                return;
+            }
+        }
+        try (Rows rows = connection.query("SELECT name, seq FROM main.sqlite_sequence")) {
+            while (rows.next()) {
+                Value name = rows.get(0);
+                if (tables.stream().anyMatch(table -> table.name.equals(name.asText()))) {
+                    output.line("DELETE FROM sqlite_sequence WHERE name=" + SqlLiteral.of(name) + ";");
+                    output.line("INSERT INTO sqlite_sequence VALUES(" + SqlLiteral.of(name) + ","
+                            + SqlLiteral.of(rows.get(1)) + ");");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package io.tartandb.cli.format;
+
+/**
+ * The settings that formats share. Each uses those that make sense for it.
+ *
+ * @param table the table that INSERT statements name
+ * @param windowWidth the columns of the terminal that a person is reading, or 0 for a file or a pipe
+ */
+public record Style(boolean header, String separator, String lineEnd, String nullText, String table, int windowWidth) {
+    /** For a file with a header, whose fields the separator parts if the format has one. */
+    public static Style forFile(String separator, String table) {
+        return new Style(true, separator, "\n", "", table, 0);
+    }
+
+    boolean isForPerson() {
+        return windowWidth > 0;
+    }
+}

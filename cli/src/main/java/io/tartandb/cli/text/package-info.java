@@ -1,0 +1,7 @@
+/**
+ * Text as it comes from files and goes to terminals. It knows nothing of SQL.
+ */
+@NullMarked
+package io.tartandb.cli.text;
+
+import org.jspecify.annotations.NullMarked;
