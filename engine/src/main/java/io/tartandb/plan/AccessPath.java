@@ -1,5 +1,6 @@
 package io.tartandb.plan;
 
+import io.tartandb.value.rule.Collation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,16 @@ public sealed interface AccessPath {
             implements AccessPath {
         public static final Seek WHOLE_TABLE = new Seek(null, List.of(), null, null, false);
 
-        /** Whether it passes every entry of its tree. */
+        /** Whether the tree holds a term in descending order. The term after an index's last is the rowid. */
+public boolean isDescending(int term) {
+    return index != null && term < index.terms().size() && index.index().terms().get(term).descending();
+}
+
+public Collation collation(int term) {
+    return index != null && term < index.terms().size() ? index.index().terms().get(term).collation() : Collation.BINARY;
+}
+
+/** Whether it passes every entry of its tree. */
         public boolean isFullScan() {
             return equalities.isEmpty() && low == null && high == null;
         }

@@ -1,5 +1,6 @@
 package io.tartandb.plan;
 
+import java.util.Comparator;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.rule.Ordering;
@@ -33,5 +34,23 @@ public record SortKey(Scalar value, Collation collation, boolean descending, boo
 
     public static List<SortKey> map(List<SortKey> keys, Rewriter rewriter) {
         return Rewriter.each(keys, key -> key.withValue(rewriter.scalar(key.value)));
+    }
+
+    public static List<Collation> collations(List<SortKey> keys) {
+        return Rewriter.each(keys, SortKey::collation);
+    }
+
+    /** The order of rows that start with the values of the keys. */
+    public static Comparator<Value[]> rowOrder(List<SortKey> keys) {
+        SortKey[] terms = keys.toArray(new SortKey[0]);
+        return (left, right) -> {
+            for (int i = 0; i < terms.length; i++) {
+                int order = terms[i].compare(left[i], right[i]);
+                if (order != 0) {
+                    return order;
+                }
+            }
+            return 0;
+        };
     }
 }

@@ -73,7 +73,11 @@ public record WindowCall(
             return null;
         }
 
-        public boolean takes(int argumentCount) {
+        public boolean usesFrame() {
+    return this == AGGREGATE || this == FIRST_VALUE || this == LAST_VALUE || this == NTH_VALUE;
+}
+
+public boolean takes(int argumentCount) {
             return argumentCount >= minArguments && argumentCount <= maxArguments;
         }
     }

@@ -1,5 +1,7 @@
 package io.tartandb.value.rule;
 
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
 import io.tartandb.value.BlobValue;
 import io.tartandb.value.IntegerValue;
 import io.tartandb.value.RealValue;
@@ -67,5 +69,13 @@ public final class Numbers {
 
     private static Value narrowIfSmall(double real) {
         return real >= -EXACT_LIMIT && real < EXACT_LIMIT ? narrow(Value.of(real)) : Value.of(real);
+    }
+
+    /** The integer that a rowid or a LIMIT must be, or spell. */
+    public static long requireInteger(Value value) {
+        if (Affinity.NUMERIC.apply(value) instanceof IntegerValue integer) {
+            return integer.value();
+        }
+        throw new TartanException(ErrorCode.TYPE_MISMATCH, "datatype mismatch: " + value + " is not an integer");
     }
 }

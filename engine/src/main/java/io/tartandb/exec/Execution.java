@@ -1,0 +1,154 @@
+package io.tartandb.exec;
+
+import java.util.concurrent.atomic.AtomicLong;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.sql.ConflictAction;
+import io.tartandb.function.Environment;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.exec.spill.HashedRows;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.io.Platform;
+import io.tartandb.exec.spill.RowList;
+import io.tartandb.plan.SortKey;
+import io.tartandb.exec.spill.Sorter;
+import io.tartandb.catalog.Table;
+import io.tartandb.value.TartanException;
+import io.tartandb.table.Transaction;
+import io.tartandb.value.Value;
+import io.tartandb.exec.spill.Workspace;
+import static java.util.Objects.requireNonNull;
+
+/** What the operators of one compiled statement share, run after run. */
+public final class Execution implements Environment {
+    private static final long UNREAD = Long.MIN_VALUE;
+
+    /** Counts a statement's changes to one table. */
+    public static final class ChangeCount {
+        public long value;
+    }
+
+    private final Platform platform;
+    private final ConnectionState connection;
+    private final Settings settings;
+    private final Watchdog watchdog;
+    private final Workspace workspace;
+    private final Map<Table, ChangeCount> changeCounts = new IdentityHashMap<>(4);
+    private final AtomicLong nowMillis = new AtomicLong(UNREAD);
+    private @Nullable Transactions transactions;
+    private Value[] parameters = {};
+    private ConflictAction onFailure = ConflictAction.ABORT;
+
+    public Execution(Platform platform, ConnectionState connection, Settings settings, Watchdog watchdog) {
+        this.platform = platform;
+        this.connection = connection;
+        this.settings = settings;
+        this.watchdog = watchdog;
+        this.workspace = new Workspace(platform.storage(), settings.workMemoryBytes());
+    }
+
+    /** Starts a run. The parameters must not change until it ends. */
+    public void begin(Transactions current, Value[] values) {
+        transactions = current;
+        parameters = values;
+        onFailure = ConflictAction.ABORT;
+        if (nowMillis.get() != UNREAD) {
+            nowMillis.set(UNREAD);
+        }
+    }
+
+    /** Frees what the run holds. */
+    public void end() {
+        workspace.release();
+    }
+
+    public Transactions transactions() {
+        return requireNonNull(transactions);
+    }
+
+    public Transaction transaction(int namespace) {
+        return transactions().get(namespace);
+    }
+
+    public Value parameter(int number) {
+        return parameters[number - 1];
+    }
+
+    /** Notes what is to be undone for an error, and returns the error to be thrown. */
+    public TartanException fail(ConflictAction action, ErrorCode code, String message) {
+        onFailure = action;
+        return new TartanException(code, message);
+    }
+
+    /** ROLLBACK, ABORT or FAIL. */
+    public ConflictAction onFailure() {
+        return onFailure;
+    }
+
+    public ChangeCount changeCount(Table table) {
+        return changeCounts.computeIfAbsent(table, counted -> new ChangeCount());
+    }
+
+    public Platform platform() {
+        return platform;
+    }
+
+    public ConnectionState connection() {
+        return connection;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Watchdog watchdog() {
+        return watchdog;
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    public RowList newList() {
+        return new RowList(workspace);
+    }
+
+    /** A sorter of rows that start with the values of the keys. */
+    public Sorter newSorter(List<SortKey> keys) {
+        return new Sorter(workspace, SortKey.rowOrder(keys), watchdog::tick);
+    }
+
+    public HashedRows newHashedRows(List<Collation> collations) {
+        return new HashedRows(workspace, collations, watchdog::tick);
+    }
+
+    @Override
+    public long nowMillis() {
+        if (nowMillis.get() == UNREAD) {
+            nowMillis.compareAndSet(UNREAD, platform.clock().getAsLong());
+        }
+        return nowMillis.get();
+    }
+
+    @Override
+    public long lastInsertRowid() {
+        return connection.lastInsertRowid;
+    }
+
+    @Override
+    public long changes() {
+        return connection.changes;
+    }
+
+    @Override
+    public long totalChanges() {
+        return connection.totalChanges;
+    }
+
+    @Override
+    public boolean caseSensitiveLike() {
+        return settings.caseSensitiveLike();
+    }
+}

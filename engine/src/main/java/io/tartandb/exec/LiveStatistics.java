@@ -1,0 +1,103 @@
+package io.tartandb.exec;
+
+import java.util.ArrayList;
+import io.tartandb.table.Estimates;
+import io.tartandb.catalog.Index;
+import java.util.List;
+import io.tartandb.plan.Plan;
+import io.tartandb.table.Sample;
+import io.tartandb.plan.Scalar;
+import io.tartandb.plan.Scalars;
+import io.tartandb.plan.Statistics;
+import io.tartandb.catalog.Table;
+import io.tartandb.value.TartanException;
+import io.tartandb.table.Transaction;
+import io.tartandb.plan.Usage;
+import io.tartandb.value.Value;
+
+/** Answers the optimizer from the trees as they are, and can tell later whether the answers have gone stale. */
+public final class LiveStatistics implements Statistics {
+    /** From this many rows, a scan is worth running over columns. */
+    public static final long MIN_COLUMNAR_ROWS = 10_000;
+
+    private record Size(int namespace, Table table, long rows) {}
+
+    private final PlanCompiler compiler;
+    private final Execution execution;
+    private final List<Size> sizes = new ArrayList<>(2);
+
+    public LiveStatistics(PlanCompiler compiler) {
+        this.compiler = compiler;
+        this.execution = compiler.execution();
+    }
+
+    /** Whether a table has since grown or shrunk so much that the plan should be made again. */
+    public boolean isStale(Transactions transactions) {
+        for (int i = 0; i < sizes.size(); i++) {
+            Size size = sizes.get(i);
+            if (Estimates.differMuch(size.rows, rows(transactions.get(size.namespace), size.table))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static long rows(Transaction transaction, Table table) {
+        return transaction.store().estimates().rows(transaction.pages(), table);
+    }
+
+    @Override
+    public long rows(Plan.Scan scan) {
+        for (Size size : sizes) {
+            if (size.table.equals(scan.table())) {
+                return size.rows;
+            }
+        }
+        long rows = rows(execution.transaction(scan.namespace()), scan.table());
+        sizes.add(new Size(scan.namespace(), scan.table(), rows));
+        return rows;
+    }
+
+    @Override
+    public double rowsPerKey(Plan.Scan scan, Index index, int termCount) {
+        Transaction transaction = execution.transaction(scan.namespace());
+        return transaction.store().estimates().rowsPerKey(transaction.pages(), scan.table(), index, termCount);
+    }
+
+    @Override
+    public double selectivity(Plan.Scan scan, List<Scalar> conditions) {
+        List<Value[]> rows = sample(scan).rows();
+        Slots row = Slots.of(scan.row());
+        Value[] frame = new Value[Math.max(Scalars.slotsOf(scan.row()).length(), Usage.of(conditions).read().length())];
+        double matches = 0;
+        try {
+            Condition condition = compiler.condition(conditions);
+            for (Value[] values : rows) {
+                row.restore(values, 0, frame);
+                matches += condition.holds(frame) ? 1 : 0;
+            }
+        } catch (TartanException perhapsNeverMetWhenRun) {
+            return 0.5;
+        }
+        return Math.max(matches, 0.5) / Math.max(1, rows.size());
+    }
+
+    @Override
+    public double distinctValues(Plan.Scan scan, int position) {
+        return sample(scan).distinctValues(position);
+    }
+
+    private Sample sample(Plan.Scan scan) {
+        Transaction transaction = execution.transaction(scan.namespace());
+        return transaction.store().estimates().sample(transaction.pages(), scan.table());
+    }
+
+    @Override
+    public boolean scansByColumn(Plan.Scan scan) {
+        return switch (execution.settings().columnar()) {
+            case ALWAYS -> true;
+            case OFF -> false;
+            case AUTO -> rows(scan) >= MIN_COLUMNAR_ROWS;
+        };
+    }
+}

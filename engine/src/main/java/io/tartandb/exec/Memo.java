@@ -1,0 +1,53 @@
+package io.tartandb.exec;
+
+import java.util.List;
+import io.tartandb.plan.Rewriter;
+import io.tartandb.plan.Usage;
+import io.tartandb.value.Value;
+
+/** Tells whether something that was computed earlier, such as a subquery's result, still holds. */
+public final class Memo {
+    private static final long NEVER = -1;
+
+    private final PlanCompiler unit;
+    private final Slots inputs;
+    private final Value[] inputValues;
+    private final List<Execution.ChangeCount> tables;
+    private final boolean neverHolds;
+    private long run = NEVER;
+    private long changes;
+
+    private Memo(PlanCompiler unit, Usage usage, boolean followsChanges, boolean neverHolds) {
+        this.unit = unit;
+        this.inputs = Slots.of(usage.free());
+        this.inputValues = new Value[inputs.size()];
+        this.tables = followsChanges ? Rewriter.each(usage.scans(), scan -> unit.execution().changeCount(scan.table())) : List.of();
+        this.neverHolds = neverHolds;
+    }
+
+    /** As in SQLite, a subquery that reads no outer variable is run once, whatever is written afterwards. */
+    public static Memo ofSubquery(PlanCompiler unit, Usage usage) {
+        boolean correlated = !usage.free().isEmpty();
+        return new Memo(unit, usage, correlated, correlated && usage.isVolatile());
+    }
+
+    /** For a copy of rows that stands in for reading them again. */
+    public static Memo ofCopy(PlanCompiler unit, Usage usage) {
+        return new Memo(unit, usage, true, false);
+    }
+
+    /** If this returns false, the caller must compute the thing afresh. */
+    public boolean stillHolds(Value[] frame) {
+        long changesNow = 0;
+        for (int i = 0; i < tables.size(); i++) {
+            changesNow += tables.get(i).value;
+        }
+        if (run == unit.run() && changes == changesNow && !neverHolds && inputs.areAsSaved(frame, inputValues)) {
+            return true;
+        }
+        run = unit.run();
+        changes = changesNow;
+        inputs.save(frame, inputValues, 0);
+        return false;
+    }
+}

@@ -1,0 +1,77 @@
+package io.tartandb.exec;
+
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.plan.Plan;
+import io.tartandb.plan.Scalar;
+import io.tartandb.plan.SharedTable;
+import io.tartandb.plan.Usage;
+
+/** Compiles the optimized plans and scalars that share a frame: those of one statement, or of one trigger. */
+public final class PlanCompiler {
+    private final Execution execution;
+    private final OperatorFactory factory;
+    private final ScalarCompiler scalars = new ScalarCompiler(this);
+    private @Nullable Map<SharedTable, SharedRows> sharedTables;
+    private long run;
+
+    public PlanCompiler(Execution execution, OperatorFactory factory) {
+        this.execution = execution;
+        this.factory = factory;
+    }
+
+    public Execution execution() {
+        return execution;
+    }
+
+    /** Makes all that was compiled here forget what it has computed. Comes before each run. */
+    public void beginRun() {
+        run++;
+    }
+
+    long run() {
+        return run;
+    }
+
+    public Operator operator(Plan plan, BitSet needed) {
+        return factory.create(plan, needed, this);
+    }
+
+    /** An operator whose rows the scalars are computed from. */
+    public Operator operator(Plan plan, List<? extends Scalar> results) {
+        return operator(plan, Usage.of(results).read());
+    }
+
+    public Evaluator evaluator(Scalar scalar) {
+        return scalars.compile(scalar);
+    }
+
+    public Evaluator[] evaluators(List<? extends Scalar> list) {
+        Evaluator[] evaluators = new Evaluator[list.size()];
+        for (int i = 0; i < evaluators.length; i++) {
+            evaluators[i] = scalars.compile(list.get(i));
+        }
+        return evaluators;
+    }
+
+    /** Tests that all of some scalars are true. */
+    public Condition condition(List<Scalar> conjuncts) {
+        return new ConditionCompiler(this).all(conjuncts);
+    }
+
+    /** The rows of a common table, which all its uses share. */
+    public SharedRows rowsOf(SharedTable table) {
+        if (sharedTables == null) {
+            sharedTables = new IdentityHashMap<>();
+        }
+        SharedRows rows = sharedTables.get(table);
+        if (rows == null) {
+            rows = new SharedRows(this, table.body());
+            sharedTables.put(table, rows);
+        }
+        return rows;
+    }
+}

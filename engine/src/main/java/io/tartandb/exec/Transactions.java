@@ -1,0 +1,14 @@
+package io.tartandb.exec;
+
+import io.tartandb.table.Transaction;
+
+/** The transactions that a statement runs in, one for each namespace. */
+public interface Transactions {
+    Transaction get(int namespace);
+
+    /**
+     * Makes the statement's changes from here on undoable by themselves. A statement that checks all it must before its
+     * one change need not ask.
+     */
+    void openJournal();
+}

@@ -1,0 +1,24 @@
+package io.tartandb.exec.row;
+
+import io.tartandb.exec.Evaluator;
+import java.util.List;
+import io.tartandb.exec.Operator;
+import io.tartandb.plan.Plan;
+import io.tartandb.exec.PlanCompiler;
+import io.tartandb.plan.Rewriter;
+import io.tartandb.plan.Scalar;
+
+/** A compiled term of a compound. */
+final class Branch {
+    final Operator rows;
+    final Evaluator[] values;
+
+    Branch(Plan plan, List<Scalar> values, PlanCompiler compiler) {
+        this.rows = compiler.operator(plan, values);
+        this.values = compiler.evaluators(values);
+    }
+
+    static List<Branch> allOf(List<Plan.Branch> branches, PlanCompiler compiler) {
+        return Rewriter.each(branches, branch -> new Branch(branch.plan(), branch.values(), compiler));
+    }
+}

@@ -1,0 +1,45 @@
+package io.tartandb.exec.row;
+
+import java.util.BitSet;
+import io.tartandb.exec.Evaluator;
+import java.util.stream.IntStream;
+import java.util.List;
+import io.tartandb.exec.Operator;
+import io.tartandb.plan.Plan;
+import io.tartandb.exec.PlanCompiler;
+import io.tartandb.plan.Rewriter;
+import io.tartandb.exec.Slots;
+import io.tartandb.value.Value;
+
+/** UNION ALL. */
+final class Concatenation implements Operator {
+    private final List<Branch> branches;
+    private final Slots variables;
+    private final Value[] row;
+    private int position;
+
+    Concatenation(Plan.Compound compound, BitSet needed, PlanCompiler compiler) {
+        List<Integer> kept = IntStream.range(0, compound.defines().size()).filter(i -> needed.get(compound.defines().get(i).slot())).boxed().toList();
+        this.branches = Rewriter.each(compound.branches(), branch -> new Branch(branch.plan(), Rewriter.each(kept, branch.values()::get), compiler));
+        this.variables = Slots.of(Rewriter.each(kept, compound.defines()::get));
+        this.row = new Value[kept.size()];
+    }
+
+    @Override
+    public void open(Value[] frame) {
+        position = 0;
+        branches.get(0).rows.open(frame);
+    }
+
+    @Override
+    public boolean next(Value[] frame) {
+        while (!branches.get(position).rows.next(frame)) {
+            if (++position == branches.size()) {
+                return false;
+            }
+            branches.get(position).rows.open(frame);
+        }
+        variables.restore(Evaluator.evaluateAll(branches.get(position).values, frame, row), 0, frame);
+        return true;
+    }
+}

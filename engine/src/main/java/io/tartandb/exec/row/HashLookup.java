@@ -1,0 +1,131 @@
+package io.tartandb.exec.row;
+
+import java.util.BitSet;
+import io.tartandb.exec.Evaluator;
+import io.tartandb.exec.spill.HashedRows;
+import java.util.List;
+import io.tartandb.exec.Memo;
+import io.tartandb.exec.Operator;
+import io.tartandb.value.rule.Ordering;
+import io.tartandb.plan.Plan;
+import io.tartandb.exec.PlanCompiler;
+import io.tartandb.plan.Rewriter;
+import io.tartandb.plan.Scalar;
+import io.tartandb.exec.Slots;
+import io.tartandb.plan.Usage;
+import io.tartandb.value.Value;
+import io.tartandb.exec.Watchdog;
+
+/** The inner side of a hash join. It just scans its input the first time, since there may be no second. */
+final class HashLookup implements Operator {
+    private enum Mode { NOTHING, SCANNING, PROBING }
+
+    private final Operator input;
+    private final List<Plan.LookupKey> definitions;
+    private final Evaluator[] keys;
+    private final Evaluator[] probes;
+    private final Slots carried;
+    private final Memo memo;
+    private final boolean repeatable;
+    private final HashedRows rows;
+    private final Watchdog watchdog;
+    private final Value[] probe;
+    private boolean built;
+    private Mode mode = Mode.NOTHING;
+
+    HashLookup(Plan.Lookup lookup, BitSet needed, PlanCompiler compiler) {
+        this.definitions = lookup.keys();
+        List<Scalar> keyValues = Rewriter.each(definitions, Plan.LookupKey::key);
+        Usage usage = Usage.of(lookup.input(), keyValues);
+        this.input = compiler.operator(lookup.input(), Usage.neededBy(lookup, needed));
+        this.keys = compiler.evaluators(keyValues);
+        this.probes = compiler.evaluators(Rewriter.each(definitions, Plan.LookupKey::probe));
+        this.carried = Slots.carried(lookup, needed);
+        this.memo = Memo.ofCopy(compiler, usage);
+        this.repeatable = lookup.input() instanceof Plan.Access && !usage.isVolatile();
+        this.rows = compiler.execution().newHashedRows(Rewriter.each(definitions, Plan.LookupKey::collation));
+        this.watchdog = compiler.execution().watchdog();
+        this.probe = new Value[keys.length];
+    }
+
+    @Override
+    public void open(Value[] frame) {
+        boolean again = memo.stillHolds(frame);
+        built &= again;
+        if (!built && (again || !repeatable)) {
+            build(frame, false);
+        }
+        probe(frame);
+        if (!built && mode == Mode.PROBING) {
+            mode = Mode.SCANNING;
+            input.open(frame);
+        }
+    }
+
+    /** Builds the table with every row, even those whose keys can match nothing. */
+    void buildWhole(Value[] frame) {
+        build(frame, true);
+    }
+
+    private void build(Value[] frame, boolean whole) {
+        rows.clear();
+        input.open(frame);
+        while (input.next(frame)) {
+            Value[] row = Evaluator.evaluateAll(keys, frame, new Value[keys.length + carried.size()]);
+            if (whole || canMatch(row)) {
+                rows.add(carried.save(frame, row, keys.length));
+            }
+        }
+        rows.seal();
+        built = true;
+    }
+
+    private boolean canMatch(Value[] key) {
+        for (int i = 0; i < keys.length; i++) {
+            if (key[i].isNull() && !definitions.get(i).nullsMatch()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void probe(Value[] frame) {
+        mode = canMatch(Evaluator.evaluateAll(probes, frame, probe)) ? Mode.PROBING : Mode.NOTHING;
+        rows.seek(probe);
+    }
+
+    void probeForAll() {
+        mode = Mode.PROBING;
+        rows.seekAll();
+    }
+
+    int rowNumber() {
+        return rows.number();
+    }
+
+    @Override
+    public boolean next(Value[] frame) {
+        if (mode != Mode.PROBING) {
+            return mode == Mode.SCANNING && scanToMatch(frame);
+        }
+        watchdog.tick();
+        Value[] row = rows.next();
+        if (row != null) {
+            carried.restore(row, keys.length, frame);
+        }
+        return row != null;
+    }
+
+    private boolean scanToMatch(Value[] frame) {
+        while (input.next(frame)) {
+            int i = 0;
+            while (i < keys.length && Ordering.same(keys[i].evaluate(frame), probe[i], definitions.get(i).collation())) {
+                i++;
+            }
+            if (i == keys.length) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

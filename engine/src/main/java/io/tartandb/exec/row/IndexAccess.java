@@ -1,0 +1,92 @@
+package io.tartandb.exec.row;
+
+import io.tartandb.plan.AccessPath;
+import io.tartandb.value.rule.Affinity;
+import java.util.Arrays;
+import java.util.BitSet;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.catalog.Index;
+import io.tartandb.value.IntegerValue;
+import java.util.List;
+import io.tartandb.exec.Operator;
+import io.tartandb.plan.Plan;
+import io.tartandb.exec.PlanCompiler;
+import io.tartandb.plan.Usage;
+import io.tartandb.value.Value;
+
+/** Finds rows through an index, and leaves the table alone if the index has all that is wanted of them. */
+final class IndexAccess implements Operator {
+    private final IndexWalk walk;
+    private final RowFetcher fetcher;
+    private final RowLoader loader;
+
+    /** For each term, the slot that it fills or -1. */
+    private final int[] termSlots;
+
+    private final Affinity[] affinities;
+    private final boolean covering;
+
+    IndexAccess(Plan.Access access, AccessPath.Seek seek, BitSet needed, PlanCompiler compiler) {
+        Plan.Scan scan = access.scan();
+        this.walk = new IndexWalk(scan, seek, compiler);
+        this.fetcher = new RowFetcher(scan, compiler.execution());
+        this.loader = new RowLoader(access, needed, compiler);
+        List<Index.Term> terms = walk.index.terms();
+        this.termSlots = new int[terms.size()];
+        this.affinities = new Affinity[terms.size()];
+        Arrays.fill(termSlots, -1);
+        BitSet wanted = Usage.of(access.conditions()).read();
+        wanted.or(needed);
+        boolean hasAll = true;
+        for (int position : RowLoader.storedPositions(scan, wanted)) {
+            int term = termOf(position, terms);
+            hasAll &= term >= 0;
+            if (term >= 0) {
+                termSlots[term] = scan.row().get(position).slot();
+                affinities[term] = scan.table().column(position).affinity();
+            }
+        }
+        this.covering = hasAll;
+    }
+
+    /** Under any other collation, a key holds its text folded. */
+    private static int termOf(int position, List<Index.Term> terms) {
+        for (int i = 0; i < terms.size(); i++) {
+            if (terms.get(i).column() == position && terms.get(i).collation().equals(Collation.BINARY)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    @Override
+    public void open(Value[] frame) {
+        walk.open(frame);
+        fetcher.open();
+    }
+
+    @Override
+    public boolean next(Value[] frame) {
+        while (walk.next()) {
+            long rowid = covering ? walk.read(termSlots, frame) : walk.rowid();
+            if (covering && restoreReals(frame) ? loader.accept(rowid, frame) : loader.load(fetcher.fetch(rowid), frame)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A key does not tell a whole real from an integer. Returns false where the column's affinity does not either. */
+    private boolean restoreReals(Value[] frame) {
+        for (int i = 0; i < termSlots.length; i++) {
+            if (termSlots[i] >= 0 && frame[termSlots[i]] instanceof IntegerValue integer) {
+                boolean real = affinities[i] == Affinity.REAL;
+                if (!affinities[i].isNumeric() || integer.value() == (real ? 0 : Long.MIN_VALUE)) {
+                    return false;
+                }
+                frame[termSlots[i]] = real ? Value.of(integer.asDouble()) : integer;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,114 @@
+package io.tartandb.exec.row;
+
+import io.tartandb.plan.AccessPath;
+import io.tartandb.catalog.Index;
+import io.tartandb.tree.IndexCursor;
+import io.tartandb.tree.KeyReader;
+import io.tartandb.tree.KeyWriter;
+import io.tartandb.pager.Pages;
+import io.tartandb.plan.Plan;
+import io.tartandb.exec.PlanCompiler;
+import io.tartandb.value.Value;
+import static java.util.Objects.requireNonNull;
+
+/** A walk over ranges of an index. Each range runs from one key up to, but not including, another. */
+final class IndexWalk extends Walk {
+    final Index index;
+    private final IndexCursor cursor = new IndexCursor();
+    private final KeyWriter from = new KeyWriter();
+    private final KeyWriter until = new KeyWriter();
+    private final KeyReader reader = new KeyReader();
+    private final boolean[] descending;
+
+    IndexWalk(Plan.Scan scan, AccessPath.Seek seek, PlanCompiler compiler) {
+        super(scan, seek, compiler);
+        this.index = requireNonNull(seek.index()).index();
+        this.descending = new boolean[index.terms().size()];
+        for (int i = 0; i < descending.length; i++) {
+            descending[i] = seek.isDescending(i);
+        }
+    }
+
+    @Override
+    void attach(Pages pages) {
+        cursor.open(pages, index.rootPage());
+    }
+
+    @Override
+    boolean enterRange() {
+        findEnds();
+        if (readSet != null) {
+            readSet.addKeys(index.rootPage(), from, until);
+        }
+        if (seek.reverse()) {
+            cursor.seek(until);
+            return step();
+        }
+        return (cursor.seek(from) || cursor.settle()) && cursor.compareTo(until) < 0;
+    }
+
+    @Override
+    boolean step() {
+        return seek.reverse() ? cursor.previous() && cursor.compareTo(from) >= 0 : cursor.next() && cursor.compareTo(until) < 0;
+    }
+
+    @Override
+    double shareOfRange() {
+        findEnds();
+        cursor.seek(from);
+        double before = cursor.fractionBefore();
+        cursor.seek(until);
+        return Math.max(0, cursor.fractionBefore() - before);
+    }
+
+    private void findEnds() {
+        int settled = probes.size();
+        from.clear();
+        for (int i = 0; i < settled; i++) {
+            from.add(probes.get(i), seek.collation(i), seek.isDescending(i));
+        }
+        until.set(from.bytes(), 0, from.length());
+        if (seek.low() == null && seek.high() == null) {
+            until.addBound(true);
+            return;
+        }
+        // With no low bound, the range starts after the NULLs.
+        boolean takesLow = seek.low() != null && seek.low().inclusive();
+        boolean flipped = seek.isDescending(settled);
+        addEnd(flipped ? until : from, low, takesLow == flipped);
+        if (seek.high() != null) {
+            addEnd(flipped ? from : until, high, seek.high().inclusive() != flipped);
+        } else if (!flipped) {
+            until.addBound(true);
+        }
+    }
+
+    private void addEnd(KeyWriter key, Value value, boolean after) {
+        key.add(value, seek.collation(probes.size()), seek.isDescending(probes.size()));
+        if (after) {
+            key.addBound(true);
+        }
+    }
+
+    @Override
+    long rowid() {
+        cursor.read(reader);
+        for (boolean flipped : descending) {
+            reader.skip(flipped);
+        }
+        return reader.readInteger();
+    }
+
+    /** As {@link #rowid}, and puts each term whose slot is not negative in the frame. */
+    long read(int[] slots, Value[] frame) {
+        cursor.read(reader);
+        for (int i = 0; i < descending.length; i++) {
+            if (slots[i] < 0) {
+                reader.skip(descending[i]);
+            } else {
+                frame[slots[i]] = reader.read(descending[i]);
+            }
+        }
+        return reader.readInteger();
+    }
+}

@@ -1,0 +1,145 @@
+package io.tartandb.exec.row;
+
+import java.util.Comparator;
+import io.tartandb.exec.Evaluator;
+import io.tartandb.exec.Execution;
+import io.tartandb.exec.spill.HashedRows;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.exec.Operator;
+import io.tartandb.plan.Plan;
+import io.tartandb.exec.PlanCompiler;
+import java.util.PriorityQueue;
+import io.tartandb.exec.spill.RowList;
+import io.tartandb.exec.Slots;
+import io.tartandb.plan.SortKey;
+import io.tartandb.value.Value;
+import io.tartandb.exec.Watchdog;
+
+/** Runs a recursive query, no further than its rows are asked for. */
+final class Recursion implements Operator {
+    private final List<Branch> branches;
+    private final Slots variables;
+    private final @Nullable HashedRows seen;
+    private final RowQueue queue;
+    private final Watchdog watchdog;
+    private Value @Nullable [] current;
+
+    Recursion(Plan.Recursion recursion, PlanCompiler compiler) {
+        Execution execution = compiler.execution();
+        this.branches = Branch.allOf(recursion.branches(), compiler);
+        this.variables = Slots.of(recursion.defines());
+        this.seen = recursion.distinct().isEmpty() ? null : execution.newHashedRows(SortKey.collations(recursion.distinct()));
+        this.queue = recursion.order().isEmpty() ? new FirstInFirstOut(execution) : new Ordered(recursion);
+        this.watchdog = execution.watchdog();
+    }
+
+    @Override
+    public void open(Value[] frame) {
+        queue.clear();
+        if (seen != null) {
+            seen.clear();
+        }
+        current = null;
+        enqueue(branches.get(0), frame);
+    }
+
+    @Override
+    public boolean next(Value[] frame) {
+        watchdog.tick();
+        for (int i = 1; current != null && i < branches.size(); i++) {
+            variables.restore(current, 0, frame);
+            enqueue(branches.get(i), frame);
+        }
+        current = queue.take();
+        if (current != null) {
+            variables.restore(current, 0, frame);
+        }
+        return current != null;
+    }
+
+    private void enqueue(Branch branch, Value[] frame) {
+        branch.rows.open(frame);
+        while (branch.rows.next(frame)) {
+            Value[] row = Evaluator.evaluateAll(branch.values, frame);
+            if (seen == null || seen.addIfAbsent(row)) {
+                queue.add(row);
+            }
+        }
+    }
+
+    private sealed interface RowQueue {
+        void add(Value[] row);
+
+        Value @Nullable [] take();
+
+        void clear();
+    }
+
+    private static final class FirstInFirstOut implements RowQueue {
+        private RowList leaving;
+        private RowList arriving;
+        private long position;
+
+        FirstInFirstOut(Execution execution) {
+            leaving = execution.newList();
+            arriving = execution.newList();
+        }
+
+        @Override
+        public void add(Value[] row) {
+            arriving.add(row);
+        }
+
+        @Override
+        public Value @Nullable [] take() {
+            if (position == leaving.size()) {
+                RowList emptied = leaving;
+                emptied.clear();
+                leaving = arriving;
+                arriving = emptied;
+                position = 0;
+            }
+            return position < leaving.size() ? leaving.get(position++) : null;
+        }
+
+        @Override
+        public void clear() {
+            leaving.clear();
+            arriving.clear();
+            position = 0;
+        }
+    }
+
+    private static final class Ordered implements RowQueue {
+        @SuppressWarnings("ArrayRecordComponent") // Entries are never compared for equality.
+        private record Entry(Value[] row, long arrival) {}
+
+        private final PriorityQueue<Entry> entries;
+        private long arrivals;
+
+        Ordered(Plan.Recursion recursion) {
+            Comparator<Entry> order = (left, right) -> 0;
+            for (SortKey key : recursion.order()) {
+                int column = recursion.defines().indexOf(key.value());
+                order = order.thenComparing(entry -> entry.row[column], key::compare);
+            }
+            entries = new PriorityQueue<>(order.thenComparingLong(Entry::arrival));
+        }
+
+        @Override
+        public void add(Value[] row) {
+            entries.add(new Entry(row, arrivals++));
+        }
+
+        @Override
+        public Value @Nullable [] take() {
+            return entries.isEmpty() ? null : entries.remove().row;
+        }
+
+        @Override
+        public void clear() {
+            entries.clear();
+        }
+    }
+}

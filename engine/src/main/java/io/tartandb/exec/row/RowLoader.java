@@ -1,0 +1,89 @@
+package io.tartandb.exec.row;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import io.tartandb.catalog.Column;
+import io.tartandb.exec.Condition;
+import io.tartandb.plan.Plan;
+import io.tartandb.exec.PlanCompiler;
+import io.tartandb.tree.RecordReader;
+import io.tartandb.tree.TableCursor;
+import io.tartandb.plan.Usage;
+import io.tartandb.value.Value;
+
+/** Reads a table's row into the frame: first what the conditions need, and only if they hold the rest. */
+final class RowLoader {
+    private final int rowidSlot;
+    private final Fields tested;
+    private final Fields rest;
+    private final Condition condition;
+    private final RecordReader record = new RecordReader();
+
+    private static final class Fields {
+        final int[] slots;
+        final Column[] columns;
+
+        Fields(Plan.Scan scan, BitSet wanted) {
+            int[] positions = storedPositions(scan, wanted);
+            slots = new int[positions.length];
+            columns = new Column[positions.length];
+            for (int i = 0; i < positions.length; i++) {
+                slots[i] = scan.row().get(positions[i]).slot();
+                columns[i] = scan.table().column(positions[i]);
+            }
+        }
+
+        void read(RecordReader record, Value[] frame) {
+            for (int i = 0; i < slots.length; i++) {
+                frame[slots[i]] = record.value(columns[i].field(), columns[i].missingValue());
+            }
+        }
+    }
+
+    RowLoader(Plan.Access access, BitSet needed, PlanCompiler compiler) {
+        Plan.Scan scan = access.scan();
+        BitSet read = Usage.of(access.conditions()).read();
+        BitSet others = (BitSet) needed.clone();
+        others.andNot(read);
+        this.rowidSlot = read.get(scan.rowid().slot()) || needed.get(scan.rowid().slot()) ? scan.rowid().slot() : -1;
+        this.tested = new Fields(scan, read);
+        this.rest = new Fields(scan, others);
+        this.condition = compiler.condition(access.conditions());
+    }
+
+    /** The positions of the columns, among some slots, whose values are in the record. */
+    static int[] storedPositions(Plan.Scan scan, BitSet slots) {
+        int[] positions = new int[scan.table().rowidPosition()];
+        int count = 0;
+        for (int position = 0; position < positions.length; position++) {
+            if (position != scan.table().rowidAlias() && slots.get(scan.row().get(position).slot())) {
+                positions[count++] = position;
+            }
+        }
+        return Arrays.copyOf(positions, count);
+    }
+
+    /** Loads the cursor's row, and returns whether it meets the conditions. */
+    boolean load(TableCursor cursor, Value[] frame) {
+        if (rowidSlot >= 0) {
+            frame[rowidSlot] = Value.of(cursor.rowid());
+        }
+        if (tested.slots.length + rest.slots.length > 0) {
+            cursor.read(record);
+        }
+        tested.read(record, frame);
+        if (!condition.holds(frame)) {
+            return false;
+        }
+        rest.read(record, frame);
+        return true;
+    }
+
+    /** As {@link #load}, where the frame already has the columns. */
+    boolean accept(long rowid, Value[] frame) {
+        if (rowidSlot >= 0) {
+            frame[rowidSlot] = Value.of(rowid);
+        }
+        return condition.holds(frame);
+    }
+}

@@ -1,0 +1,73 @@
+package io.tartandb.exec.row;
+
+import io.tartandb.plan.AccessPath;
+import java.util.BitSet;
+import io.tartandb.exec.Operator;
+import io.tartandb.exec.OperatorFactory;
+import io.tartandb.plan.Plan;
+import io.tartandb.exec.PlanCompiler;
+import io.tartandb.sql.Query;
+import io.tartandb.plan.Usage;
+
+/** Makes the row operator for each kind of node. Its inputs come from the compiler's factory, which may be another. */
+public final class RowOperators implements OperatorFactory {
+    public static final RowOperators INSTANCE = new RowOperators();
+
+    private RowOperators() {}
+
+    @Override
+    public Operator create(Plan plan, BitSet needed, PlanCompiler compiler) {
+        if (plan instanceof Plan.Access access) {
+            return access(access, needed, compiler);
+        }
+        if (plan instanceof Plan.Stage stage) {
+            return stage(stage, needed, compiler);
+        }
+        if (plan instanceof Plan.Join join) {
+            return join.kind() == Plan.JoinKind.FULL ? new FullJoin(join, needed, compiler) : new NestedLoopJoin(join, needed, compiler);
+        }
+        if (plan instanceof Plan.Values values) {
+            return new ValuesScan(values, compiler);
+        }
+        if (plan instanceof Plan.Compound compound) {
+            return compound.operator() == Query.SetOperator.UNION_ALL ? new Concatenation(compound, needed, compiler) : new SetOperation(compound, compiler);
+        }
+        if (plan instanceof Plan.Recursion recursion) {
+            return new Recursion(recursion, compiler);
+        }
+        return plan instanceof Plan.Shared shared ? new SharedScan(shared, compiler) : new FunctionScan((Plan.FunctionScan) plan, compiler);
+    }
+
+    private static Operator access(Plan.Access access, BitSet needed, PlanCompiler compiler) {
+        if (!(access.path() instanceof AccessPath.Seek seek)) {
+            return new CombinedAccess(access, needed, compiler);
+        }
+        return seek.index() == null ? new TableAccess(access, seek, needed, compiler) : new IndexAccess(access, seek, needed, compiler);
+    }
+
+    private static Operator stage(Plan.Stage stage, BitSet needed, PlanCompiler compiler) {
+        if (stage instanceof Plan.Project project) {
+            return new Projection(project, needed, compiler);
+        }
+        if (stage instanceof Plan.Lookup lookup) {
+            return new HashLookup(lookup, needed, compiler);
+        }
+        if (stage instanceof Plan.Aggregate aggregate && RowCount.canAnswer(aggregate, needed)) {
+            return new RowCount(aggregate, compiler);
+        }
+        Operator input = compiler.operator(stage.input(), Usage.neededBy(stage, needed));
+        if (stage instanceof Plan.Filter filter) {
+            return new Filter(filter, input, compiler);
+        }
+        if (stage instanceof Plan.Aggregate aggregate) {
+            return new Aggregation(aggregate, input, needed, compiler);
+        }
+        if (stage instanceof Plan.Sort sort) {
+            return new Sort(sort, input, needed, compiler);
+        }
+        if (stage instanceof Plan.Limit limit) {
+            return new Limit(limit, input, compiler);
+        }
+        return stage instanceof Plan.Distinct distinct ? new Distinct(distinct, input, compiler) : new Windowing((Plan.Window) stage, input, needed, compiler);
+    }
+}

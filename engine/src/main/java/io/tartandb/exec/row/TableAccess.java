@@ -1,0 +1,34 @@
+package io.tartandb.exec.row;
+
+import io.tartandb.plan.AccessPath;
+import java.util.BitSet;
+import io.tartandb.exec.Operator;
+import io.tartandb.plan.Plan;
+import io.tartandb.exec.PlanCompiler;
+import io.tartandb.value.Value;
+
+/** Finds rows by rowid. */
+final class TableAccess implements Operator {
+    private final TableWalk walk;
+    private final RowLoader loader;
+
+    TableAccess(Plan.Access access, AccessPath.Seek seek, BitSet needed, PlanCompiler compiler) {
+        this.walk = new TableWalk(access.scan(), seek, compiler);
+        this.loader = new RowLoader(access, needed, compiler);
+    }
+
+    @Override
+    public void open(Value[] frame) {
+        walk.open(frame);
+    }
+
+    @Override
+    public boolean next(Value[] frame) {
+        while (walk.next()) {
+            if (loader.load(walk.cursor, frame)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

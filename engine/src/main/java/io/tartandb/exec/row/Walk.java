@@ -1,0 +1,86 @@
+package io.tartandb.exec.row;
+
+import io.tartandb.plan.AccessPath;
+import io.tartandb.exec.Evaluator;
+import io.tartandb.exec.Execution;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.pager.Pages;
+import io.tartandb.plan.Plan;
+import io.tartandb.exec.PlanCompiler;
+import io.tartandb.table.ReadSet;
+import io.tartandb.table.Transaction;
+import io.tartandb.value.Value;
+import io.tartandb.exec.Watchdog;
+
+/** A walk over the parts of one tree that a seek names. */
+public abstract sealed class Walk permits TableWalk, IndexWalk {
+    final Execution execution;
+    final AccessPath.Seek seek;
+    final Probes probes;
+    final int namespace;
+    private final @Nullable Evaluator lowBound;
+    private final @Nullable Evaluator highBound;
+    private final Watchdog watchdog;
+
+    /** The bounds' values, each NULL if the seek has no such bound. */
+    Value low = Value.NULL;
+
+    Value high = Value.NULL;
+    @Nullable ReadSet readSet;
+    private boolean empty;
+    private boolean inRange;
+
+    Walk(Plan.Scan scan, AccessPath.Seek seek, PlanCompiler compiler) {
+        this.execution = compiler.execution();
+        this.seek = seek;
+        this.probes = new Probes(seek, compiler);
+        this.namespace = scan.namespace();
+        this.lowBound = seek.low() == null ? null : compiler.evaluator(seek.low().value());
+        this.highBound = seek.high() == null ? null : compiler.evaluator(seek.high().value());
+        this.watchdog = execution.watchdog();
+    }
+
+    public static Walk of(Plan.Scan scan, AccessPath.Seek seek, PlanCompiler compiler) {
+        return seek.index() == null ? new TableWalk(scan, seek, compiler) : new IndexWalk(scan, seek, compiler);
+    }
+
+    public final void open(Value[] frame) {
+        Transaction transaction = execution.transaction(namespace);
+        readSet = transaction.readSet();
+        attach(transaction.pages());
+        probes.open(frame);
+        low = lowBound == null ? Value.NULL : lowBound.evaluate(frame);
+        high = highBound == null ? Value.NULL : highBound.evaluate(frame);
+        empty = (lowBound != null && low.isNull()) || (highBound != null && high.isNull());
+        inRange = false;
+    }
+
+    final boolean next() {
+        watchdog.tick();
+        inRange = inRange && step();
+        while (!inRange && !empty && probes.next()) {
+            inRange = enterRange();
+        }
+        return inRange;
+    }
+
+    /** Roughly what share of the tree the walk would pass. It uses up the walk, or as much of it as reaches the limit. */
+    public final double share(double limit) {
+        double share = 0;
+        while (share < limit && !empty && probes.next()) {
+            share += shareOfRange();
+        }
+        return share;
+    }
+
+    abstract void attach(Pages pages);
+
+    /** Goes to the first entry for the current probe, if there is one. */
+    abstract boolean enterRange();
+
+    abstract boolean step();
+
+    abstract double shareOfRange();
+
+    abstract long rowid();
+}

@@ -1,0 +1,112 @@
+package io.tartandb.exec.spill;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.value.Value;
+
+/** A stable sort: add rows, call {@link #sort}, and take them with {@link #next}. */
+public final class Sorter extends Buffer {
+    private static final int FAN_IN = 32;
+    private static final int MIN_TRIMMED_ROWS = 64;
+    private static final int MAX_KEPT_CAPACITY = 1024;
+
+    private final Comparator<Value[]> order;
+    private final Runnable tick;
+    private List<Value[]> rows = new ArrayList<>();
+    private @Nullable Runs runs;
+    private Runs.@Nullable Merge merge;
+    private int position;
+    private long wanted = Long.MAX_VALUE;
+
+    /** The last of the wanted rows, once that many have been seen. */
+    private Value @Nullable [] threshold;
+
+    /** {@code tick} is run now and then, and may stop the work by throwing. */
+    public Sorter(Workspace workspace, Comparator<Value[]> order, Runnable tick) {
+        super(workspace);
+        this.order = order;
+        this.tick = tick;
+    }
+
+    /** Says that, until the sorter is next cleared, no more than so many rows, at least one, will be taken. */
+    public void keepOnly(long count) {
+        wanted = count;
+    }
+
+    /** Whether a row could be among those taken. Only the values that the order reads need be set. */
+    public boolean admits(Value[] row) {
+        return threshold == null || order.compare(row, threshold) < 0;
+    }
+
+    /** The row must not change afterwards. */
+    public void add(Value[] row) {
+        rows.add(row);
+        if (!reserve(sizeOf(row))) {
+            spill();
+        } else if (rows.size() >= MIN_TRIMMED_ROWS && rows.size() / 2 >= wanted) {
+            trim();
+        }
+    }
+
+    private void trim() {
+        rows.sort(order);
+        rows.subList((int) wanted, rows.size()).clear();
+        threshold = rows.get(rows.size() - 1);
+        giveBack();
+        if (!reserve(rows.stream().mapToLong(Buffer::sizeOf).sum())) {
+            spill();
+        }
+    }
+
+    private void spill() {
+        if (runs == null) {
+            runs = new Runs(workspace, (left, right) -> order.compare(left.row, right.row), FAN_IN, tick);
+        }
+        rows.sort(order);
+        RowFile run = runs.begin(rows.get(0).length);
+        for (Value[] row : rows) {
+            run.add(0, row);
+        }
+        rows.clear();
+        giveBack();
+    }
+
+    public void sort() {
+        if (runs == null) {
+            if (rows.size() > 1) {
+                rows.sort(order);
+            }
+            return;
+        }
+        if (!rows.isEmpty()) {
+            spill();
+        }
+        merge = runs.read();
+    }
+
+    public Value @Nullable [] next() {
+        if (merge == null) {
+            return position < rows.size() ? rows.get(position++) : null;
+        }
+        Runs.Head head = merge.next();
+        return head == null ? null : head.row;
+    }
+
+    @Override
+    protected void discard() {
+        if (rows.size() > MAX_KEPT_CAPACITY) {
+            rows = new ArrayList<>();
+        }
+        rows.clear();
+        if (runs != null) {
+            runs.clear();
+        }
+        runs = null;
+        merge = null;
+        threshold = null;
+        position = 0;
+        wanted = Long.MAX_VALUE;
+    }
+}
