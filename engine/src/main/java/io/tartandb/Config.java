@@ -1,46 +1,42 @@
 package io.tartandb;
 
-import java.util.LinkedHashMap;
+import io.tartandb.value.ErrorCode;
 import java.util.List;
-import java.util.Map;
+import io.tartandb.session.option.Option;
+import io.tartandb.session.option.Options;
+import io.tartandb.value.TartanException;
 
 /** The options that a database is opened with. Immutable. Each is also a URL option and a PRAGMA of the same name. */
 public final class Config {
-    private final Map<String, String> options;
+    private final Options options;
 
-    private Config(Map<String, String> options) {
+    private Config(Options options) {
         this.options = options;
     }
 
     public static Config defaults() {
-        return new Config(Map.of());
+        return new Config(Options.DEFAULTS);
     }
 
     /** The names that {@link #with} accepts. */
     public static List<String> optionNames() {
-        return List.of(
-                "synchronous",
-                "flush_every_ms",
-                "cache_size",
-                "work_memory",
-                "column_memory",
-                "threads",
-                "busy_timeout",
-                "foreign_keys",
-                "read_only",
-                "compression",
-                "strict_types",
-                "columnar");
+        return Option.CONFIGURABLE.stream().map(Option::sqlName).toList();
     }
 
     /** Sets an option by its name, as a URL does. An unknown name or a bad value is an error. */
     public Config with(String option, String value) {
-        Map<String, String> changed = new LinkedHashMap<>(options);
-        changed.put(option, value);
-        return new Config(changed);
+        Option found = Option.named(option);
+        if (found == null || !Option.CONFIGURABLE.contains(found)) {
+            throw new TartanException(ErrorCode.INVALID_ARGUMENT, "unknown option " + option + "; the options are " + String.join(", ", optionNames()));
+        }
+        return new Config(options.with(found, value));
     }
 
     public Config readOnly(boolean readOnly) {
         return with("read_only", String.valueOf(readOnly));
+    }
+
+    Options options() {
+        return options;
     }
 }

@@ -1,5 +1,7 @@
 package io.tartandb;
 
+import io.tartandb.io.Platform;
+import io.tartandb.function.Version;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.nio.file.Path;
@@ -8,22 +10,21 @@ import java.nio.file.Path;
 public interface Database extends AutoCloseable {
     /** Opens a file, and creates it unless the config says read-only. */
     static Database open(Path file, Config config) {
-        throw new TartanException(ErrorCode.UNSUPPORTED, "no storage for " + file + " with " + config.hashCode());
-    }
+        return EmbeddedDatabase.open(Platform.SYSTEM, file.toString(), config); }
 
     /** A new, empty database that lives until it is closed. */
     static Database inMemory(Config config) {
-        return open(Path.of(""), config);
+        return EmbeddedDatabase.inMemory(Platform.SYSTEM, config);
     }
 
     /** Tartan's own version. */
     static String version() {
-        return "0.1.0";
+        return Version.TARTAN;
     }
 
     /** The version of SQLite whose dialect Tartan speaks. */
     static String sqliteVersion() {
-        return "3.54.1";
+        return Version.SQLITE;
     }
 
     Connection connect();

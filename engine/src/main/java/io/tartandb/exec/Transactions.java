@@ -11,4 +11,7 @@ public interface Transactions {
      * one change need not ask.
      */
     void openJournal();
+
+    /** Says that the statement is about to change a tree. */
+    void noteChange();
 }

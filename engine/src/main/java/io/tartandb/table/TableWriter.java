@@ -59,16 +59,8 @@ public final class TableWriter {
         if (!cursor.seek(rowid)) {
             return false;
         }
-        cursor.read(reader);
-        row[columns.length] = Value.of(rowid);
-        for (int i = 0; i < columns.length; i++) {
-            if (i == table.rowidAlias()) {
-                row[i] = row[columns.length];
-            } else if (!columns[i].isVirtual()) {
-                row[i] = reader.value(columns[i].field(), columns[i].missingValue());
-            }
-        }
-        return true;
+        TableReader.decode(cursor, reader, table, row);
+return true;
     }
 
     /** The largest rowid, or 0 if there are no rows. */
@@ -92,13 +84,15 @@ public final class TableWriter {
     }
 
     public void insert(Value[] row) {
-        for (IndexWriter index : indexes) {
-            index.insert(row);
-        }
-        put(row, Changelog.ALL_FIELDS);
+    encode(row);
+    for (IndexWriter index : indexes) {
+        index.insert(row);
     }
+    put(row, Changelog.ALL_FIELDS);
+}
 
     public void update(Value[] before, Value[] after) {
+    encode(after);
         for (IndexWriter index : indexes) {
             index.update(before, after);
         }
@@ -134,15 +128,17 @@ public final class TableWriter {
         return TreeKind.TABLE.clear(transaction.writer(), table.rootPage());
     }
 
-    private void put(Value[] row, long changedFields) {
-        record.clear();
+    /** Comes before any change, since it is where a large row may prove too large. */
+private void encode(Value[] row) { record.clear();
         for (int i = 0; i < columns.length; i++) {
             if (!columns[i].isVirtual()) {
                 record.add(i == table.rowidAlias() ? Value.NULL : row[i]);
             }
         }
-        long rowid = rowidOf(row);
-        requireNonNull(changelog).note(rowid, changedFields);
+        }
+
+private void put(Value[] row, long changedFields) {
+long rowid = rowidOf(row); requireNonNull(changelog).note(rowid, changedFields);
         cursor.seek(rowid);
         cursor.put(rowid, record, compress);
     }

@@ -69,26 +69,28 @@ final class IndexWalk extends Walk {
         }
         until.set(from.bytes(), 0, from.length());
         if (seek.low() == null && seek.high() == null) {
-            until.addBound(true);
-            return;
-        }
+            close(from, settled, false);
+close(until, settled, true);
+return; }
         // With no low bound, the range starts after the NULLs.
         boolean takesLow = seek.low() != null && seek.low().inclusive();
         boolean flipped = seek.isDescending(settled);
         addEnd(flipped ? until : from, low, takesLow == flipped);
         if (seek.high() != null) {
             addEnd(flipped ? from : until, high, seek.high().inclusive() != flipped);
-        } else if (!flipped) {
-            until.addBound(true);
-        }
+        } else { close(flipped ? from : until, settled, !flipped); }
     }
 
     private void addEnd(KeyWriter key, Value value, boolean after) {
         key.add(value, seek.collation(probes.size()), seek.isDescending(probes.size()));
-        if (after) {
-            key.addBound(true);
-        }
+        close(key, probes.size() + 1, after); }
+
+/** A key that ends with a rowid is a whole entry, which no bound can come before. */
+private void close(KeyWriter key, int termCount, boolean after) {
+    if (after || termCount <= descending.length) {
+        key.addBound(after);
     }
+}
 
     @Override
     long rowid() {

@@ -1,0 +1,129 @@
+package io.tartandb;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.locks.ReentrantLock;
+import io.tartandb.session.Session;
+import java.util.function.Supplier;
+import io.tartandb.value.Value;
+import java.util.stream.Collector;
+
+/** A session behind a lock. */
+final class EmbeddedConnection implements Connection {
+    private static final String SAVEPOINT = "SAVEPOINT tartan_transaction";
+
+    final Session session;
+    final ReentrantLock lock = new ReentrantLock();
+    private final Consumer<EmbeddedConnection> afterClose;
+
+    EmbeddedConnection(Session session, Consumer<EmbeddedConnection> afterClose) {
+        this.session = session;
+        this.afterClose = afterClose;
+    }
+
+    private <T> T locked(Supplier<T> work) {
+        lock.lock();
+        try {
+            return work.get();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private void runLocked(Runnable work) {
+        lock.lock();
+        try {
+            work.run();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    @Override
+    public EmbeddedStatement prepare(String sql) {
+        return locked(() -> new EmbeddedStatement(this, session.prepare(sql)));
+    }
+
+    @Override
+    public long execute(String sql, @Nullable Object... parameters) {
+        try (Statement statement = prepare(sql)) {
+            return statement.bindAll(parameters).execute();
+        }
+    }
+
+    @Override
+    public Rows query(String sql, @Nullable Object... parameters) {
+        EmbeddedStatement statement = prepare(sql);
+        statement.bindAll(parameters);
+        return statement.query(statement::close);
+    }
+
+    @Override
+    public void executeScript(String sql) {
+        for (Script.Part part : Script.split(sql)) {
+            try (Statement statement = prepare(part.sql())) {
+                statement.execute();
+            }
+        }
+    }
+
+    @Override
+    public void transaction(Runnable work) {
+        runLocked(() -> {
+            boolean nested = inTransaction();
+            execute(nested ? SAVEPOINT : "BEGIN");
+            try {
+                work.run();
+                execute(nested ? "RELEASE " + SAVEPOINT : "COMMIT");
+            } catch (RuntimeException | Error e) {
+                if (inTransaction()) {
+                    executeScript(nested ? "ROLLBACK TO " + SAVEPOINT + "; RELEASE " + SAVEPOINT : "ROLLBACK");
+                }
+                throw e;
+            }
+        });
+    }
+
+    @Override
+    public boolean inTransaction() {
+        lock.lock();
+        try {
+            return session.inTransaction();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    @Override
+    public long lastInsertRowid() {
+        return locked(session::lastInsertRowid);
+    }
+
+    @Override
+    public void createFunction(String name, int argumentCount, boolean deterministic, Function<List<Value>, Value> body) {
+        runLocked(() -> session.register(UserFunctions.scalar(name, argumentCount, deterministic, body)));
+    }
+
+    @Override
+    public void createAggregate(String name, int argumentCount, Collector<List<Value>, ?, Value> collector) {
+        runLocked(() -> session.register(UserFunctions.aggregate(name, argumentCount, collector)));
+    }
+
+    @Override
+    public void createCollation(String name, Comparator<String> order) {
+        runLocked(() -> session.register(UserFunctions.collation(name, order)));
+    }
+
+    @Override
+    public void cancel() {
+        session.cancel();
+    }
+
+    @Override
+    public void close() {
+        runLocked(session::close);
+        afterClose.accept(this);
+    }
+}

@@ -1,0 +1,87 @@
+package io.tartandb;
+
+import io.tartandb.value.ErrorCode;
+import java.util.HashSet;
+import java.util.List;
+import io.tartandb.session.option.Option;
+import io.tartandb.session.option.Options;
+import io.tartandb.io.Platform;
+import java.util.concurrent.locks.ReentrantLock;
+import io.tartandb.session.Session;
+import java.util.Set;
+import io.tartandb.table.Store;
+import io.tartandb.value.TartanException;
+
+/** A use of a store, and the connections that were made through it. */
+final class EmbeddedDatabase implements Database {
+    private final Platform platform;
+    private final Store store;
+    private final Options options;
+    private final ReentrantLock lock = new ReentrantLock();
+    private final Set<EmbeddedConnection> connections = new HashSet<>();
+    private boolean closed;
+
+    private EmbeddedDatabase(Platform platform, Store store, Options options) {
+        this.platform = platform;
+        this.store = store;
+        this.options = options;
+    }
+
+    static Database open(Platform platform, String file, Config config) {
+        Options options = config.options();
+        Store store = Store.open(platform, file, !options.isOn(Option.READ_ONLY), options.cacheBytes());
+        if (options.isOn(Option.FLUSH_EVERY_MS)) {
+            store.flushEvery(options.get(Option.FLUSH_EVERY_MS));
+        }
+        return new EmbeddedDatabase(platform, store, options);
+    }
+
+    static Database inMemory(Platform platform, Config config) {
+        return new EmbeddedDatabase(platform, Store.inMemory(platform), config.options());
+    }
+
+    @Override
+    public Connection connect() {
+        lock.lock();
+        try {
+            if (closed) {
+                throw new TartanException(ErrorCode.MISUSE, "the database is closed");
+            }
+            EmbeddedConnection connection = new EmbeddedConnection(new Session(platform, store, options), this::forget);
+            connections.add(connection);
+            return connection;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private void forget(EmbeddedConnection connection) {
+        lock.lock();
+        try {
+            connections.remove(connection);
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    @Override
+    public void close() {
+        List<EmbeddedConnection> open;
+        lock.lock();
+        try {
+            if (closed) {
+                return;
+            }
+            closed = true;
+            open = List.copyOf(connections);
+        } finally {
+            lock.unlock();
+        }
+        try {
+            open.forEach(Connection::cancel);
+            open.forEach(Connection::close);
+        } finally {
+            store.release();
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package io.tartandb;
+
+import io.tartandb.value.text.Ascii;
+import io.tartandb.value.ErrorCode;
+import java.util.List;
+import io.tartandb.session.Result;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.Value;
+
+/** A result behind its connection's lock. */
+final class EmbeddedRows implements Rows {
+    private enum State { OPEN, FINISHED, CLOSED }
+
+    private final EmbeddedConnection connection;
+    private final Result result;
+    private final List<ResultColumn> columns;
+    private final Runnable afterClose;
+    private State state = State.OPEN;
+
+    EmbeddedRows(EmbeddedConnection connection, Result result, List<ResultColumn> columns, Runnable afterClose) {
+        this.connection = connection;
+        this.result = result;
+        this.columns = columns;
+        this.afterClose = afterClose;
+    }
+
+    @Override
+    public List<ResultColumn> columns() {
+        return columns;
+    }
+
+    @Override
+    public boolean next() {
+        connection.lock.lock();
+        try {
+            if (state == State.CLOSED) {
+                throw new TartanException(ErrorCode.MISUSE, "the rows are closed");
+            }
+            if (state == State.OPEN && !result.next()) {
+                end(State.FINISHED);
+            }
+            return state == State.OPEN;
+        } finally {
+            connection.lock.unlock();
+        }
+    }
+
+    @Override
+    public Value get(int column) {
+        Value[] row = result.row();
+        if (row.length == 0) {
+            throw new TartanException(ErrorCode.MISUSE, "there is no current row");
+        }
+        if (column < 0 || column >= row.length) {
+            throw new TartanException(ErrorCode.RANGE, "no column " + column + ": the result has " + row.length + ", counted from 0");
+        }
+        return row[column];
+    }
+
+    @Override
+    public Value get(String column) {
+        for (int i = 0; i < columns.size(); i++) {
+            if (Ascii.equalsIgnoreCase(column, columns.get(i).name())) {
+                return get(i);
+            }
+        }
+        throw new TartanException(ErrorCode.RANGE, "no such column in the result: " + column);
+    }
+
+    @Override
+    public void close() {
+        connection.lock.lock();
+        try {
+            end(State.CLOSED);
+        } finally {
+            connection.lock.unlock();
+        }
+    }
+
+    private void end(State last) {
+        if (state == State.OPEN) {
+            state = last;
+            result.close();
+            afterClose.run();
+        }
+    }
+}

@@ -1,0 +1,189 @@
+package io.tartandb;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.time.Duration;
+import io.tartandb.value.ErrorCode;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import io.tartandb.plan.OutputColumn;
+import io.tartandb.session.Prepared;
+import io.tartandb.session.Result;
+import io.tartandb.plan.Rewriter;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.Value;
+import java.util.stream.LongStream;
+
+/** A prepared statement with its parameters, behind its connection's lock. */
+final class EmbeddedStatement implements Statement {
+    private static final LongConsumer NOBODY = rowid -> {};
+
+    private final EmbeddedConnection connection;
+    private final Prepared prepared;
+    private final Value[] parameters;
+    private List<OutputColumn> described = List.of();
+    private List<ResultColumn> columns = List.of();
+    private long timeoutMillis;
+    private @Nullable EmbeddedRows rows;
+    private boolean closed;
+
+    EmbeddedStatement(EmbeddedConnection connection, Prepared prepared) {
+        this.connection = connection;
+        this.prepared = prepared;
+        this.parameters = new Value[prepared.parameterNames().size()];
+        Arrays.fill(parameters, Value.NULL);
+    }
+
+    @Override
+    public int parameterCount() {
+        return parameters.length;
+    }
+
+    @Override
+    public int parameterNumber(String name) {
+        int index = name.isEmpty() ? -1 : prepared.parameterNames().indexOf(name);
+        if (index < 0) {
+            throw new TartanException(ErrorCode.RANGE, "no such parameter: " + name);
+        }
+        return index + 1;
+    }
+
+    @Override
+    public Statement bind(int number, Value value) {
+        if (number < 1 || number > parameters.length) {
+            throw new TartanException(ErrorCode.RANGE, "no parameter " + number + ": the statement has " + parameters.length);
+        }
+        parameters[number - 1] = Objects.requireNonNullElse(value, Value.NULL);
+        return this;
+    }
+
+    @Override
+    public Statement bindAll(@Nullable Object... values) {
+        if (values.length != parameters.length) {
+            throw new TartanException(ErrorCode.RANGE, values.length + " values for " + parameters.length + " parameters");
+        }
+        for (int i = 0; i < values.length; i++) {
+            parameters[i] = valueOf(values[i]);
+        }
+        return this;
+    }
+
+    private static Value valueOf(@Nullable Object object) {
+        if (object == null || object instanceof String) {
+            return Value.of((String) object);
+        }
+        if (object instanceof Long || object instanceof Integer || object instanceof Short || object instanceof Byte) {
+            return Value.of(((Number) object).longValue());
+        }
+        if (object instanceof Double || object instanceof Float) {
+            return Value.of(((Number) object).doubleValue());
+        }
+        if (object instanceof Value value) {
+            return value;
+        }
+        if (object instanceof Boolean flag) {
+            return Value.of(flag.booleanValue());
+        }
+        if (object instanceof byte[] bytes) {
+            return Value.of(bytes.clone());
+        }
+        if (object instanceof Character) {
+            return Value.of(object.toString());
+        }
+        throw new TartanException(ErrorCode.INVALID_ARGUMENT, "cannot bind a " + object.getClass().getName());
+    }
+
+    @Override
+    public List<ResultColumn> columns() {
+        List<OutputColumn> current = prepared.columns();
+        if (current != described) {
+            columns = Collections.unmodifiableList(Rewriter.each(current, DescribedColumn::new));
+            described = current;
+        }
+        return columns;
+    }
+
+    @Override
+    public Statement timeout(Duration limit) {
+        if (limit.isNegative()) {
+            throw new TartanException(ErrorCode.INVALID_ARGUMENT, "a timeout cannot be negative");
+        }
+        timeoutMillis = limit.isZero() ? 0 : limit.getSeconds() > Integer.MAX_VALUE ? Long.MAX_VALUE : Math.max(1, limit.toMillis());
+        return this;
+    }
+
+    @Override
+    public long execute() {
+        return runToEnd(NOBODY);
+    }
+
+    @Override
+    public long execute(LongConsumer insertedRowids) {
+        LongStream.Builder rowids = LongStream.builder();
+        long changes = runToEnd(rowids);
+        rowids.build().forEach(insertedRowids);
+        return changes;
+    }
+
+    private long runToEnd(LongConsumer insertedRowids) {
+        connection.lock.lock();
+        try {
+            Result result = run(insertedRowids);
+            while (result.next()) {
+                // A query is run for its errors, and for what its functions do.
+            }
+            return result.changes();
+        } finally {
+            connection.lock.unlock();
+        }
+    }
+
+    @Override
+    public Rows query() {
+        return query(() -> {});
+    }
+
+    Rows query(Runnable afterClose) {
+        connection.lock.lock();
+        try {
+            Result result = run(NOBODY);
+            rows = new EmbeddedRows(connection, result, columns(), afterClose);
+            return rows;
+        } finally {
+            connection.lock.unlock();
+        }
+    }
+
+    private Result run(LongConsumer insertedRowids) {
+        if (closed) {
+            throw new TartanException(ErrorCode.MISUSE, "the statement is closed");
+        }
+        connection.session.checkUsable();
+        closeRows();
+        return connection.session.run(prepared, parameters, timeoutMillis, insertedRowids);
+    }
+
+    private void closeRows() {
+        EmbeddedRows open = rows;
+        rows = null;
+        if (open != null) {
+            open.close();
+        }
+    }
+
+    @Override
+    public void close() {
+        connection.lock.lock();
+        try {
+            if (!closed) {
+                closed = true;
+                closeRows();
+                connection.session.release(prepared);
+            }
+        } finally {
+            connection.lock.unlock();
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package io.tartandb.exec.write;
+
+import io.tartandb.plan.bind.Binder;
+import java.util.BitSet;
+import io.tartandb.plan.Catalog;
+import io.tartandb.sql.ConflictAction;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.exec.Execution;
+import java.util.HashMap;
+import java.util.HashSet;
+import io.tartandb.exec.LiveStatistics;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.exec.OperatorFactory;
+import io.tartandb.plan.optimize.Optimizer;
+import io.tartandb.exec.PlanCompiler;
+import java.util.Set;
+import io.tartandb.plan.StatementPlan;
+import io.tartandb.catalog.Table;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.Value;
+
+/** All that is compiled for one statement, the triggers that it may fire included. */
+public final class Compilation {
+    private record TriggerKey(int namespace, String sql, @Nullable ConflictAction imposed) {}
+
+    final Catalog catalog;
+    final Execution execution;
+    private final OperatorFactory factory;
+    private final PlanCompiler ruleCompiler;
+    private final LiveStatistics statistics;
+    private final BitSet written = new BitSet();
+    private final Map<TriggerKey, TriggerProgram> triggers = new HashMap<>();
+    private final Set<String> activeTriggers = new HashSet<>();
+    private @Nullable Table dropped;
+
+    /** How many triggers are being compiled or run, one within another. */
+    int depth;
+
+    /** How many rows break a foreign key that is checked when the statement ends. */
+    long violations;
+
+    public Compilation(Catalog catalog, Execution execution, OperatorFactory factory) {
+        this.catalog = catalog;
+        this.execution = execution;
+        this.factory = factory;
+        this.ruleCompiler = newCompiler();
+        this.statistics = new LiveStatistics(ruleCompiler);
+    }
+
+    public Catalog catalog() { return catalog; }
+
+public Execution execution() { return execution; }
+
+public PlanCompiler newCompiler() {
+        return new PlanCompiler(execution, factory);
+    }
+
+    public Optimizer optimizer() {
+        return new Optimizer(statistics);
+    }
+
+    public LiveStatistics statistics() {
+        return statistics;
+    }
+
+    /** The namespaces that the statement may write to. */
+    public BitSet written() {
+        return written;
+    }
+
+    /** Says that the statement empties a table that is about to be dropped, so that none of its triggers fires. */
+    public void setDropped(Table table) {
+        dropped = table;
+    }
+
+    boolean isDropped(Table table) {
+        return table.equals(dropped);
+    }
+
+    /** A table's own expressions, compiled. */
+    public RowRules rulesOf(Table table) {
+        return new RowRules(table, Binder.rulesOf(catalog, table), ruleCompiler);
+    }
+
+    /** Compiles a write, whose frame the compiler's other operators share. */
+    public Modification modification(StatementPlan.Change change, PlanCompiler compiler) {
+        written.set(change.target().namespace().number());
+        if (change instanceof StatementPlan.Insert insert) {
+            return new Insertion(insert, compiler, this);
+        }
+        return change instanceof StatementPlan.Update update ? new Update(update, compiler, this) : new Deletion((StatementPlan.Delete) change, compiler, this);
+    }
+
+    /** Runs the statement itself, and then checks the foreign keys that are not deferred. */ public void run(Modification modification, Value[] frame, Outcome outcome) {
+        ruleCompiler.beginRun();
+        violations = 0;
+        try {
+            modification.run(frame, outcome);
+        } catch (TartanException e) {
+            if (execution.onFailure() == ConflictAction.FAIL) {
+                checkViolations();
+            }
+            throw e;
+        }
+        checkViolations();
+        
+    }
+
+    private void checkViolations() {
+        if (violations > 0) {
+            throw execution.fail(ConflictAction.ABORT, ErrorCode.CONSTRAINT_FOREIGN_KEY, ForeignKeys.FAILED);
+        }
+    }
+
+    /** Each trigger is compiled once, and at once, so that its errors and the namespaces that it writes are known. */
+    TriggerProgram program(Catalog.Trigger trigger, Table table, @Nullable ConflictAction imposed) {
+        TriggerKey key = new TriggerKey(trigger.namespace().number(), trigger.definition().sql(), imposed);
+        TriggerProgram program = triggers.get(key);
+        if (program == null) {
+            program = new TriggerProgram(trigger, table, imposed, this);
+            triggers.put(key, program);
+            program.prepare();
+        }
+        return program;
+    }
+
+    /** The triggers that are running, each as its namespace's number and its name. */
+    Set<String> activeTriggers() {
+        return activeTriggers;
+    }
+}

@@ -1,0 +1,43 @@
+package io.tartandb.exec.write;
+
+import java.util.function.Consumer;
+import java.util.List;
+import io.tartandb.plan.Plan;
+import io.tartandb.exec.PlanCompiler;
+import io.tartandb.plan.StatementPlan;
+import io.tartandb.table.TableWriter;
+import io.tartandb.value.Value;
+
+/** DELETE. */
+final class Deletion implements Modification {
+    private final Destination destination;
+    private final RowDeleter deleter;
+    private final Victims victims;
+    private final boolean emptiesTable;
+
+    Deletion(StatementPlan.Delete delete, PlanCompiler compiler, Compilation compilation) {
+        this.destination = new Destination(delete.target(), compiler, compilation);
+        this.deleter = new RowDeleter(destination, true, null);
+        this.victims = new Victims(delete, delete.row(), List.of(), compiler, compilation);
+        this.emptiesTable = delete.source() instanceof Plan.Scan && destination.isSimple();
+    }
+
+    @Override
+    public void run(Value[] frame, Outcome outcome) {
+        if (emptiesTable) {
+            destination.open(true);
+            destination.noteChange();
+            outcome.changes += TableWriter.clear(destination.transaction(), destination.table);
+            return;
+        }
+        destination.open(victims.find(frame));
+        Consumer<Value[]> report = row -> destination.report(row, frame, outcome);
+        for (Value[] victim = victims.next(); victim != null; victim = victims.next()) {
+            if (!destination.table.isView()) {
+                deleter.delete(victim[0].asLong(), report);
+            } else if (deleter.triggers().fireBefore(victim, victim)) {
+                report.accept(victim);
+            }
+        }
+    }
+}

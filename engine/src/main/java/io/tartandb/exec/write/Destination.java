@@ -1,0 +1,108 @@
+package io.tartandb.exec.write;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import io.tartandb.sql.ConflictAction;
+import io.tartandb.sql.Definition;
+import io.tartandb.exec.Evaluator;
+import io.tartandb.exec.Execution;
+import io.tartandb.catalog.Index;
+import io.tartandb.table.IndexWriter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.plan.OutputColumn;
+import io.tartandb.exec.PlanCompiler;
+import io.tartandb.exec.Slots;
+import io.tartandb.plan.StatementPlan;
+import io.tartandb.catalog.Table;
+import io.tartandb.table.TableWriter;
+import io.tartandb.table.Transaction;
+import io.tartandb.value.Value;
+
+/** The table or view that a statement writes, with what all its kinds of change share. */
+final class Destination {
+    final StatementPlan.Target target;
+    final Table table;
+    final RowRules rules;
+    final Compilation compilation;
+    final List<IndexWriter> indexes;
+    private final Execution execution;
+    private final Execution.ChangeCount changeCount;
+    private final List<TableWriter> writers = new ArrayList<>(1);
+    private final List<ForeignKeys> foreignKeys = new ArrayList<>(1);
+    private final Slots returnedVariables;
+    private final Evaluator[] returning;
+    private boolean mayFailMidway;
+
+    Destination(StatementPlan.Target target, PlanCompiler compiler, Compilation compilation) {
+        this.target = target;
+        this.table = target.table();
+        this.rules = compilation.rulesOf(table);
+        this.compilation = compilation;
+        this.indexes = rules.indexWriters();
+        this.execution = compilation.execution;
+        this.changeCount = execution.changeCount(table);
+        this.returnedVariables = Slots.of(target.returned());
+        this.returning = compiler.evaluators(compilation.optimizer().scalars(OutputColumn.values(target.returning())));
+        this.mayFailMidway = returning.length > 0 || table.indexes().stream().anyMatch(index -> index.where() != null
+                || index.terms().stream().anyMatch(term -> term.column() == Index.Term.EXPRESSION));
+    }
+
+    /** A writer that keeps some of the indexes in step. */
+    TableWriter writer(List<IndexWriter> maintained) {
+        writers.add(new TableWriter(table, maintained));
+        return writers.get(writers.size() - 1);
+    }
+
+    Triggers triggers(Definition.Event event, List<Integer> assigned, @Nullable ConflictAction imposed) {
+        Triggers triggers = Triggers.of(target, event, assigned, imposed, compilation);
+        mayFailMidway |= !triggers.isEmpty();
+        return triggers;
+    }
+
+    ForeignKeys foreignKeys(Definition.Event event, BitSet affected) {
+        ForeignKeys keys = new ForeignKeys(target, event, affected, compilation);
+        if (!keys.isEmpty()) {
+            foreignKeys.add(keys);
+            mayFailMidway = true;
+        }
+        return keys;
+    }
+
+    /** Whether changing a row does nothing but change that row, and cannot fail once it has begun. */
+    boolean isSimple() {
+        return !mayFailMidway;
+    }
+
+    Transaction transaction() {
+        return execution.transaction(target.namespace().number());
+    }
+
+    void open(boolean severalRows) {
+        if (severalRows || mayFailMidway) {
+            execution.transactions().openJournal();
+        }
+        for (int i = 0; !table.isView() && i < writers.size(); i++) {
+            writers.get(i).open(transaction(), execution.settings().compression());
+        }
+        for (int i = 0; i < foreignKeys.size(); i++) {
+            foreignKeys.get(i).open();
+        }
+    }
+
+    /** Comes just before each change to the trees. */
+    void noteChange() {
+        execution.watchdog().tick();
+        execution.transactions().noteChange();
+        changeCount.value++;
+    }
+
+    /** Counts a row that the statement has changed, and gives it to RETURNING. */
+    void report(Value[] row, Value[] frame, Outcome outcome) {
+        outcome.changes += table.isView() ? 0 : 1;
+        if (returning.length > 0) {
+            returnedVariables.restore(row, 0, frame);
+            outcome.returned.accept(Evaluator.evaluateAll(returning, frame));
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package io.tartandb.exec.write;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import io.tartandb.plan.Catalog;
+import io.tartandb.sql.ConflictAction;
+import io.tartandb.sql.Constraint;
+import io.tartandb.sql.Definition;
+import java.util.List;
+import io.tartandb.plan.Namespace;
+import java.util.function.Predicate;
+import io.tartandb.catalog.Reference;
+import io.tartandb.plan.StatementPlan;
+import io.tartandb.catalog.Table;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.Value;
+
+/**
+ * Keeps count of the rows without a parent, through one kind of change to one table. A change is the removal of a row,
+ * the addition of one, or both; each is counted while the row is in the table. No count goes below zero, so that
+ * mending what was broken while the keys were not enforced excuses nothing else.
+ */
+final class ForeignKeys {
+    static final String FAILED = "FOREIGN KEY constraint failed";
+
+    private record Link(Reference reference, KeySearch search) {}
+
+    private final Compilation compilation;
+    private final Namespace namespace;
+    private final Table table;
+    private final List<Link> asChild = new ArrayList<>(0);
+    private final List<Link> asParent = new ArrayList<>(0);
+    private final List<TriggerProgram> actions = new ArrayList<>(0);
+
+    /** {@code affected} holds the positions that an UPDATE may change. */
+    ForeignKeys(StatementPlan.Target target, Definition.Event event, BitSet affected, Compilation compilation) {
+        this.compilation = compilation;
+        this.namespace = target.namespace();
+        this.table = target.table();
+        if (!compilation.execution.settings().foreignKeys() || table.isView()) {
+            return;
+        }
+        Predicate<List<Integer>> touched = columns -> event != Definition.Event.UPDATE || columns.stream().anyMatch(column -> column >= 0 && affected.get(column));
+        for (Table child : namespace.schema().tables()) {
+            for (Constraint.ForeignKey key : child.foreignKeys()) {
+                boolean isChild = child.equals(table);
+                boolean isParent = key.parent().is(table.name());
+                if ((isChild && touched.test(Reference.positions(child, key.columns()))) || (isParent && touched.test(referredColumns(key)))) {
+                    addLinks(child, key, isChild, isParent, event);
+                }
+            }
+        }
+    }
+
+    private List<Integer> referredColumns(Constraint.ForeignKey key) {
+        return key.parentColumns().isEmpty() ? Reference.primaryKeyOf(table) : Reference.positions(table, key.parentColumns());
+    }
+
+    private void addLinks(Table child, Constraint.ForeignKey key, boolean isChild, boolean isParent, Definition.Event event) {
+        Reference reference;
+        try {
+            reference = Reference.resolve(namespace.schema(), child, key);
+        } catch (TartanException e) {
+            // As in SQLite, a key that means nothing does not keep its table from being dropped.
+            if (compilation.isDropped(table)) {
+                return;
+            }
+            throw e;
+        }
+        if (isChild) {
+            asChild.add(new Link(reference, KeySearch.forParents(namespace, reference, compilation)));
+        }
+        if (isParent) {
+            asParent.add(new Link(reference, KeySearch.forChildren(namespace, reference, compilation)));
+            Definition.CreateTrigger action = ReferentialAction.asTrigger(reference, event, compilation.execution.settings().deferForeignKeys());
+            if (action != null) {
+                actions.add(0, compilation.program(new Catalog.Trigger(namespace, action), table, ConflictAction.ABORT));
+            }
+        }
+    }
+
+    boolean isEmpty() {
+        return asChild.isEmpty() && asParent.isEmpty();
+    }
+
+    void open() {
+        for (int i = 0; i < asChild.size(); i++) {
+            asChild.get(i).search.reset();
+        }
+        for (int i = 0; i < asParent.size(); i++) {
+            asParent.get(i).search.reset();
+        }
+    }
+
+    void beforeRemoving(Value[] row) {
+        for (int i = 0; i < asChild.size(); i++) {
+            Link link = asChild.get(i);
+            if (violations(link) > 0 && link.search.isOrphan(row)) {
+                count(link, -1);
+            }
+        }
+        for (int i = 0; i < asParent.size(); i++) {
+            count(asParent.get(i), children(asParent.get(i), row));
+        }
+    }
+
+    void afterAdding(Value[] row) {
+        for (int i = 0; i < asParent.size(); i++) {
+            if (violations(asParent.get(i)) > 0) {
+                count(asParent.get(i), -children(asParent.get(i), row));
+            }
+        }
+        for (int i = 0; i < asChild.size(); i++) {
+            if (asChild.get(i).search.isOrphan(row)) {
+                count(asChild.get(i), 1);
+            }
+        }
+    }
+
+    /** Runs the ON DELETE or ON UPDATE actions, once the change is made. */
+    void act(Value[] oldRow, Value[] newRow) {
+        for (int i = 0; i < actions.size(); i++) {
+            actions.get(i).fire(oldRow, newRow);
+        }
+    }
+
+    private long children(Link link, Value[] parent) {
+        return link.search.countChildren(parent, link.reference.isToItself() ? parent[table.rowidPosition()] : Value.NULL);
+    }
+
+    private boolean isDeferred(Link link) {
+        return link.reference.key().deferred() || compilation.execution.settings().deferForeignKeys();
+    }
+
+    private long violations(Link link) {
+        return isDeferred(link) ? compilation.execution.connection().deferredViolations : compilation.violations;
+    }
+
+    private void count(Link link, long change) {
+        long violations = Math.max(0, violations(link) + change);
+        if (isDeferred(link)) {
+            compilation.execution.connection().deferredViolations = violations;
+        } else {
+            compilation.violations = violations;
+        }
+    }
+}

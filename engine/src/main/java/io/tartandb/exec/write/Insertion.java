@@ -1,0 +1,182 @@
+package io.tartandb.exec.write;
+
+import java.util.BitSet;
+import io.tartandb.exec.Condition;
+import io.tartandb.sql.ConflictAction;
+import io.tartandb.sql.Definition;
+import io.tartandb.exec.Evaluator;
+import io.tartandb.exec.Execution;
+import java.util.stream.IntStream;
+import io.tartandb.value.IntegerValue;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.value.rule.Numbers;
+import io.tartandb.exec.Operator;
+import io.tartandb.plan.optimize.Optimizer;
+import io.tartandb.plan.Plan;
+import io.tartandb.exec.PlanCompiler;
+import io.tartandb.exec.spill.RowList;
+import io.tartandb.plan.Scalar;
+import io.tartandb.catalog.Schema;
+import io.tartandb.exec.Slots;
+import io.tartandb.plan.StatementPlan;
+import io.tartandb.catalog.Table;
+import io.tartandb.table.TableWriter;
+import io.tartandb.plan.Usage;
+import io.tartandb.value.Value;
+import static java.util.Objects.requireNonNull;
+
+/** INSERT, with its upserts. */
+final class Insertion implements Modification {
+    /** What a BEFORE trigger sees of a rowid that is yet to be chosen. */
+    private static final Value UNKNOWN_ROWID = Value.of(-1);
+
+    private final Destination destination;
+    private final RowRules rules;
+    private final Execution execution;
+    private final Operator source;
+    private final Evaluator[] values;
+    private final int[] assigned;
+    private final int[] defaulted;
+    private final int[] allPositions;
+    private final int[] checks;
+    private final TableWriter writer;
+    private final Triggers triggers;
+    private final ForeignKeys foreignKeys;
+    private final UniqueKeys uniqueKeys;
+    private final @Nullable Sequence sequence;
+    private final boolean singleRow;
+
+    /** Holds all the source's rows first, if writing them could change what it reads. */
+    private final @Nullable RowList buffer;
+
+    private final int rowidPosition;
+    private final Value[] supplied;
+    private final Value[] row;
+    private Value[] frame = {};
+    private Outcome outcome = Outcome.ofTriggerStep();
+
+    Insertion(StatementPlan.Insert insert, PlanCompiler compiler, Compilation compilation) {
+        Table table = insert.target().table();
+        List<Integer> positions = insert.assignments().positions();
+        List<Scalar> results = compilation.optimizer().scalars(insert.assignments().values());
+        Plan plan = insert.source() instanceof Plan.Values rows && rows.defines().isEmpty() ? rows : compilation.optimizer().plan(insert.source());
+        this.destination = new Destination(insert.target(), compiler, compilation);
+        this.rules = destination.rules;
+        this.execution = compilation.execution;
+        this.rowidPosition = table.rowidPosition();
+        this.source = compiler.operator(plan, results);
+        this.values = compiler.evaluators(results);
+        this.assigned = positions.stream().mapToInt(Integer::intValue).toArray();
+        this.defaulted = IntStream.range(0, rowidPosition).filter(position -> !positions.contains(position) && position != table.rowidAlias()).toArray();
+        BitSet all = new BitSet();
+        all.set(0, rowidPosition);
+        this.allPositions = rules.inCheckingOrder(all);
+        this.checks = rules.allChecks();
+        this.writer = destination.writer(destination.indexes);
+        this.triggers = destination.triggers(Definition.Event.INSERT, List.of(), insert.target().onConflict());
+        this.foreignKeys = destination.foreignKeys(Definition.Event.INSERT, all);
+        this.sequence = table.autoincrement() ? new Sequence(destination) : null;
+        this.singleRow = plan instanceof Plan.Values rows && rows.rows().size() == 1;
+        this.supplied = new Value[values.length];
+        this.row = rules.newRow();
+        this.uniqueKeys = new UniqueKeys(destination, writer, destination.indexes, insert.target().onConflict(), upserts(insert, compiler));
+        List<Plan.Scan> scans = singleRow ? List.of() : Usage.of(plan, results).scans();
+        boolean disturbed = scans.stream().anyMatch(scan -> !destination.isSimple() || scan.table().equals(table) || scan.table().name().equals(Schema.SEQUENCE_TABLE));
+        this.buffer = disturbed ? execution.newList() : null;
+    }
+
+    private Map<@Nullable String, UniqueKeys.Handler> upserts(StatementPlan.Insert insert, PlanCompiler compiler) {
+        Map<@Nullable String, UniqueKeys.Handler> handlers = new LinkedHashMap<>();
+        for (StatementPlan.Upsert upsert : insert.upserts()) {
+            handlers.putIfAbsent(upsert.constraint(), upsert.assignments().values().isEmpty() ? rowid -> {} : doUpdate(upsert, compiler));
+        }
+        return handlers;
+    }
+
+    private UniqueKeys.Handler doUpdate(StatementPlan.Upsert upsert, PlanCompiler compiler) {
+        Optimizer optimizer = destination.compilation.optimizer();
+        RowUpdater updater = new RowUpdater(destination, upsert.assignments().positions(), ConflictAction.ABORT);
+        Slots existing = Slots.of(upsert.existing());
+        Slots excluded = Slots.of(upsert.excluded());
+        Condition condition = compiler.condition(upsert.condition() == null ? List.of() : List.of(optimizer.scalar(upsert.condition())));
+        Evaluator[] assignments = compiler.evaluators(optimizer.scalars(upsert.assignments().values()));
+        return rowid -> {
+            existing.restore(requireNonNull(updater.load(rowid)), 0, frame);
+            excluded.restore(row, 0, frame);
+            if (condition.holds(frame)) {
+                updater.update(Evaluator.evaluateAll(assignments, frame), 0, frame, outcome);
+            }
+        };
+    }
+
+    @Override
+    public void run(Value[] currentFrame, Outcome currentOutcome) {
+        frame = currentFrame;
+        outcome = currentOutcome;
+        destination.open(!singleRow);
+        source.open(frame);
+        if (buffer == null) {
+            while (source.next(frame)) {
+                insert(Evaluator.evaluateAll(values, frame, supplied));
+            }
+            return;
+        }
+        buffer.clear();
+        while (source.next(frame)) {
+            buffer.add(Evaluator.evaluateAll(values, frame));
+        }
+        for (long i = 0; i < buffer.size(); i++) {
+            insert(buffer.get(i));
+        }
+    }
+
+    private void insert(Value[] given) {
+        row[rowidPosition] = Value.NULL;
+        for (int i = 0; i < assigned.length; i++) {
+            row[assigned[i]] = rules.convert(assigned[i], given[i]);
+        }
+        for (int position : defaulted) {
+            row[position] = rules.convert(position, rules.defaultOf(position, row));
+        }
+        Value rowid = row[rowidPosition];
+        rowid = rowid.isNull() || rowid instanceof IntegerValue ? rowid : Value.of(Numbers.requireInteger(rowid));
+        if (!triggers.before().isEmpty()) {
+            complete(rowid.isNull() ? UNKNOWN_ROWID : rowid);
+            if (!triggers.fireBefore(row, row)) {
+                return;
+            }
+        }
+        if (destination.table.isView()) {
+            destination.report(row, frame, outcome);
+            return;
+        }
+        complete(!rowid.isNull() ? rowid : Value.of(sequence == null ? writer.nextRowid() : sequence.next(writer.lastRowid())));
+        if (rules.enforce(row, allPositions, checks, destination.target.onConflict()) && uniqueKeys.makeWay(row, Value.NULL, rowid.isNull())) {
+            store();
+        }
+    }
+
+    private void complete(Value rowid) {
+        rules.setRowid(row, rowid);
+        rules.generate(row);
+    }
+
+    private void store() {
+        long rowid = row[rowidPosition].asLong();
+        destination.noteChange();
+        writer.insert(row);
+        if (sequence != null) {
+            sequence.note(rowid);
+        }
+        if (!destination.table.withoutRowid()) {
+            execution.connection().lastInsertRowid = rowid;
+            outcome.insertedRowids.accept(rowid);
+        }
+        foreignKeys.afterAdding(row);
+        destination.report(row, frame, outcome);
+        triggers.fireAfter(row, row);
+    }
+}

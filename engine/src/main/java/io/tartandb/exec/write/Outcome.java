@@ -1,0 +1,29 @@
+package io.tartandb.exec.write;
+
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import io.tartandb.value.Value;
+
+/** What a write reports as it goes. */
+public final class Outcome {
+    /** The rows that the write itself changed. */
+    long changes;
+
+    /** Takes the rows of RETURNING. */
+    final Consumer<Value[]> returned;
+
+    final LongConsumer insertedRowids;
+
+    public Outcome(Consumer<Value[]> returned, LongConsumer insertedRowids) {
+        this.returned = returned;
+        this.insertedRowids = insertedRowids;
+    }
+
+    static Outcome ofTriggerStep() {
+        return new Outcome(row -> {}, rowid -> {});
+    }
+
+    public long changes() {
+        return changes;
+    }
+}

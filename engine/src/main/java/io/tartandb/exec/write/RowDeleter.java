@@ -1,0 +1,52 @@
+package io.tartandb.exec.write;
+
+import java.util.BitSet;
+import io.tartandb.sql.ConflictAction;
+import java.util.function.Consumer;
+import io.tartandb.sql.Definition;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.table.TableWriter;
+import io.tartandb.value.Value;
+
+/** Deletes single rows, for DELETE or to make way for others. */
+final class RowDeleter {
+    private final Destination destination;
+    private final TableWriter writer;
+    private final Triggers triggers;
+    private final ForeignKeys foreignKeys;
+    private final Value[] row;
+
+    RowDeleter(Destination destination, boolean firesTriggers, @Nullable ConflictAction imposed) {
+        this.destination = destination;
+        this.writer = destination.writer(destination.indexes);
+        this.triggers = firesTriggers ? destination.triggers(Definition.Event.DELETE, List.of(), imposed) : Triggers.NONE;
+        this.foreignKeys = destination.foreignKeys(Definition.Event.DELETE, new BitSet());
+        this.row = destination.rules.newRow();
+    }
+
+    Triggers triggers() {
+        return triggers;
+    }
+
+    /** Deletes a row if it is still there, and shows it to {@code deleted} before the AFTER triggers. */
+    void delete(long rowid, Consumer<Value[]> deleted) {
+        if (!read(rowid) || !triggers.fireBefore(row, row) || (!triggers.before().isEmpty() && !read(rowid))) {
+            return;
+        }
+        foreignKeys.beforeRemoving(row);
+        destination.noteChange();
+        writer.delete(row);
+        foreignKeys.act(row, row);
+        deleted.accept(row);
+        triggers.fireAfter(row, row);
+    }
+
+    private boolean read(long rowid) {
+        if (!writer.read(rowid, row)) {
+            return false;
+        }
+        destination.rules.addVirtualColumns(row);
+        return true;
+    }
+}

@@ -1,0 +1,191 @@
+package io.tartandb.exec.write;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import io.tartandb.catalog.Column;
+import java.util.Comparator;
+import io.tartandb.sql.ConflictAction;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.exec.Evaluator;
+import io.tartandb.exec.Execution;
+import io.tartandb.table.IndexWriter;
+import java.util.stream.IntStream;
+import io.tartandb.value.IntegerValue;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.value.rule.Numbers;
+import io.tartandb.plan.Plan;
+import io.tartandb.exec.PlanCompiler;
+import io.tartandb.plan.Rewriter;
+import io.tartandb.plan.Scalars;
+import io.tartandb.catalog.Table;
+import io.tartandb.plan.TableRules;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.TextValue;
+import io.tartandb.plan.Usage;
+import io.tartandb.value.Value;
+
+
+/** What a table's definition says of a single row: its defaults, generated columns, types and checks. */
+public final class RowRules {
+    private static final int MAX_QUOTED_CHARS = 60;
+
+    private final Table table;
+    private final TableRules rules;
+    private final PlanCompiler compiler;
+    private final Execution execution;
+    private final Column[] columns;
+    private final Evaluator[] defaults;
+    private final Evaluator[] generated;
+    private final Evaluator[] checks;
+    private final boolean checksTypes;
+
+    RowRules(Table table, TableRules rules, PlanCompiler compiler) {
+        this.table = table;
+        this.rules = rules;
+        this.compiler = compiler;
+        this.execution = compiler.execution();
+        this.columns = table.columns().toArray(new Column[0]);
+        this.defaults = compiler.evaluators(rules.defaults());
+        this.generated = compiler.evaluators(Rewriter.each(rules.generated(), TableRules.Generated::value));
+        this.checks = compiler.evaluators(execution.settings().ignoreCheckConstraints() ? List.of() : Rewriter.each(rules.checks(), TableRules.Check::condition));
+        this.checksTypes = table.strict() || execution.settings().strictTypes();
+    }
+
+    /** A row of NULLs, with the room after it that the table's expressions need. */
+    public Value[] newRow() {
+        Value[] row = new Value[rules.frameSize()];
+        Arrays.fill(row, Value.NULL);
+        return row;
+    }
+
+    /** A writer for each of the table's indexes. */
+    public List<IndexWriter> indexWriters() {
+        return Rewriter.each(rules.indexes(), index -> new IndexWriter(table, index.index(), List.of(compiler.evaluators(index.terms())),
+                index.conditions().isEmpty() ? null : compiler.evaluator(Scalars.allOf(index.conditions()))));
+    }
+
+    /** Some positions of a row, and all those that change with them. */
+    BitSet affectedBy(List<Integer> assigned) {
+        BitSet affected = new BitSet();
+        assigned.forEach(affected::set);
+        if (table.rowidAlias() >= 0 && affected.get(table.rowidPosition())) {
+            affected.set(table.rowidAlias());
+        }
+        for (TableRules.Generated column : rules.generated()) {
+            if (Usage.of(column.value()).read().intersects(affected)) {
+                affected.set(column.column());
+            }
+        }
+        return affected;
+    }
+
+    /** Whether a change to some positions can change a row's entry in an index, which is given by its place. */
+    boolean indexReads(int index, BitSet positions) {
+        Plan.BoundIndex bound = rules.indexes().get(index);
+        return positions.get(table.rowidPosition()) || Usage.of(Scalars.concat(bound.terms(), bound.conditions())).read().intersects(positions);
+    }
+
+    /** The checks, by their places, whose outcome a change to some positions can alter. */
+    int[] checksReading(BitSet positions) {
+        return IntStream.range(0, checks.length).filter(i -> Usage.of(rules.checks().get(i).condition()).read().intersects(positions)).toArray();
+    }
+
+    int[] allChecks() {
+        return IntStream.range(0, checks.length).toArray();
+    }
+
+    Value defaultOf(int position, Value[] row) {
+        return defaults[position].evaluate(row);
+    }
+
+    /** Sets the rowid, and the column that is another name for it. */
+    void setRowid(Value[] row, Value rowid) {
+        row[columns.length] = rowid;
+        if (table.rowidAlias() >= 0) {
+            row[table.rowidAlias()] = rowid;
+        }
+    }
+
+    /** Converts a new value as storing it would. */
+    Value convert(int position, Value value) {
+        if (value instanceof TextValue text && text.isJson()) {
+            return convert(position, Value.of(text.asText()));
+        }
+        return position == columns.length || table.isView() ? value : columns[position].affinity().apply(value);
+    }
+
+    void generate(Value[] row) {
+        for (int i = 0; i < generated.length; i++) {
+            int position = rules.generated().get(i).column();
+            row[position] = convert(position, generated[i].evaluate(row));
+        }
+    }
+
+    /** Completes a row that has been read from the table. */
+    public void addVirtualColumns(Value[] row) {
+        for (int i = 0; i < generated.length; i++) {
+            int position = rules.generated().get(i).column();
+            if (columns[position].isVirtual()) {
+                row[position] = convert(position, generated[i].evaluate(row));
+            }
+        }
+    }
+
+    /** Enforces NOT NULL and the types of some columns, and then some checks. Returns false if the row is to be ignored. */
+    boolean enforce(Value[] row, int[] positions, int[] checkPlaces, @Nullable ConflictAction onConflict) {
+        for (int position : positions) {
+            if (row[position].isNull() && !admitNull(row, position, onConflict)) {
+                return false;
+            }
+        }
+        for (int i = 0; checksTypes && i < positions.length; i++) {
+            if (!columns[positions[i]].typeRule().accepts(row[positions[i]])) {
+                throw wrongType(columns[positions[i]], row[positions[i]]);
+            }
+        }
+        for (int place : checkPlaces) {
+            if (Numbers.isFalse(checks[place].evaluate(row))) {
+                return refuse(onConflict, ErrorCode.CONSTRAINT_CHECK, "CHECK constraint failed: " + rules.checks().get(place).label());
+            }
+        }
+        return true;
+    }
+
+    /** The positions among some, with the generated columns last, since a default may yet replace a NULL that they read. */
+    int[] inCheckingOrder(BitSet positions) {
+        return positions.stream().filter(position -> position < columns.length).boxed()
+                .sorted(Comparator.comparing(position -> columns[position].generated() != null)).mapToInt(Integer::intValue).toArray();
+    }
+
+    private boolean admitNull(Value[] row, int position, @Nullable ConflictAction onConflict) {
+        Column column = columns[position];
+        if (column.notNull() == null) {
+            return true;
+        }
+        ConflictAction action = onConflict != null ? onConflict : column.notNull();
+        if (action == ConflictAction.REPLACE && column.defaultValue() != null) {
+            row[position] = convert(position, defaultOf(position, row));
+            generate(row);
+        }
+        return !row[position].isNull() || refuse(action, ErrorCode.CONSTRAINT_NOT_NULL, "NOT NULL constraint failed: " + table + "." + column.name());
+    }
+
+    /** Throws, or returns false if the action is to ignore the row. */
+    boolean refuse(@Nullable ConflictAction action, ErrorCode code, String message) {
+        if (action == ConflictAction.IGNORE) {
+            return false;
+        }
+        throw execution.fail(action == null || action == ConflictAction.REPLACE ? ConflictAction.ABORT : action, code, message);
+    }
+
+    private TartanException wrongType(Column column, Value value) {
+        String place = " in " + column.declaredType() + " column " + table + "." + column.name();
+        if (table.strict()) {
+            return new TartanException(ErrorCode.CONSTRAINT_TYPE, "cannot store " + (value instanceof IntegerValue ? "INT" : value.storageClass()) + " value" + place);
+        }
+        String text = value.toString();
+        String quoted = text.length() > MAX_QUOTED_CHARS ? text.substring(0, MAX_QUOTED_CHARS) + "..." : text;
+        return new TartanException(ErrorCode.TYPE_MISMATCH, "datatype mismatch: cannot store " + quoted + place + " without loss (turn strict_types off to store it as SQLite would)");
+    }
+}

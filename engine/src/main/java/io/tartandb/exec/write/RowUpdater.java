@@ -1,0 +1,119 @@
+package io.tartandb.exec.write;
+
+import java.util.BitSet;
+import io.tartandb.sql.ConflictAction;
+import io.tartandb.sql.Definition;
+import java.util.HashMap;
+import io.tartandb.table.IndexWriter;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.value.rule.Numbers;
+import io.tartandb.table.TableWriter;
+import io.tartandb.value.Value;
+
+/** Changes single rows, for UPDATE or an upsert. */
+final class RowUpdater {
+    private final Destination destination;
+    private final RowRules rules;
+    private final @Nullable ConflictAction onConflict;
+    private final int[] assigned;
+    private final boolean movesRow;
+    private final int[] checkedPositions;
+    private final int[] checks;
+    private final TableWriter writer;
+    private final Triggers triggers;
+    private final ForeignKeys foreignKeys;
+    private final UniqueKeys uniqueKeys;
+    private final int rowidPosition;
+
+    /** The row as the statement found it, as it is now, and as it is to be. */
+    private final Value[] oldRow;
+
+    private final Value[] storedRow;
+    private final Value[] newRow;
+
+    RowUpdater(Destination destination, List<Integer> positions, @Nullable ConflictAction onConflict) {
+        this.destination = destination;
+        this.rules = destination.rules;
+        this.onConflict = onConflict;
+        this.rowidPosition = destination.table.rowidPosition();
+        BitSet affected = rules.affectedBy(positions);
+        List<IndexWriter> indexes = IntStream.range(0, destination.indexes.size()).filter(i -> rules.indexReads(i, affected)).mapToObj(destination.indexes::get).toList();
+        this.assigned = positions.stream().mapToInt(Integer::intValue).toArray();
+        this.movesRow = affected.get(rowidPosition);
+        this.checkedPositions = rules.inCheckingOrder(affected);
+        this.checks = rules.checksReading(affected);
+        this.writer = destination.writer(indexes);
+        this.triggers = destination.triggers(Definition.Event.UPDATE, positions, onConflict);
+        this.foreignKeys = destination.foreignKeys(Definition.Event.UPDATE, affected);
+        this.uniqueKeys = new UniqueKeys(destination, writer, indexes, onConflict, new HashMap<>());
+        this.oldRow = rules.newRow();
+        this.storedRow = rules.newRow();
+        this.newRow = rules.newRow();
+    }
+
+    /** Reads the row to be changed. It is good until the next call, and null if there is none. */
+    Value @Nullable [] load(long rowid) {
+        return read(rowid, oldRow) ? oldRow : null;
+    }
+
+    private boolean read(long rowid, Value[] row) {
+        if (!writer.read(rowid, row)) {
+            return false;
+        }
+        rules.addVirtualColumns(row);
+        return true;
+    }
+
+    /** Gives a view's row, which starts a longer one, to its triggers. The new values start at an offset. */
+    void updateView(Value[] values, int offset, Value[] frame, Outcome outcome) {
+        System.arraycopy(values, 0, oldRow, 0, rowidPosition + 1);
+        assign(oldRow, values, offset);
+        if (triggers.fireBefore(oldRow, newRow)) {
+            destination.report(newRow, frame, outcome);
+        }
+    }
+
+    /** Changes the row that was loaded. The new values start at an offset. */
+    void update(Value[] values, int offset, Value[] frame, Outcome outcome) {
+        Value rowid = oldRow[rowidPosition];
+        Value[] current = oldRow;
+        assign(current, values, offset);
+        if (!triggers.before().isEmpty()) {
+            current = storedRow;
+            if (!triggers.fireBefore(oldRow, newRow) || !read(rowid.asLong(), current)) {
+                return;
+            }
+            assign(current, values, offset);
+        }
+        if (!rules.enforce(newRow, checkedPositions, checks, onConflict) || !uniqueKeys.makeWay(newRow, rowid, !movesRow)) {
+            return;
+        }
+        if (!destination.isSimple()) {
+            // Making way may have set off changes to this very row.
+            current = storedRow;
+            if (!read(rowid.asLong(), current)) {
+                return;
+            }
+        }
+        foreignKeys.beforeRemoving(current);
+        destination.noteChange();
+        writer.update(current, newRow);
+        foreignKeys.afterAdding(newRow);
+        foreignKeys.act(current, newRow);
+        destination.report(newRow, frame, outcome);
+        triggers.fireAfter(oldRow, newRow);
+    }
+
+    private void assign(Value[] base, Value[] values, int offset) {
+        System.arraycopy(base, 0, newRow, 0, rowidPosition + 1);
+        for (int i = 0; i < assigned.length; i++) {
+            newRow[assigned[i]] = rules.convert(assigned[i], values[offset + i]);
+        }
+        if (movesRow) {
+            rules.setRowid(newRow, Value.of(Numbers.requireInteger(newRow[rowidPosition])));
+        }
+        rules.generate(newRow);
+    }
+}

@@ -1,0 +1,52 @@
+package io.tartandb.exec.write;
+
+import io.tartandb.exec.Evaluator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.exec.PlanCompiler;
+import io.tartandb.plan.Scalar;
+import io.tartandb.exec.Slots;
+import io.tartandb.plan.StatementPlan;
+import io.tartandb.value.Value;
+
+/** UPDATE. */
+final class Update implements Modification {
+    private final Destination destination;
+    private final RowUpdater updater;
+    private final Victims victims;
+    private final Slots rowVariables;
+
+    /** The assignments, unless they were computed when the rows were found. */
+    private final Evaluator @Nullable [] assignments;
+
+    private final Value[] values;
+
+    Update(StatementPlan.Update update, PlanCompiler compiler, Compilation compilation) {
+        List<Scalar> assigned = compilation.optimizer().scalars(update.assignments().values());
+        boolean early = update.joined() || update.target().table().isView();
+        this.destination = new Destination(update.target(), compiler, compilation);
+        this.updater = new RowUpdater(destination, update.assignments().positions(), update.target().onConflict());
+        this.victims = new Victims(update, update.row(), early ? assigned : List.of(), compiler, compilation);
+        this.rowVariables = Slots.of(update.row());
+        this.assignments = early ? null : compiler.evaluators(assigned);
+        this.values = new Value[assigned.size()];
+    }
+
+    @Override
+    public void run(Value[] frame, Outcome outcome) {
+        destination.open(victims.find(frame));
+        for (Value[] victim = victims.next(); victim != null; victim = victims.next()) {
+            if (destination.table.isView()) {
+                updater.updateView(victim, rowVariables.size(), frame, outcome);
+                continue;
+            }
+            Value[] row = updater.load(victim[0].asLong());
+            if (row != null && assignments == null) {
+                updater.update(victim, 1, frame, outcome);
+            } else if (row != null && assignments != null) {
+                rowVariables.restore(row, 0, frame);
+                updater.update(Evaluator.evaluateAll(assignments, frame, values), 0, frame, outcome);
+            }
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package io.tartandb.session;
+
+import java.util.ArrayList;
+import io.tartandb.value.text.Ascii;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.catalog.Errors;
+import java.util.List;
+import io.tartandb.plan.Namespace;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.session.option.Option;
+import io.tartandb.session.option.Options;
+import io.tartandb.io.Platform;
+import io.tartandb.plan.Scalars;
+import io.tartandb.table.Store;
+import io.tartandb.value.TartanException;
+import static java.util.Objects.requireNonNull;
+
+/** The databases that a connection has open, by the numbers of their namespaces. */
+final class Attachments {
+    private static final int MAX_ATTACHED = 125;
+
+    /** One database. The temporary one has no store until something is put in it. */
+    static final class Attachment {
+        final String name;
+        final @Nullable Store store;
+
+        Attachment(String name, @Nullable Store store) {
+            this.name = name;
+            this.store = store;
+        }
+    }
+
+    private final Platform platform;
+    private List<Attachment> all;
+
+    /** Takes over one use of the main store. */
+    Attachments(Platform platform, Store main) {
+        this.platform = platform;
+        this.all = List.of(new Attachment("main", main), new Attachment("temp", null));
+    }
+
+    /** A list that is replaced, never changed. */
+    List<Attachment> all() {
+        return all;
+    }
+
+    void openTemp(Options options) {
+        List<Attachment> changed = new ArrayList<>(all);
+        changed.set(Namespace.TEMP, new Attachment("temp", Store.temporary(platform, options.cacheBytes() / 2)));
+        all = changed;
+    }
+
+    void attach(String file, String name, Options options) {
+        if (indexOf(name) >= 0) {
+            throw Errors.invalid("database " + name + " is already in use");
+        }
+        if (all.size() - 2 == MAX_ATTACHED) {
+            throw new TartanException(ErrorCode.LIMIT_EXCEEDED, "too many attached databases - max " + MAX_ATTACHED);
+        }
+        Store store = switch (file) {
+            case ":memory:" -> Store.inMemory(platform);
+            case "" -> Store.temporary(platform, options.cacheBytes() / 2);
+            default -> Store.open(platform, file, !options.isOn(Option.READ_ONLY), options.cacheBytes());
+        };
+        all = Scalars.concat(all, List.of(new Attachment(name, store)));
+    }
+
+    /** The number of a database that can be detached. */
+    int detachable(String name) {
+        int number = indexOf(name);
+        if (number <= Namespace.TEMP) {
+            throw Errors.invalid((number < 0 ? "no such database: " : "cannot detach database ") + name);
+        }
+        return number;
+    }
+
+    /** Returns the store, for the caller to release once no transaction is on it. */
+    Store detach(int number) {
+        List<Attachment> changed = new ArrayList<>(all);
+        Attachment detached = changed.remove(number);
+        all = changed;
+        return requireNonNull(detached.store);
+    }
+
+    private int indexOf(String name) {
+        for (int i = 0; i < all.size(); i++) {
+            if (Ascii.equalsIgnoreCase(name, all.get(i).name)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    void close() {
+        closeFrom(0);
+    }
+
+    private void closeFrom(int number) {
+        if (number == all.size()) {
+            return;
+        }
+        try {
+            Store store = all.get(number).store;
+            if (store != null) {
+                store.release();
+            }
+        } finally {
+            closeFrom(number + 1);
+        }
+    }
+}

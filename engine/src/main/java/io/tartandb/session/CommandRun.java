@@ -1,0 +1,182 @@
+package io.tartandb.session;
+
+import java.util.ArrayList;
+import io.tartandb.plan.Catalog;
+import io.tartandb.sql.Command;
+import io.tartandb.session.command.CommandContext;
+import io.tartandb.exec.write.Compilation;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.exec.Execution;
+import io.tartandb.sql.Expression;
+import java.util.List;
+import java.util.Map;
+import io.tartandb.plan.Namespace;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.session.option.Option;
+import io.tartandb.session.option.Options;
+import io.tartandb.exec.write.Outcome;
+import io.tartandb.io.Platform;
+import io.tartandb.sql.Query;
+import io.tartandb.sql.SqlParser;
+import io.tartandb.value.TartanException;
+import io.tartandb.table.Transaction;
+import io.tartandb.value.Value;
+import io.tartandb.exec.Watchdog;
+import io.tartandb.sql.Write;
+import static java.util.Objects.requireNonNull;
+
+/** One run of a command, in the transactions of its statement. */
+final class CommandRun implements CommandContext {
+    /** Starts a command again, because the schema that it had looked at was not the one that it came to write to. */
+    private static final class SchemaMoved extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        SchemaMoved() {
+            super(null, null, false, false);
+        }
+    }
+
+    private final Session session;
+    private final Prepared statement;
+    private final TransactionSet set;
+    private final List<Execution> executions = new ArrayList<>();
+    private boolean written;
+
+    CommandRun(Session session, Prepared statement) {
+        this.session = session;
+        this.statement = statement;
+        this.set = statement.transactions();
+    }
+
+    List<Value[]> perform(Command command) {
+        while (true) {
+            try {
+                return Commands.run(command, this);
+            } catch (SchemaMoved ignored) {
+                // The writer's turn is kept, so this happens once for each namespace at most.
+            }
+        }
+    }
+
+    boolean hasWritten() {
+        return written;
+    }
+
+    void end() {
+        executions.forEach(Execution::end);
+    }
+
+    @Override
+    public Catalog catalog() {
+        return session.catalog(set);
+    }
+
+    @Override
+    public @Nullable Transaction read(Namespace namespace) {
+        return set.exists(namespace.number()) ? set.get(namespace.number()) : null;
+    }
+
+    @Override
+    public Transaction write(Namespace namespace) {
+        int number = namespace.number();
+        int version = set.schema(number).version();
+        boolean moved = session.control().beginWrite(set, number, statement.watchdog);
+        if (moved && set.schema(number).version() != version) {
+            if (written) {
+                throw new TartanException(ErrorCode.CONFLICT, "database is locked: another connection changed the schema of " + namespace.name());
+            }
+            throw new SchemaMoved();
+        }
+        written = true;
+        set.openJournal();
+        return set.get(number);
+    }
+
+    @Override
+    public Compilation newCompilation() {
+        return newCompilation(statement.parameters);
+    }
+
+    private Compilation newCompilation(Value[] parameters) {
+        Compilation compilation = session.newCompilation(statement, parameters);
+        executions.add(compilation.execution());
+        return compilation;
+    }
+
+    @Override
+    public List<Value[]> query(String sql, Value... parameters) {
+        return run(requireNonNull(SqlParser.parse(sql)).command(), newCompilation(parameters));
+    }
+
+    @Override
+    public List<Value[]> run(Command command, Compilation compilation) {
+        Program program = new Program(command, compilation);
+        List<Value[]> rows = new ArrayList<>();
+        if (command instanceof Write) {
+            program.written().stream().forEach(number -> write(catalog().namespaces().get(number)));
+            program.write(new Outcome(rows::add, rowid -> {}));
+            return rows;
+        }
+        program.open();
+        for (Value[] row = program.next(); row != null; row = program.next()) {
+            rows.add(row.clone());
+        }
+        return rows;
+    }
+
+    @Override
+    public Value evaluate(Expression expression) {
+        Query query = new Query(List.of(), new Query.Values(List.of(List.of(expression))), List.of(), List.of(), null, null);
+        return run(query, newCompilation()).get(0)[0];
+    }
+
+    void attach(String file, String name) {
+        session.attachments().attach(file, name, session.options());
+        set.beginRead(set.explicit);
+        try {
+            catalog();
+        } catch (TartanException unreadable) {
+            detach(name);
+            throw unreadable;
+        }
+    }
+
+    void detach(String name) {
+        session.control().detach(name, set);
+    }
+
+    @Override
+    public boolean hasParameters() {
+        return statement.parameters.length > 0;
+    }
+
+    @Override
+    public boolean inTransaction() {
+        return set.explicit;
+    }
+
+    @Override
+    public Options options() {
+        return session.options();
+    }
+
+    @Override
+    public void setOption(Option option, String value) {
+        session.setOption(option, value);
+    }
+
+    @Override
+    public Map<String, Value> inertPragmas() {
+        return session.inertPragmas();
+    }
+
+    @Override
+    public Platform platform() {
+        return session.platform();
+    }
+
+    @Override
+    public Watchdog watchdog() {
+        return statement.watchdog;
+    }
+}

@@ -1,0 +1,63 @@
+package io.tartandb.session;
+import io.tartandb.value.rule.Affinity;
+import io.tartandb.session.command.Analyze;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.sql.Command;
+import io.tartandb.sql.Definition;
+import io.tartandb.value.ErrorCode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.plan.OutputColumn;
+import io.tartandb.session.pragma.Pragmas;
+import io.tartandb.sql.Query;
+import io.tartandb.session.command.Reindex;
+import io.tartandb.plan.Rewriter;
+import io.tartandb.plan.Scalar;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.Value;
+import io.tartandb.sql.Write;
+import io.tartandb.session.command.Definitions;
+
+/** Finds what runs each statement that is neither a query, a write, nor about the transaction itself. */
+final class Commands {
+    private static final List<String> PLAN_COLUMNS = List.of("id", "parent", "notused", "detail");
+
+    private Commands() {}
+
+    static List<OutputColumn> columnsOf(@Nullable Command command) {
+        List<String> names = command instanceof Command.Explain ? PLAN_COLUMNS : command instanceof Command.Pragma pragma ? Pragmas.columnsOf(pragma) : List.of();
+        return Rewriter.each(names, name -> new OutputColumn(name, Scalar.Constant.NULL, Affinity.NONE, Collation.BINARY, OutputColumn.Origin.COMPUTED));
+    }
+
+    /** Runs a command, and returns its rows. */
+    static List<Value[]> run(Command command, CommandRun context) {
+        if (command instanceof Command.Pragma pragma) {
+            return Pragmas.run(pragma, context);
+        }
+        if (command instanceof Command.Explain explain) {
+            return explain(explain.command(), context);
+        }
+        if (command instanceof Definition definition) {
+            Definitions.run(definition, context);
+        } else if (command instanceof Command.Attach attach) {
+            context.attach(context.evaluate(attach.file()).asText(), context.evaluate(attach.schema()).asText());
+        } else if (command instanceof Command.Detach detach) {
+            context.detach(context.evaluate(detach.schema()).asText());
+        } else if (command instanceof Command.Reindex reindex) {
+            new Reindex(context).run(reindex.target());
+        } else if (command instanceof Command.Analyze analyze) {
+            new Analyze(context).run(analyze.target());
+        } else {
+            throw new TartanException(ErrorCode.UNSUPPORTED, "VACUUM is not supported");
+        }
+        return List.of();
+    }
+
+    private static List<Value[]> explain(Command command, CommandRun context) {
+        if (!(command instanceof Query || command instanceof Write)) {
+            return List.of();
+        }
+        return Rewriter.each(new Program(command, context.newCompilation()).explain(),
+                line -> new Value[] {Value.of(line.id()), Value.of(line.parent()), Value.of(0), Value.of(line.detail())});
+    }
+}

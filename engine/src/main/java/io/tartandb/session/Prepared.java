@@ -1,0 +1,60 @@
+package io.tartandb.session;
+
+import java.util.Arrays;
+import io.tartandb.sql.Command;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.plan.OutputColumn;
+import io.tartandb.sql.ParsedCommand;
+import io.tartandb.sql.Query;
+import io.tartandb.value.Value;
+import io.tartandb.exec.Watchdog;
+import io.tartandb.sql.Write;
+import static java.util.Objects.requireNonNull;
+
+/** A statement that has been parsed, with its program if it is a query or a write. It has one run at a time. */
+public final class Prepared {
+    final String sql;
+    final @Nullable Command command;
+    final Watchdog watchdog;
+    private final List<String> parameterNames;
+
+    /** The values for the run under way. */
+    final Value[] parameters;
+
+    @Nullable Program program;
+    List<OutputColumn> columns = List.of();
+    private @Nullable TransactionSet transactions;
+
+    Prepared(String sql, @Nullable ParsedCommand parsed, Watchdog watchdog) {
+        this.sql = sql;
+        this.command = parsed == null ? null : parsed.command();
+        this.parameterNames = parsed == null ? List.of() : parsed.parameterNames();
+        this.watchdog = watchdog;
+        this.parameters = new Value[parameterNames.size()];
+        Arrays.fill(parameters, Value.NULL);
+    }
+
+    /** For each parameter, its name with the prefix, or the empty string. */
+    public List<String> parameterNames() {
+        return parameterNames;
+    }
+
+    /** The columns as of the last time that the statement was compiled. */
+    public List<OutputColumn> columns() {
+        return columns;
+    }
+
+    boolean isPlanned() {
+        return command instanceof Query || command instanceof Write;
+    }
+
+    /** The transactions of the latest run. */
+    TransactionSet transactions() {
+        return requireNonNull(transactions);
+    }
+
+    void runIn(TransactionSet set) {
+        transactions = set;
+    }
+}

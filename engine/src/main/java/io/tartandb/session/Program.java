@@ -1,0 +1,125 @@
+package io.tartandb.session;
+
+import io.tartandb.plan.bind.Binder;
+import java.util.BitSet;
+import io.tartandb.plan.Catalog;
+import io.tartandb.sql.Command;
+import io.tartandb.exec.write.Compilation;
+import io.tartandb.exec.Evaluator;
+import io.tartandb.exec.Execution;
+import io.tartandb.plan.optimize.Explanation;
+import java.util.List;
+import io.tartandb.exec.write.Modification;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.exec.Operator;
+import io.tartandb.plan.optimize.Optimizer;
+import io.tartandb.exec.write.Outcome;
+import io.tartandb.plan.OutputColumn;
+import io.tartandb.plan.Plan;
+import io.tartandb.exec.PlanCompiler;
+import io.tartandb.pager.Roots;
+import io.tartandb.plan.Scalar;
+import io.tartandb.exec.Settings;
+import io.tartandb.plan.StatementPlan;
+import io.tartandb.value.Value;
+import io.tartandb.plan.Variables;
+import static java.util.Objects.requireNonNull;
+
+/** A query or a write, compiled for one catalog and one set of options. */
+final class Program {
+    private final Catalog catalog;
+    private final Execution execution;
+    private final Compilation compilation;
+    private final PlanCompiler compiler;
+    private final List<OutputColumn> columns;
+    private final Plan source;
+    private final List<Scalar> results;
+    private final @Nullable Modification modification;
+    private final @Nullable Operator rows;
+    private final Evaluator[] values;
+    private final Value[] frame;
+    private final Value[] row;
+    private long pagesWhenChecked = -1;
+
+    /** The compilation's execution must have begun, since the planner looks at the data. */
+    Program(Command command, Compilation compilation) {
+        Variables variables = new Variables();
+        this.compilation = compilation;
+        this.catalog = compilation.catalog();
+        this.execution = compilation.execution();
+        this.compiler = compilation.newCompiler();
+        StatementPlan plan = new Binder(catalog, variables).statement(command);
+        this.columns = plan.columns();
+        if (plan instanceof StatementPlan.Change change) {
+            this.source = change.source();
+            this.results = List.of();
+            this.modification = compilation.modification(change, compiler);
+            this.rows = null;
+        } else {
+            Optimizer optimizer = compilation.optimizer();
+            this.source = optimizer.plan(plan.source());
+            this.results = optimizer.scalars(OutputColumn.values(columns));
+            this.modification = null;
+            this.rows = compiler.operator(source, results);
+        }
+        this.values = compiler.evaluators(results);
+        this.frame = new Value[variables.count()];
+        this.row = new Value[values.length];
+    }
+
+    List<OutputColumn> columns() {
+        return columns;
+    }
+
+    /** The namespaces that it may write to; none for a query. */
+    BitSet written() {
+        return compilation.written();
+    }
+
+    Execution execution() {
+        return execution;
+    }
+
+    /** Whether the program is still right, and still a good plan for tables of their present sizes. */
+    boolean suits(Catalog current, Settings settings, TransactionSet transactions) {
+        if (current != catalog || settings != execution.settings()) {
+            return false;
+        }
+        long pages = 0;
+        for (int i = 0; i < current.namespaces().size(); i++) {
+            if (transactions.exists(i)) {
+                Roots roots = transactions.get(i).pages().roots();
+                pages += roots.pageCount() - roots.freePageCount();
+            }
+        }
+        boolean unchanged = pages == pagesWhenChecked;
+        pagesWhenChecked = pages;
+        return unchanged || !compilation.statistics().isStale(transactions);
+    }
+
+    List<Explanation.Line> explain() {
+        Plan plan = modification == null ? source : compilation.optimizer().plan(source);
+        return Explanation.of(plan, results, access -> false);
+    }
+
+    /** Starts a query. */
+    void open() {
+        compiler.beginRun();
+        requireNonNull(rows).open(frame);
+    }
+
+    /** The next row of a query, in an array that is reused. */
+    Value @Nullable [] next() {
+        return requireNonNull(rows).next(frame) ? Evaluator.evaluateAll(values, frame, row) : null;
+    }
+
+    /** Runs a write. */
+    void write(Outcome outcome) {
+        compiler.beginRun();
+        compilation.run(requireNonNull(modification), frame, outcome);
+    }
+
+    void end() {
+        execution.end();
+    }
+}

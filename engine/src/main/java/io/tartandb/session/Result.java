@@ -1,0 +1,126 @@
+package io.tartandb.session;
+
+import org.jspecify.annotations.Nullable;
+import io.tartandb.exec.spill.RowList;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.Value;
+import io.tartandb.exec.spill.Workspace;
+
+/** What a statement gives: a count of the rows that it changed, and rows, which are streamed or have been put aside. */
+public final class Result {
+    private static final Value[] NO_ROW = {};
+
+    private final Session session;
+    private final Prepared statement;
+    private long changes;
+    private @Nullable Program stream;
+    private @Nullable Workspace workspace;
+    private @Nullable RowList rows;
+    private long position;
+
+    /** What went wrong while the rows were being put aside, for when the reader gets there. */
+    private @Nullable TartanException pendingFailure;
+
+    private Value[] row = NO_ROW;
+
+    Result(Session session, Prepared statement) {
+        this.session = session;
+        this.statement = statement;
+    }
+
+    /** Takes the rows from an open program, and with it the statement's transactions. */
+    void streamFrom(Program program) {
+        stream = program;
+        session.control().startStreaming(this);
+    }
+
+    void add(Value[] values) {
+        if (rows == null) {
+            workspace = new Workspace(session.platform().storage(), session.options().settings().workMemoryBytes());
+            rows = new RowList(workspace);
+            session.noteHolding(this, true);
+        }
+        rows.add(values);
+    }
+
+    void setChanges(long count) {
+        changes = count;
+    }
+
+    public long changes() {
+        return changes;
+    }
+
+    boolean hasRows() {
+        return rows != null;
+    }
+
+    boolean reads(TransactionSet set) {
+        return statement.transactions() == set;
+    }
+
+    /** Reads all that is left of the stream, so that the result no longer needs its transactions. */
+    void putAside() {
+        Program program = stream;
+        row = row.clone();
+        Prepared interrupted = session.switchTo(statement);
+        try {
+            for (Value[] values = program == null ? null : program.next(); program != null && values != null; values = program.next()) {
+                add(values.clone());
+            }
+        } catch (RuntimeException | OutOfMemoryError e) {
+            pendingFailure = Failures.typed(e);
+        } finally {
+            session.switchTo(interrupted);
+            endStream();
+        }
+    }
+
+    /** Moves to the next row. Past the last, or on failing, the result closes. */
+    public boolean next() {
+        session.enter(statement);
+        try {
+            Value[] next = stream != null ? stream.next() : rows != null && position < rows.size() ? rows.get(position++) : null;
+            if (next == null && pendingFailure != null) {
+                throw pendingFailure;
+            }
+            if (next == null) {
+                close();
+                return false;
+            }
+            row = next;
+            return true;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            close();
+            throw Failures.typed(e);
+        } finally {
+            session.leave();
+        }
+    }
+
+    /** The current row, which is empty if there is none. */
+    public Value[] row() {
+        return row;
+    }
+
+    private void endStream() {
+        Program program = stream;
+        if (program != null) {
+            stream = null;
+            program.end();
+            session.control().stopStreaming(this, statement.transactions());
+        }
+    }
+
+    public void close() {
+        endStream();
+        if (workspace != null) {
+            workspace.release();
+            session.noteHolding(this, false);
+        }
+        workspace = null;
+        rows = null;
+        pendingFailure = null;
+        row = NO_ROW;
+    }
+}

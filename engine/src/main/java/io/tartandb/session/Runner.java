@@ -1,0 +1,170 @@
+package io.tartandb.session;
+
+import io.tartandb.sql.Command;
+import io.tartandb.sql.ConflictAction;
+import io.tartandb.exec.ConnectionState;
+import java.util.function.LongConsumer;
+import io.tartandb.exec.write.Outcome;
+import io.tartandb.sql.Query;
+import io.tartandb.sql.Write;
+import static java.util.Objects.requireNonNull;
+
+/** Takes one statement at a time from its start to its end, or to its first row. */
+final class Runner {
+    private final Session session;
+    private final TransactionControl control;
+    private final ConnectionState connection;
+
+    Runner(Session session, TransactionControl control, ConnectionState connection) {
+        this.session = session;
+        this.control = control;
+        this.connection = connection;
+    }
+
+    /** Finds a statement's columns, and the errors in a query or a write, without running it or keeping a snapshot. */
+    void describe(Prepared statement) {
+        if (!statement.isPlanned()) {
+            statement.columns = Commands.columnsOf(statement.command);
+            return;
+        }
+        TransactionSet set = control.take();
+        boolean wasActive = set.isActive();
+        statement.runIn(set);
+        try {
+            set.beginRead(set.explicit);
+            currentProgram(statement, set);
+        } finally {
+            if (!wasActive) {
+                set.endRead();
+            }
+            control.giveBack(set);
+        }
+    }
+
+    Result run(Prepared statement, LongConsumer insertedRowids) {
+        Result result = new Result(session, statement);
+        Command command = statement.command;
+        if (command == null) {
+            return result;
+        }
+        if (TransactionControl.handles(command)) {
+            control.run(command, statement.watchdog);
+            return result;
+        }
+        TransactionSet set = control.take();
+        statement.runIn(set);
+        boolean succeeded = false;
+        try {
+            if (command instanceof Query) {
+                query(statement, set, result);
+            } else if (command instanceof Write) {
+                write(statement, set, result, insertedRowids);
+            } else {
+                command(statement, command, set, result);
+            }
+            succeeded = true;
+            return result;
+        } finally {
+            if (!succeeded) {
+                result.close();
+            }
+        }
+    }
+
+    private Program currentProgram(Prepared statement, TransactionSet set) {
+        Program program = statement.program;
+        if (program == null || !program.suits(session.catalog(set), session.options().settings(), set)) {
+            statement.program = null;
+            program = new Program(requireNonNull(statement.command), session.newCompilation(statement, statement.parameters));
+            statement.program = program;
+            statement.columns = program.columns();
+        }
+        return program;
+    }
+
+    private void query(Prepared statement, TransactionSet set, Result result) {
+        Program program = null;
+        try {
+            control.beginRead(set);
+            program = currentProgram(statement, set);
+        } finally {
+            if (program == null) {
+                control.giveBack(set);
+            }
+        }
+        result.streamFrom(program);
+        set.awaitDurableBases();
+        program.execution().begin(set, statement.parameters);
+        program.open();
+    }
+
+    /** The program of a write, with the writer's turn in each namespace that it writes. */
+    private Program programForWriting(Prepared statement, TransactionSet set) {
+        control.beginRead(set);
+        while (true) {
+            Program program = currentProgram(statement, set);
+            boolean moved = false;
+            for (int i = program.written().nextSetBit(0); i >= 0; i = program.written().nextSetBit(i + 1)) {
+                moved |= control.beginWrite(set, i, statement.watchdog);
+            }
+            if (!moved) {
+                return program;
+            }
+        }
+    }
+
+    private void write(Prepared statement, TransactionSet set, Result result, LongConsumer insertedRowids) {
+        long violationsBefore = connection.deferredViolations;
+        Outcome outcome = new Outcome(result::add, insertedRowids);
+        Program program = null;
+        try {
+            program = programForWriting(statement, set);
+            program.execution().begin(set, statement.parameters);
+            program.write(outcome);
+        } catch (RuntimeException | Error e) {
+            ConflictAction action = program == null ? ConflictAction.ABORT : program.execution().onFailure();
+            if (action == ConflictAction.FAIL) {
+                keep(set, outcome.changes());
+            } else {
+                connection.changes = 0;
+                control.undo(set, action == ConflictAction.ROLLBACK, violationsBefore);
+            }
+            throw e;
+        } finally {
+            if (program != null) {
+                program.end();
+            }
+        }
+        keep(set, outcome.changes());
+        result.setChanges(outcome.changes());
+        if (result.hasRows()) {
+            set.awaitDurableBases();
+        }
+    }
+
+    private void keep(TransactionSet set, long changes) {
+        control.keep(set);
+        connection.changes = changes;
+        connection.totalChanges += changes;
+    }
+
+    private void command(Prepared statement, Command command, TransactionSet set, Result result) {
+        long violationsBefore = connection.deferredViolations;
+        CommandRun run = new CommandRun(session, statement);
+        try {
+            control.beginRead(set);
+            run.perform(command).forEach(result::add);
+            set.awaitDurableBases();
+        } catch (RuntimeException | Error e) {
+            control.undo(set, false, violationsBefore);
+            throw e;
+        } finally {
+            run.end();
+        }
+        if (run.hasWritten()) {
+            control.keep(set);
+        } else {
+            control.giveBack(set);
+        }
+    }
+}

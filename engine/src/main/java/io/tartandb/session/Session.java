@@ -1,0 +1,248 @@
+package io.tartandb.session;
+
+import java.util.Arrays;
+import io.tartandb.plan.Catalog;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.exec.write.Compilation;
+import io.tartandb.exec.ConnectionState;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.exec.Execution;
+import io.tartandb.function.FunctionRegistry;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.Map;
+import io.tartandb.plan.Namespace;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.session.option.Option;
+import io.tartandb.session.option.Options;
+import io.tartandb.io.Platform;
+import io.tartandb.session.pragma.Pragmas;
+import io.tartandb.exec.row.RowOperators;
+import java.util.Set;
+import io.tartandb.function.SqlFunction;
+import io.tartandb.sql.SqlParser;
+import io.tartandb.table.Store;
+import io.tartandb.function.TableFunction;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.Value;
+import io.tartandb.exec.Watchdog;
+import static java.util.Objects.requireNonNull;
+
+/** One connection's state, and the way in for its statements. Every failure leaves as a {@link TartanException}. */
+public final class Session {
+    private static final int MAX_CACHED_STATEMENTS = 128;
+    private static final int MAX_CACHED_SQL_CHARS = 16_384;
+
+    private final Platform platform;
+    private final Store main;
+    private final Attachments attachments;
+    private final ConnectionState connection = new ConnectionState();
+    private final FunctionRegistry functions = new FunctionRegistry();
+    private final TransactionControl control;
+    private final Runner runner;
+    private final Map<String, Value> inertPragmas = new HashMap<>();
+
+    /** Statements that are not in use, by their text, least recently used first. */
+    private final Map<String, Prepared> cache = new LinkedHashMap<>();
+
+    /** The results that hold rows of their own. */
+    private final Set<Result> holding = new HashSet<>();
+
+    private Options options;
+    private @Nullable Catalog catalog;
+    private List<Attachments.Attachment> catalogAttachments = List.of();
+    private @Nullable Prepared running;
+    private boolean closed;
+
+    public Session(Platform platform, Store store, Options options) {
+        this.platform = platform;
+        this.main = store.retain();
+        this.options = options;
+        this.attachments = new Attachments(platform, store);
+        this.control = new TransactionControl(this, attachments, connection);
+        this.runner = new Runner(this, control, connection);
+    }
+
+    /** Compiles a statement, which is the caller's until it is {@link #release}d. */
+    public Prepared prepare(String sql) {
+        Prepared cached = cache.remove(sql);
+        try {
+            Prepared statement = cached != null ? cached : new Prepared(sql, SqlParser.parse(sql), new Watchdog(platform, connection));
+            enter(statement);
+            try {
+                runner.describe(statement);
+                return statement;
+            } finally {
+                leave();
+            }
+        } catch (RuntimeException | OutOfMemoryError e) {
+            throw Failures.typed(e);
+        }
+    }
+
+    /** Keeps a statement for the next to prepare the same text. Its last result must be closed. */
+    public void release(Prepared statement) {
+        if (closed || statement.sql.length() > MAX_CACHED_SQL_CHARS) {
+            return;
+        }
+        Arrays.fill(statement.parameters, Value.NULL);
+        cache.put(statement.sql, statement);
+        if (cache.size() > MAX_CACHED_STATEMENTS) {
+            cache.remove(cache.keySet().iterator().next());
+        }
+    }
+
+    /** Runs a statement, whose last result must be closed. A timeout of 0 means none. */
+    public Result run(Prepared statement, Value[] parameters, long timeoutMillis, LongConsumer insertedRowids) {
+        enter(statement);
+        try {
+            System.arraycopy(parameters, 0, statement.parameters, 0, parameters.length);
+            statement.watchdog.start(timeoutMillis);
+            return runner.run(statement, insertedRowids);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            throw Failures.typed(e);
+        } finally {
+            leave();
+        }
+    }
+
+    void enter(Prepared statement) {
+        checkUsable();
+        running = statement;
+    }
+
+    void leave() {
+        running = null;
+    }
+
+    /** Lets a statement run in the midst of another, and returns the other. */
+    @Nullable Prepared switchTo(@Nullable Prepared statement) {
+        Prepared other = running;
+        running = statement;
+        return other;
+    }
+
+    /** Fails if the session is closed, or if a function that it has called is calling it back. */
+    public void checkUsable() {
+        if (closed || running != null) {
+            throw new TartanException(ErrorCode.MISUSE, closed ? "the connection is closed" : "a function cannot use the connection that is calling it");
+        }
+    }
+
+    /** What names mean in some transactions. It is the same object for as long as they mean the same. */
+    Catalog catalog(TransactionSet set) {
+        List<Attachments.Attachment> databases = set.attachments();
+        Catalog known = databases == catalogAttachments ? catalog : null;
+        for (int i = 0; known != null && i < databases.size(); i++) {
+            known = known.namespaces().get(i).schema() == set.schema(i) ? known : null;
+        }
+        if (known == null) {
+            List<Namespace> namespaces = IntStream.range(0, databases.size()).mapToObj(i -> new Namespace(i, databases.get(i).name, set.schema(i))).toList();
+            known = new Catalog(namespaces, functions, this::tableFunction);
+            catalog = known;
+            catalogAttachments = databases;
+        }
+        return known;
+    }
+
+    private @Nullable TableFunction tableFunction(String name) {
+        TableFunction builtIn = functions.findTable(name);
+        return builtIn != null ? builtIn : Pragmas.asTableFunction(name, work -> {
+            CommandRun run = new CommandRun(this, requireNonNull(running));
+            try {
+                return work.apply(run);
+            } finally {
+                run.end();
+            }
+        });
+    }
+
+    /** A compilation in a statement's transactions, whose execution has begun. */
+    Compilation newCompilation(Prepared statement, Value[] parameters) {
+        Execution execution = new Execution(platform, connection, options.settings(), statement.watchdog);
+        execution.begin(statement.transactions(), parameters);
+        return new Compilation(catalog(statement.transactions()), execution, RowOperators.INSTANCE);
+    }
+
+    public void register(SqlFunction function) {
+        checkUsable();
+        functions.register(function);
+        catalog = null;
+    }
+
+    public void register(Collation collation) {
+        checkUsable();
+        functions.register(collation);
+        catalog = null;
+    }
+
+    /** Some options belong to the open file, and so change for all its connections. */
+    void setOption(Option option, String value) {
+        options = options.with(option, value);
+        if (option == Option.CACHE_SIZE) {
+            main.pager().setCacheBytes(options.cacheBytes());
+        } else if (option == Option.FLUSH_EVERY_MS) {
+            main.flushEvery(options.get(option));
+        }
+    }
+
+    void noteHolding(Result result, boolean holds) {
+        if (holds) {
+            holding.add(result);
+        } else {
+            holding.remove(result);
+        }
+    }
+
+    Options options() {
+        return options;
+    }
+
+    Map<String, Value> inertPragmas() {
+        return inertPragmas;
+    }
+
+    Platform platform() {
+        return platform;
+    }
+
+    Attachments attachments() {
+        return attachments;
+    }
+
+    TransactionControl control() {
+        return control;
+    }
+
+    public boolean inTransaction() {
+        return control.inTransaction();
+    }
+
+    public long lastInsertRowid() {
+        return connection.lastInsertRowid;
+    }
+
+    /** May be called from any thread. */
+    public void cancel() {
+        connection.cancellations.incrementAndGet();
+    }
+
+    public void close() {
+        if (closed) {
+            return;
+        }
+        checkUsable();
+        closed = true;
+        cache.clear();
+        try {
+            control.close();
+            List.copyOf(holding).forEach(Result::close);
+        } finally {
+            attachments.close();
+        }
+    }
+}

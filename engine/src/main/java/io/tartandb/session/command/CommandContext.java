@@ -1,0 +1,58 @@
+package io.tartandb.session.command;
+
+import io.tartandb.plan.Catalog;
+import io.tartandb.sql.Command;
+import io.tartandb.exec.write.Compilation;
+import io.tartandb.sql.Expression;
+import java.util.List;
+import java.util.Map;
+import io.tartandb.plan.Namespace;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.session.option.Option;
+import io.tartandb.session.option.Options;
+import io.tartandb.io.Platform;
+import io.tartandb.table.Transaction;
+import io.tartandb.value.Value;
+import io.tartandb.exec.Watchdog;
+
+/** What a command may do. All of it happens in its statement's transactions, and is undone if the command throws. */
+public interface CommandContext {
+    /** What names mean now, after any changes that the command has made. */
+    Catalog catalog();
+
+    /** The transaction that reads a namespace, or null for the temporary one while it has never held anything. */
+    @Nullable Transaction read(Namespace namespace);
+
+    /**
+     * The transaction that writes a namespace. If another connection has changed the schema meanwhile, the first call
+     * starts the command again, so the command must do nothing lasting before it.
+     */
+    Transaction write(Namespace namespace);
+
+    /** A compilation for the current catalog and the statement's parameters, ready to run. */
+    Compilation newCompilation();
+
+    /** Runs a query or a write whose rows are few, and returns them. */
+    List<Value[]> query(String sql, Value... parameters);
+
+    List<Value[]> run(Command queryOrWrite, Compilation compilation);
+
+    /** The value of an expression that names no column. */
+    Value evaluate(Expression expression);
+
+    boolean hasParameters();
+
+    /** Whether the statement is inside BEGIN or a savepoint. */
+    boolean inTransaction();
+
+    Options options();
+
+    void setOption(Option option, String value);
+
+    /** What the connection has set the PRAGMAs to that mean nothing here, for showing back. */
+    Map<String, Value> inertPragmas();
+
+    Platform platform();
+
+    Watchdog watchdog();
+}

@@ -1,0 +1,62 @@
+package io.tartandb.session.command;
+
+import io.tartandb.plan.Catalog;
+import io.tartandb.catalog.CatalogEntry;
+import io.tartandb.table.CatalogTable;
+import io.tartandb.sql.Definition;
+import io.tartandb.catalog.Errors;
+import io.tartandb.catalog.Index;
+import io.tartandb.catalog.IndexBuilder;
+import io.tartandb.exec.write.IndexLoader;
+import io.tartandb.sql.Name;
+import io.tartandb.plan.Namespace;
+import io.tartandb.sql.QualifiedName;
+import io.tartandb.catalog.Schema;
+import io.tartandb.catalog.Table;
+import io.tartandb.table.Transaction;
+import io.tartandb.tree.TreeKind;
+import static java.util.Objects.requireNonNull;
+
+/** CREATE INDEX. */
+final class CreateIndex {
+    private final CommandContext context;
+
+    CreateIndex(CommandContext context) {
+        this.context = context;
+    }
+
+    void run(Definition.CreateIndex definition) {
+        Name name = definition.name().name();
+        if (Schema.isReservedName(definition.table().text())) {
+            throw Errors.invalid("table " + definition.table() + " may not be indexed");
+        }
+        Namespace home = homeOf(definition);
+        Table table = home.schema().table(definition.table().text());
+        if (table == null) {
+            throw Errors.invalid("views may not be indexed");
+        }
+        if (!NewNames.isFree(home, name, Definition.ObjectType.INDEX, definition.ifNotExists())) {
+            return;
+        }
+        IndexBuilder.build(definition, table.columns());
+        Transaction transaction = context.write(home);
+        CatalogTable catalog = new CatalogTable(transaction);
+        int root = catalog.createTree(TreeKind.INDEX);
+        catalog.add(new CatalogEntry(0, Definition.ObjectType.INDEX, name.text(), table.name(), root, definition.sql(), 0));
+        Table indexed = requireNonNull(transaction.schema().table(table.name()));
+        Index index = indexed.indexes().stream().filter(each -> each.rootPage() == root).findFirst().orElseThrow();
+        IndexLoader.fill(transaction, indexed, index, context.newCompilation());
+    }
+
+    /** An index goes where its table is: in the schema that it names, or else in temp or main. */
+    private Namespace homeOf(Definition.CreateIndex definition) {
+        Catalog catalog = context.catalog();
+        Name schema = definition.name().schema();
+        Namespace named = schema == null ? null : catalog.namespace(schema);
+        Namespace home = catalog.searchRelation(new QualifiedName(schema, definition.table()));
+        if (home == null || (named == null && home.number() > Namespace.TEMP)) {
+            throw Errors.noSuchTable((named == null ? "main" : named.name()) + "." + definition.table());
+        }
+        return home;
+    }
+}

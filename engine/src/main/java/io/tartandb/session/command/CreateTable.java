@@ -1,0 +1,127 @@
+package io.tartandb.session.command;
+
+import java.util.ArrayList;
+import io.tartandb.plan.bind.Binder;
+import io.tartandb.catalog.CatalogEntry;
+import io.tartandb.table.CatalogTable;
+import java.util.Comparator;
+import io.tartandb.exec.write.Compilation;
+import io.tartandb.sql.Definition;
+import io.tartandb.exec.Evaluator;
+import io.tartandb.catalog.Index;
+import java.util.List;
+import io.tartandb.plan.Namespace;
+import io.tartandb.exec.Operator;
+import io.tartandb.plan.OutputColumn;
+import io.tartandb.exec.PlanCompiler;
+import io.tartandb.plan.Scalar;
+import io.tartandb.catalog.Schema;
+import io.tartandb.sql.SqlParser;
+import io.tartandb.sql.SqlText;
+import io.tartandb.plan.StatementPlan;
+import java.util.StringJoiner;
+import io.tartandb.catalog.Table;
+import io.tartandb.catalog.TableBuilder;
+import io.tartandb.table.TableWriter;
+import io.tartandb.table.Transaction;
+import io.tartandb.tree.TreeKind;
+import io.tartandb.value.text.Utf8;
+import io.tartandb.value.Value;
+import io.tartandb.plan.Variables;
+import static java.util.Objects.requireNonNull;
+
+/** CREATE TABLE, with its columns listed or taken from a query. */
+final class CreateTable {
+    private static final String SEQUENCE_SQL = "CREATE TABLE " + Schema.SEQUENCE_TABLE + "(name,seq)";
+
+    /** From this length of its names, SQLite writes a definition with a column to a line. */
+    private static final int LONG_DEFINITION = 50;
+
+    private final CommandContext context;
+
+    CreateTable(CommandContext context) {
+        this.context = context;
+    }
+
+    void run(Definition.CreateTable definition) {
+        Namespace home = NewNames.homeOf(definition.name(), definition.temporary(), context.catalog());
+        if (NewNames.isFree(home, definition.name().name(), Definition.ObjectType.TABLE, definition.ifNotExists())) {
+            create(home, definition);
+        }
+    }
+
+    /** Makes a table from its text, whatever its name. */
+    Table create(Namespace home, String sql) {
+        return create(home, (Definition.CreateTable) requireNonNull(SqlParser.parse(sql)).command());
+    }
+
+    private Table create(Namespace home, Definition.CreateTable definition) {
+        Table table = TableBuilder.build(definition);
+        Binder.rulesOf(context.catalog(), table);
+        Transaction transaction = context.write(home);
+        CatalogTable catalog = new CatalogTable(transaction);
+        int root = catalog.createTree(TreeKind.TABLE);
+        int keyRoot = table.withoutRowid() ? catalog.createTree(TreeKind.INDEX) : 0;
+        catalog.add(new CatalogEntry(0, Definition.ObjectType.TABLE, table.name(), table.name(), root, definition.sql(), keyRoot));
+        List<Index> inOrder = new ArrayList<>(table.indexes());
+        inOrder.sort(Comparator.comparingInt((Index index) -> index.name().length()).thenComparing(Index::name));
+        for (Index index : inOrder) {
+            if (!table.withoutRowid() || index.origin() != Index.Origin.PRIMARY_KEY) {
+                catalog.add(new CatalogEntry(0, Definition.ObjectType.INDEX, index.name(), table.name(), catalog.createTree(TreeKind.INDEX), null, 0));
+            }
+        }
+        if (table.autoincrement() && home.schema().table(Schema.SEQUENCE_TABLE) == null) {
+            create(home, SEQUENCE_SQL);
+        }
+        return requireNonNull(transaction.schema().table(table.name()));
+    }
+
+    /** The query is compiled first, so that the new table hides nothing from it. */
+    void run(Definition.CreateTableAs definition) {
+        Namespace home = NewNames.homeOf(definition.name(), definition.temporary(), context.catalog());
+        if (!NewNames.isFree(home, definition.name().name(), Definition.ObjectType.TABLE, definition.ifNotExists())) {
+            return;
+        }
+        Transaction transaction = context.write(home);
+        Compilation compilation = context.newCompilation();
+        PlanCompiler compiler = compilation.newCompiler();
+        Variables variables = new Variables();
+        StatementPlan.Select query = new Binder(compilation.catalog(), variables).tableQuery(definition.query());
+        List<Scalar> results = compilation.optimizer().scalars(OutputColumn.values(query.columns()));
+        Operator rows = compiler.operator(compilation.optimizer().plan(query.source()), results);
+        Evaluator[] values = compiler.evaluators(results);
+
+        Table table = create(home, sqlOf(definition.name().name().text(), query.columns()));
+        TableWriter writer = new TableWriter(table, List.of());
+        writer.open(transaction, context.options().settings().compression());
+        Value[] frame = new Value[variables.count()];
+        Value[] row = new Value[values.length + 1];
+        rows.open(frame);
+        for (long rowid = 1; rows.next(frame); rowid++) {
+            for (int i = 0; i < values.length; i++) {
+                row[i] = table.column(i).affinity().apply(values[i].evaluate(frame));
+            }
+            row[values.length] = Value.of(rowid);
+            writer.insert(row);
+        }
+    }
+
+    private static String sqlOf(String name, List<OutputColumn> columns) {
+        int length = quotedLength(name) + columns.stream().mapToInt(column -> quotedLength(column.name()) + 5).sum();
+        StringJoiner text = length < LONG_DEFINITION ? new StringJoiner(",", "(", ")") : new StringJoiner(",\n  ", "(\n  ", "\n)");
+        for (OutputColumn column : columns) {
+            text.add(SqlText.quoteNameIfNeeded(column.name()) + switch (column.affinity()) {
+                case NONE, BLOB -> "";
+                case TEXT -> " TEXT";
+                case NUMERIC -> " NUM";
+                case INTEGER -> " INT";
+                case REAL -> " REAL";
+            });
+        }
+        return "CREATE TABLE " + SqlText.quoteNameIfNeeded(name) + text;
+    }
+
+    private static int quotedLength(String name) {
+        return Utf8.length(SqlText.quoteName(name));
+    }
+}

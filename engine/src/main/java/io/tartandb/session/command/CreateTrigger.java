@@ -1,0 +1,80 @@
+package io.tartandb.session.command;
+
+import io.tartandb.plan.Catalog;
+import io.tartandb.catalog.CatalogEntry;
+import io.tartandb.table.CatalogTable;
+import io.tartandb.sql.Command;
+import io.tartandb.sql.Definition;
+import io.tartandb.catalog.Errors;
+import io.tartandb.sql.Name;
+import io.tartandb.plan.Namespace;
+import io.tartandb.sql.QualifiedName;
+import io.tartandb.catalog.Schema;
+import io.tartandb.sql.Write;
+
+/** CREATE TRIGGER. As in SQLite, the names in its body need not exist until it is fired. */
+final class CreateTrigger {
+    private final CommandContext context;
+
+    CreateTrigger(CommandContext context) {
+        this.context = context;
+    }
+
+    void run(Definition.CreateTrigger definition) {
+        Name name = definition.name().name();
+        if (definition.temporary() && definition.name().schema() != null) {
+            throw Errors.invalid("temporary trigger may not have qualified name");
+        }
+        if (Schema.isReservedName(definition.table().name().text())) {
+            throw Errors.invalid("cannot create trigger on system table");
+        }
+        Namespace home = homeOf(definition);
+        Namespace tableHome = tableHomeOf(definition, home);
+        NewNames.refuseReserved(name);
+        if (home.schema().trigger(name.text()) != null) {
+            if (definition.ifNotExists()) {
+                return;
+            }
+            throw Errors.invalid("trigger " + name + " already exists");
+        }
+        checkBody(definition, home, tableHome.schema().view(definition.table().name().text()) != null);
+        new CatalogTable(context.write(home)).add(new CatalogEntry(0, Definition.ObjectType.TRIGGER, name.text(), definition.table().name().text(), 0, definition.sql(), 0));
+    }
+
+    /** A trigger on a temporary table is temporary too. */
+    private Namespace homeOf(Definition.CreateTrigger definition) {
+        Catalog catalog = context.catalog();
+        Namespace found = catalog.searchRelation(definition.table());
+        boolean onTemporary = definition.name().schema() == null && found != null && found.number() == Namespace.TEMP;
+        return NewNames.homeOf(definition.name(), definition.temporary() || onTemporary, catalog);
+    }
+
+    private Namespace tableHomeOf(Definition.CreateTrigger definition, Namespace home) {
+        QualifiedName table = definition.table();
+        if (home.number() != Namespace.TEMP) {
+            if (table.schema() != null && !table.schema().is(home.name())) {
+                throw Errors.invalid("trigger " + definition.name().name() + " cannot reference objects in database " + table.schema());
+            }
+            table = new QualifiedName(Name.of(home.name()), table.name());
+        }
+        Namespace found = context.catalog().searchRelation(table);
+        if (found == null) {
+            throw Errors.noSuchTable(table);
+        }
+        return found;
+    }
+
+    private void checkBody(Definition.CreateTrigger definition, Namespace home, boolean onView) {
+        if (onView != (definition.timing() == Definition.Timing.INSTEAD_OF)) {
+            throw Errors.invalid("cannot create " + definition.timing().name().replace('_', ' ') + " trigger on " + (onView ? "view: " : "table: ") + definition.table());
+        }
+        if (context.hasParameters()) {
+            throw Errors.invalid("trigger cannot use variables");
+        }
+        for (Command step : definition.steps()) {
+            if (step instanceof Write write && write.target().name().schema() != null && home.number() != Namespace.TEMP) {
+                throw Errors.invalid("qualified table names are not allowed on INSERT, UPDATE, and DELETE statements within triggers");
+            }
+        }
+    }
+}

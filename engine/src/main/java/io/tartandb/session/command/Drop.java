@@ -1,0 +1,98 @@
+package io.tartandb.session.command;
+
+import io.tartandb.value.text.Ascii;
+import io.tartandb.plan.Catalog;
+import io.tartandb.catalog.CatalogEntry;
+import io.tartandb.table.CatalogTable;
+import io.tartandb.exec.write.Compilation;
+import io.tartandb.sql.Definition;
+import io.tartandb.catalog.Errors;
+import io.tartandb.plan.Namespace;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.catalog.Schema;
+import io.tartandb.sql.SqlParser;
+import io.tartandb.sql.SqlText;
+import io.tartandb.catalog.Table;
+import io.tartandb.value.Value;
+import static java.util.Objects.requireNonNull;
+
+/** DROP TABLE, VIEW, INDEX or TRIGGER. */
+final class Drop {
+    private final CommandContext context;
+
+    Drop(CommandContext context) {
+        this.context = context;
+    }
+
+    void run(Definition.Drop drop) {
+        String name = drop.name().name().text();
+        Namespace home = context.catalog().search(drop.name(), schema -> find(schema, drop.type(), name) != null);
+        if (home == null) {
+            refuseMissing(drop);
+            return;
+        }
+        CatalogEntry entry = requireNonNull(find(home.schema(), drop.type(), name));
+        if (entry.type() != drop.type()) {
+            throw Errors.invalid("use DROP " + entry.type() + " to delete " + Ascii.lower(entry.type().name()) + " " + name);
+        }
+        if (entry.sql() == null) {
+            throw Errors.invalid("index associated with UNIQUE or PRIMARY KEY constraint cannot be dropped");
+        }
+        if (Ascii.equalsIgnoreCase(name, Schema.SEQUENCE_TABLE)) {
+            throw Errors.invalid("table " + name + " may not be dropped");
+        }
+        CatalogTable catalog = new CatalogTable(context.write(home));
+        if (drop.type() == Definition.ObjectType.TABLE || drop.type() == Definition.ObjectType.VIEW) {
+            dropDependants(home, entry, catalog);
+        }
+        catalog.drop(entry);
+    }
+
+    /** Tables and views stand in for each other, so that the error can say which it is. */
+    private static @Nullable CatalogEntry find(Schema schema, Definition.ObjectType type, String name) {
+        if (type == Definition.ObjectType.TRIGGER) {
+            return schema.entries().stream().filter(entry -> entry.type() == type && Ascii.equalsIgnoreCase(name, entry.name())).findFirst().orElse(null);
+        }
+        CatalogEntry entry = schema.entry(name);
+        return entry != null && (entry.type() == Definition.ObjectType.INDEX) == (type == Definition.ObjectType.INDEX) ? entry : null;
+    }
+
+    private static void refuseMissing(Definition.Drop drop) {
+        String name = drop.name().name().text();
+        if (drop.type() == Definition.ObjectType.TABLE && (Schema.isCatalogName(name) || Schema.isTempCatalogName(name))) {
+            throw Errors.invalid("table " + name + " may not be dropped");
+        }
+        if (!drop.ifExists()) {
+            throw drop.type() == Definition.ObjectType.TABLE ? Errors.noSuchTable(drop.name()) : Errors.invalid("no such " + Ascii.lower(drop.type().name()) + ": " + drop.name());
+        }
+    }
+
+    private void dropDependants(Namespace home, CatalogEntry entry, CatalogTable catalog) {
+        Table table = home.schema().table(entry.name());
+        if (table != null) {
+            releaseRows(home, table);
+        }
+        for (Catalog.Trigger trigger : context.catalog().triggersOn(home, entry.name())) {
+            CatalogEntry stored = find(trigger.namespace().schema(), Definition.ObjectType.TRIGGER, trigger.definition().name().name().text());
+            new CatalogTable(context.write(trigger.namespace())).drop(requireNonNull(stored));
+        }
+        for (CatalogEntry other : home.schema().entries()) {
+            if (other.type() == Definition.ObjectType.INDEX && Ascii.equalsIgnoreCase(entry.name(), other.tableName())) {
+                catalog.drop(other);
+            }
+        }
+    }
+
+    /** Foreign keys see the rows go, as if they had been deleted. */
+    private void releaseRows(Namespace home, Table table) {
+        String schema = SqlText.quoteName(home.name()) + ".";
+        if (context.options().settings().foreignKeys()) {
+            Compilation compilation = context.newCompilation();
+            compilation.setDropped(table);
+            context.run(requireNonNull(SqlParser.parse("DELETE FROM " + schema + SqlText.quoteName(table.name()))).command(), compilation);
+        }
+        if (table.autoincrement()) {
+            context.query("DELETE FROM " + schema + Schema.SEQUENCE_TABLE + " WHERE name = ?", Value.of(table.name()));
+        }
+    }
+}

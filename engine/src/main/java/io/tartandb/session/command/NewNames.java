@@ -1,0 +1,48 @@
+package io.tartandb.session.command;
+
+import io.tartandb.value.text.Ascii;
+import io.tartandb.plan.Catalog;
+import io.tartandb.catalog.CatalogEntry;
+import io.tartandb.sql.Definition;
+import io.tartandb.catalog.Errors;
+import io.tartandb.sql.Name;
+import io.tartandb.plan.Namespace;
+import io.tartandb.sql.QualifiedName;
+import io.tartandb.catalog.Schema;
+
+/** The rules for the name of a new object. */
+final class NewNames {
+    private NewNames() {}
+
+    /** Where a table or view of a name goes. */
+    static Namespace homeOf(QualifiedName name, boolean temporary, Catalog catalog) {
+        Namespace named = name.schema() == null ? null : catalog.namespace(name.schema());
+        if (temporary && named != null && named.number() != Namespace.TEMP) {
+            throw Errors.invalid("temporary table name must be unqualified");
+        }
+        return named != null ? named : catalog.namespaces().get(temporary ? Namespace.TEMP : Namespace.MAIN);
+    }
+
+    static void refuseReserved(Name name) {
+        if (Schema.isReservedName(name.text())) {
+            throw Errors.invalid("object name reserved for internal use: " + name);
+        }
+    }
+
+    /** Whether a table, view or index is to be made. It is not if one of its sort exists and that is allowed for. */
+    static boolean isFree(Namespace home, Name name, Definition.ObjectType type, boolean ifNotExists) {
+        refuseReserved(name);
+        CatalogEntry taken = home.schema().entry(name.text());
+        if (taken == null) {
+            return true;
+        }
+        boolean takenByIndex = taken.type() == Definition.ObjectType.INDEX;
+        if (takenByIndex != (type == Definition.ObjectType.INDEX)) {
+            throw Errors.invalid("there is already " + (takenByIndex ? "an index" : "a table") + " named " + name);
+        }
+        if (!ifNotExists) {
+            throw Errors.invalid(Ascii.lower(taken.type().name()) + " " + name + " already exists");
+        }
+        return false;
+    }
+}

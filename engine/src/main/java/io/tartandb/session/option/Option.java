@@ -1,0 +1,131 @@
+package io.tartandb.session.option;
+
+import io.tartandb.value.text.Ascii;
+import java.util.EnumSet;
+import io.tartandb.value.ErrorCode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.value.text.NumberText;
+import io.tartandb.exec.Settings;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.Value;
+
+/** A setting of a connection. Each is a PRAGMA, and is held as a number. */
+public enum Option {
+    SYNCHRONOUS(Kind.SYNC_LEVEL, 2),
+    FLUSH_EVERY_MS(Kind.COUNT, 0),
+    /** In pages, or if negative in KiB. */
+    CACHE_SIZE(Kind.NUMBER, -shareOfHeap(8, 256 << 20) / 1024),
+    WORK_MEMORY(Kind.BYTES, shareOfHeap(4, 2L << 30)),
+    COLUMN_MEMORY(Kind.BYTES, shareOfHeap(4, 16L << 30)),
+    /** 0 means one for each core. */
+    THREADS(Kind.COUNT, 0),
+    BUSY_TIMEOUT(Kind.COUNT, 5000),
+    FOREIGN_KEYS(Kind.SWITCH, 0),
+    READ_ONLY(Kind.SWITCH, 0),
+    COMPRESSION(Kind.SWITCH, 1),
+    STRICT_TYPES(Kind.SWITCH, 1),
+    COLUMNAR(Kind.COLUMNAR, 0),
+    QUERY_ONLY(Kind.SWITCH, 0),
+    READ_COMMITTED(Kind.SWITCH, 0),
+    DEFER_FOREIGN_KEYS(Kind.SWITCH, 0),
+    RECURSIVE_TRIGGERS(Kind.SWITCH, 0),
+    IGNORE_CHECK_CONSTRAINTS(Kind.SWITCH, 0),
+    CASE_SENSITIVE_LIKE(Kind.SWITCH, 0),
+    LEGACY_ALTER_TABLE(Kind.SWITCH, 0);
+
+    /** Those that a database can be opened with. */
+    public static final List<Option> CONFIGURABLE = List.copyOf(EnumSet.range(SYNCHRONOUS, COLUMNAR));
+
+    private static final long MIN_BYTES = 64 << 10;
+
+    private enum Kind {
+        SWITCH("on or off"),
+        SYNC_LEVEL("OFF, NORMAL or FULL"),
+        COLUMNAR("auto, always or off"),
+        NUMBER("a whole number"),
+        COUNT("a whole number"),
+        BYTES("a number of bytes, which may end in K, M or G");
+
+        final String expected;
+
+        Kind(String expected) {
+            this.expected = expected;
+        }
+    }
+
+    private final Kind kind;
+    private final long defaultValue;
+
+    Option(Kind kind, long defaultValue) {
+        this.kind = kind;
+        this.defaultValue = defaultValue;
+    }
+
+    private static long shareOfHeap(int divisor, long maxBytes) {
+        return Math.min(maxBytes, Runtime.getRuntime().maxMemory() / divisor);
+    }
+
+    public static @Nullable Option named(String name) {
+        for (Option option : values()) {
+            if (Ascii.equalsIgnoreCase(name, option.name())) {
+                return option;
+            }
+        }
+        return null;
+    }
+
+    public String sqlName() {
+        return Ascii.lower(name());
+    }
+
+    long defaultValue() {
+        return defaultValue;
+    }
+
+    /** The value as a PRAGMA shows it. */
+    public Value show(long value) {
+        return kind == Kind.COLUMNAR ? Value.of(Ascii.lower(Settings.Columnar.values()[(int) value].name())) : Value.of(value);
+    }
+
+    long parse(String text) {
+        String word = Ascii.lower(text.strip());
+        return switch (kind) {
+            case SWITCH -> List.of("on", "true", "yes").contains(word) || (!List.of("off", "false", "no").contains(word) && number(word, text) != 0) ? 1 : 0;
+            case SYNC_LEVEL -> choice(word, text, List.of("off", "normal", "full", "extra", "0", "1", "2", "3", "false", "on")) % 4;
+            case COLUMNAR -> choice(word, text, List.of("auto", "always", "off"));
+            case NUMBER -> Math.max(-Integer.MAX_VALUE, Math.min(Integer.MAX_VALUE, number(word, text)));
+            case COUNT -> Math.max(0, Math.min(Integer.MAX_VALUE, number(word, text)));
+            case BYTES -> bytes(word, text);
+        };
+    }
+
+    private long choice(String word, String text, List<String> choices) {
+        if (!choices.contains(word)) {
+            throw refusal(text);
+        }
+        return choices.indexOf(word);
+    }
+
+    private long number(String word, String text) {
+        NumberText number = NumberText.scan(word);
+        if (!number.isWholeText() || !number.isLong()) {
+            throw refusal(text);
+        }
+        return number.toLong();
+    }
+
+    private long bytes(String word, String text) {
+        int end = NumberText.scan(word).end();
+        long unit = choice(word.substring(end).strip(), text, List.of("", "k", "m", "g", "b", "kb", "mb", "gb", "", "kib", "mib", "gib")) % 4;
+        long count = number(word.substring(0, end), text);
+        if (count < 0 || count > Long.MAX_VALUE >> (10 * unit + 1)) {
+            throw refusal(text);
+        }
+        return Math.max(MIN_BYTES, count << (10 * unit));
+    }
+
+    private TartanException refusal(String text) {
+        return new TartanException(ErrorCode.INVALID_ARGUMENT, sqlName() + " must be " + kind.expected + ", not '" + text + "'");
+    }
+}

@@ -1,0 +1,61 @@
+package io.tartandb.session.pragma;
+
+import java.util.function.BiFunction;
+import io.tartandb.session.command.CommandContext;
+import java.util.List;
+import io.tartandb.plan.Namespace;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.value.text.NumberText;
+import io.tartandb.table.ReadSet;
+import io.tartandb.pager.Roots;
+import java.util.function.ToIntFunction;
+import io.tartandb.table.Transaction;
+import io.tartandb.value.Value;
+import io.tartandb.pager.WriteTransaction;
+
+/** The PRAGMAs about a database as a whole. */
+final class FilePragmas {
+    private FilePragmas() {}
+
+    static @Nullable Pragma find(String name) {
+        return switch (name) {
+            case "user_version" -> number(name, Roots::userVersion, (roots, value) -> roots.withUserNumbers(value, roots.applicationId()));
+            case "application_id" -> number(name, Roots::applicationId, (roots, value) -> roots.withUserNumbers(roots.userVersion(), value));
+            case "schema_version" -> Pragma.of(name, Pragma.Argument.SETS, call -> read(call, Roots::schemaVersion));
+            case "page_count" -> Pragma.of(name, Pragma.Argument.NONE, call -> read(call, Roots::pageCount));
+            case "freelist_count" -> Pragma.of(name, Pragma.Argument.NONE, call -> read(call, Roots::freePageCount));
+            case "database_list" -> Pragma.of("seq name file", Pragma.Argument.NONE, call -> databases(call.context()));
+            default -> null;
+        };
+    }
+
+    private static Pragma number(String name, ToIntFunction<Roots> getter, BiFunction<Roots, Integer, Roots> setter) {
+        return Pragma.of(name, Pragma.Argument.SETS, call -> {
+            if (call.argument() != null) {
+                long value = NumberText.leadingInteger(call.argument());
+                WriteTransaction pages = call.context().write(call.namespace()).writer();
+                pages.setRoots(setter.apply(pages.roots(), value == (int) value ? (int) value : 0));
+            }
+            return read(call, getter);
+        });
+    }
+
+    private static List<Value[]> read(Pragma.Call call, ToIntFunction<Roots> getter) {
+        Transaction transaction = call.context().read(call.namespace());
+        ReadSet readSet = transaction == null ? null : transaction.readSet();
+        if (readSet != null) {
+            readSet.addHeader();
+        }
+        return Pragma.single(transaction == null ? 0 : getter.applyAsInt(transaction.pages().roots()));
+    }
+
+    private static List<Value[]> databases(CommandContext context) {
+        return context.catalog().namespaces().stream().filter(namespace -> context.read(namespace) != null)
+                .map(namespace -> Pragma.row(namespace.number(), namespace.name(), fileOf(context, namespace))).toList();
+    }
+
+    static String fileOf(CommandContext context, Namespace namespace) {
+        Transaction transaction = context.read(namespace);
+        return transaction == null ? "" : transaction.store().file();
+    }
+}

@@ -1,0 +1,76 @@
+package io.tartandb.session.pragma;
+
+import java.util.Arrays;
+import io.tartandb.value.text.Ascii;
+import io.tartandb.sql.Command;
+import io.tartandb.session.command.CommandContext;
+import java.util.function.Function;
+import java.util.List;
+import io.tartandb.sql.Name;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.function.TableFunction;
+import io.tartandb.value.Value;
+
+/** Finds PRAGMAs by name, and runs them. As in SQLite, one that is unknown does nothing. */
+public final class Pragmas {
+    private static final String TABLE_PREFIX = "pragma_";
+
+    /** Lends a context to some work. */
+    public interface ContextLender {
+        List<Value[]> with(Function<CommandContext, List<Value[]>> work);
+    }
+
+    private Pragmas() {}
+
+    private static @Nullable Pragma find(String name) {
+        List<Function<String, @Nullable Pragma>> families = List.of(OptionPragmas::find, SchemaPragmas::find, KeyPragmas::find, FilePragmas::find, InertPragmas::find);
+        for (Function<String, @Nullable Pragma> family : families) {
+            Pragma pragma = family.apply(name);
+            if (pragma != null) {
+                return pragma;
+            }
+        }
+        return null;
+    }
+
+    public static List<String> columnsOf(Command.Pragma command) {
+        Pragma pragma = find(command.name().name().key());
+        return pragma == null || (pragma.argument() == Pragma.Argument.SETS && command.argument() != null) ? List.of() : pragma.columns();
+    }
+
+    public static List<Value[]> run(Command.Pragma command, CommandContext context) {
+        Pragma pragma = find(command.name().name().key());
+        Pragma.Call call = new Pragma.Call(context, command.name().schema(), command.argument());
+        call.namespace();
+        List<Value[]> rows = pragma == null ? List.of() : pragma.body().run(call);
+        return columnsOf(command).isEmpty() ? List.of() : rows;
+    }
+
+    /** The table of a name such as {@code pragma_table_info}, or null. It can set nothing. */
+    public static @Nullable TableFunction asTableFunction(String name, ContextLender lender) {
+        Pragma pragma = Ascii.startsWithIgnoreCase(name, TABLE_PREFIX) ? find(Ascii.lower(name.substring(TABLE_PREFIX.length()))) : null;
+        if (pragma == null || pragma.columns().isEmpty()) {
+            return null;
+        }
+        boolean hasSubject = pragma.argument() == Pragma.Argument.SUBJECT;
+        List<String> parameters = pragma.columns().contains("schema") ? List.of("arg") : hasSubject ? List.of("arg", "schema") : List.of("schema");
+        return new TableFunction(name, pragma.columns(), parameters, arguments -> {
+            String schema = textOf(arguments, parameters.indexOf("schema"));
+            List<Value[]> rows = lender.with(context -> pragma.body().run(new Pragma.Call(context, schema == null ? null : Name.of(schema), textOf(arguments, parameters.indexOf("arg")))));
+            return rows.stream().map(row -> withArguments(row, arguments)).iterator();
+        });
+    }
+
+    private static @Nullable String textOf(@Nullable Value[] arguments, int position) {
+        Value value = position < 0 ? null : arguments[position];
+        return value == null || value.isNull() ? null : value.asText();
+    }
+
+    private static Value[] withArguments(Value[] row, @Nullable Value[] arguments) {
+        Value[] whole = Arrays.copyOf(row, row.length + arguments.length);
+        for (int i = 0; i < arguments.length; i++) {
+            whole[row.length + i] = Value.of(textOf(arguments, i));
+        }
+        return whole;
+    }
+}

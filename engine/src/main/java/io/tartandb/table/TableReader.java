@@ -1,0 +1,45 @@
+package io.tartandb.table;
+
+import io.tartandb.catalog.Column;
+import io.tartandb.pager.Pages;
+import io.tartandb.tree.RecordReader;
+import io.tartandb.catalog.Table;
+import io.tartandb.tree.TableCursor;
+import io.tartandb.value.Value;
+
+/** Reads all the rows of a table, in rowid order. The table must not change meanwhile. */
+public final class TableReader {
+    private final Table table;
+    private final TableCursor cursor = new TableCursor();
+    private final RecordReader record = new RecordReader();
+    private boolean started;
+
+    public TableReader(Pages pages, Table table) {
+        this.table = table;
+        cursor.open(pages, table.rootPage());
+    }
+
+    /** Reads the next row's rowid and stored columns, and returns whether there was one. */
+    public boolean next(Value[] row) {
+        boolean found = started ? cursor.next() : cursor.first();
+        started = true;
+        if (found) {
+            decode(cursor, record, table, row);
+        }
+        return found;
+    }
+
+    static void decode(TableCursor cursor, RecordReader record, Table table, Value[] row) {
+        cursor.read(record);
+        Value rowid = Value.of(cursor.rowid());
+        row[table.rowidPosition()] = rowid;
+        for (int i = 0; i < table.rowidPosition(); i++) {
+            Column column = table.column(i);
+            if (i == table.rowidAlias()) {
+                row[i] = rowid;
+            } else if (!column.isVirtual()) {
+                row[i] = record.value(column.field(), column.missingValue());
+            }
+        }
+    }
+}
