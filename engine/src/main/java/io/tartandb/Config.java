@@ -1,10 +1,10 @@
 package io.tartandb;
 
-import io.tartandb.value.ErrorCode;
-import java.util.List;
 import io.tartandb.session.option.Option;
 import io.tartandb.session.option.Options;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
+import java.util.List;
 
 /** The options that a database is opened with. Immutable. Each is also a URL option and a PRAGMA of the same name. */
 public final class Config {
@@ -27,7 +27,9 @@ public final class Config {
     public Config with(String option, String value) {
         Option found = Option.named(option);
         if (found == null || !Option.CONFIGURABLE.contains(found)) {
-            throw new TartanException(ErrorCode.INVALID_ARGUMENT, "unknown option " + option + "; the options are " + String.join(", ", optionNames()));
+            throw new TartanException(
+                    ErrorCode.INVALID_ARGUMENT,
+                    "unknown option " + option + "; the options are " + String.join(", ", optionNames()));
         }
         return new Config(options.with(found, value));
     }

@@ -1,16 +1,15 @@
 package io.tartandb;
 
-import io.tartandb.io.Platform;
 import io.tartandb.function.Version;
-import io.tartandb.value.ErrorCode;
-import io.tartandb.value.TartanException;
+import io.tartandb.io.Platform;
 import java.nio.file.Path;
 
 /** An open database. Safe to share among threads. All that one JVM opens on the same file share one cache and log. */
 public interface Database extends AutoCloseable {
     /** Opens a file, and creates it unless the config says read-only. */
     static Database open(Path file, Config config) {
-        return EmbeddedDatabase.open(Platform.SYSTEM, file.toString(), config); }
+        return EmbeddedDatabase.open(Platform.SYSTEM, file.toString(), config);
+    }
 
     /** A new, empty database that lives until it is closed. */
     static Database inMemory(Config config) {

@@ -1,14 +1,15 @@
 package io.tartandb;
+
+import io.tartandb.session.Session;
+import io.tartandb.value.Value;
 import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.locks.ReentrantLock;
-import io.tartandb.session.Session;
 import java.util.function.Supplier;
-import io.tartandb.value.Value;
 import java.util.stream.Collector;
+import org.jspecify.annotations.Nullable;
 
 /** A session behind a lock. */
 final class EmbeddedConnection implements Connection {
@@ -102,7 +103,8 @@ final class EmbeddedConnection implements Connection {
     }
 
     @Override
-    public void createFunction(String name, int argumentCount, boolean deterministic, Function<List<Value>, Value> body) {
+    public void createFunction(
+            String name, int argumentCount, boolean deterministic, Function<List<Value>, Value> body) {
         runLocked(() -> session.register(UserFunctions.scalar(name, argumentCount, deterministic, body)));
     }
 

@@ -1,16 +1,16 @@
 package io.tartandb;
 
-import io.tartandb.value.ErrorCode;
-import java.util.HashSet;
-import java.util.List;
+import io.tartandb.io.Platform;
+import io.tartandb.session.Session;
 import io.tartandb.session.option.Option;
 import io.tartandb.session.option.Options;
-import io.tartandb.io.Platform;
-import java.util.concurrent.locks.ReentrantLock;
-import io.tartandb.session.Session;
-import java.util.Set;
 import io.tartandb.table.Store;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.locks.ReentrantLock;
 
 /** A use of a store, and the connections that were made through it. */
 final class EmbeddedDatabase implements Database {

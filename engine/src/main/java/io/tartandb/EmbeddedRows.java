@@ -1,15 +1,19 @@
 package io.tartandb;
 
-import io.tartandb.value.text.Ascii;
-import io.tartandb.value.ErrorCode;
-import java.util.List;
 import io.tartandb.session.Result;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import io.tartandb.value.text.Ascii;
+import java.util.List;
 
 /** A result behind its connection's lock. */
 final class EmbeddedRows implements Rows {
-    private enum State { OPEN, FINISHED, CLOSED }
+    private enum State {
+        OPEN,
+        FINISHED,
+        CLOSED
+    }
 
     private final EmbeddedConnection connection;
     private final Result result;
@@ -52,7 +56,8 @@ final class EmbeddedRows implements Rows {
             throw new TartanException(ErrorCode.MISUSE, "there is no current row");
         }
         if (column < 0 || column >= row.length) {
-            throw new TartanException(ErrorCode.RANGE, "no column " + column + ": the result has " + row.length + ", counted from 0");
+            throw new TartanException(
+                    ErrorCode.RANGE, "no column " + column + ": the result has " + row.length + ", counted from 0");
         }
         return row[column];
     }

@@ -1,20 +1,20 @@
 package io.tartandb;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.time.Duration;
-import io.tartandb.value.ErrorCode;
-import java.util.List;
-import java.util.function.LongConsumer;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.tartandb.plan.OutputColumn;
+import io.tartandb.plan.Rewriter;
 import io.tartandb.session.Prepared;
 import io.tartandb.session.Result;
-import io.tartandb.plan.Rewriter;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** A prepared statement with its parameters, behind its connection's lock. */
 final class EmbeddedStatement implements Statement {
@@ -53,7 +53,8 @@ final class EmbeddedStatement implements Statement {
     @Override
     public Statement bind(int number, Value value) {
         if (number < 1 || number > parameters.length) {
-            throw new TartanException(ErrorCode.RANGE, "no parameter " + number + ": the statement has " + parameters.length);
+            throw new TartanException(
+                    ErrorCode.RANGE, "no parameter " + number + ": the statement has " + parameters.length);
         }
         parameters[number - 1] = Objects.requireNonNullElse(value, Value.NULL);
         return this;
@@ -62,7 +63,8 @@ final class EmbeddedStatement implements Statement {
     @Override
     public Statement bindAll(@Nullable Object... values) {
         if (values.length != parameters.length) {
-            throw new TartanException(ErrorCode.RANGE, values.length + " values for " + parameters.length + " parameters");
+            throw new TartanException(
+                    ErrorCode.RANGE, values.length + " values for " + parameters.length + " parameters");
         }
         for (int i = 0; i < values.length; i++) {
             parameters[i] = valueOf(values[i]);
@@ -92,7 +94,8 @@ final class EmbeddedStatement implements Statement {
         if (object instanceof Character) {
             return Value.of(object.toString());
         }
-        throw new TartanException(ErrorCode.INVALID_ARGUMENT, "cannot bind a " + object.getClass().getName());
+        throw new TartanException(
+                ErrorCode.INVALID_ARGUMENT, "cannot bind a " + object.getClass().getName());
     }
 
     @Override
@@ -110,7 +113,9 @@ final class EmbeddedStatement implements Statement {
         if (limit.isNegative()) {
             throw new TartanException(ErrorCode.INVALID_ARGUMENT, "a timeout cannot be negative");
         }
-        timeoutMillis = limit.isZero() ? 0 : limit.getSeconds() > Integer.MAX_VALUE ? Long.MAX_VALUE : Math.max(1, limit.toMillis());
+        timeoutMillis = limit.isZero()
+                ? 0
+                : limit.getSeconds() > Integer.MAX_VALUE ? Long.MAX_VALUE : Math.max(1, limit.toMillis());
         return this;
     }
 

@@ -2,59 +2,66 @@ package io.tartandb;
 
 import io.tartandb.function.Accumulator;
 import io.tartandb.function.AggregateFunction;
-import io.tartandb.value.text.Ascii;
-import io.tartandb.value.rule.Collation;
-import java.util.Comparator;
-import io.tartandb.value.ErrorCode;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Objects;
 import io.tartandb.function.ScalarFunction;
 import io.tartandb.function.SqlFunction;
-import java.util.function.Supplier;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.value.text.Ascii;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collector;
 
 /** Fits users' code to the engine's interfaces. What it throws becomes an error that names the function. */
 final class UserFunctions {
     private UserFunctions() {}
 
-    static ScalarFunction scalar(String name, int argumentCount, boolean deterministic, Function<List<Value>, Value> body) {
-        return new ScalarFunction(Ascii.lower(name), Math.max(0, argumentCount), maxArguments(argumentCount),
+    static ScalarFunction scalar(
+            String name, int argumentCount, boolean deterministic, Function<List<Value>, Value> body) {
+        return new ScalarFunction(
+                Ascii.lower(name),
+                Math.max(0, argumentCount),
+                maxArguments(argumentCount),
                 deterministic ? ScalarFunction.Stability.DETERMINISTIC : ScalarFunction.Stability.VOLATILE,
                 site -> arguments -> valueOf(name, () -> body.apply(List.of(arguments))));
     }
 
     static <A> AggregateFunction aggregate(String name, int argumentCount, Collector<List<Value>, A, Value> collector) {
-        return new AggregateFunction(Ascii.lower(name), Math.max(0, argumentCount), maxArguments(argumentCount), site -> new Accumulator() {
-            private final A state = guarded(name, collector.supplier());
+        return new AggregateFunction(
+                Ascii.lower(name), Math.max(0, argumentCount), maxArguments(argumentCount), site -> new Accumulator() {
+                    private final A state = guarded(name, collector.supplier());
 
-            @Override
-            public void add(Value[] arguments) {
-                guarded(name, () -> {
-                    collector.accumulator().accept(state, List.of(arguments));
-                    return true;
+                    @Override
+                    public void add(Value[] arguments) {
+                        guarded(name, () -> {
+                            collector.accumulator().accept(state, List.of(arguments));
+                            return true;
+                        });
+                    }
+
+                    @Override
+                    public Value result() {
+                        return valueOf(name, () -> collector.finisher().apply(state));
+                    }
                 });
-            }
-
-            @Override
-            public Value result() {
-                return valueOf(name, () -> collector.finisher().apply(state));
-            }
-        });
     }
 
     static Collation collation(String name, Comparator<String> order) {
         if (Collation.BUILT_IN.stream().anyMatch(builtIn -> Ascii.equalsIgnoreCase(name, builtIn.name()))) {
-            throw new TartanException(ErrorCode.INVALID_ARGUMENT, "the collation " + name + " is built in, and indexes depend on it");
+            throw new TartanException(
+                    ErrorCode.INVALID_ARGUMENT, "the collation " + name + " is built in, and indexes depend on it");
         }
         return Collation.of(name, (left, right) -> guarded(name, () -> order.compare(left, right)));
     }
 
     private static int maxArguments(int argumentCount) {
         if (argumentCount < -1) {
-            throw new TartanException(ErrorCode.INVALID_ARGUMENT, "a function cannot take " + argumentCount + " arguments");
+            throw new TartanException(
+                    ErrorCode.INVALID_ARGUMENT, "a function cannot take " + argumentCount + " arguments");
         }
         return argumentCount < 0 ? SqlFunction.UNLIMITED : argumentCount;
     }

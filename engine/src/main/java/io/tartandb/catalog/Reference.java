@@ -1,21 +1,26 @@
 package io.tartandb.catalog;
 
-import io.tartandb.value.text.Ascii;
 import io.tartandb.sql.Constraint;
-import java.util.List;
 import io.tartandb.sql.Name;
+import io.tartandb.value.text.Ascii;
+import java.util.List;
 import java.util.function.Predicate;
 
 /** A foreign key, with both its ends found. The columns are positions, in the order that the key lists them. */
-public record Reference(Constraint.ForeignKey key, Table child, List<Integer> childColumns, Table parent, List<Integer> parentColumns) {
+public record Reference(
+        Constraint.ForeignKey key, Table child, List<Integer> childColumns, Table parent, List<Integer> parentColumns) {
     /** Fails unless the parent exists, and the columns that are referred to are a key of it. */
     public static Reference resolve(Schema schema, Table child, Constraint.ForeignKey key) {
         Table parent = schema.table(key.parent().text());
         if (parent == null && schema.view(key.parent().text()) == null) {
             throw Errors.noSuchTable(key.parent());
         }
-        List<Integer> parentColumns = parent == null ? List.of() : key.parentColumns().isEmpty() ? primaryKeyOf(parent) : positions(parent, key.parentColumns());
-        if (parent == null || parentColumns.size() != key.columns().size() || !(key.parentColumns().isEmpty() || isKey(parent, parentColumns))) {
+        List<Integer> parentColumns = parent == null
+                ? List.of()
+                : key.parentColumns().isEmpty() ? primaryKeyOf(parent) : positions(parent, key.parentColumns());
+        if (parent == null
+                || parentColumns.size() != key.columns().size()
+                || !(key.parentColumns().isEmpty() || isKey(parent, parentColumns))) {
             throw Errors.invalid("foreign key mismatch - \"" + child + "\" referencing \"" + key.parent() + "\"");
         }
         return new Reference(key, child, positions(child, key.columns()), parent, parentColumns);
@@ -23,7 +28,9 @@ public record Reference(Constraint.ForeignKey key, Table child, List<Integer> ch
 
     /** The positions of some columns, with -1 for any that the table lacks. */
     public static List<Integer> positions(Table table, List<Name> columns) {
-        return columns.stream().map(column -> table.columnPosition(column.text())).toList();
+        return columns.stream()
+                .map(column -> table.columnPosition(column.text()))
+                .toList();
     }
 
     public static List<Integer> primaryKeyOf(Table table) {
@@ -38,10 +45,15 @@ public record Reference(Constraint.ForeignKey key, Table child, List<Integer> ch
         if (table.rowidAlias() >= 0 && columns.equals(List.of(table.rowidAlias()))) {
             return true;
         }
-        Predicate<Index.Term> isListed = term -> term.column() >= 0 && columns.contains(term.column())
-                && Ascii.equalsIgnoreCase(term.collation().name(), table.column(term.column()).collation());
-        return table.indexes().stream().anyMatch(index -> index.unique() && index.where() == null && index.terms().size() == columns.size()
-                && index.terms().stream().allMatch(isListed));
+        Predicate<Index.Term> isListed = term -> term.column() >= 0
+                && columns.contains(term.column())
+                && Ascii.equalsIgnoreCase(
+                        term.collation().name(), table.column(term.column()).collation());
+        return table.indexes().stream()
+                .anyMatch(index -> index.unique()
+                        && index.where() == null
+                        && index.terms().size() == columns.size()
+                        && index.terms().stream().allMatch(isListed));
     }
 
     public boolean isToItself() {

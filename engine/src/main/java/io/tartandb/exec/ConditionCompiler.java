@@ -1,9 +1,9 @@
 package io.tartandb.exec;
 
-import java.util.List;
-import io.tartandb.value.rule.Numbers;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
+import io.tartandb.value.rule.Numbers;
+import java.util.List;
 
 /** Compiles scalars to tests, which can stop sooner than values because they need not tell NULL from false. */
 final class ConditionCompiler {

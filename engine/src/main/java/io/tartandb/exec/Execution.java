@@ -1,25 +1,26 @@
 package io.tartandb.exec;
 
-import java.util.concurrent.atomic.AtomicLong;
-import io.tartandb.value.rule.Collation;
-import io.tartandb.sql.ConflictAction;
-import io.tartandb.function.Environment;
-import io.tartandb.value.ErrorCode;
+import static java.util.Objects.requireNonNull;
+
+import io.tartandb.catalog.Table;
 import io.tartandb.exec.spill.HashedRows;
+import io.tartandb.exec.spill.RowList;
+import io.tartandb.exec.spill.Sorter;
+import io.tartandb.exec.spill.Workspace;
+import io.tartandb.function.Environment;
+import io.tartandb.io.Platform;
+import io.tartandb.plan.SortKey;
+import io.tartandb.sql.ConflictAction;
+import io.tartandb.table.Transaction;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Collation;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
-import io.tartandb.io.Platform;
-import io.tartandb.exec.spill.RowList;
-import io.tartandb.plan.SortKey;
-import io.tartandb.exec.spill.Sorter;
-import io.tartandb.catalog.Table;
-import io.tartandb.value.TartanException;
-import io.tartandb.table.Transaction;
-import io.tartandb.value.Value;
-import io.tartandb.exec.spill.Workspace;
-import static java.util.Objects.requireNonNull;
 
 /** What the operators of one compiled statement share, run after run. */
 public final class Execution implements Environment {

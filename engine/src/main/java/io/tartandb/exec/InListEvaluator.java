@@ -1,13 +1,13 @@
 package io.tartandb.exec;
 
-import io.tartandb.value.rule.Collation;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.value.rule.Ordering;
 import io.tartandb.exec.spill.RowTable;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Usage;
 import io.tartandb.value.Value;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.value.rule.Ordering;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** IN with a list. A long list of constants is hashed once for each run. */
 final class InListEvaluator implements Evaluator {

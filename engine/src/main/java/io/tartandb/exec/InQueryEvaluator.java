@@ -1,12 +1,12 @@
 package io.tartandb.exec;
 
-import io.tartandb.value.rule.Collation;
 import io.tartandb.exec.spill.HashedRows;
-import java.util.List;
-import io.tartandb.value.rule.Ordering;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Usage;
 import io.tartandb.value.Value;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.value.rule.Ordering;
+import java.util.List;
 
 /** IN with a subquery. The result is NULL where no row equals the operands, but one might if its NULLs were known. */
 final class InQueryEvaluator implements Evaluator {
@@ -65,7 +65,8 @@ final class InQueryEvaluator implements Evaluator {
         rows.seekAll();
         for (Value[] other = rows.next(); other != null; other = rows.next()) {
             int i = 0;
-            while (i < row.length && (row[i].isNull() || other[i].isNull() || Ordering.same(row[i], other[i], collations.get(i)))) {
+            while (i < row.length
+                    && (row[i].isNull() || other[i].isNull() || Ordering.same(row[i], other[i], collations.get(i)))) {
                 i++;
             }
             if (i == row.length) {

@@ -1,19 +1,19 @@
 package io.tartandb.exec;
 
-import java.util.ArrayList;
-import io.tartandb.table.Estimates;
 import io.tartandb.catalog.Index;
-import java.util.List;
+import io.tartandb.catalog.Table;
 import io.tartandb.plan.Plan;
-import io.tartandb.table.Sample;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
 import io.tartandb.plan.Statistics;
-import io.tartandb.catalog.Table;
-import io.tartandb.value.TartanException;
-import io.tartandb.table.Transaction;
 import io.tartandb.plan.Usage;
+import io.tartandb.table.Estimates;
+import io.tartandb.table.Sample;
+import io.tartandb.table.Transaction;
+import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Answers the optimizer from the trees as they are, and can tell later whether the answers have gone stale. */
 public final class LiveStatistics implements Statistics {
@@ -68,7 +68,10 @@ public final class LiveStatistics implements Statistics {
     public double selectivity(Plan.Scan scan, List<Scalar> conditions) {
         List<Value[]> rows = sample(scan).rows();
         Slots row = Slots.of(scan.row());
-        Value[] frame = new Value[Math.max(Scalars.slotsOf(scan.row()).length(), Usage.of(conditions).read().length())];
+        Value[] frame = new Value
+                [Math.max(
+                        Scalars.slotsOf(scan.row()).length(),
+                        Usage.of(conditions).read().length())];
         double matches = 0;
         try {
             Condition condition = compiler.condition(conditions);

@@ -1,9 +1,9 @@
 package io.tartandb.exec;
 
-import java.util.List;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Usage;
 import io.tartandb.value.Value;
+import java.util.List;
 
 /** Tells whether something that was computed earlier, such as a subquery's result, still holds. */
 public final class Memo {
@@ -21,7 +21,9 @@ public final class Memo {
         this.unit = unit;
         this.inputs = Slots.of(usage.free());
         this.inputValues = new Value[inputs.size()];
-        this.tables = followsChanges ? Rewriter.each(usage.scans(), scan -> unit.execution().changeCount(scan.table())) : List.of();
+        this.tables = followsChanges
+                ? Rewriter.each(usage.scans(), scan -> unit.execution().changeCount(scan.table()))
+                : List.of();
         this.neverHolds = neverHolds;
     }
 

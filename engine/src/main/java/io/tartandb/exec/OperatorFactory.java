@@ -1,7 +1,7 @@
 package io.tartandb.exec;
 
-import java.util.BitSet;
 import io.tartandb.plan.Plan;
+import java.util.BitSet;
 
 /** Chooses and makes the operator for a node of a plan. */
 public interface OperatorFactory {

@@ -1,14 +1,14 @@
 package io.tartandb.exec;
 
+import io.tartandb.plan.Plan;
+import io.tartandb.plan.Scalar;
+import io.tartandb.plan.SharedTable;
+import io.tartandb.plan.Usage;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.tartandb.plan.Plan;
-import io.tartandb.plan.Scalar;
-import io.tartandb.plan.SharedTable;
-import io.tartandb.plan.Usage;
 
 /** Compiles the optimized plans and scalars that share a frame: those of one statement, or of one trigger. */
 public final class PlanCompiler {

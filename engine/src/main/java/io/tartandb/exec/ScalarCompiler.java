@@ -1,21 +1,21 @@
 package io.tartandb.exec;
 
-import io.tartandb.value.rule.Affinity;
-import io.tartandb.value.rule.Arithmetic;
-import java.util.Arrays;
 import io.tartandb.function.CallSite;
-import io.tartandb.value.rule.Collation;
-import io.tartandb.value.rule.Comparison;
-import io.tartandb.sql.ConflictAction;
-import io.tartandb.value.ErrorCode;
-import java.util.List;
-import io.tartandb.value.rule.Numbers;
+import io.tartandb.function.ScalarFunction;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
-import io.tartandb.function.ScalarFunction;
 import io.tartandb.plan.Usage;
-import io.tartandb.value.Value;
 import io.tartandb.plan.Variable;
+import io.tartandb.sql.ConflictAction;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Affinity;
+import io.tartandb.value.rule.Arithmetic;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.value.rule.Comparison;
+import io.tartandb.value.rule.Numbers;
+import java.util.Arrays;
+import java.util.List;
 
 /** Compiles scalars to evaluators. What each operator means is in {@code value.rule}. */
 final class ScalarCompiler {
@@ -90,7 +90,9 @@ final class ScalarCompiler {
         if (scalar instanceof Scalar.Exists exists) {
             return exists(exists);
         }
-        return scalar instanceof Scalar.FirstRow row ? firstRow(row) : new InQueryEvaluator(compiler, (Scalar.InQuery) scalar);
+        return scalar instanceof Scalar.FirstRow row
+                ? firstRow(row)
+                : new InQueryEvaluator(compiler, (Scalar.InQuery) scalar);
     }
 
     private static Evaluator compare(Comparison operator, Evaluator left, Evaluator right, Collation collation) {
@@ -102,7 +104,9 @@ final class ScalarCompiler {
     }
 
     private Evaluator call(Scalar.Call call) {
-        ScalarFunction.Body body = call.function().factory().apply(new CallSite(compiler.execution(), call.collation(), call.schemaBound()));
+        ScalarFunction.Body body = call.function()
+                .factory()
+                .apply(new CallSite(compiler.execution(), call.collation(), call.schemaBound()));
         Evaluator[] arguments = compiler.evaluators(call.arguments());
         Value[] values = new Value[arguments.length];
         return frame -> body.apply(Evaluator.evaluateAll(arguments, frame, values));
@@ -125,7 +129,8 @@ final class ScalarCompiler {
     }
 
     private Evaluator choice(Scalar.Case choice) {
-        Condition[] conditions = Rewriter.each(choice.conditions(), new ConditionCompiler(compiler)::compile).toArray(new Condition[0]);
+        Condition[] conditions = Rewriter.each(choice.conditions(), new ConditionCompiler(compiler)::compile)
+                .toArray(new Condition[0]);
         Evaluator[] results = compiler.evaluators(choice.results());
         Evaluator otherwise = compile(choice.otherwise());
         return frame -> {
@@ -159,16 +164,24 @@ final class ScalarCompiler {
 
     private Evaluator raise(ConflictAction action, Evaluator message) {
         return frame -> {
-            throw action == ConflictAction.IGNORE ? new SkipRow() : compiler.execution().fail(action, ErrorCode.CONSTRAINT_TRIGGER, message.evaluate(frame).asText());
+            throw action == ConflictAction.IGNORE
+                    ? new SkipRow()
+                    : compiler.execution()
+                            .fail(
+                                    action,
+                                    ErrorCode.CONSTRAINT_TRIGGER,
+                                    message.evaluate(frame).asText());
         };
     }
 
     private Evaluator exists(Scalar.Exists exists) {
         Operator query = compiler.operator(exists.plan(), List.of());
-        return remembered(frame -> {
-            query.open(frame);
-            return Value.of(query.next(frame));
-        }, Usage.of(exists));
+        return remembered(
+                frame -> {
+                    query.open(frame);
+                    return Value.of(query.next(frame));
+                },
+                Usage.of(exists));
     }
 
     private Evaluator firstRow(Scalar.FirstRow first) {

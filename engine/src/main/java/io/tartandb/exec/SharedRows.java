@@ -1,10 +1,10 @@
 package io.tartandb.exec;
 
-import org.jspecify.annotations.Nullable;
-import io.tartandb.plan.Plan;
 import io.tartandb.exec.spill.RowList;
+import io.tartandb.plan.Plan;
 import io.tartandb.plan.Usage;
 import io.tartandb.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a common table, computed once for a run. */
 public final class SharedRows {

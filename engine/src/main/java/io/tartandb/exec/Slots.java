@@ -1,11 +1,11 @@
 package io.tartandb.exec;
 
-import java.util.BitSet;
-import java.util.List;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalars;
-import io.tartandb.value.Value;
 import io.tartandb.plan.Variable;
+import io.tartandb.value.Value;
+import java.util.BitSet;
+import java.util.List;
 
 /** Some slots of a frame, whose values are kept in rows and put back later. */
 public final class Slots {

@@ -1,9 +1,9 @@
 package io.tartandb.exec;
 
-import java.util.concurrent.atomic.AtomicLong;
-import io.tartandb.value.ErrorCode;
 import io.tartandb.io.Platform;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Stops a statement that has been cancelled or interrupted, or has run out of time. */
 public final class Watchdog {
@@ -24,7 +24,9 @@ public final class Watchdog {
     /** Begins to watch a run. A timeout of 0 means none. */
     public void start(long timeoutMillis) {
         cancellationsAtStart = cancellations.get();
-        deadlineMillis = timeoutMillis == 0 ? NO_DEADLINE : platform.clock().getAsLong() + Math.min(timeoutMillis, NO_DEADLINE / 2);
+        deadlineMillis = timeoutMillis == 0
+                ? NO_DEADLINE
+                : platform.clock().getAsLong() + Math.min(timeoutMillis, NO_DEADLINE / 2);
         ticks = 0;
     }
 

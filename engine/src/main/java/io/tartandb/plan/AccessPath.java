@@ -22,15 +22,19 @@ public sealed interface AccessPath {
         public static final Seek WHOLE_TABLE = new Seek(null, List.of(), null, null, false);
 
         /** Whether the tree holds a term in descending order. The term after an index's last is the rowid. */
-public boolean isDescending(int term) {
-    return index != null && term < index.terms().size() && index.index().terms().get(term).descending();
-}
+        public boolean isDescending(int term) {
+            return index != null
+                    && term < index.terms().size()
+                    && index.index().terms().get(term).descending();
+        }
 
-public Collation collation(int term) {
-    return index != null && term < index.terms().size() ? index.index().terms().get(term).collation() : Collation.BINARY;
-}
+        public Collation collation(int term) {
+            return index != null && term < index.terms().size()
+                    ? index.index().terms().get(term).collation()
+                    : Collation.BINARY;
+        }
 
-/** Whether it passes every entry of its tree. */
+        /** Whether it passes every entry of its tree. */
         public boolean isFullScan() {
             return equalities.isEmpty() && low == null && high == null;
         }

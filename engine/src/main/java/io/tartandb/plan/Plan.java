@@ -1,12 +1,12 @@
 package io.tartandb.plan;
 
-import java.util.BitSet;
 import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
 import io.tartandb.function.TableFunction;
 import io.tartandb.sql.Query;
 import io.tartandb.value.rule.Collation;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -133,21 +133,22 @@ public sealed interface Plan {
 
     record Filter(Plan input, List<Scalar> conditions) implements Stage {
         public static Plan of(Plan input, List<Scalar> conditions) {
-            return conditions.isEmpty() ? input : new Filter(input, conditions); }
+            return conditions.isEmpty() ? input : new Filter(input, conditions);
+        }
 
-/** The conditions that are the same for every row. */
-public List<Scalar> gates() {
-    List<Variable> row = input.outputs();
-    return Scalars.those(conditions, condition -> {
-        Usage usage = Usage.of(condition);
-        return !usage.isVolatile() && !usage.readsAny(row);
-    });
-}
+        /** The conditions that are the same for every row. */
+        public List<Scalar> gates() {
+            List<Variable> row = input.outputs();
+            return Scalars.those(conditions, condition -> {
+                Usage usage = Usage.of(condition);
+                return !usage.isVolatile() && !usage.readsAny(row);
+            });
+        }
 
-public List<Scalar> rowConditions() {
-    List<Scalar> gates = gates();
-    return Scalars.those(conditions, condition -> !gates.contains(condition));
-}
+        public List<Scalar> rowConditions() {
+            List<Scalar> gates = gates();
+            return Scalars.those(conditions, condition -> !gates.contains(condition));
+        }
 
         @Override
         public Plan map(Rewriter rewriter) {
@@ -158,13 +159,14 @@ public List<Scalar> rowConditions() {
     /** Sets a variable to each value. */
     record Project(Plan input, List<Scalar> values, List<Variable> defines) implements Stage {
         public static Plan of(Plan input, List<Scalar> values, List<Variable> defines) {
-            return values.isEmpty() ? input : new Project(input, values, defines); }
+            return values.isEmpty() ? input : new Project(input, values, defines);
+        }
 
-/** This node without the values that go to no needed slot. */
-public Project keeping(BitSet needed) {
-    List<Variable> kept = Scalars.those(defines, variable -> needed.get(variable.slot()));
-    return new Project(input, Rewriter.each(kept, variable -> values.get(defines.indexOf(variable))), kept);
-}
+        /** This node without the values that go to no needed slot. */
+        public Project keeping(BitSet needed) {
+            List<Variable> kept = Scalars.those(defines, variable -> needed.get(variable.slot()));
+            return new Project(input, Rewriter.each(kept, variable -> values.get(defines.indexOf(variable))), kept);
+        }
 
         @Override
         public Plan map(Rewriter rewriter) {
@@ -174,12 +176,13 @@ public Project keeping(BitSet needed) {
 
     /** Runs the right side for each row of the left. It is a hash join when the right side is a {@link Lookup}. */
     record Join(JoinKind kind, Plan left, Plan right, List<Scalar> conditions) implements Plan {
-/** The slots that are read above the left side: by the right, by the conditions, or above the join. */
-public BitSet neededOfLeft(BitSet needed) {
-    BitSet read = Usage.of(right, conditions).read();
-    read.or(needed);
-    return read;
-}
+        /** The slots that are read above the left side: by the right, by the conditions, or above the join. */
+        public BitSet neededOfLeft(BitSet needed) {
+            BitSet read = Usage.of(right, conditions).read();
+            read.or(needed);
+            return read;
+        }
+
         @Override
         public Plan map(Rewriter rewriter) {
             return new Join(kind, rewriter.plan(left), rewriter.plan(right), rewriter.scalars(conditions));

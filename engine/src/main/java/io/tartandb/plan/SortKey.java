@@ -1,9 +1,9 @@
 package io.tartandb.plan;
 
-import java.util.Comparator;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.rule.Ordering;
+import java.util.Comparator;
 import java.util.List;
 
 /** A value to sort or group by. */

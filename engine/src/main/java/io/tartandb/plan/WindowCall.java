@@ -74,10 +74,10 @@ public record WindowCall(
         }
 
         public boolean usesFrame() {
-    return this == AGGREGATE || this == FIRST_VALUE || this == LAST_VALUE || this == NTH_VALUE;
-}
+            return this == AGGREGATE || this == FIRST_VALUE || this == LAST_VALUE || this == NTH_VALUE;
+        }
 
-public boolean takes(int argumentCount) {
+        public boolean takes(int argumentCount) {
             return argumentCount >= minArguments && argumentCount <= maxArguments;
         }
     }

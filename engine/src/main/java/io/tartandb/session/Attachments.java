@@ -1,19 +1,20 @@
 package io.tartandb.session;
 
-import java.util.ArrayList;
-import io.tartandb.value.text.Ascii;
-import io.tartandb.value.ErrorCode;
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.catalog.Errors;
-import java.util.List;
+import io.tartandb.io.Platform;
 import io.tartandb.plan.Namespace;
-import org.jspecify.annotations.Nullable;
+import io.tartandb.plan.Scalars;
 import io.tartandb.session.option.Option;
 import io.tartandb.session.option.Options;
-import io.tartandb.io.Platform;
-import io.tartandb.plan.Scalars;
 import io.tartandb.table.Store;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
-import static java.util.Objects.requireNonNull;
+import io.tartandb.value.text.Ascii;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The databases that a connection has open, by the numbers of their namespaces. */
 final class Attachments {

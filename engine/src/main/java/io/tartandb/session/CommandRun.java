@@ -1,29 +1,30 @@
 package io.tartandb.session;
 
-import java.util.ArrayList;
-import io.tartandb.plan.Catalog;
-import io.tartandb.sql.Command;
-import io.tartandb.session.command.CommandContext;
-import io.tartandb.exec.write.Compilation;
-import io.tartandb.value.ErrorCode;
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.exec.Execution;
-import io.tartandb.sql.Expression;
-import java.util.List;
-import java.util.Map;
-import io.tartandb.plan.Namespace;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.session.option.Option;
-import io.tartandb.session.option.Options;
+import io.tartandb.exec.Watchdog;
+import io.tartandb.exec.write.Compilation;
 import io.tartandb.exec.write.Outcome;
 import io.tartandb.io.Platform;
+import io.tartandb.plan.Catalog;
+import io.tartandb.plan.Namespace;
+import io.tartandb.session.command.CommandContext;
+import io.tartandb.session.option.Option;
+import io.tartandb.session.option.Options;
+import io.tartandb.sql.Command;
+import io.tartandb.sql.Expression;
 import io.tartandb.sql.Query;
 import io.tartandb.sql.SqlParser;
-import io.tartandb.value.TartanException;
-import io.tartandb.table.Transaction;
-import io.tartandb.value.Value;
-import io.tartandb.exec.Watchdog;
 import io.tartandb.sql.Write;
-import static java.util.Objects.requireNonNull;
+import io.tartandb.table.Transaction;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a command, in the transactions of its statement. */
 final class CommandRun implements CommandContext {
@@ -83,7 +84,9 @@ final class CommandRun implements CommandContext {
         boolean moved = session.control().beginWrite(set, number, statement.watchdog);
         if (moved && set.schema(number).version() != version) {
             if (written) {
-                throw new TartanException(ErrorCode.CONFLICT, "database is locked: another connection changed the schema of " + namespace.name());
+                throw new TartanException(
+                        ErrorCode.CONFLICT,
+                        "database is locked: another connection changed the schema of " + namespace.name());
             }
             throw new SchemaMoved();
         }
@@ -113,7 +116,8 @@ final class CommandRun implements CommandContext {
         Program program = new Program(command, compilation);
         List<Value[]> rows = new ArrayList<>();
         if (command instanceof Write) {
-            program.written().stream().forEach(number -> write(catalog().namespaces().get(number)));
+            program.written().stream()
+                    .forEach(number -> write(catalog().namespaces().get(number)));
             program.write(new Outcome(rows::add, rowid -> {}));
             return rows;
         }
@@ -126,7 +130,8 @@ final class CommandRun implements CommandContext {
 
     @Override
     public Value evaluate(Expression expression) {
-        Query query = new Query(List.of(), new Query.Values(List.of(List.of(expression))), List.of(), List.of(), null, null);
+        Query query =
+                new Query(List.of(), new Query.Values(List.of(List.of(expression))), List.of(), List.of(), null, null);
         return run(query, newCompilation()).get(0)[0];
     }
 

@@ -1,22 +1,23 @@
 package io.tartandb.session;
-import io.tartandb.value.rule.Affinity;
-import io.tartandb.session.command.Analyze;
-import io.tartandb.value.rule.Collation;
-import io.tartandb.sql.Command;
-import io.tartandb.sql.Definition;
-import io.tartandb.value.ErrorCode;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+
 import io.tartandb.plan.OutputColumn;
-import io.tartandb.session.pragma.Pragmas;
-import io.tartandb.sql.Query;
-import io.tartandb.session.command.Reindex;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
+import io.tartandb.session.command.Analyze;
+import io.tartandb.session.command.Definitions;
+import io.tartandb.session.command.Reindex;
+import io.tartandb.session.pragma.Pragmas;
+import io.tartandb.sql.Command;
+import io.tartandb.sql.Definition;
+import io.tartandb.sql.Query;
+import io.tartandb.sql.Write;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
-import io.tartandb.sql.Write;
-import io.tartandb.session.command.Definitions;
+import io.tartandb.value.rule.Affinity;
+import io.tartandb.value.rule.Collation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds what runs each statement that is neither a query, a write, nor about the transaction itself. */
 final class Commands {
@@ -25,8 +26,13 @@ final class Commands {
     private Commands() {}
 
     static List<OutputColumn> columnsOf(@Nullable Command command) {
-        List<String> names = command instanceof Command.Explain ? PLAN_COLUMNS : command instanceof Command.Pragma pragma ? Pragmas.columnsOf(pragma) : List.of();
-        return Rewriter.each(names, name -> new OutputColumn(name, Scalar.Constant.NULL, Affinity.NONE, Collation.BINARY, OutputColumn.Origin.COMPUTED));
+        List<String> names = command instanceof Command.Explain
+                ? PLAN_COLUMNS
+                : command instanceof Command.Pragma pragma ? Pragmas.columnsOf(pragma) : List.of();
+        return Rewriter.each(
+                names,
+                name -> new OutputColumn(
+                        name, Scalar.Constant.NULL, Affinity.NONE, Collation.BINARY, OutputColumn.Origin.COMPUTED));
     }
 
     /** Runs a command, and returns its rows. */
@@ -40,7 +46,9 @@ final class Commands {
         if (command instanceof Definition definition) {
             Definitions.run(definition, context);
         } else if (command instanceof Command.Attach attach) {
-            context.attach(context.evaluate(attach.file()).asText(), context.evaluate(attach.schema()).asText());
+            context.attach(
+                    context.evaluate(attach.file()).asText(),
+                    context.evaluate(attach.schema()).asText());
         } else if (command instanceof Command.Detach detach) {
             context.detach(context.evaluate(detach.schema()).asText());
         } else if (command instanceof Command.Reindex reindex) {
@@ -57,7 +65,7 @@ final class Commands {
         if (!(command instanceof Query || command instanceof Write)) {
             return List.of();
         }
-        return Rewriter.each(new Program(command, context.newCompilation()).explain(),
-                line -> new Value[] {Value.of(line.id()), Value.of(line.parent()), Value.of(0), Value.of(line.detail())});
+        return Rewriter.each(new Program(command, context.newCompilation()).explain(), line ->
+                new Value[] {Value.of(line.id()), Value.of(line.parent()), Value.of(0), Value.of(line.detail())});
     }
 }

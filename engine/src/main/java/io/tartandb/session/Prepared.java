@@ -1,16 +1,17 @@
 package io.tartandb.session;
 
-import java.util.Arrays;
-import io.tartandb.sql.Command;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+import io.tartandb.exec.Watchdog;
 import io.tartandb.plan.OutputColumn;
+import io.tartandb.sql.Command;
 import io.tartandb.sql.ParsedCommand;
 import io.tartandb.sql.Query;
-import io.tartandb.value.Value;
-import io.tartandb.exec.Watchdog;
 import io.tartandb.sql.Write;
-import static java.util.Objects.requireNonNull;
+import io.tartandb.value.Value;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A statement that has been parsed, with its program if it is a query or a write. It has one run at a time. */
 public final class Prepared {
@@ -22,7 +23,9 @@ public final class Prepared {
     /** The values for the run under way. */
     final Value[] parameters;
 
-    @Nullable Program program;
+    @Nullable
+    Program program;
+
     List<OutputColumn> columns = List.of();
     private @Nullable TransactionSet transactions;
 

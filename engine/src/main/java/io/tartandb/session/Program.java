@@ -1,29 +1,30 @@
 package io.tartandb.session;
 
-import io.tartandb.plan.bind.Binder;
-import java.util.BitSet;
-import io.tartandb.plan.Catalog;
-import io.tartandb.sql.Command;
-import io.tartandb.exec.write.Compilation;
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.exec.Evaluator;
 import io.tartandb.exec.Execution;
-import io.tartandb.plan.optimize.Explanation;
-import java.util.List;
-import io.tartandb.exec.write.Modification;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.exec.Operator;
-import io.tartandb.plan.optimize.Optimizer;
+import io.tartandb.exec.PlanCompiler;
+import io.tartandb.exec.Settings;
+import io.tartandb.exec.write.Compilation;
+import io.tartandb.exec.write.Modification;
 import io.tartandb.exec.write.Outcome;
+import io.tartandb.pager.Roots;
+import io.tartandb.plan.Catalog;
 import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.Plan;
-import io.tartandb.exec.PlanCompiler;
-import io.tartandb.pager.Roots;
 import io.tartandb.plan.Scalar;
-import io.tartandb.exec.Settings;
 import io.tartandb.plan.StatementPlan;
-import io.tartandb.value.Value;
 import io.tartandb.plan.Variables;
-import static java.util.Objects.requireNonNull;
+import io.tartandb.plan.bind.Binder;
+import io.tartandb.plan.optimize.Explanation;
+import io.tartandb.plan.optimize.Optimizer;
+import io.tartandb.sql.Command;
+import io.tartandb.value.Value;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A query or a write, compiled for one catalog and one set of options. */
 final class Program {

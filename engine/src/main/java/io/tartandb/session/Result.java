@@ -1,10 +1,10 @@
 package io.tartandb.session;
 
-import org.jspecify.annotations.Nullable;
 import io.tartandb.exec.spill.RowList;
+import io.tartandb.exec.spill.Workspace;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
-import io.tartandb.exec.spill.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** What a statement gives: a count of the rows that it changed, and rows, which are streamed or have been put aside. */
 public final class Result {
@@ -36,7 +36,8 @@ public final class Result {
 
     void add(Value[] values) {
         if (rows == null) {
-            workspace = new Workspace(session.platform().storage(), session.options().settings().workMemoryBytes());
+            workspace = new Workspace(
+                    session.platform().storage(), session.options().settings().workMemoryBytes());
             rows = new RowList(workspace);
             session.noteHolding(this, true);
         }
@@ -65,7 +66,9 @@ public final class Result {
         row = row.clone();
         Prepared interrupted = session.switchTo(statement);
         try {
-            for (Value[] values = program == null ? null : program.next(); program != null && values != null; values = program.next()) {
+            for (Value[] values = program == null ? null : program.next();
+                    program != null && values != null;
+                    values = program.next()) {
                 add(values.clone());
             }
         } catch (RuntimeException | OutOfMemoryError e) {
@@ -80,7 +83,9 @@ public final class Result {
     public boolean next() {
         session.enter(statement);
         try {
-            Value[] next = stream != null ? stream.next() : rows != null && position < rows.size() ? rows.get(position++) : null;
+            Value[] next = stream != null
+                    ? stream.next()
+                    : rows != null && position < rows.size() ? rows.get(position++) : null;
             if (next == null && pendingFailure != null) {
                 throw pendingFailure;
             }

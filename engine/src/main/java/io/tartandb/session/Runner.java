@@ -1,13 +1,14 @@
 package io.tartandb.session;
 
+import static java.util.Objects.requireNonNull;
+
+import io.tartandb.exec.ConnectionState;
+import io.tartandb.exec.write.Outcome;
 import io.tartandb.sql.Command;
 import io.tartandb.sql.ConflictAction;
-import io.tartandb.exec.ConnectionState;
-import java.util.function.LongConsumer;
-import io.tartandb.exec.write.Outcome;
 import io.tartandb.sql.Query;
 import io.tartandb.sql.Write;
-import static java.util.Objects.requireNonNull;
+import java.util.function.LongConsumer;
 
 /** Takes one statement at a time from its start to its end, or to its first row. */
 final class Runner {
@@ -73,9 +74,11 @@ final class Runner {
 
     private Program currentProgram(Prepared statement, TransactionSet set) {
         Program program = statement.program;
-        if (program == null || !program.suits(session.catalog(set), session.options().settings(), set)) {
+        if (program == null
+                || !program.suits(session.catalog(set), session.options().settings(), set)) {
             statement.program = null;
-            program = new Program(requireNonNull(statement.command), session.newCompilation(statement, statement.parameters));
+            program = new Program(
+                    requireNonNull(statement.command), session.newCompilation(statement, statement.parameters));
             statement.program = program;
             statement.columns = program.columns();
         }
@@ -104,7 +107,9 @@ final class Runner {
         while (true) {
             Program program = currentProgram(statement, set);
             boolean moved = false;
-            for (int i = program.written().nextSetBit(0); i >= 0; i = program.written().nextSetBit(i + 1)) {
+            for (int i = program.written().nextSetBit(0);
+                    i >= 0;
+                    i = program.written().nextSetBit(i + 1)) {
                 moved |= control.beginWrite(set, i, statement.watchdog);
             }
             if (!moved) {
@@ -122,7 +127,8 @@ final class Runner {
             program.execution().begin(set, statement.parameters);
             program.write(outcome);
         } catch (RuntimeException | Error e) {
-            ConflictAction action = program == null ? ConflictAction.ABORT : program.execution().onFailure();
+            ConflictAction action =
+                    program == null ? ConflictAction.ABORT : program.execution().onFailure();
             if (action == ConflictAction.FAIL) {
                 keep(set, outcome.changes());
             } else {

@@ -1,36 +1,37 @@
 package io.tartandb.session;
 
-import java.util.Arrays;
-import io.tartandb.plan.Catalog;
-import io.tartandb.value.rule.Collation;
-import io.tartandb.exec.write.Compilation;
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.exec.ConnectionState;
-import io.tartandb.value.ErrorCode;
 import io.tartandb.exec.Execution;
+import io.tartandb.exec.Watchdog;
+import io.tartandb.exec.row.RowOperators;
+import io.tartandb.exec.write.Compilation;
 import io.tartandb.function.FunctionRegistry;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.function.LongConsumer;
-import java.util.Map;
+import io.tartandb.function.SqlFunction;
+import io.tartandb.function.TableFunction;
+import io.tartandb.io.Platform;
+import io.tartandb.plan.Catalog;
 import io.tartandb.plan.Namespace;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.session.option.Option;
 import io.tartandb.session.option.Options;
-import io.tartandb.io.Platform;
 import io.tartandb.session.pragma.Pragmas;
-import io.tartandb.exec.row.RowOperators;
-import java.util.Set;
-import io.tartandb.function.SqlFunction;
 import io.tartandb.sql.SqlParser;
 import io.tartandb.table.Store;
-import io.tartandb.function.TableFunction;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
-import io.tartandb.exec.Watchdog;
-import static java.util.Objects.requireNonNull;
+import io.tartandb.value.rule.Collation;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One connection's state, and the way in for its statements. Every failure leaves as a {@link TartanException}. */
 public final class Session {
@@ -71,7 +72,9 @@ public final class Session {
     public Prepared prepare(String sql) {
         Prepared cached = cache.remove(sql);
         try {
-            Prepared statement = cached != null ? cached : new Prepared(sql, SqlParser.parse(sql), new Watchdog(platform, connection));
+            Prepared statement = cached != null
+                    ? cached
+                    : new Prepared(sql, SqlParser.parse(sql), new Watchdog(platform, connection));
             enter(statement);
             try {
                 runner.describe(statement);
@@ -120,7 +123,8 @@ public final class Session {
     }
 
     /** Lets a statement run in the midst of another, and returns the other. */
-    @Nullable Prepared switchTo(@Nullable Prepared statement) {
+    @Nullable
+    Prepared switchTo(@Nullable Prepared statement) {
         Prepared other = running;
         running = statement;
         return other;
@@ -129,7 +133,9 @@ public final class Session {
     /** Fails if the session is closed, or if a function that it has called is calling it back. */
     public void checkUsable() {
         if (closed || running != null) {
-            throw new TartanException(ErrorCode.MISUSE, closed ? "the connection is closed" : "a function cannot use the connection that is calling it");
+            throw new TartanException(
+                    ErrorCode.MISUSE,
+                    closed ? "the connection is closed" : "a function cannot use the connection that is calling it");
         }
     }
 
@@ -141,7 +147,9 @@ public final class Session {
             known = known.namespaces().get(i).schema() == set.schema(i) ? known : null;
         }
         if (known == null) {
-            List<Namespace> namespaces = IntStream.range(0, databases.size()).mapToObj(i -> new Namespace(i, databases.get(i).name, set.schema(i))).toList();
+            List<Namespace> namespaces = IntStream.range(0, databases.size())
+                    .mapToObj(i -> new Namespace(i, databases.get(i).name, set.schema(i)))
+                    .toList();
             known = new Catalog(namespaces, functions, this::tableFunction);
             catalog = known;
             catalogAttachments = databases;
@@ -151,14 +159,16 @@ public final class Session {
 
     private @Nullable TableFunction tableFunction(String name) {
         TableFunction builtIn = functions.findTable(name);
-        return builtIn != null ? builtIn : Pragmas.asTableFunction(name, work -> {
-            CommandRun run = new CommandRun(this, requireNonNull(running));
-            try {
-                return work.apply(run);
-            } finally {
-                run.end();
-            }
-        });
+        return builtIn != null
+                ? builtIn
+                : Pragmas.asTableFunction(name, work -> {
+                    CommandRun run = new CommandRun(this, requireNonNull(running));
+                    try {
+                        return work.apply(run);
+                    } finally {
+                        run.end();
+                    }
+                });
     }
 
     /** A compilation in a statement's transactions, whose execution has begun. */

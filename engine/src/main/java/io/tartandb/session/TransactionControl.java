@@ -1,21 +1,21 @@
 package io.tartandb.session;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import io.tartandb.sql.Command;
-import io.tartandb.exec.ConnectionState;
-import java.util.Deque;
-import io.tartandb.value.ErrorCode;
 import io.tartandb.catalog.Errors;
-import java.util.List;
-import io.tartandb.sql.Name;
+import io.tartandb.exec.ConnectionState;
+import io.tartandb.exec.Watchdog;
 import io.tartandb.plan.Namespace;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.session.option.Option;
 import io.tartandb.session.option.Options;
+import io.tartandb.sql.Command;
+import io.tartandb.sql.Name;
 import io.tartandb.table.Store;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
-import io.tartandb.exec.Watchdog;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * BEGIN, COMMIT, ROLLBACK and savepoints, and the transactions that statements get. Outside a transaction, each
@@ -40,8 +40,11 @@ final class TransactionControl {
     }
 
     static boolean handles(Command command) {
-        return command instanceof Command.Begin || command instanceof Command.Commit || command instanceof Command.Rollback
-                || command instanceof Command.Savepoint || command instanceof Command.Release;
+        return command instanceof Command.Begin
+                || command instanceof Command.Commit
+                || command instanceof Command.Rollback
+                || command instanceof Command.Savepoint
+                || command instanceof Command.Release;
     }
 
     boolean inTransaction() {

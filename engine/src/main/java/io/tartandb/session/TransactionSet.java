@@ -1,15 +1,16 @@
 package io.tartandb.session;
 
-import java.util.function.Consumer;
-import java.util.List;
-import io.tartandb.plan.Namespace;
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.catalog.Schema;
-import io.tartandb.table.Store;
-import io.tartandb.table.Transaction;
 import io.tartandb.exec.Transactions;
 import io.tartandb.exec.Watchdog;
-import static java.util.Objects.requireNonNull;
+import io.tartandb.plan.Namespace;
+import io.tartandb.table.Store;
+import io.tartandb.table.Transaction;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A transaction on each of a connection's databases, which begin and end together. Every one that is writing has as

@@ -33,14 +33,14 @@ public final class ReadSet {
     private static final Range ALL_KEYS = new Keys(new byte[0], new byte[] {-1});
 
     private final Map<Integer, List<Range>> rangesByRoot = new HashMap<>();
-private boolean readHeader;
+    private boolean readHeader;
 
     /** Notes that the user's numbers in the file's header have been read. */
-public void addHeader() {
-    readHeader = true;
-}
+    public void addHeader() {
+        readHeader = true;
+    }
 
-public void addRows(int rootPage, long firstRowid, long lastRowid) {
+    public void addRows(int rootPage, long firstRowid, long lastRowid) {
         add(rootPage, new Rows(firstRowid, lastRowid), ALL_ROWS);
     }
 
@@ -61,9 +61,11 @@ public void addRows(int rootPage, long firstRowid, long lastRowid) {
     }
 
     boolean isUnchanged(Pages before, Pages after) {
-if (readHeader && (before.roots().userVersion() != after.roots().userVersion() || before.roots().applicationId() != after.roots().applicationId())) {
-    return false;
-}
+        if (readHeader
+                && (before.roots().userVersion() != after.roots().userVersion()
+                        || before.roots().applicationId() != after.roots().applicationId())) {
+            return false;
+        }
         if (!rangesByRoot.isEmpty()
                 && before.roots().schemaVersion() != after.roots().schemaVersion()) {
             return false;

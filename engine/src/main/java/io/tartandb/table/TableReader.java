@@ -1,9 +1,9 @@
 package io.tartandb.table;
 
 import io.tartandb.catalog.Column;
+import io.tartandb.catalog.Table;
 import io.tartandb.pager.Pages;
 import io.tartandb.tree.RecordReader;
-import io.tartandb.catalog.Table;
 import io.tartandb.tree.TableCursor;
 import io.tartandb.value.Value;
 

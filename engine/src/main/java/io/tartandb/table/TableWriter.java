@@ -60,7 +60,7 @@ public final class TableWriter {
             return false;
         }
         TableReader.decode(cursor, reader, table, row);
-return true;
+        return true;
     }
 
     /** The largest rowid, or 0 if there are no rows. */
@@ -84,15 +84,15 @@ return true;
     }
 
     public void insert(Value[] row) {
-    encode(row);
-    for (IndexWriter index : indexes) {
-        index.insert(row);
+        encode(row);
+        for (IndexWriter index : indexes) {
+            index.insert(row);
+        }
+        put(row, Changelog.ALL_FIELDS);
     }
-    put(row, Changelog.ALL_FIELDS);
-}
 
     public void update(Value[] before, Value[] after) {
-    encode(after);
+        encode(after);
         for (IndexWriter index : indexes) {
             index.update(before, after);
         }
@@ -129,16 +129,18 @@ return true;
     }
 
     /** Comes before any change, since it is where a large row may prove too large. */
-private void encode(Value[] row) { record.clear();
+    private void encode(Value[] row) {
+        record.clear();
         for (int i = 0; i < columns.length; i++) {
             if (!columns[i].isVirtual()) {
                 record.add(i == table.rowidAlias() ? Value.NULL : row[i]);
             }
         }
-        }
+    }
 
-private void put(Value[] row, long changedFields) {
-long rowid = rowidOf(row); requireNonNull(changelog).note(rowid, changedFields);
+    private void put(Value[] row, long changedFields) {
+        long rowid = rowidOf(row);
+        requireNonNull(changelog).note(rowid, changedFields);
         cursor.seek(rowid);
         cursor.put(rowid, record, compress);
     }

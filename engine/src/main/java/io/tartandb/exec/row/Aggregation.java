@@ -1,25 +1,26 @@
 package io.tartandb.exec.row;
 
+import static java.util.Objects.requireNonNull;
+
+import io.tartandb.exec.Evaluator;
+import io.tartandb.exec.Operator;
+import io.tartandb.exec.PlanCompiler;
+import io.tartandb.exec.Slots;
+import io.tartandb.exec.spill.Buffer;
+import io.tartandb.exec.spill.RowTable;
+import io.tartandb.exec.spill.Sorter;
 import io.tartandb.function.Accumulator;
+import io.tartandb.plan.Plan;
+import io.tartandb.plan.Rewriter;
+import io.tartandb.plan.SortKey;
+import io.tartandb.plan.Usage;
+import io.tartandb.value.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import io.tartandb.exec.spill.Buffer;
 import java.util.Comparator;
-import io.tartandb.exec.Evaluator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.tartandb.exec.Operator;
-import io.tartandb.plan.Plan;
-import io.tartandb.exec.PlanCompiler;
-import io.tartandb.plan.Rewriter;
-import io.tartandb.exec.spill.RowTable;
-import io.tartandb.exec.Slots;
-import io.tartandb.plan.SortKey;
-import io.tartandb.exec.spill.Sorter;
-import io.tartandb.plan.Usage;
-import io.tartandb.value.Value;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Groups rows in a hash table. Once memory is full, the rows of groups that are not in the table are sorted instead,
@@ -67,9 +68,12 @@ final class Aggregation extends Buffer implements Operator {
         this.input = input;
         this.ordered = aggregate.ordered();
         this.keys = compiler.evaluators(SortKey.values(aggregate.keys()));
-        this.calls = Rewriter.each(aggregate.calls(), call -> new CallFeeder(call, compiler)).toArray(new CallFeeder[0]);
+        this.calls = Rewriter.each(aggregate.calls(), call -> new CallFeeder(call, compiler))
+                .toArray(new CallFeeder[0]);
         this.keyVariables = Slots.of(aggregate.keyVariables());
-        this.resultSlots = aggregate.calls().stream().mapToInt(call -> call.result().slot()).toArray();
+        this.resultSlots = aggregate.calls().stream()
+                .mapToInt(call -> call.result().slot())
+                .toArray();
         this.bare = Slots.carried(aggregate.input(), needed);
         this.carried = Slots.carried(aggregate.input(), Usage.neededBy(aggregate, needed));
         this.order = SortKey.rowOrder(aggregate.keys());
@@ -108,7 +112,8 @@ final class Aggregation extends Buffer implements Operator {
         int hash = table.hashOf(Evaluator.evaluateAll(keys, frame, key));
         int number = table.find(key, hash, RowTable.NONE);
         if (number == RowTable.NONE) {
-            overflowing = overflowing || !reserve(sizeOf(key) + (long) ACCUMULATOR_BYTES * (1 + calls.length + bare.size()));
+            overflowing =
+                    overflowing || !reserve(sizeOf(key) + (long) ACCUMULATOR_BYTES * (1 + calls.length + bare.size()));
             if (overflowing) {
                 overflow.add(carried.save(frame, Arrays.copyOf(key, keys.length + carried.size()), keys.length));
                 return;
@@ -151,7 +156,9 @@ final class Aggregation extends Buffer implements Operator {
         if (!inTable && ahead == null) {
             return false;
         }
-        Group group = inTable && (ahead == null || order.compare(groups.get(position).row, ahead) < 0) ? groups.get(position++) : nextSortedGroup(frame);
+        Group group = inTable && (ahead == null || order.compare(groups.get(position).row, ahead) < 0)
+                ? groups.get(position++)
+                : nextSortedGroup(frame);
         keyVariables.restore(group.row, 0, frame);
         bare.restore(group.row, keys.length, frame);
         for (int i = 0; i < calls.length; i++) {

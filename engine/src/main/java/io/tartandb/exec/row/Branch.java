@@ -1,12 +1,12 @@
 package io.tartandb.exec.row;
 
 import io.tartandb.exec.Evaluator;
-import java.util.List;
 import io.tartandb.exec.Operator;
-import io.tartandb.plan.Plan;
 import io.tartandb.exec.PlanCompiler;
+import io.tartandb.plan.Plan;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
+import java.util.List;
 
 /** A compiled term of a compound. */
 final class Branch {

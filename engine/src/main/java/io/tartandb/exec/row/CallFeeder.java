@@ -1,19 +1,19 @@
 package io.tartandb.exec.row;
 
-import io.tartandb.function.Accumulator;
-import io.tartandb.plan.AggregateCall;
-import io.tartandb.function.AggregateFunction;
-import io.tartandb.function.CallSite;
 import io.tartandb.exec.Condition;
 import io.tartandb.exec.Evaluator;
 import io.tartandb.exec.Execution;
+import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.spill.HashedRows;
+import io.tartandb.exec.spill.Sorter;
+import io.tartandb.function.Accumulator;
+import io.tartandb.function.AggregateFunction;
+import io.tartandb.function.CallSite;
+import io.tartandb.plan.AggregateCall;
+import io.tartandb.plan.SortKey;
+import io.tartandb.value.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.tartandb.exec.PlanCompiler;
-import io.tartandb.plan.SortKey;
-import io.tartandb.exec.spill.Sorter;
-import io.tartandb.value.Value;
 
 /** Feeds rows to one aggregate call, minding its FILTER, DISTINCT and ORDER BY. With the last two, one group at a time. */
 final class CallFeeder {
@@ -35,7 +35,9 @@ final class CallFeeder {
         this.values = new Value[arguments.length];
         this.seen = call.distinct() ? execution.newHashedRows(List.of(call.collation())) : null;
         this.orderKeys = compiler.evaluators(SortKey.values(call.order()));
-        this.sorter = call.order().isEmpty() || start() instanceof Accumulator.Choosing ? null : execution.newSorter(call.order());
+        this.sorter = call.order().isEmpty() || start() instanceof Accumulator.Choosing
+                ? null
+                : execution.newSorter(call.order());
     }
 
     boolean takesOneGroupAtATime() {

@@ -1,17 +1,17 @@
 package io.tartandb.exec.row;
 
-import io.tartandb.plan.AccessPath;
-import java.util.BitSet;
-import io.tartandb.value.rule.Collation;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.exec.Operator;
-import io.tartandb.plan.Plan;
 import io.tartandb.exec.PlanCompiler;
+import io.tartandb.exec.spill.Sorter;
+import io.tartandb.plan.AccessPath;
+import io.tartandb.plan.Plan;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.SortKey;
-import io.tartandb.exec.spill.Sorter;
 import io.tartandb.value.Value;
+import io.tartandb.value.rule.Collation;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the rows that any, or all, of several seeks lead to. */
 final class CombinedAccess implements Operator {
@@ -29,7 +29,8 @@ final class CombinedAccess implements Operator {
         AccessPath.Combination combination = (AccessPath.Combination) access.path();
         this.walks = Rewriter.each(combination.seeks(), seek -> Walk.of(access.scan(), seek, compiler));
         this.quorum = combination.intersect() ? walks.size() : 1;
-        this.rowids = compiler.execution().newSorter(List.of(SortKey.ascending(access.scan().rowid(), Collation.BINARY)));
+        this.rowids = compiler.execution()
+                .newSorter(List.of(SortKey.ascending(access.scan().rowid(), Collation.BINARY)));
         this.fetcher = new RowFetcher(access.scan(), compiler.execution());
         this.loader = new RowLoader(access, needed, compiler);
     }

@@ -1,15 +1,15 @@
 package io.tartandb.exec.row;
 
-import java.util.BitSet;
 import io.tartandb.exec.Evaluator;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.tartandb.exec.Operator;
-import io.tartandb.plan.Plan;
 import io.tartandb.exec.PlanCompiler;
-import io.tartandb.plan.Rewriter;
 import io.tartandb.exec.Slots;
+import io.tartandb.plan.Plan;
+import io.tartandb.plan.Rewriter;
 import io.tartandb.value.Value;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** UNION ALL. */
 final class Concatenation implements Operator {
@@ -19,8 +19,13 @@ final class Concatenation implements Operator {
     private int position;
 
     Concatenation(Plan.Compound compound, BitSet needed, PlanCompiler compiler) {
-        List<Integer> kept = IntStream.range(0, compound.defines().size()).filter(i -> needed.get(compound.defines().get(i).slot())).boxed().toList();
-        this.branches = Rewriter.each(compound.branches(), branch -> new Branch(branch.plan(), Rewriter.each(kept, branch.values()::get), compiler));
+        List<Integer> kept = IntStream.range(0, compound.defines().size())
+                .filter(i -> needed.get(compound.defines().get(i).slot()))
+                .boxed()
+                .toList();
+        this.branches = Rewriter.each(
+                compound.branches(),
+                branch -> new Branch(branch.plan(), Rewriter.each(kept, branch.values()::get), compiler));
         this.variables = Slots.of(Rewriter.each(kept, compound.defines()::get));
         this.row = new Value[kept.size()];
     }

@@ -1,10 +1,10 @@
 package io.tartandb.exec.row;
 
 import io.tartandb.exec.Evaluator;
-import io.tartandb.exec.spill.HashedRows;
 import io.tartandb.exec.Operator;
-import io.tartandb.plan.Plan;
 import io.tartandb.exec.PlanCompiler;
+import io.tartandb.exec.spill.HashedRows;
+import io.tartandb.plan.Plan;
 import io.tartandb.plan.SortKey;
 import io.tartandb.value.Value;
 

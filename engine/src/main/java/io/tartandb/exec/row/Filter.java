@@ -2,8 +2,8 @@ package io.tartandb.exec.row;
 
 import io.tartandb.exec.Condition;
 import io.tartandb.exec.Operator;
-import io.tartandb.plan.Plan;
 import io.tartandb.exec.PlanCompiler;
+import io.tartandb.plan.Plan;
 import io.tartandb.value.Value;
 
 /** Passes the rows that meet some conditions. Those that no row can change are tested once, before any is read. */

@@ -1,20 +1,20 @@
 package io.tartandb.exec.row;
 
-import io.tartandb.value.rule.Affinity;
-import io.tartandb.value.rule.Arithmetic;
-import io.tartandb.value.ErrorCode;
 import io.tartandb.exec.Evaluator;
-import io.tartandb.value.IntegerValue;
-import java.util.function.LongToIntFunction;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.value.rule.Numbers;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.SortKey;
+import io.tartandb.plan.WindowCall;
+import io.tartandb.sql.Window;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.IntegerValue;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
-import io.tartandb.sql.Window;
-import io.tartandb.plan.WindowCall;
+import io.tartandb.value.rule.Affinity;
+import io.tartandb.value.rule.Arithmetic;
+import io.tartandb.value.rule.Numbers;
+import java.util.function.LongToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** One end of a window's frame, which only ever moves forward. The start is in the frame, and the end is just past it. */
 final class FrameEdge {
@@ -41,7 +41,10 @@ final class FrameEdge {
         boolean range = unit == Window.Unit.RANGE;
         offset = Affinity.NUMERIC.apply(offsetEvaluator.evaluate(frame));
         if (!(range ? Numbers.isNumber(offset) : offset instanceof IntegerValue) || offset.asDouble() < 0) {
-            throw new TartanException(ErrorCode.INVALID_ARGUMENT, "frame " + (isEnd ? "ending" : "starting") + " offset must be a non-negative " + (range ? "number" : "integer"));
+            throw new TartanException(
+                    ErrorCode.INVALID_ARGUMENT,
+                    "frame " + (isEnd ? "ending" : "starting") + " offset must be a non-negative "
+                            + (range ? "number" : "integer"));
         }
     }
 
@@ -62,7 +65,8 @@ final class FrameEdge {
         }
         SortKey key = partition.order.get(0);
         Value own = partition.row(partition.current)[partition.orderOffset];
-        Arithmetic step = (kind == Window.BoundKind.PRECEDING) == key.descending() ? Arithmetic.ADD : Arithmetic.SUBTRACT;
+        Arithmetic step =
+                (kind == Window.BoundKind.PRECEDING) == key.descending() ? Arithmetic.ADD : Arithmetic.SUBTRACT;
         Value target = Numbers.isNumber(own) ? step.apply(own, offset) : own;
         return advance(partition, index -> key.compare(partition.row(index)[partition.orderOffset], target));
     }

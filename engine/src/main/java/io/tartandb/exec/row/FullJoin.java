@@ -1,17 +1,21 @@
 package io.tartandb.exec.row;
 
-import java.util.BitSet;
 import io.tartandb.exec.Condition;
 import io.tartandb.exec.Operator;
-import io.tartandb.plan.Plan;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.Slots;
+import io.tartandb.plan.Plan;
 import io.tartandb.plan.Usage;
 import io.tartandb.value.Value;
+import java.util.BitSet;
 
 /** A left join, and after it the rows of the right side that nothing matched. */
 final class FullJoin implements Operator {
-    private enum Phase { BETWEEN_ROWS, WITHIN_ROW, UNMATCHED }
+    private enum Phase {
+        BETWEEN_ROWS,
+        WITHIN_ROW,
+        UNMATCHED
+    }
 
     private final Operator left;
     private final HashLookup right;

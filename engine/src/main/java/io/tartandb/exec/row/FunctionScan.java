@@ -1,17 +1,17 @@
 package io.tartandb.exec.row;
 
-import java.util.Collections;
 import io.tartandb.exec.Evaluator;
-import java.util.Iterator;
-import java.util.Map;
 import io.tartandb.exec.Operator;
-import io.tartandb.plan.Plan;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.Slots;
-import io.tartandb.function.TableFunction;
-import java.util.TreeMap;
-import io.tartandb.value.Value;
 import io.tartandb.exec.Watchdog;
+import io.tartandb.function.TableFunction;
+import io.tartandb.plan.Plan;
+import io.tartandb.value.Value;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Gives the rows of a table-valued function, and numbers them. */
 final class FunctionScan implements Operator {

@@ -1,24 +1,28 @@
 package io.tartandb.exec.row;
 
-import java.util.BitSet;
 import io.tartandb.exec.Evaluator;
-import io.tartandb.exec.spill.HashedRows;
-import java.util.List;
 import io.tartandb.exec.Memo;
 import io.tartandb.exec.Operator;
-import io.tartandb.value.rule.Ordering;
-import io.tartandb.plan.Plan;
 import io.tartandb.exec.PlanCompiler;
+import io.tartandb.exec.Slots;
+import io.tartandb.exec.Watchdog;
+import io.tartandb.exec.spill.HashedRows;
+import io.tartandb.plan.Plan;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
-import io.tartandb.exec.Slots;
 import io.tartandb.plan.Usage;
 import io.tartandb.value.Value;
-import io.tartandb.exec.Watchdog;
+import io.tartandb.value.rule.Ordering;
+import java.util.BitSet;
+import java.util.List;
 
 /** The inner side of a hash join. It just scans its input the first time, since there may be no second. */
 final class HashLookup implements Operator {
-    private enum Mode { NOTHING, SCANNING, PROBING }
+    private enum Mode {
+        NOTHING,
+        SCANNING,
+        PROBING
+    }
 
     private final Operator input;
     private final List<Plan.LookupKey> definitions;
@@ -119,7 +123,11 @@ final class HashLookup implements Operator {
     private boolean scanToMatch(Value[] frame) {
         while (input.next(frame)) {
             int i = 0;
-            while (i < keys.length && Ordering.same(keys[i].evaluate(frame), probe[i], definitions.get(i).collation())) {
+            while (i < keys.length
+                    && Ordering.same(
+                            keys[i].evaluate(frame),
+                            probe[i],
+                            definitions.get(i).collation())) {
                 i++;
             }
             if (i == keys.length) {

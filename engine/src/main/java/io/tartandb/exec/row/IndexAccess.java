@@ -1,18 +1,18 @@
 package io.tartandb.exec.row;
 
+import io.tartandb.catalog.Index;
+import io.tartandb.exec.Operator;
+import io.tartandb.exec.PlanCompiler;
 import io.tartandb.plan.AccessPath;
+import io.tartandb.plan.Plan;
+import io.tartandb.plan.Usage;
+import io.tartandb.value.IntegerValue;
+import io.tartandb.value.Value;
 import io.tartandb.value.rule.Affinity;
+import io.tartandb.value.rule.Collation;
 import java.util.Arrays;
 import java.util.BitSet;
-import io.tartandb.value.rule.Collation;
-import io.tartandb.catalog.Index;
-import io.tartandb.value.IntegerValue;
 import java.util.List;
-import io.tartandb.exec.Operator;
-import io.tartandb.plan.Plan;
-import io.tartandb.exec.PlanCompiler;
-import io.tartandb.plan.Usage;
-import io.tartandb.value.Value;
 
 /** Finds rows through an index, and leaves the table alone if the index has all that is wanted of them. */
 final class IndexAccess implements Operator {
@@ -69,7 +69,9 @@ final class IndexAccess implements Operator {
     public boolean next(Value[] frame) {
         while (walk.next()) {
             long rowid = covering ? walk.read(termSlots, frame) : walk.rowid();
-            if (covering && restoreReals(frame) ? loader.accept(rowid, frame) : loader.load(fetcher.fetch(rowid), frame)) {
+            if (covering && restoreReals(frame)
+                    ? loader.accept(rowid, frame)
+                    : loader.load(fetcher.fetch(rowid), frame)) {
                 return true;
             }
         }

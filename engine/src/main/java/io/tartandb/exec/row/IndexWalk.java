@@ -1,15 +1,16 @@
 package io.tartandb.exec.row;
 
-import io.tartandb.plan.AccessPath;
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.catalog.Index;
+import io.tartandb.exec.PlanCompiler;
+import io.tartandb.pager.Pages;
+import io.tartandb.plan.AccessPath;
+import io.tartandb.plan.Plan;
 import io.tartandb.tree.IndexCursor;
 import io.tartandb.tree.KeyReader;
 import io.tartandb.tree.KeyWriter;
-import io.tartandb.pager.Pages;
-import io.tartandb.plan.Plan;
-import io.tartandb.exec.PlanCompiler;
 import io.tartandb.value.Value;
-import static java.util.Objects.requireNonNull;
 
 /** A walk over ranges of an index. Each range runs from one key up to, but not including, another. */
 final class IndexWalk extends Walk {
@@ -49,7 +50,9 @@ final class IndexWalk extends Walk {
 
     @Override
     boolean step() {
-        return seek.reverse() ? cursor.previous() && cursor.compareTo(from) >= 0 : cursor.next() && cursor.compareTo(until) < 0;
+        return seek.reverse()
+                ? cursor.previous() && cursor.compareTo(from) >= 0
+                : cursor.next() && cursor.compareTo(until) < 0;
     }
 
     @Override
@@ -70,27 +73,31 @@ final class IndexWalk extends Walk {
         until.set(from.bytes(), 0, from.length());
         if (seek.low() == null && seek.high() == null) {
             close(from, settled, false);
-close(until, settled, true);
-return; }
+            close(until, settled, true);
+            return;
+        }
         // With no low bound, the range starts after the NULLs.
         boolean takesLow = seek.low() != null && seek.low().inclusive();
         boolean flipped = seek.isDescending(settled);
         addEnd(flipped ? until : from, low, takesLow == flipped);
         if (seek.high() != null) {
             addEnd(flipped ? from : until, high, seek.high().inclusive() != flipped);
-        } else { close(flipped ? from : until, settled, !flipped); }
+        } else {
+            close(flipped ? from : until, settled, !flipped);
+        }
     }
 
     private void addEnd(KeyWriter key, Value value, boolean after) {
         key.add(value, seek.collation(probes.size()), seek.isDescending(probes.size()));
-        close(key, probes.size() + 1, after); }
-
-/** A key that ends with a rowid is a whole entry, which no bound can come before. */
-private void close(KeyWriter key, int termCount, boolean after) {
-    if (after || termCount <= descending.length) {
-        key.addBound(after);
+        close(key, probes.size() + 1, after);
     }
-}
+
+    /** A key that ends with a rowid is a whole entry, which no bound can come before. */
+    private void close(KeyWriter key, int termCount, boolean after) {
+        if (after || termCount <= descending.length) {
+            key.addBound(after);
+        }
+    }
 
     @Override
     long rowid() {

@@ -1,13 +1,13 @@
 package io.tartandb.exec.row;
 
-import java.util.BitSet;
 import io.tartandb.exec.Condition;
 import io.tartandb.exec.Operator;
-import io.tartandb.plan.Plan;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.Slots;
+import io.tartandb.plan.Plan;
 import io.tartandb.plan.Usage;
 import io.tartandb.value.Value;
+import java.util.BitSet;
 
 /** Runs the right side for each row of the left. */
 final class NestedLoopJoin implements Operator {

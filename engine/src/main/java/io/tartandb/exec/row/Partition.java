@@ -1,9 +1,9 @@
 package io.tartandb.exec.row;
 
-import java.util.List;
 import io.tartandb.exec.spill.RowList;
 import io.tartandb.plan.SortKey;
 import io.tartandb.value.Value;
+import java.util.List;
 
 /** The sorted rows of one partition of a window. Each ends with the number of its group of peers. */
 final class Partition {

@@ -1,21 +1,21 @@
 package io.tartandb.exec.row;
 
-import io.tartandb.plan.AccessPath;
-import io.tartandb.value.rule.Collation;
 import io.tartandb.exec.Evaluator;
-import java.util.List;
 import io.tartandb.exec.Memo;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.exec.Operator;
-import io.tartandb.value.rule.Ordering;
-import io.tartandb.plan.Plan;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.spill.RowList;
+import io.tartandb.exec.spill.Sorter;
+import io.tartandb.plan.AccessPath;
+import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.SortKey;
-import io.tartandb.exec.spill.Sorter;
 import io.tartandb.plan.Usage;
 import io.tartandb.value.Value;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.value.rule.Ordering;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Steps through every combination of the values that a seek's first terms may equal, in the order of the walk. */
 final class Probes {
@@ -28,9 +28,11 @@ final class Probes {
         void load(Value[] frame);
 
         /** Starts from the first value, or returns null if there is none. */
-        @Nullable Value first();
+        @Nullable
+        Value first();
 
-        @Nullable Value next();
+        @Nullable
+        Value next();
     }
 
     Probes(AccessPath.Seek seek, PlanCompiler compiler) {
@@ -39,7 +41,12 @@ final class Probes {
         for (int i = 0; i < terms.length; i++) {
             AccessPath.Choices choices = seek.equalities().get(i);
             boolean descending = seek.isDescending(i) != seek.reverse();
-            terms[i] = choices.isSingle() ? new One(choices, compiler) : new Several(choices, new SortKey(Scalar.Constant.NULL, seek.collation(i), descending, !descending), compiler);
+            terms[i] = choices.isSingle()
+                    ? new One(choices, compiler)
+                    : new Several(
+                            choices,
+                            new SortKey(Scalar.Constant.NULL, seek.collation(i), descending, !descending),
+                            compiler);
         }
     }
 

@@ -1,13 +1,13 @@
 package io.tartandb.exec.row;
 
-import java.util.BitSet;
 import io.tartandb.exec.Evaluator;
 import io.tartandb.exec.Operator;
-import io.tartandb.plan.Plan;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.Slots;
+import io.tartandb.plan.Plan;
 import io.tartandb.plan.Usage;
 import io.tartandb.value.Value;
+import java.util.BitSet;
 
 /** Computes those of its values that are needed. */
 final class Projection implements Operator {

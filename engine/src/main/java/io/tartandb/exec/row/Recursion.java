@@ -1,20 +1,20 @@
 package io.tartandb.exec.row;
 
-import java.util.Comparator;
 import io.tartandb.exec.Evaluator;
 import io.tartandb.exec.Execution;
-import io.tartandb.exec.spill.HashedRows;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.exec.Operator;
-import io.tartandb.plan.Plan;
 import io.tartandb.exec.PlanCompiler;
-import java.util.PriorityQueue;
-import io.tartandb.exec.spill.RowList;
 import io.tartandb.exec.Slots;
+import io.tartandb.exec.Watchdog;
+import io.tartandb.exec.spill.HashedRows;
+import io.tartandb.exec.spill.RowList;
+import io.tartandb.plan.Plan;
 import io.tartandb.plan.SortKey;
 import io.tartandb.value.Value;
-import io.tartandb.exec.Watchdog;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a recursive query, no further than its rows are asked for. */
 final class Recursion implements Operator {
@@ -29,7 +29,9 @@ final class Recursion implements Operator {
         Execution execution = compiler.execution();
         this.branches = Branch.allOf(recursion.branches(), compiler);
         this.variables = Slots.of(recursion.defines());
-        this.seen = recursion.distinct().isEmpty() ? null : execution.newHashedRows(SortKey.collations(recursion.distinct()));
+        this.seen = recursion.distinct().isEmpty()
+                ? null
+                : execution.newHashedRows(SortKey.collations(recursion.distinct()));
         this.queue = recursion.order().isEmpty() ? new FirstInFirstOut(execution) : new Ordered(recursion);
         this.watchdog = execution.watchdog();
     }

@@ -1,14 +1,14 @@
 package io.tartandb.exec.row;
 
-import io.tartandb.plan.AccessPath;
-import io.tartandb.plan.AggregateCall;
-import java.util.BitSet;
-import io.tartandb.function.FunctionRegistry;
 import io.tartandb.exec.Operator;
-import io.tartandb.plan.Plan;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.Slots;
+import io.tartandb.function.FunctionRegistry;
+import io.tartandb.plan.AccessPath;
+import io.tartandb.plan.AggregateCall;
+import io.tartandb.plan.Plan;
 import io.tartandb.value.Value;
+import java.util.BitSet;
 
 /** Counts all the rows of a table, a leaf at a time. */
 public final class RowCount implements Operator {
@@ -22,12 +22,18 @@ public final class RowCount implements Operator {
     }
 
     public static boolean canAnswer(Plan.Aggregate aggregate, BitSet needed) {
-        if (!aggregate.keys().isEmpty() || aggregate.calls().size() != 1 || !(aggregate.input() instanceof Plan.Access access)) {
+        if (!aggregate.keys().isEmpty()
+                || aggregate.calls().size() != 1
+                || !(aggregate.input() instanceof Plan.Access access)) {
             return false;
         }
         AggregateCall call = aggregate.calls().get(0);
-        return FunctionRegistry.isBuiltIn(call.function(), "count") && call.arguments().isEmpty() && call.filter() == null
-                && access.conditions().isEmpty() && access.ensured().isEmpty() && Slots.carried(access, needed).size() == 0;
+        return FunctionRegistry.isBuiltIn(call.function(), "count")
+                && call.arguments().isEmpty()
+                && call.filter() == null
+                && access.conditions().isEmpty()
+                && access.ensured().isEmpty()
+                && Slots.carried(access, needed).size() == 0;
     }
 
     @Override

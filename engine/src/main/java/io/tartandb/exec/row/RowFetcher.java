@@ -1,12 +1,12 @@
 package io.tartandb.exec.row;
 
 import io.tartandb.exec.Execution;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.pager.Page;
 import io.tartandb.plan.Plan;
 import io.tartandb.table.ReadSet;
-import io.tartandb.tree.TableCursor;
 import io.tartandb.table.Transaction;
+import io.tartandb.tree.TableCursor;
+import org.jspecify.annotations.Nullable;
 
 /** Fetches the rows that an index points to. */
 final class RowFetcher {
@@ -34,7 +34,8 @@ final class RowFetcher {
             readSet.addRows(scan.table().rootPage(), rowid, rowid);
         }
         if (!(positioned ? cursor.seekNear(rowid) : cursor.seek(rowid))) {
-            throw Page.corrupt(scan.table().rootPage(), "roots table " + scan.table() + ", which lacks a row that an index names");
+            throw Page.corrupt(
+                    scan.table().rootPage(), "roots table " + scan.table() + ", which lacks a row that an index names");
         }
         positioned = true;
         return cursor;

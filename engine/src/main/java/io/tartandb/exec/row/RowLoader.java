@@ -1,15 +1,15 @@
 package io.tartandb.exec.row;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import io.tartandb.catalog.Column;
 import io.tartandb.exec.Condition;
-import io.tartandb.plan.Plan;
 import io.tartandb.exec.PlanCompiler;
+import io.tartandb.plan.Plan;
+import io.tartandb.plan.Usage;
 import io.tartandb.tree.RecordReader;
 import io.tartandb.tree.TableCursor;
-import io.tartandb.plan.Usage;
 import io.tartandb.value.Value;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /** Reads a table's row into the frame: first what the conditions need, and only if they hold the rest. */
 final class RowLoader {
@@ -45,7 +45,10 @@ final class RowLoader {
         BitSet read = Usage.of(access.conditions()).read();
         BitSet others = (BitSet) needed.clone();
         others.andNot(read);
-        this.rowidSlot = read.get(scan.rowid().slot()) || needed.get(scan.rowid().slot()) ? scan.rowid().slot() : -1;
+        this.rowidSlot =
+                read.get(scan.rowid().slot()) || needed.get(scan.rowid().slot())
+                        ? scan.rowid().slot()
+                        : -1;
         this.tested = new Fields(scan, read);
         this.rest = new Fields(scan, others);
         this.condition = compiler.condition(access.conditions());
@@ -56,7 +59,8 @@ final class RowLoader {
         int[] positions = new int[scan.table().rowidPosition()];
         int count = 0;
         for (int position = 0; position < positions.length; position++) {
-            if (position != scan.table().rowidAlias() && slots.get(scan.row().get(position).slot())) {
+            if (position != scan.table().rowidAlias()
+                    && slots.get(scan.row().get(position).slot())) {
                 positions[count++] = position;
             }
         }

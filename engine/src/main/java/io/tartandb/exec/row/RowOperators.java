@@ -1,13 +1,13 @@
 package io.tartandb.exec.row;
 
-import io.tartandb.plan.AccessPath;
-import java.util.BitSet;
 import io.tartandb.exec.Operator;
 import io.tartandb.exec.OperatorFactory;
-import io.tartandb.plan.Plan;
 import io.tartandb.exec.PlanCompiler;
-import io.tartandb.sql.Query;
+import io.tartandb.plan.AccessPath;
+import io.tartandb.plan.Plan;
 import io.tartandb.plan.Usage;
+import io.tartandb.sql.Query;
+import java.util.BitSet;
 
 /** Makes the row operator for each kind of node. Its inputs come from the compiler's factory, which may be another. */
 public final class RowOperators implements OperatorFactory {
@@ -24,25 +24,33 @@ public final class RowOperators implements OperatorFactory {
             return stage(stage, needed, compiler);
         }
         if (plan instanceof Plan.Join join) {
-            return join.kind() == Plan.JoinKind.FULL ? new FullJoin(join, needed, compiler) : new NestedLoopJoin(join, needed, compiler);
+            return join.kind() == Plan.JoinKind.FULL
+                    ? new FullJoin(join, needed, compiler)
+                    : new NestedLoopJoin(join, needed, compiler);
         }
         if (plan instanceof Plan.Values values) {
             return new ValuesScan(values, compiler);
         }
         if (plan instanceof Plan.Compound compound) {
-            return compound.operator() == Query.SetOperator.UNION_ALL ? new Concatenation(compound, needed, compiler) : new SetOperation(compound, compiler);
+            return compound.operator() == Query.SetOperator.UNION_ALL
+                    ? new Concatenation(compound, needed, compiler)
+                    : new SetOperation(compound, compiler);
         }
         if (plan instanceof Plan.Recursion recursion) {
             return new Recursion(recursion, compiler);
         }
-        return plan instanceof Plan.Shared shared ? new SharedScan(shared, compiler) : new FunctionScan((Plan.FunctionScan) plan, compiler);
+        return plan instanceof Plan.Shared shared
+                ? new SharedScan(shared, compiler)
+                : new FunctionScan((Plan.FunctionScan) plan, compiler);
     }
 
     private static Operator access(Plan.Access access, BitSet needed, PlanCompiler compiler) {
         if (!(access.path() instanceof AccessPath.Seek seek)) {
             return new CombinedAccess(access, needed, compiler);
         }
-        return seek.index() == null ? new TableAccess(access, seek, needed, compiler) : new IndexAccess(access, seek, needed, compiler);
+        return seek.index() == null
+                ? new TableAccess(access, seek, needed, compiler)
+                : new IndexAccess(access, seek, needed, compiler);
     }
 
     private static Operator stage(Plan.Stage stage, BitSet needed, PlanCompiler compiler) {
@@ -68,6 +76,8 @@ public final class RowOperators implements OperatorFactory {
         if (stage instanceof Plan.Limit limit) {
             return new Limit(limit, input, compiler);
         }
-        return stage instanceof Plan.Distinct distinct ? new Distinct(distinct, input, compiler) : new Windowing((Plan.Window) stage, input, needed, compiler);
+        return stage instanceof Plan.Distinct distinct
+                ? new Distinct(distinct, input, compiler)
+                : new Windowing((Plan.Window) stage, input, needed, compiler);
     }
 }

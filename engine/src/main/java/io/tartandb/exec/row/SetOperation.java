@@ -1,19 +1,19 @@
 package io.tartandb.exec.row;
 
-import java.util.Comparator;
 import io.tartandb.exec.Evaluator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.exec.Operator;
-import io.tartandb.plan.Plan;
 import io.tartandb.exec.PlanCompiler;
-import io.tartandb.sql.Query;
+import io.tartandb.exec.Slots;
+import io.tartandb.exec.spill.Sorter;
+import io.tartandb.plan.Plan;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
-import io.tartandb.exec.Slots;
 import io.tartandb.plan.SortKey;
-import io.tartandb.exec.spill.Sorter;
+import io.tartandb.sql.Query;
 import io.tartandb.value.Value;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** UNION, INTERSECT or EXCEPT, by sorting the rows of all branches together, each with its branch's number. */
 final class SetOperation implements Operator {
@@ -25,7 +25,8 @@ final class SetOperation implements Operator {
     private Value @Nullable [] ahead;
 
     SetOperation(Plan.Compound compound, PlanCompiler compiler) {
-        List<SortKey> keys = Rewriter.each(compound.collations(), collation -> SortKey.ascending(Scalar.Constant.NULL, collation));
+        List<SortKey> keys =
+                Rewriter.each(compound.collations(), collation -> SortKey.ascending(Scalar.Constant.NULL, collation));
         this.operator = compound.operator();
         this.branches = Branch.allOf(compound.branches(), compiler);
         this.variables = Slots.of(compound.defines());
@@ -63,7 +64,10 @@ final class SetOperation implements Operator {
                 }
             }
             boolean union = operator == Query.SetOperator.UNION;
-            if (union || (operator == Query.SetOperator.INTERSECT ? branchCount == branches.size() : branchOf(firstOfLastBranch) == 0)) {
+            if (union
+                    || (operator == Query.SetOperator.INTERSECT
+                            ? branchCount == branches.size()
+                            : branchOf(firstOfLastBranch) == 0)) {
                 variables.restore(union ? firstOfLastBranch : first, 0, frame);
                 return true;
             }

@@ -1,12 +1,12 @@
 package io.tartandb.exec.row;
 
 import io.tartandb.exec.Operator;
-import io.tartandb.plan.Plan;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.SharedRows;
 import io.tartandb.exec.Slots;
-import io.tartandb.value.Value;
 import io.tartandb.exec.Watchdog;
+import io.tartandb.plan.Plan;
+import io.tartandb.value.Value;
 
 /** Reads a common table that is computed once. */
 final class SharedScan implements Operator {

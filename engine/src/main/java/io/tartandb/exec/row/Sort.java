@@ -1,14 +1,14 @@
 package io.tartandb.exec.row;
 
-import java.util.BitSet;
 import io.tartandb.exec.Evaluator;
 import io.tartandb.exec.Operator;
-import io.tartandb.plan.Plan;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.Slots;
-import io.tartandb.plan.SortKey;
 import io.tartandb.exec.spill.Sorter;
+import io.tartandb.plan.Plan;
+import io.tartandb.plan.SortKey;
 import io.tartandb.value.Value;
+import java.util.BitSet;
 
 /** Sorts its input, or keeps just the first few rows. */
 public final class Sort implements Truncatable {

@@ -1,11 +1,11 @@
 package io.tartandb.exec.row;
 
-import io.tartandb.plan.AccessPath;
-import java.util.BitSet;
 import io.tartandb.exec.Operator;
-import io.tartandb.plan.Plan;
 import io.tartandb.exec.PlanCompiler;
+import io.tartandb.plan.AccessPath;
+import io.tartandb.plan.Plan;
 import io.tartandb.value.Value;
+import java.util.BitSet;
 
 /** Finds rows by rowid. */
 final class TableAccess implements Operator {

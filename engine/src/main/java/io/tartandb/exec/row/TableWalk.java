@@ -1,15 +1,15 @@
 package io.tartandb.exec.row;
 
+import io.tartandb.exec.PlanCompiler;
+import io.tartandb.pager.Pages;
 import io.tartandb.plan.AccessPath;
-import io.tartandb.value.rule.Collation;
+import io.tartandb.plan.Plan;
+import io.tartandb.tree.TableCursor;
 import io.tartandb.value.IntegerValue;
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Collation;
 import io.tartandb.value.rule.Numbers;
 import io.tartandb.value.rule.Ordering;
-import io.tartandb.pager.Pages;
-import io.tartandb.plan.Plan;
-import io.tartandb.exec.PlanCompiler;
-import io.tartandb.tree.TableCursor;
-import io.tartandb.value.Value;
 
 /** A walk over ranges of rowids. */
 final class TableWalk extends Walk {
@@ -47,7 +47,9 @@ final class TableWalk extends Walk {
         if (first == last) {
             return false;
         }
-        return seek.reverse() ? cursor.previous() && cursor.rowid() >= first : cursor.next() && (last == Long.MAX_VALUE || cursor.rowid() <= last);
+        return seek.reverse()
+                ? cursor.previous() && cursor.rowid() >= first
+                : cursor.next() && (last == Long.MAX_VALUE || cursor.rowid() <= last);
     }
 
     @Override
@@ -73,7 +75,8 @@ final class TableWalk extends Walk {
             }
             return raiseFirst(probes.get(0), true) && lowerLast(probes.get(0), true);
         }
-        return (seek.low() == null || raiseFirst(low, seek.low().inclusive())) && (seek.high() == null || lowerLast(high, seek.high().inclusive()));
+        return (seek.low() == null || raiseFirst(low, seek.low().inclusive()))
+                && (seek.high() == null || lowerLast(high, seek.high().inclusive()));
     }
 
     private boolean raiseFirst(Value bound, boolean inclusive) {

@@ -1,13 +1,13 @@
 package io.tartandb.exec.row;
 
 import io.tartandb.exec.Evaluator;
-import java.util.List;
 import io.tartandb.exec.Operator;
-import io.tartandb.plan.Plan;
 import io.tartandb.exec.PlanCompiler;
-import io.tartandb.plan.Rewriter;
 import io.tartandb.exec.Slots;
+import io.tartandb.plan.Plan;
+import io.tartandb.plan.Rewriter;
 import io.tartandb.value.Value;
+import java.util.List;
 
 /** Gives the rows of VALUES. */
 final class ValuesScan implements Operator {

@@ -1,16 +1,16 @@
 package io.tartandb.exec.row;
 
-import io.tartandb.plan.AccessPath;
 import io.tartandb.exec.Evaluator;
 import io.tartandb.exec.Execution;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.pager.Pages;
-import io.tartandb.plan.Plan;
 import io.tartandb.exec.PlanCompiler;
+import io.tartandb.exec.Watchdog;
+import io.tartandb.pager.Pages;
+import io.tartandb.plan.AccessPath;
+import io.tartandb.plan.Plan;
 import io.tartandb.table.ReadSet;
 import io.tartandb.table.Transaction;
 import io.tartandb.value.Value;
-import io.tartandb.exec.Watchdog;
+import org.jspecify.annotations.Nullable;
 
 /** A walk over the parts of one tree that a seek names. */
 public abstract sealed class Walk permits TableWalk, IndexWalk {
@@ -26,7 +26,10 @@ public abstract sealed class Walk permits TableWalk, IndexWalk {
     Value low = Value.NULL;
 
     Value high = Value.NULL;
-    @Nullable ReadSet readSet;
+
+    @Nullable
+    ReadSet readSet;
+
     private boolean empty;
     private boolean inRange;
 
@@ -35,8 +38,10 @@ public abstract sealed class Walk permits TableWalk, IndexWalk {
         this.seek = seek;
         this.probes = new Probes(seek, compiler);
         this.namespace = scan.namespace();
-        this.lowBound = seek.low() == null ? null : compiler.evaluator(seek.low().value());
-        this.highBound = seek.high() == null ? null : compiler.evaluator(seek.high().value());
+        this.lowBound =
+                seek.low() == null ? null : compiler.evaluator(seek.low().value());
+        this.highBound =
+                seek.high() == null ? null : compiler.evaluator(seek.high().value());
         this.watchdog = execution.watchdog();
     }
 

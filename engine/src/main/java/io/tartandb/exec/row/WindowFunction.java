@@ -1,23 +1,24 @@
 package io.tartandb.exec.row;
 
-import io.tartandb.function.Accumulator;
-import io.tartandb.value.rule.Affinity;
-import io.tartandb.value.rule.Arithmetic;
-import io.tartandb.function.CallSite;
-import io.tartandb.value.ErrorCode;
-import io.tartandb.value.IntegerValue;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.value.rule.Numbers;
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.exec.PlanCompiler;
+import io.tartandb.exec.Watchdog;
+import io.tartandb.function.Accumulator;
+import io.tartandb.function.CallSite;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
+import io.tartandb.plan.WindowCall;
+import io.tartandb.sql.Window;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.IntegerValue;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
-import io.tartandb.exec.Watchdog;
-import io.tartandb.sql.Window;
-import io.tartandb.plan.WindowCall;
-import static java.util.Objects.requireNonNull;
+import io.tartandb.value.rule.Affinity;
+import io.tartandb.value.rule.Arithmetic;
+import io.tartandb.value.rule.Numbers;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Computes one window call for each row of a partition in turn. Its arguments, and then its filter, lie in the rows. */
 final class WindowFunction {
@@ -96,17 +97,21 @@ final class WindowFunction {
 
     private Value neighbour(Arithmetic direction) {
         Value distance = arguments.length > 1 ? argument(partition.current, 1) : Value.of(1);
-        if (Numbers.narrow(direction.apply(Value.of(partition.current), distance)) instanceof IntegerValue row && row.value() >= 0 && row.value() < partition.size()) {
+        if (Numbers.narrow(direction.apply(Value.of(partition.current), distance)) instanceof IntegerValue row
+                && row.value() >= 0
+                && row.value() < partition.size()) {
             return argument(row.value(), 0);
         }
         return arguments.length > 2 ? argument(partition.current, 2) : Value.NULL;
     }
 
     private long ordinal() {
-        if (Affinity.NUMERIC.apply(argument(partition.current, 1)) instanceof IntegerValue number && number.value() > 0) {
+        if (Affinity.NUMERIC.apply(argument(partition.current, 1)) instanceof IntegerValue number
+                && number.value() > 0) {
             return number.value();
         }
-        throw new TartanException(ErrorCode.INVALID_ARGUMENT, "second argument to nth_value must be a positive integer");
+        throw new TartanException(
+                ErrorCode.INVALID_ARGUMENT, "second argument to nth_value must be a positive integer");
     }
 
     /** Counts from the start of the frame if the step is 1, and from its end if -1. */
@@ -140,7 +145,10 @@ final class WindowFunction {
     /** Slides the accumulator to the frame where it can, and otherwise starts a new one. */
     private Value aggregate(long start, long end) {
         Accumulator state = accumulator;
-        if (state == null || excludesRows() || start > heldUntil || (start > heldFrom && !(state instanceof Accumulator.Invertible))) {
+        if (state == null
+                || excludesRows()
+                || start > heldUntil
+                || (start > heldFrom && !(state instanceof Accumulator.Invertible))) {
             state = requireNonNull(call.aggregate()).factory().apply(site);
             accumulator = state;
             heldFrom = start;

@@ -1,21 +1,21 @@
 package io.tartandb.exec.row;
 
+import io.tartandb.exec.Evaluator;
+import io.tartandb.exec.Operator;
+import io.tartandb.exec.PlanCompiler;
+import io.tartandb.exec.Slots;
+import io.tartandb.exec.spill.Sorter;
+import io.tartandb.plan.Plan;
+import io.tartandb.plan.Scalar;
+import io.tartandb.plan.Scalars;
+import io.tartandb.plan.SortKey;
+import io.tartandb.plan.WindowCall;
+import io.tartandb.value.Value;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import io.tartandb.exec.Evaluator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.tartandb.exec.Operator;
-import io.tartandb.plan.Plan;
-import io.tartandb.exec.PlanCompiler;
-import io.tartandb.plan.Scalar;
-import io.tartandb.plan.Scalars;
-import io.tartandb.exec.Slots;
-import io.tartandb.plan.SortKey;
-import io.tartandb.exec.spill.Sorter;
-import io.tartandb.value.Value;
-import io.tartandb.plan.WindowCall;
 
 /** Sorts its input, and computes window functions over one partition at a time. */
 final class Windowing implements Operator {
@@ -39,7 +39,8 @@ final class Windowing implements Operator {
         this.partitionOrder = SortKey.rowOrder(window.partition());
         this.fullOrder = SortKey.rowOrder(keys);
         this.sorter = compiler.execution().newSorter(keys);
-        this.partition = new Partition(compiler.execution().newList(), window.partition().size(), window.order());
+        this.partition =
+                new Partition(compiler.execution().newList(), window.partition().size(), window.order());
         List<Scalar> computed = new ArrayList<>(SortKey.values(keys));
         for (WindowCall call : window.calls()) {
             functions.add(new WindowFunction(call, partition, computed.size(), compiler));

@@ -1,13 +1,13 @@
 package io.tartandb.exec.spill;
 
-import java.util.Arrays;
-import io.tartandb.value.rule.Collation;
-import java.util.Comparator;
 import io.tartandb.value.ErrorCode;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import io.tartandb.value.rule.Collation;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rows that are found by their first values, in the order that they were added. When memory is full, its rows become a

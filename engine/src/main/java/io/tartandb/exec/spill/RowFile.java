@@ -1,20 +1,19 @@
 package io.tartandb.exec.spill;
 
+import io.tartandb.io.StorageFile;
+import io.tartandb.tree.RecordReader;
+import io.tartandb.tree.RecordWriter;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.TextValue;
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Intrinsics;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import io.tartandb.value.ErrorCode;
-import io.tartandb.value.rule.Intrinsics;
 import java.util.List;
 import java.util.function.Predicate;
-import io.tartandb.tree.RecordReader;
-import io.tartandb.tree.RecordWriter;
-import io.tartandb.io.StorageFile;
-import io.tartandb.value.TartanException;
-import io.tartandb.value.TextValue;
-import io.tartandb.value.Value;
-
 
 /**
  * A list of tagged rows in a temporary file, in blocks of about a page.

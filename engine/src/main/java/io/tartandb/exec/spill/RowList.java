@@ -1,10 +1,11 @@
 package io.tartandb.exec.spill;
 
+import static java.util.Objects.requireNonNull;
+
+import io.tartandb.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.tartandb.value.Value;
-import static java.util.Objects.requireNonNull;
 
 /** Rows of one width, in the order that they were added. A row must not change once it is added. */
 public final class RowList extends Buffer {
@@ -33,7 +34,9 @@ public final class RowList extends Buffer {
     }
 
     public Value[] get(long index) {
-        return index < rows.size() ? rows.get((int) index) : requireNonNull(overflow).get(index - rows.size());
+        return index < rows.size()
+                ? rows.get((int) index)
+                : requireNonNull(overflow).get(index - rows.size());
     }
 
     @Override

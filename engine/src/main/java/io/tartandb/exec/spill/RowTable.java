@@ -1,10 +1,10 @@
 package io.tartandb.exec.spill;
 
-import java.util.Arrays;
-import io.tartandb.value.rule.Collation;
-import java.util.List;
-import io.tartandb.value.rule.Ordering;
 import io.tartandb.value.Value;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.value.rule.Ordering;
+import java.util.Arrays;
+import java.util.List;
 
 /** A hash table of rows in memory, keyed by their first values, where NULL equals NULL. Rows are numbered as they come. */
 public final class RowTable {

@@ -1,11 +1,11 @@
 package io.tartandb.exec.spill;
 
+import io.tartandb.value.Value;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.PriorityQueue;
-import io.tartandb.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Sorted files of rows, oldest first. They are merged as they pile up, so that there are never many. */
 final class Runs {
@@ -47,7 +47,8 @@ final class Runs {
         }
 
         /** The next row, good until the next call. */
-        @Nullable Head next() {
+        @Nullable
+        Head next() {
             if (current != null && current.advance()) {
                 heads.add(current);
             }

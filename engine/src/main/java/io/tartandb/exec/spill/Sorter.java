@@ -1,10 +1,10 @@
 package io.tartandb.exec.spill;
 
+import io.tartandb.value.Value;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.tartandb.value.Value;
 
 /** A stable sort: add rows, call {@link #sort}, and take them with {@link #next}. */
 public final class Sorter extends Buffer {

@@ -1,8 +1,8 @@
 package io.tartandb.exec.spill;
 
+import io.tartandb.io.Storage;
 import java.util.ArrayList;
 import java.util.List;
-import io.tartandb.io.Storage;
 
 /** The memory that one statement may fill with rows, and the buffers that hold some. For one thread at a time. */
 public final class Workspace {

@@ -1,28 +1,29 @@
 package io.tartandb.exec.write;
 
-import io.tartandb.plan.bind.Binder;
-import java.util.BitSet;
+import io.tartandb.catalog.Table;
+import io.tartandb.exec.Execution;
+import io.tartandb.exec.LiveStatistics;
+import io.tartandb.exec.OperatorFactory;
+import io.tartandb.exec.PlanCompiler;
 import io.tartandb.plan.Catalog;
+import io.tartandb.plan.StatementPlan;
+import io.tartandb.plan.bind.Binder;
+import io.tartandb.plan.optimize.Optimizer;
 import io.tartandb.sql.ConflictAction;
 import io.tartandb.value.ErrorCode;
-import io.tartandb.exec.Execution;
-import java.util.HashMap;
-import java.util.HashSet;
-import io.tartandb.exec.LiveStatistics;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.exec.OperatorFactory;
-import io.tartandb.plan.optimize.Optimizer;
-import io.tartandb.exec.PlanCompiler;
-import java.util.Set;
-import io.tartandb.plan.StatementPlan;
-import io.tartandb.catalog.Table;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** All that is compiled for one statement, the triggers that it may fire included. */
 public final class Compilation {
-    private record TriggerKey(int namespace, String sql, @Nullable ConflictAction imposed) {}
+    private record TriggerKey(
+            int namespace, String sql, @Nullable ConflictAction imposed) {}
 
     final Catalog catalog;
     final Execution execution;
@@ -48,11 +49,15 @@ public final class Compilation {
         this.statistics = new LiveStatistics(ruleCompiler);
     }
 
-    public Catalog catalog() { return catalog; }
+    public Catalog catalog() {
+        return catalog;
+    }
 
-public Execution execution() { return execution; }
+    public Execution execution() {
+        return execution;
+    }
 
-public PlanCompiler newCompiler() {
+    public PlanCompiler newCompiler() {
         return new PlanCompiler(execution, factory);
     }
 
@@ -89,10 +94,13 @@ public PlanCompiler newCompiler() {
         if (change instanceof StatementPlan.Insert insert) {
             return new Insertion(insert, compiler, this);
         }
-        return change instanceof StatementPlan.Update update ? new Update(update, compiler, this) : new Deletion((StatementPlan.Delete) change, compiler, this);
+        return change instanceof StatementPlan.Update update
+                ? new Update(update, compiler, this)
+                : new Deletion((StatementPlan.Delete) change, compiler, this);
     }
 
-    /** Runs the statement itself, and then checks the foreign keys that are not deferred. */ public void run(Modification modification, Value[] frame, Outcome outcome) {
+    /** Runs the statement itself, and then checks the foreign keys that are not deferred. */
+    public void run(Modification modification, Value[] frame, Outcome outcome) {
         ruleCompiler.beginRun();
         violations = 0;
         try {
@@ -104,7 +112,6 @@ public PlanCompiler newCompiler() {
             throw e;
         }
         checkViolations();
-        
     }
 
     private void checkViolations() {
@@ -115,7 +122,8 @@ public PlanCompiler newCompiler() {
 
     /** Each trigger is compiled once, and at once, so that its errors and the namespaces that it writes are known. */
     TriggerProgram program(Catalog.Trigger trigger, Table table, @Nullable ConflictAction imposed) {
-        TriggerKey key = new TriggerKey(trigger.namespace().number(), trigger.definition().sql(), imposed);
+        TriggerKey key = new TriggerKey(
+                trigger.namespace().number(), trigger.definition().sql(), imposed);
         TriggerProgram program = triggers.get(key);
         if (program == null) {
             program = new TriggerProgram(trigger, table, imposed, this);

@@ -1,12 +1,12 @@
 package io.tartandb.exec.write;
 
-import java.util.function.Consumer;
-import java.util.List;
-import io.tartandb.plan.Plan;
 import io.tartandb.exec.PlanCompiler;
+import io.tartandb.plan.Plan;
 import io.tartandb.plan.StatementPlan;
 import io.tartandb.table.TableWriter;
 import io.tartandb.value.Value;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** DELETE. */
 final class Deletion implements Modification {

@@ -1,23 +1,23 @@
 package io.tartandb.exec.write;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import io.tartandb.sql.ConflictAction;
-import io.tartandb.sql.Definition;
+import io.tartandb.catalog.Index;
+import io.tartandb.catalog.Table;
 import io.tartandb.exec.Evaluator;
 import io.tartandb.exec.Execution;
-import io.tartandb.catalog.Index;
-import io.tartandb.table.IndexWriter;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.plan.OutputColumn;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.Slots;
+import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.StatementPlan;
-import io.tartandb.catalog.Table;
+import io.tartandb.sql.ConflictAction;
+import io.tartandb.sql.Definition;
+import io.tartandb.table.IndexWriter;
 import io.tartandb.table.TableWriter;
 import io.tartandb.table.Transaction;
 import io.tartandb.value.Value;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The table or view that a statement writes, with what all its kinds of change share. */
 final class Destination {
@@ -44,8 +44,10 @@ final class Destination {
         this.changeCount = execution.changeCount(table);
         this.returnedVariables = Slots.of(target.returned());
         this.returning = compiler.evaluators(compilation.optimizer().scalars(OutputColumn.values(target.returning())));
-        this.mayFailMidway = returning.length > 0 || table.indexes().stream().anyMatch(index -> index.where() != null
-                || index.terms().stream().anyMatch(term -> term.column() == Index.Term.EXPRESSION));
+        this.mayFailMidway = returning.length > 0
+                || table.indexes().stream()
+                        .anyMatch(index -> index.where() != null
+                                || index.terms().stream().anyMatch(term -> term.column() == Index.Term.EXPRESSION));
     }
 
     /** A writer that keeps some of the indexes in step. */

@@ -1,19 +1,19 @@
 package io.tartandb.exec.write;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import io.tartandb.catalog.Reference;
+import io.tartandb.catalog.Table;
 import io.tartandb.plan.Catalog;
+import io.tartandb.plan.Namespace;
+import io.tartandb.plan.StatementPlan;
 import io.tartandb.sql.ConflictAction;
 import io.tartandb.sql.Constraint;
 import io.tartandb.sql.Definition;
-import java.util.List;
-import io.tartandb.plan.Namespace;
-import java.util.function.Predicate;
-import io.tartandb.catalog.Reference;
-import io.tartandb.plan.StatementPlan;
-import io.tartandb.catalog.Table;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Keeps count of the rows without a parent, through one kind of change to one table. A change is the removal of a row,
@@ -40,12 +40,14 @@ final class ForeignKeys {
         if (!compilation.execution.settings().foreignKeys() || table.isView()) {
             return;
         }
-        Predicate<List<Integer>> touched = columns -> event != Definition.Event.UPDATE || columns.stream().anyMatch(column -> column >= 0 && affected.get(column));
+        Predicate<List<Integer>> touched = columns -> event != Definition.Event.UPDATE
+                || columns.stream().anyMatch(column -> column >= 0 && affected.get(column));
         for (Table child : namespace.schema().tables()) {
             for (Constraint.ForeignKey key : child.foreignKeys()) {
                 boolean isChild = child.equals(table);
                 boolean isParent = key.parent().is(table.name());
-                if ((isChild && touched.test(Reference.positions(child, key.columns()))) || (isParent && touched.test(referredColumns(key)))) {
+                if ((isChild && touched.test(Reference.positions(child, key.columns())))
+                        || (isParent && touched.test(referredColumns(key)))) {
                     addLinks(child, key, isChild, isParent, event);
                 }
             }
@@ -53,10 +55,13 @@ final class ForeignKeys {
     }
 
     private List<Integer> referredColumns(Constraint.ForeignKey key) {
-        return key.parentColumns().isEmpty() ? Reference.primaryKeyOf(table) : Reference.positions(table, key.parentColumns());
+        return key.parentColumns().isEmpty()
+                ? Reference.primaryKeyOf(table)
+                : Reference.positions(table, key.parentColumns());
     }
 
-    private void addLinks(Table child, Constraint.ForeignKey key, boolean isChild, boolean isParent, Definition.Event event) {
+    private void addLinks(
+            Table child, Constraint.ForeignKey key, boolean isChild, boolean isParent, Definition.Event event) {
         Reference reference;
         try {
             reference = Reference.resolve(namespace.schema(), child, key);
@@ -72,9 +77,11 @@ final class ForeignKeys {
         }
         if (isParent) {
             asParent.add(new Link(reference, KeySearch.forChildren(namespace, reference, compilation)));
-            Definition.CreateTrigger action = ReferentialAction.asTrigger(reference, event, compilation.execution.settings().deferForeignKeys());
+            Definition.CreateTrigger action = ReferentialAction.asTrigger(
+                    reference, event, compilation.execution.settings().deferForeignKeys());
             if (action != null) {
-                actions.add(0, compilation.program(new Catalog.Trigger(namespace, action), table, ConflictAction.ABORT));
+                actions.add(
+                        0, compilation.program(new Catalog.Trigger(namespace, action), table, ConflictAction.ABORT));
             }
         }
     }
@@ -125,11 +132,13 @@ final class ForeignKeys {
     }
 
     private long children(Link link, Value[] parent) {
-        return link.search.countChildren(parent, link.reference.isToItself() ? parent[table.rowidPosition()] : Value.NULL);
+        return link.search.countChildren(
+                parent, link.reference.isToItself() ? parent[table.rowidPosition()] : Value.NULL);
     }
 
     private boolean isDeferred(Link link) {
-        return link.reference.key().deferred() || compilation.execution.settings().deferForeignKeys();
+        return link.reference.key().deferred()
+                || compilation.execution.settings().deferForeignKeys();
     }
 
     private long violations(Link link) {

@@ -1,20 +1,20 @@
 package io.tartandb.exec.write;
 
-import io.tartandb.value.rule.Collation;
-import io.tartandb.value.ErrorCode;
 import io.tartandb.catalog.Index;
-import io.tartandb.table.IndexWriter;
-import io.tartandb.tree.KeyReader;
-import io.tartandb.tree.KeyWriter;
-import java.util.List;
+import io.tartandb.catalog.Table;
+import io.tartandb.exec.spill.Sorter;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.SortKey;
-import io.tartandb.exec.spill.Sorter;
-import io.tartandb.catalog.Table;
+import io.tartandb.table.IndexWriter;
 import io.tartandb.table.TableReader;
-import io.tartandb.value.TartanException;
 import io.tartandb.table.Transaction;
+import io.tartandb.tree.KeyReader;
+import io.tartandb.tree.KeyWriter;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import io.tartandb.value.rule.Collation;
+import java.util.List;
 
 /** Fills an empty index from its table, adding the entries in order so that its pages end up full. */
 public final class IndexLoader {
@@ -24,7 +24,8 @@ public final class IndexLoader {
     public static void fill(Transaction transaction, Table table, Index index, Compilation compilation) {
         RowRules rules = compilation.rulesOf(table);
         IndexWriter entries = rules.indexWriters().get(table.indexes().indexOf(index));
-        Sorter keys = compilation.execution.newSorter(List.of(SortKey.ascending(Scalar.Constant.NULL, Collation.BINARY)));
+        Sorter keys =
+                compilation.execution.newSorter(List.of(SortKey.ascending(Scalar.Constant.NULL, Collation.BINARY)));
         TableReader rows = new TableReader(transaction.pages(), table);
         Value[] row = rules.newRow();
         while (rows.next(row)) {
@@ -42,7 +43,8 @@ public final class IndexLoader {
             compilation.execution.watchdog().tick();
             byte[] bytes = key[0].asBytes();
             if (index.unique() && haveEqualTerms(previous, bytes, index)) {
-                throw new TartanException(ErrorCode.CONSTRAINT_UNIQUE, "UNIQUE constraint failed: " + UniqueKeys.describe(table, index));
+                throw new TartanException(
+                        ErrorCode.CONSTRAINT_UNIQUE, "UNIQUE constraint failed: " + UniqueKeys.describe(table, index));
             }
             entry.set(bytes, 0, bytes.length);
             entries.insert(entry);

@@ -1,32 +1,33 @@
 package io.tartandb.exec.write;
 
-import java.util.BitSet;
+import static java.util.Objects.requireNonNull;
+
+import io.tartandb.catalog.Schema;
+import io.tartandb.catalog.Table;
 import io.tartandb.exec.Condition;
-import io.tartandb.sql.ConflictAction;
-import io.tartandb.sql.Definition;
 import io.tartandb.exec.Evaluator;
 import io.tartandb.exec.Execution;
-import java.util.stream.IntStream;
+import io.tartandb.exec.Operator;
+import io.tartandb.exec.PlanCompiler;
+import io.tartandb.exec.Slots;
+import io.tartandb.exec.spill.RowList;
+import io.tartandb.plan.Plan;
+import io.tartandb.plan.Scalar;
+import io.tartandb.plan.StatementPlan;
+import io.tartandb.plan.Usage;
+import io.tartandb.plan.optimize.Optimizer;
+import io.tartandb.sql.ConflictAction;
+import io.tartandb.sql.Definition;
+import io.tartandb.table.TableWriter;
 import io.tartandb.value.IntegerValue;
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Numbers;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import io.tartandb.value.rule.Numbers;
-import io.tartandb.exec.Operator;
-import io.tartandb.plan.optimize.Optimizer;
-import io.tartandb.plan.Plan;
-import io.tartandb.exec.PlanCompiler;
-import io.tartandb.exec.spill.RowList;
-import io.tartandb.plan.Scalar;
-import io.tartandb.catalog.Schema;
-import io.tartandb.exec.Slots;
-import io.tartandb.plan.StatementPlan;
-import io.tartandb.catalog.Table;
-import io.tartandb.table.TableWriter;
-import io.tartandb.plan.Usage;
-import io.tartandb.value.Value;
-import static java.util.Objects.requireNonNull;
 
 /** INSERT, with its upserts. */
 final class Insertion implements Modification {
@@ -61,8 +62,12 @@ final class Insertion implements Modification {
     Insertion(StatementPlan.Insert insert, PlanCompiler compiler, Compilation compilation) {
         Table table = insert.target().table();
         List<Integer> positions = insert.assignments().positions();
-        List<Scalar> results = compilation.optimizer().scalars(insert.assignments().values());
-        Plan plan = insert.source() instanceof Plan.Values rows && rows.defines().isEmpty() ? rows : compilation.optimizer().plan(insert.source());
+        List<Scalar> results =
+                compilation.optimizer().scalars(insert.assignments().values());
+        Plan plan =
+                insert.source() instanceof Plan.Values rows && rows.defines().isEmpty()
+                        ? rows
+                        : compilation.optimizer().plan(insert.source());
         this.destination = new Destination(insert.target(), compiler, compilation);
         this.rules = destination.rules;
         this.execution = compilation.execution;
@@ -70,28 +75,37 @@ final class Insertion implements Modification {
         this.source = compiler.operator(plan, results);
         this.values = compiler.evaluators(results);
         this.assigned = positions.stream().mapToInt(Integer::intValue).toArray();
-        this.defaulted = IntStream.range(0, rowidPosition).filter(position -> !positions.contains(position) && position != table.rowidAlias()).toArray();
+        this.defaulted = IntStream.range(0, rowidPosition)
+                .filter(position -> !positions.contains(position) && position != table.rowidAlias())
+                .toArray();
         BitSet all = new BitSet();
         all.set(0, rowidPosition);
         this.allPositions = rules.inCheckingOrder(all);
         this.checks = rules.allChecks();
         this.writer = destination.writer(destination.indexes);
-        this.triggers = destination.triggers(Definition.Event.INSERT, List.of(), insert.target().onConflict());
+        this.triggers = destination.triggers(
+                Definition.Event.INSERT, List.of(), insert.target().onConflict());
         this.foreignKeys = destination.foreignKeys(Definition.Event.INSERT, all);
         this.sequence = table.autoincrement() ? new Sequence(destination) : null;
         this.singleRow = plan instanceof Plan.Values rows && rows.rows().size() == 1;
         this.supplied = new Value[values.length];
         this.row = rules.newRow();
-        this.uniqueKeys = new UniqueKeys(destination, writer, destination.indexes, insert.target().onConflict(), upserts(insert, compiler));
+        this.uniqueKeys = new UniqueKeys(
+                destination, writer, destination.indexes, insert.target().onConflict(), upserts(insert, compiler));
         List<Plan.Scan> scans = singleRow ? List.of() : Usage.of(plan, results).scans();
-        boolean disturbed = scans.stream().anyMatch(scan -> !destination.isSimple() || scan.table().equals(table) || scan.table().name().equals(Schema.SEQUENCE_TABLE));
+        boolean disturbed = scans.stream()
+                .anyMatch(scan -> !destination.isSimple()
+                        || scan.table().equals(table)
+                        || scan.table().name().equals(Schema.SEQUENCE_TABLE));
         this.buffer = disturbed ? execution.newList() : null;
     }
 
     private Map<@Nullable String, UniqueKeys.Handler> upserts(StatementPlan.Insert insert, PlanCompiler compiler) {
         Map<@Nullable String, UniqueKeys.Handler> handlers = new LinkedHashMap<>();
         for (StatementPlan.Upsert upsert : insert.upserts()) {
-            handlers.putIfAbsent(upsert.constraint(), upsert.assignments().values().isEmpty() ? rowid -> {} : doUpdate(upsert, compiler));
+            handlers.putIfAbsent(
+                    upsert.constraint(),
+                    upsert.assignments().values().isEmpty() ? rowid -> {} : doUpdate(upsert, compiler));
         }
         return handlers;
     }
@@ -101,8 +115,10 @@ final class Insertion implements Modification {
         RowUpdater updater = new RowUpdater(destination, upsert.assignments().positions(), ConflictAction.ABORT);
         Slots existing = Slots.of(upsert.existing());
         Slots excluded = Slots.of(upsert.excluded());
-        Condition condition = compiler.condition(upsert.condition() == null ? List.of() : List.of(optimizer.scalar(upsert.condition())));
-        Evaluator[] assignments = compiler.evaluators(optimizer.scalars(upsert.assignments().values()));
+        Condition condition = compiler.condition(
+                upsert.condition() == null ? List.of() : List.of(optimizer.scalar(upsert.condition())));
+        Evaluator[] assignments =
+                compiler.evaluators(optimizer.scalars(upsert.assignments().values()));
         return rowid -> {
             existing.restore(requireNonNull(updater.load(rowid)), 0, frame);
             excluded.restore(row, 0, frame);
@@ -153,8 +169,12 @@ final class Insertion implements Modification {
             destination.report(row, frame, outcome);
             return;
         }
-        complete(!rowid.isNull() ? rowid : Value.of(sequence == null ? writer.nextRowid() : sequence.next(writer.lastRowid())));
-        if (rules.enforce(row, allPositions, checks, destination.target.onConflict()) && uniqueKeys.makeWay(row, Value.NULL, rowid.isNull())) {
+        complete(
+                !rowid.isNull()
+                        ? rowid
+                        : Value.of(sequence == null ? writer.nextRowid() : sequence.next(writer.lastRowid())));
+        if (rules.enforce(row, allPositions, checks, destination.target.onConflict())
+                && uniqueKeys.makeWay(row, Value.NULL, rowid.isNull())) {
             store();
         }
     }

@@ -1,16 +1,16 @@
 package io.tartandb.exec.write;
 
-import io.tartandb.plan.bind.Binder;
-import java.util.function.Function;
-import io.tartandb.plan.KeyMatch;
-import java.util.List;
-import io.tartandb.plan.Namespace;
+import io.tartandb.catalog.Reference;
 import io.tartandb.exec.Operator;
 import io.tartandb.exec.PlanCompiler;
-import io.tartandb.catalog.Reference;
-import io.tartandb.value.Value;
+import io.tartandb.plan.KeyMatch;
+import io.tartandb.plan.Namespace;
 import io.tartandb.plan.Variable;
 import io.tartandb.plan.Variables;
+import io.tartandb.plan.bind.Binder;
+import io.tartandb.value.Value;
+import java.util.List;
+import java.util.function.Function;
 
 /** Looks for the rows at one end of a foreign key that match a row at the other. */
 public final class KeySearch {

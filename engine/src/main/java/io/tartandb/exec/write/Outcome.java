@@ -1,8 +1,8 @@
 package io.tartandb.exec.write;
 
+import io.tartandb.value.Value;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import io.tartandb.value.Value;
 
 /** What a write reports as it goes. */
 public final class Outcome {

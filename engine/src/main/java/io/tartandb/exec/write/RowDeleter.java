@@ -1,13 +1,13 @@
 package io.tartandb.exec.write;
 
-import java.util.BitSet;
 import io.tartandb.sql.ConflictAction;
-import java.util.function.Consumer;
 import io.tartandb.sql.Definition;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.table.TableWriter;
 import io.tartandb.value.Value;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Deletes single rows, for DELETE or to make way for others. */
 final class RowDeleter {
@@ -20,7 +20,8 @@ final class RowDeleter {
     RowDeleter(Destination destination, boolean firesTriggers, @Nullable ConflictAction imposed) {
         this.destination = destination;
         this.writer = destination.writer(destination.indexes);
-        this.triggers = firesTriggers ? destination.triggers(Definition.Event.DELETE, List.of(), imposed) : Triggers.NONE;
+        this.triggers =
+                firesTriggers ? destination.triggers(Definition.Event.DELETE, List.of(), imposed) : Triggers.NONE;
         this.foreignKeys = destination.foreignKeys(Definition.Event.DELETE, new BitSet());
         this.row = destination.rules.newRow();
     }
@@ -31,7 +32,9 @@ final class RowDeleter {
 
     /** Deletes a row if it is still there, and shows it to {@code deleted} before the AFTER triggers. */
     void delete(long rowid, Consumer<Value[]> deleted) {
-        if (!read(rowid) || !triggers.fireBefore(row, row) || (!triggers.before().isEmpty() && !read(rowid))) {
+        if (!read(rowid)
+                || !triggers.fireBefore(row, row)
+                || (!triggers.before().isEmpty() && !read(rowid))) {
             return;
         }
         foreignKeys.beforeRemoving(row);

@@ -1,30 +1,29 @@
 package io.tartandb.exec.write;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import io.tartandb.catalog.Column;
-import java.util.Comparator;
-import io.tartandb.sql.ConflictAction;
-import io.tartandb.value.ErrorCode;
+import io.tartandb.catalog.Table;
 import io.tartandb.exec.Evaluator;
 import io.tartandb.exec.Execution;
-import io.tartandb.table.IndexWriter;
-import java.util.stream.IntStream;
-import io.tartandb.value.IntegerValue;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.value.rule.Numbers;
-import io.tartandb.plan.Plan;
 import io.tartandb.exec.PlanCompiler;
+import io.tartandb.plan.Plan;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalars;
-import io.tartandb.catalog.Table;
 import io.tartandb.plan.TableRules;
+import io.tartandb.plan.Usage;
+import io.tartandb.sql.ConflictAction;
+import io.tartandb.table.IndexWriter;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.IntegerValue;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.TextValue;
-import io.tartandb.plan.Usage;
 import io.tartandb.value.Value;
-
+import io.tartandb.value.rule.Numbers;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What a table's definition says of a single row: its defaults, generated columns, types and checks. */
 public final class RowRules {
@@ -48,7 +47,10 @@ public final class RowRules {
         this.columns = table.columns().toArray(new Column[0]);
         this.defaults = compiler.evaluators(rules.defaults());
         this.generated = compiler.evaluators(Rewriter.each(rules.generated(), TableRules.Generated::value));
-        this.checks = compiler.evaluators(execution.settings().ignoreCheckConstraints() ? List.of() : Rewriter.each(rules.checks(), TableRules.Check::condition));
+        this.checks = compiler.evaluators(
+                execution.settings().ignoreCheckConstraints()
+                        ? List.of()
+                        : Rewriter.each(rules.checks(), TableRules.Check::condition));
         this.checksTypes = table.strict() || execution.settings().strictTypes();
     }
 
@@ -61,8 +63,13 @@ public final class RowRules {
 
     /** A writer for each of the table's indexes. */
     public List<IndexWriter> indexWriters() {
-        return Rewriter.each(rules.indexes(), index -> new IndexWriter(table, index.index(), List.of(compiler.evaluators(index.terms())),
-                index.conditions().isEmpty() ? null : compiler.evaluator(Scalars.allOf(index.conditions()))));
+        return Rewriter.each(
+                rules.indexes(),
+                index -> new IndexWriter(
+                        table,
+                        index.index(),
+                        List.of(compiler.evaluators(index.terms())),
+                        index.conditions().isEmpty() ? null : compiler.evaluator(Scalars.allOf(index.conditions()))));
     }
 
     /** Some positions of a row, and all those that change with them. */
@@ -83,12 +90,17 @@ public final class RowRules {
     /** Whether a change to some positions can change a row's entry in an index, which is given by its place. */
     boolean indexReads(int index, BitSet positions) {
         Plan.BoundIndex bound = rules.indexes().get(index);
-        return positions.get(table.rowidPosition()) || Usage.of(Scalars.concat(bound.terms(), bound.conditions())).read().intersects(positions);
+        return positions.get(table.rowidPosition())
+                || Usage.of(Scalars.concat(bound.terms(), bound.conditions()))
+                        .read()
+                        .intersects(positions);
     }
 
     /** The checks, by their places, whose outcome a change to some positions can alter. */
     int[] checksReading(BitSet positions) {
-        return IntStream.range(0, checks.length).filter(i -> Usage.of(rules.checks().get(i).condition()).read().intersects(positions)).toArray();
+        return IntStream.range(0, checks.length)
+                .filter(i -> Usage.of(rules.checks().get(i).condition()).read().intersects(positions))
+                .toArray();
     }
 
     int[] allChecks() {
@@ -112,7 +124,9 @@ public final class RowRules {
         if (value instanceof TextValue text && text.isJson()) {
             return convert(position, Value.of(text.asText()));
         }
-        return position == columns.length || table.isView() ? value : columns[position].affinity().apply(value);
+        return position == columns.length || table.isView()
+                ? value
+                : columns[position].affinity().apply(value);
     }
 
     void generate(Value[] row) {
@@ -146,7 +160,10 @@ public final class RowRules {
         }
         for (int place : checkPlaces) {
             if (Numbers.isFalse(checks[place].evaluate(row))) {
-                return refuse(onConflict, ErrorCode.CONSTRAINT_CHECK, "CHECK constraint failed: " + rules.checks().get(place).label());
+                return refuse(
+                        onConflict,
+                        ErrorCode.CONSTRAINT_CHECK,
+                        "CHECK constraint failed: " + rules.checks().get(place).label());
             }
         }
         return true;
@@ -154,8 +171,12 @@ public final class RowRules {
 
     /** The positions among some, with the generated columns last, since a default may yet replace a NULL that they read. */
     int[] inCheckingOrder(BitSet positions) {
-        return positions.stream().filter(position -> position < columns.length).boxed()
-                .sorted(Comparator.comparing(position -> columns[position].generated() != null)).mapToInt(Integer::intValue).toArray();
+        return positions.stream()
+                .filter(position -> position < columns.length)
+                .boxed()
+                .sorted(Comparator.comparing(position -> columns[position].generated() != null))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     private boolean admitNull(Value[] row, int position, @Nullable ConflictAction onConflict) {
@@ -168,7 +189,11 @@ public final class RowRules {
             row[position] = convert(position, defaultOf(position, row));
             generate(row);
         }
-        return !row[position].isNull() || refuse(action, ErrorCode.CONSTRAINT_NOT_NULL, "NOT NULL constraint failed: " + table + "." + column.name());
+        return !row[position].isNull()
+                || refuse(
+                        action,
+                        ErrorCode.CONSTRAINT_NOT_NULL,
+                        "NOT NULL constraint failed: " + table + "." + column.name());
     }
 
     /** Throws, or returns false if the action is to ignore the row. */
@@ -176,16 +201,23 @@ public final class RowRules {
         if (action == ConflictAction.IGNORE) {
             return false;
         }
-        throw execution.fail(action == null || action == ConflictAction.REPLACE ? ConflictAction.ABORT : action, code, message);
+        throw execution.fail(
+                action == null || action == ConflictAction.REPLACE ? ConflictAction.ABORT : action, code, message);
     }
 
     private TartanException wrongType(Column column, Value value) {
         String place = " in " + column.declaredType() + " column " + table + "." + column.name();
         if (table.strict()) {
-            return new TartanException(ErrorCode.CONSTRAINT_TYPE, "cannot store " + (value instanceof IntegerValue ? "INT" : value.storageClass()) + " value" + place);
+            return new TartanException(
+                    ErrorCode.CONSTRAINT_TYPE,
+                    "cannot store " + (value instanceof IntegerValue ? "INT" : value.storageClass()) + " value"
+                            + place);
         }
         String text = value.toString();
         String quoted = text.length() > MAX_QUOTED_CHARS ? text.substring(0, MAX_QUOTED_CHARS) + "..." : text;
-        return new TartanException(ErrorCode.TYPE_MISMATCH, "datatype mismatch: cannot store " + quoted + place + " without loss (turn strict_types off to store it as SQLite would)");
+        return new TartanException(
+                ErrorCode.TYPE_MISMATCH,
+                "datatype mismatch: cannot store " + quoted + place
+                        + " without loss (turn strict_types off to store it as SQLite would)");
     }
 }

@@ -1,16 +1,16 @@
 package io.tartandb.exec.write;
 
-import java.util.BitSet;
 import io.tartandb.sql.ConflictAction;
 import io.tartandb.sql.Definition;
-import java.util.HashMap;
 import io.tartandb.table.IndexWriter;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.value.rule.Numbers;
 import io.tartandb.table.TableWriter;
 import io.tartandb.value.Value;
+import io.tartandb.value.rule.Numbers;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Changes single rows, for UPDATE or an upsert. */
 final class RowUpdater {
@@ -39,7 +39,10 @@ final class RowUpdater {
         this.onConflict = onConflict;
         this.rowidPosition = destination.table.rowidPosition();
         BitSet affected = rules.affectedBy(positions);
-        List<IndexWriter> indexes = IntStream.range(0, destination.indexes.size()).filter(i -> rules.indexReads(i, affected)).mapToObj(destination.indexes::get).toList();
+        List<IndexWriter> indexes = IntStream.range(0, destination.indexes.size())
+                .filter(i -> rules.indexReads(i, affected))
+                .mapToObj(destination.indexes::get)
+                .toList();
         this.assigned = positions.stream().mapToInt(Integer::intValue).toArray();
         this.movesRow = affected.get(rowidPosition);
         this.checkedPositions = rules.inCheckingOrder(affected);
@@ -87,7 +90,8 @@ final class RowUpdater {
             }
             assign(current, values, offset);
         }
-        if (!rules.enforce(newRow, checkedPositions, checks, onConflict) || !uniqueKeys.makeWay(newRow, rowid, !movesRow)) {
+        if (!rules.enforce(newRow, checkedPositions, checks, onConflict)
+                || !uniqueKeys.makeWay(newRow, rowid, !movesRow)) {
             return;
         }
         if (!destination.isSimple()) {

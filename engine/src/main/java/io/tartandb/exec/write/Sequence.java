@@ -1,16 +1,15 @@
 package io.tartandb.exec.write;
 
-import io.tartandb.value.ErrorCode;
-import io.tartandb.exec.Execution;
-import java.util.List;
-import io.tartandb.tree.RecordReader;
 import io.tartandb.catalog.Schema;
 import io.tartandb.catalog.Table;
-import io.tartandb.tree.TableCursor;
+import io.tartandb.exec.Execution;
 import io.tartandb.table.TableWriter;
+import io.tartandb.tree.RecordReader;
+import io.tartandb.tree.TableCursor;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
-
+import java.util.List;
 
 /** An AUTOINCREMENT table's row in {@code sqlite_sequence}, which holds the largest rowid that it has ever had. */
 final class Sequence {
@@ -26,7 +25,8 @@ final class Sequence {
     Sequence(Destination destination) {
         Table table = destination.target.namespace().schema().table(Schema.SEQUENCE_TABLE);
         if (table == null) {
-            throw new TartanException(ErrorCode.CORRUPT, "malformed database schema: " + Schema.SEQUENCE_TABLE + " is missing");
+            throw new TartanException(
+                    ErrorCode.CORRUPT, "malformed database schema: " + Schema.SEQUENCE_TABLE + " is missing");
         }
         this.destination = destination;
         this.sequences = table;
@@ -39,7 +39,8 @@ final class Sequence {
     long next(long lastRowid) {
         long largest = Math.max(lastRowid, find() ? row[1].asLong() : 0);
         if (largest == Long.MAX_VALUE) {
-            throw new TartanException(ErrorCode.FULL, "database or disk is full: " + destination.table + " has no rowid left");
+            throw new TartanException(
+                    ErrorCode.FULL, "database or disk is full: " + destination.table + " has no rowid left");
         }
         return largest + 1;
     }

@@ -1,30 +1,30 @@
 package io.tartandb.exec.write;
 
-import java.util.ArrayList;
-import io.tartandb.plan.bind.Binder;
-import io.tartandb.plan.Catalog;
+import io.tartandb.catalog.Table;
 import io.tartandb.exec.Condition;
-import io.tartandb.sql.ConflictAction;
 import io.tartandb.exec.ConnectionState;
-import java.util.function.Consumer;
-import io.tartandb.value.ErrorCode;
 import io.tartandb.exec.Evaluator;
-import io.tartandb.value.rule.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.exec.Operator;
-import io.tartandb.plan.OutputColumn;
 import io.tartandb.exec.PlanCompiler;
+import io.tartandb.exec.SkipRow;
+import io.tartandb.exec.Slots;
+import io.tartandb.plan.Catalog;
+import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Routine;
 import io.tartandb.plan.Scalar;
-import io.tartandb.exec.SkipRow;
-import io.tartandb.exec.Slots;
 import io.tartandb.plan.StatementPlan;
-import io.tartandb.catalog.Table;
+import io.tartandb.plan.Variables;
+import io.tartandb.plan.bind.Binder;
+import io.tartandb.sql.ConflictAction;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
-import io.tartandb.plan.Variables;
+import io.tartandb.value.rule.Limits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A trigger, or the action of a foreign key, ready to fire. It has an instance for each depth that it has reached within itself. */
 final class TriggerProgram {
@@ -44,7 +44,8 @@ final class TriggerProgram {
         this.table = table;
         this.imposed = imposed;
         this.compilation = compilation;
-        this.identity = trigger.namespace().number() + trigger.definition().name().name().key();
+        this.identity = trigger.namespace().number()
+                + trigger.definition().name().name().key();
     }
 
     void prepare() {
@@ -114,8 +115,15 @@ final class TriggerProgram {
             Routine routine = new Binder(compilation.catalog, variables).trigger(trigger, table, imposed);
             oldVariables = Slots.of(routine.oldRow());
             newVariables = Slots.of(routine.newRow());
-            condition = compiler.condition(routine.condition() == null ? List.of() : List.of(compilation.optimizer().scalar(routine.condition())));
-            steps = Rewriter.each(routine.steps(), step -> step instanceof StatementPlan.Change change ? write(change, compiler) : query(step, compiler));
+            condition = compiler.condition(
+                    routine.condition() == null
+                            ? List.of()
+                            : List.of(compilation.optimizer().scalar(routine.condition())));
+            steps = Rewriter.each(
+                    routine.steps(),
+                    step -> step instanceof StatementPlan.Change change
+                            ? write(change, compiler)
+                            : query(step, compiler));
             frame = new Value[variables.count()];
         }
 

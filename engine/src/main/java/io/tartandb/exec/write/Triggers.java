@@ -1,29 +1,35 @@
 package io.tartandb.exec.write;
 
-import java.util.ArrayList;
+import io.tartandb.catalog.Errors;
+import io.tartandb.catalog.Table;
 import io.tartandb.plan.Catalog;
+import io.tartandb.plan.StatementPlan;
 import io.tartandb.sql.ConflictAction;
 import io.tartandb.sql.Definition;
-import io.tartandb.catalog.Errors;
+import io.tartandb.value.Value;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.tartandb.plan.StatementPlan;
-import io.tartandb.catalog.Table;
-import io.tartandb.value.Value;
 
 /** The triggers that one kind of change to a table or view fires. A view's INSTEAD OF triggers count as before. */
 record Triggers(List<TriggerProgram> before, List<TriggerProgram> after) {
     static final Triggers NONE = new Triggers(List.of(), List.of());
 
     /** {@code assigned} holds the positions that an UPDATE sets. */
-    static Triggers of(StatementPlan.Target target, Definition.Event event, List<Integer> assigned, @Nullable ConflictAction imposed, Compilation compilation) {
+    static Triggers of(
+            StatementPlan.Target target,
+            Definition.Event event,
+            List<Integer> assigned,
+            @Nullable ConflictAction imposed,
+            Compilation compilation) {
         Table table = target.table();
         List<TriggerProgram> before = new ArrayList<>(0);
         List<TriggerProgram> after = new ArrayList<>(0);
         for (Catalog.Trigger trigger : compilation.catalog.triggersOn(target.namespace(), table.name())) {
             Definition.CreateTrigger definition = trigger.definition();
             if (definition.event() == event && watches(definition, table, assigned) && !compilation.isDropped(table)) {
-                (definition.timing() == Definition.Timing.AFTER ? after : before).add(compilation.program(trigger, table, imposed));
+                (definition.timing() == Definition.Timing.AFTER ? after : before)
+                        .add(compilation.program(trigger, table, imposed));
             }
         }
         if (table.isView() && before.isEmpty()) {
@@ -33,11 +39,12 @@ record Triggers(List<TriggerProgram> before, List<TriggerProgram> after) {
     }
 
     private static boolean watches(Definition.CreateTrigger trigger, Table table, List<Integer> assigned) {
-        return trigger.columns().isEmpty() || trigger.columns().stream().anyMatch(column -> {
-            int position = table.columnPosition(column.text());
-            boolean rowid = position < 0 ? Table.isRowidName(column.text()) : position == table.rowidAlias();
-            return assigned.contains(rowid ? table.rowidPosition() : position);
-        });
+        return trigger.columns().isEmpty()
+                || trigger.columns().stream().anyMatch(column -> {
+                    int position = table.columnPosition(column.text());
+                    boolean rowid = position < 0 ? Table.isRowidName(column.text()) : position == table.rowidAlias();
+                    return assigned.contains(rowid ? table.rowidPosition() : position);
+                });
     }
 
     boolean isEmpty() {

@@ -1,20 +1,21 @@
 package io.tartandb.exec.write;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import io.tartandb.sql.ConflictAction;
-import io.tartandb.value.ErrorCode;
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.catalog.Index;
+import io.tartandb.catalog.Table;
+import io.tartandb.plan.StatementPlan;
+import io.tartandb.sql.ConflictAction;
 import io.tartandb.table.IndexWriter;
+import io.tartandb.table.TableWriter;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.Value;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import io.tartandb.plan.StatementPlan;
-import io.tartandb.catalog.Table;
-import io.tartandb.table.TableWriter;
-import io.tartandb.value.Value;
-import static java.util.Objects.requireNonNull;
 
 /** Checks a new row against the rowid and the unique indexes, and does what the conflict clauses say. */
 final class UniqueKeys {
@@ -24,7 +25,11 @@ final class UniqueKeys {
     }
 
     /** A key, with null as the rowid's index, and either what to do or who handles it. */
-    private record Key(@Nullable IndexWriter index, ConflictAction action, @Nullable Handler handler, int rank) {}
+    private record Key(
+            @Nullable IndexWriter index,
+            ConflictAction action,
+            @Nullable Handler handler,
+            int rank) {}
 
     private final Destination destination;
     private final TableWriter writer;
@@ -34,22 +39,44 @@ final class UniqueKeys {
     /**
      * @param handlers for the constraints that upserts name, in the order written, and under null for any other
      */
-    UniqueKeys(Destination destination, TableWriter writer, List<IndexWriter> indexes, @Nullable ConflictAction onConflict, Map<@Nullable String, Handler> handlers) {
+    UniqueKeys(
+            Destination destination,
+            TableWriter writer,
+            List<IndexWriter> indexes,
+            @Nullable ConflictAction onConflict,
+            Map<@Nullable String, Handler> handlers) {
         this.destination = destination;
         this.writer = writer;
-        addKey(null, StatementPlan.Upsert.ROWID, onConflict != null ? onConflict : destination.table.rowidConflict(), handlers);
+        addKey(
+                null,
+                StatementPlan.Upsert.ROWID,
+                onConflict != null ? onConflict : destination.table.rowidConflict(),
+                handlers);
         for (IndexWriter index : indexes) {
             if (index.index().unique()) {
-                addKey(index, index.index().name(), onConflict != null ? onConflict : index.index().onConflict(), handlers);
+                addKey(
+                        index,
+                        index.index().name(),
+                        onConflict != null ? onConflict : index.index().onConflict(),
+                        handlers);
             }
         }
         keys.sort(Comparator.comparingInt(Key::rank));
         boolean replaces = keys.stream().anyMatch(key -> key.action == ConflictAction.REPLACE && key.handler == null);
-        this.deleter = replaces && !destination.table.isView() ? new RowDeleter(destination, destination.compilation.execution.settings().recursiveTriggers(), ConflictAction.REPLACE) : null;
+        this.deleter = replaces && !destination.table.isView()
+                ? new RowDeleter(
+                        destination,
+                        destination.compilation.execution.settings().recursiveTriggers(),
+                        ConflictAction.REPLACE)
+                : null;
     }
 
     /** The keys that upserts name come first. Nothing is replaced until every key that can refuse the row has passed. */
-    private void addKey(@Nullable IndexWriter index, String name, @Nullable ConflictAction action, Map<@Nullable String, Handler> handlers) {
+    private void addKey(
+            @Nullable IndexWriter index,
+            String name,
+            @Nullable ConflictAction action,
+            Map<@Nullable String, Handler> handlers) {
         int named = new ArrayList<>(handlers.keySet()).indexOf(name);
         Handler handler = handlers.get(named >= 0 ? name : null);
         int rank = named >= 0 ? named : handlers.size() + (handler == null && action == ConflictAction.REPLACE ? 1 : 0);
@@ -92,7 +119,8 @@ final class UniqueKeys {
 
     private Value clash(Key key, Value[] row, Value ownRowid) {
         Value rowid = row[destination.table.rowidPosition()];
-        Value other = key.index != null ? key.index.findEqual(row) : writer.contains(rowid.asLong()) ? rowid : Value.NULL;
+        Value other =
+                key.index != null ? key.index.findEqual(row) : writer.contains(rowid.asLong()) ? rowid : Value.NULL;
         return other.equals(ownRowid) ? Value.NULL : other;
     }
 
@@ -102,14 +130,24 @@ final class UniqueKeys {
             return false;
         }
         boolean primary = key.index == null || key.index.index().origin() == Index.Origin.PRIMARY_KEY;
-        String columns = key.index != null ? describe(table, key.index.index()) : table + "." + (table.rowidAlias() < 0 ? "rowid" : table.column(table.rowidAlias()).name());
-        return destination.rules.refuse(action, primary ? ErrorCode.CONSTRAINT_PRIMARY_KEY : ErrorCode.CONSTRAINT_UNIQUE, "UNIQUE constraint failed: " + columns);
+        String columns = key.index != null
+                ? describe(table, key.index.index())
+                : table + "."
+                        + (table.rowidAlias() < 0
+                                ? "rowid"
+                                : table.column(table.rowidAlias()).name());
+        return destination.rules.refuse(
+                action,
+                primary ? ErrorCode.CONSTRAINT_PRIMARY_KEY : ErrorCode.CONSTRAINT_UNIQUE,
+                "UNIQUE constraint failed: " + columns);
     }
 
     static String describe(Table table, Index index) {
         if (index.terms().stream().anyMatch(term -> term.column() == Index.Term.EXPRESSION)) {
             return "index '" + index.name() + "'";
         }
-        return index.terms().stream().map(term -> table + "." + table.column(term.column()).name()).collect(Collectors.joining(", "));
+        return index.terms().stream()
+                .map(term -> table + "." + table.column(term.column()).name())
+                .collect(Collectors.joining(", "));
     }
 }

@@ -1,13 +1,13 @@
 package io.tartandb.exec.write;
 
 import io.tartandb.exec.Evaluator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.exec.PlanCompiler;
-import io.tartandb.plan.Scalar;
 import io.tartandb.exec.Slots;
+import io.tartandb.plan.Scalar;
 import io.tartandb.plan.StatementPlan;
 import io.tartandb.value.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** UPDATE. */
 final class Update implements Modification {
@@ -22,10 +22,12 @@ final class Update implements Modification {
     private final Value[] values;
 
     Update(StatementPlan.Update update, PlanCompiler compiler, Compilation compilation) {
-        List<Scalar> assigned = compilation.optimizer().scalars(update.assignments().values());
+        List<Scalar> assigned =
+                compilation.optimizer().scalars(update.assignments().values());
         boolean early = update.joined() || update.target().table().isView();
         this.destination = new Destination(update.target(), compiler, compilation);
-        this.updater = new RowUpdater(destination, update.assignments().positions(), update.target().onConflict());
+        this.updater = new RowUpdater(
+                destination, update.assignments().positions(), update.target().onConflict());
         this.victims = new Victims(update, update.row(), early ? assigned : List.of(), compiler, compilation);
         this.rowVariables = Slots.of(update.row());
         this.assignments = early ? null : compiler.evaluators(assigned);

@@ -1,19 +1,19 @@
 package io.tartandb.exec.write;
 
-import io.tartandb.value.rule.Collation;
+import io.tartandb.catalog.Table;
 import io.tartandb.exec.Evaluator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.exec.Operator;
 import io.tartandb.exec.PlanCompiler;
+import io.tartandb.exec.spill.Sorter;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
 import io.tartandb.plan.SortKey;
-import io.tartandb.exec.spill.Sorter;
 import io.tartandb.plan.StatementPlan;
-import io.tartandb.catalog.Table;
-import io.tartandb.value.Value;
 import io.tartandb.plan.Variable;
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Collation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The rows that an UPDATE or DELETE is to change, all found before the first is touched. */
 final class Victims {
@@ -27,14 +27,20 @@ final class Victims {
      * Each row starts with the rowid, or for a view with all of its row, and goes on with some more values.
      * They come in the order of the rowids, where a row that a join finds twice comes once.
      */
-    Victims(StatementPlan.Change change, List<Variable> row, List<Scalar> more, PlanCompiler compiler, Compilation compilation) {
+    Victims(
+            StatementPlan.Change change,
+            List<Variable> row,
+            List<Scalar> more,
+            PlanCompiler compiler,
+            Compilation compilation) {
         Table table = change.target().table();
         Variable rowid = row.get(table.rowidPosition());
         List<Scalar> kept = Scalars.concat(table.isView() ? row : List.of(rowid), more);
         this.source = compiler.operator(compilation.optimizer().plan(change.source()), kept);
         this.values = compiler.evaluators(kept);
         this.byRowid = !table.isView() && (!table.withoutRowid() || !more.isEmpty());
-        this.sorter = compilation.execution.newSorter(byRowid ? List.of(SortKey.ascending(rowid, Collation.BINARY)) : List.of());
+        this.sorter = compilation.execution.newSorter(
+                byRowid ? List.of(SortKey.ascending(rowid, Collation.BINARY)) : List.of());
     }
 
     /** Finds the rows, and returns whether there are several. */

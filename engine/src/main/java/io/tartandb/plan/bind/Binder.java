@@ -1,20 +1,14 @@
 package io.tartandb.plan.bind;
 
-import io.tartandb.value.rule.Collation;
-import io.tartandb.value.rule.Comparison;
-import io.tartandb.sql.From;
-import java.util.stream.IntStream;
-import io.tartandb.plan.KeyMatch;
-import io.tartandb.sql.Name;
-import io.tartandb.plan.Plan;
-import io.tartandb.sql.QualifiedName;
-import io.tartandb.catalog.Reference;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.catalog.Column;
+import io.tartandb.catalog.Reference;
 import io.tartandb.catalog.Table;
 import io.tartandb.plan.Catalog;
+import io.tartandb.plan.KeyMatch;
 import io.tartandb.plan.Namespace;
+import io.tartandb.plan.Plan;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Routine;
 import io.tartandb.plan.Scalar;
@@ -25,11 +19,17 @@ import io.tartandb.plan.Variables;
 import io.tartandb.sql.Command;
 import io.tartandb.sql.ConflictAction;
 import io.tartandb.sql.Definition;
+import io.tartandb.sql.From;
+import io.tartandb.sql.Name;
+import io.tartandb.sql.QualifiedName;
 import io.tartandb.sql.Query;
 import io.tartandb.sql.Write;
 import io.tartandb.value.rule.Affinity;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.value.rule.Comparison;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Binds statements, taking the variables for all of them from one frame. */
@@ -116,32 +116,43 @@ public final class Binder {
     }
 
     /** Binds the search for the parent that a child's key refers to. As in SQLite, the parent's columns rule the comparison. */
-public KeyMatch parentsOf(Namespace namespace, Reference reference) {
-    return match(namespace, reference.parent(), reference.parentColumns(), (position, key, column) -> column.compare(Comparison.EQUAL, Typed.plain(key)));
-}
+    public KeyMatch parentsOf(Namespace namespace, Reference reference) {
+        return match(
+                namespace,
+                reference.parent(),
+                reference.parentColumns(),
+                (position, key, column) -> column.compare(Comparison.EQUAL, Typed.plain(key)));
+    }
 
-/** Binds the search for the children that refer to a parent's key. */
-public KeyMatch childrenOf(Namespace namespace, Reference reference) {
-    return match(namespace, reference.child(), reference.childColumns(), (position, key, column) -> {
-        Column parent = reference.parent().column(reference.parentColumns().get(position));
-        Collation collation = reference.parent().rowidAlias() == reference.parentColumns().get(position) ? null : context.catalog().collation(parent.collation());
-        return new Typed(key, parent.affinity(), collation, false).compare(Comparison.EQUAL, column);
-    });
-}
+    /** Binds the search for the children that refer to a parent's key. */
+    public KeyMatch childrenOf(Namespace namespace, Reference reference) {
+        return match(namespace, reference.child(), reference.childColumns(), (position, key, column) -> {
+            Column parent = reference.parent().column(reference.parentColumns().get(position));
+            Collation collation =
+                    reference.parent().rowidAlias() == reference.parentColumns().get(position)
+                            ? null
+                            : context.catalog().collation(parent.collation());
+            return new Typed(key, parent.affinity(), collation, false).compare(Comparison.EQUAL, column);
+        });
+    }
 
-private interface KeyComparison {
-    Scalar of(int position, Variable key, Typed column);
-}
+    private interface KeyComparison {
+        Scalar of(int position, Variable key, Typed column);
+    }
 
-private KeyMatch match(Namespace namespace, Table table, List<Integer> columns, KeyComparison comparison) {
-    From.Named name = new From.Named(new QualifiedName(null, Name.of(table.name())), null, null, false);
-    Relation rows = new SourceBinder(context, null).table(namespace, table, name, table.name());
-    List<Variable> key = Rewriter.each(columns, column -> context.variables().create("key"));
-    List<Scalar> conditions = IntStream.range(0, key.size()).mapToObj(i -> comparison.of(i, key.get(i), rows.fields().get(columns.get(i)).value())).toList();
-    return new KeyMatch(key, new Plan.Filter(rows.plan(), conditions), ((Plan.Scan) rows.plan()).rowid());
-}
+    private KeyMatch match(Namespace namespace, Table table, List<Integer> columns, KeyComparison comparison) {
+        From.Named name = new From.Named(new QualifiedName(null, Name.of(table.name())), null, null, false);
+        Relation rows = new SourceBinder(context, null).table(namespace, table, name, table.name());
+        List<Variable> key =
+                Rewriter.each(columns, column -> context.variables().create("key"));
+        List<Scalar> conditions = IntStream.range(0, key.size())
+                .mapToObj(i -> comparison.of(
+                        i, key.get(i), rows.fields().get(columns.get(i)).value()))
+                .toList();
+        return new KeyMatch(key, new Plan.Filter(rows.plan(), conditions), ((Plan.Scan) rows.plan()).rowid());
+    }
 
-/** Binds, and so checks, the expressions in a table's definition and its indexes. */
+    /** Binds, and so checks, the expressions in a table's definition and its indexes. */
     public static TableRules rulesOf(Catalog catalog, Table table) {
         return new SchemaBinder(Context.of(catalog, new Variables()), table).rules();
     }

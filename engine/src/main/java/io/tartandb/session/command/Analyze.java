@@ -1,9 +1,9 @@
 package io.tartandb.session.command;
 
 import io.tartandb.catalog.Errors;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.sql.QualifiedName;
 import io.tartandb.catalog.Schema;
+import io.tartandb.sql.QualifiedName;
+import org.jspecify.annotations.Nullable;
 
 /** ANALYZE. The planner samples the trees for itself, so all there is to do is check the name. */
 public final class Analyze {
@@ -19,7 +19,9 @@ public final class Analyze {
         }
         String name = target.name().text();
         boolean isNamespace = target.schema() == null && context.catalog().findNamespace(name) != null;
-        if (!isNamespace && !Schema.isCatalogName(name) && context.catalog().search(target, schema -> schema.entry(name) != null) == null) {
+        if (!isNamespace
+                && !Schema.isCatalogName(name)
+                && context.catalog().search(target, schema -> schema.entry(name) != null) == null) {
             throw Errors.noSuchTable(target);
         }
     }

@@ -1,19 +1,19 @@
 package io.tartandb.session.command;
 
-import io.tartandb.plan.Catalog;
-import io.tartandb.sql.Command;
+import io.tartandb.exec.Watchdog;
 import io.tartandb.exec.write.Compilation;
-import io.tartandb.sql.Expression;
-import java.util.List;
-import java.util.Map;
+import io.tartandb.io.Platform;
+import io.tartandb.plan.Catalog;
 import io.tartandb.plan.Namespace;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.session.option.Option;
 import io.tartandb.session.option.Options;
-import io.tartandb.io.Platform;
+import io.tartandb.sql.Command;
+import io.tartandb.sql.Expression;
 import io.tartandb.table.Transaction;
 import io.tartandb.value.Value;
-import io.tartandb.exec.Watchdog;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What a command may do. All of it happens in its statement's transactions, and is undone if the command throws. */
 public interface CommandContext {
@@ -21,7 +21,8 @@ public interface CommandContext {
     Catalog catalog();
 
     /** The transaction that reads a namespace, or null for the temporary one while it has never held anything. */
-    @Nullable Transaction read(Namespace namespace);
+    @Nullable
+    Transaction read(Namespace namespace);
 
     /**
      * The transaction that writes a namespace. If another connection has changed the schema meanwhile, the first call

@@ -1,21 +1,22 @@
 package io.tartandb.session.command;
 
-import io.tartandb.plan.Catalog;
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.catalog.CatalogEntry;
-import io.tartandb.table.CatalogTable;
-import io.tartandb.sql.Definition;
 import io.tartandb.catalog.Errors;
 import io.tartandb.catalog.Index;
 import io.tartandb.catalog.IndexBuilder;
-import io.tartandb.exec.write.IndexLoader;
-import io.tartandb.sql.Name;
-import io.tartandb.plan.Namespace;
-import io.tartandb.sql.QualifiedName;
 import io.tartandb.catalog.Schema;
 import io.tartandb.catalog.Table;
+import io.tartandb.exec.write.IndexLoader;
+import io.tartandb.plan.Catalog;
+import io.tartandb.plan.Namespace;
+import io.tartandb.sql.Definition;
+import io.tartandb.sql.Name;
+import io.tartandb.sql.QualifiedName;
+import io.tartandb.table.CatalogTable;
 import io.tartandb.table.Transaction;
 import io.tartandb.tree.TreeKind;
-import static java.util.Objects.requireNonNull;
 
 /** CREATE INDEX. */
 final class CreateIndex {
@@ -42,9 +43,13 @@ final class CreateIndex {
         Transaction transaction = context.write(home);
         CatalogTable catalog = new CatalogTable(transaction);
         int root = catalog.createTree(TreeKind.INDEX);
-        catalog.add(new CatalogEntry(0, Definition.ObjectType.INDEX, name.text(), table.name(), root, definition.sql(), 0));
+        catalog.add(
+                new CatalogEntry(0, Definition.ObjectType.INDEX, name.text(), table.name(), root, definition.sql(), 0));
         Table indexed = requireNonNull(transaction.schema().table(table.name()));
-        Index index = indexed.indexes().stream().filter(each -> each.rootPage() == root).findFirst().orElseThrow();
+        Index index = indexed.indexes().stream()
+                .filter(each -> each.rootPage() == root)
+                .findFirst()
+                .orElseThrow();
         IndexLoader.fill(transaction, indexed, index, context.newCompilation());
     }
 

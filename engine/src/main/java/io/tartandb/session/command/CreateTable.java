@@ -1,34 +1,35 @@
 package io.tartandb.session.command;
 
-import java.util.ArrayList;
-import io.tartandb.plan.bind.Binder;
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.catalog.CatalogEntry;
-import io.tartandb.table.CatalogTable;
-import java.util.Comparator;
-import io.tartandb.exec.write.Compilation;
-import io.tartandb.sql.Definition;
-import io.tartandb.exec.Evaluator;
 import io.tartandb.catalog.Index;
-import java.util.List;
-import io.tartandb.plan.Namespace;
-import io.tartandb.exec.Operator;
-import io.tartandb.plan.OutputColumn;
-import io.tartandb.exec.PlanCompiler;
-import io.tartandb.plan.Scalar;
 import io.tartandb.catalog.Schema;
-import io.tartandb.sql.SqlParser;
-import io.tartandb.sql.SqlText;
-import io.tartandb.plan.StatementPlan;
-import java.util.StringJoiner;
 import io.tartandb.catalog.Table;
 import io.tartandb.catalog.TableBuilder;
+import io.tartandb.exec.Evaluator;
+import io.tartandb.exec.Operator;
+import io.tartandb.exec.PlanCompiler;
+import io.tartandb.exec.write.Compilation;
+import io.tartandb.plan.Namespace;
+import io.tartandb.plan.OutputColumn;
+import io.tartandb.plan.Scalar;
+import io.tartandb.plan.StatementPlan;
+import io.tartandb.plan.Variables;
+import io.tartandb.plan.bind.Binder;
+import io.tartandb.sql.Definition;
+import io.tartandb.sql.SqlParser;
+import io.tartandb.sql.SqlText;
+import io.tartandb.table.CatalogTable;
 import io.tartandb.table.TableWriter;
 import io.tartandb.table.Transaction;
 import io.tartandb.tree.TreeKind;
-import io.tartandb.value.text.Utf8;
 import io.tartandb.value.Value;
-import io.tartandb.plan.Variables;
-import static java.util.Objects.requireNonNull;
+import io.tartandb.value.text.Utf8;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.StringJoiner;
 
 /** CREATE TABLE, with its columns listed or taken from a query. */
 final class CreateTable {
@@ -52,7 +53,8 @@ final class CreateTable {
 
     /** Makes a table from its text, whatever its name. */
     Table create(Namespace home, String sql) {
-        return create(home, (Definition.CreateTable) requireNonNull(SqlParser.parse(sql)).command());
+        return create(home, (Definition.CreateTable)
+                requireNonNull(SqlParser.parse(sql)).command());
     }
 
     private Table create(Namespace home, Definition.CreateTable definition) {
@@ -62,12 +64,21 @@ final class CreateTable {
         CatalogTable catalog = new CatalogTable(transaction);
         int root = catalog.createTree(TreeKind.TABLE);
         int keyRoot = table.withoutRowid() ? catalog.createTree(TreeKind.INDEX) : 0;
-        catalog.add(new CatalogEntry(0, Definition.ObjectType.TABLE, table.name(), table.name(), root, definition.sql(), keyRoot));
+        catalog.add(new CatalogEntry(
+                0, Definition.ObjectType.TABLE, table.name(), table.name(), root, definition.sql(), keyRoot));
         List<Index> inOrder = new ArrayList<>(table.indexes());
-        inOrder.sort(Comparator.comparingInt((Index index) -> index.name().length()).thenComparing(Index::name));
+        inOrder.sort(
+                Comparator.comparingInt((Index index) -> index.name().length()).thenComparing(Index::name));
         for (Index index : inOrder) {
             if (!table.withoutRowid() || index.origin() != Index.Origin.PRIMARY_KEY) {
-                catalog.add(new CatalogEntry(0, Definition.ObjectType.INDEX, index.name(), table.name(), catalog.createTree(TreeKind.INDEX), null, 0));
+                catalog.add(new CatalogEntry(
+                        0,
+                        Definition.ObjectType.INDEX,
+                        index.name(),
+                        table.name(),
+                        catalog.createTree(TreeKind.INDEX),
+                        null,
+                        0));
             }
         }
         if (table.autoincrement() && home.schema().table(Schema.SEQUENCE_TABLE) == null) {
@@ -107,16 +118,21 @@ final class CreateTable {
     }
 
     private static String sqlOf(String name, List<OutputColumn> columns) {
-        int length = quotedLength(name) + columns.stream().mapToInt(column -> quotedLength(column.name()) + 5).sum();
-        StringJoiner text = length < LONG_DEFINITION ? new StringJoiner(",", "(", ")") : new StringJoiner(",\n  ", "(\n  ", "\n)");
+        int length = quotedLength(name)
+                + columns.stream()
+                        .mapToInt(column -> quotedLength(column.name()) + 5)
+                        .sum();
+        StringJoiner text =
+                length < LONG_DEFINITION ? new StringJoiner(",", "(", ")") : new StringJoiner(",\n  ", "(\n  ", "\n)");
         for (OutputColumn column : columns) {
-            text.add(SqlText.quoteNameIfNeeded(column.name()) + switch (column.affinity()) {
-                case NONE, BLOB -> "";
-                case TEXT -> " TEXT";
-                case NUMERIC -> " NUM";
-                case INTEGER -> " INT";
-                case REAL -> " REAL";
-            });
+            text.add(SqlText.quoteNameIfNeeded(column.name())
+                    + switch (column.affinity()) {
+                        case NONE, BLOB -> "";
+                        case TEXT -> " TEXT";
+                        case NUMERIC -> " NUM";
+                        case INTEGER -> " INT";
+                        case REAL -> " REAL";
+                    });
         }
         return "CREATE TABLE " + SqlText.quoteNameIfNeeded(name) + text;
     }

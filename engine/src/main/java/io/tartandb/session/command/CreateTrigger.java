@@ -1,16 +1,16 @@
 package io.tartandb.session.command;
 
-import io.tartandb.plan.Catalog;
 import io.tartandb.catalog.CatalogEntry;
-import io.tartandb.table.CatalogTable;
+import io.tartandb.catalog.Errors;
+import io.tartandb.catalog.Schema;
+import io.tartandb.plan.Catalog;
+import io.tartandb.plan.Namespace;
 import io.tartandb.sql.Command;
 import io.tartandb.sql.Definition;
-import io.tartandb.catalog.Errors;
 import io.tartandb.sql.Name;
-import io.tartandb.plan.Namespace;
 import io.tartandb.sql.QualifiedName;
-import io.tartandb.catalog.Schema;
 import io.tartandb.sql.Write;
+import io.tartandb.table.CatalogTable;
 
 /** CREATE TRIGGER. As in SQLite, the names in its body need not exist until it is fired. */
 final class CreateTrigger {
@@ -37,8 +37,19 @@ final class CreateTrigger {
             }
             throw Errors.invalid("trigger " + name + " already exists");
         }
-        checkBody(definition, home, tableHome.schema().view(definition.table().name().text()) != null);
-        new CatalogTable(context.write(home)).add(new CatalogEntry(0, Definition.ObjectType.TRIGGER, name.text(), definition.table().name().text(), 0, definition.sql(), 0));
+        checkBody(
+                definition,
+                home,
+                tableHome.schema().view(definition.table().name().text()) != null);
+        new CatalogTable(context.write(home))
+                .add(new CatalogEntry(
+                        0,
+                        Definition.ObjectType.TRIGGER,
+                        name.text(),
+                        definition.table().name().text(),
+                        0,
+                        definition.sql(),
+                        0));
     }
 
     /** A trigger on a temporary table is temporary too. */
@@ -53,7 +64,8 @@ final class CreateTrigger {
         QualifiedName table = definition.table();
         if (home.number() != Namespace.TEMP) {
             if (table.schema() != null && !table.schema().is(home.name())) {
-                throw Errors.invalid("trigger " + definition.name().name() + " cannot reference objects in database " + table.schema());
+                throw Errors.invalid("trigger " + definition.name().name() + " cannot reference objects in database "
+                        + table.schema());
             }
             table = new QualifiedName(Name.of(home.name()), table.name());
         }
@@ -66,14 +78,18 @@ final class CreateTrigger {
 
     private void checkBody(Definition.CreateTrigger definition, Namespace home, boolean onView) {
         if (onView != (definition.timing() == Definition.Timing.INSTEAD_OF)) {
-            throw Errors.invalid("cannot create " + definition.timing().name().replace('_', ' ') + " trigger on " + (onView ? "view: " : "table: ") + definition.table());
+            throw Errors.invalid("cannot create " + definition.timing().name().replace('_', ' ') + " trigger on "
+                    + (onView ? "view: " : "table: ") + definition.table());
         }
         if (context.hasParameters()) {
             throw Errors.invalid("trigger cannot use variables");
         }
         for (Command step : definition.steps()) {
-            if (step instanceof Write write && write.target().name().schema() != null && home.number() != Namespace.TEMP) {
-                throw Errors.invalid("qualified table names are not allowed on INSERT, UPDATE, and DELETE statements within triggers");
+            if (step instanceof Write write
+                    && write.target().name().schema() != null
+                    && home.number() != Namespace.TEMP) {
+                throw Errors.invalid(
+                        "qualified table names are not allowed on INSERT, UPDATE, and DELETE statements within triggers");
             }
         }
     }

@@ -1,10 +1,10 @@
 package io.tartandb.session.command;
 
 import io.tartandb.catalog.CatalogEntry;
-import io.tartandb.table.CatalogTable;
-import io.tartandb.sql.Definition;
 import io.tartandb.catalog.Errors;
 import io.tartandb.plan.Namespace;
+import io.tartandb.sql.Definition;
+import io.tartandb.table.CatalogTable;
 
 /** CREATE VIEW. As in SQLite, the names in its query need not exist until it is used. */
 final class CreateView {
@@ -21,7 +21,8 @@ final class CreateView {
         Namespace home = NewNames.homeOf(definition.name(), definition.temporary(), context.catalog());
         String name = definition.name().name().text();
         if (NewNames.isFree(home, definition.name().name(), Definition.ObjectType.VIEW, definition.ifNotExists())) {
-            new CatalogTable(context.write(home)).add(new CatalogEntry(0, Definition.ObjectType.VIEW, name, name, 0, definition.sql(), 0));
+            new CatalogTable(context.write(home))
+                    .add(new CatalogEntry(0, Definition.ObjectType.VIEW, name, name, 0, definition.sql(), 0));
         }
     }
 }

@@ -1,20 +1,21 @@
 package io.tartandb.session.command;
 
-import io.tartandb.value.text.Ascii;
-import io.tartandb.plan.Catalog;
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.catalog.CatalogEntry;
-import io.tartandb.table.CatalogTable;
-import io.tartandb.exec.write.Compilation;
-import io.tartandb.sql.Definition;
 import io.tartandb.catalog.Errors;
-import io.tartandb.plan.Namespace;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.catalog.Schema;
+import io.tartandb.catalog.Table;
+import io.tartandb.exec.write.Compilation;
+import io.tartandb.plan.Catalog;
+import io.tartandb.plan.Namespace;
+import io.tartandb.sql.Definition;
 import io.tartandb.sql.SqlParser;
 import io.tartandb.sql.SqlText;
-import io.tartandb.catalog.Table;
+import io.tartandb.table.CatalogTable;
 import io.tartandb.value.Value;
-import static java.util.Objects.requireNonNull;
+import io.tartandb.value.text.Ascii;
+import org.jspecify.annotations.Nullable;
 
 /** DROP TABLE, VIEW, INDEX or TRIGGER. */
 final class Drop {
@@ -33,7 +34,8 @@ final class Drop {
         }
         CatalogEntry entry = requireNonNull(find(home.schema(), drop.type(), name));
         if (entry.type() != drop.type()) {
-            throw Errors.invalid("use DROP " + entry.type() + " to delete " + Ascii.lower(entry.type().name()) + " " + name);
+            throw Errors.invalid("use DROP " + entry.type() + " to delete "
+                    + Ascii.lower(entry.type().name()) + " " + name);
         }
         if (entry.sql() == null) {
             throw Errors.invalid("index associated with UNIQUE or PRIMARY KEY constraint cannot be dropped");
@@ -51,19 +53,27 @@ final class Drop {
     /** Tables and views stand in for each other, so that the error can say which it is. */
     private static @Nullable CatalogEntry find(Schema schema, Definition.ObjectType type, String name) {
         if (type == Definition.ObjectType.TRIGGER) {
-            return schema.entries().stream().filter(entry -> entry.type() == type && Ascii.equalsIgnoreCase(name, entry.name())).findFirst().orElse(null);
+            return schema.entries().stream()
+                    .filter(entry -> entry.type() == type && Ascii.equalsIgnoreCase(name, entry.name()))
+                    .findFirst()
+                    .orElse(null);
         }
         CatalogEntry entry = schema.entry(name);
-        return entry != null && (entry.type() == Definition.ObjectType.INDEX) == (type == Definition.ObjectType.INDEX) ? entry : null;
+        return entry != null && (entry.type() == Definition.ObjectType.INDEX) == (type == Definition.ObjectType.INDEX)
+                ? entry
+                : null;
     }
 
     private static void refuseMissing(Definition.Drop drop) {
         String name = drop.name().name().text();
-        if (drop.type() == Definition.ObjectType.TABLE && (Schema.isCatalogName(name) || Schema.isTempCatalogName(name))) {
+        if (drop.type() == Definition.ObjectType.TABLE
+                && (Schema.isCatalogName(name) || Schema.isTempCatalogName(name))) {
             throw Errors.invalid("table " + name + " may not be dropped");
         }
         if (!drop.ifExists()) {
-            throw drop.type() == Definition.ObjectType.TABLE ? Errors.noSuchTable(drop.name()) : Errors.invalid("no such " + Ascii.lower(drop.type().name()) + ": " + drop.name());
+            throw drop.type() == Definition.ObjectType.TABLE
+                    ? Errors.noSuchTable(drop.name())
+                    : Errors.invalid("no such " + Ascii.lower(drop.type().name()) + ": " + drop.name());
         }
     }
 
@@ -73,11 +83,15 @@ final class Drop {
             releaseRows(home, table);
         }
         for (Catalog.Trigger trigger : context.catalog().triggersOn(home, entry.name())) {
-            CatalogEntry stored = find(trigger.namespace().schema(), Definition.ObjectType.TRIGGER, trigger.definition().name().name().text());
+            CatalogEntry stored = find(
+                    trigger.namespace().schema(),
+                    Definition.ObjectType.TRIGGER,
+                    trigger.definition().name().name().text());
             new CatalogTable(context.write(trigger.namespace())).drop(requireNonNull(stored));
         }
         for (CatalogEntry other : home.schema().entries()) {
-            if (other.type() == Definition.ObjectType.INDEX && Ascii.equalsIgnoreCase(entry.name(), other.tableName())) {
+            if (other.type() == Definition.ObjectType.INDEX
+                    && Ascii.equalsIgnoreCase(entry.name(), other.tableName())) {
                 catalog.drop(other);
             }
         }
@@ -89,7 +103,10 @@ final class Drop {
         if (context.options().settings().foreignKeys()) {
             Compilation compilation = context.newCompilation();
             compilation.setDropped(table);
-            context.run(requireNonNull(SqlParser.parse("DELETE FROM " + schema + SqlText.quoteName(table.name()))).command(), compilation);
+            context.run(
+                    requireNonNull(SqlParser.parse("DELETE FROM " + schema + SqlText.quoteName(table.name())))
+                            .command(),
+                    compilation);
         }
         if (table.autoincrement()) {
             context.query("DELETE FROM " + schema + Schema.SEQUENCE_TABLE + " WHERE name = ?", Value.of(table.name()));

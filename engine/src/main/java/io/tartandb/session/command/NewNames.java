@@ -1,14 +1,14 @@
 package io.tartandb.session.command;
 
-import io.tartandb.value.text.Ascii;
-import io.tartandb.plan.Catalog;
 import io.tartandb.catalog.CatalogEntry;
-import io.tartandb.sql.Definition;
 import io.tartandb.catalog.Errors;
-import io.tartandb.sql.Name;
-import io.tartandb.plan.Namespace;
-import io.tartandb.sql.QualifiedName;
 import io.tartandb.catalog.Schema;
+import io.tartandb.plan.Catalog;
+import io.tartandb.plan.Namespace;
+import io.tartandb.sql.Definition;
+import io.tartandb.sql.Name;
+import io.tartandb.sql.QualifiedName;
+import io.tartandb.value.text.Ascii;
 
 /** The rules for the name of a new object. */
 final class NewNames {

@@ -1,19 +1,19 @@
 package io.tartandb.session.command;
 
-import java.util.function.BiPredicate;
-import io.tartandb.plan.Catalog;
-import io.tartandb.value.rule.Collation;
 import io.tartandb.catalog.Errors;
 import io.tartandb.catalog.Index;
-import io.tartandb.exec.write.IndexLoader;
-import io.tartandb.sql.Name;
-import io.tartandb.plan.Namespace;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.sql.QualifiedName;
-import io.tartandb.plan.Scalars;
 import io.tartandb.catalog.Table;
+import io.tartandb.exec.write.IndexLoader;
+import io.tartandb.plan.Catalog;
+import io.tartandb.plan.Namespace;
+import io.tartandb.plan.Scalars;
+import io.tartandb.sql.Name;
+import io.tartandb.sql.QualifiedName;
 import io.tartandb.table.Transaction;
 import io.tartandb.tree.TreeKind;
+import io.tartandb.value.rule.Collation;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** REINDEX: builds again every index, or those of a collation, a table or a name. */
 public final class Reindex {
@@ -25,10 +25,16 @@ public final class Reindex {
 
     public void run(@Nullable QualifiedName target) {
         Catalog catalog = context.catalog();
-        Collation collation = target == null || target.schema() != null ? null : catalog.functions().findCollation(target.name().text());
+        Collation collation = target == null || target.schema() != null
+                ? null
+                : catalog.functions().findCollation(target.name().text());
         if (target == null || collation != null) {
             for (Namespace namespace : catalog.namespaces()) {
-                rebuild(namespace, (table, index) -> collation == null || index.terms().stream().anyMatch(term -> term.collation().equals(collation)));
+                rebuild(
+                        namespace,
+                        (table, index) -> collation == null
+                                || index.terms().stream()
+                                        .anyMatch(term -> term.collation().equals(collation)));
             }
             return;
         }

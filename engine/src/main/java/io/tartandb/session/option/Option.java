@@ -1,14 +1,14 @@
 package io.tartandb.session.option;
 
-import io.tartandb.value.text.Ascii;
-import java.util.EnumSet;
-import io.tartandb.value.ErrorCode;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.value.text.NumberText;
 import io.tartandb.exec.Settings;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import io.tartandb.value.text.Ascii;
+import io.tartandb.value.text.NumberText;
+import java.util.EnumSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A setting of a connection. Each is a PRAGMA, and is held as a number. */
 public enum Option {
@@ -85,14 +85,21 @@ public enum Option {
 
     /** The value as a PRAGMA shows it. */
     public Value show(long value) {
-        return kind == Kind.COLUMNAR ? Value.of(Ascii.lower(Settings.Columnar.values()[(int) value].name())) : Value.of(value);
+        return kind == Kind.COLUMNAR
+                ? Value.of(Ascii.lower(Settings.Columnar.values()[(int) value].name()))
+                : Value.of(value);
     }
 
     long parse(String text) {
         String word = Ascii.lower(text.strip());
         return switch (kind) {
-            case SWITCH -> List.of("on", "true", "yes").contains(word) || (!List.of("off", "false", "no").contains(word) && number(word, text) != 0) ? 1 : 0;
-            case SYNC_LEVEL -> choice(word, text, List.of("off", "normal", "full", "extra", "0", "1", "2", "3", "false", "on")) % 4;
+            case SWITCH ->
+                List.of("on", "true", "yes").contains(word)
+                                || (!List.of("off", "false", "no").contains(word) && number(word, text) != 0)
+                        ? 1
+                        : 0;
+            case SYNC_LEVEL ->
+                choice(word, text, List.of("off", "normal", "full", "extra", "0", "1", "2", "3", "false", "on")) % 4;
             case COLUMNAR -> choice(word, text, List.of("auto", "always", "off"));
             case NUMBER -> Math.max(-Integer.MAX_VALUE, Math.min(Integer.MAX_VALUE, number(word, text)));
             case COUNT -> Math.max(0, Math.min(Integer.MAX_VALUE, number(word, text)));
@@ -117,7 +124,11 @@ public enum Option {
 
     private long bytes(String word, String text) {
         int end = NumberText.scan(word).end();
-        long unit = choice(word.substring(end).strip(), text, List.of("", "k", "m", "g", "b", "kb", "mb", "gb", "", "kib", "mib", "gib")) % 4;
+        long unit = choice(
+                        word.substring(end).strip(),
+                        text,
+                        List.of("", "k", "m", "g", "b", "kb", "mb", "gb", "", "kib", "mib", "gib"))
+                % 4;
         long count = number(word.substring(0, end), text);
         if (count < 0 || count > Long.MAX_VALUE >> (10 * unit + 1)) {
             throw refusal(text);
@@ -126,6 +137,7 @@ public enum Option {
     }
 
     private TartanException refusal(String text) {
-        return new TartanException(ErrorCode.INVALID_ARGUMENT, sqlName() + " must be " + kind.expected + ", not '" + text + "'");
+        return new TartanException(
+                ErrorCode.INVALID_ARGUMENT, sqlName() + " must be " + kind.expected + ", not '" + text + "'");
     }
 }

@@ -1,9 +1,9 @@
 package io.tartandb.session.option;
 
+import io.tartandb.exec.Settings;
+import io.tartandb.pager.Page;
 import java.util.EnumMap;
 import java.util.Map;
-import io.tartandb.pager.Page;
-import io.tartandb.exec.Settings;
 
 /** A value for every option. Immutable. */
 public final class Options {
@@ -16,9 +16,18 @@ public final class Options {
 
     private Options(Map<Option, Long> values) {
         this.values = values;
-        this.settings = new Settings(get(Option.WORK_MEMORY), get(Option.COLUMN_MEMORY), (int) get(Option.THREADS),
-                Settings.Columnar.values()[(int) get(Option.COLUMNAR)], isOn(Option.COMPRESSION), isOn(Option.STRICT_TYPES), isOn(Option.FOREIGN_KEYS),
-                isOn(Option.DEFER_FOREIGN_KEYS), isOn(Option.RECURSIVE_TRIGGERS), isOn(Option.IGNORE_CHECK_CONSTRAINTS), isOn(Option.CASE_SENSITIVE_LIKE));
+        this.settings = new Settings(
+                get(Option.WORK_MEMORY),
+                get(Option.COLUMN_MEMORY),
+                (int) get(Option.THREADS),
+                Settings.Columnar.values()[(int) get(Option.COLUMNAR)],
+                isOn(Option.COMPRESSION),
+                isOn(Option.STRICT_TYPES),
+                isOn(Option.FOREIGN_KEYS),
+                isOn(Option.DEFER_FOREIGN_KEYS),
+                isOn(Option.RECURSIVE_TRIGGERS),
+                isOn(Option.IGNORE_CHECK_CONSTRAINTS),
+                isOn(Option.CASE_SENSITIVE_LIKE));
     }
 
     private static Options defaults() {

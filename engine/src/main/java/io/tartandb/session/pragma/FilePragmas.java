@@ -1,17 +1,17 @@
 package io.tartandb.session.pragma;
 
-import java.util.function.BiFunction;
-import io.tartandb.session.command.CommandContext;
-import java.util.List;
-import io.tartandb.plan.Namespace;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.value.text.NumberText;
-import io.tartandb.table.ReadSet;
 import io.tartandb.pager.Roots;
-import java.util.function.ToIntFunction;
+import io.tartandb.pager.WriteTransaction;
+import io.tartandb.plan.Namespace;
+import io.tartandb.session.command.CommandContext;
+import io.tartandb.table.ReadSet;
 import io.tartandb.table.Transaction;
 import io.tartandb.value.Value;
-import io.tartandb.pager.WriteTransaction;
+import io.tartandb.value.text.NumberText;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The PRAGMAs about a database as a whole. */
 final class FilePragmas {
@@ -19,8 +19,10 @@ final class FilePragmas {
 
     static @Nullable Pragma find(String name) {
         return switch (name) {
-            case "user_version" -> number(name, Roots::userVersion, (roots, value) -> roots.withUserNumbers(value, roots.applicationId()));
-            case "application_id" -> number(name, Roots::applicationId, (roots, value) -> roots.withUserNumbers(roots.userVersion(), value));
+            case "user_version" ->
+                number(name, Roots::userVersion, (roots, value) -> roots.withUserNumbers(value, roots.applicationId()));
+            case "application_id" ->
+                number(name, Roots::applicationId, (roots, value) -> roots.withUserNumbers(roots.userVersion(), value));
             case "schema_version" -> Pragma.of(name, Pragma.Argument.SETS, call -> read(call, Roots::schemaVersion));
             case "page_count" -> Pragma.of(name, Pragma.Argument.NONE, call -> read(call, Roots::pageCount));
             case "freelist_count" -> Pragma.of(name, Pragma.Argument.NONE, call -> read(call, Roots::freePageCount));
@@ -46,12 +48,15 @@ final class FilePragmas {
         if (readSet != null) {
             readSet.addHeader();
         }
-        return Pragma.single(transaction == null ? 0 : getter.applyAsInt(transaction.pages().roots()));
+        return Pragma.single(
+                transaction == null ? 0 : getter.applyAsInt(transaction.pages().roots()));
     }
 
     private static List<Value[]> databases(CommandContext context) {
-        return context.catalog().namespaces().stream().filter(namespace -> context.read(namespace) != null)
-                .map(namespace -> Pragma.row(namespace.number(), namespace.name(), fileOf(context, namespace))).toList();
+        return context.catalog().namespaces().stream()
+                .filter(namespace -> context.read(namespace) != null)
+                .map(namespace -> Pragma.row(namespace.number(), namespace.name(), fileOf(context, namespace)))
+                .toList();
     }
 
     static String fileOf(CommandContext context, Namespace namespace) {

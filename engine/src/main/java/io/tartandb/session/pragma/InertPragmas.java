@@ -1,13 +1,13 @@
 package io.tartandb.session.pragma;
 
-import io.tartandb.value.text.Ascii;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.value.text.NumberText;
 import io.tartandb.pager.Page;
 import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
+import io.tartandb.value.text.Ascii;
+import io.tartandb.value.text.NumberText;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The PRAGMAs that tune parts of SQLite which Tartan does not have. They are accepted, and change nothing. */
 final class InertPragmas {
@@ -17,12 +17,32 @@ final class InertPragmas {
         return switch (name) {
             case "encoding" -> Pragma.of(name, Pragma.Argument.SETS, call -> Pragma.single("UTF-8"));
             case "page_size" -> Pragma.of(name, Pragma.Argument.SETS, call -> Pragma.single(Page.SIZE));
-            case "journal_mode" -> Pragma.of(name, Pragma.Argument.SETS_AND_SHOWS, call -> Pragma.single(FilePragmas.fileOf(call.context(), call.namespace()).isEmpty() ? "memory" : "wal"));
+            case "journal_mode" ->
+                Pragma.of(
+                        name,
+                        Pragma.Argument.SETS_AND_SHOWS,
+                        call -> Pragma.single(
+                                FilePragmas.fileOf(call.context(), call.namespace())
+                                                .isEmpty()
+                                        ? "memory"
+                                        : "wal"));
             case "locking_mode" -> remembered(name, Pragma.Argument.SETS_AND_SHOWS, Value.of("normal"));
-            case "automatic_index", "short_column_names", "trusted_schema" -> remembered(name, Pragma.Argument.SETS, Value.of(1));
-            case "auto_vacuum", "cache_spill", "cell_size_check", "checkpoint_fullfsync", "count_changes", "empty_result_callbacks", "full_column_names", "fullfsync",
-                    "read_uncommitted", "reverse_unordered_selects", "temp_store", "writable_schema" -> remembered(name, Pragma.Argument.SETS, Value.of(0));
-            case "analysis_limit", "hard_heap_limit", "mmap_size", "secure_delete", "soft_heap_limit" -> remembered(name, Pragma.Argument.SETS_AND_SHOWS, Value.of(0));
+            case "automatic_index", "short_column_names", "trusted_schema" ->
+                remembered(name, Pragma.Argument.SETS, Value.of(1));
+            case "auto_vacuum",
+                    "cache_spill",
+                    "cell_size_check",
+                    "checkpoint_fullfsync",
+                    "count_changes",
+                    "empty_result_callbacks",
+                    "full_column_names",
+                    "fullfsync",
+                    "read_uncommitted",
+                    "reverse_unordered_selects",
+                    "temp_store",
+                    "writable_schema" -> remembered(name, Pragma.Argument.SETS, Value.of(0));
+            case "analysis_limit", "hard_heap_limit", "mmap_size", "secure_delete", "soft_heap_limit" ->
+                remembered(name, Pragma.Argument.SETS_AND_SHOWS, Value.of(0));
             case "journal_size_limit" -> remembered(name, Pragma.Argument.SETS_AND_SHOWS, Value.of(-1));
             case "max_page_count" -> remembered(name, Pragma.Argument.SETS_AND_SHOWS, Value.of(0xFFFF_FFFEL));
             case "wal_autocheckpoint" -> remembered(name, Pragma.Argument.SETS_AND_SHOWS, Value.of(1000));
@@ -43,10 +63,11 @@ final class InertPragmas {
     }
 
     private static Value numberOf(String word) {
-        return Value.of(switch (word) {
-            case "on", "true", "yes", "full", "file" -> 1;
-            case "incremental", "memory", "fast" -> 2;
-            default -> NumberText.leadingInteger(word);
-        });
+        return Value.of(
+                switch (word) {
+                    case "on", "true", "yes", "full", "file" -> 1;
+                    case "incremental", "memory", "fast" -> 2;
+                    default -> NumberText.leadingInteger(word);
+                });
     }
 }

@@ -1,11 +1,11 @@
 package io.tartandb.session.pragma;
 
-import io.tartandb.session.command.CommandContext;
-import io.tartandb.value.ErrorCode;
 import io.tartandb.catalog.Errors;
-import org.jspecify.annotations.Nullable;
+import io.tartandb.session.command.CommandContext;
 import io.tartandb.session.option.Option;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
+import org.jspecify.annotations.Nullable;
 
 /** The PRAGMAs that show and set options. */
 final class OptionPragmas {
@@ -32,7 +32,8 @@ final class OptionPragmas {
             throw Errors.invalid("read_only is fixed when the database is opened; query_only can be changed");
         }
         if (option == Option.SYNCHRONOUS && context.inTransaction()) {
-            throw new TartanException(ErrorCode.TRANSACTION_STATE, "Safety level may not be changed inside a transaction");
+            throw new TartanException(
+                    ErrorCode.TRANSACTION_STATE, "Safety level may not be changed inside a transaction");
         }
         if (option != Option.FOREIGN_KEYS || !context.inTransaction()) {
             context.setOption(option, value);

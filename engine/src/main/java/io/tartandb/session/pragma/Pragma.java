@@ -1,13 +1,13 @@
 package io.tartandb.session.pragma;
 
-import java.util.Collections;
-import io.tartandb.session.command.CommandContext;
-import java.util.List;
-import io.tartandb.sql.Name;
 import io.tartandb.plan.Namespace;
-import org.jspecify.annotations.Nullable;
+import io.tartandb.session.command.CommandContext;
+import io.tartandb.sql.Name;
 import io.tartandb.sql.QualifiedName;
 import io.tartandb.value.Value;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One PRAGMA.
@@ -32,10 +32,15 @@ public record Pragma(List<String> columns, Argument argument, Body body) {
     }
 
     /** One use of a PRAGMA, with the schema's name and the argument if they were given. */
-    public record Call(CommandContext context, @Nullable Name schema, @Nullable String argument) {
+    public record Call(
+            CommandContext context,
+            @Nullable Name schema,
+            @Nullable String argument) {
         /** The namespace that was named, or else main. */
         public Namespace namespace() {
-            return schema == null ? context.catalog().namespaces().get(Namespace.MAIN) : context.catalog().namespace(schema);
+            return schema == null
+                    ? context.catalog().namespaces().get(Namespace.MAIN)
+                    : context.catalog().namespace(schema);
         }
 
         /** The argument as the name of an object. */
@@ -54,8 +59,11 @@ public record Pragma(List<String> columns, Argument argument, Body body) {
         Value[] row = new Value[cells.length];
         for (int i = 0; i < row.length; i++) {
             Object cell = cells[i];
-            row[i] = cell instanceof Value value ? value : cell instanceof Number number ? Value.of(number.longValue())
-                    : cell instanceof Boolean flag ? Value.of(flag.booleanValue()) : Value.of((String) cell);
+            row[i] = cell instanceof Value value
+                    ? value
+                    : cell instanceof Number number
+                            ? Value.of(number.longValue())
+                            : cell instanceof Boolean flag ? Value.of(flag.booleanValue()) : Value.of((String) cell);
         }
         return row;
     }

@@ -1,15 +1,15 @@
 package io.tartandb.session.pragma;
 
-import java.util.Arrays;
-import io.tartandb.value.text.Ascii;
-import io.tartandb.sql.Command;
-import io.tartandb.session.command.CommandContext;
-import java.util.function.Function;
-import java.util.List;
-import io.tartandb.sql.Name;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.function.TableFunction;
+import io.tartandb.session.command.CommandContext;
+import io.tartandb.sql.Command;
+import io.tartandb.sql.Name;
 import io.tartandb.value.Value;
+import io.tartandb.value.text.Ascii;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Finds PRAGMAs by name, and runs them. As in SQLite, one that is unknown does nothing. */
 public final class Pragmas {
@@ -23,7 +23,8 @@ public final class Pragmas {
     private Pragmas() {}
 
     private static @Nullable Pragma find(String name) {
-        List<Function<String, @Nullable Pragma>> families = List.of(OptionPragmas::find, SchemaPragmas::find, KeyPragmas::find, FilePragmas::find, InertPragmas::find);
+        List<Function<String, @Nullable Pragma>> families = List.of(
+                OptionPragmas::find, SchemaPragmas::find, KeyPragmas::find, FilePragmas::find, InertPragmas::find);
         for (Function<String, @Nullable Pragma> family : families) {
             Pragma pragma = family.apply(name);
             if (pragma != null) {
@@ -35,7 +36,9 @@ public final class Pragmas {
 
     public static List<String> columnsOf(Command.Pragma command) {
         Pragma pragma = find(command.name().name().key());
-        return pragma == null || (pragma.argument() == Pragma.Argument.SETS && command.argument() != null) ? List.of() : pragma.columns();
+        return pragma == null || (pragma.argument() == Pragma.Argument.SETS && command.argument() != null)
+                ? List.of()
+                : pragma.columns();
     }
 
     public static List<Value[]> run(Command.Pragma command, CommandContext context) {
@@ -48,15 +51,23 @@ public final class Pragmas {
 
     /** The table of a name such as {@code pragma_table_info}, or null. It can set nothing. */
     public static @Nullable TableFunction asTableFunction(String name, ContextLender lender) {
-        Pragma pragma = Ascii.startsWithIgnoreCase(name, TABLE_PREFIX) ? find(Ascii.lower(name.substring(TABLE_PREFIX.length()))) : null;
+        Pragma pragma = Ascii.startsWithIgnoreCase(name, TABLE_PREFIX)
+                ? find(Ascii.lower(name.substring(TABLE_PREFIX.length())))
+                : null;
         if (pragma == null || pragma.columns().isEmpty()) {
             return null;
         }
         boolean hasSubject = pragma.argument() == Pragma.Argument.SUBJECT;
-        List<String> parameters = pragma.columns().contains("schema") ? List.of("arg") : hasSubject ? List.of("arg", "schema") : List.of("schema");
+        List<String> parameters = pragma.columns().contains("schema")
+                ? List.of("arg")
+                : hasSubject ? List.of("arg", "schema") : List.of("schema");
         return new TableFunction(name, pragma.columns(), parameters, arguments -> {
             String schema = textOf(arguments, parameters.indexOf("schema"));
-            List<Value[]> rows = lender.with(context -> pragma.body().run(new Pragma.Call(context, schema == null ? null : Name.of(schema), textOf(arguments, parameters.indexOf("arg")))));
+            List<Value[]> rows = lender.with(context -> pragma.body()
+                    .run(new Pragma.Call(
+                            context,
+                            schema == null ? null : Name.of(schema),
+                            textOf(arguments, parameters.indexOf("arg")))));
             return rows.stream().map(row -> withArguments(row, arguments)).iterator();
         });
     }

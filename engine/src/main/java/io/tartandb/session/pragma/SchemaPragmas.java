@@ -1,26 +1,26 @@
 package io.tartandb.session.pragma;
 
-import io.tartandb.function.AggregateFunction;
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.tartandb.value.text.Ascii;
-import io.tartandb.plan.bind.Binder;
-import io.tartandb.plan.Catalog;
-import io.tartandb.value.rule.Collation;
 import io.tartandb.catalog.Column;
-import io.tartandb.sql.Definition;
-import io.tartandb.function.FunctionRegistry;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.tartandb.plan.Namespace;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.plan.Rewriter;
-import io.tartandb.plan.Scalars;
 import io.tartandb.catalog.Schema;
 import io.tartandb.catalog.Table;
+import io.tartandb.function.AggregateFunction;
+import io.tartandb.function.FunctionRegistry;
+import io.tartandb.plan.Catalog;
+import io.tartandb.plan.Namespace;
+import io.tartandb.plan.Rewriter;
+import io.tartandb.plan.Scalars;
+import io.tartandb.plan.Variables;
+import io.tartandb.plan.bind.Binder;
+import io.tartandb.sql.Definition;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
-import io.tartandb.plan.Variables;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.value.text.Ascii;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The PRAGMAs that describe tables, and what a connection can name. */
 final class SchemaPragmas {
@@ -31,10 +31,13 @@ final class SchemaPragmas {
     static @Nullable Pragma find(String name) {
         return switch (name) {
             case "table_info" -> Pragma.of(TABLE_INFO, Pragma.Argument.SUBJECT, call -> columns(call, false));
-            case "table_xinfo" -> Pragma.of(TABLE_INFO + " hidden", Pragma.Argument.SUBJECT, call -> columns(call, true));
-            case "table_list" -> Pragma.of("schema name type ncol wr strict", Pragma.Argument.SUBJECT, SchemaPragmas::tables);
+            case "table_xinfo" ->
+                Pragma.of(TABLE_INFO + " hidden", Pragma.Argument.SUBJECT, call -> columns(call, true));
+            case "table_list" ->
+                Pragma.of("schema name type ncol wr strict", Pragma.Argument.SUBJECT, SchemaPragmas::tables);
             case "collation_list" -> Pragma.of("seq name", Pragma.Argument.NONE, SchemaPragmas::collations);
-            case "function_list" -> Pragma.of("name builtin type enc narg flags", Pragma.Argument.NONE, SchemaPragmas::functions);
+            case "function_list" ->
+                Pragma.of("name builtin type enc narg flags", Pragma.Argument.NONE, SchemaPragmas::functions);
             default -> null;
         };
     }
@@ -45,7 +48,9 @@ final class SchemaPragmas {
         String name = call.subject().name().text();
         Namespace home = catalog.searchRelation(call.subject());
         if (home == null) {
-            return Schema.isCatalogName(name) || Schema.isTempCatalogName(name) ? call.namespace().schema().catalogTable() : null;
+            return Schema.isCatalogName(name) || Schema.isTempCatalogName(name)
+                    ? call.namespace().schema().catalogTable()
+                    : null;
         }
         return new Binder(catalog, new Variables()).shapeOf(home, name);
     }
@@ -56,8 +61,16 @@ final class SchemaPragmas {
         for (Column column : table == null ? List.<Column>of() : table.columns()) {
             int hidden = column.generated() == null ? 0 : column.generated().stored() ? 3 : 2;
             if (extended || hidden == 0) {
-                Value[] row = Pragma.row(rows.size(), column.name(), column.declaredType(), column.notNull() != null,
-                        column.defaultValue() == null ? null : column.defaultValue().text(), column.primaryKeyPosition(), hidden);
+                Value[] row = Pragma.row(
+                        rows.size(),
+                        column.name(),
+                        column.declaredType(),
+                        column.notNull() != null,
+                        column.defaultValue() == null
+                                ? null
+                                : column.defaultValue().text(),
+                        column.primaryKeyPosition(),
+                        hidden);
                 rows.add(extended ? row : Arrays.copyOf(row, row.length - 1));
             }
         }
@@ -69,21 +82,37 @@ final class SchemaPragmas {
         List<Value[]> rows = new ArrayList<>();
         for (Namespace namespace : call.schema() == null ? catalog.namespaces() : List.of(call.namespace())) {
             for (Table table : namespace.schema().tables()) {
-                rows.add(Pragma.row(namespace.name(), table.name(), "table", table.columns().size(), table.withoutRowid(), table.strict()));
+                rows.add(Pragma.row(
+                        namespace.name(),
+                        table.name(),
+                        "table",
+                        table.columns().size(),
+                        table.withoutRowid(),
+                        table.strict()));
             }
             for (Definition.CreateView view : namespace.schema().views()) {
                 String name = view.name().name().text();
                 rows.add(Pragma.row(namespace.name(), name, "view", widthOfView(catalog, namespace, name), 0, 0));
             }
             String own = namespace.number() == Namespace.TEMP ? "sqlite_temp_schema" : "sqlite_schema";
-            rows.add(Pragma.row(namespace.name(), own, "table", namespace.schema().catalogTable().columns().size(), 0, 0));
+            rows.add(Pragma.row(
+                    namespace.name(),
+                    own,
+                    "table",
+                    namespace.schema().catalogTable().columns().size(),
+                    0,
+                    0));
         }
-        return Scalars.those(rows, row -> call.argument() == null || Ascii.equalsIgnoreCase(row[1].asText(), call.argument()));
+        return Scalars.those(
+                rows, row -> call.argument() == null || Ascii.equalsIgnoreCase(row[1].asText(), call.argument()));
     }
 
     private static int widthOfView(Catalog catalog, Namespace namespace, String name) {
         try {
-            return new Binder(catalog, new Variables()).shapeOf(namespace, name).columns().size();
+            return new Binder(catalog, new Variables())
+                    .shapeOf(namespace, name)
+                    .columns()
+                    .size();
         } catch (TartanException brokenView) {
             return 0;
         }
@@ -91,11 +120,21 @@ final class SchemaPragmas {
 
     private static List<Value[]> collations(Pragma.Call call) {
         List<Collation> collations = call.context().catalog().functions().collations();
-        return IntStream.range(0, collations.size()).mapToObj(i -> Pragma.row(i, collations.get(collations.size() - 1 - i).name())).toList();
+        return IntStream.range(0, collations.size())
+                .mapToObj(i ->
+                        Pragma.row(i, collations.get(collations.size() - 1 - i).name()))
+                .toList();
     }
 
     private static List<Value[]> functions(Pragma.Call call) {
-        return Rewriter.each(call.context().catalog().functions().all(), function -> Pragma.row(function.name(), FunctionRegistry.isBuiltIn(function, function.name()),
-                function instanceof AggregateFunction ? "w" : "s", "utf8", function.minArguments() == function.maxArguments() ? function.minArguments() : -1, 0));
+        return Rewriter.each(
+                call.context().catalog().functions().all(),
+                function -> Pragma.row(
+                        function.name(),
+                        FunctionRegistry.isBuiltIn(function, function.name()),
+                        function instanceof AggregateFunction ? "w" : "s",
+                        "utf8",
+                        function.minArguments() == function.maxArguments() ? function.minArguments() : -1,
+                        0));
     }
 }

@@ -1,10 +1,10 @@
 package io.tartandb.value.rule;
 
-import io.tartandb.value.ErrorCode;
-import io.tartandb.value.TartanException;
 import io.tartandb.value.BlobValue;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.IntegerValue;
 import io.tartandb.value.RealValue;
+import io.tartandb.value.TartanException;
 import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
 import io.tartandb.value.text.NumberText;
