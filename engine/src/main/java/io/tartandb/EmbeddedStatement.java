@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A prepared statement with its parameters, behind its connection's lock. */
 final class EmbeddedStatement implements Statement {
-    private static final LongConsumer NOBODY = rowid -> {};
 
     private final EmbeddedConnection connection;
     private final Prepared prepared;
@@ -115,13 +114,13 @@ final class EmbeddedStatement implements Statement {
         }
         timeoutMillis = limit.isZero()
                 ? 0
-                : limit.getSeconds() > Integer.MAX_VALUE ? Long.MAX_VALUE : Math.max(1, limit.toMillis());
+                : limit.toSeconds() > Integer.MAX_VALUE ? Long.MAX_VALUE : Math.max(1, limit.toMillis());
         return this;
     }
 
     @Override
     public long execute() {
-        return runToEnd(NOBODY);
+        return runToEnd(rowid -> {});
     }
 
     @Override
@@ -153,7 +152,7 @@ final class EmbeddedStatement implements Statement {
     Rows query(Runnable afterClose) {
         connection.lock.lock();
         try {
-            Result result = run(NOBODY);
+            Result result = run(rowid -> {});
             rows = new EmbeddedRows(connection, result, columns(), afterClose);
             return rows;
         } finally {

@@ -68,8 +68,8 @@ public final class Changelog {
 
     private void publish() {
         lock.lock();
-        long completeBefore = completeAfter;
         try {
+            long completeBefore = completeAfter;
             // Raised first, so that running out of memory below leaves a log that admits to being incomplete.
             completeAfter = pendingCommit;
             if (!pendingIsComplete) {

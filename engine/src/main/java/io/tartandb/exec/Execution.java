@@ -16,7 +16,7 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
@@ -36,7 +36,7 @@ public final class Execution implements Environment {
     private final Settings settings;
     private final Watchdog watchdog;
     private final Workspace workspace;
-    private final Map<Table, ChangeCount> changeCounts = new IdentityHashMap<>(4);
+    private final Map<Table, ChangeCount> changeCounts = new HashMap<>();
     private final AtomicLong nowMillis = new AtomicLong(UNREAD);
     private @Nullable Transactions transactions;
     private Value[] parameters = {};

@@ -5,7 +5,7 @@ import io.tartandb.plan.Scalar;
 import io.tartandb.plan.SharedTable;
 import io.tartandb.plan.Usage;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +65,7 @@ public final class PlanCompiler {
     /** The rows of a common table, which all its uses share. */
     public SharedRows rowsOf(SharedTable table) {
         if (sharedTables == null) {
-            sharedTables = new IdentityHashMap<>();
+            sharedTables = new HashMap<>();
         }
         SharedRows rows = sharedTables.get(table);
         if (rows == null) {

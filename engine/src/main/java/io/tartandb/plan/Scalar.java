@@ -87,7 +87,7 @@ public sealed interface Scalar
         }
 
         public Compare mirrored() {
-            return new Compare(operator.mirrored(), right, left, collation);
+            return new Compare(operator.mirrored(), /* left= */ right, /* right= */ left, collation);
         }
     }
 

@@ -82,6 +82,7 @@ final class Program {
     }
 
     /** Whether the program is still right, and still a good plan for tables of their present sizes. */
+    @SuppressWarnings("ReferenceEquality") // Any change to either makes a new object.
     boolean suits(Catalog current, Settings settings, TransactionSet transactions) {
         if (current != catalog || settings != execution.settings()) {
             return false;

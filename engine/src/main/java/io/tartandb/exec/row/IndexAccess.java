@@ -69,9 +69,8 @@ final class IndexAccess implements Operator {
     public boolean next(Value[] frame) {
         while (walk.next()) {
             long rowid = covering ? walk.read(termSlots, frame) : walk.rowid();
-            if (covering && restoreReals(frame)
-                    ? loader.accept(rowid, frame)
-                    : loader.load(fetcher.fetch(rowid), frame)) {
+            boolean complete = covering && restoreReals(frame);
+            if (complete ? loader.accept(rowid, frame) : loader.load(fetcher.fetch(rowid), frame)) {
                 return true;
             }
         }

@@ -121,12 +121,14 @@ final class Recursion implements Operator {
         private long arrivals;
 
         Ordered(Plan.Recursion recursion) {
-            Comparator<Entry> order = (left, right) -> 0;
-            for (SortKey key : recursion.order()) {
+            Comparator<Entry> order = Comparator.comparingLong(Entry::arrival);
+            for (int i = recursion.order().size() - 1; i >= 0; i--) {
+                SortKey key = recursion.order().get(i);
                 int column = recursion.defines().indexOf(key.value());
-                order = order.thenComparing(entry -> entry.row[column], key::compare);
+                order = Comparator.comparing((Entry entry) -> entry.row[column], key::compare)
+                        .thenComparing(order);
             }
-            entries = new PriorityQueue<>(order.thenComparingLong(Entry::arrival));
+            entries = new PriorityQueue<>(order);
         }
 
         @Override

@@ -53,6 +53,7 @@ record Context(
         return inner;
     }
 
+    @SuppressWarnings("ReferenceEquality") // Two databases may hold views of the same text.
     Context inView(Namespace namespace, Definition.CreateView view) {
         for (Definition.CreateView open : views) {
             if (open == view) {

@@ -37,6 +37,9 @@ public enum Option {
     /** Those that a database can be opened with. */
     public static final List<Option> CONFIGURABLE = List.copyOf(EnumSet.range(SYNCHRONOUS, COLUMNAR));
 
+    static final List<Settings.Columnar> COLUMNAR_MODES =
+            List.of(Settings.Columnar.AUTO, Settings.Columnar.ALWAYS, Settings.Columnar.OFF);
+
     private static final long MIN_BYTES = 64 << 10;
 
     private enum Kind {
@@ -86,7 +89,7 @@ public enum Option {
     /** The value as a PRAGMA shows it. */
     public Value show(long value) {
         return kind == Kind.COLUMNAR
-                ? Value.of(Ascii.lower(Settings.Columnar.values()[(int) value].name()))
+                ? Value.of(Ascii.lower(COLUMNAR_MODES.get((int) value).name()))
                 : Value.of(value);
     }
 

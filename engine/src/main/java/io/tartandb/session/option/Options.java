@@ -20,7 +20,7 @@ public final class Options {
                 get(Option.WORK_MEMORY),
                 get(Option.COLUMN_MEMORY),
                 (int) get(Option.THREADS),
-                Settings.Columnar.values()[(int) get(Option.COLUMNAR)],
+                Option.COLUMNAR_MODES.get((int) get(Option.COLUMNAR)),
                 isOn(Option.COMPRESSION),
                 isOn(Option.STRICT_TYPES),
                 isOn(Option.FOREIGN_KEYS),
