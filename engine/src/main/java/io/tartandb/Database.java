@@ -3,6 +3,7 @@ package io.tartandb;
 import io.tartandb.function.Version;
 import io.tartandb.io.Platform;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** An open database. Safe to share among threads. All that one JVM opens on the same file share one cache and log. */
 public interface Database extends AutoCloseable {
@@ -16,6 +17,19 @@ public interface Database extends AutoCloseable {
         return EmbeddedDatabase.inMemory(Platform.SYSTEM, config);
     }
 
+    /**
+     * Saves the schema and every readable row of a damaged file into a new one, which appears whole or not at all. The
+     * damaged file is only read.
+     */
+    static RecoveryReport recover(Path damaged, Path target) {
+        return recover(damaged, target, connection -> {});
+    }
+
+    /** As {@link #recover(Path, Path)}, for a schema that calls functions which {@code prepare} must first create. */
+    static RecoveryReport recover(Path damaged, Path target, Consumer<Connection> prepare) {
+        return FileRecovery.run(Platform.SYSTEM, damaged.toString(), target.toString(), prepare);
+    }
+
     /** Tartan's own version. */
     static String version() {
         return Version.TARTAN;
@@ -27,6 +41,26 @@ public interface Database extends AutoCloseable {
     }
 
     Connection connect();
+
+    /** Makes every commit so far durable, whatever {@code synchronous} and {@code flush_every_ms} say. */
+    void flush();
+
+    /**
+     * Folds the log into the main file. Returns false if the database is read-only, if a writer outlasts
+     * {@code busy_timeout}, or if old snapshots need too many of the pages that it would replace.
+     */
+    boolean checkpoint();
+
+    /** Writes a compact copy of the newest commit to a new file, as {@code VACUUM INTO} does. Writers need not stop. */
+    void backup(Path target);
+
+    /** Whether the file had not been closed by the last process to write it, so that opening had to read its log. */
+    boolean wasRecovered();
+
+    /** The bytes that the main file and its log take; 0 in memory. */
+    long sizeOnDisk();
+
+    StorageStatistics statistics();
 
     /** Closes the connections that were made through this object. The last to close a file folds its log into it. */
     @Override

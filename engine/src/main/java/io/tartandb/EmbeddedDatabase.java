@@ -1,16 +1,19 @@
 package io.tartandb;
 
 import io.tartandb.io.Platform;
+import io.tartandb.pager.Pager;
 import io.tartandb.session.Session;
 import io.tartandb.session.option.Option;
 import io.tartandb.session.option.Options;
 import io.tartandb.table.Store;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
 
 /** A use of a store, and the connections that were made through it. */
 final class EmbeddedDatabase implements Database {
@@ -44,14 +47,71 @@ final class EmbeddedDatabase implements Database {
     public Connection connect() {
         lock.lock();
         try {
-            if (closed) {
-                throw new TartanException(ErrorCode.MISUSE, "the database is closed");
-            }
+            checkOpen();
             EmbeddedConnection connection = new EmbeddedConnection(new Session(platform, store, options), this::forget);
             connections.add(connection);
             return connection;
         } finally {
             lock.unlock();
+        }
+    }
+
+    @Override
+    public void flush() {
+        withPager(pager -> {
+            pager.flush();
+            return true;
+        });
+    }
+
+    @Override
+    public boolean checkpoint() {
+        return withPager(pager -> pager.checkpoint(options.get(Option.BUSY_TIMEOUT), () -> {}));
+    }
+
+    @Override
+    public void backup(Path target) {
+        try (Connection connection = connect()) {
+            connection.execute("VACUUM INTO ?", target.toString());
+        }
+    }
+
+    @Override
+    public boolean wasRecovered() {
+        return withPager(Pager::wasRecovered);
+    }
+
+    @Override
+    public long sizeOnDisk() {
+        return withPager(Pager::statistics).diskBytes();
+    }
+
+    @Override
+    public StorageStatistics statistics() {
+        Pager.Statistics now = withPager(Pager::statistics);
+        return new StorageStatistics(
+                now.cachedBytes(), now.cacheMisses(), now.logBytes(), now.commits(), now.checkpoints());
+    }
+
+    /** Holds the file open during the work, even if another thread closes this database. */
+    private <T> T withPager(Function<Pager, T> work) {
+        lock.lock();
+        try {
+            checkOpen();
+            store.retain();
+        } finally {
+            lock.unlock();
+        }
+        try {
+            return work.apply(store.pager());
+        } finally {
+            store.release();
+        }
+    }
+
+    private void checkOpen() {
+        if (closed) {
+            throw new TartanException(ErrorCode.MISUSE, "the database is closed");
         }
     }
 

@@ -47,6 +47,7 @@ final class DotCommands {
             new Command(".print", "[TEXT]...", "Print a line", OutputCommands::print),
             new Command(".quit", "", "Leave the shell", DotCommands::exit),
             new Command(".read", "FILE", "Run a script", (shell, arguments) -> shell.runFile(arguments.last())),
+            new Command(".recover", "[DAMAGED] FILE", "Save a damaged file's rows in a new one", RecoverCommand::run),
             new Command(".save", "[--force] FILE", "Write a copy of the database to a file", DotCommands::save),
             new Command(".schema", "[PATTERN]", "Show the CREATE statements of tables", SchemaCommands::schema),
             new Command(".separator", "FIELD [ROW]", "Choose what parts fields, and rows", OutputCommands::separator),

@@ -66,6 +66,14 @@ final class OpenDatabase implements AutoCloseable {
         return file;
     }
 
+    /** The open database's file. */
+    Path file() {
+        if (isMemory(current.name)) {
+            throw new ShellException("the database is in memory, and has no file");
+        }
+        return ShellException.path(current.name);
+    }
+
     /** As {@link #saveTo}, replacing a file unasked only if it is a database, as an older backup is. */
     void backUpTo(String name) {
         Path target = ShellException.path(name);

@@ -111,7 +111,12 @@ public final class Pager implements AutoCloseable {
         if (!writable) {
             throw new TartanException(ErrorCode.READ_ONLY, "attempt to write a readonly database");
         }
-        writers.take(timeoutMillis, checkCancelled);
+        if (!writers.take(timeoutMillis, checkCancelled)) {
+            throw new TartanException(
+                    ErrorCode.BUSY,
+                    "database is locked: another connection was still writing after " + timeoutMillis
+                            + " ms (busy_timeout)");
+        }
         try {
             if (files != null) {
                 files.checkHealthy();
@@ -208,14 +213,26 @@ public final class Pager implements AutoCloseable {
         }
     }
 
-    /** Folds the log into the main file. Returns false if long-running readers need too much of what it would replace. */
+    /**
+     * Folds the log into the main file. Returns false if a writer kept its turn for too long, or if long-running readers
+     * need too much of what the checkpoint would replace.
+     */
     public boolean checkpoint(long timeoutMillis, Runnable checkCancelled) {
-        if (files == null || !writable) {
+        return checkpoint(timeoutMillis, checkCancelled, false);
+    }
+
+    /** As {@link #checkpoint(long, Runnable)}, and if asked to, cuts the log's file to nothing rather than reuse it. */
+    public boolean checkpoint(long timeoutMillis, Runnable checkCancelled, boolean truncateLog) {
+        if (files == null || !writable || !writers.take(timeoutMillis, checkCancelled)) {
             return files == null;
         }
-        writers.take(timeoutMillis, checkCancelled);
         try {
-            return files.log().committedBytes() == 0 || checkpoint(files, PageFiles.newSalt());
+            files.checkHealthy();
+            boolean done = files.log().committedBytes() == 0 || checkpoint(files, PageFiles.newSalt());
+            if (done && truncateLog) {
+                files.log().trim(0);
+            }
+            return done;
         } finally {
             writers.pass();
         }

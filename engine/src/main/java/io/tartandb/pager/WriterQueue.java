@@ -17,20 +17,19 @@ final class WriterQueue {
     private final Deque<Condition> waiting = new ArrayDeque<>();
     private boolean taken;
 
-    /** Waits for the turn. {@code checkCancelled} ends the wait by throwing. */
-    void take(long timeoutMillis, Runnable checkCancelled) {
+    /** Waits for the turn, and returns whether it came in time. {@code checkCancelled} ends the wait by throwing. */
+    boolean take(long timeoutMillis, Runnable checkCancelled) {
         lock.lock();
         try {
-            if (taken || !waiting.isEmpty()) {
-                await(timeoutMillis, checkCancelled);
-            }
-            taken = true;
+            boolean served = (!taken && waiting.isEmpty()) || await(timeoutMillis, checkCancelled);
+            taken |= served;
+            return served;
         } finally {
             lock.unlock();
         }
     }
 
-    private void await(long timeoutMillis, Runnable checkCancelled) {
+    private boolean await(long timeoutMillis, Runnable checkCancelled) {
         long deadline = System.nanoTime() + timeoutMillis * 1_000_000;
         Condition place = lock.newCondition();
         waiting.add(place);
@@ -39,15 +38,13 @@ final class WriterQueue {
             while (taken || !place.equals(waiting.peek())) {
                 long remaining = deadline - System.nanoTime();
                 if (remaining <= 0) {
-                    throw new TartanException(
-                            ErrorCode.BUSY,
-                            "database is locked: another connection was still writing after " + timeoutMillis
-                                    + " ms (busy_timeout)");
+                    return false;
                 }
                 checkCancelled.run();
                 place.awaitNanos(Math.min(remaining, POLL_NANOS));
             }
             served = true;
+            return true;
         } catch (InterruptedException e) {
             ThreadScheduler.restoreInterrupt();
             throw new TartanException(ErrorCode.INTERRUPTED, "interrupted while waiting to write", e);

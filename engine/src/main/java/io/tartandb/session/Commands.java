@@ -6,13 +6,12 @@ import io.tartandb.plan.Scalar;
 import io.tartandb.session.command.Analyze;
 import io.tartandb.session.command.Definitions;
 import io.tartandb.session.command.Reindex;
+import io.tartandb.session.command.Vacuum;
 import io.tartandb.session.pragma.Pragmas;
 import io.tartandb.sql.Command;
 import io.tartandb.sql.Definition;
 import io.tartandb.sql.Query;
 import io.tartandb.sql.Write;
-import io.tartandb.value.ErrorCode;
-import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Affinity;
 import io.tartandb.value.rule.Collation;
@@ -56,7 +55,7 @@ final class Commands {
         } else if (command instanceof Command.Analyze analyze) {
             new Analyze(context).run(analyze.target());
         } else {
-            throw new TartanException(ErrorCode.UNSUPPORTED, "VACUUM is not supported");
+            new Vacuum(context).run((Command.Vacuum) command);
         }
         return List.of();
     }

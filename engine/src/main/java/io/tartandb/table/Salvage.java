@@ -3,7 +3,6 @@ package io.tartandb.table;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.catalog.CatalogEntry;
-import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Schema;
 import io.tartandb.catalog.Table;
 import io.tartandb.catalog.TableBuilder;
@@ -23,7 +22,6 @@ import io.tartandb.value.rule.Limits;
 import io.tartandb.value.text.Ascii;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -128,20 +126,11 @@ public final class Salvage {
             if (sql != null && owners.contains(Ascii.lower(entry.tableName()))) {
                 mended.add(entry);
                 if (requireNonNull(SqlParser.parse(sql)).command() instanceof Definition.CreateTable definition) {
-                    mended.addAll(constraintIndexes(TableBuilder.build(definition)));
+                    mended.addAll(CatalogEntry.ofConstraints(TableBuilder.build(definition)));
                 }
             }
         }
         return mended;
-    }
-
-    private static List<CatalogEntry> constraintIndexes(Table table) {
-        return table.indexes().stream()
-                .filter(index -> !table.withoutRowid() || index.origin() != Index.Origin.PRIMARY_KEY)
-                .sorted(Comparator.comparing((Index index) -> index.name().length())
-                        .thenComparing(Index::name))
-                .map(index -> new CatalogEntry(0, Definition.ObjectType.INDEX, index.name(), table.name(), 0, null, 0))
-                .toList();
     }
 
     private TreeSalvage.Rows into(Table table) {

@@ -146,6 +146,15 @@ public final class RowRules {
         }
     }
 
+    public boolean passesChecks(Value[] row) {
+        for (Evaluator check : checks) {
+            if (Numbers.isFalse(check.evaluate(row))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Enforces NOT NULL and the types of some columns, and then some checks. Returns false if the row is to be ignored. */
     boolean enforce(Value[] row, int[] positions, int[] checkPlaces, @Nullable ConflictAction onConflict) {
         for (int position : positions) {

@@ -3,7 +3,6 @@ package io.tartandb.session.command;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.catalog.CatalogEntry;
-import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Schema;
 import io.tartandb.catalog.Table;
 import io.tartandb.catalog.TableBuilder;
@@ -26,8 +25,6 @@ import io.tartandb.table.Transaction;
 import io.tartandb.tree.TreeKind;
 import io.tartandb.value.Value;
 import io.tartandb.value.text.Utf8;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -66,20 +63,8 @@ final class CreateTable {
         int keyRoot = table.withoutRowid() ? catalog.createTree(TreeKind.INDEX) : 0;
         catalog.add(new CatalogEntry(
                 0, Definition.ObjectType.TABLE, table.name(), table.name(), root, definition.sql(), keyRoot));
-        List<Index> inOrder = new ArrayList<>(table.indexes());
-        inOrder.sort(
-                Comparator.comparingInt((Index index) -> index.name().length()).thenComparing(Index::name));
-        for (Index index : inOrder) {
-            if (!table.withoutRowid() || index.origin() != Index.Origin.PRIMARY_KEY) {
-                catalog.add(new CatalogEntry(
-                        0,
-                        Definition.ObjectType.INDEX,
-                        index.name(),
-                        table.name(),
-                        catalog.createTree(TreeKind.INDEX),
-                        null,
-                        0));
-            }
+        for (CatalogEntry index : CatalogEntry.ofConstraints(table)) {
+            catalog.add(index.withRoots(catalog.createTree(TreeKind.INDEX), 0));
         }
         if (table.autoincrement() && home.schema().table(Schema.SEQUENCE_TABLE) == null) {
             create(home, SEQUENCE_SQL);

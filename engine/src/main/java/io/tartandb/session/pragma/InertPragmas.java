@@ -45,7 +45,7 @@ final class InertPragmas {
                 remembered(name, Pragma.Argument.SETS_AND_SHOWS, Value.of(0));
             case "journal_size_limit" -> remembered(name, Pragma.Argument.SETS_AND_SHOWS, Value.of(-1));
             case "max_page_count" -> remembered(name, Pragma.Argument.SETS_AND_SHOWS, Value.of(0xFFFF_FFFEL));
-            case "wal_autocheckpoint" -> remembered(name, Pragma.Argument.SETS_AND_SHOWS, Value.of(1000));
+
             case "optimize" -> Pragma.of(name, Pragma.Argument.NONE, call -> List.of());
             default -> null;
         };

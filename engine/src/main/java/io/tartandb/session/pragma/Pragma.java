@@ -43,6 +43,11 @@ public record Pragma(List<String> columns, Argument argument, Body body) {
                     : context.catalog().namespace(schema);
         }
 
+        /** The namespace that was named, or else all of them. */
+        public List<Namespace> namespaces() {
+            return schema == null ? context.catalog().namespaces() : List.of(namespace());
+        }
+
         /** The argument as the name of an object. */
         public QualifiedName subject() {
             return new QualifiedName(schema, Name.of(argument == null ? "" : argument));

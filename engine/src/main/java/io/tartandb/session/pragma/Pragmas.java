@@ -24,7 +24,12 @@ public final class Pragmas {
 
     private static @Nullable Pragma find(String name) {
         List<Function<String, @Nullable Pragma>> families = List.of(
-                OptionPragmas::find, SchemaPragmas::find, KeyPragmas::find, FilePragmas::find, InertPragmas::find);
+                OptionPragmas::find,
+                SchemaPragmas::find,
+                KeyPragmas::find,
+                FilePragmas::find,
+                StoragePragmas::find,
+                InertPragmas::find);
         for (Function<String, @Nullable Pragma> family : families) {
             Pragma pragma = family.apply(name);
             if (pragma != null) {

@@ -80,7 +80,7 @@ final class SchemaPragmas {
     private static List<Value[]> tables(Pragma.Call call) {
         Catalog catalog = call.context().catalog();
         List<Value[]> rows = new ArrayList<>();
-        for (Namespace namespace : call.schema() == null ? catalog.namespaces() : List.of(call.namespace())) {
+        for (Namespace namespace : call.namespaces()) {
             for (Table table : namespace.schema().tables()) {
                 rows.add(Pragma.row(
                         namespace.name(),

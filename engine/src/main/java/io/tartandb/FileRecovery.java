@@ -1,0 +1,39 @@
+package io.tartandb;
+
+import io.tartandb.io.Platform;
+import io.tartandb.session.Session;
+import io.tartandb.session.option.Options;
+import io.tartandb.table.CopyOptions;
+import io.tartandb.table.NewDatabaseFile;
+import io.tartandb.table.Salvage;
+import io.tartandb.table.Store;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
+import java.util.function.Consumer;
+
+/** Salvages a damaged file's rows into a new one, and builds their indexes again. */
+final class FileRecovery {
+    private FileRecovery() {}
+
+    static RecoveryReport run(Platform platform, String damaged, String target, Consumer<Connection> prepare) {
+        CopyOptions options = new CopyOptions(platform, true, Options.DEFAULTS.cacheBytes() / 2, () -> {
+            if (platform.scheduler().interrupted()) {
+                throw new TartanException(ErrorCode.INTERRUPTED, "interrupted");
+            }
+        });
+        Store source = Store.openDamaged(platform, damaged, options.memoryBytes());
+        try {
+            return NewDatabaseFile.create(target, options, store -> {
+                Salvage.Outcome saved = Salvage.run(source, store, options);
+                try (Connection connection =
+                        new EmbeddedConnection(new Session(platform, store, Options.DEFAULTS), closed -> {})) {
+                    prepare.accept(connection);
+                    connection.execute("REINDEX");
+                }
+                return new RecoveryReport(saved.rows(), saved.strayRows(), saved.problems());
+            });
+        } finally {
+            source.release();
+        }
+    }
+}

@@ -1,0 +1,192 @@
+package io.tartandb.session.pragma;
+
+import io.tartandb.catalog.Column;
+import io.tartandb.catalog.Errors;
+import io.tartandb.catalog.Index;
+import io.tartandb.catalog.Table;
+import io.tartandb.exec.write.RowRules;
+import io.tartandb.pager.Pages;
+import io.tartandb.plan.Namespace;
+import io.tartandb.plan.Rewriter;
+import io.tartandb.plan.Scalars;
+import io.tartandb.session.command.CommandContext;
+import io.tartandb.table.IndexWriter;
+import io.tartandb.table.StructureCheck;
+import io.tartandb.table.TableReader;
+import io.tartandb.table.Transaction;
+import io.tartandb.value.Value;
+import io.tartandb.value.text.Ascii;
+import io.tartandb.value.text.NumberText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * PRAGMA integrity_check and quick_check: the structure of the trees, each row against its table's rules and, unless
+ * quick, each row against its indexes. The argument is a table's name, or the most problems to report.
+ */
+final class IntegrityCheck {
+    private static final int DEFAULT_LIMIT = 100;
+
+    private final CommandContext context;
+    private final boolean quick;
+    private final long limit;
+    private final List<String> messages = new ArrayList<>();
+    private long problems;
+
+    private IntegrityCheck(CommandContext context, boolean quick, long limit) {
+        this.context = context;
+        this.quick = quick;
+        this.limit = limit;
+    }
+
+    static List<Value[]> run(Pragma.Call call, boolean quick) {
+        String argument = Objects.requireNonNullElse(call.argument(), "0");
+        boolean isLimit = NumberText.scan(argument).end() > 0;
+        long limit = isLimit ? NumberText.leadingInteger(argument) : 0;
+        IntegrityCheck check = new IntegrityCheck(call.context(), quick, limit > 0 ? limit : DEFAULT_LIMIT);
+        if (isLimit) {
+            call.namespaces().forEach(namespace -> check.check(namespace, null));
+        } else {
+            check.checkSubject(call);
+        }
+        return check.messages.isEmpty() ? Pragma.single("ok") : Rewriter.each(check.messages, Pragma::row);
+    }
+
+    private void checkSubject(Pragma.Call call) {
+        Table table = SchemaPragmas.subjectOf(call);
+        if (table == null) {
+            throw Errors.noSuchTable(call.subject());
+        }
+        if (table.rootPage() != 0) {
+            check(
+                    Objects.requireNonNullElse(context.catalog().searchRelation(call.subject()), call.namespace()),
+                    table);
+        }
+    }
+
+    private void check(Namespace namespace, @Nullable Table only) {
+        Transaction transaction = context.read(namespace);
+        if (transaction == null) {
+            return;
+        }
+        StructureCheck structure = checkStructure(namespace, transaction.pages(), only);
+        for (Table table : only == null ? namespace.schema().tables() : List.of(only)) {
+            if (structure.entries(table.rootPage()).isPresent()) {
+                new TableCheck(table, structure).run(transaction.pages());
+            }
+        }
+    }
+
+    /** As in SQLite, the faults in a database's structure share one row. */
+    private StructureCheck checkStructure(Namespace namespace, Pages pages, @Nullable Table only) {
+        StringJoiner faults = new StringJoiner("\n", "*** in database " + namespace.name() + " ***\n", "");
+        long before = problems;
+        StructureCheck structure =
+                new StructureCheck(pages, fault -> report(fault, faults::add), context.watchdog()::tick);
+        if (only == null) {
+            structure.checkDatabase(namespace.schema());
+        } else {
+            structure.checkTable(only);
+        }
+        if (problems > before) {
+            messages.add(faults.toString());
+        }
+        return structure;
+    }
+
+    private void report(String problem, Consumer<String> target) {
+        if (problems < limit) {
+            problems++;
+            target.accept(problem);
+        }
+    }
+
+    private void reportUnless(boolean sound, Supplier<String> problem) {
+        if (!sound) {
+            report(problem.get(), messages::add);
+        }
+    }
+
+    /** Checks the rows of a table whose tree is sound, against those of its indexes whose trees are. */
+    private final class TableCheck {
+        private final Table table;
+        private final StructureCheck structure;
+        private final RowRules rules;
+        private final List<IndexWriter> indexes;
+        private final long[] coveredRows;
+
+        TableCheck(Table table, StructureCheck structure) {
+            this.table = table;
+            this.structure = structure;
+            this.rules = context.newCompilation().rulesOf(table);
+            this.indexes = Scalars.those(
+                    rules.indexWriters(),
+                    index -> structure.entries(index.index().rootPage()).isPresent());
+            this.coveredRows = new long[indexes.size()];
+        }
+
+        void run(Pages pages) {
+            for (IndexWriter index : indexes) {
+                index.open(pages);
+                if (index.index().where() == null) {
+                    checkCount(
+                            index.index(), structure.entries(table.rootPage()).orElseThrow());
+                }
+            }
+            TableReader reader = new TableReader(pages, table);
+            Value[] row = rules.newRow();
+            for (long number = 1; problems < limit && reader.next(row); number++) {
+                context.watchdog().tick();
+                rules.addVirtualColumns(row);
+                checkRules(row);
+                for (int i = 0; !quick && i < indexes.size(); i++) {
+                    coveredRows[i] += checkEntry(indexes.get(i), row, number) ? 1 : 0;
+                }
+            }
+            for (int i = 0; !quick && i < indexes.size(); i++) {
+                if (indexes.get(i).index().where() != null) {
+                    checkCount(indexes.get(i).index(), coveredRows[i]);
+                }
+            }
+        }
+
+        private void checkCount(Index index, long expected) {
+            reportUnless(
+                    structure.entries(index.rootPage()).orElseThrow() == expected,
+                    () -> "wrong # of entries in index " + index.name());
+        }
+
+        private void checkRules(Value[] row) {
+            for (int i = 0; i < table.columns().size(); i++) {
+                Column column = table.column(i);
+                reportUnless(
+                        column.notNull() == null || !row[i].isNull(),
+                        () -> "NULL value in " + table + "." + column.name());
+                reportUnless(
+                        !table.strict() || column.typeRule().accepts(row[i]),
+                        () -> "non-" + Ascii.upper(column.declaredType()) + " value in " + table + "." + column.name());
+            }
+            reportUnless(rules.passesChecks(row), () -> "CHECK constraint failed in " + table);
+        }
+
+        /** Returns whether the index should hold the row. */
+        private boolean checkEntry(IndexWriter entries, Value[] row, long number) {
+            if (!entries.covers(row)) {
+                return false;
+            }
+            Index index = entries.index();
+            Value firstEqual = index.unique() ? entries.findEqual(row) : Value.NULL;
+            if (!firstEqual.equals(row[table.rowidPosition()])) {
+                boolean present = entries.contains(row);
+                reportUnless(present, () -> "row " + number + " missing from index " + index.name());
+                reportUnless(!present || firstEqual.isNull(), () -> "non-unique entry in index " + index.name());
+            }
+            return true;
+        }
+    }
+}

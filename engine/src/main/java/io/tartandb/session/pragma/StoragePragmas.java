@@ -1,0 +1,107 @@
+package io.tartandb.session.pragma;
+
+import io.tartandb.pager.Page;
+import io.tartandb.pager.Pager;
+import io.tartandb.plan.Namespace;
+import io.tartandb.session.option.Option;
+import io.tartandb.table.Transaction;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.Value;
+import io.tartandb.value.text.Ascii;
+import io.tartandb.value.text.NumberText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The PRAGMAs about the log, the cache and the health of a database. */
+final class StoragePragmas {
+    private static final long NEVER = Long.MAX_VALUE / 4;
+
+    private StoragePragmas() {}
+
+    static @Nullable Pragma find(String name) {
+        return switch (name) {
+            case "integrity_check", "quick_check" ->
+                Pragma.of(name, Pragma.Argument.SUBJECT, call -> IntegrityCheck.run(call, name.equals("quick_check")));
+            case "flush" -> Pragma.of("", Pragma.Argument.NONE, StoragePragmas::flush);
+            case "wal_checkpoint", "checkpoint" ->
+                Pragma.of("busy log checkpointed", Pragma.Argument.SETS_AND_SHOWS, StoragePragmas::checkpoint);
+            case "wal_autocheckpoint" ->
+                Pragma.of(name, Pragma.Argument.SETS_AND_SHOWS, StoragePragmas::checkpointThreshold);
+            case "was_recovered" -> report(name, pager -> Pragma.single(pager.wasRecovered()));
+            case "size_on_disk" ->
+                report(name, pager -> Pragma.single(pager.statistics().diskBytes()));
+            case "storage_statistics" ->
+                report("cached_bytes cache_misses log_bytes commits checkpoints", StoragePragmas::statistics);
+            default -> null;
+        };
+    }
+
+    private static Pragma report(String columns, Function<Pager, List<Value[]>> rows) {
+        return Pragma.of(columns, Pragma.Argument.NONE, call -> rows.apply(pagerOf(call)));
+    }
+
+    /** Until the temporary database is first written, it is like an empty one in memory. */
+    private static Pager pagerOf(Pragma.Call call) {
+        Transaction transaction = call.context().read(call.namespace());
+        return transaction == null ? Pager.inMemory() : transaction.store().pager();
+    }
+
+    private static List<Value[]> statistics(Pager pager) {
+        Pager.Statistics now = pager.statistics();
+        return Pragma.single(now.cachedBytes(), now.cacheMisses(), now.logBytes(), now.commits(), now.checkpoints());
+    }
+
+    /** The transactions on the file that was named, or else on every file. */
+    private static List<Transaction> filesOf(Pragma.Call call) {
+        List<Transaction> files = new ArrayList<>();
+        for (Namespace namespace : call.namespaces()) {
+            Transaction transaction = call.context().read(namespace);
+            if (transaction != null && !transaction.store().file().isEmpty()) {
+                files.add(transaction);
+            }
+        }
+        return files;
+    }
+
+    private static List<Value[]> flush(Pragma.Call call) {
+        filesOf(call).forEach(file -> file.store().pager().flush());
+        return List.of();
+    }
+
+    /** PASSIVE, the default, does not wait for a writer. Sizes are in pages, as SQLite's frames are. */
+    private static List<Value[]> checkpoint(Pragma.Call call) {
+        String mode = Ascii.lower(Objects.requireNonNullElse(call.argument(), ""));
+        boolean waits = Set.of("full", "restart", "truncate").contains(mode);
+        long timeoutMillis = waits ? call.context().options().get(Option.BUSY_TIMEOUT) : 0;
+        List<Transaction> files = filesOf(call);
+        if (files.stream().anyMatch(Transaction::isWriting)) {
+            throw new TartanException(ErrorCode.TRANSACTION_STATE, "database table is locked");
+        }
+        boolean busy = false;
+        long logged = 0;
+        long folded = 0;
+        for (Transaction file : files) {
+            Pager pager = file.store().pager();
+            long pages = (pager.statistics().logBytes() + Page.SIZE - 1) / Page.SIZE;
+            boolean done = pager.checkpoint(timeoutMillis, call.context().watchdog()::check, mode.equals("truncate"));
+            busy |= !done;
+            logged += done && mode.equals("truncate") ? 0 : pages;
+            folded += done && !mode.equals("truncate") ? pages : 0;
+        }
+        return files.isEmpty() ? Pragma.single(0, -1, -1) : Pragma.single(busy, logged, folded);
+    }
+
+    private static List<Value[]> checkpointThreshold(Pragma.Call call) {
+        Pager pager = pagerOf(call);
+        if (call.argument() != null) {
+            long pages = Math.min(Integer.MAX_VALUE, NumberText.leadingInteger(call.argument()));
+            pager.setCheckpointBytes(pages > 0 ? pages * Page.SIZE : NEVER);
+        }
+        return Pragma.single(pager.checkpointBytes() == NEVER ? 0 : pager.checkpointBytes() / Page.SIZE);
+    }
+}

@@ -1,0 +1,37 @@
+package io.tartandb.durability;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.tartandb.Seed;
+import io.tartandb.io.CrashSimulation;
+import io.tartandb.io.Fault;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+
+/** Mixed SQL under every kind of fault. {@code -Dtartan.crashes=100000} makes the long run. */
+class SqlCrashTest {
+    @Test
+    void everyAcknowledgedCommitSurvivesAndNoPartOfAnyOther() {
+        int crashes = Integer.getInteger("tartan.crashes", Seed.rounds(500));
+        Map<String, Integer> faults = simulation("SQL crashes").run(crashes, storage -> {});
+        System.out.println(crashes + " crashes: " + faults);
+        for (Fault fault : Fault.values()) {
+            assertTrue(faults.containsKey(fault + " while working"), fault.name());
+        }
+        assertTrue(faults.containsKey(Fault.POWER_CUT + " while opening"));
+    }
+
+    @Test
+    void theSimulatorCatchesARemovedSyncOfTheLog() {
+        assertThrows(
+                AssertionError.class,
+                () -> simulation("no sync").run(500, storage -> storage.ignoreSyncsOf(CrashSimulation.FILE + "-wal")));
+    }
+
+    private static CrashSimulation<NavigableMap<String, Integer>> simulation(String name) {
+        return new CrashSimulation<>(Seed.random(name), new TreeMap<>(), SqlWork::new);
+    }
+}

@@ -1,0 +1,249 @@
+package io.tartandb.durability;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.tartandb.Config;
+import io.tartandb.Connection;
+import io.tartandb.Database;
+import io.tartandb.Rows;
+import io.tartandb.SimulatedMachine;
+import io.tartandb.io.CrashSimulation;
+import io.tartandb.io.History;
+import io.tartandb.io.SimulatedStorage;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Random SQL, and a model of what it should leave. The model maps the name of each table and index to 0, and
+ * {@code "table/id"} to the row's {@code n}.
+ */
+final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Integer>> {
+    private static final int IDS = 60;
+
+    private final Random random;
+    private final SimulatedMachine machine;
+    private final int mode;
+    private final Database database;
+    private final Connection connection;
+    private final Connection oldReader;
+    private @Nullable NavigableMap<String, Integer> oldState;
+
+    SqlWork(SimulatedStorage storage, Random random) {
+        this.random = random;
+        this.machine = new SimulatedMachine(storage);
+        this.mode = random.nextInt(4);
+        this.database = machine.open(
+                CrashSimulation.FILE,
+                Config.defaults()
+                        .with("synchronous", isFull() ? "FULL" : "NORMAL")
+                        .with("flush_every_ms", flushesByTheClock() ? "50" : "0")
+                        .with("cache_size", String.valueOf(16 << random.nextInt(4)))
+                        .with("compression", String.valueOf(random.nextBoolean())));
+        this.connection = database.connect();
+        this.oldReader = database.connect();
+    }
+
+    private boolean isFull() {
+        return mode < 2;
+    }
+
+    private boolean flushesByTheClock() {
+        return mode == 3;
+    }
+
+    @Override
+    public NavigableMap<String, Integer> read() {
+        connection.execute("PRAGMA wal_autocheckpoint = " + (2 << random.nextInt(7)));
+        Sql.assertIntact(connection);
+        return read(connection);
+    }
+
+    private static NavigableMap<String, Integer> read(Connection reader) {
+        NavigableMap<String, Integer> state = new TreeMap<>();
+        Sql.rows(reader, "SELECT name FROM sqlite_schema").forEach(name -> state.put(name, 0));
+        for (String table : Sql.rows(reader, "SELECT name FROM sqlite_schema WHERE type = 'table'")) {
+            try (Rows rows = reader.query("SELECT id, n, seed, body FROM " + table)) {
+                while (rows.next()) {
+                    state.put(key(table, (int) rows.get(0).asLong()), (int)
+                            rows.get(1).asLong());
+                    assertArrayEquals(
+                            body((int) rows.get(2).asLong()), rows.get(3).asBytes());
+                }
+            }
+        }
+        return state;
+    }
+
+    @Override
+    public void step(History<NavigableMap<String, Integer>> history) {
+        switch (random.nextInt(16)) {
+            case 0 -> flush(history, () -> connection.execute("PRAGMA wal_checkpoint"));
+            case 1 -> flush(history, flushesByTheClock() ? machine::runTimers : database::flush);
+            case 2 -> connection.execute("VACUUM");
+            case 3 -> moveOldReader(history.current());
+            case 4, 5, 6, 7 -> {
+                NavigableMap<String, Integer> state = new TreeMap<>(history.current());
+                commit(history, state, statement(state));
+            }
+            default -> transaction(history);
+        }
+    }
+
+    private static void flush(History<?> history, Runnable flush) {
+        flush.run();
+        history.flushed();
+    }
+
+    private void moveOldReader(NavigableMap<String, Integer> current) {
+        if (oldState != null && oldReader.inTransaction()) {
+            assertEquals(oldState, read(oldReader));
+        }
+        oldState = null;
+        if (oldReader.inTransaction()) {
+            oldReader.execute("ROLLBACK");
+        }
+        oldReader.executeScript("BEGIN; SELECT count(*) FROM sqlite_schema");
+        oldState = current;
+    }
+
+    private void commit(
+            History<NavigableMap<String, Integer>> history, NavigableMap<String, Integer> next, Runnable run) {
+        history.commit(next, isFull() && !next.equals(history.current()), run);
+    }
+
+    private void transaction(History<NavigableMap<String, Integer>> history) {
+        connection.execute(random.nextBoolean() ? "BEGIN" : "BEGIN IMMEDIATE");
+        try {
+            NavigableMap<String, Integer> state = statements(history.current(), 0);
+            if (random.nextInt(8) > 0) {
+                commit(history, state, () -> connection.execute("COMMIT"));
+            }
+        } finally {
+            if (connection.inTransaction()) {
+                connection.execute("ROLLBACK");
+            }
+        }
+    }
+
+    private NavigableMap<String, Integer> statements(NavigableMap<String, Integer> before, int depth) {
+        NavigableMap<String, Integer> state = before;
+        for (int left = 1 + random.nextInt(1 << random.nextInt(5)); left > 0; left--) {
+            state = depth < 2 && random.nextInt(8) == 0 ? inSavepoint(state, depth + 1) : attempt(state);
+        }
+        return state;
+    }
+
+    private NavigableMap<String, Integer> inSavepoint(NavigableMap<String, Integer> before, int depth) {
+        connection.execute("SAVEPOINT s" + depth);
+        NavigableMap<String, Integer> after = statements(before, depth);
+        boolean keep = random.nextBoolean();
+        connection.executeScript((keep ? "" : "ROLLBACK TO s" + depth + ";") + "RELEASE s" + depth);
+        return keep ? after : before;
+    }
+
+    /** A statement that a fault ends must leave no trace, if its transaction outlives it. */
+    private NavigableMap<String, Integer> attempt(NavigableMap<String, Integer> before) {
+        NavigableMap<String, Integer> after = new TreeMap<>(before);
+        try {
+            statement(after).run();
+            return after;
+        } catch (TartanException e) {
+            if (!connection.inTransaction() || !machine.storage().hasStruck() || e.code() == ErrorCode.CORRUPT) {
+                throw e;
+            }
+            return before;
+        }
+    }
+
+    /** Picks a statement, and changes the model as running it should. */
+    private Runnable statement(NavigableMap<String, Integer> state) {
+        String table = "t" + random.nextInt(3);
+        if (state.putIfAbsent(table, 0) == null) {
+            return sql("CREATE TABLE " + table + "(id INTEGER PRIMARY KEY, n INTEGER NOT NULL, seed INTEGER, body BLOB)"
+                    + (table.equals("t2") ? " WITHOUT ROWID" : ""));
+        }
+        int first = random.nextInt(IDS);
+        int last = first + random.nextInt(1 << random.nextInt(6));
+        Map<String, Integer> range = state.subMap(key(table, first), true, key(table, last), true);
+        String where = " WHERE id BETWEEN " + first + " AND " + last;
+        int choice = random.nextInt(100);
+        if (choice < 55) {
+            return replace(state, table, first, last);
+        }
+        if (choice < 75) {
+            range.replaceAll((row, n) -> n + 1);
+            return sql("UPDATE " + table + " SET n = n + 1" + where);
+        }
+        if (choice < 88) {
+            range.clear();
+            return sql("DELETE FROM " + table + where);
+        }
+        return definition(state, table);
+    }
+
+    private Runnable replace(NavigableMap<String, Integer> state, String table, int first, int last) {
+        List<Object> values = new ArrayList<>();
+        for (int id = first; id <= last; id++) {
+            int n = random.nextInt(1000);
+            int seed = random.nextInt(random.nextInt(20) == 0 ? 30_000 : 700);
+            state.put(key(table, id), n);
+            values.addAll(List.of(id, n, seed, body(seed)));
+        }
+        String rows = String.join(", ", Collections.nCopies(last - first + 1, "(?, ?, ?, ?)"));
+        return () ->
+                connection.execute("REPLACE INTO " + table + "(id, n, seed, body) VALUES " + rows, values.toArray());
+    }
+
+    private Runnable definition(NavigableMap<String, Integer> state, String table) {
+        int choice = random.nextInt(8);
+        if (choice == 0) {
+            state.keySet().removeIf(name -> name.startsWith(table));
+            return sql("DROP TABLE " + table);
+        }
+        if (choice == 1) {
+            state.keySet().removeIf(name -> name.startsWith(table + "/"));
+            return sql("DELETE FROM " + table);
+        }
+        if (choice == 2) {
+            return sql("REINDEX " + table);
+        }
+        String column = choice == 3 ? "body" : "n";
+        String index = table + "_" + column;
+        if (state.remove(index) != null) {
+            return sql("DROP INDEX " + index);
+        }
+        state.put(index, 0);
+        return sql("CREATE INDEX " + index + " ON " + table + "(" + column + ")");
+    }
+
+    private Runnable sql(String sql) {
+        return () -> connection.execute(sql);
+    }
+
+    private static String key(String table, int id) {
+        return table + "/" + (1000 + id);
+    }
+
+    /** As many bytes as the seed says, of which the second half can be compressed. */
+    private static byte[] body(int seed) {
+        byte[] noise = new byte[seed / 2];
+        new SplittableRandom(seed).nextBytes(noise);
+        return Arrays.copyOf(noise, seed);
+    }
+
+    @Override
+    public void close() {
+        database.close();
+    }
+}
