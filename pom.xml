@@ -21,6 +21,7 @@
     <module>engine</module>
     <module>jdbc</module>
     <module>cli</module>
+    <module>studio</module>
     <module>bench</module>
   </modules>
 

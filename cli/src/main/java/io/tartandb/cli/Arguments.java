@@ -6,26 +6,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** The words of a dot command, taken one by one. Quotes of either kind hold spaces; a backslash is itself. */
+/** The words of a command, taken one by one. */
 final class Arguments {
-    private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
-
     private final Deque<String> words = new ArrayDeque<>();
     private String usage = "";
-
-    Arguments(String line) {
-        Matcher word = WORD.matcher(line);
-        while (word.find()) {
-            String bare = word.group(3);
-            if (bare != null && (bare.startsWith("'") || bare.startsWith("\""))) {
-                throw new ShellException("a quote is not closed: " + bare);
-            }
-            words.add(bare != null ? bare : word.group(1) != null ? word.group(1) : word.group(2));
-        }
-    }
 
     Arguments(List<String> words) {
         this.words.addAll(words);

@@ -2,6 +2,7 @@ package io.tartandb.cli;
 
 import io.tartandb.cli.assist.Spelling;
 import io.tartandb.cli.importing.ImportOptions;
+import io.tartandb.cli.text.Words;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
@@ -72,7 +73,7 @@ final class DotCommands {
     }
 
     static void run(Shell shell, String line) {
-        Arguments arguments = new Arguments(line.strip().replaceFirst("(?<=\\S);$", ""));
+        Arguments arguments = new Arguments(Words.split(line.strip().replaceFirst("(?<=\\S);$", "")));
         String name = arguments.next();
         List<Command> matches = startingWith(name);
         if (matches.size() > 1) {

@@ -3,11 +3,11 @@ package io.tartandb.cli;
 import io.tartandb.Config;
 import io.tartandb.Connection;
 import io.tartandb.Database;
+import io.tartandb.cli.format.WholeFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 
 /** The database that the shell is working on, which {@code .open} can swap for another. */
 final class OpenDatabase implements AutoCloseable {
@@ -89,34 +89,10 @@ final class OpenDatabase implements AutoCloseable {
         if (isCurrentFile(target)) {
             throw new ShellException(name + " is the open database, and every commit is already saved in it");
         }
-        if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
-            connection().execute("VACUUM INTO ?", name);
-            return;
-        }
-        if (!replace) {
+        if (!replace && Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
             throw new ShellException(name + " already exists; to replace it, use .save --force");
         }
-        try {
-            replace(target.toRealPath());
-        } catch (IOException e) {
-            throw new ShellException("cannot save to " + name, e);
-        }
-    }
-
-    private void replace(Path target) throws IOException {
-        if (!Files.isRegularFile(target)) {
-            throw new IOException("it is not a regular file");
-        }
-        if (Files.exists(Path.of(target + "-wal"))) {
-            throw new IOException("it is in use, or was not closed cleanly");
-        }
-        Path copy = Path.of(target + "-saving-" + ProcessHandle.current().pid());
-        try {
-            connection().execute("VACUUM INTO ?", copy.toString());
-            Files.move(copy, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(copy);
-        }
+        WholeFiles.copyDatabase(connection(), target);
     }
 
     private boolean isCurrentFile(Path file) {

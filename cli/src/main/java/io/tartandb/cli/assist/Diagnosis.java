@@ -48,6 +48,11 @@ public record Diagnosis(String message, Optional<Span> culprit, Optional<String>
                 Span.split(sql).stream().filter(span -> span.start() <= place).toList();
         Optional<Span> culprit =
                 spans.stream().skip(Math.max(spans.size() - 1, 0)).findFirst();
+        if (culprit.filter(span -> span.kind() == Span.Kind.NAME && span.text().contains("\u00A0"))
+                .isPresent()) {
+            return new Diagnosis(
+                    error.getMessage() + " (a no-break space does not part words)", culprit, Optional.empty());
+        }
         for (int i = spans.size() - 1; i >= Math.max(spans.size() - 2, 0); i--) {
             Span span = spans.get(i);
             Optional<String> keyword =

@@ -11,30 +11,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The tables and views of a database, as they were when it was read. */
 public record Outline(List<Table> tables) {
-    /** A table or a view. It is versioned if it keeps the past of its rows. */
-    public record Table(String name, boolean view, boolean versioned, List<Column> columns, List<String> indexes) {}
+
+    public record Table(String name, boolean view, List<Column> columns, List<String> indexes) {}
 
     public record Column(String name, String type, boolean primaryKey) {}
 
     public static final Outline EMPTY = new Outline(List.of());
 
-    private record Entry(String type, String name, String table, String sql) {}
+    private record Entry(String type, String name, String table) {}
 
     public static Outline read(Connection connection) {
         List<Entry> entries = new ArrayList<>();
         for (String catalog : List.of("sqlite_schema", "sqlite_temp_schema")) {
             try (Rows rows = connection.query(
-                    "SELECT type, name, tbl_name, sql FROM " + catalog + " WHERE substr(name, 1, 7) <> 'sqlite_'")) {
+                    "SELECT type, name, tbl_name FROM " + catalog + " WHERE substr(name, 1, 7) <> 'sqlite_'")) {
                 while (rows.next()) {
                     entries.add(new Entry(
                             rows.get(0).asText(),
                             rows.get(1).asText(),
-                            rows.get(2).asText(),
-                            rows.get(3).asText()));
+                            rows.get(2).asText()));
                 }
             }
         }
@@ -47,18 +45,9 @@ public record Outline(List<Table> tables) {
                 .map(entry -> new Table(
                         entry.name,
                         entry.type.equals("view"),
-                        isVersioned(entry.sql),
                         columns(connection, entry.name),
                         indexes.getOrDefault(entry.name, List.of())))
                 .toList());
-    }
-
-    private static boolean isVersioned(String definition) {
-        List<Span> spans = Span.split(definition);
-        return IntStream.range(2, spans.size())
-                .anyMatch(i -> spans.get(i).is("VERSIONING")
-                        && spans.get(i - 1).is("SYSTEM")
-                        && spans.get(i - 2).is("WITH"));
     }
 
     /** None for a view whose table is gone. */

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** CSV to be opened in a spreadsheet: marked as UTF-8, with a header, and with no text that could run as a formula. */
-final class SpreadsheetFormat implements RowFormat {
+public final class SpreadsheetFormat implements RowFormat {
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
     /**
@@ -28,7 +28,7 @@ final class SpreadsheetFormat implements RowFormat {
         CsvWriter csv = start(names, out);
         do {
             csv.writeRecord(IntStream.range(0, names.size())
-                    .mapToObj(i -> field(rows.get(i)))
+                    .mapToObj(i -> inert(rows.get(i)))
                     .toList());
         } while (rows.next());
         csv.flush();
@@ -42,10 +42,11 @@ final class SpreadsheetFormat implements RowFormat {
     private static CsvWriter start(List<String> names, OutputStream out) throws IOException {
         RowFormat.write(BYTE_ORDER_MARK, out);
         CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.CRLF).build(out, UTF_8);
-        return csv.writeRecord(names.stream().map(name -> field(Value.of(name))).toList());
+        return csv.writeRecord(names.stream().map(name -> inert(Value.of(name))).toList());
     }
 
-    private static String field(Value value) {
+    /** The value as text for a cell. An apostrophe goes before whatever a spreadsheet could take for a formula. */
+    public static String inert(Value value) {
         return switch (value.storageClass()) {
             case TEXT -> FORMULA_START.matcher(value.asText()).replaceAll("'");
             case NULL -> "";

@@ -35,6 +35,7 @@ final class ColumnSurvey {
 
     private final List<Trial> trials = new ArrayList<>();
     private long count;
+    private @Nullable Cell first;
     private @Nullable Cell firstAmbiguous;
 
     /** The last reading must be one that never fails. */
@@ -46,7 +47,9 @@ final class ColumnSurvey {
         if (cell.isNull()) {
             return;
         }
-        count++;
+        if (count++ == 0) {
+            first = new Cell(line, cell);
+        }
         Value agreed = null;
         for (Iterator<Trial> each = trials.iterator(); each.hasNext(); ) {
             Trial trial = each.next();
@@ -66,8 +69,12 @@ final class ColumnSurvey {
         }
     }
 
-    private static boolean differ(Value first, Value second) {
-        return first instanceof TextValue ? !first.equals(second) : first.asDouble() != second.asDouble();
+    private static boolean differ(Value one, Value other) {
+        return one instanceof TextValue ? !one.equals(other) : one.asDouble() != other.asDouble();
+    }
+
+    Optional<Cell> first() {
+        return Optional.ofNullable(first);
     }
 
     boolean isEmpty() {

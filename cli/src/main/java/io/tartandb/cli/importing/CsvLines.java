@@ -25,6 +25,7 @@ final class CsvLines {
     record Dialect(char separator, boolean quotes, boolean padded, boolean trimmed) {}
 
     /** A field is NULL if it is empty and has no quotes. */
+    @SuppressWarnings("ArrayRecordComponent") // Lines are never compared, and there is one for each row.
     record Line(long number, Value[] fields, boolean allQuoted) {
         String text(int index) {
             return index < fields.length ? fields[index].asText().strip() : "";

@@ -1,5 +1,6 @@
 package io.tartandb.cli.importing;
 
+import io.tartandb.cli.text.Words;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.nio.charset.Charset;
@@ -77,6 +78,13 @@ public final class ImportOptions {
             }
         }
         return options;
+    }
+
+    /** Reads a line that holds only flags. */
+    public static ImportOptions parse(String line) {
+        return parse(Words.split(line), word -> {
+            throw invalid(word + " is not an option; each starts with --");
+        });
     }
 
     private void set(String flag, Supplier<String> value) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The start of a file as one separator splits it. The best separator gives most lines the same number of fields. */
 record SeparatorChoice(Dialect dialect, List<Line> lines, int usualWidth, long agreeingLines) {
-    private static final String SEPARATORS = ",;\t|";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int LINES_READ = 200;
 
     static SeparatorChoice best(
@@ -24,7 +24,7 @@ record SeparatorChoice(Dialect dialect, List<Line> lines, int usualWidth, long a
             return of(known, file, sample, options, skippedLines);
         }
         List<SeparatorChoice> choices = new ArrayList<>();
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             choices.add(of(separator, file, sample, options, skippedLines));
         }
         SeparatorChoice usual = choices.get(SEPARATORS.indexOf(file.hasExtension("tsv|tab") ? '\t' : ','));

@@ -31,6 +31,9 @@ final class Survey {
 
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt):?");
 
+    private static final Pattern AMOUNT_WITH_UNIT =
+            Pattern.compile("-?\\p{Sc}\\h?-?\\d[\\d.,]*|-?\\d[\\d.,]*\\h?[\\p{Sc}%]|-?\\d[\\d.,]*\\h\\p{L}{1,3}");
+
     private final TableInFile source;
     private final ImportOptions options;
     private final Target target;
@@ -154,6 +157,11 @@ final class Survey {
                 .ifPresent(
                         cell -> notes.add("column " + name + (first == Reading.MIXED ? " has mixed types" : " is text")
                                 + " because " + cell + "; if that means no value, use --null"));
+        column.first()
+                .filter(cell -> !options.verbatim
+                        && !source.isJson()
+                        && AMOUNT_WITH_UNIT.matcher(cell.value().asText()).matches())
+                .ifPresent(cell -> notes.add("column " + name + " is text because its numbers have units: " + cell));
         return first;
     }
 

@@ -1,0 +1,132 @@
+package io.tartandb.studio;
+
+import io.tartandb.Config;
+import io.tartandb.Connection;
+import io.tartandb.Database;
+import io.tartandb.cli.format.WholeFiles;
+import io.tartandb.cli.importing.SourceFile;
+import io.tartandb.studio.work.Workspace;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import javax.swing.JLabel;
+import javax.swing.JOptionPane;
+
+/** Opening, saving and closing databases, without losing work unasked. */
+final class FileActions {
+    private final StudioWindow window;
+    private final Runnable afterClosing;
+    private boolean quitting;
+
+    FileActions(StudioWindow window, Runnable afterClosing) {
+        this.window = window;
+        this.afterClosing = afterClosing;
+    }
+
+    private FilePicker databasePicker() {
+        return new FilePicker(window).offer("Databases", "tartan", "db", "sqlite", "sqlite3");
+    }
+
+    void create() {
+        databasePicker()
+                .save("New Database", "untitled")
+                .filter(file -> mayLeave())
+                .ifPresent(file -> switchTo(connection -> {
+                    try (Database empty = Database.inMemory(Config.defaults())) {
+                        WholeFiles.copyDatabase(empty.connect(), file);
+                    }
+                    return Workspace.open(file, false);
+                }));
+    }
+
+    void chooseAndOpen(boolean readOnly) {
+        databasePicker().open(readOnly ? "Open Read-Only" : "Open").ifPresent(file -> open(file, readOnly));
+    }
+
+    /** If another file cannot be opened, the present database stays. */
+    void open(Path file, boolean readOnly) {
+        if (!mayLeave()) {
+            return;
+        }
+
+        if (window.workspace().isFile(file)) {
+            // Its lock may be of the wrong kind for the new mode, so it is closed first.
+            window.adopt(Workspace.inMemory());
+        }
+        switchTo(connection -> Workspace.open(file, readOnly));
+    }
+
+    void chooseAndSave() {
+        databasePicker().save("Save As", "untitled").ifPresent(this::saveAs);
+    }
+
+    /** Goes on in the copy. */
+    void saveAs(Path file) {
+        switchTo(connection -> {
+            WholeFiles.copyDatabase(connection, file);
+            return Workspace.open(file, false);
+        });
+    }
+
+    private void switchTo(Function<Connection, Workspace> opener) {
+        window.start(() -> "Opening", opener, window::adopt);
+    }
+
+    void chooseAndImport() {
+        new FilePicker(window)
+                .offer("CSV, TSV and JSON", "csv", "tsv", "txt", "json", "jsonl", "ndjson", "gz")
+                .open("Import")
+                .ifPresent(this::importFile);
+    }
+
+    void importFile(Path file) {
+        if (window.workspace().isFile(file)) {
+            window.status().complain(file + " is the open database");
+        } else {
+            window.start(
+                    () -> "Reading",
+                    connection -> SourceFile.of(file),
+                    source -> new ImportDialog(window, source).show());
+        }
+    }
+
+    void quit() {
+        if (!quitting && (!window.isBusy() || confirm("Work is still running.", "Stop and Quit")) && mayLeave()) {
+            quitting = true;
+            CompletableFuture<Optional<Throwable>> closed =
+                    window.workspace().close().handle((done, failure) -> Optional.ofNullable(failure));
+            window.await(() -> "Closing", closed, failure -> {
+                failure.ifPresent(cause ->
+                        JOptionPane.showMessageDialog(window.frame(), "While closing: " + StudioWindow.explain(cause)));
+                window.results().show(null);
+                window.frame().dispose();
+                afterClosing.run();
+            });
+        }
+    }
+
+    private boolean mayLeave() {
+        if (window.workspace().file().isEmpty() && !window.outline().tables().isEmpty()) {
+            return confirm("This database is only in memory. To keep it, cancel and use Save As.", "Discard");
+        }
+        return !window.inTransaction()
+                || confirm("A transaction is open, and its changes are not committed.", "Roll Back");
+    }
+
+    boolean confirm(String situation, String action) {
+        Object[] choices = {action, "Cancel"};
+        JLabel message = Theme.withoutHtml(new JLabel());
+        message.setText(situation);
+        return JOptionPane.showOptionDialog(
+                        window.frame(),
+                        message,
+                        "Tartan Studio",
+                        JOptionPane.DEFAULT_OPTION,
+                        JOptionPane.WARNING_MESSAGE,
+                        null,
+                        choices,
+                        choices[1])
+                == 0;
+    }
+}

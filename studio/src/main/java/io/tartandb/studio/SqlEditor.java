@@ -1,0 +1,148 @@
+package io.tartandb.studio;
+
+import com.formdev.flatlaf.util.UIScale;
+import io.tartandb.Script;
+import io.tartandb.cli.assist.Outline;
+import io.tartandb.studio.work.Statements;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Insets;
+import java.util.List;
+import java.util.function.Supplier;
+import javax.swing.BorderFactory;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JComponent;
+import javax.swing.KeyStroke;
+import javax.swing.ScrollPaneConstants;
+import javax.swing.UIManager;
+import javax.swing.text.BadLocationException;
+import org.fife.ui.autocomplete.AutoCompletion;
+import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
+import org.fife.ui.rsyntaxtextarea.SquiggleUnderlineHighlightPainter;
+import org.fife.ui.rsyntaxtextarea.Style;
+import org.fife.ui.rsyntaxtextarea.SyntaxConstants;
+import org.fife.ui.rsyntaxtextarea.SyntaxScheme;
+import org.fife.ui.rsyntaxtextarea.TokenTypes;
+import org.fife.ui.rtextarea.RTextScrollPane;
+import org.jspecify.annotations.Nullable;
+
+/** Where SQL is written. */
+final class SqlEditor {
+    private static final int FONT_SIZE = 14;
+
+    private final RSyntaxTextArea area = new RSyntaxTextArea();
+    private final RTextScrollPane pane = new RTextScrollPane(area, true);
+
+    private @Nullable Object errorMark;
+
+    SqlEditor(Supplier<Outline> outline) {
+        area.setName("editor");
+        area.setSyntaxEditingStyle(SyntaxConstants.SYNTAX_STYLE_SQL);
+        area.setTabSize(2);
+        area.setTabsEmulated(true);
+        area.setMargin(new Insets(6, 6, 6, 6));
+        area.setAnimateBracketMatching(false);
+        area.setShowMatchedBracketPopup(false);
+        // The editor's own meanings for these keys would hide the menu's.
+        for (KeyStroke key : List.of(Menus.RUN_KEY, Menus.RUN_ALL_KEY, Menus.EXPLAIN_KEY)) {
+            area.getInputMap().put(key, "none");
+        }
+        pane.setVerticalScrollBarPolicy(ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED);
+        pane.setBorder(BorderFactory.createEmptyBorder());
+        AutoCompletion completion = new AutoCompletion(new SqlCompletions(outline));
+        completion.setListCellRenderer(Theme.withoutHtml(new DefaultListCellRenderer()));
+        completion.install(area);
+        applyTheme();
+    }
+
+    JComponent component() {
+        return pane;
+    }
+
+    void applyTheme() {
+        Font font = new Font(Font.MONOSPACED, Font.PLAIN, UIScale.scale(FONT_SIZE));
+        area.setFont(font);
+        area.setBackground(Theme.color("paper"));
+        area.setForeground(UIManager.getColor("Label.foreground"));
+        area.setCaretColor(area.getForeground());
+        area.setSelectionColor(Theme.color("selection"));
+        area.setCurrentLineHighlightColor(Theme.color("stripe"));
+        area.setMatchedBracketBGColor(Theme.color("selection"));
+        area.setMatchedBracketBorderColor(Theme.color("selection"));
+        SyntaxScheme scheme = new SyntaxScheme(font, false);
+        for (int type = 0; type < scheme.getStyleCount(); type++) {
+            scheme.setStyle(type, new Style(colorOf(type)));
+        }
+        area.setSyntaxScheme(scheme);
+        pane.getGutter().setBackground(Theme.color("paper"));
+        pane.getGutter().setBorderColor(Theme.color("paper"));
+        pane.getGutter().setLineNumberColor(Theme.color("faint"));
+        pane.getGutter().setLineNumberFont(font);
+    }
+
+    private Color colorOf(int tokenType) {
+        return switch (tokenType) {
+            case TokenTypes.RESERVED_WORD, TokenTypes.RESERVED_WORD_2, TokenTypes.DATA_TYPE -> Theme.color("keyword");
+            case TokenTypes.FUNCTION -> Theme.color("function");
+            case TokenTypes.LITERAL_CHAR -> Theme.color("string");
+            case TokenTypes.LITERAL_NUMBER_DECIMAL_INT, TokenTypes.LITERAL_NUMBER_FLOAT -> Theme.color("number");
+            case TokenTypes.COMMENT_EOL, TokenTypes.COMMENT_MULTILINE -> Theme.color("faint");
+            default -> area.getForeground();
+        };
+    }
+
+    Statements.Excerpt all() {
+        return new Statements.Excerpt(0, area.getText());
+    }
+
+    /** The selection, or else the statement at the cursor. */
+    Statements.Excerpt current() {
+        String selected = area.getSelectedText();
+        return selected == null
+                ? Statements.at(area.getText(), area.getCaretPosition())
+                : new Statements.Excerpt(area.getSelectionStart(), selected);
+    }
+
+    /** Puts the cursor on a statement, which is added at the end unless a line already holds it. */
+    void showStatement(String sql) {
+        String text = area.getText();
+        int found = ("\n" + text).indexOf("\n" + sql);
+        if (found < 0) {
+            boolean open = !Script.isComplete(text);
+            area.append((open ? "\n;" : "") + (text.isEmpty() || (!open && text.endsWith("\n")) ? "" : "\n") + sql);
+        }
+        area.setCaretPosition(found < 0 ? area.getDocument().getLength() : found + sql.length());
+    }
+
+    void insert(String text) {
+        area.replaceSelection(text);
+        focus();
+    }
+
+    void focus() {
+        area.requestFocusInWindow();
+    }
+
+    void clearError() {
+        if (errorMark != null) {
+            area.getHighlighter().removeHighlight(errorMark);
+            errorMark = null;
+        }
+    }
+
+    /** Underlines a part of what was run, unless that has been edited since. */
+    void markError(Statements.Excerpt run, int start, int end) {
+        if (start < end && area.getText().startsWith(run.text(), run.start())) {
+            try {
+                errorMark = area.getHighlighter()
+                        .addHighlight(
+                                run.start() + start,
+                                run.start() + end,
+                                new SquiggleUnderlineHighlightPainter(Theme.color("error")));
+            } catch (BadLocationException e) {
+                throw new IllegalStateException(e);
+            }
+            area.setCaretPosition(run.start() + start);
+        }
+    }
+}

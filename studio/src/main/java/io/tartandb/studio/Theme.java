@@ -1,0 +1,56 @@
+package io.tartandb.studio;
+
+import com.formdev.flatlaf.FlatDarkLaf;
+import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.FlatLightLaf;
+import com.formdev.flatlaf.fonts.inter.FlatInterFont;
+import java.awt.Color;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import javax.swing.UIManager;
+
+/** The app's colours. Its own are in properties files, which FlatLaf adds to Swing's. */
+enum Theme {
+    LIGHT,
+    DARK;
+
+    static {
+        FlatInterFont.installLazy();
+        FlatLaf.setPreferredFontFamily(FlatInterFont.FAMILY);
+        FlatLaf.registerCustomDefaultsSource(Theme.class.getPackageName());
+    }
+
+    void install() {
+        FlatLaf.setup(this == DARK ? new FlatDarkLaf() : new FlatLightLaf());
+        FlatLaf.updateUI();
+    }
+
+    static Color color(String name) {
+        return UIManager.getColor("Studio." + name);
+    }
+
+    /** Swing would read a text that starts with an html tag as a page, and fetch its images. */
+    static <T extends JComponent> T withoutHtml(T component) {
+        component.putClientProperty("html.disable", true);
+        return component;
+    }
+
+    /** A scroll pane with no border of its own. */
+    static JScrollPane scrolling(JComponent view) {
+        JScrollPane pane = new JScrollPane(view);
+        pane.setBorder(BorderFactory.createEmptyBorder());
+        return pane;
+    }
+
+    /** Text that wraps and can be selected, and looks like a label. */
+    static JTextArea paragraph(String text) {
+        JTextArea area = new JTextArea(text);
+        area.setEditable(false);
+        area.setLineWrap(true);
+        area.setWrapStyleWord(true);
+        area.setOpaque(false);
+        return area;
+    }
+}

@@ -1,0 +1,49 @@
+package io.tartandb.studio.work;
+
+import io.tartandb.Script;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Where the statements of a text lie. */
+public final class Statements {
+    /** A piece of the text, and the offset that it starts at. */
+    public record Excerpt(int start, String text) {}
+
+    private Statements() {}
+
+    /** The statement that the cursor is in or else last after, unless one starts later on the cursor's line. */
+    public static Excerpt at(String text, int cursor) {
+        List<Script.Part> parts = Script.split(text);
+        List<Integer> starts = starts(text, parts);
+        int lineStart = text.lastIndexOf('\n', cursor - 1) + 1;
+        int chosen = 0;
+        for (int i = 1; i < parts.size(); i++) {
+            int start = starts.get(i);
+            int previousEnd = starts.get(i - 1) + parts.get(i - 1).sql().length();
+            boolean nextOnLine = previousEnd < lineStart
+                    && start > cursor
+                    && !text.substring(cursor, start).contains("\n");
+            if ((start <= cursor && previousEnd < cursor) || nextOnLine) {
+                chosen = i;
+            }
+        }
+        return parts.isEmpty()
+                ? new Excerpt(0, "")
+                : new Excerpt(starts.get(chosen), parts.get(chosen).sql());
+    }
+
+    /** The offset of each part. Only comments, semicolons and white space lie between two. */
+    static List<Integer> starts(String text, List<Script.Part> parts) {
+        List<Integer> starts = new ArrayList<>();
+        int position = 0;
+        for (Script.Part part : parts) {
+            while (!text.startsWith(part.sql(), position)) {
+                String closer = text.startsWith("--", position) ? "\n" : text.startsWith("/*", position) ? "*/" : "";
+                position = closer.isEmpty() ? position + 1 : text.indexOf(closer, position + 2) + closer.length();
+            }
+            starts.add(position);
+            position += part.sql().length();
+        }
+        return starts;
+    }
+}
