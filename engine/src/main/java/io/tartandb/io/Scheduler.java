@@ -20,7 +20,7 @@ public interface Scheduler {
     /** Runs a task at intervals, if there are threads, until the returned action is run. */
     Runnable repeat(long intervalMillis, Runnable task);
 
-    /** Runs a task and waits for it, on a new stack if there are threads, so that deep recursion cannot overflow. */
+    /** Runs a task and waits for it, on a new stack if there are threads, so that deep recursion cannot overflow. An interrupt of the caller reaches the task too. */
     void onFreshStack(Runnable task);
 
     /** Whether the calling thread has been interrupted. Leaves the flag set. */

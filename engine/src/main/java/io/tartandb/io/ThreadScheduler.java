@@ -15,7 +15,7 @@ import java.util.function.IntConsumer;
 /** Daemon threads, which start when there is work and end when there has been none for a while. */
 public final class ThreadScheduler implements Scheduler {
     private static final long IDLE_SECONDS = 10;
-    private static final long STACK_BYTES = 16 << 20;
+    private static final long STACK_BYTES = 64 << 20;
 
     private final int parallelism = Runtime.getRuntime().availableProcessors();
 
@@ -76,8 +76,25 @@ public final class ThreadScheduler implements Scheduler {
     @Override
     public void onFreshStack(Runnable task) {
         FutureTask<Boolean> future = new FutureTask<>(task, true);
-        daemon(future).start();
+        Worker worker = new Worker(future);
+        worker.start();
+        boolean interrupted = false;
+        while (worker.isAlive()) {
+            try {
+                worker.join();
+            } catch (InterruptedException e) {
+                interrupted = true;
+                worker.interrupt();
+            }
+        }
+        if (interrupted) {
+            restoreInterrupt();
+        }
         finish(List.of(future));
+    }
+
+    static boolean hasLargeStack() {
+        return Thread.currentThread() instanceof Worker;
     }
 
     @Override
@@ -107,10 +124,11 @@ public final class ThreadScheduler implements Scheduler {
         Thread.currentThread().interrupt();
     }
 
-    private static Thread daemon(Runnable task) {
-        Thread thread = new Thread(null, task, "tartan-worker", STACK_BYTES);
-        thread.setDaemon(true);
-        return thread;
+    private static final class Worker extends Thread {
+        Worker(Runnable task) {
+            super(null, task, "tartan-worker", STACK_BYTES);
+            setDaemon(true);
+        }
     }
 
     private record Share(AtomicBoolean taken, FutureTask<Boolean> task) {
@@ -130,12 +148,11 @@ public final class ThreadScheduler implements Scheduler {
         static final ThreadPoolExecutor WORKERS =
                 idling(fixed(Runtime.getRuntime().availableProcessors()));
         static final ThreadPoolExecutor BACKGROUND = idling(fixed(2));
-        static final ScheduledThreadPoolExecutor TIMER =
-                idling(new ScheduledThreadPoolExecutor(1, ThreadScheduler::daemon));
+        static final ScheduledThreadPoolExecutor TIMER = idling(new ScheduledThreadPoolExecutor(1, Worker::new));
 
         private static ThreadPoolExecutor fixed(int threads) {
             return new ThreadPoolExecutor(
-                    threads, threads, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), ThreadScheduler::daemon);
+                    threads, threads, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Worker::new);
         }
 
         private static <P extends ThreadPoolExecutor> P idling(P pool) {

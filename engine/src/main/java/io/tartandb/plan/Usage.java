@@ -14,12 +14,16 @@ public final class Usage {
     private boolean hasSubquery;
     private boolean hasParameter;
     private int nodeCount;
+    private int level;
+    private int height;
 
     private final Rewriter visitor = new Rewriter() {
         @Override
         public Scalar scalar(Scalar scalar) {
             note(scalar);
+            height = Math.max(height, ++level);
             scalar.map(this);
+            level--;
             return scalar;
         }
 
@@ -163,5 +167,10 @@ public final class Usage {
 
     public int nodeCount() {
         return nodeCount;
+    }
+
+    /** The most scalars that lie one within another. */
+    public int height() {
+        return height;
     }
 }

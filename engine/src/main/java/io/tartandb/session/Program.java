@@ -10,6 +10,7 @@ import io.tartandb.exec.Settings;
 import io.tartandb.exec.write.Compilation;
 import io.tartandb.exec.write.Modification;
 import io.tartandb.exec.write.Outcome;
+import io.tartandb.io.LargeStack;
 import io.tartandb.pager.Roots;
 import io.tartandb.plan.Catalog;
 import io.tartandb.plan.OutputColumn;
@@ -40,6 +41,7 @@ final class Program {
     private final Evaluator[] values;
     private final Value[] frame;
     private final Value[] row;
+    private final boolean tall;
     private long pagesWhenChecked = -1;
 
     /** The compilation's execution must have begun, since the planner looks at the data. */
@@ -49,7 +51,9 @@ final class Program {
         this.catalog = compilation.catalog();
         this.execution = compilation.execution();
         this.compiler = compilation.newCompiler();
-        StatementPlan plan = new Binder(catalog, variables).statement(command);
+        Binder binder = new Binder(catalog, variables);
+        StatementPlan plan = binder.statement(command);
+        this.tall = binder.isTall();
         this.columns = plan.columns();
         if (plan instanceof StatementPlan.Change change) {
             this.source = change.source();
@@ -107,18 +111,30 @@ final class Program {
     /** Starts a query. */
     void open() {
         compiler.beginRun();
-        requireNonNull(rows).open(frame);
+        if (tall) {
+            LargeStack.run(() -> requireNonNull(rows).open(frame));
+        } else {
+            requireNonNull(rows).open(frame);
+        }
     }
 
     /** The next row of a query, in an array that is reused. */
     Value @Nullable [] next() {
+        return tall ? LargeStack.<Value @Nullable []>call(this::computeNext) : computeNext();
+    }
+
+    private Value @Nullable [] computeNext() {
         return requireNonNull(rows).next(frame) ? Evaluator.evaluateAll(values, frame, row) : null;
     }
 
     /** Runs a write. */
     void write(Outcome outcome) {
         compiler.beginRun();
-        compilation.run(requireNonNull(modification), frame, outcome);
+        if (tall) {
+            LargeStack.run(() -> compilation.run(requireNonNull(modification), frame, outcome));
+        } else {
+            compilation.run(requireNonNull(modification), frame, outcome);
+        }
     }
 
     void end() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.tartandb.exec.ConnectionState;
 import io.tartandb.exec.write.Outcome;
+import io.tartandb.io.LargeStack;
 import io.tartandb.sql.Command;
 import io.tartandb.sql.ConflictAction;
 import io.tartandb.sql.Query;
@@ -77,8 +78,8 @@ final class Runner {
         if (program == null
                 || !program.suits(session.catalog(set), session.options().settings(), set)) {
             statement.program = null;
-            program = new Program(
-                    requireNonNull(statement.command), session.newCompilation(statement, statement.parameters));
+            program = LargeStack.ifRequired(() -> new Program(
+                    requireNonNull(statement.command), session.newCompilation(statement, statement.parameters)));
             statement.program = program;
             statement.columns = program.columns();
         }

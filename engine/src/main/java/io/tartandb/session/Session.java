@@ -10,6 +10,7 @@ import io.tartandb.exec.write.Compilation;
 import io.tartandb.function.FunctionRegistry;
 import io.tartandb.function.SqlFunction;
 import io.tartandb.function.TableFunction;
+import io.tartandb.io.LargeStack;
 import io.tartandb.io.Platform;
 import io.tartandb.plan.Catalog;
 import io.tartandb.plan.Namespace;
@@ -105,7 +106,9 @@ public final class Session {
         try {
             System.arraycopy(parameters, 0, statement.parameters, 0, parameters.length);
             statement.watchdog.start(timeoutMillis);
-            return runner.run(statement, insertedRowids);
+            return statement.isPlanned()
+                    ? runner.run(statement, insertedRowids)
+                    : LargeStack.ifRequired(() -> runner.run(statement, insertedRowids));
         } catch (RuntimeException | OutOfMemoryError e) {
             throw Failures.typed(e);
         } finally {
@@ -164,7 +167,7 @@ public final class Session {
                 : Pragmas.asTableFunction(name, work -> {
                     CommandRun run = new CommandRun(this, requireNonNull(running));
                     try {
-                        return work.apply(run);
+                        return LargeStack.ifRequired(() -> work.apply(run));
                     } finally {
                         run.end();
                     }

@@ -1,5 +1,6 @@
 package io.tartandb.sql;
 
+import io.tartandb.io.LargeStack;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.rule.Limits;
 
@@ -7,8 +8,7 @@ import io.tartandb.value.rule.Limits;
  * Bounds the height of the tree, which whoever walks it relies on, and the parsers' own recursion.
  *
  * <p>Neither bound implies the other: {@code 1+1+1} grows tall in a loop, and nested common tables have no height.
- * Each construct is charged the stack frames that it takes, and a query more, because it is costly to bind. The budget
- * keeps to about two thirds of a 1 MB stack with the largest frames, which are those of the JIT's first tier.
+ * Each construct is charged the stack frames that it takes, at up to a third of a kilobyte each.
  */
 final class Nesting {
     static final int PARENTHESES = 1;
@@ -19,7 +19,8 @@ final class Nesting {
     static final int QUERY = 8;
 
     private static final int TREE = 2;
-    private static final int BUDGET = 2048;
+    private static final int SHALLOW = 256;
+    private static final int BUDGET = 20_000;
     private static final int MAX_OPEN_PARENTHESES = 2500;
 
     private int spent;
@@ -31,6 +32,9 @@ final class Nesting {
         spent += cost;
         if (spent > BUDGET) {
             throw tooDeep();
+        }
+        if (spent > SHALLOW) {
+            LargeStack.require();
         }
     }
 

@@ -1,5 +1,6 @@
 package io.tartandb.sql;
 
+import io.tartandb.io.LargeStack;
 import io.tartandb.sql.Command.ExplainMode;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
@@ -25,15 +26,17 @@ public final class SqlParser {
 
     /** The one statement that the text holds, or null if it holds none. A second is a {@link ErrorCode#MISUSE} error. */
     public static @Nullable ParsedCommand parse(String sql) {
-        return new SqlParser(sql).onlyStatement();
+        return LargeStack.<@Nullable ParsedCommand>ifRequired(() -> new SqlParser(sql).onlyStatement());
     }
 
     /** The expression that makes up the whole text. */
     public static Expression parseExpression(String sql) {
-        SqlParser parser = new SqlParser(sql);
-        Expression expression = parser.expression();
-        parser.tokens.expect(Token.END_OF_INPUT);
-        return expression;
+        return LargeStack.ifRequired(() -> {
+            SqlParser parser = new SqlParser(sql);
+            Expression expression = parser.expression();
+            parser.tokens.expect(Token.END_OF_INPUT);
+            return expression;
+        });
     }
 
     private @Nullable ParsedCommand onlyStatement() {

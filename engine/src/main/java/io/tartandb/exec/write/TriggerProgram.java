@@ -8,6 +8,7 @@ import io.tartandb.exec.Operator;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.SkipRow;
 import io.tartandb.exec.Slots;
+import io.tartandb.io.LargeStack;
 import io.tartandb.plan.Catalog;
 import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.Rewriter;
@@ -49,7 +50,7 @@ final class TriggerProgram {
     }
 
     void prepare() {
-        deeper(() -> instances.add(new Instance()));
+        deeper(false, () -> instances.add(LargeStack.ifRequired(Instance::new)));
     }
 
     /** Runs the trigger, unless it is running and may not recurse. Returns false if it says to ignore the row. */
@@ -76,7 +77,7 @@ final class TriggerProgram {
         long changes = connection.changes;
         Instance instance = instances.get(running++);
         try {
-            deeper(() -> instance.run(oldRow, newRow));
+            deeper(instance.tall, () -> instance.run(oldRow, newRow));
             return true;
         } catch (SkipRow ignored) {
             return false;
@@ -87,12 +88,12 @@ final class TriggerProgram {
         }
     }
 
-    private void deeper(Runnable work) {
+    private void deeper(boolean tall, Runnable work) {
         if (compilation.depth == Limits.TRIGGER_DEPTH) {
             throw new TartanException(ErrorCode.LIMIT_EXCEEDED, "too many levels of trigger recursion");
         }
         try {
-            if (++compilation.depth % DEPTH_PER_STACK == 0) {
+            if (++compilation.depth % DEPTH_PER_STACK == 0 || tall) {
                 compilation.execution.platform().scheduler().onFreshStack(work);
             } else {
                 work.run();
@@ -109,10 +110,13 @@ final class TriggerProgram {
         private final Condition condition;
         private final List<Consumer<Value[]>> steps;
         private final Value[] frame;
+        private final boolean tall;
 
         Instance() {
             Variables variables = new Variables();
-            Routine routine = new Binder(compilation.catalog, variables).trigger(trigger, table, imposed);
+            Binder binder = new Binder(compilation.catalog, variables);
+            Routine routine = binder.trigger(trigger, table, imposed);
+            tall = binder.isTall();
             oldVariables = Slots.of(routine.oldRow());
             newVariables = Slots.of(routine.newRow());
             condition = compiler.condition(

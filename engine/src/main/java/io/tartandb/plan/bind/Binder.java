@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.tartandb.catalog.Column;
 import io.tartandb.catalog.Reference;
 import io.tartandb.catalog.Table;
+import io.tartandb.io.LargeStack;
 import io.tartandb.plan.Catalog;
 import io.tartandb.plan.KeyMatch;
 import io.tartandb.plan.Namespace;
@@ -32,12 +33,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Binds statements, taking the variables for all of them from one frame. */
+/** Binds statements, taking the variables for all of them from one frame. A deep one calls for a {@link LargeStack}. */
 public final class Binder {
     private final Context context;
 
     public Binder(Catalog catalog, Variables variables) {
         this.context = Context.of(catalog, variables);
+    }
+
+    /** Whether what has been bound is so deep that even running it needs a {@link LargeStack}. */
+    public boolean isTall() {
+        return context.depth().isTall();
     }
 
     /** Binds a {@link Query} or a {@link Write}. */

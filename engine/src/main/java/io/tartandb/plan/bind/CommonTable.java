@@ -1,5 +1,7 @@
 package io.tartandb.plan.bind;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.catalog.Errors;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Rewriter;
@@ -10,8 +12,6 @@ import io.tartandb.plan.Variable;
 import io.tartandb.sql.From;
 import io.tartandb.sql.Name;
 import io.tartandb.sql.Query;
-import io.tartandb.value.ErrorCode;
-import io.tartandb.value.TartanException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +29,7 @@ final class CommonTable {
 
     private @Nullable SharedTable shared;
     private @Nullable BoundQuery sharedShape;
+    private int levels;
 
     CommonTable(Query.CommonTable definition, Context context) {
         this.definition = definition;
@@ -44,22 +45,20 @@ final class CommonTable {
             return useWithinItself();
         }
         if (shared == null || sharedShape == null) {
-            if (context.commonTables().stream().filter(table -> table.binding).count() >= Context.MAX_NESTING) {
-                throw new TartanException(
-                        ErrorCode.LIMIT_EXCEEDED,
-                        "common tables are nested more than " + Context.MAX_NESTING + " deep");
-            }
+
             binding = true;
             try {
-                sharedShape = bind(outer).named(name().text(), definition.columns());
+                levels = context.depth()
+                        .measure(() -> sharedShape = bind(outer).named(name().text(), definition.columns()));
             } finally {
                 binding = false;
             }
-            if (!isWorthSharing(sharedShape)) {
+            if (!isWorthSharing(requireNonNull(sharedShape))) {
                 return sharedShape;
             }
             shared = new SharedTable(name().text(), sharedShape.branch());
         }
+        context.depth().reach(levels);
         shared.addUse();
         List<Variable> variables = Rewriter.each(
                 sharedShape.outputs(), output -> context.variables().create(output.name()));

@@ -9,8 +9,6 @@ import io.tartandb.sql.Definition;
 import io.tartandb.sql.Name;
 import io.tartandb.sql.QualifiedName;
 import io.tartandb.sql.Query;
-import io.tartandb.value.ErrorCode;
-import io.tartandb.value.TartanException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,17 +25,15 @@ import org.jspecify.annotations.Nullable;
 record Context(
         Catalog catalog,
         Variables variables,
+        Depth depth,
         @Nullable Namespace home,
         List<CommonTable> commonTables,
         List<Definition.CreateView> views,
         @Nullable Scope triggerRows,
         @Nullable String schemaUse) {
 
-    /** How deep views and common tables may refer to one another, which bounds the binder's recursion. */
-    static final int MAX_NESTING = 200;
-
     static Context of(Catalog catalog, Variables variables) {
-        return new Context(catalog, variables, null, List.of(), List.of(), null, null);
+        return new Context(catalog, variables, new Depth(), null, List.of(), List.of(), null, null);
     }
 
     Context with(List<Query.CommonTable> definitions) {
@@ -45,7 +41,7 @@ record Context(
             return this;
         }
         List<CommonTable> all = new ArrayList<>();
-        Context inner = new Context(catalog, variables, home, all, views, triggerRows, schemaUse);
+        Context inner = new Context(catalog, variables, depth, home, all, views, triggerRows, schemaUse);
         for (Query.CommonTable definition : definitions) {
             all.add(new CommonTable(definition, inner));
         }
@@ -60,19 +56,24 @@ record Context(
                 throw Errors.invalid("view " + view.name().name() + " is circularly defined");
             }
         }
-        if (views.size() >= MAX_NESTING) {
-            throw new TartanException(ErrorCode.LIMIT_EXCEEDED, "views are nested more than " + MAX_NESTING + " deep");
-        }
+
         return new Context(
-                catalog, variables, confinedTo(namespace), List.of(), Scalars.concat(views, List.of(view)), null, null);
+                catalog,
+                variables,
+                depth,
+                confinedTo(namespace),
+                List.of(),
+                Scalars.concat(views, List.of(view)),
+                null,
+                null);
     }
 
     Context inTrigger(Namespace namespace, Scope rows) {
-        return new Context(catalog, variables, confinedTo(namespace), List.of(), List.of(), rows, null);
+        return new Context(catalog, variables, depth, confinedTo(namespace), List.of(), List.of(), rows, null);
     }
 
     Context inSchema(String use) {
-        return new Context(catalog, variables, null, List.of(), List.of(), null, use);
+        return new Context(catalog, variables, depth, null, List.of(), List.of(), null, use);
     }
 
     private static @Nullable Namespace confinedTo(Namespace namespace) {

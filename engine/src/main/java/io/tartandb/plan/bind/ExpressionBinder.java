@@ -23,6 +23,16 @@ final class ExpressionBinder {
     }
 
     Typed bind(Expression expression) {
+        Depth depth = scope.context().depth();
+        depth.enter(1);
+        try {
+            return bindCommoner(expression);
+        } finally {
+            depth.leave(1);
+        }
+    }
+
+    private Typed bindCommoner(Expression expression) {
         if (expression instanceof Expression.Column column) {
             return column(column);
         }

@@ -42,6 +42,15 @@ final class FromBinder {
 
     /** {@code before} holds the columns to the left, which the arguments of a table-valued function may name. */
     Relation bind(From from, List<Field> before) {
+        context.depth().enter(1);
+        try {
+            return bindItemOrJoin(from, before);
+        } finally {
+            context.depth().leave(1);
+        }
+    }
+
+    private Relation bindItemOrJoin(From from, List<Field> before) {
         if (from instanceof From.Join join) {
             return join(join, before);
         }

@@ -60,7 +60,18 @@ final class QueryBinder {
                 order.isEmpty() ? compound : new BoundQuery(new Plan.Sort(compound.plan(), order), compound.outputs()));
     }
 
+    /** Each compound operator may put one more level of the plan above the core. */
     BoundQuery core(Query.Core core, List<OrderTerm> orderBy) {
+        int levels = Depth.QUERY - 1 + query.compounds().size();
+        context.depth().enter(levels);
+        try {
+            return selectOrValues(core, orderBy);
+        } finally {
+            context.depth().leave(levels);
+        }
+    }
+
+    private BoundQuery selectOrValues(Query.Core core, List<OrderTerm> orderBy) {
         if (core instanceof Query.Values values) {
             return values(values);
         }

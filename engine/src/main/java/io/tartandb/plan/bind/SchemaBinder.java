@@ -14,6 +14,7 @@ import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
 import io.tartandb.plan.TableRules;
+import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
 import io.tartandb.sql.Expression;
 import io.tartandb.sql.Expressions;
@@ -78,6 +79,7 @@ final class SchemaBinder {
             if (table.column(position).isVirtual()) {
                 values.set(
                         position, values.get(position).withScalar(Scalars.outsideSchema(generated(position, values))));
+                context.depth().reach(Usage.of(values.get(position).scalar()).height());
             }
         }
         return values;

@@ -1,0 +1,49 @@
+package io.tartandb.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps deep recursion off the caller's stack, whose size is unknown. Code that counts its depth calls {@link #require}
+ * once it is no longer shallow, and the work is started again on a thread of the engine's own.
+ */
+public final class LargeStack {
+    private static final class Required extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Required() {
+            super("deep recursion outside LargeStack.ifRequired", null, false, false);
+        }
+    }
+
+    private LargeStack() {}
+
+    /** Returns if this thread has a large stack, and otherwise unwinds to the nearest {@link #ifRequired}. */
+    public static void require() {
+        if (!ThreadScheduler.hasLargeStack()) {
+            throw new Required();
+        }
+    }
+
+    /** Runs work that leaves nothing behind if it throws: here, and once more on a large stack if it asks for one. */
+    public static <T extends @Nullable Object> T ifRequired(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Required ignored) {
+            return call(work);
+        }
+    }
+
+    /** Runs work on a new, large stack. */
+    public static void run(Runnable work) {
+        Platform.SYSTEM.scheduler().onFreshStack(work);
+    }
+
+    public static <T extends @Nullable Object> T call(Supplier<T> work) {
+        List<T> result = new ArrayList<>(1);
+        run(() -> result.add(work.get()));
+        return result.get(0);
+    }
+}
