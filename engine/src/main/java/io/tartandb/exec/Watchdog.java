@@ -7,7 +7,9 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** Stops a statement that has been cancelled or interrupted, or has run out of time. */
 public final class Watchdog {
-    private static final int TICKS_PER_CHECK = 1024;
+    /** Few, because one step may call a slow function. */
+    private static final int TICKS_PER_CHECK = 32;
+
     private static final long NO_DEADLINE = Long.MAX_VALUE;
 
     private final Platform platform;

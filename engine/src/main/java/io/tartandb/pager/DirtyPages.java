@@ -14,10 +14,13 @@ final class DirtyPages {
 
     private static final int LARGE_TABLE = 1 << 14;
 
+    /** The table of a transaction that has ended. */
+    private static final @Nullable DirtyPage[] NO_PAGES = new DirtyPage[1];
+
     private final PageCache cache;
     private final @Nullable PageFiles files;
     private final Snapshot base;
-    private final List<DirtyPage> pages = new ArrayList<>();
+    private final ArrayList<DirtyPage> pages = new ArrayList<>();
     private @Nullable DirtyPage[] table = new DirtyPage[16];
     private int residentPages;
     private int spillHand;
@@ -50,7 +53,7 @@ final class DirtyPages {
     DirtyPage touch(int pageNumber) {
         DirtyPage page = table[slotOf(pageNumber)];
         if (page == null) {
-            if (pages.size() * 2 >= table.length) {
+            if ((pages.size() + 1) * 2 > table.length) {
                 grow();
             }
             page = new DirtyPage(pageNumber);
@@ -62,7 +65,7 @@ final class DirtyPages {
 
     private int slotOf(int pageNumber) {
         int mask = table.length - 1;
-        int slot = (pageNumber * 0x9E3779B9 >>> 7) & mask;
+        int slot = ((pageNumber * 0x9E3779B9) >>> 7) & mask;
         for (DirtyPage page = table[slot]; page != null && page.number != pageNumber; page = table[slot]) {
             slot = (slot + 1) & mask;
         }
@@ -106,10 +109,11 @@ final class DirtyPages {
         return scratch;
     }
 
-    /** Drops everything, when the transaction ends. */
+    /** Drops everything, since cursors may hold on to a transaction long after it ends. */
     void close() {
         pages.clear();
-        Arrays.fill(table, null);
+        pages.trimToSize();
+        table = NO_PAGES;
         if (scratch != null) {
             scratch.close();
         }
@@ -143,7 +147,7 @@ final class DirtyPages {
     /** Appends a frame for each page that differs from what the log would otherwise give, and returns the new versions. */
     List<PageVersion> writeVersions(Snapshot commit) {
         List<PageVersion> versions = new ArrayList<>(pages.size());
-        table = new DirtyPage[1];
+        table = NO_PAGES;
         for (int i = pages.size() - 1; i >= 0; i--) {
             // Each entry is dropped as its version is made, which halves the memory that a huge commit needs.
             DirtyPage page = pages.remove(i);

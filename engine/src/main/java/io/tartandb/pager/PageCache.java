@@ -227,6 +227,7 @@ final class PageCache {
         locked(() -> {
             for (PageVersion version : versions) {
                 version.location = version.isInLog() ? PageVersion.HOME : version.location;
+                forgetIfOnlyAtHome(version);
             }
             epoch++;
         });
@@ -255,6 +256,10 @@ final class PageCache {
                 residentPages--;
             }
         }
+        forgetIfOnlyAtHome(newest);
+    }
+
+    private void forgetIfOnlyAtHome(@Nullable PageVersion newest) {
         if (newest != null && newest.content == null && newest.older == null && newest.location == PageVersion.HOME) {
             setNewest(newest.pageNumber, null);
         }

@@ -7,6 +7,7 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +43,7 @@ public final class Pager implements AutoCloseable {
     /** The last commit whose writer asked for a sync. */
     private volatile long lastSyncedCommit;
 
-    private volatile long checkpoints;
+    private final AtomicLong checkpoints = new AtomicLong();
     private boolean closed;
 
     private Pager(@Nullable PageFiles files, PageFiles.Access access, int cachePages) {
@@ -178,10 +179,10 @@ public final class Pager implements AutoCloseable {
         try {
             if (files != null) {
                 files.log().discardUncommitted();
-                dirty.close();
-                if (files.isHealthy()) {
-                    files.log().trim(2 * checkpointBytes);
-                }
+            }
+            dirty.close();
+            if (files != null && files.isHealthy()) {
+                files.log().trim(2 * checkpointBytes);
             }
         } catch (TartanException | OutOfMemoryError ignored) {
             // Only space is at stake, and the outcome of the transaction is settled.
@@ -258,7 +259,7 @@ public final class Pager implements AutoCloseable {
         target.writeHome(pageNumbers, number -> cache.read(number, latest.commit()));
         target.restartLog(new FileHeader(nextSalt, latest.roots()), () -> cache.moveHome(logged));
         deferredAtBytes = 0;
-        checkpoints = checkpoints + 1;
+        checkpoints.incrementAndGet();
         target.trimMainFile(pagesInUse);
         target.log().trim(2 * checkpointBytes);
         return true;
@@ -325,7 +326,7 @@ public final class Pager implements AutoCloseable {
                 (long) cache.residentPages() * Page.SIZE,
                 cache.misses(),
                 snapshots.latest().commit(),
-                checkpoints);
+                checkpoints.get());
     }
 
     /** Counts since the database was opened, and sizes now. {@code diskBytes} covers both files. */

@@ -17,7 +17,7 @@ final class UndoLog {
 
     private final DirtyPages dirty;
     private final List<Savepoint> savepoints = new ArrayList<>();
-    private final List<Entry> entries = new ArrayList<>();
+    private final ArrayList<Entry> entries = new ArrayList<>();
 
     /** Most statements save the same few pages, so their buffers are reused while they are still in the CPU's cache. */
     private final List<byte[]> spare = new ArrayList<>();
@@ -107,9 +107,11 @@ final class UndoLog {
         }
     }
 
-    /** Lets go of everything, so that a commit has the memory. */
+    /** Lets go of everything, when the transaction ends. */
     void forget() {
         entries.clear();
+        entries.trimToSize();
+        spare.clear();
     }
 
     private void closeFrom(int depth) {

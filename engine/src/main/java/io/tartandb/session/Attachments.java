@@ -64,6 +64,16 @@ final class Attachments {
             default -> Store.open(platform, file, !options.isOn(Option.READ_ONLY), options.cacheBytes());
         };
         all = Scalars.concat(all, List.of(new Attachment(name, store)));
+        flushAsAsked(options);
+    }
+
+    /** Under {@code flush_every_ms} no commit syncs, in whichever file. */
+    void flushAsAsked(Options options) {
+        for (Attachment attachment : all) {
+            if (attachment.store != null && !attachment.store.file().isEmpty()) {
+                attachment.store.flushEvery(options.get(Option.FLUSH_EVERY_MS));
+            }
+        }
     }
 
     /** The number of a database that can be detached. */

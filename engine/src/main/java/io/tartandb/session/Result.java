@@ -97,7 +97,7 @@ public final class Result {
             return true;
         } catch (RuntimeException | OutOfMemoryError e) {
             close();
-            throw Failures.typed(e);
+            throw session.failure(statement, e);
         } finally {
             session.leave();
         }

@@ -130,6 +130,12 @@ final class Runner {
         } catch (RuntimeException | Error e) {
             ConflictAction action =
                     program == null ? ConflictAction.ABORT : program.execution().onFailure();
+            if (program != null && e instanceof OutOfMemoryError) {
+                // Undoing takes a little memory too.
+                program.end();
+                program = null;
+                session.shedMemory(statement);
+            }
             if (action == ConflictAction.FAIL) {
                 keep(set, outcome.changes());
             } else {

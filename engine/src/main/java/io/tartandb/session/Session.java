@@ -110,10 +110,24 @@ public final class Session {
                     ? runner.run(statement, insertedRowids)
                     : LargeStack.ifRequired(() -> runner.run(statement, insertedRowids));
         } catch (RuntimeException | OutOfMemoryError e) {
-            throw Failures.typed(e);
+            throw failure(statement, e);
         } finally {
             leave();
         }
+    }
+
+    /** Drops compiled statements, which keep their last rows and so may hold what has filled the heap. */
+    void shedMemory(Prepared failed) {
+        failed.program = null;
+        cache.clear();
+    }
+
+    /** The error to throw for a statement's failure. */
+    TartanException failure(Prepared statement, Throwable cause) {
+        if (cause instanceof OutOfMemoryError) {
+            shedMemory(statement);
+        }
+        return Failures.typed(cause);
     }
 
     void enter(Prepared statement) {
@@ -199,7 +213,7 @@ public final class Session {
         if (option == Option.CACHE_SIZE) {
             main.pager().setCacheBytes(options.cacheBytes());
         } else if (option == Option.FLUSH_EVERY_MS) {
-            main.flushEvery(options.get(option));
+            attachments.flushAsAsked(options);
         }
     }
 

@@ -26,6 +26,7 @@ public final class Store {
     private final Estimates estimates = new Estimates();
     private volatile Schema committedSchema = Schema.EMPTY;
     private int users = 1;
+    private long flushIntervalMillis = Long.MAX_VALUE;
     private Runnable stopFlushing = () -> {};
 
     private Store(Platform platform, String file, Pager pager) {
@@ -103,12 +104,15 @@ public final class Store {
         }
     }
 
-    /** Syncs the log at intervals from now on, or not at all for 0. */
+    /** Syncs the log at least this often from now on; 0 asks nothing. Any user may be relying on the shortest interval. */
     public void flushEvery(long intervalMillis) {
         REGISTRY_LOCK.lock();
         try {
-            stopFlushing.run();
-            stopFlushing = intervalMillis == 0 ? () -> {} : platform.scheduler().repeat(intervalMillis, pager::flush);
+            if (intervalMillis > 0 && intervalMillis < flushIntervalMillis) {
+                stopFlushing.run();
+                stopFlushing = platform.scheduler().repeat(intervalMillis, pager::flush);
+                flushIntervalMillis = intervalMillis;
+            }
         } finally {
             REGISTRY_LOCK.unlock();
         }

@@ -68,7 +68,7 @@ public final class RecordReader {
     /** The current field, which must be an integer. */
     public long integer() {
         if (tag >= RecordTag.SMALL_INTEGER) {
-            return tag - RecordTag.SMALL_INTEGER;
+            return (long) tag - RecordTag.SMALL_INTEGER;
         }
         int unusedBits = Long.SIZE - Byte.SIZE * (contentEnd - contentStart);
         if (contentEnd >= Long.BYTES) {

@@ -24,9 +24,8 @@ public final class TableCursor extends Cursor {
      */
     public boolean seekNear(long rowid) {
         int count = Node.count(leaf);
-        return count > 0 && rowid >= rowidAt(leaf, 0) && rowid <= rowidAt(leaf, count - 1)
-                ? searchLeaf(leaf, rowid)
-                : seek(rowid);
+        boolean inLeaf = count > 0 && rowid >= rowidAt(leaf, 0) && rowid <= rowidAt(leaf, count - 1);
+        return inLeaf ? searchLeaf(leaf, rowid) : seek(rowid);
     }
 
     private static int childSlot(byte[] page, long rowid) {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.tartandb.Config;
 import io.tartandb.Connection;
 import io.tartandb.Database;
+import io.tartandb.Rows;
 import io.tartandb.Seed;
 import io.tartandb.SimulatedMachine;
 import io.tartandb.StorageStatistics;
@@ -16,6 +17,8 @@ import io.tartandb.io.SimulatedStorage;
 import io.tartandb.pager.Page;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Flushes, checkpoints and statistics, through the API and as PRAGMAs. */
@@ -37,6 +40,42 @@ class OperationsTest {
             connection.executeScript("PRAGMA synchronous = FULL; PRAGMA flush_every_ms = 10");
             assertEquals(0, syncsOf(() -> connection.execute(insert)));
             assertEquals(1, syncsOf(machine::runTimers));
+        }
+    }
+
+    @Test
+    void theClockFlushesAttachedFilesTooAndNoOtherConnectionCanStopIt() {
+        try (Database database = machine.open("db", Config.defaults().with("flush_every_ms", "10"))) {
+            database.connect().execute("PRAGMA flush_every_ms = 0");
+            database.connect().executeScript("ATTACH 'other' AS other; CREATE TABLE t(a); CREATE TABLE other.t(a)");
+            assertEquals(2, syncsOf(machine::runTimers));
+        }
+    }
+
+    @Test
+    void spillFilesAreClosedHoweverAStatementEnds() {
+        try (Database database = machine.open("db", Config.defaults().with("work_memory", "64K"))) {
+            Connection connection = database.connect();
+            connection.execute("CREATE TABLE t AS " + Sql.withNumbers(5000) + "SELECT i, hex(i * i) AS h FROM numbers");
+            List<String> idle = storage.openFiles();
+            for (String sql : List.of(
+                    "SELECT * FROM t ORDER BY h",
+                    "SELECT h, count(DISTINCT i) FROM t GROUP BY h",
+                    "SELECT * FROM t a JOIN t b USING (h)",
+                    "SELECT h FROM t UNION SELECT i FROM t",
+                    "SELECT rank() OVER (ORDER BY h) FROM t")) {
+                try (Rows abandoned = connection.query(sql)) {
+                    assertTrue(IntStream.range(0, 100).allMatch(row -> abandoned.next()));
+                    assertTrue(storage.openFiles().size() > idle.size(), sql);
+                }
+                for (int calls = 0; calls < 4; calls++) {
+                    storage.arm(Fault.FAILED_CALL, calls);
+                    Sql.assertFails(ErrorCode.IO, () -> connection.execute(sql));
+                }
+                storage.repair();
+                connection.execute(sql);
+                assertEquals(idle, storage.openFiles(), sql);
+            }
         }
     }
 

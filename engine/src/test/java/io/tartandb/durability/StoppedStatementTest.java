@@ -10,11 +10,13 @@ import io.tartandb.Statement;
 import io.tartandb.Threads;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
+import io.tartandb.value.Value;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -144,10 +146,20 @@ class StoppedStatementTest {
     }
 
     @Test
+    void aCancelIsNoticedWithinAFewRows() {
+        AtomicInteger calls = new AtomicInteger();
+        connection.createFunction("slow", 0, false, arguments -> {
+            connection.cancel();
+            return Value.of(calls.incrementAndGet());
+        });
+        Sql.assertFails(ErrorCode.INTERRUPTED, () -> connection.execute("SELECT sum(slow()) FROM t"));
+        assertTrue(calls.get() <= 32, calls.toString());
+    }
+
+    @Test
     void aRealOutOfMemoryErrorEndsOnlyItsStatement() throws IOException {
         try (ChildJvm child = new ChildJvm(List.of("-Xmx32m"), Glutton.class, directory.resolve("small"))) {
-            assertEquals(
-                    List.of("OUT_OF_MEMORY", "OUT_OF_MEMORY", "OUT_OF_MEMORY", "1,2", "ok"), child.remainingLines());
+            assertEquals("OUT_OF_MEMORY ".repeat(4) + "1,2 ok", String.join(" ", child.remainingLines()));
         }
     }
 
@@ -161,6 +173,7 @@ class StoppedStatementTest {
                 connection.executeScript("CREATE TABLE t(a); BEGIN; INSERT INTO t VALUES (1)");
                 for (String sql : List.of(
                         "INSERT INTO t VALUES (randomblob(500000000))",
+                        "INSERT INTO t VALUES (randomblob(17000000))",
                         ENDLESS + "INSERT INTO t SELECT randomblob(1 << i) FROM e",
                         ENDLESS + "SELECT group_concat(i) FROM e")) {
                     try {

@@ -21,6 +21,7 @@ public final class CrashSimulation<S> {
 
     private static final int CRASHES_PER_DATABASE = 40;
     private static final int MAX_STEPS = 12;
+    private static final List<Fault> FAULTS = List.of(Fault.values());
 
     /** An open database, and random work to do on it. */
     public interface Workload<S> extends AutoCloseable {
@@ -65,7 +66,7 @@ public final class CrashSimulation<S> {
 
     /** One life of a process. */
     private void live(SimulatedStorage storage, History<S> history) {
-        Fault fault = random.nextBoolean() ? Fault.POWER_CUT : Fault.values()[random.nextInt(Fault.values().length)];
+        Fault fault = random.nextBoolean() ? Fault.POWER_CUT : FAULTS.get(random.nextInt(FAULTS.size()));
         boolean early = random.nextInt(4) == 0;
         if (early) {
             arm(storage, fault, 4);

@@ -13,6 +13,8 @@ import io.tartandb.sql.Definition;
 import io.tartandb.table.IndexWriter;
 import io.tartandb.table.TableWriter;
 import io.tartandb.table.Transaction;
+import io.tartandb.value.BlobValue;
+import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The table or view that a statement writes, with what all its kinds of change share. */
 final class Destination {
+    private static final int LARGE_VALUE_LENGTH = 16_384;
     final StatementPlan.Target target;
     final Table table;
     final RowRules rules;
@@ -90,6 +93,18 @@ final class Destination {
         for (int i = 0; i < foreignKeys.size(); i++) {
             foreignKeys.get(i).open();
         }
+    }
+
+    /** As {@link #noteChange()}. Storing a large value may run out of memory midway, which must not cost the transaction. */
+    void noteChange(Value[] newRow) {
+        for (int i = 0; i < table.rowidPosition(); i++) {
+            Value value = newRow[i];
+            if ((value instanceof TextValue && value.asText().length() > LARGE_VALUE_LENGTH)
+                    || (value instanceof BlobValue && value.asBytes().length > LARGE_VALUE_LENGTH)) {
+                execution.transactions().openJournal();
+            }
+        }
+        noteChange();
     }
 
     /** Comes just before each change to the trees. */

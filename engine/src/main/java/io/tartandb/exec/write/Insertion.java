@@ -186,7 +186,7 @@ final class Insertion implements Modification {
 
     private void store() {
         long rowid = row[rowidPosition].asLong();
-        destination.noteChange();
+        destination.noteChange(row);
         writer.insert(row);
         if (sequence != null) {
             sequence.note(rowid);
