@@ -1,6 +1,5 @@
 package io.tartandb.durability;
 
-import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,15 +8,10 @@ import io.tartandb.Connection;
 import io.tartandb.Database;
 import io.tartandb.Seed;
 import io.tartandb.SimulatedMachine;
-import io.tartandb.catalog.CatalogEntry;
 import io.tartandb.io.SimulatedStorage;
-import io.tartandb.table.CatalogTable;
-import io.tartandb.table.Store;
-import io.tartandb.table.Transaction;
 import io.tartandb.tree.TreeKind;
 import io.tartandb.value.ErrorCode;
 import java.util.List;
-import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -27,6 +21,7 @@ class IntegrityCheckTest {
     private final SimulatedMachine machine = new SimulatedMachine(new SimulatedStorage(Seed.random("integrity")));
     private final Database database = machine.open("db", Config.defaults());
     private final Connection connection = database.connect();
+    private final Tampering tampering = new Tampering(machine, "db");
 
     @BeforeEach
     void createTables() {
@@ -42,29 +37,11 @@ class IntegrityCheckTest {
         database.close();
     }
 
-    private void tamper(Consumer<Transaction> change) {
-        Store store = Store.open(machine.platform(), "db", true, 0);
-        try (Transaction transaction = new Transaction(store)) {
-            transaction.beginWrite(0, () -> {});
-            change.accept(transaction);
-            transaction.commit(true);
-        } finally {
-            store.release();
-        }
-    }
-
-    private void redefine(String name, String sql) {
-        tamper(transaction -> {
-            CatalogEntry entry = requireNonNull(transaction.schema().entry(name));
-            new CatalogTable(transaction).replace(entry.withText(name, entry.tableName(), sql));
-        });
-    }
-
     @Test
     void rowsAreHeldToTheirRulesAndIndexes() {
-        redefine("t", "CREATE TABLE t(a INT CHECK (a > 1), b INT NOT NULL) STRICT");
-        redefine("i", "CREATE UNIQUE INDEX i ON t(a)");
-        redefine("j", "CREATE INDEX j ON t(b)");
+        tampering.redefine("t", "CREATE TABLE t(a INT CHECK (a > 1), b INT NOT NULL) STRICT");
+        tampering.redefine("i", "CREATE UNIQUE INDEX i ON t(a)");
+        tampering.redefine("j", "CREATE INDEX j ON t(b)");
         assertEquals("""
                 wrong # of entries in index j
                 NULL value in t.b
@@ -89,7 +66,7 @@ class IntegrityCheckTest {
     @Test
     void aPartialIndexHoldsNoOtherRows() {
         Sql.assertIntact(connection);
-        redefine("i", "CREATE INDEX i ON t(a) WHERE a = 1");
+        tampering.redefine("i", "CREATE INDEX i ON t(a) WHERE a = 1");
         assertEquals("wrong # of entries in index i", Sql.text(connection, "PRAGMA integrity_check"));
         connection.execute("REINDEX");
         Sql.assertIntact(connection);
@@ -98,12 +75,12 @@ class IntegrityCheckTest {
     @Test
     void everyPageHasExactlyOneOwner() {
         long next = Sql.number(connection, "PRAGMA page_count");
-        tamper(transaction -> TreeKind.TABLE.create(transaction.writer()));
+        tampering.commit(transaction -> TreeKind.TABLE.create(transaction.writer()));
         assertEquals(
                 List.of("*** in database main ***\nPage " + next + ": never used"),
                 Sql.rows(connection, "PRAGMA quick_check"));
         long root = Sql.number(connection, "SELECT rootpage FROM sqlite_schema WHERE name = 'i'");
-        tamper(transaction -> {
+        tampering.commit(transaction -> {
             transaction.writer().free((int) next);
             transaction.writer().free((int) root);
         });

@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -114,6 +115,21 @@ class RecoverTest {
                     new RecoveryReport(rows.size() + 1, 0, List.of()),
                     Database.recover(file, directory.resolve("new")));
         }
+    }
+
+    @Test
+    void anIndexOnAnApplicationsFunctionNeedsThatFunction() {
+        Path file = directory.resolve("sound");
+        Path target = directory.resolve("new");
+        Consumer<Connection> prepare = connection -> connection.createFunction("own", 1, true, values -> values.get(0));
+        try (Database database = Database.open(file, Config.defaults())) {
+            Connection connection = database.connect();
+            prepare.accept(connection);
+            connection.execute("CREATE INDEX by_own ON b(own(v))");
+        }
+        String refusal = Sql.assertFails(ErrorCode.INVALID_STATEMENT, () -> Database.recover(file, target));
+        assertTrue(refusal.contains("own"), refusal);
+        assertEquals(rows.size(), Database.recover(file, target, prepare).rows());
     }
 
     @Test

@@ -31,7 +31,6 @@ class VacuumTest {
             CREATE TRIGGER idle AFTER UPDATE ON plain BEGIN SELECT 1; END;
             PRAGMA user_version = 12;
             """;
-    private static final String ADD_COLUMN = "";
 
     private final Random random = Seed.random("vacuum");
     private final SimulatedStorage storage = new SimulatedStorage(random);
@@ -65,7 +64,7 @@ class VacuumTest {
     void vacuumKeepsEverythingAndShrinksTheFile() {
         try (Database database = machine.open("db", Config.defaults().with("compression", "off"))) {
             Connection connection = database.connect();
-            connection.executeScript(SCHEMA + fill(2000, "i") + ADD_COLUMN + "DELETE FROM plain WHERE id % 10 > 0");
+            connection.executeScript(SCHEMA + fill(2000, "i") + "DELETE FROM plain WHERE id % 10 > 0");
             database.checkpoint();
             int size = storage.contentOf("db").length;
             String before = contents(connection);
@@ -97,18 +96,28 @@ class VacuumTest {
     void equalContentsGiveTheSameBytesWhateverTheirHistory() {
         try (Database one = machine.open("one", Config.defaults());
                 Database other = machine.open("other", Config.defaults())) {
-            one.connect().executeScript(SCHEMA + ADD_COLUMN + fill(1500, "i") + "VACUUM INTO 'first'");
+            one.connect().executeScript(SCHEMA);
+            addColumn("one");
+            one.connect().executeScript(fill(1500, "i") + "VACUUM INTO 'first'");
             other.connect()
                     .executeScript(
                             "CREATE TABLE junk AS SELECT randomblob(90000);" + SCHEMA + fill(2000, "i * 37 % 101")
-                                    + ADD_COLUMN + "DELETE FROM plain WHERE id > 1500; DROP TABLE junk;"
+                                    + "DELETE FROM plain WHERE id > 1500; DROP TABLE junk;"
                                     + "DELETE FROM keyed WHERE substr(k, 5) + 0 > 1500");
+            addColumn("other");
             other.backup(Path.of("second"));
             assertArrayEquals(storage.contentOf("first"), storage.contentOf("second"));
             try (Database copy = machine.open("second", Config.defaults())) {
                 assertEquals(contents(one.connect()), contents(copy.connect()));
             }
         }
+    }
+
+    private void addColumn(String file) {
+        new Tampering(machine, file)
+                .redefine(
+                        "plain",
+                        "CREATE TABLE plain(id INTEGER PRIMARY KEY, name TEXT UNIQUE, body TEXT, d DEFAULT 5)");
     }
 
     @Test

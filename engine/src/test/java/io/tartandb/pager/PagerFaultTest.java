@@ -119,6 +119,10 @@ class PagerFaultTest {
             storage.setContent(LOG, flipped(log, offset));
             assertFails(ErrorCode.CORRUPT, this::reopenAndRead);
         }
+        try (Pager damaged = Pager.openDamaged(storage, FILE, Records.SMALL_CACHE_BYTES)) {
+            assertEquals(1, damaged.damageAtOpening().size());
+            assertEquals(Map.of(), Records.read(damaged));
+        }
         storage.setContent(LOG, log);
         assertEquals(4, reopenAndRead().size());
     }

@@ -1,0 +1,32 @@
+package io.tartandb.durability;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tartandb.SimulatedMachine;
+import io.tartandb.catalog.CatalogEntry;
+import io.tartandb.table.CatalogTable;
+import io.tartandb.table.Store;
+import io.tartandb.table.Transaction;
+import java.util.function.Consumer;
+
+/** Changes an open database beneath SQL, in ways that leave every checksum right. */
+record Tampering(SimulatedMachine machine, String file) {
+    void commit(Consumer<Transaction> change) {
+        Store store = Store.open(machine.platform(), file, true, 0);
+        try (Transaction transaction = new Transaction(store)) {
+            transaction.beginWrite(0, () -> {});
+            change.accept(transaction);
+            transaction.commit(true);
+        } finally {
+            store.release();
+        }
+    }
+
+    /** Replaces the text of a table or index, and leaves its tree as it is. */
+    void redefine(String name, String sql) {
+        commit(transaction -> {
+            CatalogEntry entry = requireNonNull(transaction.schema().entry(name));
+            new CatalogTable(transaction).replace(entry.withText(name, entry.tableName(), sql));
+        });
+    }
+}
