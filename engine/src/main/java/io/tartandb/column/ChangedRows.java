@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** Distinct rowids in order, each with the fields that may have changed. */
 final class ChangedRows {
+    static final ChangedRows NONE = new ChangedRows(new long[0], new long[0]);
+
     private final long[] rowids;
     private final long[] fields;
 
@@ -28,21 +30,44 @@ final class ChangedRows {
         return changes;
     }
 
-    /** The rowids in a range, ends included, whose changes cover all the bits of a mask. */
-    long[] within(long first, long last, long mask) {
-        int found = Arrays.binarySearch(rowids, first);
-        int from = found < 0 ? ~found : found;
-        int to = from;
-        while (to < rowids.length && rowids[to] <= last) {
-            to++;
+    int size() {
+        return rowids.length;
+    }
+
+    long rowid(int index) {
+        return rowids[index];
+    }
+
+    /** The fields that may have changed in any row. All of them, if a row may have come or gone. */
+    long fields() {
+        long all = 0;
+        for (long mask : fields) {
+            all |= mask;
         }
-        long[] matching = new long[to - from];
-        int count = 0;
-        for (int i = from; i < to; i++) {
-            if ((fields[i] & mask) == mask) {
-                matching[count++] = rowids[i];
-            }
+        return all;
+    }
+
+    /** The changes in a range, ends included. */
+    ChangedRows within(long first, long last) {
+        int from = Arrays.binarySearch(rowids, first);
+        int to = Arrays.binarySearch(rowids, last);
+        from = from < 0 ? ~from : from;
+        to = to < 0 ? ~to : to + 1;
+        return from == to
+                ? NONE
+                : new ChangedRows(Arrays.copyOfRange(rowids, from, to), Arrays.copyOfRange(fields, from, to));
+    }
+
+    ChangedRows union(ChangedRows other) {
+        if (other.size() == 0) {
+            return this;
         }
-        return count == matching.length ? matching : Arrays.copyOf(matching, count);
+        return of(joined(rowids, other.rowids), joined(fields, other.fields), size() + other.size());
+    }
+
+    private static long[] joined(long[] first, long[] second) {
+        long[] both = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, both, first.length, second.length);
+        return both;
     }
 }

@@ -96,39 +96,41 @@ public final class Changelog {
         }
     }
 
-    /** Whether the writer has changed the table. Only the writer's own statements may ask. */
-    boolean hasPending() {
-        return pendingCommit != NO_WRITER;
+    /** The rows that the writer has changed so far, or null if that is not known. Only its own statements may ask. */
+    @Nullable
+    ChangedRows pendingRows() {
+        if (pendingCommit == NO_WRITER) {
+            return ChangedRows.NONE;
+        }
+        return pendingIsComplete ? ChangedRows.of(pending.rowids, pending.fields, pending.size) : null;
     }
 
-    /**
-     * The rows that may differ between the states after two commits, given in either order. Null if that is not known.
-     *
-     * @param withPending whether to add the writer's changes so far
-     */
-    @Nullable
-    ChangedRows between(long oneCommit, long otherCommit, boolean withPending) {
-        long after = Math.min(oneCommit, otherCommit);
-        long through = Math.max(oneCommit, otherCommit);
-        if (withPending && !pendingIsComplete) {
-            return null;
+    /** Whether every change between the states after two commits, given in either order, has an entry. */
+    boolean covers(long oneCommit, long otherCommit) {
+        lock.lock();
+        try {
+            return oneCommit == otherCommit || Math.min(oneCommit, otherCommit) >= completeAfter;
+        } finally {
+            lock.unlock();
         }
+    }
+
+    /** The rows that may differ between those states, or null if the log does not cover them. */
+    @Nullable
+    ChangedRows between(long oneCommit, long otherCommit) {
         Entries found = new Entries();
         lock.lock();
         try {
-            if (after < through && after < completeAfter) {
+            if (!covers(oneCommit, otherCommit)) {
                 return null;
             }
-            for (int i = published.size - 1; i >= 0 && published.commits[i] > after; i--) {
-                if (published.commits[i] <= through) {
+            for (int i = published.size - 1; i >= 0 && published.commits[i] > Math.min(oneCommit, otherCommit); i--) {
+                if (published.commits[i] <= Math.max(oneCommit, otherCommit)) {
                     found.add(0, published.rowids[i], published.fields[i]);
                 }
             }
         } finally {
             lock.unlock();
-        }
-        for (int i = 0; withPending && i < pending.size; i++) {
-            found.add(0, pending.rowids[i], pending.fields[i]);
         }
         return ChangedRows.of(found.rowids, found.fields, found.size);
     }

@@ -9,6 +9,7 @@ import io.tartandb.exec.spill.Sorter;
 import io.tartandb.exec.spill.Workspace;
 import io.tartandb.function.Environment;
 import io.tartandb.io.Platform;
+import io.tartandb.plan.Plan;
 import io.tartandb.plan.SortKey;
 import io.tartandb.sql.ConflictAction;
 import io.tartandb.table.Transaction;
@@ -16,6 +17,7 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +40,8 @@ public final class Execution implements Environment {
     private final Workspace workspace;
     private final Map<Table, ChangeCount> changeCounts = new HashMap<>();
     private final AtomicLong nowMillis = new AtomicLong(UNREAD);
+    private final LiveStatistics statistics = new LiveStatistics(this);
+    private final List<Plan.Access> columnScans = new ArrayList<>(0);
     private @Nullable Transactions transactions;
     private Value[] parameters = {};
     private ConflictAction onFailure = ConflictAction.ABORT;
@@ -90,6 +94,19 @@ public final class Execution implements Environment {
 
     public ChangeCount changeCount(Table table) {
         return changeCounts.computeIfAbsent(table, counted -> new ChangeCount());
+    }
+
+    public LiveStatistics statistics() {
+        return statistics;
+    }
+
+    /** Notes that an access has been compiled to read columns, at least whenever its path turns out to be long. */
+    public void noteColumnScan(Plan.Access access) {
+        columnScans.add(access);
+    }
+
+    public boolean isColumnScan(Plan.Access access) {
+        return columnScans.stream().anyMatch(each -> each.scan().equals(access.scan()));
     }
 
     public Platform platform() {

@@ -22,13 +22,11 @@ public final class LiveStatistics implements Statistics {
 
     private record Size(int namespace, Table table, long rows) {}
 
-    private final PlanCompiler compiler;
     private final Execution execution;
     private final List<Size> sizes = new ArrayList<>(2);
 
-    public LiveStatistics(PlanCompiler compiler) {
-        this.compiler = compiler;
-        this.execution = compiler.execution();
+    LiveStatistics(Execution execution) {
+        this.execution = execution;
     }
 
     /** Whether a table has since grown or shrunk so much that the plan should be made again. */
@@ -74,7 +72,10 @@ public final class LiveStatistics implements Statistics {
                         Usage.of(conditions).read().length())];
         double matches = 0;
         try {
-            Condition condition = compiler.condition(conditions);
+            Condition condition = new PlanCompiler(execution, (plan, needed, compiler) -> {
+                        throw new IllegalArgumentException("a sampled condition has no subquery");
+                    })
+                    .condition(conditions);
             for (Value[] values : rows) {
                 row.restore(values, 0, frame);
                 matches += condition.holds(frame) ? 1 : 0;

@@ -3,6 +3,8 @@ package io.tartandb.exec;
 import io.tartandb.exec.spill.RowList;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Usage;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,12 @@ public final class SharedRows {
     /** A body that reads no table may be endless, and no write can disturb it, so it runs only as far as it is read. */
     private final boolean lazy;
 
+    private boolean opened;
+
     private boolean complete;
+
+    /** What the body threw. A reader may get over that, and the next must not take the rows so far for all. */
+    private @Nullable TartanException failure;
 
     SharedRows(PlanCompiler compiler, Plan.Branch branch) {
         Usage usage = Usage.of(branch.plan(), branch.values());
@@ -31,9 +38,10 @@ public final class SharedRows {
         if (!memo.stillHolds(frame)) {
             rows.clear();
             complete = false;
-            body.open(frame);
-            computeThrough(lazy ? -1 : Long.MAX_VALUE, frame);
+            failure = null;
+            opened = false;
         }
+        computeThrough(lazy ? -1 : Long.MAX_VALUE, frame);
     }
 
     /** A row by its position, or null past the last. */
@@ -44,10 +52,27 @@ public final class SharedRows {
 
     private void computeThrough(long index, Value[] frame) {
         while (!complete && rows.size() <= index) {
-            complete = !body.next(frame);
-            if (!complete) {
-                rows.add(Evaluator.evaluateAll(values, frame));
+            if (failure != null) {
+                throw failure;
             }
+            try {
+                computeRow(frame);
+            } catch (TartanException e) {
+                failure = e;
+            } catch (OutOfMemoryError e) {
+                failure = new TartanException(ErrorCode.OUT_OF_MEMORY, "out of memory", e);
+            }
+        }
+    }
+
+    private void computeRow(Value[] frame) {
+        if (!opened) {
+            body.open(frame);
+            opened = true;
+        }
+        complete = !body.next(frame);
+        if (!complete) {
+            rows.add(Evaluator.evaluateAll(values, frame));
         }
     }
 }

@@ -47,19 +47,17 @@ public final class Summation {
         compensate(value);
     }
 
-    /** Adds all that another summation has been given. */
-    public void merge(Summation later) {
-        count += later.count;
-        if (!later.isApproximate) {
-            accumulate(later.exact);
-            return;
-        }
-        overflowed = later.overflowed && (overflowed || !isApproximate);
-        becomeApproximate();
-        compensate(later.approximate);
-        if (Double.isFinite(later.correction)) {
-            correction += later.correction;
-        }
+    /** Adds so many integers at once, given their sum. */
+    public void addIntegers(long number, long sum) {
+        count += number;
+        accumulate(sum);
+    }
+
+    /** Adds so many reals at once, at least one, given their sum and what rounding took from it. */
+    public void addReals(long number, double sum, double error) {
+        addReal(sum);
+        count += number - 1;
+        correction += error;
     }
 
     /** Takes out a value that was added. */

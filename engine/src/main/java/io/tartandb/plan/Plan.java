@@ -204,8 +204,12 @@ public sealed interface Plan {
         ANTI
     }
 
-    /** Keeps its input in a hash table, and each time that it is run gives the rows whose keys equal the probes. */
-    record Lookup(Plan input, List<LookupKey> keys) implements Stage {
+    /**
+     * Keeps its input in a hash table, and each time that it is run gives the rows whose keys equal the probes.
+     *
+     * @param reduced whether so few probes are expected that it pays to gather them first, and keep only the rows that they will find
+     */
+    record Lookup(Plan input, List<LookupKey> keys, boolean reduced) implements Stage {
         @Override
         public Plan map(Rewriter rewriter) {
             return new Lookup(
@@ -216,7 +220,8 @@ public sealed interface Plan {
                                     rewriter.scalar(key.key),
                                     rewriter.scalar(key.probe),
                                     key.collation,
-                                    key.nullsMatch)));
+                                    key.nullsMatch)),
+                    reduced);
         }
     }
 
@@ -234,6 +239,10 @@ public sealed interface Plan {
             return IntStream.range(0, keys.size())
                     .mapToObj(i -> keys.get(i).withValue(keyVariables.get(i)))
                     .toList();
+        }
+
+        public Aggregate unordered() {
+            return new Aggregate(input, keys, keyVariables, calls, false);
         }
 
         public Aggregate withInput(Plan other) {

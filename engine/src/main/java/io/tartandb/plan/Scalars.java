@@ -159,6 +159,24 @@ public final class Scalars {
         return both;
     }
 
+    /** The scalars directly within one. */
+    public static List<Scalar> partsOf(Scalar scalar) {
+        List<Scalar> parts = new ArrayList<>();
+        scalar.map(new Rewriter() {
+            @Override
+            public Scalar scalar(Scalar part) {
+                parts.add(part);
+                return part;
+            }
+
+            @Override
+            public Plan plan(Plan plan) {
+                return plan;
+            }
+        });
+        return parts;
+    }
+
     /** The slots of some variables. */
     public static BitSet slotsOf(List<Variable> variables) {
         BitSet slots = new BitSet();

@@ -14,6 +14,11 @@ public final class Variables {
         return new Variable(count++, name, stored);
     }
 
+    /** A variable just past the end of a frame of so many slots. */
+    public static Variable beyond(int frameSize) {
+        return new Variable(frameSize, "scratch", Affinity.NONE);
+    }
+
     public int count() {
         return count;
     }

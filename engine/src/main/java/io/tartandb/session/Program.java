@@ -12,6 +12,7 @@ import io.tartandb.exec.write.Modification;
 import io.tartandb.exec.write.Outcome;
 import io.tartandb.io.LargeStack;
 import io.tartandb.pager.Roots;
+import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.Catalog;
 import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.Plan;
@@ -100,12 +101,17 @@ final class Program {
         }
         boolean unchanged = pages == pagesWhenChecked;
         pagesWhenChecked = pages;
-        return unchanged || !compilation.statistics().isStale(transactions);
+        return unchanged || !execution.statistics().isStale(transactions);
     }
 
     List<Explanation.Line> explain() {
         Plan plan = modification == null ? source : compilation.optimizer().plan(source);
-        return Explanation.of(plan, results, access -> false);
+        return Explanation.of(
+                plan,
+                results,
+                access -> execution.isColumnScan(access)
+                        && access.path() instanceof AccessPath.Seek seek
+                        && seek.isFullScan());
     }
 
     /** Starts a query. */

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.tartandb.exec.ConnectionState;
 import io.tartandb.exec.Execution;
 import io.tartandb.exec.Watchdog;
-import io.tartandb.exec.row.RowOperators;
+import io.tartandb.exec.batch.BatchOperators;
 import io.tartandb.exec.write.Compilation;
 import io.tartandb.function.FunctionRegistry;
 import io.tartandb.function.SqlFunction;
@@ -192,7 +192,7 @@ public final class Session {
     Compilation newCompilation(Prepared statement, Value[] parameters) {
         Execution execution = new Execution(platform, connection, options.settings(), statement.watchdog);
         execution.begin(statement.transactions(), parameters);
-        return new Compilation(catalog(statement.transactions()), execution, RowOperators.INSTANCE);
+        return new Compilation(catalog(statement.transactions()), execution, BatchOperators.INSTANCE);
     }
 
     public void register(SqlFunction function) {

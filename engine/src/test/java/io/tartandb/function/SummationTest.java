@@ -16,11 +16,6 @@ class SummationTest {
         return summation;
     }
 
-    private static Summation merged(Summation first, Summation second) {
-        first.merge(second);
-        return first;
-    }
-
     @Test
     void noValuesSumToNullButTotalZero() {
         assertEquals(Value.NULL, of(Value.NULL).sum());
@@ -29,20 +24,23 @@ class SummationTest {
     }
 
     @Test
-    void mergingKeepsExactnessAndCorrections() {
-        assertEquals(Value.of(5), merged(of(Value.of(2)), of(Value.of(3))).sum());
-        assertEquals(Value.of(2.5), merged(of(Value.of(2)), of(Value.of(3))).average());
+    void partialSumsKeepExactnessAndCorrections() {
+        Summation integers = of(Value.of(2));
+        integers.addIntegers(3, 8);
+        assertEquals(Value.of(10), integers.sum());
+        assertEquals(Value.of(2.5), integers.average());
         Summation large = of(Value.of(1e100), Value.of(1.0));
-        assertEquals(
-                Value.of(3.0), merged(large, of(Value.of(-1e100), Value.of(2))).sum());
+        large.addReals(2, -1e100, 2);
+        assertEquals(Value.of(3.0), large.sum());
     }
 
     @Test
-    void mergingOverflowsUnlessARealFollows() {
-        Summation overflowed = merged(of(Value.of(Long.MAX_VALUE)), of(Value.of(1)));
+    void integersOverflowUnlessARealFollows() {
+        Summation overflowed = of(Value.of(Long.MAX_VALUE), Value.of(1));
         assertEquals(
                 ErrorCode.INTEGER_OVERFLOW,
                 assertThrows(TartanException.class, overflowed::sum).code());
-        assertEquals(Value.of(0x1p63), merged(overflowed, of(Value.of(0.0))).sum());
+        overflowed.add(Value.of(0.0));
+        assertEquals(Value.of(0x1p63), overflowed.sum());
     }
 }

@@ -6,16 +6,20 @@ import io.tartandb.exec.PlanCompiler;
 import io.tartandb.plan.Plan;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Numbers;
+import java.util.function.LongConsumer;
 
 /** Skips some rows, and then passes no more than so many. */
-final class Limit implements Operator {
+public final class Limit implements Operator {
+    private final LongConsumer announcer;
     private final Operator input;
     private final Evaluator count;
     private final Evaluator offset;
     private long toSkip;
     private long remaining;
 
-    Limit(Plan.Limit limit, Operator input, PlanCompiler compiler) {
+    /** Before each run, {@code announcer} is told how many rows will be taken from the input at most. */
+    public Limit(Plan.Limit limit, Operator input, LongConsumer announcer, PlanCompiler compiler) {
+        this.announcer = announcer;
         this.input = input;
         this.count = compiler.evaluator(limit.count());
         this.offset = compiler.evaluator(limit.offset());
@@ -29,9 +33,7 @@ final class Limit implements Operator {
             return;
         }
         toSkip = Math.max(0, Numbers.requireInteger(offset.evaluate(frame)));
-        if (input instanceof Truncatable sort) {
-            sort.keepOnly(remaining + Math.min(toSkip, Long.MAX_VALUE - remaining));
-        }
+        announcer.accept(remaining + Math.min(toSkip, Long.MAX_VALUE - remaining));
         input.open(frame);
     }
 

@@ -74,7 +74,15 @@ public final class RowOperators implements OperatorFactory {
             return new Sort(sort, input, needed, compiler);
         }
         if (stage instanceof Plan.Limit limit) {
-            return new Limit(limit, input, compiler);
+            return new Limit(
+                    limit,
+                    input,
+                    count -> {
+                        if (input instanceof Sort sort) {
+                            sort.keepOnly(count);
+                        }
+                    },
+                    compiler);
         }
         return stage instanceof Plan.Distinct distinct
                 ? new Distinct(distinct, input, compiler)

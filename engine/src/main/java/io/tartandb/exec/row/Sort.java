@@ -11,7 +11,7 @@ import io.tartandb.value.Value;
 import java.util.BitSet;
 
 /** Sorts its input, or keeps just the first few rows. */
-public final class Sort implements Truncatable {
+public final class Sort implements Operator {
     private final Operator input;
     private final Evaluator[] keys;
     private final Slots carried;
@@ -25,7 +25,7 @@ public final class Sort implements Truncatable {
         this.sorter = compiler.execution().newSorter(sort.keys());
     }
 
-    @Override
+    /** Says that, in each run that follows, no more than so many rows will be taken, and at least one. */
     public void keepOnly(long count) {
         wanted = count;
     }

@@ -50,7 +50,7 @@ public abstract class Buffer {
     }
 
     /** Roughly the bytes of heap that a row takes. */
-    protected static long sizeOf(Value[] row) {
+    public static long sizeOf(Value[] row) {
         long bytes = ROW_OVERHEAD + (long) VALUE_OVERHEAD * row.length;
         for (Value value : row) {
             if (value instanceof TextValue) {

@@ -2,7 +2,6 @@ package io.tartandb.exec.write;
 
 import io.tartandb.catalog.Table;
 import io.tartandb.exec.Execution;
-import io.tartandb.exec.LiveStatistics;
 import io.tartandb.exec.OperatorFactory;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.plan.Catalog;
@@ -29,7 +28,7 @@ public final class Compilation {
     final Execution execution;
     private final OperatorFactory factory;
     private final PlanCompiler ruleCompiler;
-    private final LiveStatistics statistics;
+
     private final BitSet written = new BitSet();
     private final Map<TriggerKey, TriggerProgram> triggers = new HashMap<>();
     private final Set<String> activeTriggers = new HashSet<>();
@@ -46,7 +45,6 @@ public final class Compilation {
         this.execution = execution;
         this.factory = factory;
         this.ruleCompiler = newCompiler();
-        this.statistics = new LiveStatistics(ruleCompiler);
     }
 
     public Catalog catalog() {
@@ -62,11 +60,7 @@ public final class Compilation {
     }
 
     public Optimizer optimizer() {
-        return new Optimizer(statistics);
-    }
-
-    public LiveStatistics statistics() {
-        return statistics;
+        return new Optimizer(execution.statistics());
     }
 
     /** The namespaces that the statement may write to. */

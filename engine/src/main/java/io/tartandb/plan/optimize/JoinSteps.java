@@ -5,6 +5,7 @@ import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
 import io.tartandb.plan.Usage;
+import io.tartandb.plan.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -88,6 +89,9 @@ final class JoinSteps {
         if (!replans || !keys.isEmpty() || !local.isEmpty() || !(item.plan instanceof Plan.Scan)) {
             steps.add(step(lookup(input, keys, candidates), residual, afterwards, matches));
         }
+        if (!first && planner.batchShare(region) < 1 && keys.stream().anyMatch(key -> key.key() instanceof Variable)) {
+            steps.add(step(reducedLookup(input, keys, candidates), residual, afterwards, matches));
+        }
         return steps;
     }
 
@@ -97,10 +101,21 @@ final class JoinSteps {
                 ? Math.min(1, candidates)
                 : candidates;
         return new Planned(
-                new Plan.Lookup(input.plan(), keys),
+                new Plan.Lookup(input.plan(), keys, false),
                 candidates,
                 (Costs.HASH_PROBE + found) * share,
                 input.setupCost() + input.cost() + input.rows() * Costs.HASH_INSERT * share,
+                false);
+    }
+
+    /** Each row on the left is copied, and only the rows that it finds go into the table. */
+    private static Planned reducedLookup(Planned input, List<Plan.LookupKey> keys, double candidates) {
+        double perRow = Costs.HASH_INSERT + Costs.HASH_PROBE + candidates * (1 + Costs.HASH_INSERT);
+        return new Planned(
+                new Plan.Lookup(input.plan(), keys, true),
+                candidates,
+                perRow * Costs.BATCH_SHARE,
+                input.setupCost() + input.cost(),
                 false);
     }
 

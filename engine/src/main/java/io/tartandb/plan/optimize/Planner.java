@@ -202,7 +202,8 @@ final class Planner {
                 keys.add(key);
             }
         }
-        Plan plan = new Plan.Join(Plan.JoinKind.FULL, left.plan(), new Plan.Lookup(right.plan(), keys), residual);
+        Plan plan =
+                new Plan.Join(Plan.JoinKind.FULL, left.plan(), new Plan.Lookup(right.plan(), keys, false), residual);
         return new Planned(
                 plan,
                 left.rows() + right.rows(),

@@ -14,8 +14,7 @@ final class SortGroupsOnce {
         if (!(input instanceof Plan.Aggregate groups)) {
             return sort;
         }
-        Plan unordered =
-                new Plan.Aggregate(groups.input(), groups.keys(), groups.keyVariables(), groups.calls(), false);
+        Plan unordered = groups.unordered();
         List<SortKey> ties =
                 Scalars.those(groups.outputOrder(), key -> !sort.keys().contains(key));
         return new Plan.Sort(

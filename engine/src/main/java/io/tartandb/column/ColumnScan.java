@@ -1,0 +1,132 @@
+package io.tartandb.column;
+
+import io.tartandb.catalog.Table;
+import io.tartandb.pager.Pages;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** One reading of some of a table's columns, in groups of ascending rowids. Several threads may load its groups. */
+public final class ColumnScan {
+    /** Past this share of its rows, reading a group afresh is cheaper than seeking each that has changed. */
+    private static final int MAX_PATCHED_SHARE = 4;
+
+    /** What a scan reads: some positions of a table's rows, in one transaction. The rowids come unasked. */
+    public record Request(Pages pages, Table table, BitSet positions, long memoryBytes) {}
+
+    private final ColumnStore store;
+    private final Request request;
+    private final TableColumns layout;
+    private final List<TableColumns.Slot> slots;
+    private final Changelog changelog;
+
+    /** The transaction's own changes to the table, or null if they are not known and so nothing can be shared. */
+    private final @Nullable ChangedRows own;
+
+    private final long number;
+    private final long commit;
+    private final Map<Long, Optional<ChangedRows>> changesSince = new ConcurrentHashMap<>();
+
+    ColumnScan(ColumnStore store, Request request, TableColumns layout, @Nullable ChangedRows own, long number) {
+        this.store = store;
+        this.request = request;
+        this.layout = layout;
+        this.slots = layout.slots();
+        this.changelog = store.changelog(request.table.rootPage());
+        this.own = own;
+        this.number = number;
+        this.commit = request.pages.commit();
+        slots.forEach(slot -> slot.lastScan = number);
+    }
+
+    public int groupCount() {
+        return slots.size();
+    }
+
+    /** No rowid in a group is less. */
+    public long firstRowid(int group) {
+        return slots.get(group).first;
+    }
+
+    public long lastRowid(int group) {
+        return slots.get(group).last;
+    }
+
+    /** A group as the transaction sees it. */
+    public RowGroup load(int index) {
+        TableColumns.Slot slot = slots.get(index);
+        RowGroup cached = slot.cached;
+        try {
+            RowGroup group = withRequestedColumns(cached == null ? null : upToDate(cached, slot), slot);
+            slot.rows = group.size;
+            if (own != null && !group.equals(cached)) {
+                store.keep(slot, group, number, request.memoryBytes);
+            }
+            return group;
+        } catch (TooLargeException e) {
+            slot.rows = Integer.MAX_VALUE;
+            throw e;
+        }
+    }
+
+    private ChangedRows ownChanges(TableColumns.Slot slot) {
+        return own == null ? ChangedRows.NONE : own.within(slot.first, slot.last);
+    }
+
+    /** The group with all its columns brought to this transaction's state, or null if it is better read afresh. */
+    private @Nullable RowGroup upToDate(RowGroup group, TableColumns.Slot slot) {
+        ChangedRows unsure = ownChanges(slot);
+        if (group.commit == commit && group.unsure.size() == 0 && unsure.size() == 0) {
+            return group;
+        }
+        ChangedRows logged = changesSince
+                .computeIfAbsent(group.commit, since -> Optional.ofNullable(changelog.between(since, commit)))
+                .orElse(null);
+        ChangedRows changes = logged == null
+                ? null
+                : logged.within(slot.first, slot.last).union(group.unsure).union(unsure);
+        if (changes == null || changes.size() > 1 + group.size / MAX_PATCHED_SHARE) {
+            return null;
+        }
+        BitSet stale = staleColumns(group, changes.fields());
+        if (stale.isEmpty()) {
+            return new RowGroup(commit, group.size, group.columns, unsure);
+        }
+        GroupReader reader = new GroupReader(request.pages, request.table, layout, stale, group.size + changes.size());
+        reader.patch(group, changes);
+        return new RowGroup(commit, reader.size(), reader.over(group.columns), unsure);
+    }
+
+    private BitSet staleColumns(RowGroup group, long fields) {
+        Table table = request.table;
+        BitSet stale = new BitSet();
+        for (int position = 0; position < table.rowidPosition(); position++) {
+            stale.set(
+                    position,
+                    group.columns[position] != null
+                            && (fields & Changelog.maskOf(table.column(position).field())) != 0);
+        }
+        stale.set(table.rowidPosition(), fields == Changelog.ALL_FIELDS);
+        return stale;
+    }
+
+    private RowGroup withRequestedColumns(@Nullable RowGroup group, TableColumns.Slot slot) {
+        @Nullable
+        StoredColumn[] present = group == null ? new StoredColumn[request.table.rowidPosition() + 1] : group.columns;
+        BitSet missing = (BitSet) request.positions.clone();
+        missing.set(request.table.rowidPosition());
+        for (int position = 0; position < present.length; position++) {
+            missing.set(position, missing.get(position) && present[position] == null);
+        }
+        if (group != null && missing.isEmpty()) {
+            return group;
+        }
+        int expected = group != null ? group.size : Math.min(slot.rows, layout.groupRows()) * 9 / 8;
+        GroupReader reader = new GroupReader(request.pages, request.table, layout, missing, expected);
+        reader.readAll(slot.first, slot.last);
+        return new RowGroup(commit, reader.size(), reader.over(present), ownChanges(slot));
+    }
+}

@@ -1,0 +1,143 @@
+package io.tartandb.column;
+
+import io.tartandb.catalog.Column;
+import io.tartandb.catalog.Table;
+import io.tartandb.pager.Page;
+import io.tartandb.pager.Pages;
+import io.tartandb.tree.RecordReader;
+import io.tartandb.tree.TableCursor;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** Makes some columns of a row group: from the tree, or from an older group and just the rows that have changed. */
+final class GroupReader {
+    private static final int RUN_ROWS = 2048;
+    private static final int ROWS_PER_CHECK = 64;
+
+    private final Table table;
+    private final TableColumns owner;
+    private final int[] positions;
+    private final Column[] columns;
+    private final VectorBuilder[] builders;
+    private final @Nullable VectorBuilder rowids;
+    private final TableCursor cursor = new TableCursor();
+    private final RecordReader record = new RecordReader();
+    private final Vector run = new Vector();
+    private int size;
+
+    /** {@code wanted} holds positions in a row, which may include the rowid's. */
+    GroupReader(Pages pages, Table table, TableColumns owner, BitSet wanted, int expectedRows) {
+        this.table = table;
+        this.owner = owner;
+        this.positions = wanted.get(0, table.rowidPosition()).stream().toArray();
+        this.columns = new Column[positions.length];
+        this.builders = new VectorBuilder[positions.length];
+        for (int i = 0; i < positions.length; i++) {
+            columns[i] = table.column(positions[i]);
+            builders[i] = new VectorBuilder(owner.dictionary(positions[i]), expectedRows);
+        }
+        this.rowids = wanted.get(table.rowidPosition()) ? new VectorBuilder(null, expectedRows) : null;
+        cursor.open(pages, table.rootPage());
+    }
+
+    void readAll(long first, long last) {
+        for (boolean more = cursor.seek(first) || cursor.settle(); more; more = cursor.next()) {
+            long rowid = cursor.rowid();
+            if (rowid > last) {
+                return;
+            }
+            addRow(rowid);
+        }
+    }
+
+    /** Takes the changed rows from the tree, and those between them from a group that has the columns. */
+    void patch(RowGroup old, ChangedRows changes) {
+        int done = 0;
+        for (int i = 0; i < changes.size(); i++) {
+            long rowid = changes.rowid(i);
+            int position = search(old, done, rowid);
+            copy(old, done, position);
+            done = position < old.size && old.rowids().get(position).asLong() == rowid ? position + 1 : position;
+            if (cursor.seek(rowid)) {
+                addRow(rowid);
+            }
+        }
+        copy(old, done, old.size);
+    }
+
+    /** The first position, from one on, whose rowid is at least the given one. */
+    private static int search(RowGroup group, int from, long rowid) {
+        int low = from;
+        int high = group.size;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (group.rowids().get(middle).asLong() < rowid) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    private void copy(RowGroup old, int from, int to) {
+        for (int start = from; start < to; start += RUN_ROWS) {
+            int count = Math.min(RUN_ROWS, to - start);
+            for (int i = 0; i < builders.length; i++) {
+                old.column(positions[i]).segment().read(start, count, run);
+                builders[i].addAll(run, count);
+            }
+            if (rowids != null) {
+                old.rowids().read(start, count, run);
+                rowids.addAll(run, count);
+            }
+        }
+        size += to - from;
+    }
+
+    private void addRow(long rowid) {
+        if (rowids != null) {
+            rowids.addInteger(rowid);
+        }
+        if (builders.length > 0) {
+            cursor.read(record);
+        }
+        for (int i = 0; i < builders.length; i++) {
+            if (record.moveTo(columns[i].field())) {
+                builders[i].add(record);
+            } else {
+                builders[i].add(columns[i].missingValue());
+            }
+        }
+        if (++size % ROWS_PER_CHECK == 0 || record.bytes().length > Page.SIZE) {
+            checkSize();
+        }
+    }
+
+    private void checkSize() {
+        long bytes = 0;
+        for (VectorBuilder builder : builders) {
+            bytes += builder.bytes();
+        }
+        if (bytes > owner.maxGroupBytes()) {
+            throw new TooLargeException();
+        }
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** Some columns, with those that have been read put in their places. */
+    @Nullable
+    StoredColumn[] over(@Nullable StoredColumn[] others) {
+        @Nullable StoredColumn[] all = others.clone();
+        for (int i = 0; i < builders.length; i++) {
+            all[positions[i]] = StoredColumn.of(builders[i], owner.dictionary(positions[i]));
+        }
+        if (rowids != null) {
+            all[table.rowidPosition()] = StoredColumn.of(rowids, Dictionary.EMPTY);
+        }
+        return all;
+    }
+}

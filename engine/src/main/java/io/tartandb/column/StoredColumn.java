@@ -1,0 +1,89 @@
+package io.tartandb.column;
+
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.value.rule.Ordering;
+import java.util.Arrays;
+
+/**
+ * One column of a row group, in its compact form.
+ *
+ * @param least no value but NULL is less, under BINARY; NULL if that is not known, and then so is {@code greatest}
+ */
+public record StoredColumn(Segment segment, Value least, Value greatest, long bytes) {
+    /** Packs what a builder holds. Text that repeats is given codes from the dictionary. */
+    static StoredColumn of(VectorBuilder builder, Dictionary dictionary) {
+        Vector vector = builder.vector();
+        Vector coded = vector.kind == Vector.Kind.TEXT ? TextCoder.encode(vector, dictionary) : null;
+        if (coded != null || vector.kind == Vector.Kind.CODED) {
+            return ofCodes(coded != null ? coded : vector);
+        }
+        if (vector.kind == Vector.Kind.INTEGER) {
+            return ofIntegers(vector);
+        }
+        Vector copy = trimmed(vector);
+        if (vector.kind == Vector.Kind.REAL) {
+            return ofReals(copy);
+        }
+        copy.text = Arrays.copyOf(vector.text, vector.kind == Vector.Kind.TEXT ? builder.textLength() : 0);
+        return new StoredColumn(copy, Value.NULL, Value.NULL, copy.bytes() + builder.bytes() - vector.bytes());
+    }
+
+    private static Vector trimmed(Vector vector) {
+        Vector copy = new Vector();
+        vector.read(0, vector.size, copy);
+        copy.text = new byte[0];
+        return copy;
+    }
+
+    private static StoredColumn ofIntegers(Vector vector) {
+        long least = Long.MAX_VALUE;
+        long greatest = Long.MIN_VALUE;
+        for (int i = 0; i < vector.size; i++) {
+            if (!vector.hasNulls || vector.nulls[i] == 0) {
+                least = Math.min(least, vector.longs[i]);
+                greatest = Math.max(greatest, vector.longs[i]);
+            }
+        }
+        if (least > greatest) {
+            least = 0;
+            greatest = 0;
+        }
+        Segment segment =
+                PackedSegment.fits(least, greatest) ? new PackedSegment(vector, least, greatest) : trimmed(vector);
+        return new StoredColumn(segment, Value.of(least), Value.of(greatest), segment.bytes());
+    }
+
+    private static StoredColumn ofReals(Vector vector) {
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < vector.size; i++) {
+            double value = vector.reals[i];
+            if ((value < least || value > greatest) && !vector.isNull(i)) {
+                least = Math.min(least, value);
+                greatest = Math.max(greatest, value);
+            }
+        }
+        return new StoredColumn(vector, Value.of(least), Value.of(greatest), vector.bytes());
+    }
+
+    private static StoredColumn ofCodes(Vector vector) {
+        boolean[] used = new boolean[vector.dictionary.size()];
+        for (int i = 0; i < vector.size; i++) {
+            used[vector.codes[i]] = true;
+        }
+        Value least = Value.NULL;
+        Value greatest = Value.NULL;
+        int lastCode = 0;
+        for (int code = 1; code < used.length; code++) {
+            if (used[code]) {
+                Value value = vector.dictionary.get(code);
+                least = least.isNull() || Ordering.compare(value, least, Collation.BINARY) < 0 ? value : least;
+                greatest = Ordering.compare(value, greatest, Collation.BINARY) > 0 ? value : greatest;
+                lastCode = code;
+            }
+        }
+        Segment segment = new PackedSegment(vector, 0, lastCode);
+        return new StoredColumn(segment, least, greatest, segment.bytes());
+    }
+}

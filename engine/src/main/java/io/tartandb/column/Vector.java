@@ -1,0 +1,255 @@
+package io.tartandb.column;
+
+import io.tartandb.value.Value;
+import io.tartandb.value.text.Utf8;
+import java.util.Arrays;
+
+/**
+ * Values in plain arrays, which may be longer than {@link #size}. The {@link #kind} says which arrays count. Where a
+ * value is NULL, its place in an array of numbers holds some other number.
+ */
+public final class Vector implements Segment {
+    /** Every integer of up to this many bits is also a real. */
+    public static final int EXACT_BITS = 53;
+
+    private static final int UNKNOWN = -1;
+    private static final int BOXED_BYTES = 32;
+
+    public enum Kind {
+        /** {@link #longs}, and {@link #nulls}. */
+        INTEGER,
+        /** {@link #reals} and {@link #nulls}, with {@link #integers} marking any that are really integers. */
+        REAL,
+        /** {@link #codes} of the {@link #dictionary}. */
+        CODED,
+        /** The UTF-8 in {@link #text}, from {@link #starts} to {@link #ends}, and {@link #nulls}. */
+        TEXT,
+        /** {@link #values}. */
+        VALUE
+    }
+
+    public Kind kind = Kind.INTEGER;
+    public int size;
+    public long[] longs = {};
+    public double[] reals = {};
+    public int[] codes = {};
+    public Dictionary dictionary = Dictionary.EMPTY;
+    public byte[] text = {};
+    public int[] starts = {};
+    public int[] ends = {};
+    public Value[] values = {};
+
+    /** Each array of marks holds 1 or 0, and counts only if its flag is set. */
+    public byte[] nulls = {};
+
+    public boolean hasNulls;
+    public byte[] integers = {};
+    public boolean hasIntegers;
+
+    private int bits = UNKNOWN;
+    private boolean converted;
+
+    /** Makes this a vector of so many values, none NULL, for the caller to fill in. */
+    public Vector reset(Kind newKind, int newSize) {
+        kind = newKind;
+        size = newSize;
+        hasNulls = false;
+        hasIntegers = false;
+        forgetSummary();
+        reserve(newSize);
+        return this;
+    }
+
+    void forgetSummary() {
+        bits = UNKNOWN;
+        converted = false;
+    }
+
+    /** Lengthens the arrays that count, keeping what they hold. */
+    void reserve(int capacity) {
+        switch (kind) {
+            case INTEGER -> longs = longs.length < capacity ? Arrays.copyOf(longs, capacity) : longs;
+            case REAL -> reals = reals.length < capacity ? Arrays.copyOf(reals, capacity) : reals;
+            case CODED -> codes = codes.length < capacity ? Arrays.copyOf(codes, capacity) : codes;
+            case VALUE -> values = values.length < capacity ? Arrays.copyOf(values, capacity) : values;
+            case TEXT -> {
+                starts = starts.length < capacity ? Arrays.copyOf(starts, capacity) : starts;
+                ends = ends.length < capacity ? Arrays.copyOf(ends, capacity) : ends;
+            }
+        }
+        nulls = hasNulls && nulls.length < capacity ? Arrays.copyOf(nulls, capacity) : nulls;
+        integers = hasIntegers && integers.length < capacity ? Arrays.copyOf(integers, capacity) : integers;
+    }
+
+    /** Has the marks of NULL count, and returns them for the caller to fill in. */
+    public byte[] markNulls() {
+        hasNulls = true;
+        reserve(size);
+        return nulls;
+    }
+
+    public byte[] markIntegers() {
+        hasIntegers = true;
+        reserve(size);
+        return integers;
+    }
+
+    public boolean isNumeric() {
+        return kind == Kind.INTEGER || kind == Kind.REAL;
+    }
+
+    /** For integers, a number of bits such that all lie from minus two to that power up to, but short of, plus. */
+    public int bits() {
+        if (bits == UNKNOWN) {
+            long all = 0;
+            for (int i = 0; i < size; i++) {
+                all |= longs[i] ^ (longs[i] >> 63);
+            }
+            bits = bitsOf(all);
+        }
+        return bits;
+    }
+
+    public static int bitsOf(long value) {
+        return Long.SIZE - Long.numberOfLeadingZeros(value ^ (value >> 63));
+    }
+
+    public void setBits(int bound) {
+        bits = bound;
+    }
+
+    /** Whether the values are numbers that {@link #asReals} gives exactly. */
+    public boolean fitsReals() {
+        return kind == Kind.REAL || (kind == Kind.INTEGER && bits() <= EXACT_BITS);
+    }
+
+    /** The numbers as reals. Unlike the methods of a segment, this is for one thread. */
+    public double[] asReals() {
+        if (kind == Kind.INTEGER && !converted) {
+            reals = reals.length < size ? new double[longs.length] : reals;
+            for (int i = 0; i < size; i++) {
+                reals[i] = (double) longs[i];
+            }
+            converted = true;
+        }
+        return reals;
+    }
+
+    public boolean isNull(int position) {
+        return switch (kind) {
+            case INTEGER, REAL, TEXT -> hasNulls && nulls[position] != 0;
+            case CODED -> codes[position] == Dictionary.NULL_CODE;
+            case VALUE -> values[position].isNull();
+        };
+    }
+
+    @Override
+    public Value get(int position) {
+        if (hasNulls && nulls[position] != 0) {
+            return Value.NULL;
+        }
+        return switch (kind) {
+            case INTEGER -> Value.of(longs[position]);
+            case REAL ->
+                hasIntegers && integers[position] != 0 ? Value.of((long) reals[position]) : Value.of(reals[position]);
+            case CODED -> dictionary.get(codes[position]);
+            case TEXT -> Value.of(Utf8.decode(text, starts[position], ends[position] - starts[position]));
+            case VALUE -> values[position];
+        };
+    }
+
+    @Override
+    public void read(int from, int count, Vector target) {
+        shape(target, count);
+        copy(from, target, 0, count);
+    }
+
+    /** Copies what the arrays hold to a vector that has them all. */
+    void copy(int from, Vector target, int to, int count) {
+        switch (kind) {
+            case INTEGER -> System.arraycopy(longs, from, target.longs, to, count);
+            case REAL -> System.arraycopy(reals, from, target.reals, to, count);
+            case CODED -> System.arraycopy(codes, from, target.codes, to, count);
+            case VALUE -> System.arraycopy(values, from, target.values, to, count);
+            case TEXT -> {
+                System.arraycopy(starts, from, target.starts, to, count);
+                System.arraycopy(ends, from, target.ends, to, count);
+            }
+        }
+        if (hasNulls) {
+            System.arraycopy(nulls, from, target.nulls, to, count);
+        }
+        if (hasIntegers) {
+            System.arraycopy(integers, from, target.integers, to, count);
+        }
+    }
+
+    @Override
+    public void gather(int[] positions, int count, Vector target) {
+        shape(target, count);
+        switch (kind) {
+            case INTEGER -> gather(longs, positions, count, target.longs);
+            case REAL -> gather(reals, positions, count, target.reals);
+            case CODED -> gather(codes, positions, count, target.codes);
+            case TEXT -> {
+                gather(starts, positions, count, target.starts);
+                gather(ends, positions, count, target.ends);
+            }
+            case VALUE -> {
+                for (int i = 0; i < count; i++) {
+                    target.values[i] = values[positions[i]];
+                }
+            }
+        }
+        if (hasNulls) {
+            gather(nulls, positions, count, target.nulls);
+        }
+        if (hasIntegers) {
+            gather(integers, positions, count, target.integers);
+        }
+    }
+
+    private void shape(Vector target, int count) {
+        target.reset(kind, count);
+        target.dictionary = dictionary;
+        target.text = text;
+        target.hasNulls = hasNulls;
+        target.hasIntegers = hasIntegers;
+        target.bits = bits;
+        target.reserve(count);
+    }
+
+    private static void gather(long[] source, int[] positions, int count, long[] target) {
+        for (int i = 0; i < count; i++) {
+            target[i] = source[positions[i]];
+        }
+    }
+
+    private static void gather(double[] source, int[] positions, int count, double[] target) {
+        for (int i = 0; i < count; i++) {
+            target[i] = source[positions[i]];
+        }
+    }
+
+    public static void gather(int[] source, int[] positions, int count, int[] target) {
+        for (int i = 0; i < count; i++) {
+            target[i] = source[positions[i]];
+        }
+    }
+
+    static void gather(byte[] source, int[] positions, int count, byte[] target) {
+        for (int i = 0; i < count; i++) {
+            target[i] = source[positions[i]];
+        }
+    }
+
+    @Override
+    public long bytes() {
+        return (long) Long.BYTES * (longs.length + (long) reals.length)
+                + (long) Integer.BYTES * (codes.length + (long) starts.length + ends.length)
+                + text.length
+                + nulls.length
+                + integers.length
+                + (long) BOXED_BYTES * values.length;
+    }
+}

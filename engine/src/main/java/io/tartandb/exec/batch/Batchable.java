@@ -1,0 +1,184 @@
+package io.tartandb.exec.batch;
+
+import io.tartandb.function.FunctionRegistry;
+import io.tartandb.function.ScalarFunction;
+import io.tartandb.plan.AccessPath;
+import io.tartandb.plan.AggregateCall;
+import io.tartandb.plan.Plan;
+import io.tartandb.plan.Scalar;
+import io.tartandb.plan.Scalars;
+import io.tartandb.plan.SortKey;
+import io.tartandb.plan.Usage;
+import io.tartandb.plan.Variable;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.value.rule.Comparison;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** Says which nodes of a plan can run in batches, and which tables would then be read by column. */
+final class Batchable {
+    private Batchable() {}
+
+    /**
+     * Whether a node can be part of a pipeline. One that cannot is run by rows, which are gathered into columns.
+     *
+     * @param orderMatters whether anything above depends on the order of the node's rows
+     */
+    static boolean supports(Plan plan, BitSet needed, boolean orderMatters) {
+        if (plan instanceof Plan.Access access) {
+            return mayScan(access, orderMatters) && canCompute(conditionsOf(access), access.outputs());
+        }
+        if (plan instanceof Plan.Filter filter) {
+            return canCompute(filter.conditions(), filter.outputs());
+        }
+        if (plan instanceof Plan.Project project) {
+            return canCompute(project.keeping(needed).values(), project.outputs());
+        }
+        if (plan instanceof Plan.Distinct distinct) {
+            return canGroupBy(distinct.keys(), distinct.outputs());
+        }
+        if (plan instanceof Plan.Aggregate aggregate) {
+            return !(orderMatters && isOrdered(aggregate)) && supports(aggregate, needed);
+        }
+        return plan instanceof Plan.Join join
+                && join.kind() != Plan.JoinKind.FULL
+                && join.right() instanceof Plan.Lookup lookup
+                && supports(join, lookup);
+    }
+
+    static boolean isOrdered(Plan.Aggregate aggregate) {
+        return aggregate.ordered() && !aggregate.keys().isEmpty();
+    }
+
+    /** All that a scan of the whole table must test. */
+    static List<Scalar> conditionsOf(Plan.Access access) {
+        return Scalars.concat(access.ensured(), access.conditions());
+    }
+
+    /** The subqueries in the conditions that a path ensures are planned only as parts of that path. */
+    static boolean mayScan(Plan.Access access, boolean orderMatters) {
+        if (access.ordered() || access.scan().indexRequired() || !(access.path() instanceof AccessPath.Seek seek)) {
+            return false;
+        }
+        int equalities = seek.equalities().size();
+        boolean byKey = seek.index() == null
+                ? equalities > 0
+                : seek.index().index().unique()
+                        && equalities >= seek.index().terms().size();
+        return !byKey
+                && (seek.index() == null || !orderMatters)
+                && !Usage.of(access.ensured()).hasSubquery();
+    }
+
+    private static boolean supports(Plan.Aggregate aggregate, BitSet needed) {
+        List<Variable> row = aggregate.input().outputs();
+        boolean hasBareColumns = !bareColumns(aggregate, needed).isEmpty();
+        for (AggregateCall call : aggregate.calls()) {
+            String name = call.function().name();
+            boolean choosesRow = hasBareColumns && (name.equals("min") || name.equals("max"));
+            List<Scalar> inputs =
+                    call.filter() == null ? call.arguments() : Scalars.concat(call.arguments(), List.of(call.filter()));
+            if (!FunctionRegistry.isBuiltIn(call.function(), name)
+                    || !call.order().isEmpty()
+                    || !call.collation().folds()
+                    || choosesRow
+                    || !canCompute(inputs, row)) {
+                return false;
+            }
+        }
+        return canGroupBy(aggregate.keys(), row);
+    }
+
+    static List<Variable> bareColumns(Plan.Aggregate aggregate, BitSet needed) {
+        return neededOf(aggregate.input(), needed).stream()
+                .filter(variable -> !aggregate.keyVariables().contains(variable))
+                .toList();
+    }
+
+    static List<Variable> neededOf(Plan plan, BitSet needed) {
+        return plan.outputs().stream()
+                .filter(variable -> needed.get(variable.slot()))
+                .distinct()
+                .toList();
+    }
+
+    /** A join that reads an enclosing query is left to rows, which keep their hash tables from one run to the next. */
+    private static boolean supports(Plan.Join join, Plan.Lookup lookup) {
+        List<Scalar> scalars = new ArrayList<>(join.conditions());
+        for (Plan.LookupKey key : lookup.keys()) {
+            scalars.add(new Scalar.Compare(Comparison.EQUAL, key.key(), key.probe(), key.collation()));
+        }
+        return canCompute(scalars, join.outputs())
+                && Usage.of(join, List.of()).free().isEmpty()
+                && Usage.of(lookup.input(), List.of()).free().isEmpty();
+    }
+
+    static boolean canGroupBy(List<SortKey> keys, List<Variable> row) {
+        return keys.stream().allMatch(key -> key.collation().folds()) && canCompute(SortKey.values(keys), row);
+    }
+
+    /** Whether any thread may compute some scalars for any rows, in any order. Users' own code is not taken to allow that. */
+    static boolean canCompute(List<Scalar> scalars, List<Variable> row) {
+        for (Scalar scalar : scalars) {
+            if (!canCompute(scalar, row)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean canCompute(Scalar scalar, List<Variable> row) {
+        if (scalar instanceof Scalar.Subquery) {
+            return !Usage.of(scalar).isVolatile()
+                    && (!Usage.of(scalar).readsAny(row)
+                            || (scalar instanceof Scalar.InQuery in && isPlainList(in, row)));
+        }
+        Collation collation = scalar instanceof Scalar.Compare compare
+                ? compare.collation()
+                : scalar instanceof Scalar.InList in
+                        ? in.collation()
+                        : scalar instanceof Scalar.Call call ? call.collation() : Collation.BINARY;
+        boolean safeCall = !(scalar instanceof Scalar.Call call)
+                || (FunctionRegistry.isBuiltIn(call.function(), call.function().name())
+                        && call.function().stability() != ScalarFunction.Stability.VOLATILE);
+        return safeCall
+                && collation.folds()
+                && !(scalar instanceof Scalar.Let || scalar instanceof Scalar.Raise)
+                && canCompute(Scalars.partsOf(scalar), row);
+    }
+
+    private static boolean isPlainList(Scalar.InQuery in, List<Variable> row) {
+        return in.operands().size() == 1
+                && in.collations().get(0).folds()
+                && !Usage.of(in.plan(), in.values()).readsAny(row)
+                && canCompute(in.operands(), row);
+    }
+
+    /** Whether the order of an aggregate's input can show in its results. */
+    static boolean dependsOnOrder(Plan.Aggregate aggregate, BitSet needed) {
+        return !Aggregator.isMergeable(aggregate)
+                || !bareColumns(aggregate, needed).isEmpty();
+    }
+
+    /** The accesses that the pipelines for a plan would start from. */
+    static List<Plan.Access> sourcesOf(Plan plan, BitSet needed, boolean orderMatters) {
+        if (!supports(plan, needed, orderMatters)) {
+            return List.of();
+        }
+        if (plan instanceof Plan.Access access) {
+            return List.of(access);
+        }
+        if (plan instanceof Plan.Join join) {
+            Plan.Lookup lookup = (Plan.Lookup) join.right();
+            return Scalars.concat(
+                    sourcesOf(join.left(), join.neededOfLeft(needed), orderMatters),
+                    sourcesOf(lookup.input(), Usage.neededBy(lookup, Usage.neededBy(join, needed)), orderMatters));
+        }
+        Plan.Stage stage = (Plan.Stage) plan;
+        return sourcesOf(
+                stage.input(),
+                Usage.neededBy(stage, needed),
+                plan instanceof Plan.Aggregate aggregate ? dependsOnOrder(aggregate, needed) : orderMatters);
+    }
+}

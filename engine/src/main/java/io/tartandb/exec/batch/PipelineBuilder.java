@@ -1,0 +1,244 @@
+package io.tartandb.exec.batch;
+
+import io.tartandb.column.Segment;
+import io.tartandb.column.Vector;
+import io.tartandb.exec.Slots;
+import io.tartandb.plan.Plan;
+import io.tartandb.plan.Rewriter;
+import io.tartandb.plan.Scalar;
+import io.tartandb.plan.Scalars;
+import io.tartandb.plan.SortKey;
+import io.tartandb.plan.Usage;
+import io.tartandb.plan.Variable;
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.value.rule.Numbers;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Turns a plan into the pipeline that gives its rows, running on the way all that must be finished first. */
+final class PipelineBuilder {
+    /** Says that rows are of no use unless a variable's value is in a set. Whoever can, drops them early. */
+    private record Reduction(Variable variable, KeySet keys) {}
+
+    private final BatchRun run;
+    private final KernelCompiler kernels;
+    private final Predicate<Plan.Access> scansColumns;
+    private boolean keepsRowOrder = true;
+
+    PipelineBuilder(BatchRun run, Predicate<Plan.Access> scansColumns) {
+        this.run = run;
+        this.kernels = run.kernels();
+        this.scansColumns = scansColumns;
+    }
+
+    Pipeline build(Plan plan, BitSet needed) {
+        return build(plan, needed, true, List.of());
+    }
+
+    private Pipeline build(Plan plan, BitSet needed, boolean orderMatters, List<Reduction> offered) {
+        List<Reduction> reductions = offered.isEmpty()
+                ? offered
+                : Scalars.those(
+                        offered,
+                        reduction -> needed.get(reduction.variable.slot())
+                                && plan.outputs().contains(reduction.variable));
+        if (!Batchable.supports(plan, needed, orderMatters)
+                || (plan instanceof Plan.Access access && !scansColumns.test(access))) {
+            return filtered(from(run.gatherRows(plan, needed)), List.of(), reductions);
+        }
+        if (plan instanceof Plan.Access access) {
+            return scan(access, needed, reductions);
+        }
+        if (plan instanceof Plan.Join join) {
+            return join(join, needed, orderMatters, reductions);
+        }
+        if (plan instanceof Plan.Aggregate aggregate) {
+            return aggregate(aggregate, needed, reductions);
+        }
+        if (plan instanceof Plan.Project project) {
+            Plan.Project pruned = project.keeping(needed);
+            Pipeline input = build(project.input(), Usage.neededBy(pruned, needed), orderMatters, reductions);
+            return projected(input, run.settling(project.outputs()).scalars(pruned.values()), pruned.defines());
+        }
+        if (plan instanceof Plan.Filter filter) {
+            List<Scalar> conditions = run.settling(filter.outputs()).scalars(filter.conditions());
+            if (conditions.stream()
+                    .anyMatch(condition ->
+                            condition instanceof Scalar.Constant constant && !Numbers.isTrue(constant.value()))) {
+                return from(new Chunk(new Segment[0], 0, 0));
+            }
+            return filtered(
+                    build(filter.input(), Usage.neededBy(filter, needed), orderMatters, reductions),
+                    conditions,
+                    List.of());
+        }
+        return distinct((Plan.Distinct) plan, needed, orderMatters);
+    }
+
+    /** Whether what has been built is sure to give its rows in the order that the row operators would. */
+    boolean keepsRowOrder() {
+        return keepsRowOrder;
+    }
+
+    private Pipeline from(Chunk chunk) {
+        return new Pipeline(run, Source.of(chunk));
+    }
+
+    private Pipeline scan(Plan.Access access, BitSet needed, List<Reduction> reductions) {
+        List<Scalar> conditions = run.settling(access.outputs()).scalars(Batchable.conditionsOf(access));
+        BitSet read = Usage.of(conditions).read();
+        read.or(needed);
+        return filtered(
+                new Pipeline(run, new TableSource(access.scan(), conditions, read, run.execution(), run.width())),
+                conditions,
+                reductions);
+    }
+
+    private Pipeline filtered(Pipeline input, List<Scalar> conditions, List<Reduction> reductions) {
+        if (conditions.isEmpty() && reductions.isEmpty()) {
+            return input;
+        }
+        return input.then(next -> new FilterStage(
+                Scalars.concat(
+                        Rewriter.each(
+                                reductions,
+                                reduction -> SelectorCompiler.within(
+                                        reduction.keys, kernels.kernel(reduction.variable, false))),
+                        Rewriter.each(conditions, kernels::selector)),
+                next));
+    }
+
+    private Pipeline projected(Pipeline input, List<Scalar> values, List<Variable> variables) {
+        return input.then(next -> new ProjectStage(kernels.kernels(values), variables, run.width(), next));
+    }
+
+    private Pipeline aggregate(Plan.Aggregate aggregate, BitSet needed, List<Reduction> reductions) {
+        List<Reduction> ofKeys = new ArrayList<>();
+        for (Reduction reduction : reductions) {
+            int key = aggregate.keyVariables().indexOf(reduction.variable);
+            if (key >= 0
+                    && aggregate.keys().get(key).value() instanceof Variable column
+                    && aggregate.keys().get(key).collation().equals(Collation.BINARY)) {
+                ofKeys.add(new Reduction(column, reduction.keys));
+            }
+        }
+        Pipeline input = build(
+                aggregate.input(),
+                Usage.neededBy(aggregate, needed),
+                Batchable.dependsOnOrder(aggregate, needed),
+                ofKeys);
+        return grouped(
+                input,
+                (Plan.Aggregate) aggregate.map(run.settling(aggregate.input().outputs())),
+                Batchable.bareColumns(aggregate, needed));
+    }
+
+    /** A key that is a variable is kept as that variable, and any other goes to a slot that nothing reads. */
+    private Pipeline distinct(Plan.Distinct distinct, BitSet needed, boolean orderMatters) {
+        Pipeline input = build(distinct.input(), Usage.neededBy(distinct, needed), orderMatters, List.of());
+        List<SortKey> keys = SortKey.map(distinct.keys(), run.settling(distinct.outputs()));
+        List<Variable> keyVariables =
+                Rewriter.each(keys, key -> key.value() instanceof Variable variable ? variable : run.scratchVariable());
+        Plan.Aggregate groups = new Plan.Aggregate(distinct.input(), keys, keyVariables, List.of(), false);
+        return grouped(input, groups, Batchable.bareColumns(groups, needed));
+    }
+
+    private Pipeline grouped(Pipeline input, Plan.Aggregate aggregate, List<Variable> bare) {
+        keepsRowOrder = false;
+        List<Aggregator> lanes = input.drain(
+                () -> new Aggregator(aggregate, bare, kernels, run.budget()),
+                Aggregator.isMergeable(aggregate) ? run.threads() : 1);
+        lanes.subList(1, lanes.size()).forEach(lanes.get(0)::merge);
+        return from(lanes.get(0).finish(run.width()));
+    }
+
+    private Pipeline join(Plan.Join join, BitSet needed, boolean orderMatters, List<Reduction> reductions) {
+        Plan.Lookup lookup = (Plan.Lookup) join.right().map(run.settling(join.outputs()));
+        List<Scalar> conditions = run.settling(join.outputs()).scalars(join.conditions());
+        List<Scalar> probes = Rewriter.each(lookup.keys(), Plan.LookupKey::probe);
+        BitSet neededOfLeft = join.neededOfLeft(needed);
+        Pipeline left = build(join.left(), neededOfLeft, orderMatters, reductions);
+        List<Reduction> ofRight = new ArrayList<>(join.kind() == Plan.JoinKind.INNER ? reductions : List.of());
+        if (lookup.reduced()) {
+            BitSet carried = Usage.of(Scalars.concat(conditions, probes)).read();
+            carried.or(needed);
+            Chunk rows = left.collect(Scalars.slotsOf(Batchable.neededOf(join.left(), carried)))
+                    .chunk(run.width());
+            ofRight.addAll(reductionsBy(rows, lookup.keys()));
+            left = from(rows);
+        }
+        BitSet neededOfRight = Usage.neededBy(join.right(), Usage.neededBy(join, needed));
+        Pipeline right = build(lookup.input(), neededOfRight, orderMatters, ofRight);
+        JoinTable table = joinTable(right, lookup, neededOfRight, join.kind() == Plan.JoinKind.LEFT);
+        return left.then(next -> new ProbeStage(
+                join.kind(),
+                table,
+                kernels.kernels(probes),
+                conditions.isEmpty() ? null : kernels.selector(Scalars.allOf(conditions)),
+                run.execution().watchdog(),
+                next));
+    }
+
+    private List<Reduction> reductionsBy(Chunk left, List<Plan.LookupKey> keys) {
+        List<Reduction> reductions = new ArrayList<>();
+        for (Plan.LookupKey key : keys) {
+            if (key.key() instanceof Variable variable) {
+                KeySet set = KeySet.of(
+                        new Vector[] {valuesOf(key.probe(), left)},
+                        left.size(),
+                        List.of(key.collation()),
+                        List.of(key.nullsMatch()));
+                run.budget().open().update(set.bytes());
+                reductions.add(new Reduction(variable, set));
+            }
+        }
+        return reductions;
+    }
+
+    private JoinTable joinTable(Pipeline input, Plan.Lookup lookup, BitSet needed, boolean withNullRow) {
+        Collector collector = input.collect(Scalars.slotsOf(Batchable.neededOf(lookup, needed)));
+        if (withNullRow) {
+            collector.addNullRow();
+        }
+        Chunk rows = collector.chunk(run.width());
+        Vector[] keys =
+                Rewriter.each(lookup.keys(), key -> valuesOf(key.key(), rows)).toArray(new Vector[0]);
+        KeySet set = KeySet.of(
+                keys,
+                rows.size(),
+                Rewriter.each(lookup.keys(), Plan.LookupKey::collation),
+                Rewriter.each(lookup.keys(), Plan.LookupKey::nullsMatch));
+        JoinTable table = new JoinTable(set, keys, rows);
+        run.budget().open().update(table.bytes());
+        return table;
+    }
+
+    /** A scalar's value for each of some collected rows. */
+    private Vector valuesOf(Scalar scalar, Chunk rows) {
+        if (scalar instanceof Variable variable && rows.columns()[variable.slot()] instanceof Vector vector) {
+            return vector;
+        }
+        List<Variable> result = List.of(run.scratchVariable());
+        return valuesOf(
+                result.get(0),
+                projected(from(rows), List.of(scalar), result)
+                        .collect(Scalars.slotsOf(result))
+                        .chunk(run.width()));
+    }
+
+    /** The rows of a pipeline that could be among the first so many in an order. */
+    Pipeline top(Pipeline input, List<SortKey> keys, List<Variable> row, List<Variable> carried, int count) {
+        keepsRowOrder = false;
+        List<SortKey> settled = SortKey.map(keys, run.settling(row));
+        Collector kept = new Collector(Scalars.slotsOf(carried), run.budget());
+        Value[] frame = new Value[run.width()];
+        for (TopRows lane :
+                input.drain(() -> new TopRows(settled, carried, count, kernels, run.budget()), run.threads())) {
+            lane.forEach(Slots.of(carried), frame, () -> kept.add(frame));
+        }
+        return from(kept.chunk(run.width()));
+    }
+}

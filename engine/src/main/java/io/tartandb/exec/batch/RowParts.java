@@ -1,0 +1,85 @@
+package io.tartandb.exec.batch;
+
+import io.tartandb.exec.Evaluator;
+import io.tartandb.exec.Memo;
+import io.tartandb.exec.Operator;
+import io.tartandb.exec.PlanCompiler;
+import io.tartandb.exec.row.RowOperators;
+import io.tartandb.exec.row.Walk;
+import io.tartandb.plan.AccessPath;
+import io.tartandb.plan.Plan;
+import io.tartandb.plan.Scalar;
+import io.tartandb.plan.Usage;
+import io.tartandb.value.Value;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/** The parts of a batch plan that run by rows. Each is compiled when it is first needed, and kept from run to run. */
+final class RowParts {
+    private static final int CANDIDATE_BYTES = 96;
+
+    private final PlanCompiler compiler;
+    private final IdentityHashMap<Scalar, Evaluator> evaluators = new IdentityHashMap<>();
+    private final IdentityHashMap<Plan, Operator> operators = new IdentityHashMap<>();
+    private final IdentityHashMap<Plan, Walk> walks = new IdentityHashMap<>();
+    private final IdentityHashMap<Scalar, Candidates> lists = new IdentityHashMap<>();
+
+    private final class Candidates {
+        final Operator query;
+        final Evaluator value;
+        final Memo memo;
+        List<Scalar> values = List.of();
+
+        Candidates(Scalar.InQuery in) {
+            query = compiler.operator(in.plan(), in.values());
+            value = compiler.evaluator(in.values().get(0));
+            memo = Memo.ofSubquery(compiler, Usage.of(in.plan(), in.values()));
+        }
+    }
+
+    RowParts(PlanCompiler compiler) {
+        this.compiler = compiler;
+    }
+
+    Value evaluate(Scalar scalar, Value[] frame) {
+        return evaluators.computeIfAbsent(scalar, compiler::evaluator).evaluate(frame);
+    }
+
+    Operator operator(Plan plan, BitSet needed) {
+        return operators.computeIfAbsent(
+                plan,
+                key -> plan instanceof Plan.Access && Batchable.supports(plan, needed, false)
+                        ? RowOperators.INSTANCE.create(plan, needed, compiler)
+                        : compiler.operator(plan, needed));
+    }
+
+    /** Whether a seek passes at least a share of its tree. */
+    boolean passes(Plan.Access access, double share, Value[] frame) {
+        Walk walk =
+                walks.computeIfAbsent(access, key -> Walk.of(access.scan(), (AccessPath.Seek) access.path(), compiler));
+        walk.open(frame);
+        return walk.share(share) >= share;
+    }
+
+    /** The values that the subquery of an IN gives, as constants. */
+    List<Scalar> candidates(Scalar.InQuery in, Value[] frame, Budget budget) {
+        Candidates candidates = lists.computeIfAbsent(in, key -> new Candidates(in));
+        if (!candidates.memo.stillHolds(frame)) {
+            Budget.Account account = budget.open();
+            candidates.values = new ArrayList<>();
+            candidates.query.open(frame);
+            while (candidates.query.next(frame)) {
+                candidates.values.add(new Scalar.Constant(candidates.value.evaluate(frame)));
+                account.update((long) CANDIDATE_BYTES * candidates.values.size());
+            }
+        }
+        return candidates.values;
+    }
+
+    /** Drops what the last run computed. */
+    void forget() {
+        lists.values().forEach(candidates -> candidates.values = List.of());
+    }
+}

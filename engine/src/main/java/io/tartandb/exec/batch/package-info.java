@@ -1,0 +1,8 @@
+/**
+ * Runs plans over column segments, a batch of rows at a time and on several threads. It is only ever an optimisation:
+ * whatever it cannot finish, for want of memory or because of an error, is run again by the row operators.
+ */
+@NullMarked
+package io.tartandb.exec.batch;
+
+import org.jspecify.annotations.NullMarked;
