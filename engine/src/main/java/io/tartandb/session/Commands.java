@@ -3,6 +3,7 @@ package io.tartandb.session;
 import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
+import io.tartandb.session.alter.AlterTable;
 import io.tartandb.session.command.Analyze;
 import io.tartandb.session.command.Definitions;
 import io.tartandb.session.command.Reindex;
@@ -42,7 +43,9 @@ final class Commands {
         if (command instanceof Command.Explain explain) {
             return explain(explain.command(), context);
         }
-        if (command instanceof Definition definition) {
+        if (command instanceof Definition.Alter alter) {
+            AlterTable.run(alter, context);
+        } else if (command instanceof Definition definition) {
             Definitions.run(definition, context);
         } else if (command instanceof Command.Attach attach) {
             context.attach(

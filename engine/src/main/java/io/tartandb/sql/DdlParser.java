@@ -36,6 +36,10 @@ final class DdlParser {
         return alter(tokens.qualifiedName());
     }
 
+    List<Clause> clauses() {
+        return tables.clauses();
+    }
+
     private Definition create() {
         if (tokens.accept(Token.VIRTUAL, Token.TABLE)) {
             throw new TartanException(ErrorCode.UNSUPPORTED, "virtual tables (CREATE VIRTUAL TABLE) are not supported");

@@ -54,24 +54,29 @@ public sealed interface Definition extends Command {
 
     record Drop(ObjectType type, QualifiedName name, boolean ifExists) implements Definition {}
 
-    record RenameTable(QualifiedName table, Name newName) implements Definition {}
+    /** A form of ALTER TABLE. */
+    sealed interface Alter extends Definition {
+        QualifiedName table();
+    }
 
-    record RenameColumn(QualifiedName table, Name column, Name newName) implements Definition {}
+    record RenameTable(QualifiedName table, Name newName) implements Alter {}
+
+    record RenameColumn(QualifiedName table, Name column, Name newName) implements Alter {}
 
     /** {@code text} is the column's definition as it was written. */
-    record AddColumn(QualifiedName table, ColumnDefinition column, String text) implements Definition {}
+    record AddColumn(QualifiedName table, ColumnDefinition column, String text) implements Alter {}
 
-    record DropColumn(QualifiedName table, Name column) implements Definition {}
+    record DropColumn(QualifiedName table, Name column) implements Alter {}
 
     /** ADD [CONSTRAINT name] CHECK. {@code text} is the constraint as it was written, with its name. */
-    record AddCheck(QualifiedName table, Constraint.Check check, String text) implements Definition {}
+    record AddCheck(QualifiedName table, Constraint.Check check, String text) implements Alter {}
 
-    record DropConstraint(QualifiedName table, Name constraint) implements Definition {}
+    record DropConstraint(QualifiedName table, Name constraint) implements Alter {}
 
     /** {@code text} is NOT NULL and any conflict clause, as they were written. */
-    record SetNotNull(QualifiedName table, Name column, String text) implements Definition {}
+    record SetNotNull(QualifiedName table, Name column, String text) implements Alter {}
 
-    record DropNotNull(QualifiedName table, Name column) implements Definition {}
+    record DropNotNull(QualifiedName table, Name column) implements Alter {}
 
     enum ObjectType {
         TABLE,

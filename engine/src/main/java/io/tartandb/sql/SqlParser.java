@@ -39,6 +39,16 @@ public final class SqlParser {
         });
     }
 
+    /** The constraints in the text of a CREATE TABLE statement, in order. */
+    public static List<Clause> clausesOf(String sql) {
+        return LargeStack.ifRequired(() -> {
+            SqlParser parser = new SqlParser(sql);
+            DdlParser definitions = new DdlParser(parser.tokens, parser.parameters, parser.selects);
+            definitions.definition();
+            return definitions.clauses();
+        });
+    }
+
     private @Nullable ParsedCommand onlyStatement() {
         skipSemicolons();
         if (tokens.at(Token.END_OF_INPUT)) {

@@ -48,6 +48,13 @@ public final class SqlText {
         return token == Token.END_OF_INPUT;
     }
 
+    /** The offset of the first token from an offset on. */
+    public static int tokenStart(CharSequence sql, int from) {
+        Lexer lexer = new Lexer(sql, from, sql.length());
+        lexer.next();
+        return lexer.start();
+    }
+
     /** The name in double quotes. */
     public static String quoteName(String name) {
         return '"' + name.replace("\"", "\"\"") + '"';

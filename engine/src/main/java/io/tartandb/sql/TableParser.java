@@ -25,6 +25,8 @@ final class TableParser {
     private List<Constraint> latestKeyOwner = List.of();
     private int latestKeyIndex;
 
+    private final List<Clause> clauses = new ArrayList<>();
+
     TableParser(Tokens tokens, Parameters parameters, ExpressionParser expressions) {
         this.tokens = tokens;
         this.parameters = parameters;
@@ -87,9 +89,25 @@ final class TableParser {
         checkName = null;
         boolean more = true;
         while (more) {
-            more = acceptConstraintName() || acceptColumnClause(name, constraints);
+            int start = tokens.previousEnd();
+            int count = constraints.size();
+            boolean named = acceptConstraintName();
+            Name clauseName = named ? constraintName : null;
+            more = acceptColumnClause(name, constraints) || named;
+            if (more) {
+                noteClause(clauseName, constraints.subList(count, constraints.size()), name, start);
+            }
         }
         return new ColumnDefinition(name, type, constraints, tokens.previousEnd());
+    }
+
+    /** The clauses of all that has been read. */
+    List<Clause> clauses() {
+        return clauses;
+    }
+
+    private void noteClause(@Nullable Name name, List<Constraint> read, @Nullable Name column, int start) {
+        clauses.add(new Clause(name, read.isEmpty() ? null : read.get(0), column, start, tokens.start()));
     }
 
     /** A name is a clause of its own, which no constraint need follow. */
@@ -145,9 +163,14 @@ final class TableParser {
     private List<Constraint> tableConstraints() {
         List<Constraint> constraints = new ArrayList<>();
         while (true) {
-            if (!acceptConstraintName()) {
+            int start = tokens.previousEnd();
+            int count = constraints.size();
+            Name name = acceptConstraintName() ? constraintName : null;
+            if (name == null
+                    || !(tokens.at(Token.CONSTRAINT) || tokens.at(Token.COMMA) || tokens.at(Token.RIGHT_PAREN))) {
                 addTableConstraint(constraints);
             }
+            noteClause(name, constraints.subList(count, constraints.size()), null, start);
             if (tokens.at(Token.RIGHT_PAREN)) {
                 return constraints;
             }

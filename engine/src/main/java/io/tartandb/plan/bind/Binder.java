@@ -38,7 +38,11 @@ public final class Binder {
     private final Context context;
 
     public Binder(Catalog catalog, Variables variables) {
-        this.context = Context.of(catalog, variables);
+        this(Context.of(catalog, variables));
+    }
+
+    Binder(Context context) {
+        this.context = context;
     }
 
     /** Whether what has been bound is so deep that even running it needs a {@link LargeStack}. */
@@ -98,7 +102,8 @@ public final class Binder {
             Typed value = field.value().collation() == null
                     ? field.value()
                     : field.value().withAffinity(Affinity.NONE);
-            return field.with(value, value)
+            return field.aliased()
+                    .with(value, value)
                     .with(field.isRowid() ? Field.Visibility.QUALIFIED_ROWID : Field.Visibility.QUALIFIED);
         });
     }

@@ -12,6 +12,7 @@ import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
 import io.tartandb.plan.WindowCall;
 import io.tartandb.sql.Expression;
+import io.tartandb.sql.Expressions;
 import io.tartandb.value.RealValue;
 import io.tartandb.value.rule.Collation;
 import java.util.ArrayList;
@@ -32,6 +33,10 @@ final class CallBinder {
     }
 
     Typed bind() {
+        if (scope.context().isForNamesOnly()) {
+            Expressions.children(call).forEach(scope::bind);
+            return Typed.plain(scope.context().variables().create(name));
+        }
         int count = call.arguments().size();
         SqlFunction function = scope.context().catalog().functions().find(name, count);
         if (function instanceof AggregateFunction aggregate) {

@@ -9,8 +9,11 @@ import io.tartandb.sql.Definition;
 import io.tartandb.sql.Name;
 import io.tartandb.sql.QualifiedName;
 import io.tartandb.sql.Query;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.rule.Collation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param views the views being expanded
  * @param triggerRows the scope of OLD and NEW, inside a trigger
  * @param schemaUse what the expression is part of, in the plural, if it is stored in a table's definition
+ * @param mentions where to note what names mean, if that is all that the binding is for
  */
 record Context(
         Catalog catalog,
@@ -30,10 +34,46 @@ record Context(
         List<CommonTable> commonTables,
         List<Definition.CreateView> views,
         @Nullable Scope triggerRows,
-        @Nullable String schemaUse) {
+        @Nullable String schemaUse,
+        @Nullable Mentions mentions) {
 
     static Context of(Catalog catalog, Variables variables) {
-        return new Context(catalog, variables, new Depth(), null, List.of(), List.of(), null, null);
+        return new Context(catalog, variables, new Depth(), null, List.of(), List.of(), null, null, null);
+    }
+
+    Context noting(@Nullable Mentions other) {
+        return new Context(catalog, variables, depth, home, commonTables, views, triggerRows, schemaUse, other);
+    }
+
+    /** For text that belongs to another definition, whose names are not to be noted with these. */
+    Context elsewhere() {
+        return mentions == null ? this : noting(new Mentions());
+    }
+
+    Collation collation(String name) {
+        return isForNamesOnly() ? Collation.BINARY : catalog.collation(name);
+    }
+
+    boolean isForNamesOnly() {
+        return mentions != null;
+    }
+
+    void note(Consumer<Mentions> note) {
+        if (mentions != null) {
+            note.accept(mentions);
+        }
+    }
+
+    /** Finds the names in text that nothing may come to use, where a fault is no error. */
+    void noteUnused(Runnable binding) {
+        if (mentions == null) {
+            return;
+        }
+        try {
+            binding.run();
+        } catch (TartanException ignored) {
+            // If the text is used, binding it there finds the fault again.
+        }
     }
 
     Context with(List<Query.CommonTable> definitions) {
@@ -41,11 +81,14 @@ record Context(
             return this;
         }
         List<CommonTable> all = new ArrayList<>();
-        Context inner = new Context(catalog, variables, depth, home, all, views, triggerRows, schemaUse);
+        Context inner = new Context(catalog, variables, depth, home, all, views, triggerRows, schemaUse, mentions);
         for (Query.CommonTable definition : definitions) {
             all.add(new CommonTable(definition, inner));
         }
         all.addAll(commonTables);
+        for (CommonTable table : all.subList(0, definitions.size())) {
+            noteUnused(() -> table.use(triggerRows));
+        }
         return inner;
     }
 
@@ -65,15 +108,17 @@ record Context(
                 List.of(),
                 Scalars.concat(views, List.of(view)),
                 null,
-                null);
+                null,
+                elsewhere().mentions);
     }
 
     Context inTrigger(Namespace namespace, Scope rows) {
-        return new Context(catalog, variables, depth, confinedTo(namespace), List.of(), List.of(), rows, null);
+        return new Context(
+                catalog, variables, depth, confinedTo(namespace), List.of(), List.of(), rows, null, mentions);
     }
 
     Context inSchema(String use) {
-        return new Context(catalog, variables, depth, null, List.of(), List.of(), null, use);
+        return new Context(catalog, variables, depth, null, List.of(), List.of(), null, use, mentions);
     }
 
     private static @Nullable Namespace confinedTo(Namespace namespace) {

@@ -5,6 +5,7 @@ import io.tartandb.catalog.Errors;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
 import io.tartandb.sql.Expression;
+import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Affinity;
 import io.tartandb.value.rule.Arithmetic;
@@ -82,7 +83,7 @@ final class ExpressionBinder {
             return new Typed(
                     operand.scalar(),
                     operand.affinity(),
-                    scope.context().catalog().collation(collate.collation().text()),
+                    scope.context().collation(collate.collation().text()),
                     true);
         }
         if (expression instanceof Expression.Between between) {
@@ -118,6 +119,9 @@ final class ExpressionBinder {
         Value word = Constants.valueOfWord(column);
         if (word == null) {
             throw Errors.noSuchColumn(Scope.describe(column));
+        }
+        if (word instanceof TextValue) {
+            scope.context().note(mentions -> mentions.noteString(column.name()));
         }
         return Typed.constant(word);
     }

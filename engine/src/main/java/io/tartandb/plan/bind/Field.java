@@ -1,5 +1,6 @@
 package io.tartandb.plan.bind;
 
+import io.tartandb.catalog.Table;
 import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.Scalars;
 import io.tartandb.sql.Name;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param qualifiers the names of the table, and of any joins in parentheses around it
  * @param value what the qualified name means
  * @param merged what the bare name means, which differs after a RIGHT or FULL join with USING
+ * @param owner the table that it is a column of, unless it comes through a query
  */
 record Field(
         String schema,
@@ -20,7 +22,10 @@ record Field(
         Typed value,
         Typed merged,
         Visibility visibility,
-        OutputColumn.Origin origin) {
+        OutputColumn.Origin origin,
+        @Nullable Owner owner) {
+    record Owner(Table table, boolean aliased) {}
+
     /** The schema of a table that answers to any schema's name. */
     static final String ANY_SCHEMA = "*";
 
@@ -40,7 +45,19 @@ record Field(
 
     static Field of(
             String schema, String table, String name, Typed value, Visibility visibility, OutputColumn.Origin origin) {
-        return new Field(schema, List.of(table), name, value, value, visibility, origin);
+        return new Field(schema, List.of(table), name, value, value, visibility, origin, null);
+    }
+
+    Field ownedBy(Table table) {
+        return with(new Owner(table, false));
+    }
+
+    Field aliased() {
+        return owner == null ? this : with(new Owner(owner.table, true));
+    }
+
+    private Field with(Owner other) {
+        return new Field(schema, qualifiers, name, value, merged, visibility, origin, other);
     }
 
     boolean isRowid() {
@@ -60,14 +77,15 @@ record Field(
     }
 
     Field with(Typed newValue, Typed newMerged) {
-        return new Field(schema, qualifiers, name, newValue, newMerged, visibility, origin);
+        return new Field(schema, qualifiers, name, newValue, newMerged, visibility, origin, owner);
     }
 
     Field with(Visibility other) {
-        return new Field(schema, qualifiers, name, value, merged, other, origin);
+        return new Field(schema, qualifiers, name, value, merged, other, origin, owner);
     }
 
     Field alsoIn(String alias) {
-        return new Field(schema, Scalars.concat(qualifiers, List.of(alias)), name, value, merged, visibility, origin);
+        return new Field(
+                schema, Scalars.concat(qualifiers, List.of(alias)), name, value, merged, visibility, origin, owner);
     }
 }

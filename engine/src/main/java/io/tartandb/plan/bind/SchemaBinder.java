@@ -63,9 +63,7 @@ final class SchemaBinder {
     List<Typed> values(List<Variable> row) {
         List<Typed> values = new ArrayList<>(row.size());
         for (Column column : table.columns()) {
-            Collation collation = values.size() == table.rowidAlias()
-                    ? null
-                    : context.catalog().collation(column.collation());
+            Collation collation = values.size() == table.rowidAlias() ? null : context.collation(column.collation());
             values.add(new Typed(row.get(values.size()), column.affinity(), collation, false));
         }
         values.add(new Typed(row.get(table.rowidPosition()), Affinity.INTEGER, null, false));
@@ -105,7 +103,7 @@ final class SchemaBinder {
                     Field.Visibility.ROWID,
                     new OutputColumn.Origin("INTEGER", table.name(), "rowid", false, false)));
         }
-        return fields;
+        return context.isForNamesOnly() ? Rewriter.each(fields, field -> field.ownedBy(table)) : fields;
     }
 
     /** An index in the form that the expressions of a query can be found equal to. */
@@ -146,6 +144,14 @@ final class SchemaBinder {
                         scope(CHECKS, values).bind(check.condition()).scalar()));
         List<Plan.BoundIndex> indexes = Rewriter.each(table.indexes(), index -> index(index, values));
         return new TableRules(context.variables().count(), defaults, generated, checks, indexes);
+    }
+
+    /** Binds the text of CREATE TABLE, to note the names in it. */
+    void bindDefinition() {
+        List<Typed> values = values(newRow());
+        generationOrder().forEach(position -> generated(position, values));
+        table.checks().forEach(check -> scope(CHECKS, values).bind(check.condition()));
+        context.note(mentions -> mentions.noteDeclarations(table));
     }
 
     /** As in SQLite, a default that calls an unknown function is an error only once it is needed. */

@@ -81,7 +81,9 @@ final class Scope {
             field = find(column, true);
         }
         if (field != null) {
-
+            if (context.mentions() != null) {
+                context.mentions().noteField(field, column.table(), column.name());
+            }
             return new BoundQuery.Output(
                     field.name(), column.table() == null ? field.merged() : field.value(), field.origin());
         }

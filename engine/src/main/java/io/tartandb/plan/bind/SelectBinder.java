@@ -15,6 +15,7 @@ import io.tartandb.sql.Expression;
 import io.tartandb.sql.Name;
 import io.tartandb.sql.OrderTerm;
 import io.tartandb.sql.Query;
+import io.tartandb.sql.Window;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.rule.Limits;
@@ -55,10 +56,11 @@ final class SelectBinder {
             throw new TartanException(ErrorCode.LIMIT_EXCEEDED, "too many columns in result set");
         }
         boolean grouped = !select.groupBy().isEmpty() || !scope.aggregates.isEmpty();
-        if (!grouped && select.having() != null) {
+        if (!grouped && select.having() != null && !context.isForNamesOnly()) {
             throw Errors.invalid("HAVING clause on a non-aggregate query");
         }
         scope.aliases = select.columns();
+        select.windows().forEach(named -> context.noteUnused(() -> bindKeys(named.window())));
 
         allow(false, false);
         List<Scalar> where = new ArrayList<>(scope.bindConditions(select.where()));
@@ -84,6 +86,11 @@ final class SelectBinder {
                     Rewriter.each(having, aboveGroups));
         }
         return finish(plan, order, aboveGroups);
+    }
+
+    private void bindKeys(Window window) {
+        window.partitionBy().forEach(scope::bind);
+        window.orderBy().forEach(term -> scope.bind(term.expression()));
     }
 
     private void allow(boolean aggregates, boolean windows) {
@@ -185,6 +192,7 @@ final class SelectBinder {
             boolean shown = field.visibility() == Field.Visibility.NORMAL
                     || (table != null && field.visibility() == Field.Visibility.SHADOWED);
             if (shown && (table == null || field.belongsTo(null, table))) {
+                scope.context().note(mentions -> mentions.noteField(field, table, null));
                 columns.add(new BoundQuery.Output(field.name(), field.merged(), field.origin()));
             }
         }
@@ -232,6 +240,9 @@ final class SelectBinder {
     private int positionByAlias(Expression bare) {
         for (int i = 0; i < aliases.size() && bare instanceof Expression.Column column && column.table() == null; i++) {
             if (column.name().is(aliases.get(i))) {
+                if (select.columns().stream().allMatch(Query.Star.class::isInstance)) {
+                    context.noteUnused(() -> scope.bind(bare));
+                }
                 return i;
             }
         }
@@ -245,8 +256,9 @@ final class SelectBinder {
             return position;
         }
         try {
-            return Rewriter.each(outputs, output -> output.value().scalar())
+            position = Rewriter.each(outputs, output -> output.value().scalar())
                     .indexOf(scope.bind(bare).scalar());
+            return context.isForNamesOnly() ? Math.max(0, position) : position;
         } catch (TartanException meansNothingHere) {
             return -1;
         }

@@ -114,7 +114,8 @@ final class SourceBinder {
     }
 
     Relation table(Namespace namespace, Table table, From.Named named, String label) {
-        SchemaBinder binder = new SchemaBinder(context, table);
+        context.note(mentions -> mentions.noteTable(named.name().name(), table));
+        SchemaBinder binder = new SchemaBinder(context.elsewhere(), table);
         List<Variable> row = binder.newRow();
         List<Typed> values = binder.withVirtualColumns(row);
         List<Plan.BoundIndex> indexes = new ArrayList<>();
@@ -127,9 +128,10 @@ final class SourceBinder {
         if (indexes.isEmpty()) {
             withoutIndex(named, label);
         }
+        List<Field> fields = binder.fields(namespace.name(), label, values);
         return new Relation(
                 new Plan.Scan(namespace.number(), table, label, row, indexes, named.indexedBy() != null),
-                binder.fields(namespace.name(), label, values));
+                named.alias() == null ? fields : Rewriter.each(fields, Field::aliased));
     }
 
     BoundQuery view(Namespace namespace, Definition.CreateView view) {

@@ -54,9 +54,9 @@ final class WriteBinder {
             throw catalog ? Errors.invalid("table " + name.name() + " may not be modified") : Errors.noSuchTable(name);
         }
         this.namespace = found;
-        this.table = new Binder(context.catalog(), context.variables())
-                .shapeOf(found, name.name().text());
-        this.schema = new SchemaBinder(this.context, table);
+        this.table = new Binder(context).shapeOf(found, name.name().text());
+        this.schema = new SchemaBinder(this.context.elsewhere(), table);
+        context.note(mentions -> mentions.noteTable(name.name(), table));
         this.label = SourceBinder.labelOf(name, write.target().alias());
     }
 
@@ -159,6 +159,10 @@ final class WriteBinder {
 
     /** Where in the row a named column's value goes. That of an INTEGER PRIMARY KEY goes to the rowid. */
     private int positionOf(Name column) {
+        if (context.mentions() != null) {
+            context.mentions().noteColumn(column, table);
+            return 0;
+        }
         int position = table.columnPosition(column.text());
         if (position < 0 && (!Table.isRowidName(column.text()) || table.withoutRowid() || table.isView())) {
             throw new TartanException(
@@ -183,8 +187,8 @@ final class WriteBinder {
                 positions.add(i == table.rowidAlias() ? table.rowidPosition() : i);
             }
         }
-        int supplied = source.outputs().size();
-        if (supplied != positions.size()) {
+        int supplied = context.isForNamesOnly() ? 0 : source.outputs().size();
+        if (supplied != positions.size() && !context.isForNamesOnly()) {
             throw Errors.invalid(
                     insert.columns().isEmpty()
                             ? "table " + table + " has " + positions.size() + " columns but " + supplied
@@ -229,10 +233,9 @@ final class WriteBinder {
     private String constraintOf(Write.Upsert upsert, Scope scope, List<Typed> values) {
         List<Typed> terms = Rewriter.each(upsert.target(), term -> scope.bind(term.expression()));
         List<Scalar> conditions = scope.bindConditions(upsert.targetWhere());
-        if (terms.size() == 1
-                && terms.get(0)
-                        .scalar()
-                        .equals(values.get(table.rowidPosition()).scalar())) {
+        Scalar rowid = values.get(table.rowidPosition()).scalar();
+        if (context.isForNamesOnly()
+                || (terms.size() == 1 && terms.get(0).scalar().equals(rowid))) {
             return StatementPlan.Upsert.ROWID;
         }
         for (Index index : table.indexes()) {

@@ -1,10 +1,8 @@
 package io.tartandb.session.command;
 
 import io.tartandb.sql.Definition;
-import io.tartandb.value.ErrorCode;
-import io.tartandb.value.TartanException;
 
-/** Finds what runs each kind of definition. */
+/** Finds what runs each kind of CREATE and DROP. */
 public final class Definitions {
     private Definitions() {}
 
@@ -19,10 +17,8 @@ public final class Definitions {
             new CreateView(context).run(view);
         } else if (definition instanceof Definition.CreateTrigger trigger) {
             new CreateTrigger(context).run(trigger);
-        } else if (definition instanceof Definition.Drop drop) {
-            new Drop(context).run(drop);
         } else {
-            throw new TartanException(ErrorCode.UNSUPPORTED, "ALTER TABLE is not supported");
+            new Drop(context).run((Definition.Drop) definition);
         }
     }
 }

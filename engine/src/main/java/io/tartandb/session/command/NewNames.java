@@ -11,7 +11,7 @@ import io.tartandb.sql.QualifiedName;
 import io.tartandb.value.text.Ascii;
 
 /** The rules for the name of a new object. */
-final class NewNames {
+public final class NewNames {
     private NewNames() {}
 
     /** Where a table or view of a name goes. */
@@ -23,7 +23,7 @@ final class NewNames {
         return named != null ? named : catalog.namespaces().get(temporary ? Namespace.TEMP : Namespace.MAIN);
     }
 
-    static void refuseReserved(Name name) {
+    public static void refuseReserved(Name name) {
         if (Schema.isReservedName(name.text())) {
             throw Errors.invalid("object name reserved for internal use: " + name);
         }

@@ -1,0 +1,50 @@
+package io.tartandb.session.alter;
+
+import io.tartandb.catalog.Errors;
+import io.tartandb.catalog.Schema;
+import io.tartandb.plan.Namespace;
+import io.tartandb.session.command.CommandContext;
+import io.tartandb.sql.Definition;
+import io.tartandb.sql.QualifiedName;
+
+/** Finds the table of an ALTER TABLE statement, and what runs its form. */
+public final class AlterTable {
+    private AlterTable() {}
+
+    public static void run(Definition.Alter alter, CommandContext context) {
+        Alteration alteration = begin(alter.table(), context);
+        if (alter instanceof Definition.RenameTable rename) {
+            new Renaming(alteration).renameTable(rename.newName());
+        } else if (alter instanceof Definition.RenameColumn rename) {
+            new Renaming(alteration).renameColumn(rename.column(), rename.newName());
+        } else if (alter instanceof Definition.AddColumn add) {
+            new AddColumn(alteration).run(add);
+        } else if (alter instanceof Definition.DropColumn drop) {
+            new DropColumn(alteration).run(drop.column());
+        } else if (alter instanceof Definition.AddCheck add) {
+            new ConstraintChange(alteration).addCheck(add);
+        } else if (alter instanceof Definition.DropConstraint drop) {
+            new ConstraintChange(alteration).drop(drop.constraint());
+        } else if (alter instanceof Definition.SetNotNull set) {
+            new ConstraintChange(alteration).setNotNull(set);
+        } else {
+            new ConstraintChange(alteration).dropNotNull(((Definition.DropNotNull) alter).column());
+        }
+    }
+
+    private static Alteration begin(QualifiedName name, CommandContext context) {
+        String text = name.name().text();
+        Namespace home = context.catalog().searchRelation(name);
+        if (home == null && !Schema.isCatalogName(text) && !Schema.isTempCatalogName(text)) {
+            throw Errors.noSuchTable(name);
+        }
+        if (home == null || Schema.isReservedName(text)) {
+            throw Errors.invalid("table " + text + " may not be altered");
+        }
+        if (home.schema().table(text) == null) {
+            throw Errors.invalid("view " + text + " may not be altered");
+        }
+        context.write(home);
+        return new Alteration(context, home.number(), text);
+    }
+}

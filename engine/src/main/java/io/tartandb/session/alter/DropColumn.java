@@ -1,0 +1,88 @@
+package io.tartandb.session.alter;
+
+import io.tartandb.catalog.CatalogEntry;
+import io.tartandb.catalog.Errors;
+import io.tartandb.catalog.Index;
+import io.tartandb.catalog.Table;
+import io.tartandb.session.command.CommandContext;
+import io.tartandb.sql.Definition;
+import io.tartandb.sql.Name;
+import io.tartandb.sql.SqlText;
+import io.tartandb.table.CatalogTable;
+import io.tartandb.table.TableReader;
+import io.tartandb.table.TableWriter;
+import io.tartandb.table.Transaction;
+import io.tartandb.tree.TreeKind;
+import io.tartandb.value.Value;
+import java.util.List;
+
+/** DROP COLUMN. Rows keep their rowids, so the indexes stand as they are. */
+final class DropColumn {
+    private final Alteration alteration;
+
+    DropColumn(Alteration alteration) {
+        this.alteration = alteration;
+    }
+
+    void run(Name name) {
+        int position = alteration.positionOf(name);
+        refuseIfNeeded(alteration.table(), position);
+        Dependants dependants = new Dependants(alteration, !alteration.isLegacy());
+        dependants.requoteStrings();
+        Table before = alteration.table();
+        alteration.redefine(without(alteration.sql(), before.definition(), position));
+        dependants.checkColumns(" after drop column");
+        if (!before.column(position).isVirtual()) {
+            copyRows(before, position);
+        }
+    }
+
+    private static void refuseIfNeeded(Table table, int position) {
+        String name = SqlText.quoteName(table.column(position).name());
+        if (table.columns().size() == 1) {
+            throw Errors.invalid("cannot drop column " + name + ": no other columns exist");
+        }
+        if (table.column(position).primaryKeyPosition() > 0) {
+            throw Errors.invalid("cannot drop PRIMARY KEY column: " + name);
+        }
+        for (Index index : table.indexes()) {
+            if (index.terms().stream().anyMatch(term -> term.column() == position)) {
+                throw Errors.invalid(
+                        index.origin() == Index.Origin.UNIQUE
+                                ? "cannot drop UNIQUE column: " + name
+                                : "error in index " + index.name() + " after drop column: no such column: " + name);
+            }
+        }
+    }
+
+    private static String without(String sql, Definition.CreateTable definition, int position) {
+        List<Definition.ColumnDefinition> columns = definition.columns();
+        if (position < columns.size() - 1) {
+            return sql.substring(0, columns.get(position).name().start())
+                    + sql.substring(columns.get(position + 1).name().start());
+        }
+        int comma = SqlText.tokenStart(sql, columns.get(position - 1).end());
+        return sql.substring(0, comma) + sql.substring(definition.columnsEnd());
+    }
+
+    /** Moves the rows to a new tree, which leaves its pages full. */
+    private void copyRows(Table before, int position) {
+        CommandContext context = alteration.context();
+        Transaction transaction = context.write(alteration.home());
+        CatalogEntry entry = alteration.entry();
+        CatalogTable catalog = new CatalogTable(transaction);
+        catalog.replace(entry.withRoots(catalog.createTree(TreeKind.TABLE), entry.keyRootPage()));
+        TableWriter writer = new TableWriter(alteration.table(), List.of());
+        writer.open(transaction, context.options().settings().compression());
+        TableReader reader = new TableReader(transaction.pages(), before);
+        Value[] row = new Value[before.rowidPosition() + 1];
+        Value[] narrower = new Value[row.length - 1];
+        while (reader.next(row)) {
+            context.watchdog().tick();
+            System.arraycopy(row, 0, narrower, 0, position);
+            System.arraycopy(row, position + 1, narrower, position, narrower.length - position);
+            writer.insert(narrower);
+        }
+        TreeKind.TABLE.drop(transaction.writer(), before.rootPage());
+    }
+}
