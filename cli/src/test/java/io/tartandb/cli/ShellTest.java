@@ -1,6 +1,8 @@
 package io.tartandb.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static io.tartandb.cli.Run.assertFails;
+import static io.tartandb.cli.Run.printed;
+import static io.tartandb.cli.Run.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -20,30 +22,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ShellTest {
-    private record Run(int status, String out, String err) {}
+    
 
     @TempDir
     Path directory;
-
-    private static Run run(byte[] input, String... arguments) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = Main.run(arguments, new ByteArrayInputStream(input), out, err, Terminals.NONE);
-        return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
-    }
-
-    private static Run run(String input, String... arguments) {
-        return run(input.getBytes(UTF_8), arguments);
-    }
-
-    private static Run printed(String out) {
-        return new Run(0, out, "");
-    }
-
-    private static void assertFails(String words, Run run) {
-        assertEquals(1, run.status);
-        assertTrue(run.err.contains(words), run.err);
-    }
 
     private String file(String name) {
         return directory.resolve(name).toString();
@@ -61,9 +43,9 @@ class ShellTest {
     void aTableIsAlignedAndShowsControlCharacters() {
         assertEquals(printed("""
                 +----+------+
-                | n  | s    |
+                | n  |  s   |
                 +----+------+
-                |  1 | 日本 |
+                | 1  | 日本 |
                 | 22 | \\x1b |
                 +----+------+
                 """), run(".mode table\nSELECT 1 AS n, '日本' AS s UNION ALL SELECT 22, char(27);"));
@@ -71,20 +53,28 @@ class ShellTest {
 
     @Test
     void aScriptNamesEachBadLineAndCarriesOn() {
-        String script = "SELECT 1;\n.nope\n-- note\nSELECT * FROM missing;\nSELECT 2";
+        String script = "SELECT 1;\n.banana\n-- note\nSELECT * FROM missing;\nSELECT 2";
         assertEquals(new Run(1, "1\n2\n", """
-                Error: line 2: unknown command .nope; enter .help for a list
+                Error: line 2: unknown command .banana; enter .help for a list
                 Error: line 4: no such table: missing
+                  SELECT * FROM missing;
+                                ^^^^^^^
                 """), run(script));
-        assertEquals("1\n", run(script, "-bail").out);
-        assertEquals("", run("", ":memory:", "SELECT missing", "SELECT 2").out);
+        assertEquals("1\n", run(script, "-bail").out());
+        assertEquals("", run("", ":memory:", "SELECT missing", "SELECT 2").out());
         assertFails("line 3", run("SELECT 1;\nSELECT\nFROM;"));
+    }
+
+    @Test
+    void oldMacLineEndsEndLines() {
+        assertEquals(printed("a\n1\n"), run(".headers on\r-- note\rSELECT 1 AS a;\r"));
+        assertEquals(printed("610D62\n"), run("SELECT hex('a\rb');"));
     }
 
     @Test
     void aDotInsideAStatementIsNoCommand() {
         assertEquals(printed("a\n.exit\n\n"), run("/*\n.exit\n*/ SELECT 'a\n.exit\n';\n.quit\nSELECT 2;"));
-        assertEquals(3, run(".exit 3").status);
+        assertEquals(3, run(".exit 3").status());
     }
 
     @ParameterizedTest
@@ -102,7 +92,7 @@ class ShellTest {
     void bytesThatDoNotDecodeStopTheScript() {
         byte[] script = "SELECT 1;\nSELECT 'é';\nSELECT 3;".getBytes(StandardCharsets.ISO_8859_1);
         assertFails("line 2: the text is not valid UTF-8", run(script));
-        assertEquals("1\n", run(script).out);
+        assertEquals("1\n", run(script).out());
         assertEquals(printed("1\né\n3\n"), run(script, "--encoding", "windows-1252"));
     }
 
@@ -136,17 +126,17 @@ class ShellTest {
     @Test
     void readOnlyNeitherWritesNorCreates() {
         String database = file("a.tartan");
-        assertEquals(1, run("", "--readonly", database).status);
+        assertEquals(1, run("", "--readonly", database).status());
         assertFalse(Files.exists(Path.of(database)));
         run("CREATE TABLE t AS SELECT 1", database);
         Run refused = run("DELETE FROM t; SELECT * FROM t", "--readonly", database);
-        assertEquals(1, refused.status);
-        assertEquals("1\n", refused.out);
+        assertEquals(1, refused.status());
+        assertEquals("1\n", refused.out());
     }
 
     @Test
     void optionsAreChecked() {
-        assertTrue(run("", "--version").out.startsWith("Tartan " + Database.version()));
-        assertEquals(2, run("", "--nope").status);
+        assertTrue(run("", "--version").out().startsWith("Tartan " + Database.version()));
+        assertEquals(2, run("", "--nope").status());
     }
 }

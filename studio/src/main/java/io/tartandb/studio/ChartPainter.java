@@ -23,7 +23,7 @@ final class ChartPainter {
 
     private static final int MARGIN = 16;
     private static final int LONGEST_LABEL = 18;
-    private static final double SLANT = Math.PI / 6;
+    private static final double SLANT = Math.PI / 4;
     private static final double BAR_SHARE = 0.72;
 
     private final ChartData data;
@@ -98,7 +98,7 @@ final class ChartPainter {
 
     private void paintLabels() {
         graphics.setColor(Theme.color("faint"));
-        int stride = slanted ? (int) Math.ceil(2 * metrics.getHeight() / Math.max(slotWidth, 0.01)) : 1;
+        int stride = slanted ? (int) Math.ceil(metrics.getAscent() / Math.sin(SLANT) / Math.max(slotWidth, 0.01)) : 1;
         AffineTransform upright = graphics.getTransform();
         for (int i = 0; i < labels.size(); i += stride) {
             graphics.translate(x(i), plot.getMaxY() + metrics.getHeight() * 0.8);

@@ -1,6 +1,5 @@
 package io.tartandb.studio;
 
-import com.formdev.flatlaf.util.UIScale;
 import io.tartandb.Script;
 import io.tartandb.cli.assist.Outline;
 import io.tartandb.studio.work.Statements;
@@ -17,10 +16,10 @@ import javax.swing.ScrollPaneConstants;
 import javax.swing.UIManager;
 import javax.swing.text.BadLocationException;
 import org.fife.ui.autocomplete.AutoCompletion;
+import org.fife.ui.rsyntaxtextarea.RSyntaxDocument;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
 import org.fife.ui.rsyntaxtextarea.SquiggleUnderlineHighlightPainter;
 import org.fife.ui.rsyntaxtextarea.Style;
-import org.fife.ui.rsyntaxtextarea.SyntaxConstants;
 import org.fife.ui.rsyntaxtextarea.SyntaxScheme;
 import org.fife.ui.rsyntaxtextarea.TokenTypes;
 import org.fife.ui.rtextarea.RTextScrollPane;
@@ -28,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Where SQL is written. */
 final class SqlEditor {
-    private static final int FONT_SIZE = 14;
 
     private final RSyntaxTextArea area = new RSyntaxTextArea();
     private final RTextScrollPane pane = new RTextScrollPane(area, true);
@@ -37,7 +35,7 @@ final class SqlEditor {
 
     SqlEditor(Supplier<Outline> outline) {
         area.setName("editor");
-        area.setSyntaxEditingStyle(SyntaxConstants.SYNTAX_STYLE_SQL);
+        ((RSyntaxDocument) area.getDocument()).setSyntaxStyle(new SqlColoring());
         area.setTabSize(2);
         area.setTabsEmulated(true);
         area.setMargin(new Insets(6, 6, 6, 6));
@@ -60,7 +58,7 @@ final class SqlEditor {
     }
 
     void applyTheme() {
-        Font font = new Font(Font.MONOSPACED, Font.PLAIN, UIScale.scale(FONT_SIZE));
+        Font font = UIManager.getFont("monospaced.font");
         area.setFont(font);
         area.setBackground(Theme.color("paper"));
         area.setForeground(UIManager.getColor("Label.foreground"));
@@ -82,10 +80,10 @@ final class SqlEditor {
 
     private Color colorOf(int tokenType) {
         return switch (tokenType) {
-            case TokenTypes.RESERVED_WORD, TokenTypes.RESERVED_WORD_2, TokenTypes.DATA_TYPE -> Theme.color("keyword");
+            case TokenTypes.RESERVED_WORD -> Theme.color("keyword");
             case TokenTypes.FUNCTION -> Theme.color("function");
             case TokenTypes.LITERAL_CHAR -> Theme.color("string");
-            case TokenTypes.LITERAL_NUMBER_DECIMAL_INT, TokenTypes.LITERAL_NUMBER_FLOAT -> Theme.color("number");
+            case TokenTypes.LITERAL_NUMBER_FLOAT -> Theme.color("number");
             case TokenTypes.COMMENT_EOL, TokenTypes.COMMENT_MULTILINE -> Theme.color("faint");
             default -> area.getForeground();
         };

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** A table of values, with numbered rows. NULL, empty text and blobs each look like what they are. */
 final class ValueTable {
     private static final int ROWS_MEASURED = 100;
-    private static final int WIDEST_COLUMN = 360;
+    private static final int NARROWEST_CUT_COLUMN = 200;
     private static final int LONGEST_CELL_TEXT = 300;
     private static final int CELL_PADDING = 24;
 
@@ -103,14 +103,27 @@ final class ValueTable {
         }
     }
 
+    /** The widest columns give way until all fit, or until they would be too narrow to read. */
     private void fitColumns() {
-        for (int column = 0; column < model.names.size(); column++) {
-            int width = widthOf(model.names.get(column)) + CELL_PADDING / 2;
-            for (int row = 0; row < Math.min(model.rowCount, ROWS_MEASURED); row++) {
-                width = Math.max(width, widthOf(textOf(model.getValueAt(row, column))));
-            }
-            table.getColumnModel().getColumn(column).setPreferredWidth(Math.min(width, WIDEST_COLUMN));
+        int[] widths =
+                IntStream.range(0, model.names.size()).map(this::neededWidth).toArray();
+        int room = pane.getWidth() - pane.getRowHeader().getPreferredSize().width - 2 * CELL_PADDING;
+        int limit = IntStream.iterate(room, cap -> cap > NARROWEST_CUT_COLUMN, cap -> cap - 1)
+                .filter(cap ->
+                        IntStream.of(widths).map(width -> Math.min(width, cap)).sum() <= room)
+                .findFirst()
+                .orElse(NARROWEST_CUT_COLUMN);
+        for (int column = 0; column < widths.length; column++) {
+            table.getColumnModel().getColumn(column).setPreferredWidth(Math.min(widths[column], limit));
         }
+    }
+
+    private int neededWidth(int column) {
+        int width = widthOf(model.names.get(column)) + CELL_PADDING / 2;
+        for (int row = 0; row < Math.min(model.rowCount, ROWS_MEASURED); row++) {
+            width = Math.max(width, widthOf(textOf(model.getValueAt(row, column))));
+        }
+        return width;
     }
 
     private int widthOf(String text) {
@@ -227,7 +240,9 @@ final class ValueTable {
             JLabel label = Theme.withoutHtml(new JLabel());
             label.setText(ScreenText.visible(String.valueOf(name)));
             label.setFont(table.getFont().deriveFont(Font.BOLD));
-            label.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 8));
+            label.setBorder(BorderFactory.createCompoundBorder(
+                    BorderFactory.createMatteBorder(0, 0, 1, 1, Theme.color("rule")),
+                    BorderFactory.createEmptyBorder(4, 8, 4, 7)));
             boolean ofNumbers = model.rowCount > 0 && column >= 0 && isNumber(model.getValueAt(0, column));
             label.setHorizontalAlignment(ofNumbers ? SwingConstants.RIGHT : SwingConstants.LEFT);
             return label;

@@ -39,7 +39,9 @@ public record Diagnosis(String message, Optional<Span> culprit, Optional<String>
 
     /** A mistyped keyword often passes for an alias, and the error then comes a word later. */
     private static Diagnosis ofSyntax(TartanException error, String sql) {
-        int offset = 0;
+        // The message counts from the start of the statement, which is not where a script or an editor starts.
+String message = error.getMessage().replace(" at line " + error.line() + ", column " + error.column(), "");
+int offset = 0;
         for (int line = 1; line < error.line(); line++) {
             offset = sql.indexOf('\n', offset) + 1;
         }
@@ -51,7 +53,7 @@ public record Diagnosis(String message, Optional<Span> culprit, Optional<String>
         if (culprit.filter(span -> span.kind() == Span.Kind.NAME && span.text().contains("\u00A0"))
                 .isPresent()) {
             return new Diagnosis(
-                    error.getMessage() + " (a no-break space does not part words)", culprit, Optional.empty());
+                    message + " (a no-break space does not part words)", culprit, Optional.empty());
         }
         for (int i = spans.size() - 1; i >= Math.max(spans.size() - 2, 0); i--) {
             Span span = spans.get(i);
@@ -60,10 +62,10 @@ public record Diagnosis(String message, Optional<Span> culprit, Optional<String>
                             ? Spelling.nearest(span.text(), SqlWords.COMMON_KEYWORDS.stream())
                             : Optional.empty();
             if (keyword.isPresent()) {
-                return new Diagnosis(error.getMessage(), Optional.of(span), keyword);
+                return new Diagnosis(message, Optional.of(span), keyword);
             }
         }
-        return new Diagnosis(error.getMessage(), culprit, Optional.empty());
+        return new Diagnosis(message, culprit, Optional.empty());
     }
 
     private static Stream<String> columnsInReach(String qualifier, List<Span> spans, Outline outline) {

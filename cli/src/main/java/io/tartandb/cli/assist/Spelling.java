@@ -15,7 +15,8 @@ public final class Spelling {
         return words.filter(word -> Math.abs(word.length() - typed.length()) <= limit)
                 .map(word -> Map.entry(word, slips(typed.toLowerCase(Locale.ROOT), word.toLowerCase(Locale.ROOT))))
                 .filter(entry -> entry.getValue() > 0 && entry.getValue() <= limit && entry.getValue() < typed.length())
-                .min(Map.Entry.comparingByValue())
+                // Of equally near words take the longest, since a letter is more often missed than mistaken.
+.min(Map.Entry.<String, Integer>comparingByValue().thenComparing(entry -> -entry.getKey().length()))
                 .map(Map.Entry::getKey);
     }
 

@@ -21,7 +21,14 @@ import java.util.stream.Stream;
  */
 record TableFormat(Frame frame) implements RowFormat {
     private static final int ROWS_MEASURED = 1000;
-    private static final int NARROWEST_CUT_COLUMN = 8;
+    private static final int NARROWEST_NAME = 5;
+private static final int LINES_FOR_A_NAME = 3;
+
+/** So few rows read better with a line for each value than squeezed, so their text asks for more room. */
+private static final int FEW_ROWS = 5;
+
+private static final int NARROWEST_TEXT_OF_FEW = 20;
+private static final int NARROWEST_TEXT_OF_MANY = 10;
 
     /** A short result may wrap its cells over about this many lines in all. A long one cuts them instead. */
     private static final int LINES_FOR_WRAPPING = 40;
@@ -83,7 +90,7 @@ record TableFormat(Frame frame) implements RowFormat {
             printTable(header, all, widths, UnaryOperator.identity(), out);
         } else if (shrink(widths, measured, style.windowWidth() - frame.overhead(widths.length))) {
             int maxLines = Math.max(1, LINES_FOR_WRAPPING / measured.size());
-            printTable(header, all, widths, row -> fitted(row, widths, maxLines), out);
+            printTable(fitted(header, widths, LINES_FOR_A_NAME), all, widths, row -> fitted(row, widths, maxLines), out);
         } else {
             printAsLines(header, all, out);
         }
@@ -100,24 +107,25 @@ record TableFormat(Frame frame) implements RowFormat {
         return cells.mapToInt(Cell::width).max().orElse(0);
     }
 
-    /** Narrows the widest columns until all fit in the room. False if they cannot. */
-    private static boolean shrink(int[] widths, List<List<Cell>> rows, int room) {
-        int[] least = new int[widths.length];
-        Arrays.setAll(least, i -> {
-            int numbers =
-                    widest(rows.stream().map(row -> row.get(i)).filter(cell -> cell.alignment == Alignment.RIGHT));
-            return Math.max(numbers, Math.min(widths[i], NARROWEST_CUT_COLUMN));
-        });
-        int[] wanted = widths.clone();
-        for (int limit = room; limit > 0; limit--) {
-            int cap = limit;
-            Arrays.setAll(widths, i -> Math.max(least[i], Math.min(wanted[i], cap)));
-            if (Arrays.stream(widths).sum() <= room) {
-                return true;
+    /** Shares the room among the columns, evenly beyond the least that each needs. False if there is not enough. */
+private static boolean shrink(int[] widths, List<List<Cell>> rows, int room) {
+    int[] wanted = widths.clone();
+    int narrowestText = rows.size() <= FEW_ROWS ? NARROWEST_TEXT_OF_FEW : NARROWEST_TEXT_OF_MANY;
+    Arrays.setAll(widths, i -> rows.stream()
+        .map(row -> row.get(i))
+        .mapToInt(cell -> cell.alignment == Alignment.RIGHT ? cell.width() : Math.min(cell.width(), narrowestText))
+        .reduce(Math.min(wanted[i], NARROWEST_NAME), Math::max));
+    int spare = room - Arrays.stream(widths).sum();
+    while (spare > 0 && !Arrays.equals(widths, wanted)) {
+        for (int i = 0; i < widths.length && spare > 0; i++) {
+            if (widths[i] < wanted[i]) {
+                widths[i]++;
+                spare--;
             }
         }
-        return false;
     }
+    return spare >= 0;
+}
 
     private static List<Cell> fitted(List<Cell> row, int[] widths, int maxLines) {
         return IntStream.range(0, widths.length)
@@ -129,7 +137,7 @@ record TableFormat(Frame frame) implements RowFormat {
             List<Cell> header, Iterator<List<Cell>> rows, int[] widths, UnaryOperator<List<Cell>> fit, OutputStream out)
             throws IOException {
         RowFormat.write(frame.top(widths), out);
-        printRow(fit.apply(header), widths, out);
+        printRow(header, widths, out);
         RowFormat.write(frame.underHeader(widths), out);
         for (boolean first = true, afterTall = false; rows.hasNext(); first = false) {
             List<Cell> row = fit.apply(rows.next());

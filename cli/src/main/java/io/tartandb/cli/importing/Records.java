@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a file, read once from its start. */
 interface Records extends Closeable {
     /** A row may have fewer cells than there are names. The line is where it starts, counted from 1. */
+    @SuppressWarnings("ArrayRecordComponent") // Rows are never compared, and a list would cost a copy of each.
     record Row(long line, Value[] cells) {
         Value cell(int column) {
             return column < cells.length ? cells[column] : Value.NULL;

@@ -56,7 +56,7 @@ public final class ScreenText {
                 : text.substring(0, fittingLength(text, columns - 1)) + "…";
     }
 
-    /** The text in lines, broken after a space where there is one. The last line allowed is {@link #cut}. */
+    /** The text in lines, broken at a space where there is one. The last line allowed is {@link #cut}. */
     public static List<String> wrap(String text, int columns, int maxLines) {
         List<String> lines = new ArrayList<>();
         String rest = text;
@@ -65,10 +65,9 @@ public final class ScreenText {
             if (end == rest.length() || end == 0) {
                 break;
             }
-            int space = rest.lastIndexOf(' ', end - 1);
-            end = space > end / 2 ? space + 1 : end;
-            lines.add(rest.substring(0, end));
-            rest = rest.substring(end);
+            int space = rest.lastIndexOf(' ', end);
+            lines.add(rest.substring(0, space > 0 ? space : end));
+            rest = rest.substring(space > 0 ? space + 1 : end);
         }
         lines.add(cut(rest, columns));
         return lines;

@@ -1,0 +1,142 @@
+package io.tartandb.cli;
+
+import org.junit.jupiter.api.AfterEach;
+import java.util.ArrayList;
+import org.junit.jupiter.api.BeforeEach;
+import java.util.stream.Collectors;
+import java.time.Duration;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.io.UncheckedIOException;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+/** Types into the shell through a pseudo-terminal, and reads the screen. tmux is the terminal. */
+class PromptTest {
+    private static final int WIDTH = 60;
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final String ENDLESS = "WITH RECURSIVE c(x) AS (SELECT 1 UNION ALL SELECT x + 1 FROM c) ";
+
+    @TempDir
+    Path directory;
+
+    private String tmux(String... arguments) {
+        List<String> command = new ArrayList<>(List.of("tmux", "-u", "-f", "/dev/null", "-S", directory.resolve("tmux").toString()));
+        command.addAll(List.of(arguments));
+        return Programs.output("", command);
+    }
+
+    @BeforeEach
+    void start() throws InterruptedException {
+        assumeTrue(Programs.isInstalled("tmux"), "tmux is not installed");
+        Run.run("CREATE TABLE Album (Title, \"Unit Price\"); INSERT INTO Album VALUES ('日本', 1.5), (NULL, 20)", directory + "/music.tartan");
+        String shell = Programs.shell("-XX:TieredStopAtLevel=1").stream().map(word -> "'" + word + "'").collect(Collectors.joining(" "));
+        String once = "LC_ALL=C.UTF-8 NO_COLOR= TARTAN_HISTORY=history " + shell + " music.tartan; echo left with $?; ";
+        try {
+            Files.writeString(directory.resolve("start"), "trap : INT; " + once + "read again; " + once);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        tmux("new-session", "-d", "-x", "" + WIDTH, "-y", "50", "-c", directory.toString(), "exec sh start");
+        awaitPrompt();
+    }
+
+    @AfterEach
+    void stop() {
+        if (Programs.isInstalled("tmux")) {
+            tmux("kill-server");
+        }
+    }
+
+    private void type(String text) {
+        tmux("send-keys", "-l", text);
+    }
+
+    private void press(String key) {
+        tmux("send-keys", key);
+    }
+
+    private void enter(String text) throws InterruptedException {
+        awaitPrompt();
+        type(text + "\r");
+    }
+
+    private void awaitPrompt() throws InterruptedException {
+        await(screen -> screen.endsWith("tartan>"));
+    }
+
+    private String see(String text) throws InterruptedException {
+        return await(screen -> screen.contains(text));
+    }
+
+    private String await(Predicate<String> condition) throws InterruptedException {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        String screen = tmux("capture-pane", "-p").strip();
+        for (; !condition.test(screen); screen = tmux("capture-pane", "-p").strip()) {
+            assertTrue(Instant.now().isBefore(deadline), screen);
+            Thread.sleep(20);
+        }
+        return screen;
+    }
+
+    @Test
+    void aStatementIsCompletedColouredAndRememberedWhole() throws InterruptedException {
+        type("sele\t* from Al\t\r");
+        see("tartan> select * from Album\n   ...>");
+        type("order by Unit\t;\r");
+        see("""
+                ┌───────┬────────────┐
+                │ Title │ Unit Price │
+                ├───────┼────────────┤
+                │ 日本  │        1.5 │
+                │ NULL  │         20 │
+                └───────┴────────────┘""");
+        assertTrue(tmux("capture-pane", "-p", "-e").contains("\033[36mselect"));
+        awaitPrompt();
+        press("C-d");
+        see("left with 0");
+        press("Enter");
+        awaitPrompt();
+        press("Up");
+        await(screen -> screen.endsWith("tartan> select * from Album\n   ...> order by \"Unit Price\";"));
+    }
+
+    @Test
+    void controlCCancelsTheWorkAndNotTheShell() throws InterruptedException {
+        enter(ENDLESS + "SELECT count(*) FROM c; SELECT 'not' || ' run';");
+        see("s (Ctrl-C cancels)");
+        press("C-c");
+        see("Error: interrupted");
+        enter("SELECT 'dropped");
+        see("...>");
+        press("C-c");
+        enter("SELECT 6 * 7;");
+        String screen = see("42 │");
+        assertFalse(screen.contains("not run") || screen.contains("Ctrl-C"), screen);
+
+        enter(ENDLESS + "SELECT 'row' || x FROM c;");
+        await(rows -> rows.endsWith("│"));
+        press("C-c");
+        see("Error: interrupted");
+        awaitPrompt();
+    }
+
+    @Test
+    void tablesFitTheWindowAndErrorsPointAtTheirCause() throws InterruptedException {
+        enter("SELECT hex(zeroblob(5000)) AS a FROM Album;");
+        see("│ " + "0".repeat(WIDTH - 5) + "… │");
+        enter("SELECT Titel FROM Album;");
+        see("Error: no such column: Titel; did you mean Title?\n  SELECT Titel FROM Album;\n         ^^^^^");
+        enter(".mode list");
+        see("list\ntartan>");
+        type("SELECT char(27) || '[2J';\r");
+        see("\\x1b[2J");
+    }
+}
