@@ -234,8 +234,11 @@ class ImportTest {
             for (String name : names) {
                 String select = "' t\nSELECT * FROM t";
                 Run expected = run(".import '" + name.replaceFirst("csv$", "json") + select, "-header", "-csv");
-                assertEquals(printed(expected.out()), printed(run(".import '" + name + select, "-header", "-csv").out()), name);
-                assertEquals(printed(expected.out()), run(".import --text '" + name + select, "-header", "-csv"), name);
+                // Git can strip the carriage returns from a copy of the files.
+String content = Files.readString(Path.of(name));
+String csv = file((name.endsWith("_crlf.csv") ? content.replaceAll("\r?\n", "\r\n") : content).getBytes(UTF_8));
+assertEquals(printed(expected.out()), printed(run(".import '" + csv + select, "-header", "-csv").out()), name);
+assertEquals(printed(expected.out()), run(".import --text '" + csv + select, "-header", "-csv"), name);
             }
         }
     }

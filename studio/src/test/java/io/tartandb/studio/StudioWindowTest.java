@@ -1,5 +1,36 @@
 package io.tartandb.studio;
 
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import java.util.concurrent.Callable;
+import java.awt.Component;
+import java.awt.Container;
+import java.util.concurrent.Executors;
+import java.nio.file.Files;
+import java.util.concurrent.FutureTask;
+import java.awt.event.InputEvent;
+import java.time.Instant;
+import java.util.stream.IntStream;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JTable;
+import javax.swing.JTextArea;
+import javax.swing.JTree;
+import java.awt.event.KeyEvent;
+import java.nio.file.Path;
+import java.awt.Point;
+import java.util.prefs.Preferences;
+import java.awt.Robot;
+import java.util.stream.Stream;
+import javax.swing.SwingUtilities;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.util.concurrent.TimeUnit;
+import io.tartandb.value.Value;
+import java.awt.Window;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
 /** Drives a real window. It takes over the mouse and keyboard, so scripts/test gives it a display of its own. */
