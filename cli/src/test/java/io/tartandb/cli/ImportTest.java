@@ -1,27 +1,28 @@
 package io.tartandb.cli;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.util.zip.GZIPOutputStream;
-import java.io.IOException;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static io.tartandb.cli.Run.assertFails;
 import static io.tartandb.cli.Run.printed;
 import static io.tartandb.cli.Run.run;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -59,23 +60,25 @@ class ImportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        CLEAN,
-        "\uFEFFid,name,price\r\n1,Zoë,1234.5\r\n2,\"Li, Bo\",-0.25",
-        "id,name,price\r1,Zoë,1234.5\r2,\"Li, Bo\",-0.25\r",
-        "id;name;price\n1;Zoë;1.234,5\n2;Li, Bo;-0,25\n",
-        "sep=;\nid;name;price\n1;Zoë;1\u00A0234,5\n2;Li, Bo;−0,25\n",
-        "id\tname\tprice\n1\tZoë\t1,234.50\n2\tLi, Bo\t(0.25)\n",
-        "id|name|price\n1|Zoë|1.2345E+3\n2|Li, Bo|-.25\n",
-        "id , name, price\n1, Zoë , 1234.5\n2, \"Li, Bo\", -0.25\n",
-        "\n\nid,name,price,\n1,Zoë,1234.5,\n,,,\n  \n2,\"Li, Bo\",-0.25,\n\n",
-        "\"id\",\"name\",\"price\"\n\"1\",\"Zoë\",\"1234.5\"\n\"2\",\"Li, Bo\",\"-0.25\"\n",
-        "```csv\n" + CLEAN + "```\n",
-        "Prices for May\n" + CLEAN,
-        "Prices,,\n,,\n" + CLEAN,
-        "Exported:,2024-05-01\nBy:,Sales\n\n" + CLEAN,
-        "[{\"id\":1,\"name\":\"Zo\\u00eb\",\"price\":1234.5},\n{\"price\":-0.25,\"id\":2,\"name\":\"Li, Bo\"},]",
-        "{\"id\":1,\"name\":\"Zoë\",\"price\":1234.5}\r\n\r\n{\"id\":2,\"name\":\"Li, Bo\",\"price\":-0.25}"})
+    @ValueSource(
+            strings = {
+                CLEAN,
+                "\uFEFFid,name,price\r\n1,Zoë,1234.5\r\n2,\"Li, Bo\",-0.25",
+                "id,name,price\r1,Zoë,1234.5\r2,\"Li, Bo\",-0.25\r",
+                "id;name;price\n1;Zoë;1.234,5\n2;Li, Bo;-0,25\n",
+                "sep=;\nid;name;price\n1;Zoë;1\u00A0234,5\n2;Li, Bo;−0,25\n",
+                "id\tname\tprice\n1\tZoë\t1,234.50\n2\tLi, Bo\t(0.25)\n",
+                "id|name|price\n1|Zoë|1.2345E+3\n2|Li, Bo|-.25\n",
+                "id , name, price\n1, Zoë , 1234.5\n2, \"Li, Bo\", -0.25\n",
+                "\n\nid,name,price,\n1,Zoë,1234.5,\n,,,\n  \n2,\"Li, Bo\",-0.25,\n\n",
+                "\"id\",\"name\",\"price\"\n\"1\",\"Zoë\",\"1234.5\"\n\"2\",\"Li, Bo\",\"-0.25\"\n",
+                "```csv\n" + CLEAN + "```\n",
+                "Prices for May\n" + CLEAN,
+                "Prices,,\n,,\n" + CLEAN,
+                "Exported:,2024-05-01\nBy:,Sales\n\n" + CLEAN,
+                "[{\"id\":1,\"name\":\"Zo\\u00eb\",\"price\":1234.5},\n{\"price\":-0.25,\"id\":2,\"name\":\"Li, Bo\"},]",
+                "{\"id\":1,\"name\":\"Zoë\",\"price\":1234.5}\r\n\r\n{\"id\":2,\"name\":\"Li, Bo\",\"price\":-0.25}"
+            })
     void anOrdinaryFileGivesTheSameTableAsACleanOne(String content) {
         Run run = load(content, "");
         assertEquals(TABLE, run.out(), run.err());
@@ -104,24 +107,30 @@ class ImportTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '~', value = {
-        "1 / -20 | 1 / -20",
-        "1 / 2.5 | 1.0 / 2.5",
-        "007 / 12 | '007' / '12'",
-        "+4930123 / 12 | '+4930123' / '12'",
-        "9223372036854775807 / 1 | 9223372036854775807 / 1",
-        "12345678901234567890 / 1 | '12345678901234567890' / '1'",
-        "9007199254740993 / 1.5 | '9007199254740993' / '1.5'",
-        "1e999 / 1 | '1e999' / '1'",
-        "TRUE / false | 1 / 0",
-        "\"\" /  | '' / NULL",
-        "\"1,2\" / \"3,4\" | '1,2' / '3,4'",
-        "31/01/2024 / 1/2/2024 9:05 | '2024-01-31' / '2024-02-01 09:05'",
-        "01/02/2024 / 03/04/2024 | '01/02/2024' / '03/04/2024'",
-        "3 Feb 2024 / 01.02.2024 | '2024-02-03' / '2024-02-01'"})
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '~',
+            value = {
+                "1 / -20 | 1 / -20",
+                "1 / 2.5 | 1.0 / 2.5",
+                "007 / 12 | '007' / '12'",
+                "+4930123 / 12 | '+4930123' / '12'",
+                "9223372036854775807 / 1 | 9223372036854775807 / 1",
+                "12345678901234567890 / 1 | '12345678901234567890' / '1'",
+                "9007199254740993 / 1.5 | '9007199254740993' / '1.5'",
+                "1e999 / 1 | '1e999' / '1'",
+                "TRUE / false | 1 / 0",
+                "\"\" /  | '' / NULL",
+                "\"1,2\" / \"3,4\" | '1,2' / '3,4'",
+                "31/01/2024 / 1/2/2024 9:05 | '2024-01-31' / '2024-02-01 09:05'",
+                "01/02/2024 / 03/04/2024 | '01/02/2024' / '03/04/2024'",
+                "3 Feb 2024 / 01.02.2024 | '2024-02-03' / '2024-02-01'"
+            })
     void aColumnGetsTheNarrowestTypeThatLosesNothing(String cells, String values) {
         String content = "k,v\nx," + (cells + " ").replace(" / ", "\nx,").strip();
-        assertEquals("'k','v'\n'x'," + values.replace(" / ", "\n'x',") + "\n", load(content, "").out());
+        assertEquals(
+                "'k','v'\n'x'," + values.replace(" / ", "\n'x',") + "\n",
+                load(content, "").out());
     }
 
     @Test
@@ -129,9 +138,13 @@ class ImportTest {
         String early = "1,1,,\n".repeat(5000);
         String sql = "\nSELECT count(*) FROM t; SELECT * FROM t WHERE rowid IN (1, 5001);";
         String csv = file(("a,b,c,\n" + early + "2.5,007,3,x\n").getBytes(UTF_8));
-        assertEquals("5001\n1.0,'1',NULL,NULL\n2.5,'007',3,'x'\n", run(".import '" + csv + "' t" + sql, "-quote").out());
+        assertEquals(
+                "5001\n1.0,'1',NULL,NULL\n2.5,'007',3,'x'\n",
+                run(".import '" + csv + "' t" + sql, "-quote").out());
         String json = file(("{\"a\":1}\n".repeat(5000) + "{\"a\":\"x\",\"b\":true}").getBytes(UTF_8));
-        assertEquals("5001\n1,NULL\n'x',1\n", run(".import '" + json + "' t" + sql, "-quote").out());
+        assertEquals(
+                "5001\n1,NULL\n'x',1\n",
+                run(".import '" + json + "' t" + sql, "-quote").out());
         assertFails("line 5002 has '1,234'", load("a;b\n" + "1;1\n".repeat(5000) + "1;1,234", ""));
     }
 
@@ -156,7 +169,8 @@ class ImportTest {
 
     @Test
     void anyHeaderGivesUsableNames() {
-        assertEquals(printed("'a','A_3','column3','a_2','x\"); DROP TABLE t; --','two lines'\n1,2,3,4,5,6\n"),
+        assertEquals(
+                printed("'a','A_3','column3','a_2','x\"); DROP TABLE t; --','two lines'\n1,2,3,4,5,6\n"),
                 load("a,A,,a_2,\"x\"\"); DROP TABLE t; --\",\"two\nlines\"\n1,2,3,4,5,6\n", ""));
     }
 
@@ -178,7 +192,8 @@ class ImportTest {
         assertFails("line 4: ", wrongType);
         assertFails("price", wrongType);
         assertEquals("", wrongType.out());
-        Run inTransaction = load("CREATE TABLE t (a UNIQUE); BEGIN; INSERT INTO t VALUES (2);", "a\n1\n2\n".getBytes(UTF_8), "");
+        Run inTransaction =
+                load("CREATE TABLE t (a UNIQUE); BEGIN; INSERT INTO t VALUES (2);", "a\n1\n2\n".getBytes(UTF_8), "");
         assertFails("line 3: UNIQUE", inTransaction);
         assertEquals("'a'\n2\n", inTransaction.out());
     }
@@ -187,7 +202,9 @@ class ImportTest {
     void rowsAreAppendedByNameOrElseByPosition() {
         String columns = "id INTEGER PRIMARY KEY, code TEXT NOT NULL, price REAL";
         String header = "'id','code','price'\n";
-        assertEquals(printed(header + "1,'1.50',2.5\n2,'',NULL\n3,'x',NULL\n"), append(columns, "PRICE;Code;id\n2,5;1.50;\n;;2\n;x;\n", ""));
+        assertEquals(
+                printed(header + "1,'1.50',2.5\n2,'',NULL\n3,'x',NULL\n"),
+                append(columns, "PRICE;Code;id\n2,5;1.50;\n;;2\n;x;\n", ""));
         assertEquals(printed(header + "7,'x',1.0\n"), append(columns, "7,x,1\n", ""));
         assertEquals(printed(header + "7,'x',1.0\n"), append(columns, "p,q,r\n7,x,1\n", "--csv --skip 1"));
         assertFails("has no column cost", append(columns, "code,cost\nx,1\n", ""));
@@ -196,7 +213,8 @@ class ImportTest {
 
     @Test
     void jsonKeepsItsTypesAndItsNestedValues() {
-        assertEquals(printed("'a','b','c','d'\n'12','[1.10,{\"x\":null}]','123456789012345678901',NULL\n"),
+        assertEquals(
+                printed("'a','b','c','d'\n'12','[1.10,{\"x\":null}]','123456789012345678901',NULL\n"),
                 load("[{\"a\":\"12\",\"b\":[1.10, {\"x\": null}],\"c\":123456789012345678901,\"d\":null}]", ""));
         String wrapped = "{\"count\":2,\"items\":[{\"a\":1},{\"a\":2}]}";
         assertTrue(load(wrapped, "").err().contains("--key items"));
@@ -208,7 +226,9 @@ class ImportTest {
         String database = directory.resolve("a.tartan").toString();
         assertFails("line 3", run("a,b\n1,2\n3\n", "import", "-", database));
         assertFalse(Files.exists(Path.of(database)));
-        assertEquals(printed("Imported 2 rows into the new table data.\n"), run("", "import", file(CLEAN.getBytes(UTF_8)), database));
+        assertEquals(
+                printed("Imported 2 rows into the new table data.\n"),
+                run("", "import", file(CLEAN.getBytes(UTF_8)), database));
         assertEquals(printed("Imported 2 rows into data.\n"), run(CLEAN, "import", "-", database, "--table", "data"));
         assertFails("line 3", run("a,b\n1,2\n3\n", "import", "-", database));
         assertEquals(printed("4\n"), run("SELECT count(*) FROM data", database));
@@ -217,10 +237,14 @@ class ImportTest {
     @Test
     void aFileLargerThanTheHeapIsImported() throws IOException {
         Path file = directory.resolve("big.csv");
-        Files.write(file, (Iterable<String>) Stream.concat(Stream.of("a,b"), Stream.generate(() -> "1," + "x".repeat(800)).limit(80_000))::iterator);
+        Files.write(file, (Iterable<String>) Stream.concat(
+                Stream.of("a,b"), Stream.generate(() -> "1," + "x".repeat(800)).limit(80_000))::iterator);
         List<String> command = new ArrayList<>(Programs.shell("-Xmx48m"));
-        command.addAll(List.of("import", file.toString(), directory.resolve("big.tartan").toString()));
-        assertEquals("Imported 80,000 rows into the new table big.", Programs.output("", command).strip());
+        command.addAll(List.of(
+                "import", file.toString(), directory.resolve("big.tartan").toString()));
+        assertEquals(
+                "Imported 80,000 rows into the new table big.",
+                Programs.output("", command).strip());
     }
 
     /** Each CSV file of csv-spectrum comes with a JSON file of what it means. */
@@ -229,16 +253,23 @@ class ImportTest {
         Path cases = Path.of(System.getProperty("csv.spectrum", "../../shared/data/csv-spectrum"));
         assumeTrue(Files.isDirectory(cases), "-Dcsv.spectrum does not name a copy of csv-spectrum");
         try (Stream<Path> files = Files.list(cases)) {
-            List<String> names = files.map(Path::toString).filter(name -> name.endsWith(".csv")).toList();
+            List<String> names = files.map(Path::toString)
+                    .filter(name -> name.endsWith(".csv"))
+                    .toList();
             assertFalse(names.isEmpty());
             for (String name : names) {
                 String select = "' t\nSELECT * FROM t";
                 Run expected = run(".import '" + name.replaceFirst("csv$", "json") + select, "-header", "-csv");
                 // Git can strip the carriage returns from a copy of the files.
-String content = Files.readString(Path.of(name));
-String csv = file((name.endsWith("_crlf.csv") ? content.replaceAll("\r?\n", "\r\n") : content).getBytes(UTF_8));
-assertEquals(printed(expected.out()), printed(run(".import '" + csv + select, "-header", "-csv").out()), name);
-assertEquals(printed(expected.out()), run(".import --text '" + csv + select, "-header", "-csv"), name);
+                String content = Files.readString(Path.of(name));
+                String csv = file(
+                        (name.endsWith("_crlf.csv") ? content.replaceAll("\r?\n", "\r\n") : content).getBytes(UTF_8));
+                assertEquals(
+                        printed(expected.out()),
+                        printed(run(".import '" + csv + select, "-header", "-csv")
+                                .out()),
+                        name);
+                assertEquals(printed(expected.out()), run(".import --text '" + csv + select, "-header", "-csv"), name);
             }
         }
     }

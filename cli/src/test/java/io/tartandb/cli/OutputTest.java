@@ -1,24 +1,26 @@
 package io.tartandb.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static io.tartandb.cli.Run.assertFails;
 import static io.tartandb.cli.Run.printed;
 import static io.tartandb.cli.Run.run;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputTest {
-    private static final String QUERY = "SELECT 1 AS a, 2.5 AS \"b c\", NULL AS n, 'x\"y''z,' AS t UNION ALL SELECT -22, 1e100, '', '#é';";
+    private static final String QUERY =
+            "SELECT 1 AS a, 2.5 AS \"b c\", NULL AS n, 'x\"y''z,' AS t UNION ALL SELECT -22, 1e100, '', '#é';";
 
     private static final String AWKWARD_DATABASE = """
             CREATE TABLE "a ""b" (id INTEGER PRIMARY KEY AUTOINCREMENT, v, twice AS (id * 2) -- note
@@ -43,21 +45,46 @@ class OutputTest {
     Path directory;
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "-list", "-csv", "-csv -header", "-json", "-table", "-box", "-markdown", "-line", "-quote -header", "-tabs", "-column -header",
-        "-header -separator :: -newline / -nullvalue ?", "-csv -separator ; -nullvalue NIL", "-separator ; -csv",
-        "-cmd .mode_csv", "-cmd .mode_insert", "-header -cmd .mode_insert_t", "-cmd .separator_\"\\t\"", "-cmd .print_a_b"})
+    @ValueSource(
+            strings = {
+                "-list",
+                "-csv",
+                "-csv -header",
+                "-json",
+                "-table",
+                "-box",
+                "-markdown",
+                "-line",
+                "-quote -header",
+                "-tabs",
+                "-column -header",
+                "-header -separator :: -newline / -nullvalue ?",
+                "-csv -separator ; -nullvalue NIL",
+                "-separator ; -csv",
+                "-cmd .mode_csv",
+                "-cmd .mode_insert",
+                "-header -cmd .mode_insert_t",
+                "-cmd .separator_\"\\t\"",
+                "-cmd .print_a_b"
+            })
     void pipedOutputIsThatOfSqlite3(String options) {
         assumeTrue(Programs.isInstalled("sqlite3"), "sqlite3 is not installed");
-        assumeTrue(Programs.output("", List.of("sqlite3", "-version")).matches("(?s)3\\.4\\d\\..*"), "later versions lay tables out anew");
-        List<String> words = Stream.of(options.split(" ")).map(word -> word.replace('_', ' ')).toList();
-        String expected = Programs.output(QUERY, Stream.concat(Stream.of("sqlite3", "-batch"), words.stream()).toList());
+        assumeTrue(
+                Programs.output("", List.of("sqlite3", "-version")).matches("(?s)3\\.4\\d\\..*"),
+                "later versions lay tables out anew");
+        List<String> words = Stream.of(options.split(" "))
+                .map(word -> word.replace('_', ' '))
+                .toList();
+        String expected = Programs.output(
+                QUERY,
+                Stream.concat(Stream.of("sqlite3", "-batch"), words.stream()).toList());
         assertEquals(printed(expected), run(QUERY, words.toArray(String[]::new)));
     }
 
     @Test
     void jsonEscapesWhatItMust() {
-        assertEquals(printed("[{\"a\\\"\":\"\\n\\u001b\\\\é\",\"b\":1e999},\n{\"a\\\"\":null,\"b\":2}]\n"),
+        assertEquals(
+                printed("[{\"a\\\"\":\"\\n\\u001b\\\\é\",\"b\":1e999},\n{\"a\\\"\":null,\"b\":2}]\n"),
                 run("SELECT char(10, 27) || '\\é' AS 'a\"', 1e999 AS b UNION ALL SELECT NULL, 2", "-json"));
     }
 
@@ -76,7 +103,10 @@ class OutputTest {
     @Test
     void aSpreadsheetGetsNoFormula() throws IOException {
         Path file = directory.resolve("out.csv");
-        assertEquals(printed("=2\n"), run(".excel '" + file + "'\nSELECT '=1+1' AS '@a', -5 AS b, ' +x' AS c, 'x;=y' AS d, 'a-b' AS e;\nSELECT '=2';"));
+        assertEquals(
+                printed("=2\n"),
+                run(".excel '" + file
+                        + "'\nSELECT '=1+1' AS '@a', -5 AS b, ' +x' AS c, 'x;=y' AS d, 'a-b' AS e;\nSELECT '=2';"));
         assertEquals("\uFEFF'@a,b,c,d,e\r\n'=1+1,-5,' +x,x;'=y,a-b\r\n", Files.readString(file));
     }
 
@@ -84,7 +114,10 @@ class OutputTest {
     void outputGoesToAFileForOneStatementOrUntilToldOtherwise() throws IOException {
         Path once = directory.resolve("once");
         Path all = directory.resolve("all");
-        assertEquals(printed("2\n5\n"), run(".once '%s'\nSELECT 1;\nSELECT 2;\n.output '%s'\nSELECT 3;\n.print 4\n.output\nSELECT 5;".formatted(once, all)));
+        assertEquals(
+                printed("2\n5\n"),
+                run(".once '%s'\nSELECT 1;\nSELECT 2;\n.output '%s'\nSELECT 3;\n.print 4\n.output\nSELECT 5;"
+                        .formatted(once, all)));
         assertEquals("1\n", Files.readString(once));
         assertEquals("3\n4\n", Files.readString(all));
     }
@@ -92,14 +125,19 @@ class OutputTest {
     @Test
     void outputCannotOverwriteTheDatabase() {
         String database = directory.resolve("a.tartan").toString();
-        assertFails("belongs to the open database", run("CREATE TABLE t AS SELECT 1;\n.output '" + database + "'", database));
+        assertFails(
+                "belongs to the open database",
+                run("CREATE TABLE t AS SELECT 1;\n.output '" + database + "'", database));
         assertEquals(printed("1\n"), run("SELECT * FROM t", database));
     }
 
     @Test
     void aBackupReplacesOnlyADatabase() throws IOException {
         Path copy = directory.resolve("copy");
-        assertEquals(printed(""), run("CREATE TABLE t AS SELECT 1;\n.backup '%1$s'\nINSERT INTO t VALUES (2);\n.backup main '%1$s'".formatted(copy)));
+        assertEquals(
+                printed(""),
+                run("CREATE TABLE t AS SELECT 1;\n.backup '%1$s'\nINSERT INTO t VALUES (2);\n.backup main '%1$s'"
+                        .formatted(copy)));
         assertEquals(printed("1\n2\n"), run("SELECT * FROM t", copy.toString()));
         Files.writeString(copy, "a letter");
         assertEquals(1, run(".backup '" + copy + "'").status());
@@ -108,8 +146,13 @@ class OutputTest {
 
     @Test
     void timerStatsAndIndexesAreShown() {
-        String out = run("CREATE TABLE t (a); CREATE INDEX i ON t (a);\n.indexes t\n.stats\n.timer on\n.stats on\nVALUES (7), (8);").out();
-        assertTrue(out.matches("(?s)i\nDatabase size.*Rows in t: +0\n7\n8\nRun Time: real \\d+\\.\\d{3}\nRows returned: +2\n.*"), out);
+        String out =
+                run("CREATE TABLE t (a); CREATE INDEX i ON t (a);\n.indexes t\n.stats\n.timer on\n.stats on\nVALUES (7), (8);")
+                        .out();
+        assertTrue(
+                out.matches(
+                        "(?s)i\nDatabase size.*Rows in t: +0\n7\n8\nRun Time: real \\d+\\.\\d{3}\nRows returned: +2\n.*"),
+                out);
     }
 
     @Test
@@ -117,12 +160,16 @@ class OutputTest {
         Run dump = run(AWKWARD_DATABASE + ".dump");
         assertEquals("", dump.err());
         assertEquals(run(AWKWARD_DATABASE + CONTENTS), run(dump.out() + CONTENTS));
-        assertEquals(printed("INSERT INTO t VALUES(1);\n"), run("CREATE TABLE t AS SELECT 1; CREATE TABLE u AS SELECT 2;\n.dump --data-only t"));
+        assertEquals(
+                printed("INSERT INTO t VALUES(1);\n"),
+                run("CREATE TABLE t AS SELECT 1; CREATE TABLE u AS SELECT 2;\n.dump --data-only t"));
     }
 
     @Test
     void aDumpLoadsIntoSqlite3() {
         assumeTrue(Programs.isInstalled("sqlite3"), "sqlite3 is not installed");
-        assertEquals(run(AWKWARD_DATABASE + CONTENTS).out(), Programs.output(run(AWKWARD_DATABASE + ".dump").out() + CONTENTS, List.of("sqlite3")));
+        assertEquals(
+                run(AWKWARD_DATABASE + CONTENTS).out(),
+                Programs.output(run(AWKWARD_DATABASE + ".dump").out() + CONTENTS, List.of("sqlite3")));
     }
 }

@@ -1,32 +1,40 @@
 package io.tartandb.cli;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Other programs that tests use where they are installed. */
 final class Programs {
     private Programs() {}
 
     static boolean isInstalled(String name) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator)).anyMatch(folder -> Files.isExecutable(Path.of(folder, name)));
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, name)));
     }
 
     /** The command that starts the shell in a JVM of its own. */
     static List<String> shell(String javaOption) {
-        return List.of(System.getProperty("java.home") + "/bin/java", javaOption, "-cp", System.getProperty("java.class.path"), Main.class.getName());
+        return List.of(
+                System.getProperty("java.home") + "/bin/java",
+                javaOption,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName());
     }
 
     /** What the command prints, errors included. The input is small. */
     static String output(String input, List<String> command) {
         try {
-            Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+            Process process =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
             try (OutputStream in = process.getOutputStream()) {
                 in.write(input.getBytes(UTF_8));
             }

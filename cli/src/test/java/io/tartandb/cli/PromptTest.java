@@ -1,22 +1,23 @@
 package io.tartandb.cli;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Types into the shell through a pseudo-terminal, and reads the screen. tmux is the terminal. */
 class PromptTest {
@@ -28,7 +29,8 @@ class PromptTest {
     Path directory;
 
     private String tmux(String... arguments) {
-        List<String> command = new ArrayList<>(List.of("tmux", "-u", "-f", "/dev/null", "-S", directory.resolve("tmux").toString()));
+        List<String> command = new ArrayList<>(List.of(
+                "tmux", "-u", "-f", "/dev/null", "-S", directory.resolve("tmux").toString()));
         command.addAll(List.of(arguments));
         return Programs.output("", command);
     }
@@ -36,8 +38,12 @@ class PromptTest {
     @BeforeEach
     void start() throws InterruptedException {
         assumeTrue(Programs.isInstalled("tmux"), "tmux is not installed");
-        Run.run("CREATE TABLE Album (Title, \"Unit Price\"); INSERT INTO Album VALUES ('日本', 1.5), (NULL, 20)", directory + "/music.tartan");
-        String shell = Programs.shell("-XX:TieredStopAtLevel=1").stream().map(word -> "'" + word + "'").collect(Collectors.joining(" "));
+        Run.run(
+                "CREATE TABLE Album (Title, \"Unit Price\"); INSERT INTO Album VALUES ('日本', 1.5), (NULL, 20)",
+                directory + "/music.tartan");
+        String shell = Programs.shell("-XX:TieredStopAtLevel=1").stream()
+                .map(word -> "'" + word + "'")
+                .collect(Collectors.joining(" "));
         String once = "LC_ALL=C.UTF-8 NO_COLOR= TARTAN_HISTORY=history " + shell + " music.tartan; echo left with $?; ";
         try {
             Files.writeString(directory.resolve("start"), "trap : INT; " + once + "read again; " + once);

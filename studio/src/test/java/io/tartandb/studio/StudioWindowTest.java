@@ -1,37 +1,38 @@
 package io.tartandb.studio;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.Callable;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.tartandb.value.Value;
 import java.awt.Component;
 import java.awt.Container;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
-import java.util.concurrent.FutureTask;
+import java.awt.Point;
+import java.awt.Robot;
+import java.awt.Window;
 import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.prefs.Preferences;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTree;
-import java.awt.event.KeyEvent;
-import java.nio.file.Path;
-import java.awt.Point;
-import java.util.prefs.Preferences;
-import java.awt.Robot;
-import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import io.tartandb.value.Value;
-import java.awt.Window;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Drives a real window. It takes over the mouse and keyboard, so scripts/test gives it a display of its own. */
 @EnabledIfEnvironmentVariable(named = "TARTAN_TEST_DISPLAY", matches = "1", disabledReason = "needs xvfb-run")
@@ -64,13 +65,19 @@ class StudioWindowTest {
     }
 
     private static Stream<Component> within(Component parent) {
-        Stream<Component> children = parent instanceof Container container ? Stream.of(container.getComponents()) : Stream.empty();
+        Stream<Component> children =
+                parent instanceof Container container ? Stream.of(container.getComponents()) : Stream.empty();
         return Stream.concat(Stream.of(parent), children.flatMap(StudioWindowTest::within));
     }
 
     private static <T> T find(String name, Class<T> type) {
-        return Stream.of(Window.getWindows()).filter(Window::isShowing).flatMap(StudioWindowTest::within)
-                .filter(part -> name.equals(part.getName())).map(type::cast).findFirst().orElse(null);
+        return Stream.of(Window.getWindows())
+                .filter(Window::isShowing)
+                .flatMap(StudioWindowTest::within)
+                .filter(part -> name.equals(part.getName()))
+                .map(type::cast)
+                .findFirst()
+                .orElse(null);
     }
 
     private String status() {
@@ -151,17 +158,24 @@ class StudioWindowTest {
     void aFileIsPreviewedImportedPlannedAndSaved() throws Exception {
         Path file = Files.writeString(directory.resolve("prices.csv"), "name;price\nTea;2,5\n");
         act(() -> window.files().importFile(file));
-        await(() -> find("import", JButton.class) != null && find("import", JButton.class).isEnabled());
+        await(() -> find("import", JButton.class) != null
+                && find("import", JButton.class).isEnabled());
         assertEquals(Value.of(2.5), ask(() -> find("preview", JTable.class).getValueAt(0, 1)));
         act(() -> find("import", JButton.class).doClick());
         awaitStatus("Imported 1 row");
-        assertEquals("prices", ask(() -> find("sidebar", JTree.class).getPathForRow(0).getLastPathComponent().toString()));
+        assertEquals(
+                "prices",
+                ask(() -> find("sidebar", JTree.class)
+                        .getPathForRow(0)
+                        .getLastPathComponent()
+                        .toString()));
 
         run("SELECT prize FROM prices");
         awaitStatus("did you mean price?");
         run("SELECT * FROM prices");
         awaitStatus("1 row in");
-        assertTrue(ask(() -> find("plan", JTree.class).getPathForRow(0).toString()).contains("SCAN prices"));
+        assertTrue(
+                ask(() -> find("plan", JTree.class).getPathForRow(0).toString()).contains("SCAN prices"));
 
         Path copy = directory.resolve("b.tartan");
         act(() -> window.files().saveAs(copy));

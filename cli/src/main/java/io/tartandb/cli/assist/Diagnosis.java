@@ -40,8 +40,8 @@ public record Diagnosis(String message, Optional<Span> culprit, Optional<String>
     /** A mistyped keyword often passes for an alias, and the error then comes a word later. */
     private static Diagnosis ofSyntax(TartanException error, String sql) {
         // The message counts from the start of the statement, which is not where a script or an editor starts.
-String message = error.getMessage().replace(" at line " + error.line() + ", column " + error.column(), "");
-int offset = 0;
+        String message = error.getMessage().replace(" at line " + error.line() + ", column " + error.column(), "");
+        int offset = 0;
         for (int line = 1; line < error.line(); line++) {
             offset = sql.indexOf('\n', offset) + 1;
         }
@@ -52,8 +52,7 @@ int offset = 0;
                 spans.stream().skip(Math.max(spans.size() - 1, 0)).findFirst();
         if (culprit.filter(span -> span.kind() == Span.Kind.NAME && span.text().contains("\u00A0"))
                 .isPresent()) {
-            return new Diagnosis(
-                    message + " (a no-break space does not part words)", culprit, Optional.empty());
+            return new Diagnosis(message + " (a no-break space does not part words)", culprit, Optional.empty());
         }
         for (int i = spans.size() - 1; i >= Math.max(spans.size() - 2, 0); i--) {
             Span span = spans.get(i);

@@ -16,7 +16,8 @@ public final class Spelling {
                 .map(word -> Map.entry(word, slips(typed.toLowerCase(Locale.ROOT), word.toLowerCase(Locale.ROOT))))
                 .filter(entry -> entry.getValue() > 0 && entry.getValue() <= limit && entry.getValue() < typed.length())
                 // Of equally near words take the longest, since a letter is more often missed than mistaken.
-.min(Map.Entry.<String, Integer>comparingByValue().thenComparing(entry -> -entry.getKey().length()))
+                .min(Map.Entry.<String, Integer>comparingByValue()
+                        .thenComparing(entry -> -entry.getKey().length()))
                 .map(Map.Entry::getKey);
     }
 

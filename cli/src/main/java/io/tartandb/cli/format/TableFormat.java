@@ -22,13 +22,13 @@ import java.util.stream.Stream;
 record TableFormat(Frame frame) implements RowFormat {
     private static final int ROWS_MEASURED = 1000;
     private static final int NARROWEST_NAME = 5;
-private static final int LINES_FOR_A_NAME = 3;
+    private static final int LINES_FOR_A_NAME = 3;
 
-/** So few rows read better with a line for each value than squeezed, so their text asks for more room. */
-private static final int FEW_ROWS = 5;
+    /** So few rows read better with a line for each value than squeezed, so their text asks for more room. */
+    private static final int FEW_ROWS = 5;
 
-private static final int NARROWEST_TEXT_OF_FEW = 20;
-private static final int NARROWEST_TEXT_OF_MANY = 10;
+    private static final int NARROWEST_TEXT_OF_FEW = 20;
+    private static final int NARROWEST_TEXT_OF_MANY = 10;
 
     /** A short result may wrap its cells over about this many lines in all. A long one cuts them instead. */
     private static final int LINES_FOR_WRAPPING = 40;
@@ -90,7 +90,8 @@ private static final int NARROWEST_TEXT_OF_MANY = 10;
             printTable(header, all, widths, UnaryOperator.identity(), out);
         } else if (shrink(widths, measured, style.windowWidth() - frame.overhead(widths.length))) {
             int maxLines = Math.max(1, LINES_FOR_WRAPPING / measured.size());
-            printTable(fitted(header, widths, LINES_FOR_A_NAME), all, widths, row -> fitted(row, widths, maxLines), out);
+            printTable(
+                    fitted(header, widths, LINES_FOR_A_NAME), all, widths, row -> fitted(row, widths, maxLines), out);
         } else {
             printAsLines(header, all, out);
         }
@@ -108,24 +109,28 @@ private static final int NARROWEST_TEXT_OF_MANY = 10;
     }
 
     /** Shares the room among the columns, evenly beyond the least that each needs. False if there is not enough. */
-private static boolean shrink(int[] widths, List<List<Cell>> rows, int room) {
-    int[] wanted = widths.clone();
-    int narrowestText = rows.size() <= FEW_ROWS ? NARROWEST_TEXT_OF_FEW : NARROWEST_TEXT_OF_MANY;
-    Arrays.setAll(widths, i -> rows.stream()
-        .map(row -> row.get(i))
-        .mapToInt(cell -> cell.alignment == Alignment.RIGHT ? cell.width() : Math.min(cell.width(), narrowestText))
-        .reduce(Math.min(wanted[i], NARROWEST_NAME), Math::max));
-    int spare = room - Arrays.stream(widths).sum();
-    while (spare > 0 && !Arrays.equals(widths, wanted)) {
-        for (int i = 0; i < widths.length && spare > 0; i++) {
-            if (widths[i] < wanted[i]) {
-                widths[i]++;
-                spare--;
+    private static boolean shrink(int[] widths, List<List<Cell>> rows, int room) {
+        int[] wanted = widths.clone();
+        int narrowestText = rows.size() <= FEW_ROWS ? NARROWEST_TEXT_OF_FEW : NARROWEST_TEXT_OF_MANY;
+        Arrays.setAll(
+                widths,
+                i -> rows.stream()
+                        .map(row -> row.get(i))
+                        .mapToInt(cell -> cell.alignment == Alignment.RIGHT
+                                ? cell.width()
+                                : Math.min(cell.width(), narrowestText))
+                        .reduce(Math.min(wanted[i], NARROWEST_NAME), Math::max));
+        int spare = room - Arrays.stream(widths).sum();
+        while (spare > 0 && !Arrays.equals(widths, wanted)) {
+            for (int i = 0; i < widths.length && spare > 0; i++) {
+                if (widths[i] < wanted[i]) {
+                    widths[i]++;
+                    spare--;
+                }
             }
         }
+        return spare >= 0;
     }
-    return spare >= 0;
-}
 
     private static List<Cell> fitted(List<Cell> row, int[] widths, int maxLines) {
         return IntStream.range(0, widths.length)

@@ -1,17 +1,18 @@
 package io.tartandb.cli.assist;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import io.tartandb.Config;
 import io.tartandb.Connection;
 import io.tartandb.Database;
-import java.util.Optional;
-import io.tartandb.value.TartanException;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import io.tartandb.sql.SqlText;
+import io.tartandb.value.TartanException;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -21,7 +22,8 @@ class AssistTest {
 
     @BeforeEach
     void createTables() {
-        connection.executeScript("CREATE TABLE Album (Title, \"Order\"); CREATE TABLE \"My Tracks\" (Time, Name); CREATE VIEW Broken AS SELECT * FROM gone");
+        connection.executeScript(
+                "CREATE TABLE Album (Title, \"Order\"); CREATE TABLE \"My Tracks\" (Time, Name); CREATE VIEW Broken AS SELECT * FROM gone");
     }
 
     @AfterEach
@@ -30,31 +32,39 @@ class AssistTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '~', value = {
-        "sele^ | select",
-        "SELECT * FROM a^ | Album",
-        "SELECT * FROM \"My T^ | \"My Tracks\"",
-        "SELECT a.^ FROM Album AS a, \"My Tracks\" | Title \"Order\"",
-        "SELECT * FROM Album; SELECT TI^ FROM \"My Tracks\"; SELECT * FROM Album | Time time(",
-        "SELECT * FROM Album ORD^ | \"Order\" ORDER",
-        "SELECT 'Ti^ | ~~",
-        "SELECT 1 -- Ti^ | ~~"})
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '~',
+            value = {
+                "sele^ | select",
+                "SELECT * FROM a^ | Album",
+                "SELECT * FROM \"My T^ | \"My Tracks\"",
+                "SELECT a.^ FROM Album AS a, \"My Tracks\" | Title \"Order\"",
+                "SELECT * FROM Album; SELECT TI^ FROM \"My Tracks\"; SELECT * FROM Album | Time time(",
+                "SELECT * FROM Album ORD^ | \"Order\" ORDER",
+                "SELECT 'Ti^ | ~~",
+                "SELECT 1 -- Ti^ | ~~"
+            })
     void completionSuitsThePlace(String text, String expected) {
         Completions found = Completions.at(text.replace("^", ""), text.indexOf('^'), Outline.read(connection));
-        assertEquals(expected, found.choices().stream().map(Completions.Choice::text).collect(Collectors.joining(" ")));
+        assertEquals(
+                expected, found.choices().stream().map(Completions.Choice::text).collect(Collectors.joining(" ")));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "SELECT * FROM Albums | 14 | Album",
-        "SELECT 'Titel', Titel FROM Album | 16 | Title",
-        "SELECT t.Nmae FROM Album, \"My Tracks\" t | 9 | Name",
-        "INSERT INTO Album (Oder) VALUES (1) | 19 | \"Order\"",
-        "SELECT lenght('a') | 7 | length",
-        "SELCT 1 | 0 | SELECT",
-        "SELECT * FROM Album WHER Title = 1 | 20 | WHERE",
-        "SELECT nothing_like_it FROM Album | 7 |",
-        "SELECT 1 + ) | 11 |"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "SELECT * FROM Albums | 14 | Album",
+                "SELECT 'Titel', Titel FROM Album | 16 | Title",
+                "SELECT t.Nmae FROM Album, \"My Tracks\" t | 9 | Name",
+                "INSERT INTO Album (Oder) VALUES (1) | 19 | \"Order\"",
+                "SELECT lenght('a') | 7 | length",
+                "SELCT 1 | 0 | SELECT",
+                "SELECT * FROM Album WHER Title = 1 | 20 | WHERE",
+                "SELECT nothing_like_it FROM Album | 7 |",
+                "SELECT 1 + ) | 11 |"
+            })
     void anErrorHasAPlaceAndPerhapsASuggestion(String sql, int offset, String suggestion) {
         TartanException error = assertThrows(TartanException.class, () -> connection.prepare(sql));
         Diagnosis diagnosis = Diagnosis.of(error, sql, () -> Outline.read(connection));

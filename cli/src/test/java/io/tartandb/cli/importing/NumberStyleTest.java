@@ -1,11 +1,12 @@
 package io.tartandb.cli.importing;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.tartandb.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import io.tartandb.value.Value;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class NumberStyleTest {
     /** Every text of up to six of these characters, and some as long as the fast path takes. */
