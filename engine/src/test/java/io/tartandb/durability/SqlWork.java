@@ -49,6 +49,7 @@ final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Int
                         .with("synchronous", isFull() ? "FULL" : "NORMAL")
                         .with("flush_every_ms", flushesByTheClock() ? "50" : "0")
                         .with("cache_size", String.valueOf(16 << random.nextInt(4)))
+                        .with("columnar", random.nextBoolean() ? "always" : "off")
                         .with("compression", String.valueOf(random.nextBoolean())));
         this.connection = database.connect();
         this.oldReader = database.connect();
@@ -81,6 +82,11 @@ final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Int
                             body((int) rows.get(2).asLong()), rows.get(3).asBytes());
                 }
             }
+            assertEquals(
+                    state.subMap(key(table, 0), table + "0").values().stream()
+                            .mapToLong(n -> n)
+                            .sum(),
+                    Sql.number(reader, "SELECT coalesce(sum(n), 0) FROM " + table));
         }
         return state;
     }
