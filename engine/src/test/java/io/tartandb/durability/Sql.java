@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.function.Executable;
 
 /** Short forms for reading results and expecting errors. */
-final class Sql {
+public final class Sql {
     private Sql() {}
 
     /** Each row as its values' text, joined by bars. */
-    static List<String> rows(Connection connection, String sql, @Nullable Object... parameters) {
+    public static List<String> rows(Connection connection, String sql, @Nullable Object... parameters) {
         List<String> lines = new ArrayList<>();
         try (Rows rows = connection.query(sql, parameters)) {
             while (rows.next()) {
@@ -31,25 +31,25 @@ final class Sql {
         return lines;
     }
 
-    static String text(Connection connection, String sql, @Nullable Object... parameters) {
+    public static String text(Connection connection, String sql, @Nullable Object... parameters) {
         return String.join("\n", rows(connection, sql, parameters));
     }
 
-    static long number(Connection connection, String sql, @Nullable Object... parameters) {
+    public static long number(Connection connection, String sql, @Nullable Object... parameters) {
         return Long.parseLong(text(connection, sql, parameters));
     }
 
     /** The start of a statement in which {@code numbers} has one column, {@code i}, from 1 to the count. */
-    static String withNumbers(long count) {
+    public static String withNumbers(long count) {
         return "WITH RECURSIVE numbers(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM numbers WHERE i < " + count + ") ";
     }
 
-    static void assertIntact(Connection connection) {
+    public static void assertIntact(Connection connection) {
         assertEquals("ok", text(connection, "PRAGMA integrity_check"));
     }
 
     /** Returns the error's message. */
-    static String assertFails(ErrorCode code, Executable action) {
+    public static String assertFails(ErrorCode code, Executable action) {
         TartanException error = assertThrows(TartanException.class, action);
         assertEquals(code, error.code(), error.getMessage());
         return error.getMessage();
