@@ -237,8 +237,7 @@ class ImportTest {
     @Test
     void aFileLargerThanTheHeapIsImported() throws IOException {
         Path file = directory.resolve("big.csv");
-        Files.write(file, (Iterable<String>) Stream.concat(
-                Stream.of("a,b"), Stream.generate(() -> "1," + "x".repeat(800)).limit(80_000))::iterator);
+        Files.writeString(file, "a,b\n" + ("1," + "x".repeat(800) + "\n").repeat(80_000));
         List<String> command = new ArrayList<>(Programs.shell("-Xmx48m"));
         command.addAll(List.of(
                 "import", file.toString(), directory.resolve("big.tartan").toString()));
