@@ -3,7 +3,6 @@ package io.tartandb.column;
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.WriteTransaction;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -11,16 +10,24 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The row groups and changelogs of one database. Safe for any thread. */
 public final class ColumnStore {
     /**
-     * A row group that is in memory.
+     * A segment that is in memory.
      *
-     * @param staleRows how many of its rows may have changed since it was read, or -1 if that is not known
+     * @param position of its column in a row
+     * @param staleRows how many of its rows may have changed since it was read, or null if that is not known
      */
-    public record Resident(long firstRowid, long lastRowid, int rows, BitSet positions, long bytes, long staleRows) {}
+    public record Resident(
+            int position,
+            long firstRowid,
+            long lastRowid,
+            int rows,
+            long bytes,
+            long indexBytes,
+            @Nullable Integer staleRows) {}
 
     private final Map<Integer, Changelog> changelogs = new ConcurrentHashMap<>();
     private final ReentrantLock lock = new ReentrantLock();
@@ -100,17 +107,7 @@ public final class ColumnStore {
         return excess <= 0;
     }
 
-    /** Drops every group. */
-    public void clear() {
-        lock.lock();
-        try {
-            tables.clear();
-        } finally {
-            lock.unlock();
-        }
-    }
-
-    /** The groups of a table that are in memory, with their staleness as of a commit. */
+    /** The segments of a table that are in memory, with their staleness as of a commit. */
     public List<Resident> residents(int rootPage, long commit) {
         lock.lock();
         try {
@@ -119,22 +116,34 @@ public final class ColumnStore {
             for (TableColumns.Slot slot : layout == null ? List.<TableColumns.Slot>of() : layout.slots()) {
                 RowGroup group = slot.cached;
                 if (group != null) {
-                    ChangedRows changes = changelog(rootPage).between(group.commit, commit);
-                    BitSet positions = new BitSet();
-                    IntStream.range(0, group.columns.length - 1)
-                            .filter(i -> group.columns[i] != null)
-                            .forEach(positions::set);
-                    long stale = changes == null
-                            ? -1
-                            : changes.within(slot.first, slot.last)
-                                    .union(group.unsure)
-                                    .size();
-                    residents.add(new Resident(slot.first, slot.last, group.size, positions, group.bytes(), stale));
+                    residents.addAll(
+                            residentsOf(slot, group, changelog(rootPage).between(group.commit, commit)));
                 }
             }
             return residents;
         } finally {
             lock.unlock();
         }
+    }
+
+    private static List<Resident> residentsOf(TableColumns.Slot slot, RowGroup group, @Nullable ChangedRows changes) {
+        Integer stale = changes == null
+                ? null
+                : changes.within(slot.first, slot.last).union(group.unsure).size();
+        List<Resident> residents = new ArrayList<>();
+        for (int position = 0; position < group.columns.length; position++) {
+            StoredColumn column = group.columns[position];
+            if (column != null) {
+                residents.add(new Resident(
+                        position,
+                        slot.first,
+                        slot.last,
+                        group.size,
+                        column.bytes(),
+                        column.index().bytes(),
+                        stale));
+            }
+        }
+        return residents;
     }
 }

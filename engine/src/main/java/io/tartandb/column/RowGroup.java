@@ -38,7 +38,7 @@ public final class RowGroup {
     long bytes() {
         long bytes = 0;
         for (StoredColumn column : columns) {
-            bytes += column == null ? 0 : column.bytes();
+            bytes += column == null ? 0 : column.bytes() + column.index().bytes();
         }
         return bytes;
     }

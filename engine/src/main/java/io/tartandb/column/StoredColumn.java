@@ -10,7 +10,10 @@ import java.util.Arrays;
  *
  * @param least no value but NULL is less, under BINARY; NULL if that is not known, and then so is {@code greatest}
  */
-public record StoredColumn(Segment segment, Value least, Value greatest, long bytes) {
+public record StoredColumn(Segment segment, Value least, Value greatest, long bytes, LazyIndex index) {
+    private StoredColumn(Segment segment, Value least, Value greatest, long bytes, int size) {
+        this(segment, least, greatest, bytes, new LazyIndex(segment, size));
+    }
     /** Packs what a builder holds. Text that repeats is given codes from the dictionary. */
     static StoredColumn of(VectorBuilder builder, Dictionary dictionary) {
         Vector vector = builder.vector();
@@ -26,7 +29,8 @@ public record StoredColumn(Segment segment, Value least, Value greatest, long by
             return ofReals(copy);
         }
         copy.text = Arrays.copyOf(vector.text, vector.kind == Vector.Kind.TEXT ? builder.textLength() : 0);
-        return new StoredColumn(copy, Value.NULL, Value.NULL, copy.bytes() + builder.bytes() - vector.bytes());
+        return new StoredColumn(
+                copy, Value.NULL, Value.NULL, copy.bytes() + builder.bytes() - vector.bytes(), vector.size);
     }
 
     private static Vector trimmed(Vector vector) {
@@ -51,7 +55,7 @@ public record StoredColumn(Segment segment, Value least, Value greatest, long by
         }
         Segment segment =
                 PackedSegment.fits(least, greatest) ? new PackedSegment(vector, least, greatest) : trimmed(vector);
-        return new StoredColumn(segment, Value.of(least), Value.of(greatest), segment.bytes());
+        return new StoredColumn(segment, Value.of(least), Value.of(greatest), segment.bytes(), vector.size);
     }
 
     private static StoredColumn ofReals(Vector vector) {
@@ -64,7 +68,7 @@ public record StoredColumn(Segment segment, Value least, Value greatest, long by
                 greatest = Math.max(greatest, value);
             }
         }
-        return new StoredColumn(vector, Value.of(least), Value.of(greatest), vector.bytes());
+        return new StoredColumn(vector, Value.of(least), Value.of(greatest), vector.bytes(), vector.size);
     }
 
     private static StoredColumn ofCodes(Vector vector) {
@@ -84,6 +88,6 @@ public record StoredColumn(Segment segment, Value least, Value greatest, long by
             }
         }
         Segment segment = new PackedSegment(vector, 0, lastCode);
-        return new StoredColumn(segment, least, greatest, segment.bytes());
+        return new StoredColumn(segment, least, greatest, segment.bytes(), vector.size);
     }
 }

@@ -17,6 +17,7 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
+import io.tartandb.value.rule.RowOrder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -43,6 +44,7 @@ public final class Execution implements Environment {
     private final LiveStatistics statistics = new LiveStatistics(this);
     private final List<Plan.Access> columnScans = new ArrayList<>(0);
     private @Nullable Transactions transactions;
+    private @Nullable Profile profile;
     private Value[] parameters = {};
     private ConflictAction onFailure = ConflictAction.ABORT;
 
@@ -96,6 +98,16 @@ public final class Execution implements Environment {
         return changeCounts.computeIfAbsent(table, counted -> new ChangeCount());
     }
 
+    /** Has all that is compiled from now on measure itself. */
+    public Profile startProfile() {
+        profile = new Profile();
+        return profile;
+    }
+
+    public @Nullable Profile profile() {
+        return profile;
+    }
+
     public LiveStatistics statistics() {
         return statistics;
     }
@@ -135,7 +147,12 @@ public final class Execution implements Environment {
 
     /** A sorter of rows that start with the values of the keys. */
     public Sorter newSorter(List<SortKey> keys) {
-        return new Sorter(workspace, SortKey.rowOrder(keys), watchdog::tick);
+        return new Sorter(
+                workspace,
+                new RowOrder(
+                        SortKey.rowOrder(keys),
+                        row -> keys.isEmpty() ? 0 : keys.get(0).prefix(row[0])),
+                watchdog::tick);
     }
 
     public HashedRows newHashedRows(List<Collation> collations) {

@@ -37,7 +37,9 @@ public final class PlanCompiler {
     }
 
     public Operator operator(Plan plan, BitSet needed) {
-        return factory.create(plan, needed, this);
+        Operator operator = factory.create(plan, needed, this);
+        Profile profile = execution.profile();
+        return profile == null ? operator : profile.measured(plan, operator);
     }
 
     /** An operator whose rows the scalars are computed from. */

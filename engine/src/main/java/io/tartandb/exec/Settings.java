@@ -6,6 +6,7 @@ public record Settings(
         long columnMemoryBytes,
         int threads,
         Columnar columnar,
+        boolean lazyIndexes,
         boolean compression,
         boolean strictTypes,
         boolean foreignKeys,

@@ -36,6 +36,14 @@ public record SortKey(Scalar value, Collation collation, boolean descending, boo
         return Rewriter.each(keys, key -> key.withValue(rewriter.scalar(key.value)));
     }
 
+    /** See {@link Ordering#prefix}. */
+    public long prefix(Value of) {
+        if (of.isNull()) {
+            return nullsFirst ? Long.MIN_VALUE : Long.MAX_VALUE;
+        }
+        return descending ? ~Ordering.prefix(of, collation) : Ordering.prefix(of, collation);
+    }
+
     public static List<Collation> collations(List<SortKey> keys) {
         return Rewriter.each(keys, SortKey::collation);
     }

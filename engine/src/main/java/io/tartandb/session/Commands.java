@@ -26,8 +26,8 @@ final class Commands {
     private Commands() {}
 
     static List<OutputColumn> columnsOf(@Nullable Command command) {
-        List<String> names = command instanceof Command.Explain
-                ? PLAN_COLUMNS
+        List<String> names = command instanceof Command.Explain explain
+                ? (explain.mode() == Command.ExplainMode.ANALYZE ? ExplainAnalyze.COLUMNS : PLAN_COLUMNS)
                 : command instanceof Command.Pragma pragma ? Pragmas.columnsOf(pragma) : List.of();
         return Rewriter.each(
                 names,
@@ -41,7 +41,9 @@ final class Commands {
             return Pragmas.run(pragma, context);
         }
         if (command instanceof Command.Explain explain) {
-            return explain(explain.command(), context);
+            return explain.mode() == Command.ExplainMode.ANALYZE
+                    ? ExplainAnalyze.run(explain.command(), context.newCompilation())
+                    : explain(explain.command(), context);
         }
         if (command instanceof Definition.Alter alter) {
             AlterTable.run(alter, context);

@@ -23,6 +23,8 @@ public final class Prepared {
     /** The values for the run under way. */
     final Value[] parameters;
 
+    private boolean shape;
+
     @Nullable
     Program program;
 
@@ -40,7 +42,17 @@ public final class Prepared {
 
     /** For each parameter, its name with the prefix, or the empty string. */
     public List<String> parameterNames() {
-        return parameterNames;
+        return shape ? List.of() : parameterNames;
+    }
+
+    /** Has the parameters stand for the literals of a text, out of the user's sight. */
+    void setLiterals(List<Value> literals) {
+        shape = true;
+        literals.toArray(parameters);
+    }
+
+    boolean isShape() {
+        return shape;
     }
 
     /** The columns as of the last time that the statement was compiled. */

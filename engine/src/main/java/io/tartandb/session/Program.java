@@ -18,6 +18,8 @@ import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.StatementPlan;
+import io.tartandb.plan.Usage;
+import io.tartandb.plan.Variable;
 import io.tartandb.plan.Variables;
 import io.tartandb.plan.bind.Binder;
 import io.tartandb.plan.optimize.Explanation;
@@ -44,6 +46,7 @@ final class Program {
     private final Value[] row;
     private final boolean tall;
     private long pagesWhenChecked = -1;
+    private @Nullable Boolean suitsAnyLiterals;
 
     /** The compilation's execution must have begun, since the planner looks at the data. */
     Program(Command command, Compilation compilation) {
@@ -104,6 +107,23 @@ final class Program {
         return unchanged || !execution.statistics().isStale(transactions);
     }
 
+    /** Whether the plan would be no better for knowing its parameters: it has no join to order, and no index that only some values suit. */
+    boolean suitsAnyLiterals() {
+        if (suitsAnyLiterals == null) {
+            List<Plan.Scan> scans = Usage.of(source, results).scans();
+            suitsAnyLiterals = scans.size() <= 1
+                    && scans.stream()
+                            .flatMap(scan -> scan.indexes().stream())
+                            .allMatch(index -> index.conditions().isEmpty()
+                                    && index.terms().stream().allMatch(Variable.class::isInstance));
+        }
+        return suitsAnyLiterals;
+    }
+
+    List<Explanation.Line> explainEveryOperator() {
+        return Explanation.of(source, results, access -> false, true);
+    }
+
     List<Explanation.Line> explain() {
         Plan plan = modification == null ? source : compilation.optimizer().plan(source);
         return Explanation.of(
@@ -111,7 +131,8 @@ final class Program {
                 results,
                 access -> execution.isColumnScan(access)
                         && access.path() instanceof AccessPath.Seek seek
-                        && seek.isFullScan());
+                        && seek.isFullScan(),
+                false);
     }
 
     /** Starts a query. */

@@ -23,10 +23,8 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,8 +34,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One connection's state, and the way in for its statements. Every failure leaves as a {@link TartanException}. */
 public final class Session {
-    private static final int MAX_CACHED_STATEMENTS = 128;
-    private static final int MAX_CACHED_SQL_CHARS = 16_384;
 
     private final Platform platform;
     private final Store main;
@@ -48,8 +44,7 @@ public final class Session {
     private final Runner runner;
     private final Map<String, Value> inertPragmas = new HashMap<>();
 
-    /** Statements that are not in use, by their text, least recently used first. */
-    private final Map<String, Prepared> cache = new LinkedHashMap<>();
+    private final StatementCache cache = new StatementCache(this::parse, this::describe);
 
     /** The results that hold rows of their own. */
     private final Set<Result> holding = new HashSet<>();
@@ -71,32 +66,31 @@ public final class Session {
 
     /** Compiles a statement, which is the caller's until it is {@link #release}d. */
     public Prepared prepare(String sql) {
-        Prepared cached = cache.remove(sql);
+        checkUsable();
         try {
-            Prepared statement = cached != null
-                    ? cached
-                    : new Prepared(sql, SqlParser.parse(sql), new Watchdog(platform, connection));
-            enter(statement);
-            try {
-                runner.describe(statement);
-                return statement;
-            } finally {
-                leave();
-            }
+            return cache.take(sql);
         } catch (RuntimeException | OutOfMemoryError e) {
             throw Failures.typed(e);
         }
     }
 
+    private Prepared parse(String sql) {
+        return new Prepared(sql, SqlParser.parse(sql), new Watchdog(platform, connection));
+    }
+
+    private void describe(Prepared statement) {
+        enter(statement);
+        try {
+            runner.describe(statement);
+        } finally {
+            leave();
+        }
+    }
+
     /** Keeps a statement for the next to prepare the same text. Its last result must be closed. */
     public void release(Prepared statement) {
-        if (closed || statement.sql.length() > MAX_CACHED_SQL_CHARS) {
-            return;
-        }
-        Arrays.fill(statement.parameters, Value.NULL);
-        cache.put(statement.sql, statement);
-        if (cache.size() > MAX_CACHED_STATEMENTS) {
-            cache.remove(cache.keySet().iterator().next());
+        if (!closed) {
+            cache.putBack(statement);
         }
     }
 

@@ -3,6 +3,7 @@ package io.tartandb.exec.batch;
 import io.tartandb.exec.Operator;
 import io.tartandb.exec.OperatorFactory;
 import io.tartandb.exec.PlanCompiler;
+import io.tartandb.exec.Profile;
 import io.tartandb.exec.Settings;
 import io.tartandb.exec.row.Limit;
 import io.tartandb.exec.row.RowCount;
@@ -28,6 +29,10 @@ public final class BatchOperators implements OperatorFactory {
     public Operator create(Plan plan, BitSet needed, PlanCompiler compiler) {
         Operator batched =
                 readsLargeTable(plan, compiler.execution().statistics()) ? batched(plan, needed, compiler) : null;
+        Profile profile = compiler.execution().profile();
+        if (batched != null && profile != null && plan instanceof Plan.Aggregate) {
+            profile.of(plan).batched = true;
+        }
         return batched != null ? batched : RowOperators.INSTANCE.create(plan, needed, compiler);
     }
 

@@ -2,6 +2,7 @@ package io.tartandb.exec.batch;
 
 import io.tartandb.column.Segment;
 import io.tartandb.column.Vector;
+import io.tartandb.exec.Profile;
 import io.tartandb.exec.Slots;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Rewriter;
@@ -34,8 +35,13 @@ final class PipelineBuilder {
         this.scansColumns = scansColumns;
     }
 
+    /** The plan must be one that is {@link Batchable#supports supported}. */
     Pipeline build(Plan plan, BitSet needed) {
-        return build(plan, needed, true, List.of());
+        Profile profile = run.execution().profile();
+        if (profile != null) {
+            profile.of(plan).batched = true;
+        }
+        return stages(plan, needed, true, List.of());
     }
 
     private Pipeline build(Plan plan, BitSet needed, boolean orderMatters, List<Reduction> offered) {
@@ -49,6 +55,19 @@ final class PipelineBuilder {
                 || (plan instanceof Plan.Access access && !scansColumns.test(access))) {
             return filtered(from(run.gatherRows(plan, needed)), List.of(), reductions);
         }
+        Profile profile = run.execution().profile();
+        if (profile == null) {
+            return stages(plan, needed, orderMatters, reductions);
+        }
+        Profile.Measure measure = profile.of(plan);
+        long start = System.nanoTime();
+        Pipeline pipeline = stages(plan, needed, orderMatters, reductions);
+        measure.batched = true;
+        measure.nanos.addAndGet(System.nanoTime() - start);
+        return pipeline.then(next -> new MeasuringStage(measure, next));
+    }
+
+    private Pipeline stages(Plan plan, BitSet needed, boolean orderMatters, List<Reduction> reductions) {
         if (plan instanceof Plan.Access access) {
             return scan(access, needed, reductions);
         }

@@ -5,91 +5,71 @@ import io.tartandb.column.ColumnScan;
 import io.tartandb.column.RowGroup;
 import io.tartandb.column.Segment;
 import io.tartandb.column.StoredColumn;
+import io.tartandb.column.Vector;
 import io.tartandb.exec.Execution;
+import io.tartandb.io.Scheduler;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.table.ReadSet;
 import io.tartandb.table.Transaction;
 import io.tartandb.value.Value;
-import io.tartandb.value.rule.Collation;
-import io.tartandb.value.rule.Comparison;
-import io.tartandb.value.rule.Ordering;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The row groups of a table, less those whose least and greatest values show that they fail a condition. */
+/** The rows of a table, less those that a group's least and greatest values, or a lazy index, show to fail a condition. */
 final class TableSource implements Source {
-    private record Bound(int position, Comparison operator, Value value) {
-        /** Whether any value from the least to the greatest could meet the condition. */
-        boolean admits(Value least, Value greatest) {
-            if (least.isNull()) {
-                return true;
-            }
-            int low = Integer.signum(Ordering.compare(least, value, Collation.BINARY));
-            int high = Integer.signum(Ordering.compare(greatest, value, Collation.BINARY));
-            return operator.holds(low) || operator.holds(high) || (low < 0 && high > 0 && operator.holds(0));
-        }
-    }
+    private static final int SAMPLED_ROWS = 256;
 
     private final Plan.Scan scan;
     private final ColumnScan columns;
-    private final BitSet positions = new BitSet();
-    private final List<Bound> bounds = new ArrayList<>();
+    private final int[] positions;
+    private final List<ColumnRange> ranges;
     private final int[] groups;
+    private final boolean lazyIndexes;
+    private final Scheduler scheduler;
     private final int width;
 
     /** The conditions are those that will be tested, with their constants worked out. */
     TableSource(Plan.Scan scan, List<Scalar> conditions, BitSet needed, Execution execution, int width) {
         Table table = scan.table();
-        this.scan = scan;
-        this.width = width;
+        BitSet wanted = new BitSet();
         for (int position = 0; position < table.rowidPosition(); position++) {
-            positions.set(
+            wanted.set(
                     position,
                     position != table.rowidAlias()
                             && needed.get(scan.row().get(position).slot()));
-        }
-        for (Scalar condition : conditions) {
-            if (condition instanceof Scalar.Compare compare) {
-                addBound(compare);
-                addBound(compare.mirrored());
-            }
         }
         Transaction transaction = execution.transaction(scan.namespace());
         ReadSet readSet = transaction.readSet();
         if (readSet != null) {
             readSet.addRows(table.rootPage(), Long.MIN_VALUE, Long.MAX_VALUE);
         }
+        this.scan = scan;
+        this.width = width;
+        this.scheduler = execution.platform().scheduler();
+        this.positions = wanted.stream().toArray();
+        this.ranges = ColumnRange.allOf(scan, conditions);
+        this.lazyIndexes = execution.settings().lazyIndexes();
         this.columns = transaction
                 .store()
                 .columns()
                 .scan(new ColumnScan.Request(
-                        transaction.pages(),
-                        table,
-                        positions,
-                        execution.settings().columnMemoryBytes()));
+                        transaction.pages(), table, wanted, execution.settings().columnMemoryBytes()));
         this.groups = IntStream.range(0, columns.groupCount())
                 .filter(this::admitsRowids)
                 .toArray();
     }
 
-    private void addBound(Scalar.Compare compare) {
-        int position = scan.row().lastIndexOf(compare.left());
-        if (position >= 0
-                && compare.right() instanceof Scalar.Constant constant
-                && !compare.operator().comparesNulls()
-                && compare.collation().equals(Collation.BINARY)) {
-            bounds.add(new Bound(position, compare.operator(), constant.value()));
-        }
-    }
-
     private boolean admitsRowids(int group) {
-        return bounds.stream()
-                .allMatch(bound -> bound.position != scan.table().rowidPosition()
-                        || bound.admits(Value.of(columns.firstRowid(group)), Value.of(columns.lastRowid(group))));
+        for (ColumnRange range : ranges) {
+            if (range.position() == scan.table().rowidPosition()
+                    && !range.overlaps(Value.of(columns.firstRowid(group)), Value.of(columns.lastRowid(group)))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override
@@ -100,18 +80,57 @@ final class TableSource implements Source {
     @Override
     public @Nullable Chunk load(int index) {
         RowGroup group = columns.load(groups[index]);
-        for (Bound bound : bounds) {
-            StoredColumn column = group.column(bound.position);
-            if (!bound.admits(column.least(), column.greatest())) {
+        for (ColumnRange range : ranges) {
+            StoredColumn column = group.column(range.position());
+            if (!range.overlaps(column.least(), column.greatest())) {
                 return null;
             }
         }
+        int[] found = lazyIndexes ? lookUp(group) : null;
+        if (found != null && found.length == 0) {
+            return null;
+        }
         @Nullable Segment[] segments = new Segment[width];
-        positions.stream()
-                .forEach(position -> segments[scan.row().get(position).slot()] =
-                        group.column(position).segment());
-        segments[scan.rowid().slot()] =
-                group.column(scan.table().rowidPosition()).segment();
-        return new Chunk(segments, 0, group.size());
+        for (int position : positions) {
+            segments[scan.row().get(position).slot()] = narrowed(group.column(position), found);
+        }
+        segments[scan.rowid().slot()] = narrowed(group.column(scan.table().rowidPosition()), found);
+        return new Chunk(segments, 0, found == null ? group.size() : found.length);
+    }
+
+    private static Segment narrowed(StoredColumn column, int @Nullable [] rows) {
+        if (rows == null) {
+            return column.segment();
+        }
+        Vector vector = new Vector();
+        column.segment().gather(rows, rows.length, vector);
+        return vector;
+    }
+
+    /** The fewest rows that a lazy index narrows the group to, or null if none does. */
+    private int @Nullable [] lookUp(RowGroup group) {
+        int[] fewest = null;
+        for (ColumnRange range : ranges) {
+            StoredColumn column = group.column(range.position());
+            int[] found = column.index().find(range.least(), range.greatest());
+            fewest = found != null && (fewest == null || found.length < fewest.length) ? found : fewest;
+        }
+        for (int i = 0; fewest == null && i < ranges.size(); i++) {
+            StoredColumn column = group.column(ranges.get(i).position());
+            if (!column.index().isBuilt() && isSelective(ranges.get(i), column.segment(), group.size())) {
+                column.index().noteSelectiveScan(scheduler);
+            }
+        }
+        return fewest;
+    }
+
+    /** Whether at most one of some evenly spread rows is in a range. */
+    private static boolean isSelective(ColumnRange range, Segment segment, int size) {
+        int matches = 0;
+        for (int position = 0; position < size && matches < 2; position += size / SAMPLED_ROWS + 1) {
+            Value value = segment.get(position);
+            matches += !value.isNull() && range.overlaps(value, value) ? 1 : 0;
+        }
+        return matches < 2;
     }
 }

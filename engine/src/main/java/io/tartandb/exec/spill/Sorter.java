@@ -1,8 +1,8 @@
 package io.tartandb.exec.spill;
 
 import io.tartandb.value.Value;
+import io.tartandb.value.rule.RowOrder;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +12,7 @@ public final class Sorter extends Buffer {
     private static final int MIN_TRIMMED_ROWS = 64;
     private static final int MAX_KEPT_CAPACITY = 1024;
 
-    private final Comparator<Value[]> order;
+    private final RowOrder order;
     private final Runnable tick;
     private List<Value[]> rows = new ArrayList<>();
     private @Nullable Runs runs;
@@ -24,7 +24,7 @@ public final class Sorter extends Buffer {
     private Value @Nullable [] threshold;
 
     /** {@code tick} is run now and then, and may stop the work by throwing. */
-    public Sorter(Workspace workspace, Comparator<Value[]> order, Runnable tick) {
+    public Sorter(Workspace workspace, RowOrder order, Runnable tick) {
         super(workspace);
         this.order = order;
         this.tick = tick;
@@ -37,7 +37,7 @@ public final class Sorter extends Buffer {
 
     /** Whether a row could be among those taken. Only the values that the order reads need be set. */
     public boolean admits(Value[] row) {
-        return threshold == null || order.compare(row, threshold) < 0;
+        return threshold == null || order.comparator().compare(row, threshold) < 0;
     }
 
     /** The row must not change afterwards. */
@@ -51,7 +51,7 @@ public final class Sorter extends Buffer {
     }
 
     private void trim() {
-        rows.sort(order);
+        order.sort(rows);
         rows.subList((int) wanted, rows.size()).clear();
         threshold = rows.get(rows.size() - 1);
         giveBack();
@@ -62,12 +62,18 @@ public final class Sorter extends Buffer {
 
     private void spill() {
         if (runs == null) {
-            runs = new Runs(workspace, (left, right) -> order.compare(left.row, right.row), FAN_IN, tick);
+            runs = new Runs(
+                    workspace,
+                    (left, right) -> left.tag != right.tag
+                            ? Long.compare(left.tag, right.tag)
+                            : order.comparator().compare(left.row, right.row),
+                    FAN_IN,
+                    tick);
         }
-        rows.sort(order);
+        order.sort(rows);
         RowFile run = runs.begin(rows.get(0).length);
         for (Value[] row : rows) {
-            run.add(0, row);
+            run.add(order.prefix().applyAsLong(row), row);
         }
         rows.clear();
         giveBack();
@@ -76,7 +82,7 @@ public final class Sorter extends Buffer {
     public void sort() {
         if (runs == null) {
             if (rows.size() > 1) {
-                rows.sort(order);
+                order.sort(rows);
             }
             return;
         }

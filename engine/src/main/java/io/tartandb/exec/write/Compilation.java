@@ -5,6 +5,7 @@ import io.tartandb.exec.Execution;
 import io.tartandb.exec.OperatorFactory;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.plan.Catalog;
+import io.tartandb.plan.Plan;
 import io.tartandb.plan.StatementPlan;
 import io.tartandb.plan.bind.Binder;
 import io.tartandb.plan.optimize.Optimizer;
@@ -15,6 +16,7 @@ import io.tartandb.value.Value;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,7 @@ public final class Compilation {
     private final Map<TriggerKey, TriggerProgram> triggers = new HashMap<>();
     private final Set<String> activeTriggers = new HashSet<>();
     private @Nullable Table dropped;
+    private @Nullable IdentityHashMap<Plan, Double> estimates;
 
     /** How many triggers are being compiled or run, one within another. */
     int depth;
@@ -60,7 +63,13 @@ public final class Compilation {
     }
 
     public Optimizer optimizer() {
-        return new Optimizer(execution.statistics());
+        return new Optimizer(execution.statistics(), estimates);
+    }
+
+    /** Has the optimizer note, from now on, how many rows it expects of each node. */
+    public IdentityHashMap<Plan, Double> recordEstimates() {
+        estimates = new IdentityHashMap<>();
+        return estimates;
     }
 
     /** The namespaces that the statement may write to. */

@@ -15,24 +15,29 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Describes a plan as EXPLAIN QUERY PLAN does, in SQLite's words where it has them. */
 public final class Explanation implements Rewriter {
-    /** One line. Ids count from 1, and a parent of 0 means the top. */
-    public record Line(int id, int parent, String detail) {}
+    /** One line, with the node that it is about if there is one. Ids count from 1, and a parent of 0 means the top. */
+    public record Line(
+            int id, int parent, String detail, @Nullable Plan node) {}
 
     private final Predicate<Plan.Access> readsColumns;
     private final List<Line> lines = new ArrayList<>();
     private final Set<SharedTable> described = new HashSet<>();
+    private final boolean everyOperator;
     private int parent;
 
-    private Explanation(Predicate<Plan.Access> readsColumns) {
+    private Explanation(Predicate<Plan.Access> readsColumns, boolean everyOperator) {
+        this.everyOperator = everyOperator;
         this.readsColumns = readsColumns;
     }
 
-    /** {@code readsColumns} tells which accesses would run over column segments. */
-    public static List<Line> of(Plan plan, List<Scalar> results, Predicate<Plan.Access> readsColumns) {
-        Explanation explanation = new Explanation(readsColumns);
+    /** {@code readsColumns} tells which accesses would run over column segments. Joins, filters and limits get lines only with {@code everyOperator}. */
+    public static List<Line> of(
+            Plan plan, List<Scalar> results, Predicate<Plan.Access> readsColumns, boolean everyOperator) {
+        Explanation explanation = new Explanation(readsColumns, everyOperator);
         explanation.plan(plan);
         explanation.scalars(results);
         return explanation.lines;
@@ -52,6 +57,25 @@ public final class Explanation implements Rewriter {
 
     @Override
     public Plan plan(Plan plan) {
+        int first = lines.size();
+        addLines(plan);
+        boolean leads = plan.inputs().isEmpty()
+                || plan instanceof Plan.Lookup
+                || !(plan instanceof Plan.Stage || plan instanceof Plan.Join);
+        if (everyOperator && (plan instanceof Plan.Join || plan instanceof Plan.Filter || plan instanceof Plan.Limit)) {
+            add(
+                    plan instanceof Plan.Join join
+                            ? join.kind() + " JOIN"
+                            : plan instanceof Plan.Filter ? "FILTER" : "LIMIT");
+        }
+        int own = leads ? first : lines.size() - 1;
+        if (first < lines.size() && lines.get(own).node == null) {
+            lines.set(own, new Line(own + 1, lines.get(own).parent, lines.get(own).detail, plan));
+        }
+        return plan;
+    }
+
+    private void addLines(Plan plan) {
         if (plan instanceof Plan.Access access) {
             access(access);
         } else if (plan instanceof Plan.Lookup lookup) {
@@ -72,7 +96,6 @@ public final class Explanation implements Rewriter {
             plan.map(this);
             describe(plan).ifPresent(this::add);
         }
-        return plan;
     }
 
     private static Optional<String> describe(Plan plan) {
@@ -110,7 +133,7 @@ public final class Explanation implements Rewriter {
         plan(join.right());
         if (join.kind() != Plan.JoinKind.INNER && first < lines.size()) {
             Line line = lines.get(first);
-            lines.set(first, new Line(line.id, line.parent, line.detail + " " + join.kind() + "-JOIN"));
+            lines.set(first, new Line(line.id, line.parent, line.detail + " " + join.kind() + "-JOIN", line.node));
         }
         scalars(join.conditions());
     }
@@ -183,7 +206,7 @@ public final class Explanation implements Rewriter {
     }
 
     private void add(String detail) {
-        lines.add(new Line(lines.size() + 1, parent, detail));
+        lines.add(new Line(lines.size() + 1, parent, detail, null));
     }
 
     private void under(String detail, Runnable children) {

@@ -28,19 +28,21 @@ final class JoinOrder {
             double cost,
             double setupCost,
             boolean ordered) {
-        Plan plan() {
-            return before == null ? step.first() : step.after(before.plan());
+        Plan plan(Planner planner) {
+            return before == null ? step.first() : planner.expect(step.after(before.plan(planner)), rows);
         }
     }
 
     private record State(long joined, boolean ordered) {}
 
+    private final Planner planner;
     private final JoinRegion region;
     private final Wish wish;
     private final List<JoinSteps> items = new ArrayList<>();
     private final double runs;
 
     JoinOrder(Planner planner, JoinRegion region, Wish wish) {
+        this.planner = planner;
         this.region = region;
         this.wish = wish;
         this.runs = region.isCorrelated() ? Costs.REPEATS : 1;
@@ -62,7 +64,7 @@ final class JoinOrder {
             best = total(candidate) < total(best) * MARGIN ? candidate : best;
         }
         return new Planned(
-                Plan.Filter.of(best.plan(), region.gates), best.rows, best.cost, best.setupCost, best.ordered);
+                Plan.Filter.of(best.plan(planner), region.gates), best.rows, best.cost, best.setupCost, best.ordered);
     }
 
     private List<Prefix> starts() {

@@ -3,6 +3,7 @@ package io.tartandb.plan.optimize;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
+import io.tartandb.plan.Statistics;
 import io.tartandb.plan.Usage;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
@@ -47,7 +48,7 @@ final class JoinRegion {
     private final List<Scalar> conditions = new ArrayList<>();
     private final BitSet outerSlots = new BitSet();
 
-    JoinRegion(Plan root, List<Scalar> above) {
+    JoinRegion(Plan root, List<Scalar> above, Statistics statistics) {
         addConditions(above);
         add(root, above);
         for (Item item : items) {
@@ -57,7 +58,7 @@ final class JoinRegion {
         }
         for (Scalar condition : conditions) {
             if (!addSemiJoin(condition)) {
-                addTest(condition);
+                addTest(Usage.of(condition).hasSubquery() ? withGroupsJoined(condition, statistics) : condition);
             }
         }
         findPrerequisites();
@@ -151,6 +152,16 @@ final class JoinRegion {
         Item item = new Item(filter.input(), negated ? Plan.JoinKind.ANTI : Plan.JoinKind.SEMI, filter.conditions());
         addItem(item);
         return true;
+    }
+
+    private Scalar withGroupsJoined(Scalar condition, Statistics statistics) {
+        DecorrelateAggregates rule = new DecorrelateAggregates(statistics, usage -> itemsRead(usage) != 0);
+        Scalar rewritten = rule.scalar(condition);
+        if (items.size() + rule.found().size() > Limits.JOINED_TABLES) {
+            return condition;
+        }
+        rule.found().forEach(groups -> addItem(new Item(groups.plan(), Plan.JoinKind.LEFT, groups.conditions())));
+        return rewritten;
     }
 
     private void addTest(Scalar condition) {

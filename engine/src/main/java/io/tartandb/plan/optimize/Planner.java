@@ -12,9 +12,11 @@ import io.tartandb.sql.Query;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Plans a tree from the top down, carrying conditions and a wish as far down as they stay true. Leaves subqueries alone. */
 final class Planner {
@@ -23,8 +25,10 @@ final class Planner {
 
     private final Statistics statistics;
     private final Selectivity selectivity;
+    private final @Nullable IdentityHashMap<Plan, Double> estimates;
 
-    Planner(Statistics statistics, List<Plan.Scan> scans) {
+    Planner(Statistics statistics, List<Plan.Scan> scans, @Nullable IdentityHashMap<Plan, Double> estimates) {
+        this.estimates = estimates;
         this.statistics = statistics;
         this.selectivity = new Selectivity(statistics, scans);
     }
@@ -43,6 +47,20 @@ final class Planner {
 
     /** Plans the rows of a plan that meet some conditions. */
     Planned plan(Plan plan, List<Scalar> conditions, Wish wish) {
+        Planned planned = choose(plan, conditions, wish);
+        expect(planned.plan(), planned.rows());
+        return planned;
+    }
+
+    /** Notes an estimate, and returns the plan. */
+    Plan expect(Plan plan, double rows) {
+        if (estimates != null) {
+            estimates.put(plan, rows);
+        }
+        return plan;
+    }
+
+    private Planned choose(Plan plan, List<Scalar> conditions, Wish wish) {
         if (plan instanceof Plan.Scan scan) {
             return new AccessPlanner(statistics, selectivity, scan).plan(conditions, wish);
         }
@@ -50,7 +68,7 @@ final class Planner {
             return fullJoin(join).filtered(conditions);
         }
         if (plan instanceof Plan.Filter || plan instanceof Plan.Join) {
-            return new JoinOrder(this, new JoinRegion(plan, conditions), wish).plan();
+            return new JoinOrder(this, new JoinRegion(plan, conditions, statistics), wish).plan();
         }
         if (plan instanceof Plan.Project project) {
             return project(project, conditions, wish);

@@ -21,6 +21,7 @@ public final class Options {
                 get(Option.COLUMN_MEMORY),
                 (int) get(Option.THREADS),
                 Option.COLUMNAR_MODES.get((int) get(Option.COLUMNAR)),
+                isOn(Option.LAZY_INDEXES),
                 isOn(Option.COMPRESSION),
                 isOn(Option.STRICT_TYPES),
                 isOn(Option.FOREIGN_KEYS),

@@ -27,6 +27,7 @@ public final class Pragmas {
                 OptionPragmas::find,
                 SchemaPragmas::find,
                 KeyPragmas::find,
+                ColumnPragmas::find,
                 FilePragmas::find,
                 StoragePragmas::find,
                 InertPragmas::find);

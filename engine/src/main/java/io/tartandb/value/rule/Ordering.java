@@ -48,6 +48,41 @@ public final class Ordering {
         return left != whole ? Long.compare(left, whole) : compare((double) whole, right);
     }
 
+    /** A number that is no greater for a value than for any that sorts after it: two bits of class, then the leading bits. */
+    public static long prefix(Value value, Collation collation) {
+        if (value.isNull()) {
+            return Long.MIN_VALUE;
+        }
+        if (Numbers.isNumber(value)) {
+            long bits = Double.doubleToRawLongBits(value.asDouble() + 0.0);
+            return -(1L << 62) + ((bits < 0 ? ~bits : bits ^ Long.MIN_VALUE) >>> 2);
+        }
+        if (value instanceof BlobValue) {
+            return (1L << 62) + (leadingBytes(value.asBytes()) >>> 2);
+        }
+        return collation.folds() ? leadingAscii(collation.fold(value.asText())) >>> 2 : 0;
+    }
+
+    private static long leadingBytes(byte[] bytes) {
+        long word = 0;
+        for (int i = 0; i < Long.BYTES; i++) {
+            word = word << Byte.SIZE | (i < bytes.length ? bytes[i] & 0xff : 0);
+        }
+        return word;
+    }
+
+    /** Stops at the first character beyond ASCII, all of which count as one. */
+    private static long leadingAscii(String text) {
+        long word = 0;
+        for (int i = 0; i < Math.min(Long.BYTES, text.length()); i++) {
+            word |= (long) Math.min(text.charAt(i), 0x80) << (Long.SIZE - Byte.SIZE * (i + 1));
+            if (text.charAt(i) >= 0x80) {
+                break;
+            }
+        }
+        return word;
+    }
+
     /** Whether two values fall in one group, as NULLs do. */
     public static boolean same(Value left, Value right, Collation collation) {
         if (collation == Collation.BINARY && left instanceof TextValue) {

@@ -1,0 +1,101 @@
+package io.tartandb.column;
+
+import io.tartandb.io.Scheduler;
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.value.rule.Ordering;
+import io.tartandb.value.rule.RowOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The positions of one segment's rows in the order of their values, made once filters have shown that it would pay.
+ * It belongs to its segment, so it is current for as long as that is, and is evicted with it. Safe for any thread.
+ */
+public final class LazyIndex {
+    /** How many selective scans it takes before an index is built.  */
+    private static final int SCANS_BEFORE_BUILDING = 8;
+
+    /** Where a range holds more than one row in so many, a scan is quicker. */
+    private static final int MAX_FOUND_SHARE = 16;
+
+    private final Segment segment;
+    private final int size;
+    private final AtomicInteger selectiveScans = new AtomicInteger();
+    private volatile char @Nullable [] order;
+
+    LazyIndex(Segment segment, int size) {
+        this.segment = segment;
+        this.size = size;
+    }
+
+    public boolean isBuilt() {
+        return order != null;
+    }
+
+    long bytes() {
+        return isBuilt() ? (long) Character.BYTES * size : 0;
+    }
+
+    /** Says that the segment was scanned for a range that few of its values are in. */
+    public void noteSelectiveScan(Scheduler scheduler) {
+        if (size <= Character.MAX_VALUE && selectiveScans.incrementAndGet() == SCANS_BEFORE_BUILDING) {
+            scheduler.inBackground(() -> order = sorted());
+        }
+    }
+
+    private char[] sorted() {
+        List<Value[]> rows = new ArrayList<>(size);
+        for (int position = 0; position < size; position++) {
+            rows.add(new Value[] {segment.get(position), Value.of(position)});
+        }
+        new RowOrder(
+                        (left, right) -> Ordering.compare(left[0], right[0], Collation.BINARY),
+                        row -> Ordering.prefix(row[0], Collation.BINARY))
+                .sort(rows);
+        char[] positions = new char[size];
+        for (int i = 0; i < size; i++) {
+            positions[i] = (char) rows.get(i)[1].asLong();
+        }
+        return positions;
+    }
+
+    /**
+     * The ascending positions of the values from one to another under BINARY, ends included. Null if there is no index
+     * yet, or if they are so many that a scan is better.
+     *
+     * @param greatest NULL for no limit
+     */
+    public int @Nullable [] find(Value least, Value greatest) {
+        char[] positions = order;
+        if (positions == null) {
+            return null;
+        }
+        int from = countBefore(positions, least, least.isNull());
+        int to = Math.max(from, greatest.isNull() ? size : countBefore(positions, greatest, true));
+        if ((to - from) * MAX_FOUND_SHARE > size) {
+            return null;
+        }
+        int[] found = new int[to - from];
+        Arrays.setAll(found, i -> positions[from + i]);
+        Arrays.sort(found);
+        return found;
+    }
+
+    private int countBefore(char[] positions, Value value, boolean orEqual) {
+        int low = 0;
+        int high = size;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (Ordering.compare(segment.get(positions[middle]), value, Collation.BINARY) < (orEqual ? 1 : 0)) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

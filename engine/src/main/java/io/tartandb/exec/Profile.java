@@ -1,0 +1,48 @@
+package io.tartandb.exec;
+
+import io.tartandb.plan.Plan;
+import io.tartandb.value.Value;
+import java.util.IdentityHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** What each node of a plan did in a run, for EXPLAIN ANALYZE. Times include those of a node's inputs. */
+public final class Profile {
+    /** Safe for any thread. */
+    public static final class Measure {
+        public final AtomicLong rows = new AtomicLong();
+        public final AtomicLong nanos = new AtomicLong();
+        public volatile boolean batched;
+    }
+
+    private final IdentityHashMap<Plan, Measure> measures = new IdentityHashMap<>();
+
+    public Measure of(Plan plan) {
+        return measures.computeIfAbsent(plan, node -> new Measure());
+    }
+
+    public @Nullable Measure find(Plan plan) {
+        return measures.get(plan);
+    }
+
+    Operator measured(Plan plan, Operator operator) {
+        Measure measure = of(plan);
+        return new Operator() {
+            @Override
+            public void open(Value[] frame) {
+                long start = System.nanoTime();
+                operator.open(frame);
+                measure.nanos.addAndGet(System.nanoTime() - start);
+            }
+
+            @Override
+            public boolean next(Value[] frame) {
+                long start = System.nanoTime();
+                boolean found = operator.next(frame);
+                measure.nanos.addAndGet(System.nanoTime() - start);
+                measure.rows.addAndGet(found ? 1 : 0);
+                return found;
+            }
+        };
+    }
+}

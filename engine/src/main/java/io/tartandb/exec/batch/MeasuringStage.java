@@ -1,0 +1,23 @@
+package io.tartandb.exec.batch;
+
+import io.tartandb.exec.Profile;
+
+/** Counts the rows that pass, and the time that its lane spends before it rather than after. */
+final class MeasuringStage implements Sink {
+    private final Profile.Measure measure;
+    private final Sink next;
+    private long resumedAt = System.nanoTime();
+
+    MeasuringStage(Profile.Measure measure, Sink next) {
+        this.measure = measure;
+        this.next = next;
+    }
+
+    @Override
+    public void accept(Batch batch) {
+        measure.nanos.addAndGet(System.nanoTime() - resumedAt);
+        measure.rows.addAndGet(batch.size);
+        next.accept(batch);
+        resumedAt = System.nanoTime();
+    }
+}

@@ -1,0 +1,132 @@
+package io.tartandb.plan.optimize;
+
+import io.tartandb.function.FunctionRegistry;
+import io.tartandb.plan.AggregateCall;
+import io.tartandb.plan.Plan;
+import io.tartandb.plan.Rewriter;
+import io.tartandb.plan.Scalar;
+import io.tartandb.plan.Scalars;
+import io.tartandb.plan.SortKey;
+import io.tartandb.plan.Statistics;
+import io.tartandb.plan.Usage;
+import io.tartandb.plan.Variable;
+import io.tartandb.value.Value;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/**
+ * Turns a subquery that aggregates the rows which equal something of the outer row into a join with all such groups.
+ * The planner can then compute them in one pass, or still one at a time through an index.
+ */
+final class DecorrelateAggregates implements Rewriter {
+    private static final Map<String, Value> RESULTS_OF_NO_ROWS = Map.of(
+            "count",
+            Value.of(0),
+            "total",
+            Value.of(0.0),
+            "sum",
+            Value.NULL,
+            "avg",
+            Value.NULL,
+            "min",
+            Value.NULL,
+            "max",
+            Value.NULL);
+
+    /** Rows for a left join, and its conditions. */
+    record Groups(Plan plan, List<Scalar> conditions) {}
+
+    private final Statistics statistics;
+    private final Predicate<Usage> readsOuterRows;
+    private final List<Groups> found = new ArrayList<>(0);
+
+    DecorrelateAggregates(Statistics statistics, Predicate<Usage> readsOuterRows) {
+        this.statistics = statistics;
+        this.readsOuterRows = readsOuterRows;
+    }
+
+    /** What the scalars that have been rewritten now read. */
+    List<Groups> found() {
+        return found;
+    }
+
+    @Override
+    public Scalar scalar(Scalar scalar) {
+        if (scalar instanceof Scalar.FirstRow row
+                && row.plan() instanceof Plan.Aggregate aggregate
+                && aggregate.input() instanceof Plan.Filter filter
+                && isWorthIt(row, aggregate)) {
+            return rewrite(row, aggregate, filter);
+        }
+        // Only what is computed for every row is taken out, so that no subquery is run that would not have been.
+        return scalar instanceof Scalar.Compare || scalar instanceof Scalar.Binary || scalar instanceof Scalar.Coerce
+                ? scalar.map(this)
+                : scalar;
+    }
+
+    @Override
+    public Plan plan(Plan plan) {
+        return plan;
+    }
+
+    private boolean isWorthIt(Scalar.FirstRow row, Plan.Aggregate aggregate) {
+        Usage usage = Usage.of(aggregate, row.values());
+        boolean knownCalls = aggregate.calls().stream()
+                .allMatch(call -> RESULTS_OF_NO_ROWS.containsKey(call.function().name())
+                        && FunctionRegistry.isBuiltIn(
+                                call.function(), call.function().name()));
+        return aggregate.keys().isEmpty()
+                && knownCalls
+                && !usage.isVolatile()
+                && readsOuterRows.test(usage)
+                && !Usage.of(row.values()).readsAny(aggregate.input().outputs())
+                && usage.scans().stream().anyMatch(statistics::scansByColumn);
+    }
+
+    private Scalar rewrite(Scalar.FirstRow row, Plan.Aggregate aggregate, Plan.Filter filter) {
+        BitSet inner = Scalars.slotsOf(filter.outputs());
+        List<Scalar> local = new ArrayList<>();
+        List<Scalar> joining = new ArrayList<>();
+        List<SortKey> keys = new ArrayList<>();
+        for (Scalar condition : filter.conditions()) {
+            Plan.LookupKey key = readsOuterRows.test(Usage.of(condition)) ? Equalities.keyOf(condition, inner) : null;
+            if (key != null && key.key() instanceof Variable) {
+                keys.add(SortKey.ascending(key.key(), key.collation()));
+                joining.add(condition);
+            } else {
+                local.add(condition);
+            }
+        }
+        // Each key goes back to the variable that it came from, where the joining conditions already look for it.
+        Plan groups = new Plan.Aggregate(
+                Plan.Filter.of(filter.input(), local),
+                keys,
+                Rewriter.each(keys, key -> (Variable) key.value()),
+                aggregate.calls(),
+                false);
+        if (keys.isEmpty()
+                || readsOuterRows.test(Usage.of(groups, List.of()))
+                || SortKey.values(keys).stream().distinct().count() < keys.size()) {
+            return row;
+        }
+        found.add(new Groups(groups, joining));
+        Map<Variable, Scalar> results = new HashMap<>();
+        for (AggregateCall call : aggregate.calls()) {
+            Value ofNoRows = RESULTS_OF_NO_ROWS.getOrDefault(call.function().name(), Value.NULL);
+            results.put(
+                    call.result(),
+                    ofNoRows.isNull()
+                            ? call.result()
+                            : new Scalar.Coalesce(List.of(call.result(), new Scalar.Constant(ofNoRows))));
+        }
+        Map<Variable, Scalar> values = new HashMap<>();
+        for (int i = 0; i < row.variables().size(); i++) {
+            values.put(row.variables().get(i), Scalars.substitute(row.values().get(i), results));
+        }
+        return Scalars.substitute(row.body(), values);
+    }
+}

@@ -1,0 +1,48 @@
+package io.tartandb.session;
+
+import io.tartandb.exec.Profile;
+import io.tartandb.exec.write.Compilation;
+import io.tartandb.plan.Plan;
+import io.tartandb.plan.Rewriter;
+import io.tartandb.session.pragma.Pragma;
+import io.tartandb.sql.Command;
+import io.tartandb.sql.Query;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.Value;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/** EXPLAIN ANALYZE: runs a query, drops its rows, and describes what each operator did. */
+final class ExplainAnalyze {
+    static final List<String> COLUMNS =
+            List.of("id", "parent", "detail", "path", "estimated_rows", "rows", "milliseconds");
+
+    private ExplainAnalyze() {}
+
+    static List<Value[]> run(Command command, Compilation compilation) {
+        if (!(command instanceof Query)) {
+            throw new TartanException(
+                    ErrorCode.UNSUPPORTED, "EXPLAIN ANALYZE runs its statement, and so takes only a query");
+        }
+        Profile profile = compilation.execution().startProfile();
+        IdentityHashMap<Plan, Double> estimates = compilation.recordEstimates();
+        Program program = new Program(command, compilation);
+        program.open();
+        while (program.next() != null) {
+            // Only the measures are wanted.
+        }
+        return Rewriter.each(program.explainEveryOperator(), line -> {
+            Profile.Measure measure = line.node() == null ? null : profile.find(line.node());
+            Double estimate = estimates.get(line.node());
+            return Pragma.row(
+                    line.id(),
+                    line.parent(),
+                    line.detail(),
+                    measure == null ? null : measure.batched ? "columns" : "rows",
+                    estimate == null ? null : Math.round(estimate),
+                    measure == null ? null : measure.rows.get(),
+                    measure == null ? null : Value.of((double) (measure.nanos.get() / 1000) / 1000));
+        });
+    }
+}

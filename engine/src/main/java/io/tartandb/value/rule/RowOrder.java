@@ -1,0 +1,58 @@
+package io.tartandb.value.rule;
+
+import io.tartandb.value.Value;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToLongFunction;
+
+/** An order of rows, with a summary of it that lets most rows be sorted as plain numbers. */
+public record RowOrder(Comparator<Value[]> comparator, ToLongFunction<Value[]> prefix) {
+    private static final int MIN_SUMMARISED_ROWS = 200;
+
+    /**
+     * A stable sort. Where two prefixes differ, they are in the order of their rows. So each row's prefix is packed with
+     * its position into a {@code long}, those are sorted, and only rows that still tie are compared.
+     */
+    public void sort(List<Value[]> rows) {
+        int size = rows.size();
+        if (size < MIN_SUMMARISED_ROWS) {
+            rows.sort(comparator);
+            return;
+        }
+        Value[][] unsorted = rows.toArray(new Value[0][]);
+        int positionBits = Integer.SIZE - Integer.numberOfLeadingZeros(size);
+        long[] packed = pack(unsorted, positionBits);
+        Arrays.sort(packed);
+        Value[][] sorted = new Value[size][];
+        Arrays.setAll(sorted, i -> unsorted[(int) (packed[i] & ((1L << positionBits) - 1))]);
+        for (int from = 0, to = 1; from < size; from = to++) {
+            while (to < size && packed[to] >>> positionBits == packed[from] >>> positionBits) {
+                to++;
+            }
+            if (to - from > 1) {
+                Arrays.sort(sorted, from, to, comparator);
+            }
+        }
+        for (int i = 0; i < size; i++) {
+            rows.set(i, sorted[i]);
+        }
+    }
+
+    /** Keeps the highest bits in which the prefixes differ. */
+    private long[] pack(Value[][] rows, int positionBits) {
+        long[] packed = new long[rows.length];
+        long least = Long.MAX_VALUE;
+        long greatest = Long.MIN_VALUE;
+        for (int i = 0; i < rows.length; i++) {
+            packed[i] = prefix.applyAsLong(rows[i]);
+            least = Math.min(least, packed[i]);
+            greatest = Math.max(greatest, packed[i]);
+        }
+        int dropped = Math.max(0, 1 + positionBits - Long.numberOfLeadingZeros(greatest - least));
+        for (int i = 0; i < rows.length; i++) {
+            packed[i] = (packed[i] - least) >>> dropped << positionBits | i;
+        }
+        return packed;
+    }
+}
