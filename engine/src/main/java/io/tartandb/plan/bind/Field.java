@@ -80,6 +80,10 @@ record Field(
         return new Field(schema, qualifiers, name, newValue, newMerged, visibility, origin, owner);
     }
 
+    Field plain() {
+        return with(Typed.plain(value.scalar()), Typed.plain(merged.scalar()));
+    }
+
     Field with(Visibility other) {
         return new Field(schema, qualifiers, name, value, merged, other, origin, owner);
     }

@@ -220,7 +220,9 @@ final class WriteBinder {
         List<Field> fields = schema.fields(namespace.name(), label, values);
         String constraint =
                 upsert.target().isEmpty() ? null : constraintOf(upsert, new Scope(context, outer, fields), values);
-        Scope around = new Scope(context, outer, Binder.pseudoTable(schema, "excluded", excluded));
+        // Unlike OLD and NEW, excluded has neither affinities nor collations.
+        Scope around = new Scope(
+                context, outer, Rewriter.each(Binder.pseudoTable(schema, "excluded", excluded), Field::plain));
         Scope scope = new Scope(context, around, fields);
         return new StatementPlan.Upsert(
                 constraint,
