@@ -98,7 +98,7 @@ public final class Explanation implements Rewriter {
         }
     }
 
-    private static Optional<String> describe(Plan plan) {
+    private Optional<String> describe(Plan plan) {
         if (plan instanceof Plan.FunctionScan call) {
             return Optional.of("SCAN " + call.label() + " VIRTUAL TABLE");
         }
@@ -111,7 +111,10 @@ public final class Explanation implements Rewriter {
         if (plan instanceof Plan.Aggregate aggregate && !aggregate.keys().isEmpty()) {
             return Optional.of("USE HASH TABLE FOR GROUP BY");
         }
-        if (plan instanceof Plan.Distinct) {
+        if (plan instanceof Plan.Aggregate && everyOperator) {
+    return Optional.of("AGGREGATE");
+}
+if (plan instanceof Plan.Distinct) {
             return Optional.of("USE HASH TABLE FOR DISTINCT");
         }
         if (plan instanceof Plan.Sort) {

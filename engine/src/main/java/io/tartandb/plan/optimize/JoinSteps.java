@@ -1,5 +1,6 @@
 package io.tartandb.plan.optimize;
 
+import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
@@ -83,9 +84,11 @@ final class JoinSteps {
                 input.rows() * (keys.isEmpty() ? 1 : planner.selectivity().ofJoin(keys, input.rows()));
         double matches = candidates * Selectivity.guess(residual);
         List<JoinStep> steps = new ArrayList<>(2);
-        if (replans) {
-            steps.add(step(planner.plan(item.plan, conditions, wish), List.of(), afterwards, matches));
-        }
+        Planned rerun = replans ? planner.plan(item.plan, conditions, wish) : null;
+// However few rows are expected on the left, there may be many, so no table is scanned for each that can be hashed.
+if (rerun != null && (first || keys.isEmpty() || !scansWholeTable(rerun.plan()))) {
+    steps.add(step(rerun, List.of(), afterwards, matches));
+}
         if (!replans || !keys.isEmpty() || !local.isEmpty() || !(item.plan instanceof Plan.Scan)) {
             steps.add(step(lookup(input, keys, candidates), residual, afterwards, matches));
         }
@@ -129,7 +132,12 @@ final class JoinSteps {
         return new JoinStep(item.kind, right, conditions, afterwards, fanOut * Selectivity.guess(afterwards));
     }
 
-    private boolean isLocal(Scalar condition) {
+    private static boolean scansWholeTable(Plan plan) {
+    return plan instanceof Plan.Access access ? access.path() instanceof AccessPath.Seek seek && seek.isFullScan()
+            : plan instanceof Plan.Stage stage && scansWholeTable(stage.input());
+}
+
+private boolean isLocal(Scalar condition) {
         Usage usage = Usage.of(condition);
         return !usage.isVolatile() && usage.needsOnly(item.outputs);
     }

@@ -169,8 +169,9 @@ final class Planner {
         if (input.ordered()) {
             return input.withOrder(ordered);
         }
-        return input.then(
-                SortGroupsOnce.apply(new Plan.Sort(input.plan(), sort.keys())),
+        Plan.Sort planned = SortGroupsOnce.apply(new Plan.Sort(input.plan(), sort.keys()));
+expect(planned.input(), input.rows());
+return input.then(planned,
                 input.rows(),
                 Costs.sortPerRow(input.rows()),
                 ordered);

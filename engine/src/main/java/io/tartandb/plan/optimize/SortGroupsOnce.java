@@ -9,7 +9,7 @@ import java.util.List;
 final class SortGroupsOnce {
     private SortGroupsOnce() {}
 
-    static Plan apply(Plan.Sort sort) {
+    static Plan.Sort apply(Plan.Sort sort) {
         Plan input = sort.input() instanceof Plan.Filter filter ? filter.input() : sort.input();
         if (!(input instanceof Plan.Aggregate groups)) {
             return sort;
