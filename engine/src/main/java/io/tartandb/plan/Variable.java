@@ -8,7 +8,10 @@ public final class Variable implements Scalar {
     private final String name;
     private final Affinity stored;
 
-    Variable(int slot, String name, Affinity stored) {
+    private final boolean mayBeJson;
+
+    Variable(int slot, String name, Affinity stored, boolean mayBeJson) {
+        this.mayBeJson = mayBeJson;
         this.slot = slot;
         this.name = name;
         this.stored = stored;
@@ -21,6 +24,11 @@ public final class Variable implements Scalar {
     /** An affinity that the values are known to have been given already. */
     public Affinity stored() {
         return stored;
+    }
+
+    /** Whether the values may be text that is marked as JSON. */
+    public boolean mayBeJson() {
+        return mayBeJson;
     }
 
     @Override

@@ -11,12 +11,17 @@ public final class Variables {
     }
 
     public Variable create(String name, Affinity stored) {
-        return new Variable(count++, name, stored);
+        return new Variable(count++, name, stored, false);
+    }
+
+    /** A variable for what a function gives. */
+    public Variable createResult(String name, boolean mayBeJson) {
+        return new Variable(count++, name, Affinity.NONE, mayBeJson);
     }
 
     /** A variable just past the end of a frame of so many slots. */
     public static Variable beyond(int frameSize) {
-        return new Variable(frameSize, "scratch", Affinity.NONE);
+        return new Variable(frameSize, "scratch", Affinity.NONE, false);
     }
 
     public int count() {

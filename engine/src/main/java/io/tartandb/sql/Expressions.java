@@ -2,6 +2,7 @@ package io.tartandb.sql;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of an expression of any kind, for those who walk trees. */
@@ -36,6 +37,19 @@ public final class Expressions {
         }
         Expression only = onlyChild(expression);
         return only == null ? List.of() : List.of(only);
+    }
+
+    /** Whether an expression or any part of it, outside queries, passes a test. */
+    public static boolean any(Expression expression, Predicate<Expression> test) {
+        if (test.test(expression)) {
+            return true;
+        }
+        for (Expression child : children(expression)) {
+            if (any(child, test)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The query that a node itself holds, if it holds one. */

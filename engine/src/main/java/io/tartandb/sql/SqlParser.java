@@ -39,6 +39,15 @@ public final class SqlParser {
         });
     }
 
+    /** The schemas that a statement names before the names of tables. */
+    public static List<Name> schemasIn(String sql) {
+        return LargeStack.ifRequired(() -> {
+            SqlParser parser = new SqlParser(sql);
+            parser.command();
+            return parser.tokens.schemas();
+        });
+    }
+
     /** The constraints in the text of a CREATE TABLE statement, in order. */
     public static List<Clause> clausesOf(String sql) {
         return LargeStack.ifRequired(() -> {

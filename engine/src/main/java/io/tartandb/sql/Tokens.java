@@ -11,6 +11,7 @@ final class Tokens {
     private static final int LONGEST_EXCERPT = 200;
 
     private final String sql;
+    private final List<Name> schemas = new ArrayList<>(0);
     private final Lexer lexer;
     private Token current = Token.END_OF_INPUT;
     private int previousEnd;
@@ -171,7 +172,20 @@ final class Tokens {
         return body.replace(single + single, single);
     }
 
+    /** The schemas of all the qualified names so far. */
+    List<Name> schemas() {
+        return schemas;
+    }
+
     QualifiedName qualifiedName() {
+        QualifiedName name = readQualifiedName();
+        if (name.schema() != null) {
+            schemas.add(name.schema());
+        }
+        return name;
+    }
+
+    private QualifiedName readQualifiedName() {
         Name first = name();
         return accept(Token.DOT) ? new QualifiedName(first, name()) : new QualifiedName(null, first);
     }

@@ -66,7 +66,12 @@ final class Destination {
     }
 
     ForeignKeys foreignKeys(Definition.Event event, BitSet affected) {
-        ForeignKeys keys = new ForeignKeys(target, event, affected, compilation);
+        return foreignKeys(event, affected, false);
+    }
+
+    /** {@code loneRow} says that the statement adds one row and fires no trigger. */
+    ForeignKeys foreignKeys(Definition.Event event, BitSet affected, boolean loneRow) {
+        ForeignKeys keys = new ForeignKeys(target, event, affected, loneRow && compilation.depth == 0, compilation);
         if (!keys.isEmpty()) {
             foreignKeys.add(keys);
             mayFailMidway = true;

@@ -28,12 +28,19 @@ final class ForeignKeys {
     private final Compilation compilation;
     private final Namespace namespace;
     private final Table table;
+    private final boolean addsLoneRow;
     private final List<Link> asChild = new ArrayList<>(0);
     private final List<Link> asParent = new ArrayList<>(0);
     private final List<TriggerProgram> actions = new ArrayList<>(0);
 
     /** {@code affected} holds the positions that an UPDATE may change. */
-    ForeignKeys(StatementPlan.Target target, Definition.Event event, BitSet affected, Compilation compilation) {
+    ForeignKeys(
+            StatementPlan.Target target,
+            Definition.Event event,
+            BitSet affected,
+            boolean addsLoneRow,
+            Compilation compilation) {
+        this.addsLoneRow = addsLoneRow;
         this.compilation = compilation;
         this.namespace = target.namespace();
         this.table = target.table();
@@ -66,8 +73,9 @@ final class ForeignKeys {
         try {
             reference = Reference.resolve(namespace.schema(), child, key);
         } catch (TartanException e) {
-            // As in SQLite, a key that means nothing does not keep its table from being dropped.
-            if (compilation.isDropped(table)) {
+            // As in SQLite, a key that means nothing does not keep its table from being dropped,
+            // nor its parent from gaining a row.
+            if (compilation.isDropped(table) || (addsLoneRow && !isChild && !key.deferred())) {
                 return;
             }
             throw e;

@@ -82,12 +82,12 @@ final class Insertion implements Modification {
         all.set(0, rowidPosition);
         this.allPositions = rules.inCheckingOrder(all);
         this.checks = rules.allChecks();
+        this.singleRow = plan instanceof Plan.Values rows && rows.rows().size() == 1;
         this.writer = destination.writer(destination.indexes);
         this.triggers = destination.triggers(
                 Definition.Event.INSERT, List.of(), insert.target().onConflict());
-        this.foreignKeys = destination.foreignKeys(Definition.Event.INSERT, all);
+        this.foreignKeys = destination.foreignKeys(Definition.Event.INSERT, all, singleRow && triggers.isEmpty());
         this.sequence = table.autoincrement() ? new Sequence(destination) : null;
-        this.singleRow = plan instanceof Plan.Values rows && rows.rows().size() == 1;
         this.supplied = new Value[values.length];
         this.row = rules.newRow();
         this.uniqueKeys = new UniqueKeys(
@@ -133,6 +133,9 @@ final class Insertion implements Modification {
         frame = currentFrame;
         outcome = currentOutcome;
         destination.open(!singleRow);
+        if (!singleRow) {
+            reserve(0);
+        }
         source.open(frame);
         if (buffer == null) {
             while (source.next(frame)) {
@@ -176,6 +179,16 @@ final class Insertion implements Modification {
         if (rules.enforce(row, allPositions, checks, destination.target.onConflict())
                 && uniqueKeys.makeWay(row, Value.NULL, rowid.isNull())) {
             store();
+        } else {
+            reserve(row[rowidPosition].asLong());
+        }
+    }
+
+    /** As in SQLite, a row that is passed over uses up its rowid, and even a statement that has none starts the sequence. */
+    private void reserve(long rowid) {
+        if (sequence != null) {
+            destination.noteChange();
+            sequence.note(rowid);
         }
     }
 

@@ -121,7 +121,7 @@ public final class Binder {
                         new SourceBinder(context, null).view(namespace, view).outputs(),
                         output -> Column.ofView(
                                 output.name(),
-                                output.origin().declaredType(),
+                                output.typeInView(),
                                 output.value().affinity(),
                                 output.value().collationOrBinary().name())));
     }

@@ -13,8 +13,11 @@ import io.tartandb.plan.Variable;
 import io.tartandb.plan.WindowCall;
 import io.tartandb.sql.Expression;
 import io.tartandb.sql.Expressions;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.RealValue;
+import io.tartandb.value.TartanException;
 import io.tartandb.value.rule.Collation;
+import io.tartandb.value.rule.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -38,6 +41,9 @@ final class CallBinder {
             return Typed.plain(scope.context().variables().create(name));
         }
         int count = call.arguments().size();
+        if (count > Limits.FUNCTION_ARGUMENTS) {
+            throw new TartanException(ErrorCode.LIMIT_EXCEEDED, "too many arguments on function " + call.function());
+        }
         SqlFunction function = scope.context().catalog().functions().find(name, count);
         if (function instanceof AggregateFunction aggregate) {
             return call.over() == null ? aggregate(aggregate) : window(WindowCall.Kind.AGGREGATE, aggregate);
@@ -101,6 +107,8 @@ final class CallBinder {
                     throw Errors.invalid("second argument to likelihood() must be a constant between 0.0 and 1.0");
                 }
             }
+            case "load_extension" ->
+                throw new TartanException(ErrorCode.UNSUPPORTED, "loadable extensions are not supported");
             default -> {
                 requireArguments(!scope.context().catalog().functions().exists(name));
                 throw Errors.invalid("no such function: " + call.function());
@@ -136,10 +144,12 @@ final class CallBinder {
             throw Errors.invalid("DISTINCT aggregates must have exactly one argument");
         }
         List<Scope> scopes = new ArrayList<>();
-        for (Scope each = scope; each != null; each = each.outer()) {
+        for (Scope each = scope; each != null && !each.equals(scope.context().triggerRows()); each = each.outer()) {
             scopes.add(each);
         }
         List<Integer> namesBefore = Rewriter.each(scopes, each -> each.resolvedNames);
+        boolean refused = scope.refusesOuterAggregates;
+        scope.refusesOuterAggregates = true;
         boolean allowedAggregates = scope.allowsAggregates;
         boolean allowedWindows = scope.allowsWindows;
         scope.allowsAggregates = false;
@@ -150,6 +160,7 @@ final class CallBinder {
                 : Rewriter.each(
                         call.orderBy(), term -> scope.bind(term.expression()).sortKey(term));
         Scalar filter = filter();
+        scope.refusesOuterAggregates = refused;
         scope.allowsAggregates = allowedAggregates;
         scope.allowsWindows = allowedWindows;
 
@@ -165,9 +176,9 @@ final class CallBinder {
                 call.distinct(),
                 order,
                 filter,
-                scope.context().variables().create(name));
+                resultOf(arguments));
         boolean nested = Usage.of(bound.arguments()).readsAny(Rewriter.each(owner.aggregates, AggregateCall::result));
-        if (!owner.allowsAggregates || nested) {
+        if (!owner.allowsAggregates || nested || refused) {
             throw Errors.invalid("misuse of aggregate function " + call.function() + "()");
         }
         for (AggregateCall earlier : owner.aggregates) {
@@ -177,6 +188,10 @@ final class CallBinder {
         }
         owner.aggregates.add(bound);
         return Typed.computed(bound.result(), arguments);
+    }
+
+    private Variable resultOf(List<Typed> arguments) {
+        return scope.context().variables().createResult(name, JsonMarks.mayGive(name, Typed.scalars(arguments)));
     }
 
     private @Nullable Scalar filter() {
@@ -196,7 +211,7 @@ final class CallBinder {
         scope.allowsWindows = false;
         WindowBinder window = new WindowBinder(scope, call.over());
         List<Typed> arguments = arguments();
-        Variable result = scope.context().variables().create(name);
+        Variable result = resultOf(arguments);
         window.add(new WindowCall(
                 kind, aggregate, Typed.scalars(arguments), collationOf(arguments), filter(), window.frame(), result));
         scope.allowsWindows = true;

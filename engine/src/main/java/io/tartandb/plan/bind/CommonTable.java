@@ -49,7 +49,7 @@ final class CommonTable {
             binding = true;
             try {
                 levels = context.depth()
-                        .measure(() -> sharedShape = bind(outer).named(name().text(), definition.columns()));
+                        .measure(() -> sharedShape = bind(outer).namedAsWritten(name().text(), definition.columns()));
             } finally {
                 binding = false;
             }
@@ -109,7 +109,8 @@ final class CommonTable {
 
         BoundQuery start = binder.compound(firstRecursive);
         List<Variable> variables = binder.variablesFor(start);
-        BoundQuery row = start.through(Plan.Values.ONE_ROW, variables).named(name().text(), definition.columns());
+        BoundQuery row =
+                start.through(Plan.Values.ONE_ROW, variables).namedAsWritten(name().text(), definition.columns());
         List<Plan.Branch> branches = new ArrayList<>(List.of(start.branch()));
         for (Query.Compound term : terms.subList(firstRecursive, terms.size())) {
             currentRow = row;

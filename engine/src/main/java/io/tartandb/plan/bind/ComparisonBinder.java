@@ -10,6 +10,7 @@ import io.tartandb.plan.Scalars;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
 import io.tartandb.sql.Expression;
+import io.tartandb.sql.Expressions;
 import io.tartandb.sql.Query;
 import io.tartandb.value.IntegerValue;
 import io.tartandb.value.TartanException;
@@ -84,6 +85,10 @@ final class ComparisonBinder {
     /** The candidates take the operand's affinity and collation, and have no say of their own. */
     Typed inList(Expression.InList in) {
         if (in.candidates().isEmpty()) {
+            // The operand is never computed, but an aggregate in it still groups the query.
+            if (Expressions.any(in.operand(), Expression.Call.class::isInstance)) {
+                row(in.operand());
+            }
             return Typed.constant(Value.of(false));
         }
         if (in.operand() instanceof Expression.Row) {
@@ -99,7 +104,8 @@ final class ComparisonBinder {
         List<Typed> candidates =
                 Rewriter.each(in.candidates(), candidate -> single(candidate).withAffinity(Affinity.NONE));
         if (candidates.size() == 1 && Usage.of(candidates.get(0).scalar()).isConstant()) {
-            return finish(operand.compare(Comparison.EQUAL, candidates.get(0)));
+            return finish(operand.compare(
+                    Comparison.EQUAL, Typed.plain(candidates.get(0).scalar())));
         }
         return finish(new Scalar.InList(
                 operand.against(candidates.get(0)),
@@ -108,7 +114,7 @@ final class ComparisonBinder {
     }
 
     Typed inQuery(Expression operand, Query query) {
-        List<Typed> left = row(operand);
+        List<Typed> left = collatedRow(operand);
         BoundQuery right = QueryBinder.subquery(query, scope);
         checkWidth(right, left.size());
         List<Scalar> probes = new ArrayList<>();
@@ -151,7 +157,15 @@ final class ComparisonBinder {
         return bound;
     }
 
+    /** The values of a subquery bring their affinities to a comparison, but not their collations. */
     private List<Typed> row(Expression expression) {
+        List<Typed> row = collatedRow(expression);
+        return expression instanceof Expression.Subquery
+                ? Rewriter.each(row, part -> new Typed(part.scalar(), part.affinity(), null, false))
+                : row;
+    }
+
+    private List<Typed> collatedRow(Expression expression) {
         if (expression instanceof Expression.Row row) {
             return Rewriter.each(row.parts(), this::single);
         }

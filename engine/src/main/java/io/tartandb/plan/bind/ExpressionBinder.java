@@ -5,6 +5,7 @@ import io.tartandb.catalog.Errors;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
 import io.tartandb.sql.Expression;
+import io.tartandb.sql.Expressions;
 import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Affinity;
@@ -12,11 +13,14 @@ import io.tartandb.value.rule.Arithmetic;
 import io.tartandb.value.rule.UnaryOperation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 
 /** Binds an expression in a scope. */
 final class ExpressionBinder {
+    private static final Expression ZERO = new Expression.Literal(Value.of(0));
+
     private final Scope scope;
 
     ExpressionBinder(Scope scope) {
@@ -146,6 +150,11 @@ final class ExpressionBinder {
             rest = rest instanceof Expression.And and ? and.left() : ((Expression.Or) rest).left();
         }
         operands.addFirst(rest);
+        if (chain instanceof Expression.And
+                && isPlainlyFalse(operands)
+                && !scope.context().isForNamesOnly()) {
+            return Typed.constant(Value.of(false));
+        }
         List<Typed> bound = new ArrayList<>();
         for (Expression operand : operands) {
             bound.add(bind(operand));
@@ -155,6 +164,14 @@ final class ExpressionBinder {
                         ? new Scalar.And(Typed.scalars(bound))
                         : new Scalar.Or(Typed.scalars(bound)),
                 bound);
+    }
+
+    /** As in SQLite, what stands beside a literal 0 is not looked at, unless it calls a function, such as an aggregate. */
+    private static boolean isPlainlyFalse(Collection<Expression> conjuncts) {
+        return conjuncts.contains(ZERO)
+                && conjuncts.stream()
+                        .noneMatch(conjunct -> Expressions.any(
+                                conjunct, part -> part instanceof Expression.Call || Expressions.query(part) != null));
     }
 
     private Typed raise(Expression.Raise raise) {

@@ -60,6 +60,11 @@ record Field(
         return new Field(schema, qualifiers, name, value, merged, visibility, origin, other);
     }
 
+    /** What the name means after a qualifier. That of a join in parentheses sees the merged column. */
+    Typed valueAfter(@Nullable Name table) {
+        return table != null && table.is(qualifiers.get(0)) ? value : merged;
+    }
+
     boolean isRowid() {
         return visibility == Visibility.ROWID || visibility == Visibility.QUALIFIED_ROWID;
     }

@@ -10,6 +10,7 @@ import io.tartandb.plan.Variable;
 import io.tartandb.sql.Expression;
 import io.tartandb.sql.From;
 import io.tartandb.sql.Name;
+import io.tartandb.sql.Query;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.rule.Comparison;
@@ -23,10 +24,13 @@ import org.jspecify.annotations.Nullable;
 final class FromBinder {
     private final Context context;
     private final @Nullable Scope outer;
+    private final List<Query.ResultColumn> aliases;
     private final List<Expression> postponed = new ArrayList<>(0);
     private int itemCount;
 
-    FromBinder(Context context, @Nullable Scope outer) {
+    /** {@code aliases} is the SELECT list, whose aliases an ON condition may name. */
+    FromBinder(Context context, @Nullable Scope outer, List<Query.ResultColumn> aliases) {
+        this.aliases = aliases;
         this.context = context;
         this.outer = outer;
     }
@@ -70,8 +74,26 @@ final class FromBinder {
 
     private Relation join(From.Join join, List<Field> before) {
         From.JoinType type = join.type();
-        Relation left = bind(join.left(), before);
-        left = type == From.JoinType.RIGHT || type == From.JoinType.FULL ? nullable(left) : left;
+        int postponedBefore = postponed.size();
+        Relation left;
+        try {
+            left = bind(join.left(), before);
+        } catch (TartanException e) {
+            if (e.code() == ErrorCode.NO_SUCH_COLUMN
+                    && join.left() instanceof From.Call
+                    && type == From.JoinType.INNER
+                    && !join.natural()
+                    && join.using().isEmpty()) {
+                return rightFirst(join, before);
+            }
+            throw e;
+        }
+        if (type == From.JoinType.RIGHT || type == From.JoinType.FULL) {
+            if (postponed.size() > postponedBefore) {
+                throw Errors.invalid("ON clause references tables to its right, or no such column");
+            }
+            left = nullable(left);
+        }
         Relation right = bind(join.right(), Scalars.concat(before, left.fields()));
         right = type == From.JoinType.LEFT || type == From.JoinType.FULL ? nullable(right) : right;
 
@@ -93,6 +115,15 @@ final class FromBinder {
         return new Relation(plan, fields);
     }
 
+    /** An inner join of a table-valued function whose arguments name the table after it. */
+    private Relation rightFirst(From.Join join, List<Field> before) {
+        Relation right = bind(join.right(), before);
+        Relation left = bind(join.left(), Scalars.concat(before, right.fields()));
+        List<Field> fields = Scalars.concat(left.fields(), right.fields());
+        List<Scalar> conditions = join.on() == null ? List.of() : on(join.on(), join.type(), fields);
+        return new Relation(new Plan.Join(Plan.JoinKind.INNER, right.plan(), left.plan(), conditions), fields);
+    }
+
     private static Plan independent(Relation right, Relation left) {
         if (Usage.of(right.plan(), List.of()).readsAny(left.plan().outputs())) {
             throw Errors.invalid("the right side of a RIGHT or FULL join cannot depend on the left");
@@ -101,10 +132,16 @@ final class FromBinder {
     }
 
     private List<Scalar> on(Expression condition, From.JoinType type, List<Field> fields) {
+        Scope scope = new Scope(context, outer, fields);
+
+        if (type != From.JoinType.INNER && type != From.JoinType.CROSS) {
+            scope.aliases = aliases;
+            return scope.bindConditions(condition);
+        }
         try {
-            return new Scope(context, outer, fields).bindConditions(condition);
+            return scope.bindConditions(condition);
         } catch (TartanException e) {
-            if (e.code() != ErrorCode.NO_SUCH_COLUMN || (type != From.JoinType.INNER && type != From.JoinType.CROSS)) {
+            if (e.code() != ErrorCode.NO_SUCH_COLUMN) {
                 throw e;
             }
             postponed.add(condition);

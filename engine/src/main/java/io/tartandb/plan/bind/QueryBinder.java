@@ -14,6 +14,7 @@ import io.tartandb.plan.SortKey;
 import io.tartandb.plan.Variable;
 import io.tartandb.sql.Expression;
 import io.tartandb.sql.Expressions;
+import io.tartandb.sql.Name;
 import io.tartandb.sql.OrderTerm;
 import io.tartandb.sql.Query;
 import io.tartandb.value.IntegerValue;
@@ -34,20 +35,28 @@ final class QueryBinder {
     private final @Nullable Scope outer;
     private final List<SelectBinder> selects = new ArrayList<>();
 
+    /** The columns of the first and of the last term of a compound, or row of VALUES, once it is bound. */
+    private List<Typed> firstTerm = List.of();
+
+    private List<Typed> lastTerm = List.of();
+
     QueryBinder(Query query, Context context, @Nullable Scope outer) {
         this.query = query;
         this.context = context.with(query.with());
         this.outer = outer;
     }
 
-    /** Binds a query that stands in an expression. */
+    /** Binds a query that stands in an expression, where as in SQLite a compound compares as its last term does. */
     static BoundQuery subquery(Query query, Scope scope) {
         scope.context().refuseInSchema("subqueries");
         boolean allowedWindows = scope.allowsWindows;
         scope.allowsWindows = false;
-        BoundQuery bound = new QueryBinder(query, scope.context(), scope).bind();
+        QueryBinder binder = new QueryBinder(query, scope.context(), scope);
+        BoundQuery bound = binder.bind();
         scope.allowsWindows = allowedWindows;
-        return bound;
+        return binder.lastTerm.isEmpty()
+                ? bound
+                : bound.retyped((i, value) -> binder.lastTerm.get(i).withScalar(value.scalar()));
     }
 
     BoundQuery bind() {
@@ -56,8 +65,10 @@ final class QueryBinder {
         }
         BoundQuery compound = compound(query.compounds().size());
         List<SortKey> order = order(compound);
-        return limited(
-                order.isEmpty() ? compound : new BoundQuery(new Plan.Sort(compound.plan(), order), compound.outputs()));
+        Plan plan = order.isEmpty() ? compound.plan() : new Plan.Sort(compound.plan(), order);
+        return limited(new BoundQuery(plan, compound.outputs()))
+                .retyped((i, value) -> new Typed(
+                        value.scalar(), value.affinity(), firstTerm.get(i).collation(), false));
     }
 
     /** Each compound operator may put one more level of the plan above the core. */
@@ -73,16 +84,41 @@ final class QueryBinder {
 
     private BoundQuery selectOrValues(Query.Core core, List<OrderTerm> orderBy) {
         if (core instanceof Query.Values values) {
-            return values(values);
+            return values.rows().size() == 1 && callsFunction(values.rows().get(0))
+                    ? selectOrValues(asSelect(values.rows().get(0)), orderBy)
+                    : values(values);
         }
         SelectBinder select = new SelectBinder((Query.Select) core, context, outer);
         selects.add(select);
         return select.bind(orderBy);
     }
 
+    private static boolean callsFunction(List<Expression> row) {
+        for (Expression value : row) {
+            if (Expressions.any(value, Expression.Call.class::isInstance)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A single row is a SELECT without FROM, and so may use aggregates and windows. */
+    private static Query.Select asSelect(List<Expression> row) {
+        List<Query.ResultColumn> columns = new ArrayList<>();
+        for (Expression value : row) {
+            columns.add(new Query.Computed(value, Name.of("column" + (columns.size() + 1)), ""));
+        }
+        return new Query.Select(false, columns, null, null, List.of(), null, List.of());
+    }
+
     private BoundQuery values(Query.Values values) {
         Scope scope = new Scope(context, outer, List.of());
-        List<List<Typed>> rows = Rewriter.each(values.rows(), row -> Rewriter.each(row, scope::bind));
+        List<List<Typed>> rows = Rewriter.each(
+                values.rows(),
+                row -> Rewriter.each(row, expression -> {
+                    Typed value = scope.bind(expression);
+                    return JsonMarks.leaving(value, value.scalar());
+                }));
         List<BoundQuery.Output> outputs = new ArrayList<>();
         for (Typed value : rows.get(0)) {
             outputs.add(new BoundQuery.Output("column" + (outputs.size() + 1), value, OutputColumn.Origin.COMPUTED));
@@ -95,7 +131,11 @@ final class QueryBinder {
             throw Errors.invalid("all VALUES must have the same number of terms");
         }
         List<Variable> variables = variablesFor(first);
-        return first.through(new Plan.Values(Rewriter.each(rows, Typed::scalars), variables), variables);
+        lastTerm = rows.get(rows.size() - 1);
+        return first.retyped((i, value) -> value.affinity() == Affinity.NONE
+                        ? value
+                        : value.withAffinity(mergedAffinity(Rewriter.each(rows, row -> row.get(i)))))
+                .through(new Plan.Values(Rewriter.each(rows, Typed::scalars), variables), variables);
     }
 
     /** Binds the first SELECT and as many of those after it as asked. */
@@ -104,6 +144,8 @@ final class QueryBinder {
         for (Query.Compound term : query.compounds().subList(0, laterTerms)) {
             terms.add(sameWidth(terms.get(0), term));
         }
+        firstTerm = Rewriter.each(terms.get(0).outputs(), BoundQuery.Output::value);
+        lastTerm = Rewriter.each(terms.get(laterTerms).outputs(), BoundQuery.Output::value);
         BoundQuery shape = new BoundQuery(
                 Plan.Values.ONE_ROW,
                 IntStream.range(0, terms.get(0).outputs().size())
@@ -142,6 +184,10 @@ final class QueryBinder {
                 .filter(value -> value.collation() != null)
                 .findFirst()
                 .orElse(values.get(0));
+        return terms.get(0).outputs().get(position).with(collated.withAffinity(mergedAffinity(values)));
+    }
+
+    private static Affinity mergedAffinity(List<Typed> values) {
         Affinity affinity = values.stream()
                 .map(Typed::affinity)
                 .filter(each -> each != Affinity.NONE)
@@ -150,10 +196,7 @@ final class QueryBinder {
         boolean contradicted = values.stream()
                 .anyMatch(value ->
                         affinity == Affinity.TEXT ? mayBe(value, true) : affinity.isNumeric() && mayBe(value, false));
-        return terms.get(0)
-                .outputs()
-                .get(position)
-                .with(collated.withAffinity(contradicted ? Affinity.BLOB : affinity));
+        return contradicted ? Affinity.BLOB : affinity;
     }
 
     /** Whether an expression looks as if it could give a number, or else text. */
@@ -175,6 +218,10 @@ final class QueryBinder {
         return Rewriter.each(query.orderBy(), term -> {
             Expression bare = IndexBuilder.withoutCollation(term.expression());
             int position = positionByNumber(bare, compound.outputs().size());
+            if (position < 0 && query.first() instanceof Query.Values && bare instanceof Expression.Column column) {
+                position = Rewriter.each(compound.outputs(), BoundQuery.Output::name)
+                        .indexOf(column.name().key());
+            }
             for (int i = 0; position < 0 && i < selects.size(); i++) {
                 position = selects.get(i).positionOf(bare);
             }

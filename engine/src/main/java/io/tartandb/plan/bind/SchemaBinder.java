@@ -26,7 +26,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** Binds a table's columns, and the expressions that its definition holds. */
 final class SchemaBinder {
@@ -157,7 +156,7 @@ final class SchemaBinder {
     /** As in SQLite, a default that calls an unknown function is an error only once it is needed. */
     private Scalar defaultOf(Column column) {
         Expression value = requireNonNull(column.defaultValue()).value();
-        if (any(
+        if (Expressions.any(
                 value,
                 part -> Expressions.query(part) != null
                         || part instanceof Expression.Parameter
@@ -186,7 +185,7 @@ final class SchemaBinder {
 
     /** Binds an expression that may name neither the table nor the rowid. */
     private Typed unqualified(Expression expression, String use, List<Typed> values) {
-        if (any(expression, part -> part instanceof Expression.Column column && column.table() != null)) {
+        if (Expressions.any(expression, part -> part instanceof Expression.Column column && column.table() != null)) {
             throw Errors.invalid("the \".\" operator prohibited in " + use);
         }
         return new Scope(
@@ -219,7 +218,7 @@ final class SchemaBinder {
         if (!visiting.add(position)) {
             throw Errors.invalid("generated column loop on \"" + column.name() + "\"");
         }
-        any(column.generated().value(), part -> {
+        Expressions.any(column.generated().value(), part -> {
             int input = part instanceof Expression.Column name
                     ? table.columnPosition(name.name().text())
                     : -1;
@@ -229,17 +228,5 @@ final class SchemaBinder {
             return false;
         });
         order.add(position);
-    }
-
-    private static boolean any(Expression expression, Predicate<Expression> test) {
-        if (test.test(expression)) {
-            return true;
-        }
-        for (Expression child : Expressions.children(expression)) {
-            if (any(child, test)) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -10,8 +10,11 @@ import io.tartandb.plan.Scalars;
 import io.tartandb.sql.Expression;
 import io.tartandb.sql.Name;
 import io.tartandb.sql.Query;
+import io.tartandb.value.text.Ascii;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that one SELECT's expressions can name, and the aggregates and windows that they have used so far. */
@@ -28,6 +31,9 @@ final class Scope {
 
     boolean allowsAggregates;
     boolean allowsWindows;
+
+    /** Whether even an aggregate of an enclosing query is out of place here. */
+    boolean refusesOuterAggregates;
     /** Counts the names resolved here, which tells whose rows an aggregate is over. */
     int resolvedNames;
 
@@ -84,8 +90,7 @@ final class Scope {
             if (context.mentions() != null) {
                 context.mentions().noteField(field, column.table(), column.name());
             }
-            return new BoundQuery.Output(
-                    field.name(), column.table() == null ? field.merged() : field.value(), field.origin());
+            return new BoundQuery.Output(field.name(), field.valueAfter(column.table()), field.origin());
         }
         return column.table() == null ? resolveAlias(column.name()) : null;
     }
@@ -120,16 +125,32 @@ final class Scope {
             if (result instanceof Query.Computed computed
                     && computed.alias() != null
                     && name.is(computed.alias().text())) {
+                boolean refused = refusesOuterAggregates;
                 aliases = List.of();
+                refusesOuterAggregates = false;
                 try {
                     return new BoundQuery.Output(
                             name.text(), bind(computed.expression()), OutputColumn.Origin.COMPUTED);
                 } finally {
                     aliases = visible;
+                    refusesOuterAggregates = refused;
                 }
             }
         }
         return null;
+    }
+
+    /** Fails if two tables of one name have a column in common, so that a star could not tell them apart. */
+    static void requireDistinct(List<Field> fields) {
+        Set<List<String>> seen = new HashSet<>();
+        for (Field field : fields) {
+            String table = field.qualifiers().get(0);
+            if (field.visibility() == Field.Visibility.NORMAL
+                    && !table.isEmpty()
+                    && !seen.add(List.of(field.schema(), Ascii.lower(table), Ascii.lower(field.name())))) {
+                throw Errors.invalid("ambiguous column name: " + table + "." + field.name());
+            }
+        }
     }
 
     static String describe(Expression.Column column) {

@@ -12,6 +12,7 @@ import io.tartandb.plan.SortKey;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
 import io.tartandb.sql.Expression;
+import io.tartandb.sql.From;
 import io.tartandb.sql.Name;
 import io.tartandb.sql.OrderTerm;
 import io.tartandb.sql.Query;
@@ -38,13 +39,14 @@ final class SelectBinder {
     SelectBinder(Query.Select select, Context context, @Nullable Scope outer) {
         this.select = select;
         this.context = context;
-        FromBinder fromBinder = new FromBinder(context, outer);
+        FromBinder fromBinder = new FromBinder(context, outer, select.columns());
         Relation relation =
                 select.from() == null ? new Relation(Plan.Values.ONE_ROW, List.of()) : fromBinder.bind(select.from());
         this.from = relation.plan();
         this.laterConditions = fromBinder.postponedConditions();
         this.scope = new Scope(context, outer, relation.fields());
         scope.namedWindows = select.windows();
+        WindowBinder.check(select.windows());
     }
 
     BoundQuery bind(List<OrderTerm> orderBy) {
@@ -63,6 +65,7 @@ final class SelectBinder {
         select.windows().forEach(named -> context.noteUnused(() -> bindKeys(named.window())));
 
         allow(false, false);
+        scope.refusesOuterAggregates = !grouped;
         List<Scalar> where = new ArrayList<>(scope.bindConditions(select.where()));
         for (Expression condition : laterConditions) {
             where.addAll(scope.bindConditions(condition));
@@ -70,12 +73,7 @@ final class SelectBinder {
         List<SortKey> groupKeys = groupKeys(orderBy);
         allow(grouped, false);
         List<Scalar> having = scope.bindConditions(select.having());
-        allow(grouped, true);
-        List<SortKey> order = new ArrayList<>();
-        for (OrderTerm term : orderBy) {
-            order.add(term(term.expression(), true).sortKey(term));
-        }
-
+        List<SortKey> order = order(orderBy, grouped);
         Plan plan = Plan.Filter.of(from, where);
         UnaryOperator<Scalar> aboveGroups = UnaryOperator.identity();
         if (grouped) {
@@ -85,7 +83,38 @@ final class SelectBinder {
                     new Plan.Aggregate(plan, groupKeys, keys, List.copyOf(scope.aggregates), true),
                     Rewriter.each(having, aboveGroups));
         }
-        return finish(plan, order, aboveGroups);
+        boolean merges = !grouped && scope.windows.isEmpty() && order.isEmpty() && !select.distinct();
+        return leaving(finish(plan, order, aboveGroups), merges);
+    }
+
+    /** As in SQLite, the one row of a query without FROM may be ordered even by an aggregate. */
+    private List<SortKey> order(List<OrderTerm> orderBy, boolean grouped) {
+        scope.refusesOuterAggregates = false;
+        allow(grouped || select.from() == null, true);
+        List<SortKey> order = new ArrayList<>();
+        for (OrderTerm term : orderBy) {
+            order.add(term(term.expression(), true).sortKey(term));
+        }
+        if (grouped || scope.aggregates.isEmpty()) {
+            return order;
+        }
+        if (!scope.windows.isEmpty()) {
+            throw Errors.invalid("misuse of aggregate in ORDER BY");
+        }
+        return List.of();
+    }
+
+    /** A plain column keeps its mark if the query is one that SQLite merges into the query around it. */
+    private BoundQuery leaving(BoundQuery query, boolean merges) {
+        List<BoundQuery.Output> columns = new ArrayList<>(outputs.size());
+        for (BoundQuery.Output output : query.outputs()) {
+            Scalar written = outputs.get(columns.size()).value().scalar();
+            columns.add(
+                    merges && written instanceof Variable
+                            ? output
+                            : output.with(JsonMarks.leaving(output.value(), written)));
+        }
+        return new BoundQuery(query.plan(), columns);
     }
 
     private void bindKeys(Window window) {
@@ -157,6 +186,10 @@ final class SelectBinder {
     }
 
     private void addOutputs(Query.ResultColumn column) {
+        if (column instanceof Query.Star star && select.from() instanceof From.Join) {
+            Scope.requireDistinct(Scalars.those(
+                    scope.fields(), field -> star.table() == null || field.belongsTo(null, star.table())));
+        }
         for (BoundQuery.Output output : outputsOf(column, scope)) {
             outputs.add(output);
             aliases.add(
@@ -182,7 +215,7 @@ final class SelectBinder {
         }
         return List.of(
                 computed.alias() == null
-                        ? output
+                        ? new BoundQuery.Output(output.name(), output.value(), output.origin(), computed.expression())
                         : new BoundQuery.Output(computed.alias().text(), output.value(), output.origin()));
     }
 
@@ -193,7 +226,7 @@ final class SelectBinder {
                     || (table != null && field.visibility() == Field.Visibility.SHADOWED);
             if (shown && (table == null || field.belongsTo(null, table))) {
                 scope.context().note(mentions -> mentions.noteField(field, table, null));
-                columns.add(new BoundQuery.Output(field.name(), field.merged(), field.origin()));
+                columns.add(new BoundQuery.Output(field.name(), field.valueAfter(table), field.origin()));
             }
         }
         if (columns.isEmpty()) {
@@ -258,7 +291,7 @@ final class SelectBinder {
         try {
             position = Rewriter.each(outputs, output -> output.value().scalar())
                     .indexOf(scope.bind(bare).scalar());
-            return context.isForNamesOnly() ? Math.max(0, position) : position;
+            return context.isForNamesOnly() && !(bare instanceof Expression.Column) ? Math.max(0, position) : position;
         } catch (TartanException meansNothingHere) {
             return -1;
         }

@@ -42,7 +42,9 @@ final class SourceBinder {
         if (item instanceof From.Derived derived) {
             String alias = derived.alias() == null ? "" : derived.alias().text();
             return relationOf(
-                    new QueryBinder(derived.query(), context, outer).bind().named(alias, List.of()), "", alias);
+                    new QueryBinder(derived.query(), context, outer).bind().namedAsWritten(alias, List.of()),
+                    "",
+                    alias);
         }
         if (item instanceof From.Call call) {
             return function(call.name(), call.arguments(), labelOf(call.name(), call.alias()), before);
@@ -105,7 +107,9 @@ final class SourceBinder {
                 ? relation.fields()
                 : Rewriter.each(
                         relation.fields(),
-                        field -> field.alsoIn("sqlite_master").alsoIn("sqlite_schema"));
+                        field -> field.alsoIn("sqlite_master")
+                                .alsoIn("sqlite_schema")
+                                .alsoIn(namespace.number() == Namespace.TEMP ? "sqlite_temp_master" : label));
         return new Relation(
                 table.rootPage() == 0
                         ? new Plan.Values(List.of(), relation.plan().defines())
@@ -176,7 +180,11 @@ final class SourceBinder {
         List<Variable> variables = new ArrayList<>();
         List<Field> fields = new ArrayList<>();
         for (String column : Scalars.concat(function.columns(), function.parameters())) {
-            Variable variable = context.variables().create(column);
+            Variable variable = context.variables()
+                    .createResult(
+                            column,
+                            column.equals("value")
+                                    && JsonMarks.mayGive(name.name().key(), List.of()));
             Field.Visibility visibility =
                     variables.size() < function.columns().size() ? Field.Visibility.NORMAL : Field.Visibility.HIDDEN;
             variables.add(variable);

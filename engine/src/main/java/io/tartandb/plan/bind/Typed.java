@@ -69,7 +69,7 @@ record Typed(Scalar scalar, Affinity affinity, @Nullable Collation collation, bo
 
     /** This operand, converted for comparison with another. */
     Scalar against(Typed other) {
-        return Scalars.coerceForComparison(scalar, Affinity.forComparison(affinity, other.affinity));
+        return Scalars.coerceForComparison(JsonMarks.ignored(scalar), Affinity.forComparison(affinity, other.affinity));
     }
 
     Scalar compare(Comparison operator, Typed right) {

@@ -34,6 +34,13 @@ final class WindowBinder {
         this.window = complete(written, scope.namedWindows);
     }
 
+    /** Checks a WINDOW clause, whether or not its windows are used. */
+    static void check(List<Query.NamedWindow> named) {
+        for (int i = 1; i < named.size(); i++) {
+            complete(named.get(i).window(), named.subList(0, i));
+        }
+    }
+
     /** Fills in what a window takes from the one that it names, which must come earlier in the WINDOW clause. */
     private static Window complete(Window window, List<Query.NamedWindow> named) {
         Name baseName = window.base();
@@ -47,7 +54,9 @@ final class WindowBinder {
         if (index < 0) {
             throw Errors.invalid("no such window: " + baseName);
         }
-        Window base = complete(named.get(index).window(), named.subList(0, index));
+        // As in SQLite, whatever the first window of the clause names is ignored.
+        Window base =
+                index == 0 ? named.get(0).window() : complete(named.get(index).window(), named.subList(0, index));
         if (window.referenceOnly()) {
             return base;
         }

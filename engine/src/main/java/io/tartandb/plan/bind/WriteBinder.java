@@ -13,6 +13,7 @@ import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
 import io.tartandb.plan.StatementPlan;
+import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
 import io.tartandb.sql.ConflictAction;
 import io.tartandb.sql.From;
@@ -24,6 +25,7 @@ import io.tartandb.sql.Write;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.rule.Collation;
+import io.tartandb.value.rule.Comparison;
 import io.tartandb.value.text.Ascii;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -90,9 +92,32 @@ final class WriteBinder {
             if (column instanceof Query.Star star && star.table() != null) {
                 throw Errors.invalid("RETURNING may not use \"TABLE.*\" wildcards");
             }
-            SelectBinder.outputsOf(column, scope).forEach(output -> columns.add(output.toColumn()));
+            SelectBinder.outputsOf(column, scope).forEach(output -> {
+                Typed value = output.value().withScalar(perRow(output.value().scalar(), row.get(0)));
+                columns.add(output.with(value).toColumn());
+            });
         }
         return new StatementPlan.Target(namespace, table, onConflict, row, columns);
+    }
+
+    /** Ties each subquery that reads the target to the returned row, so that as in SQLite it sees each change. */
+    private Scalar perRow(Scalar returned, Variable column) {
+        return new Rewriter() {
+            @Override
+            public Scalar scalar(Scalar scalar) {
+                return scalar.map(this);
+            }
+
+            @Override
+            public Plan plan(Plan plan) {
+                boolean readsTarget = Usage.of(plan, List.of()).scans().stream()
+                        .anyMatch(scan -> scan.table().equals(table));
+                return readsTarget
+                        ? Plan.Filter.of(
+                                plan, List.of(new Scalar.Compare(Comparison.IS, column, column, Collation.BINARY)))
+                        : plan;
+            }
+        }.scalar(returned);
     }
 
     /** The rows to update or delete from. The plan's own variables are the row. */
@@ -119,8 +144,9 @@ final class WriteBinder {
 
     private StatementPlan update(Write.Update update, StatementPlan.Target target) {
         Relation rows = targetRows();
-        FromBinder from = new FromBinder(context, outer);
+        FromBinder from = new FromBinder(context, outer, List.of());
         Relation joined = rows;
+        List<Scalar> conditions = new ArrayList<>();
         if (update.from() != null) {
             if (update.from() instanceof From.Named other
                     && other.name().name().is(table.name())
@@ -128,13 +154,15 @@ final class WriteBinder {
                 throw Errors.invalid("target object/alias may not appear in FROM clause: " + label);
             }
             Relation others = from.bind(update.from(), update.from() instanceof From.Call ? rows.fields() : List.of());
+            Scope.requireDistinct(others.fields());
+            Scope sources = new Scope(context, outer, others.fields());
+            from.postponedConditions().forEach(condition -> conditions.addAll(sources.bindConditions(condition)));
             joined = new Relation(
                     new Plan.Join(Plan.JoinKind.INNER, rows.plan(), others.plan(), List.of()),
                     Scalars.concat(rows.fields(), others.fields()));
         }
         Scope scope = new Scope(context, outer, joined.fields());
-        List<Scalar> conditions = new ArrayList<>(scope.bindConditions(update.where()));
-        from.postponedConditions().forEach(condition -> conditions.addAll(scope.bindConditions(condition)));
+        conditions.addAll(scope.bindConditions(update.where()));
         Plan source = QueryBinder.limit(
                 ordered(Plan.Filter.of(joined.plan(), conditions), update.orderBy(), scope),
                 update.limit(),
@@ -181,6 +209,10 @@ final class WriteBinder {
         BoundQuery source = insert.source() == null
                 ? new BoundQuery(Plan.Values.ONE_ROW, List.of())
                 : new QueryBinder(insert.source(), context, outer).bind();
+        if ((source.plan() instanceof Plan.Aggregate || source.plan() instanceof Plan.Window)
+                && requireNonNull(insert.source()).first() instanceof Query.Values) {
+            throw Errors.invalid("misuse of aggregate or window function in VALUES");
+        }
         List<Integer> positions = new ArrayList<>(Rewriter.each(insert.columns(), this::positionOf));
         for (int i = 0; insert.columns().isEmpty() && insert.source() != null && i < table.rowidPosition(); i++) {
             if (table.column(i).generated() == null) {

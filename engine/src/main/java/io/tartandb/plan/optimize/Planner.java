@@ -95,7 +95,7 @@ final class Planner {
     /** Plans a node that conditions cannot pass. */
     private Planned opaque(Plan plan, Wish wish) {
         if (plan instanceof Plan.Limit limit) {
-            double wanted = countOf(limit.count()) + countOf(limit.offset());
+            double wanted = Math.max(1, countOf(limit.count()) + countOf(limit.offset()));
             Planned input = plan(limit.input(), List.of(), new Wish(List.of(), wanted));
             return input.then(
                     new Plan.Limit(input.plan(), limit.count(), limit.offset()),

@@ -1,5 +1,7 @@
 package io.tartandb.session.alter;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.catalog.Errors;
 import io.tartandb.sql.Clause;
 import io.tartandb.sql.Constraint;
@@ -44,11 +46,17 @@ final class ConstraintChange {
             throw Errors.invalid("no such constraint: " + name);
         }
         Constraint constraint = clause.constraint();
-        if (constraint != null
-                && !(constraint instanceof Constraint.Check || constraint instanceof Constraint.NotNull)) {
+        if (constraint instanceof Constraint.PrimaryKey
+                || constraint instanceof Constraint.Unique
+                || constraint instanceof Constraint.ForeignKey) {
             throw Errors.invalid("constraint may not be dropped: " + name);
         }
-        remove(clause);
+        // A default, a collation or a generated column loses only its name.
+        int end = constraint instanceof Constraint.Check || constraint instanceof Constraint.NotNull
+                ? clause.end()
+                : SqlText.tokenStart(
+                        alteration.sql(), requireNonNull(clause.name()).end());
+        remove(clause.start(), end);
     }
 
     void setNotNull(Definition.SetNotNull set) {
@@ -67,7 +75,7 @@ final class ConstraintChange {
         alteration.positionOf(column);
         Clause clause = first(each -> each.constraint() instanceof Constraint.NotNull && is(each.column(), column));
         if (clause != null) {
-            remove(clause);
+            remove(clause.start(), clause.end());
         }
     }
 
@@ -92,10 +100,10 @@ final class ConstraintChange {
     }
 
     /** A clause that stands alone between commas takes one of them along. */
-    private void remove(Clause clause) {
+    private void remove(int start, int end) {
         String sql = alteration.sql();
-        boolean last = sql.charAt(clause.end()) == ',' || sql.charAt(clause.end()) == ')';
-        int start = last && sql.charAt(clause.start() - 1) == ',' ? clause.start() - 1 : clause.start();
-        alteration.redefine(sql.substring(0, start) + (last ? "" : " ") + sql.substring(clause.end()));
+        boolean last = sql.charAt(end) == ',' || sql.charAt(end) == ')';
+        int kept = last && sql.charAt(start - 1) == ',' ? start - 1 : start;
+        alteration.redefine(sql.substring(0, kept) + (last ? "" : " ") + sql.substring(end));
     }
 }

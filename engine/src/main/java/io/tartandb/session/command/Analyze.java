@@ -1,12 +1,29 @@
 package io.tartandb.session.command;
 
 import io.tartandb.catalog.Errors;
+import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Schema;
+import io.tartandb.catalog.Table;
+import io.tartandb.plan.Catalog;
+import io.tartandb.plan.Namespace;
+import io.tartandb.plan.Rewriter;
+import io.tartandb.plan.Scalars;
+import io.tartandb.sql.Name;
 import io.tartandb.sql.QualifiedName;
+import io.tartandb.sql.SqlText;
+import io.tartandb.table.Transaction;
+import io.tartandb.tree.IndexCursor;
+import io.tartandb.tree.KeyReader;
+import io.tartandb.value.Value;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** ANALYZE. The planner samples the trees for itself, so all there is to do is check the name. */
+/** ANALYZE. It fills {@code sqlite_stat1} for those who read it; the planner samples the trees for itself. */
 public final class Analyze {
+    private static final String TABLE = "sqlite_stat1";
+
     private final CommandContext context;
 
     public Analyze(CommandContext context) {
@@ -14,15 +31,97 @@ public final class Analyze {
     }
 
     public void run(@Nullable QualifiedName target) {
+        Catalog catalog = context.catalog();
         if (target == null) {
+            Scalars.those(catalog.namespaces(), namespace -> namespace.number() != Namespace.TEMP)
+                    .forEach(namespace -> analyze(namespace, null));
             return;
         }
         String name = target.name().text();
-        boolean isNamespace = target.schema() == null && context.catalog().findNamespace(name) != null;
-        if (!isNamespace
-                && !Schema.isCatalogName(name)
-                && context.catalog().search(target, schema -> schema.entry(name) != null) == null) {
+        Namespace named = target.schema() == null ? catalog.findNamespace(name) : null;
+        Namespace home = catalog.search(target, schema -> schema.entry(name) != null);
+        if (named != null) {
+            analyze(named, null);
+        } else if (home != null) {
+            analyze(home, target.name());
+        } else if (Schema.isCatalogName(name)) {
+            analyze(NewNames.homeOf(target, false, catalog), target.name());
+        } else {
             throw Errors.noSuchTable(target);
         }
+    }
+
+    /** Deletes what is said of a table or an index. */
+    static void forget(CommandContext context, Namespace home, String name) {
+        if (home.schema().table(TABLE) != null) {
+            context.query("DELETE FROM " + tableIn(home) + " WHERE ?1 COLLATE NOCASE IN (tbl, idx)", Value.of(name));
+        }
+    }
+
+    private static String tableIn(Namespace home) {
+        return SqlText.quoteName(home.name()) + "." + TABLE;
+    }
+
+    private void analyze(Namespace home, @Nullable Name only) {
+        Transaction transaction = context.write(home);
+        if (home.schema().table(TABLE) == null) {
+            new CreateTable(context).create(home, "CREATE TABLE " + TABLE + "(tbl,idx,stat)");
+        } else if (only == null) {
+            context.query("DELETE FROM " + tableIn(home));
+        } else {
+            forget(context, home, only.text());
+        }
+        for (Table table : home.schema().tables()) {
+            boolean whole = (only == null || only.is(table.name())) && !Schema.isReservedName(table.name());
+            for (Index index : table.indexes()) {
+                if (whole || (only != null && only.is(index.name()))) {
+                    boolean isTable = table.withoutRowid() && index.origin() == Index.Origin.PRIMARY_KEY;
+                    store(home, table, isTable ? table.name() : index.name(), spread(transaction, index));
+                }
+            }
+            if (whole && table.indexes().stream().allMatch(index -> index.where() != null)) {
+                String from = SqlText.quoteName(home.name()) + "." + SqlText.quoteName(table.name());
+                Value count = context.query("SELECT count(*) FROM " + from).get(0)[0];
+                store(home, table, null, List.of(count.asLong()));
+            }
+        }
+    }
+
+    private void store(Namespace home, Table table, @Nullable String index, List<Long> figures) {
+        if (figures.get(0) > 0) {
+            context.query(
+                    "INSERT INTO " + tableIn(home) + " VALUES (?, ?, ?)",
+                    Value.of(table.name()),
+                    Value.of(index),
+                    Value.of(String.join(" ", Rewriter.each(figures, Object::toString))));
+        }
+    }
+
+    /** The number of entries, and then how many share their first term, their first two, and so on. */
+    private List<Long> spread(Transaction transaction, Index index) {
+        IndexCursor cursor = new IndexCursor();
+        cursor.open(transaction.pages(), index.rootPage());
+        KeyReader reader = new KeyReader();
+        long[] distinct = new long[index.terms().size()];
+        long entries = 0;
+        byte[] previous = {};
+        for (boolean more = cursor.first(); more; more = cursor.next()) {
+            context.watchdog().tick();
+            byte[] key = cursor.key();
+            int shared = Arrays.mismatch(previous, key);
+            reader.reset(key, 0, key.length);
+            for (int term = 0; term < distinct.length; term++) {
+                reader.skip(index.terms().get(term).descending());
+                distinct[term] += shared < reader.position() ? 1 : 0;
+            }
+            previous = key;
+            entries++;
+        }
+        List<Long> figures = new ArrayList<>(List.of(entries));
+        for (long keys : distinct) {
+            // Rounded up, as by SQLite, unless the keys are all but unique.
+            figures.add(entries * 10 <= keys * 11 ? 1 : (entries + keys - 1) / keys);
+        }
+        return figures;
     }
 }

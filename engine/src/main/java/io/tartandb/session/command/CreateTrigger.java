@@ -29,6 +29,7 @@ final class CreateTrigger {
             throw Errors.invalid("cannot create trigger on system table");
         }
         Namespace home = homeOf(definition);
+        NewNames.refuseOtherDatabases(home, "trigger " + name, definition.sql());
         Namespace tableHome = tableHomeOf(definition, home);
         NewNames.refuseReserved(name);
         if (home.schema().trigger(name.text()) != null) {
@@ -63,10 +64,7 @@ final class CreateTrigger {
     private Namespace tableHomeOf(Definition.CreateTrigger definition, Namespace home) {
         QualifiedName table = definition.table();
         if (home.number() != Namespace.TEMP) {
-            if (table.schema() != null && !table.schema().is(home.name())) {
-                throw Errors.invalid("trigger " + definition.name().name() + " cannot reference objects in database "
-                        + table.schema());
-            }
+
             table = new QualifiedName(Name.of(home.name()), table.name());
         }
         Namespace found = context.catalog().searchRelation(table);

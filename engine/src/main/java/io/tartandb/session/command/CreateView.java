@@ -21,6 +21,7 @@ final class CreateView {
         Namespace home = NewNames.homeOf(definition.name(), definition.temporary(), context.catalog());
         String name = definition.name().name().text();
         if (NewNames.isFree(home, definition.name().name(), Definition.ObjectType.VIEW, definition.ifNotExists())) {
+            NewNames.refuseOtherDatabases(home, "view " + name, definition.sql());
             new CatalogTable(context.write(home))
                     .add(new CatalogEntry(0, Definition.ObjectType.VIEW, name, name, 0, definition.sql(), 0));
         }

@@ -47,6 +47,9 @@ final class Drop {
         if (drop.type() == Definition.ObjectType.TABLE || drop.type() == Definition.ObjectType.VIEW) {
             dropDependants(home, entry, catalog);
         }
+        if (drop.type() == Definition.ObjectType.TABLE || drop.type() == Definition.ObjectType.INDEX) {
+            Analyze.forget(context, home, name);
+        }
         catalog.drop(entry);
     }
 

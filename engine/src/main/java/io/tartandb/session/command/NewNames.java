@@ -8,7 +8,9 @@ import io.tartandb.plan.Namespace;
 import io.tartandb.sql.Definition;
 import io.tartandb.sql.Name;
 import io.tartandb.sql.QualifiedName;
+import io.tartandb.sql.SqlParser;
 import io.tartandb.value.text.Ascii;
+import java.util.List;
 
 /** The rules for the name of a new object. */
 public final class NewNames {
@@ -21,6 +23,15 @@ public final class NewNames {
             throw Errors.invalid("temporary table name must be unqualified");
         }
         return named != null ? named : catalog.namespaces().get(temporary ? Namespace.TEMP : Namespace.MAIN);
+    }
+
+    /** A view or trigger that is kept in a file may name no other database, which might not be there next time. */
+    static void refuseOtherDatabases(Namespace home, String object, String sql) {
+        for (Name schema : home.number() == Namespace.TEMP ? List.<Name>of() : SqlParser.schemasIn(sql)) {
+            if (!schema.is(home.name())) {
+                throw Errors.invalid(object + " cannot reference objects in database " + schema);
+            }
+        }
     }
 
     public static void refuseReserved(Name name) {

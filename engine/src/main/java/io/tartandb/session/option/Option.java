@@ -99,7 +99,8 @@ public enum Option {
         return switch (kind) {
             case SWITCH ->
                 List.of("on", "true", "yes").contains(word)
-                                || (!List.of("off", "false", "no").contains(word) && number(word, text) != 0)
+                                || (!List.of("off", "false", "no").contains(word)
+                                        && number(word.replaceFirst("\\.\\d*$", ""), text) != 0)
                         ? 1
                         : 0;
             case SYNC_LEVEL ->

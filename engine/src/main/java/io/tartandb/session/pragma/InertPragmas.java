@@ -46,7 +46,8 @@ final class InertPragmas {
             case "journal_size_limit" -> remembered(name, Pragma.Argument.SETS_AND_SHOWS, Value.of(-1));
             case "max_page_count" -> remembered(name, Pragma.Argument.SETS_AND_SHOWS, Value.of(0xFFFF_FFFEL));
 
-            case "optimize" -> Pragma.of(name, Pragma.Argument.NONE, call -> List.of());
+            case "module_list" -> Pragma.of("name", Pragma.Argument.NONE, call -> List.of());
+            case "optimize", "compile_options" -> Pragma.of(name, Pragma.Argument.NONE, call -> List.of());
             default -> null;
         };
     }

@@ -9,6 +9,7 @@ public final class Limits {
     public static final int EXPRESSION_DEPTH = 1000;
     public static final int COLUMNS = 2000;
     public static final int PARAMETERS = 250_000;
+    public static final int FUNCTION_ARGUMENTS = 100;
     public static final int COMPOUND_TERMS = 500;
     public static final int JOINED_TABLES = 64;
     public static final int TRIGGER_DEPTH = 1000;
