@@ -7,10 +7,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tree whose keys are the values of some terms and then the rowid.
+ * A set of entries, each the values of some terms and then the rowid.
  *
  * @param onConflict the action that the constraint declares, if any
  * @param where the condition of a partial index
+ * @param hashed whether the entries hold only a hash of the values, and so serve nothing but equality on all of them
  */
 public record Index(
         String name,
@@ -19,7 +20,8 @@ public record Index(
         boolean unique,
         @Nullable ConflictAction onConflict,
         @Nullable Expression where,
-        Origin origin) {
+        Origin origin,
+        boolean hashed) {
     /** One part of the key. {@code column} is {@link #EXPRESSION} unless the term is a plain column. */
     public record Term(int column, Expression expression, Collation collation, boolean descending) {
         public static final int EXPRESSION = -1;

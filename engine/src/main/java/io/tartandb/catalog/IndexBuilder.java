@@ -24,7 +24,8 @@ public final class IndexBuilder {
                 definition.unique(),
                 null,
                 definition.where(),
-                Index.Origin.CREATE_INDEX);
+                Index.Origin.CREATE_INDEX,
+                definition.hashed());
     }
 
     static List<Index.Term> terms(List<OrderTerm> written, List<Column> columns) {

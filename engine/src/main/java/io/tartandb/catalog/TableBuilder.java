@@ -214,12 +214,20 @@ public final class TableBuilder {
                                 true,
                                 onConflict == null ? same.onConflict() : onConflict,
                                 null,
-                                origin == Index.Origin.PRIMARY_KEY ? origin : same.origin()));
+                                origin == Index.Origin.PRIMARY_KEY ? origin : same.origin(),
+                                false));
                 return;
             }
         }
         indexes.add(new Index(
-                Schema.automaticIndexPrefix(name) + (indexes.size() + 1), 0, terms, true, onConflict, null, origin));
+                Schema.automaticIndexPrefix(name) + (indexes.size() + 1),
+                0,
+                terms,
+                true,
+                onConflict,
+                null,
+                origin,
+                false));
     }
 
     private static List<String> keyOf(List<Index.Term> terms) {
@@ -253,7 +261,8 @@ public final class TableBuilder {
                             index.unique(),
                             index.onConflict(),
                             index.where(),
-                            index.origin()));
+                            index.origin(),
+                            index.hashed()));
         }
         // Newest first, as in SQLite, but nothing may be replaced until every check that can still refuse has passed.
         ordered.sort(Comparator.comparing(index -> index.onConflict() == ConflictAction.REPLACE));

@@ -25,6 +25,8 @@ public final class Page {
     public static final byte TABLE_INTERIOR = 4;
     public static final byte INDEX_LEAF = 5;
     public static final byte INDEX_INTERIOR = 6;
+    public static final byte HASH_ROOT = 7;
+    public static final byte HASH_DIRECTORY = 8;
 
     private Page() {}
 

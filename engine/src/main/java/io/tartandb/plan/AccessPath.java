@@ -34,6 +34,11 @@ public sealed interface AccessPath {
                     : Collation.BINARY;
         }
 
+        /** Whether it goes by hashes, and so may also find rows that it does not name. */
+        public boolean isHashed() {
+            return index != null && index.index().hashed();
+        }
+
         /** Whether it passes every entry of its tree. */
         public boolean isFullScan() {
             return equalities.isEmpty() && low == null && high == null;

@@ -91,6 +91,7 @@ final class DdlParser {
         QualifiedName name = tokens.qualifiedName();
         tokens.expect(Token.ON);
         Name table = tokens.name();
+        boolean hashed = tokens.accept(Token.USING) && isHashMethod(tokens.name());
         List<OrderTerm> terms = tables.keyTerms();
         tokens.expect(Token.RIGHT_PAREN);
         Expression where = tokens.accept(Token.WHERE)
@@ -98,7 +99,14 @@ final class DdlParser {
                 : null;
         String sql = (unique ? "CREATE UNIQUE INDEX " : "CREATE INDEX ")
                 + tokens.passedSince(name.name().start());
-        return new Definition.CreateIndex(name, unique, ifNotExists, table, terms, where, sql);
+        return new Definition.CreateIndex(name, unique, ifNotExists, table, hashed, terms, where, sql);
+    }
+
+    private static boolean isHashMethod(Name method) {
+        if (!method.is("hash") && !method.is("btree")) {
+            throw Tokens.invalid("no such index method: " + method + " (there are BTREE and HASH)");
+        }
+        return method.is("hash");
     }
 
     private Definition view(boolean temporary) {

@@ -29,6 +29,7 @@ public sealed interface Definition extends Command {
             boolean unique,
             boolean ifNotExists,
             Name table,
+            boolean hashed,
             List<OrderTerm> terms,
             @Nullable Expression where,
             String sql)

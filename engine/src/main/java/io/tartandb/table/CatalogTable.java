@@ -68,6 +68,12 @@ public final class CatalogTable {
         return root;
     }
 
+    /** Makes an empty index, and returns its root. */
+    public int createIndex(IndexLayout layout) {
+        open();
+        return layout.create(transaction.writer());
+    }
+
     /** Adds an entry after all others, whatever its rowid says. */
     public void add(CatalogEntry entry) {
         open();
@@ -95,7 +101,7 @@ public final class CatalogTable {
         }
         int indexRoot = entry.type() == Definition.ObjectType.INDEX ? entry.rootPage() : entry.keyRootPage();
         if (indexRoot != 0) {
-            TreeKind.INDEX.drop(transaction.writer(), indexRoot);
+            IndexLayout.of(entry).drop(transaction.writer(), indexRoot);
         }
     }
 

@@ -10,7 +10,7 @@ import io.tartandb.pager.Pager;
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.ReadTransaction;
 import io.tartandb.pager.WriteTransaction;
-import io.tartandb.tree.IndexCursor;
+import io.tartandb.tree.KeyCursor;
 import io.tartandb.tree.KeyReader;
 import io.tartandb.tree.KeyWriter;
 import io.tartandb.tree.RecordReader;
@@ -75,10 +75,8 @@ public final class CompactCopy {
                 copyRow(rows, copy, rows.rowid());
             }
             for (int i = 0; i < table.indexes().size(); i++) {
-                copyKeys(
-                        source,
-                        table.indexes().get(i).rootPage(),
-                        copy.indexes().get(i));
+                Index index = table.indexes().get(i);
+                loader.fill(copy.indexes().get(i), entriesOf(index), source, index.rootPage());
             }
         }
     }
@@ -95,13 +93,8 @@ public final class CompactCopy {
         loader.put(copy.rootPage(), rowid, record);
     }
 
-    private void copyKeys(Pages pages, int root, Index copy) {
-        IndexCursor keys = indexCursor(pages, root);
-        for (boolean more = keys.first(); more; more = keys.next()) {
-            byte[] bytes = keys.key();
-            key.set(bytes, 0, bytes.length);
-            loader.put(copy.rootPage(), key);
-        }
+    private KeyCursor entriesOf(Index index) {
+        return IndexLayout.of(index).open(source, index.rootPage());
     }
 
     private void copyRenumbered(Table table, Table copy) {
@@ -112,8 +105,10 @@ public final class CompactCopy {
                 copyInKeyOrder(table, copy, newRowids);
                 for (int i = 0; i < table.indexes().size(); i++) {
                     int sorted = TreeKind.INDEX.create(pages);
-                    renumberKeys(table.indexes().get(i), newRowids, indexCursor(pages, sorted));
-                    copyKeys(pages, sorted, copy.indexes().get(i));
+                    Index index = table.indexes().get(i);
+                    KeyCursor keys = IndexLayout.TREE.open(pages, sorted);
+                    renumberKeys(index, newRowids, keys);
+                    loader.fill(copy.indexes().get(i), keys, source, index.rootPage());
                     TreeKind.INDEX.drop(pages, sorted);
                 }
             } finally {
@@ -124,7 +119,7 @@ public final class CompactCopy {
 
     private void copyInKeyOrder(Table table, Table copy, TableCursor newRowids) {
         Index primary = requireNonNull(table.primaryIndex());
-        IndexCursor keys = indexCursor(source, primary.rootPage());
+        KeyCursor keys = entriesOf(primary);
         TableCursor rows = tableCursor(source, table.rootPage());
         long count = 0;
         for (boolean more = keys.first(); more; more = keys.next()) {
@@ -141,8 +136,8 @@ public final class CompactCopy {
     }
 
     /** Entries with equal terms may change places, so they go through a tree that sorts them. */
-    private void renumberKeys(Index index, TableCursor newRowids, IndexCursor sorted) {
-        IndexCursor keys = indexCursor(source, index.rootPage());
+    private void renumberKeys(Index index, TableCursor newRowids, KeyCursor sorted) {
+        KeyCursor keys = entriesOf(index);
         for (boolean more = keys.first(); more; more = keys.next()) {
             options.checkCancelled().run();
             splitKey(keys, index, newRowids);
@@ -154,10 +149,10 @@ public final class CompactCopy {
     }
 
     /** Leaves an entry's terms in {@link #key}, moves {@code rows} to its rowid, and returns that. */
-    private long splitKey(IndexCursor keys, Index index, TableCursor rows) {
+    private long splitKey(KeyCursor keys, Index index, TableCursor rows) {
         byte[] bytes = keys.key();
         keyReader.reset(bytes, 0, bytes.length);
-        index.terms().forEach(term -> keyReader.skip(term.descending()));
+        IndexLayout.skipTerms(index, keyReader);
         key.set(bytes, 0, keyReader.position());
         long rowid = keyReader.readInteger();
         if (!rows.seek(rowid)) {
@@ -168,12 +163,6 @@ public final class CompactCopy {
 
     private static TableCursor tableCursor(Pages pages, int root) {
         TableCursor cursor = new TableCursor();
-        cursor.open(pages, root);
-        return cursor;
-    }
-
-    private static IndexCursor indexCursor(Pages pages, int root) {
-        IndexCursor cursor = new IndexCursor();
         cursor.open(pages, root);
         return cursor;
     }

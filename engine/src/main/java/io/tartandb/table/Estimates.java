@@ -4,6 +4,7 @@ import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.Roots;
+import io.tartandb.tree.HashDirectory;
 import io.tartandb.tree.IndexCursor;
 import io.tartandb.tree.KeyReader;
 import io.tartandb.tree.KeyWriter;
@@ -60,6 +61,10 @@ public final class Estimates {
 
     /** How many rows typically share their values of an index's first terms. */
     public double rowsPerKey(Pages pages, Table table, Index index, int termCount) {
+        if (index.hashed()) {
+            HashDirectory.Counts counts = HashDirectory.counts(pages, index.rootPage());
+            return Math.max(1, (double) counts.entries() / (double) Math.max(1, counts.hashes()));
+        }
         long rows = rows(pages, table);
         Spread spread = spreads.get(index.rootPage());
         if (spread == null

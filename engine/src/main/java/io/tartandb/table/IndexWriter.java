@@ -4,8 +4,7 @@ import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
 import io.tartandb.pager.Page;
 import io.tartandb.pager.Pages;
-import io.tartandb.tree.IndexCursor;
-import io.tartandb.tree.KeyReader;
+import io.tartandb.tree.KeyCursor;
 import io.tartandb.tree.KeyWriter;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
@@ -14,30 +13,51 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one index in step with its table. Rows hold the rowid at {@link Table#rowidPosition}. */
-public final class IndexWriter {
+public abstract sealed class IndexWriter permits TreeIndexWriter, HashIndexWriter {
     private final Index index;
     private final int rowidPosition;
     private final RowFunction[] terms;
     private final @Nullable RowFunction condition;
-    private final IndexCursor cursor = new IndexCursor();
+
     private final KeyWriter key = new KeyWriter();
     private final KeyWriter other = new KeyWriter();
-    private final KeyReader reader = new KeyReader();
 
-    /** The functions compute the index's terms, and the condition of a partial index. */
-    public IndexWriter(Table table, Index index, List<? extends RowFunction> terms, @Nullable RowFunction condition) {
+    IndexWriter(Table table, Index index, List<? extends RowFunction> terms, @Nullable RowFunction condition) {
         this.index = index;
         this.rowidPosition = table.rowidPosition();
         this.terms = terms.toArray(RowFunction[]::new);
         this.condition = condition;
     }
 
+    /** The functions compute the index's terms, and the condition of a partial index. */
+    public static IndexWriter of(
+            Table table,
+            Index index,
+            List<? extends RowFunction> terms,
+            @Nullable RowFunction condition,
+            RowShape shape) {
+        return index.hashed()
+                ? new HashIndexWriter(table, index, terms, condition, shape)
+                : new TreeIndexWriter(table, index, terms, condition);
+    }
+
+    abstract KeyCursor cursor();
+
+    /** Turns encoded terms into what an entry has before its rowid. */
+    abstract void startEntry(KeyWriter terms);
+
+    /** The least rowid of a row with some encoded terms, or NULL. It may spoil them. */
+    abstract Value find(KeyWriter terms);
+
+    /** While entries are being added in order: whether the next has the same terms, none NULL, as an earlier one. */
+    public abstract boolean repeats(byte[] previous, byte[] entry);
+
     public Index index() {
         return index;
     }
 
     public void open(Pages pages) {
-        cursor.open(pages, index.rootPage());
+        cursor().open(pages, index.rootPage());
     }
 
     public boolean covers(Value[] row) {
@@ -45,7 +65,7 @@ public final class IndexWriter {
     }
 
     /** Encodes the terms, and returns whether none is NULL. */
-    private boolean encodeTerms(Value[] row, KeyWriter target) {
+    final boolean encodeTerms(Value[] row, KeyWriter target) {
         boolean complete = true;
         target.clear();
         for (int i = 0; i < terms.length; i++) {
@@ -59,31 +79,23 @@ public final class IndexWriter {
 
     /** The row's entry in this index, good until the next call. */
     public KeyWriter keyOf(Value[] row) {
-        encodeTerms(row, key);
-        key.addInteger(row[rowidPosition].asLong());
-        return key;
+        return encodeEntry(row, key);
+    }
+
+    private KeyWriter encodeEntry(Value[] row, KeyWriter target) {
+        encodeTerms(row, target);
+        startEntry(target);
+        target.addInteger(row[rowidPosition].asLong());
+        return target;
     }
 
     /** The rowid of a row with the same terms as this one, or NULL. NULL terms equal nothing. */
     public Value findEqual(Value[] row) {
-        if (!covers(row) || !encodeTerms(row, key)) {
-            return Value.NULL;
-        }
-        int length = key.length();
-        key.addBound(false);
-        cursor.seek(key);
-        key.truncate(length);
-        key.addBound(true);
-        if (!cursor.settle() || cursor.compareTo(key) > 0) {
-            return Value.NULL;
-        }
-        cursor.read(reader);
-        reader.skipBytes(length);
-        return Value.of(reader.readInteger());
+        return covers(row) && encodeTerms(row, key) ? find(key) : Value.NULL;
     }
 
     public boolean contains(Value[] row) {
-        return cursor.seek(keyOf(row));
+        return cursor().seek(keyOf(row));
     }
 
     void insert(Value[] row) {
@@ -94,10 +106,10 @@ public final class IndexWriter {
 
     /** Adds an entry that {@link #keyOf} made. */
     public void insert(KeyWriter entry) {
-        if (cursor.seek(entry)) {
+        if (cursor().seek(entry)) {
             throw outOfStep(index);
         }
-        cursor.insert(entry);
+        cursor().insert(entry);
     }
 
     void delete(Value[] row) {
@@ -107,10 +119,10 @@ public final class IndexWriter {
     }
 
     private void delete(KeyWriter entry) {
-        if (!cursor.seek(entry)) {
+        if (!cursor().seek(entry)) {
             throw outOfStep(index);
         }
-        cursor.delete();
+        cursor().delete();
     }
 
     void update(Value[] before, Value[] after) {
@@ -119,9 +131,7 @@ public final class IndexWriter {
             insert(after);
             return;
         }
-        encodeTerms(before, other);
-        other.addInteger(before[rowidPosition].asLong());
-        if (!keyOf(after).sameBytes(other)) {
+        if (!keyOf(after).sameBytes(encodeEntry(before, other))) {
             delete(other);
             insert(key);
         }

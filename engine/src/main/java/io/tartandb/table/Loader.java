@@ -1,10 +1,14 @@
 package io.tartandb.table;
 
 import io.tartandb.catalog.CatalogEntry;
+import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Schema;
+import io.tartandb.pager.Pages;
 import io.tartandb.pager.Roots;
 import io.tartandb.pager.WriteTransaction;
-import io.tartandb.tree.IndexCursor;
+import io.tartandb.tree.HashCursor;
+import io.tartandb.tree.HashDirectory;
+import io.tartandb.tree.KeyCursor;
 import io.tartandb.tree.KeyWriter;
 import io.tartandb.tree.RecordWriter;
 import io.tartandb.tree.TableCursor;
@@ -20,7 +24,7 @@ final class Loader {
     private final boolean mayCommit;
     private final CopyOptions options;
     private final TableCursor table = new TableCursor();
-    private final IndexCursor index = new IndexCursor();
+
     private int pagesAtLastCommit;
 
     /** The target must be writing, and still is after every call. */
@@ -36,7 +40,7 @@ final class Loader {
         for (CatalogEntry entry : entries) {
             int root = switch (entry.type()) {
                 case TABLE -> catalog.createTree(TreeKind.TABLE);
-                case INDEX -> catalog.createTree(TreeKind.INDEX);
+                case INDEX -> catalog.createIndex(IndexLayout.of(entry));
                 case VIEW, TRIGGER -> 0;
             };
             catalog.add(entry.withRoots(root, entry.keyRootPage() == 0 ? 0 : catalog.createTree(TreeKind.INDEX)));
@@ -52,10 +56,20 @@ final class Loader {
         table.put(rowid, record, options.compress());
     }
 
-    void put(int root, KeyWriter key) {
-        index.open(pages(), root);
-        if (!index.seek(key)) {
-            index.insert(key);
+    /** Fills an empty index with the keys of a cursor, which are those of an original but perhaps for their rowids. */
+    void fill(Index index, KeyCursor keys, Pages source, int originalRoot) {
+        KeyCursor entries = IndexLayout.of(index).open(pages(), index.rootPage());
+        if (entries instanceof HashCursor buckets) {
+            buckets.growFor(HashDirectory.counts(source, originalRoot));
+        }
+        KeyWriter key = new KeyWriter();
+        for (boolean more = keys.first(); more; more = keys.next()) {
+            byte[] bytes = keys.key();
+            key.set(bytes, 0, bytes.length);
+            entries.open(pages(), index.rootPage());
+            if (!entries.seek(key)) {
+                entries.insert(key);
+            }
         }
     }
 

@@ -2,6 +2,7 @@ package io.tartandb.table;
 
 import io.tartandb.pager.Pages;
 import io.tartandb.tree.Cursor;
+import io.tartandb.tree.HashCursor;
 import io.tartandb.tree.IndexCursor;
 import io.tartandb.tree.KeyWriter;
 import io.tartandb.tree.TableCursor;
@@ -29,6 +30,10 @@ public final class ReadSet {
     @SuppressWarnings("ArrayRecordComponent")
     private record Keys(byte[] from, byte[] until) implements Range {}
 
+    /** The entries of a hash index that have one hash, or all of them. */
+    private record Hashed(@Nullable Long hash) implements Range {}
+
+    private static final Range ALL_HASHES = new Hashed(null);
     private static final Range ALL_ROWS = new Rows(Long.MIN_VALUE, Long.MAX_VALUE);
     private static final Range ALL_KEYS = new Keys(new byte[0], new byte[] {-1});
 
@@ -46,6 +51,10 @@ public final class ReadSet {
 
     public void addKeys(int rootPage, KeyWriter from, KeyWriter until) {
         add(rootPage, new Keys(from.toArray(), until.toArray()), ALL_KEYS);
+    }
+
+    public void addHash(int rootPage, long hash) {
+        add(rootPage, new Hashed(hash), ALL_HASHES);
     }
 
     private void add(int rootPage, Range range, Range all) {
@@ -100,6 +109,9 @@ public final class ReadSet {
             more[0] = cursor.seek(rows.first) || cursor.settle();
             return () -> more[0] && cursor.rowid() <= rows.last ? advance(cursor, withRowid(cursor), more) : null;
         }
+        if (range instanceof Hashed hashed) {
+            return hashedEntries(hashed.hash, root, pages);
+        }
         Keys keys = (Keys) range;
         IndexCursor cursor = new IndexCursor();
         KeyWriter key = new KeyWriter();
@@ -108,6 +120,17 @@ public final class ReadSet {
         more[0] = cursor.seek(key) || cursor.settle();
         key.set(keys.until, 0, keys.until.length);
         return () -> more[0] && cursor.compareTo(key) < 0 ? advance(cursor, cursor.key(), more) : null;
+    }
+
+    private static Supplier<byte @Nullable []> hashedEntries(@Nullable Long hash, int root, Pages pages) {
+        HashCursor cursor = new HashCursor();
+        cursor.open(pages, root);
+        boolean[] more = {hash == null ? cursor.first() : cursor.find(hash)};
+        return () -> {
+            byte[] entry = more[0] ? cursor.key() : null;
+            more[0] = more[0] && (hash == null ? cursor.next() : cursor.findNext());
+            return entry;
+        };
     }
 
     private static byte[] withRowid(TableCursor cursor) {

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.IntToLongFunction;
 
 /** Verifies that every tree is sound and that every page has exactly one owner: a tree or the free list. */
 public final class StructureCheck {
@@ -45,9 +46,15 @@ public final class StructureCheck {
 
     /** Checks the trees of one table and its indexes. */
     public void checkTable(Table table) {
-        checkTree("table " + table.name(), TreeKind.TABLE, table.rootPage());
+        check(
+                "table " + table.name(),
+                table.rootPage(),
+                root -> TreeCheck.run(pages, TreeKind.TABLE, root, this::claim));
         for (Index index : table.indexes()) {
-            checkTree("index " + index.name(), TreeKind.INDEX, index.rootPage());
+            check(
+                    "index " + index.name(),
+                    index.rootPage(),
+                    root -> IndexLayout.of(index).check(pages, root, this::claim));
         }
     }
 
@@ -57,8 +64,8 @@ public final class StructureCheck {
         return entries == null ? OptionalLong.empty() : OptionalLong.of(entries);
     }
 
-    private void checkTree(String owner, TreeKind kind, int root) {
-        attempt(owner, () -> entriesByRoot.put(root, TreeCheck.run(pages, kind, root, this::claim)));
+    private void check(String owner, int root, IntToLongFunction checkAndCount) {
+        attempt(owner, () -> entriesByRoot.put(root, checkAndCount.applyAsLong(root)));
     }
 
     private void checkFreeList() {

@@ -123,7 +123,7 @@ public final class TableWriter {
     public static long clear(Transaction transaction, Table table) {
         transaction.changelogForWriting(table.rootPage()).noteUnknownChanges();
         for (Index index : table.indexes()) {
-            TreeKind.INDEX.clear(transaction.writer(), index.rootPage());
+            IndexLayout.of(index).clear(transaction.writer(), index.rootPage());
         }
         return TreeKind.TABLE.clear(transaction.writer(), table.rootPage());
     }

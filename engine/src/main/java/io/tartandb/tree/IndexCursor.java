@@ -4,12 +4,12 @@ import io.tartandb.pager.Page;
 import io.tartandb.value.rule.Intrinsics;
 
 /** A cursor on a tree of distinct keys, in the order of their unsigned bytes. */
-public final class IndexCursor extends Cursor {
+public final class IndexCursor extends Cursor implements KeyCursor {
     public IndexCursor() {
         super(TreeKind.INDEX);
     }
 
-    /** Goes to where a key is or would be, and returns whether it is there. */
+    @Override
     public boolean seek(KeyWriter key) {
         byte[] page = enterRoot();
         while (!Node.isLeaf(page)) {
@@ -91,12 +91,12 @@ public final class IndexCursor extends Cursor {
         }
     }
 
-    /** A copy of the current key. */
+    @Override
     public byte[] key() {
         return Body.read(pages(), leaf, Node.cell(leaf, slot));
     }
 
-    /** Adds a key where a {@link #seek} has just failed to find it. */
+    @Override
     public void insert(KeyWriter key) {
         TreeEditor editor = editor();
         editor.insert(Body.writeKey(transaction(), editor.cellBuffer(), 0, key.bytes, key.length));

@@ -120,6 +120,22 @@ class TransactionsTest extends OpenDatabase {
         assertEquals(2, number(second, "SELECT sum(x) FROM other"));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {10, 5000})
+    void keysMissedInAHashIndexCountAsReadWhereverSplitsTakeThem(int missed) {
+        String grow = "WITH n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n LIMIT ?) INSERT INTO h SELECT -i FROM n";
+        first.executeScript("CREATE TABLE h(k); CREATE INDEX by_k ON h USING HASH (k)");
+        first.executeScript("BEGIN; SELECT * FROM h WHERE k = 1");
+        second.execute(grow, 1000);
+        first.executeScript("DELETE FROM t WHERE id = 1; COMMIT; BEGIN");
+        for (int key = 1; key <= missed; key++) {
+            assertEquals(0, number(first, "SELECT count(*) FROM h WHERE k = ?", key));
+        }
+        second.execute(grow, 1000);
+        second.execute("INSERT INTO h VALUES (7)");
+        assertFails(ErrorCode.CONFLICT, () -> first.execute("DELETE FROM t"));
+    }
+
     @Test
     void atReadCommittedEachStatementSeesTheNewestCommitAndMayWrite() {
         first.executeScript("PRAGMA read_committed = on; BEGIN; SELECT * FROM t");

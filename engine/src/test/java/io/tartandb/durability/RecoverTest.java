@@ -45,6 +45,7 @@ class RecoverTest {
             Connection connection = database.connect();
             connection.executeScript("CREATE TABLE a(id INTEGER PRIMARY KEY, body TEXT UNIQUE);"
                     + "CREATE TABLE b(k TEXT PRIMARY KEY, v INTEGER) WITHOUT ROWID; CREATE INDEX doubled ON b(v * 2);"
+                    + "CREATE UNIQUE INDEX hashed ON a USING HASH (id + 1);"
                     + Sql.withNumbers(700)
                     + "INSERT INTO a SELECT i, i || printf('%.*c', iif(i % 100, 200, 9000), 'x') FROM numbers;"
                     + Sql.withNumbers(1000) + "INSERT INTO b SELECT 'key ' || i, i FROM numbers;"

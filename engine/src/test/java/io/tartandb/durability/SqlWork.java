@@ -230,7 +230,8 @@ final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Int
             return sql("DROP INDEX " + index);
         }
         state.put(index, 0);
-        return sql("CREATE INDEX " + index + " ON " + table + "(" + column + ")");
+        return sql("CREATE INDEX " + index + " ON " + table + (random.nextBoolean() ? " USING HASH (" : "(") + column
+                + ")");
     }
 
     private Runnable sql(String sql) {

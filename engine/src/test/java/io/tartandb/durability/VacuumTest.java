@@ -27,6 +27,8 @@ class VacuumTest {
             CREATE TABLE plain(id INTEGER PRIMARY KEY, name TEXT UNIQUE, body TEXT);
             CREATE TABLE keyed(k TEXT PRIMARY KEY, v INTEGER) WITHOUT ROWID;
             CREATE INDEX by_v ON keyed(v DESC);
+            CREATE INDEX hashed_v ON keyed USING HASH (v);
+            CREATE INDEX hashed_name ON plain USING HASH (name);
             CREATE VIEW names AS SELECT name FROM plain;
             CREATE TRIGGER idle AFTER UPDATE ON plain BEGIN SELECT 1; END;
             PRAGMA user_version = 12;

@@ -25,8 +25,7 @@ final class CombinedAccess implements Operator {
     private final RowLoader loader;
     private Value @Nullable [] ahead;
 
-    CombinedAccess(Plan.Access access, BitSet needed, PlanCompiler compiler) {
-        AccessPath.Combination combination = (AccessPath.Combination) access.path();
+    CombinedAccess(Plan.Access access, AccessPath.Combination combination, BitSet needed, PlanCompiler compiler) {
         this.walks = Rewriter.each(combination.seeks(), seek -> Walk.of(access.scan(), seek, compiler));
         this.quorum = combination.intersect() ? walks.size() : 1;
         this.rowids = compiler.execution()

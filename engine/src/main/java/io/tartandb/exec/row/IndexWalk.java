@@ -66,10 +66,7 @@ final class IndexWalk extends Walk {
 
     private void findEnds() {
         int settled = probes.size();
-        from.clear();
-        for (int i = 0; i < settled; i++) {
-            from.add(probes.get(i), seek.collation(i), seek.isDescending(i));
-        }
+        encodeProbe(from);
         until.set(from.bytes(), 0, from.length());
         if (seek.low() == null && seek.high() == null) {
             close(from, settled, false);

@@ -8,6 +8,7 @@ import io.tartandb.plan.Plan;
 import io.tartandb.plan.Usage;
 import io.tartandb.sql.Query;
 import java.util.BitSet;
+import java.util.List;
 
 /** Makes the row operator for each kind of node. Its inputs come from the compiler's factory, which may be another. */
 public final class RowOperators implements OperatorFactory {
@@ -46,7 +47,13 @@ public final class RowOperators implements OperatorFactory {
 
     private static Operator access(Plan.Access access, BitSet needed, PlanCompiler compiler) {
         if (!(access.path() instanceof AccessPath.Seek seek)) {
-            return new CombinedAccess(access, needed, compiler);
+            return new CombinedAccess(access, (AccessPath.Combination) access.path(), needed, compiler);
+        }
+        if (seek.isHashed()) {
+            // Two keys may have one hash. A union gives their rows only once.
+            return seek.equalities().stream().allMatch(AccessPath.Choices::isSingle)
+                    ? new HashAccess(access, seek, needed, compiler)
+                    : new CombinedAccess(access, new AccessPath.Combination(List.of(seek), false), needed, compiler);
         }
         return seek.index() == null
                 ? new TableAccess(access, seek, needed, compiler)

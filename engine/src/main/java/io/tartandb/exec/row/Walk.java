@@ -9,11 +9,12 @@ import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.Plan;
 import io.tartandb.table.ReadSet;
 import io.tartandb.table.Transaction;
+import io.tartandb.tree.KeyWriter;
 import io.tartandb.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A walk over the parts of one tree that a seek names. */
-public abstract sealed class Walk permits TableWalk, IndexWalk {
+public abstract sealed class Walk permits TableWalk, IndexWalk, HashWalk {
     final Execution execution;
     final AccessPath.Seek seek;
     final Probes probes;
@@ -46,6 +47,9 @@ public abstract sealed class Walk permits TableWalk, IndexWalk {
     }
 
     public static Walk of(Plan.Scan scan, AccessPath.Seek seek, PlanCompiler compiler) {
+        if (seek.isHashed()) {
+            return new HashWalk(scan, seek, compiler);
+        }
         return seek.index() == null ? new TableWalk(scan, seek, compiler) : new IndexWalk(scan, seek, compiler);
     }
 
@@ -76,6 +80,14 @@ public abstract sealed class Walk permits TableWalk, IndexWalk {
             share += shareOfRange();
         }
         return share;
+    }
+
+    /** Makes a key hold the values of the current probe. */
+    final void encodeProbe(KeyWriter key) {
+        key.clear();
+        for (int i = 0; i < probes.size(); i++) {
+            key.add(probes.get(i), seek.collation(i), seek.isDescending(i));
+        }
     }
 
     abstract void attach(Pages pages);

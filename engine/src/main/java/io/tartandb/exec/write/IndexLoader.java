@@ -2,19 +2,25 @@ package io.tartandb.exec.write;
 
 import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
+import io.tartandb.exec.Execution;
+import io.tartandb.exec.spill.RowList;
 import io.tartandb.exec.spill.Sorter;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.SortKey;
 import io.tartandb.table.IndexWriter;
 import io.tartandb.table.TableReader;
 import io.tartandb.table.Transaction;
-import io.tartandb.tree.KeyReader;
+import io.tartandb.tree.HashCursor;
+import io.tartandb.tree.HashDirectory;
+import io.tartandb.tree.KeyHash;
 import io.tartandb.tree.KeyWriter;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Fills an empty index from its table, adding the entries in order so that its pages end up full. */
 public final class IndexLoader {
@@ -37,12 +43,14 @@ public final class IndexLoader {
         }
         keys.sort();
         entries.open(transaction.writer());
+        Supplier<Value @Nullable []> sorted =
+                index.hashed() ? makeBuckets(transaction, index, keys, compilation.execution) : keys::next;
         KeyWriter entry = new KeyWriter();
         byte[] previous = {};
-        for (Value[] key = keys.next(); key != null; key = keys.next()) {
+        for (Value[] key = sorted.get(); key != null; key = sorted.get()) {
             compilation.execution.watchdog().tick();
             byte[] bytes = key[0].asBytes();
-            if (index.unique() && haveEqualTerms(previous, bytes, index)) {
+            if (index.unique() && previous.length > 0 && entries.repeats(previous, bytes)) {
                 throw new TartanException(
                         ErrorCode.CONSTRAINT_UNIQUE, "UNIQUE constraint failed: " + UniqueKeys.describe(table, index));
             }
@@ -53,20 +61,30 @@ public final class IndexLoader {
         keys.clear();
     }
 
-    private static boolean haveEqualTerms(byte[] previous, byte[] key, Index index) {
-        if (previous.length == 0) {
-            return false;
+    /** Counts sorted entries, gives a hash index the buckets that they need, and returns a second pass over them. */
+    private static Supplier<Value @Nullable []> makeBuckets(
+            Transaction transaction, Index index, Sorter keys, Execution execution) {
+        RowList entries = execution.newList();
+        long hashes = 0;
+        long previous = 0;
+        for (Value[] key = keys.next(); key != null; key = keys.next()) {
+            execution.watchdog().tick();
+            long hash = KeyHash.in(key[0].asBytes());
+            hashes += hashes == 0 || hash != previous ? 1 : 0;
+            previous = hash;
+            entries.add(key);
         }
-        KeyReader left = new KeyReader();
-        KeyReader right = new KeyReader();
-        left.reset(previous, 0, previous.length);
-        right.reset(key, 0, key.length);
-        for (Index.Term term : index.terms()) {
-            Value value = left.read(term.descending());
-            if (value.isNull() || !value.equals(right.read(term.descending()))) {
-                return false;
+        keys.clear();
+        HashCursor buckets = new HashCursor();
+        buckets.open(transaction.writer(), index.rootPage());
+        buckets.growFor(new HashDirectory.Counts(entries.size(), hashes));
+        long[] position = {0};
+        return () -> {
+            if (position[0] < entries.size()) {
+                return entries.get(position[0]++);
             }
-        }
-        return true;
+            entries.clear();
+            return null;
+        };
     }
 }

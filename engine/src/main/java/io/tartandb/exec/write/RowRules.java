@@ -12,6 +12,7 @@ import io.tartandb.plan.TableRules;
 import io.tartandb.plan.Usage;
 import io.tartandb.sql.ConflictAction;
 import io.tartandb.table.IndexWriter;
+import io.tartandb.table.RowShape;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.IntegerValue;
 import io.tartandb.value.TartanException;
@@ -26,7 +27,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a table's definition says of a single row: its defaults, generated columns, types and checks. */
-public final class RowRules {
+public final class RowRules implements RowShape {
     private static final int MAX_QUOTED_CHARS = 60;
 
     private final Table table;
@@ -54,7 +55,7 @@ public final class RowRules {
         this.checksTypes = table.strict() || execution.settings().strictTypes();
     }
 
-    /** A row of NULLs, with the room after it that the table's expressions need. */
+    @Override
     public Value[] newRow() {
         Value[] row = new Value[rules.frameSize()];
         Arrays.fill(row, Value.NULL);
@@ -65,11 +66,12 @@ public final class RowRules {
     public List<IndexWriter> indexWriters() {
         return Rewriter.each(
                 rules.indexes(),
-                index -> new IndexWriter(
+                index -> IndexWriter.of(
                         table,
                         index.index(),
                         List.of(compiler.evaluators(index.terms())),
-                        index.conditions().isEmpty() ? null : compiler.evaluator(Scalars.allOf(index.conditions()))));
+                        index.conditions().isEmpty() ? null : compiler.evaluator(Scalars.allOf(index.conditions())),
+                        this));
     }
 
     /** Some positions of a row, and all those that change with them. */
@@ -137,6 +139,7 @@ public final class RowRules {
     }
 
     /** Completes a row that has been read from the table. */
+    @Override
     public void addVirtualColumns(Value[] row) {
         for (int i = 0; i < generated.length; i++) {
             int position = rules.generated().get(i).column();

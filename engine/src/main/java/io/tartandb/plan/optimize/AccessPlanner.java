@@ -76,15 +76,18 @@ final class AccessPlanner {
         }
         for (Plan.BoundIndex index : scan.indexes()) {
             if (index.conditions().stream().allMatch(required -> implies(conditions, required))) {
-                // A plain scan of a WITHOUT ROWID table follows its primary key, which wins a tie by coming first.
-                seeks.add(
-                        scan.table().withoutRowid() && index.index().origin() == Index.Origin.PRIMARY_KEY
-                                ? 0
-                                : seeks.size(),
-                        new SeekBuilder(scan, index, restrictions));
+                SeekBuilder seek = new SeekBuilder(scan, index, restrictions);
+                if (seek.isPossible()) {
+                    seeks.add(winsTies(index.index()) ? 0 : seeks.size(), seek);
+                }
             }
         }
         return seeks;
+    }
+
+    /** A hash is the shorter way to a row, and a plain scan of a WITHOUT ROWID table follows its primary key. */
+    private boolean winsTies(Index index) {
+        return index.hashed() || (scan.table().withoutRowid() && index.origin() == Index.Origin.PRIMARY_KEY);
     }
 
     private static boolean implies(List<Scalar> conditions, Scalar required) {
@@ -111,8 +114,8 @@ final class AccessPlanner {
         Plan access = new Plan.Access(
                 scan,
                 seek.seek(reverse),
-                Scalars.those(conditions, condition -> !seek.used().contains(condition)),
-                seek.used(),
+                Scalars.those(conditions, condition -> !seek.ensured().contains(condition)),
+                seek.ensured(),
                 reliedOn);
         return new Planned(
                 access,

@@ -164,7 +164,8 @@ if (plan instanceof Plan.Distinct) {
                 ? " USING INTEGER PRIMARY KEY"
                 : primary
                         ? " USING PRIMARY KEY"
-                        : " USING INDEX " + index.index().name();
+                        : (seek.isHashed() ? " USING HASH INDEX " : " USING INDEX ")
+                                + index.index().name();
         if (seek.isFullScan()) {
             return "SCAN " + scan.label() + (index == null || primary ? "" : tree);
         }

@@ -34,12 +34,25 @@ final class SeekBuilder {
         this.index = index;
         this.terms = index == null ? List.of(scan.rowid()) : Scalars.concat(index.terms(), List.of(scan.rowid()));
         this.restrictions = restrictions;
-        while (equalities.size() < terms.size() && !findsOneRowPerProbe() && addEquality()) {
+        while (canNarrow() && addEquality()) {
             // Each term that is settled lets the next be used.
         }
-        if (equalities.size() < terms.size() && !findsOneRowPerProbe()) {
+        if (canNarrow() && !isHashed()) {
             addBounds();
         }
+    }
+
+    private boolean isHashed() {
+        return index != null && index.index().hashed();
+    }
+
+    private boolean canNarrow() {
+        return equalities.size() < terms.size() - (isHashed() ? 1 : 0) && !findsOneRowPerProbe();
+    }
+
+    /** A hash index is of no use without a value for every term. */
+    boolean isPossible() {
+        return !isHashed() || equalities.size() == terms.size() - 1;
     }
 
     private boolean addEquality() {
@@ -86,9 +99,14 @@ final class SeekBuilder {
         return term == null ? null : term.collation();
     }
 
-    /** The conditions that the seek makes true. */
+    /** The conditions that narrow the seek. */
     List<Scalar> used() {
         return used;
+    }
+
+    /** The conditions that the seek makes true. */
+    List<Scalar> ensured() {
+        return isHashed() ? List.of() : used;
     }
 
     AccessPath.Seek seek(boolean reverse) {
@@ -138,7 +156,7 @@ final class SeekBuilder {
                 ? Math.max(rows, Costs.MIN_SCAN)
                 : rows;
         // Of two seeks that seem as good, the one that uses more conditions will stay good as the table grows.
-        return probes() * Costs.seek((double) statistics.rows(scan))
+        return probes() * (isHashed() ? Costs.HASH_PROBE : Costs.seek((double) statistics.rows(scan)))
                 + entries * (index == null ? 1 : Costs.INDEXED_ROW)
                 + 1.0 / (1 + used.size());
     }
@@ -158,7 +176,8 @@ final class SeekBuilder {
                 continue;
             }
             Index.Term term = term(position);
-            boolean matches = key.value().equals(terms.get(position))
+            boolean matches = !isHashed()
+                    && key.value().equals(terms.get(position))
                     && key.descending() == ((term != null && term.descending()) != reverse)
                     && (term == null || (term.collation().equals(key.collation()) && key.hasNaturalNulls()));
             if (!matches) {

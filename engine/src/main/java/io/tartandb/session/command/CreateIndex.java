@@ -15,8 +15,8 @@ import io.tartandb.sql.Definition;
 import io.tartandb.sql.Name;
 import io.tartandb.sql.QualifiedName;
 import io.tartandb.table.CatalogTable;
+import io.tartandb.table.IndexLayout;
 import io.tartandb.table.Transaction;
-import io.tartandb.tree.TreeKind;
 
 /** CREATE INDEX. */
 final class CreateIndex {
@@ -39,10 +39,10 @@ final class CreateIndex {
         if (!NewNames.isFree(home, name, Definition.ObjectType.INDEX, definition.ifNotExists())) {
             return;
         }
-        IndexBuilder.build(definition, table.columns());
+        IndexLayout layout = IndexLayout.of(IndexBuilder.build(definition, table.columns()));
         Transaction transaction = context.write(home);
         CatalogTable catalog = new CatalogTable(transaction);
-        int root = catalog.createTree(TreeKind.INDEX);
+        int root = catalog.createIndex(layout);
         catalog.add(
                 new CatalogEntry(0, Definition.ObjectType.INDEX, name.text(), table.name(), root, definition.sql(), 0));
         Table indexed = requireNonNull(transaction.schema().table(table.name()));

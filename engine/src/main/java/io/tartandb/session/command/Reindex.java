@@ -9,8 +9,8 @@ import io.tartandb.plan.Namespace;
 import io.tartandb.plan.Scalars;
 import io.tartandb.sql.Name;
 import io.tartandb.sql.QualifiedName;
+import io.tartandb.table.IndexLayout;
 import io.tartandb.table.Transaction;
-import io.tartandb.tree.TreeKind;
 import io.tartandb.value.rule.Collation;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +50,7 @@ public final class Reindex {
         for (Table table : namespace.schema().tables()) {
             for (Index index : Scalars.those(table.indexes(), each -> chosen.test(table, each))) {
                 Transaction transaction = context.write(namespace);
-                TreeKind.INDEX.clear(transaction.writer(), index.rootPage());
+                IndexLayout.of(index).clear(transaction.writer(), index.rootPage());
                 IndexLoader.fill(transaction, table, index, context.newCompilation());
             }
         }

@@ -1,0 +1,11 @@
+package io.tartandb.table;
+
+import io.tartandb.value.Value;
+
+/** How to make a whole row of one table, such as a {@link RowFunction} needs, out of its stored columns. */
+public interface RowShape {
+    /** A row of NULLs, with the room after it that the table's expressions need. */
+    Value[] newRow();
+
+    void addVirtualColumns(Value[] row);
+}
