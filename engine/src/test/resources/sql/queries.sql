@@ -149,3 +149,5 @@ SELECT * FROM (SELECT x FROM reals UNION SELECT 7);
 > 7.0
 INSERT INTO reals VALUES (count(*));
 ! INVALID_STATEMENT: misuse of aggregate or window function in VALUES
+SELECT j.id FROM (SELECT 1), (l FULL JOIN r USING (id)) AS j WHERE j.id > 3;
+> 4

@@ -62,3 +62,7 @@ COMMIT;
 ! TRANSACTION_STATE: cannot commit - no transaction is active
 SELECT count(*) FROM own;
 > 1
+UPDATE t SET n = row_number() OVER (ORDER BY id DESC) FROM (SELECT 1) RETURNING id, n;
+> 2|3
+> 5|2
+> 20|1

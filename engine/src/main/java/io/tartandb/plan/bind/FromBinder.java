@@ -171,7 +171,7 @@ final class FromBinder {
 
     private static List<String> sharedColumns(From.Join join, Relation left, Relation right) {
         if (!join.natural()) {
-            return Rewriter.each(join.using(), Name::text);
+            return join.using().stream().map(Name::key).distinct().toList();
         }
         return right.fields().stream()
                 .filter(field -> field.visibility() == Field.Visibility.NORMAL)

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that one SELECT's expressions can name, and the aggregates and windows that they have used so far. */
@@ -67,6 +68,16 @@ final class Scope {
     /** The conjuncts of a condition, or none if there is no condition. */
     List<Scalar> bindConditions(@Nullable Expression condition) {
         return condition == null ? List.of() : Scalars.conjuncts(bind(condition).scalar());
+    }
+
+    /** Computes the windows used so far. As in SQLite the first comes last, so the rows come out in its order. */
+    Plan withWindows(Plan input, UnaryOperator<Plan> finish) {
+        Plan plan = input;
+        for (int i = windows.size() - 1; i >= 0; i--) {
+            Plan.Window window = windows.get(i);
+            plan = finish.apply(new Plan.Window(plan, window.partition(), window.order(), window.calls()));
+        }
+        return plan;
     }
 
     /** What a name means here or in an enclosing query, or null if nothing. */

@@ -146,12 +146,7 @@ final class SelectBinder {
                 return plan;
             }
         };
-        Plan plan = input;
-        // As in SQLite, the first window is computed last, so the rows come out in its order.
-        for (int i = scope.windows.size() - 1; i >= 0; i--) {
-            Plan.Window window = scope.windows.get(i);
-            plan = new Plan.Window(plan, window.partition(), window.order(), window.calls()).map(rewriter);
-        }
+        Plan plan = scope.withWindows(input, window -> window.map(rewriter));
         BoundQuery query = new BoundQuery(
                 plan,
                 Rewriter.each(

@@ -32,6 +32,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Binds one INSERT, UPDATE or DELETE. */
@@ -163,13 +164,13 @@ final class WriteBinder {
         }
         Scope scope = new Scope(context, outer, joined.fields());
         conditions.addAll(scope.bindConditions(update.where()));
-        Plan source = QueryBinder.limit(
-                ordered(Plan.Filter.of(joined.plan(), conditions), update.orderBy(), scope),
-                update.limit(),
-                update.offset(),
-                context);
-        return new StatementPlan.Update(
-                target, source, rows.plan().defines(), assignments(update.assignments(), scope), update.from() != null);
+        scope.allowsWindows = update.from() != null;
+        StatementPlan.Assignments assignments = assignments(update.assignments(), scope);
+        scope.allowsWindows = false;
+        Plan matches = scope.withWindows(Plan.Filter.of(joined.plan(), conditions), UnaryOperator.identity());
+        Plan source =
+                QueryBinder.limit(ordered(matches, update.orderBy(), scope), update.limit(), update.offset(), context);
+        return new StatementPlan.Update(target, source, rows.plan().defines(), assignments, update.from() != null);
     }
 
     /** A column that is assigned twice takes the last value. */

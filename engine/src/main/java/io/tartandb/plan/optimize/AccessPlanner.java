@@ -17,6 +17,9 @@ import java.util.Optional;
 
 /** Chooses how to find the rows of one table that meet some conditions. */
 final class AccessPlanner {
+    /** A table this small is as quick to read through an index as to sort, and the index breaks ties as in SQLite. */
+    private static final int FEW_ROWS = 32;
+
     private final Statistics statistics;
     private final Selectivity selectivity;
     private final Plan.Scan scan;
@@ -41,6 +44,11 @@ final class AccessPlanner {
             if (condition instanceof Scalar.Or or) {
                 addUnion(or, conditions, rows, candidates);
             }
+        }
+        if (conditions.isEmpty()
+                && statistics.rows(scan) <= FEW_ROWS
+                && candidates.stream().anyMatch(Planned::ordered)) {
+            candidates.removeIf(candidate -> !candidate.ordered());
         }
         Planned best = new Planned(scan, rows, Costs.IMPOSSIBLE, 0, false);
         for (Planned candidate : candidates) {
