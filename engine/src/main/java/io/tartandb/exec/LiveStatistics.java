@@ -104,4 +104,9 @@ public final class LiveStatistics implements Statistics {
             case AUTO -> rows(scan) >= MIN_COLUMNAR_ROWS;
         };
     }
+
+    @Override
+    public boolean caseSensitiveLike() {
+        return execution.caseSensitiveLike();
+    }
 }

@@ -11,15 +11,18 @@ public sealed interface AccessPath {
     /**
      * A walk over part of an index, or of the table itself if {@code index} is null, whose one term is then the rowid.
      * The first terms each equal one of some values, and the next lies between the bounds.
+     *
+     * @param prefix in the place of bounds: what the next term starts with, unless it is a blob
      */
     record Seek(
             Plan.@Nullable BoundIndex index,
             List<Choices> equalities,
             @Nullable Bound low,
             @Nullable Bound high,
+            @Nullable Scalar prefix,
             boolean reverse)
             implements AccessPath {
-        public static final Seek WHOLE_TABLE = new Seek(null, List.of(), null, null, false);
+        public static final Seek WHOLE_TABLE = new Seek(null, List.of(), null, null, null, false);
 
         /** Whether the tree holds a term in descending order. The term after an index's last is the rowid. */
         public boolean isDescending(int term) {
@@ -41,7 +44,7 @@ public sealed interface AccessPath {
 
         /** Whether it passes every entry of its tree. */
         public boolean isFullScan() {
-            return equalities.isEmpty() && low == null && high == null;
+            return equalities.isEmpty() && low == null && high == null && prefix == null;
         }
 
         @Override
@@ -51,11 +54,12 @@ public sealed interface AccessPath {
                     Rewriter.each(equalities, choices -> choices.map(rewriter)),
                     low == null ? null : low.map(rewriter),
                     high == null ? null : high.map(rewriter),
+                    prefix == null ? null : rewriter.scalar(prefix),
                     reverse);
         }
     }
 
-    /** The rows that any, or all, of several seeks find, in rowid order. */
+    /** The rows that any, or all, of several seeks find, in rowid order. An intersection may give a few more. */
     record Combination(List<Seek> seeks, boolean intersect) implements AccessPath {
         @Override
         public AccessPath map(Rewriter rewriter) {

@@ -18,4 +18,7 @@ public interface Statistics {
 
     /** Whether a scan of the whole table would run in batches over its columns. */
     boolean scansByColumn(Plan.Scan scan);
+
+    /** Whether LIKE will tell upper from lower case, which decides the indexes that can serve it. */
+    boolean caseSensitiveLike();
 }

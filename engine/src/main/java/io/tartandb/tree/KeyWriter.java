@@ -32,6 +32,20 @@ public final class KeyWriter extends ByteSink {
         }
     }
 
+    /** Appends what every text or blob that starts with the given one starts with. */
+    public void addPrefix(Value start, Collation collation, boolean descending) {
+        add(start, collation, descending);
+        length--;
+    }
+
+    /** Makes this the least key that is after all those that start with some bytes, which must include a tag. */
+    public void setAfterAllThatStartWith(KeyWriter start) {
+        set(start.bytes, 0, start.length);
+        while (++bytes[length - 1] == 0) {
+            length--;
+        }
+    }
+
     public void addInteger(long value) {
         int width = (Long.SIZE + 7 - Long.numberOfLeadingZeros(value < 0 ? ~value | 1 : value)) / Byte.SIZE;
         putTagged(value < 0 ? KeyTag.ZERO - width : KeyTag.ZERO + width, value, width);

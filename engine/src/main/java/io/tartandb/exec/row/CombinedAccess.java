@@ -11,14 +11,15 @@ import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the rows that any, or all, of several seeks lead to. */
 final class CombinedAccess implements Operator {
     private final List<Walk> walks;
 
-    /** How many of the walks must find a row. */
-    private final int quorum;
+    /** In an intersection, what each walk but the last has found. */
+    private final List<RowidFilter> filters;
 
     private final Sorter rowids;
     private final RowFetcher fetcher;
@@ -27,7 +28,9 @@ final class CombinedAccess implements Operator {
 
     CombinedAccess(Plan.Access access, AccessPath.Combination combination, BitSet needed, PlanCompiler compiler) {
         this.walks = Rewriter.each(combination.seeks(), seek -> Walk.of(access.scan(), seek, compiler));
-        this.quorum = combination.intersect() ? walks.size() : 1;
+        this.filters = Stream.generate(RowidFilter::new)
+                .limit(combination.intersect() ? walks.size() - 1 : 0)
+                .toList();
         this.rowids = compiler.execution()
                 .newSorter(List.of(SortKey.ascending(access.scan().rowid(), Collation.BINARY)));
         this.fetcher = new RowFetcher(access.scan(), compiler.execution());
@@ -37,10 +40,16 @@ final class CombinedAccess implements Operator {
     @Override
     public void open(Value[] frame) {
         rowids.clear();
-        for (Walk walk : walks) {
+        for (int i = 0; i < filters.size(); i++) {
+            fill(filters.get(i), walks.get(i), frame);
+        }
+        for (Walk walk : walks.subList(filters.size(), walks.size())) {
             walk.open(frame);
             while (walk.next()) {
-                rowids.add(new Value[] {Value.of(walk.rowid())});
+                long rowid = walk.rowid();
+                if (passesFilters(rowid)) {
+                    rowids.add(new Value[] {Value.of(rowid)});
+                }
             }
         }
         rowids.sort();
@@ -48,15 +57,31 @@ final class CombinedAccess implements Operator {
         fetcher.open();
     }
 
+    private static void fill(RowidFilter filter, Walk walk, Value[] frame) {
+        filter.clear();
+        walk.open(frame);
+        while (walk.next()) {
+            filter.add(walk.rowid());
+        }
+    }
+
+    private boolean passesFilters(long rowid) {
+        for (int i = 0; i < filters.size(); i++) {
+            if (!filters.get(i).mayHold(rowid)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     @Override
     public boolean next(Value[] frame) {
         while (ahead != null) {
             long rowid = ahead[0].asLong();
-            int found = 0;
-            for (; ahead != null && ahead[0].asLong() == rowid; ahead = rowids.next()) {
-                found++;
+            while (ahead != null && ahead[0].asLong() == rowid) {
+                ahead = rowids.next();
             }
-            if (found >= quorum && loader.load(fetcher.fetch(rowid), frame)) {
+            if (loader.load(fetcher.fetch(rowid), frame)) {
                 return true;
             }
         }

@@ -28,7 +28,7 @@ final class IndexAccess implements Operator {
 
     IndexAccess(Plan.Access access, AccessPath.Seek seek, BitSet needed, PlanCompiler compiler) {
         Plan.Scan scan = access.scan();
-        this.walk = new IndexWalk(scan, seek, compiler);
+        this.walk = IndexWalk.of(scan, seek, compiler);
         this.fetcher = new RowFetcher(scan, compiler.execution());
         this.loader = new RowLoader(access, needed, compiler);
         List<Index.Term> terms = walk.index.terms();

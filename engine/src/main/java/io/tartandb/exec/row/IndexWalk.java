@@ -13,7 +13,7 @@ import io.tartandb.tree.KeyWriter;
 import io.tartandb.value.Value;
 
 /** A walk over ranges of an index. Each range runs from one key up to, but not including, another. */
-final class IndexWalk extends Walk {
+sealed class IndexWalk extends Walk permits PrefixWalk {
     final Index index;
     private final IndexCursor cursor = new IndexCursor();
     private final KeyWriter from = new KeyWriter();
@@ -30,6 +30,10 @@ final class IndexWalk extends Walk {
         }
     }
 
+    public static IndexWalk of(Plan.Scan scan, AccessPath.Seek seek, PlanCompiler compiler) {
+        return seek.prefix() == null ? new IndexWalk(scan, seek, compiler) : new PrefixWalk(scan, seek, compiler);
+    }
+
     @Override
     void attach(Pages pages) {
         cursor.open(pages, index.rootPage());
@@ -37,34 +41,36 @@ final class IndexWalk extends Walk {
 
     @Override
     boolean enterRange() {
-        findEnds();
+        findEnds(from, until);
         if (readSet != null) {
             readSet.addKeys(index.rootPage(), from, until);
         }
         if (seek.reverse()) {
             cursor.seek(until);
-            return step();
+            return stepBack();
         }
         return (cursor.seek(from) || cursor.settle()) && cursor.compareTo(until) < 0;
     }
 
     @Override
     boolean step() {
-        return seek.reverse()
-                ? cursor.previous() && cursor.compareTo(from) >= 0
-                : cursor.next() && cursor.compareTo(until) < 0;
+        return seek.reverse() ? stepBack() : cursor.next() && cursor.compareTo(until) < 0;
+    }
+
+    private boolean stepBack() {
+        return cursor.previous() && cursor.compareTo(from) >= 0;
     }
 
     @Override
     double shareOfRange() {
-        findEnds();
+        findEnds(from, until);
         cursor.seek(from);
         double before = cursor.fractionBefore();
         cursor.seek(until);
         return Math.max(0, cursor.fractionBefore() - before);
     }
 
-    private void findEnds() {
+    void findEnds(KeyWriter from, KeyWriter until) {
         int settled = probes.size();
         encodeProbe(from);
         until.set(from.bytes(), 0, from.length());

@@ -50,7 +50,7 @@ public abstract sealed class Walk permits TableWalk, IndexWalk, HashWalk {
         if (seek.isHashed()) {
             return new HashWalk(scan, seek, compiler);
         }
-        return seek.index() == null ? new TableWalk(scan, seek, compiler) : new IndexWalk(scan, seek, compiler);
+        return seek.index() == null ? new TableWalk(scan, seek, compiler) : IndexWalk.of(scan, seek, compiler);
     }
 
     public final void open(Value[] frame) {
@@ -58,10 +58,15 @@ public abstract sealed class Walk permits TableWalk, IndexWalk, HashWalk {
         readSet = transaction.readSet();
         attach(transaction.pages());
         probes.open(frame);
+        empty = !loadLimits(frame);
+        inRange = false;
+    }
+
+    /** Works out what limits the term after the probes, and returns whether any value can be within that. */
+    boolean loadLimits(Value[] frame) {
         low = lowBound == null ? Value.NULL : lowBound.evaluate(frame);
         high = highBound == null ? Value.NULL : highBound.evaluate(frame);
-        empty = (lowBound != null && low.isNull()) || (highBound != null && high.isNull());
-        inRange = false;
+        return (lowBound == null || !low.isNull()) && (highBound == null || !high.isNull());
     }
 
     final boolean next() {

@@ -25,6 +25,12 @@ public final class PatternFunctions {
         };
     }
 
+    /** A function of the arguments of LIKE or GLOB that gives what all matches start with, or NULL if there are none. */
+    public static ScalarFunction literalPrefix(boolean glob) {
+        return new ScalarFunction(
+                "literal_prefix", 2, 3, Stability.DETERMINISTIC, site -> new Wildcards(site, glob)::prefix);
+    }
+
     private static final class Wildcards implements Body {
         private final Environment environment;
         private final boolean glob;
@@ -40,13 +46,23 @@ public final class PatternFunctions {
 
         @Override
         public Value apply(Value[] arguments) {
-            if (arguments.length > 2 && arguments[2].isNull()) {
-                return Value.NULL;
-            }
-            TextPattern pattern = compile(arguments[0].asText(), arguments.length > 2 ? escape(arguments[2]) : -1);
-            return arguments[0].isNull() || arguments[1].isNull()
+            TextPattern pattern = patternOf(arguments);
+            return pattern == null || arguments[1].isNull()
                     ? Value.NULL
                     : Value.of(pattern.matches(arguments[1].asText()));
+        }
+
+        Value prefix(Value[] arguments) {
+            TextPattern pattern = patternOf(arguments);
+            return pattern == null ? Value.NULL : Value.of(pattern.literalPrefix());
+        }
+
+        private @Nullable TextPattern patternOf(Value[] arguments) {
+            if (arguments.length > 2 && arguments[2].isNull()) {
+                return null;
+            }
+            TextPattern pattern = compile(arguments[0].asText(), arguments.length > 2 ? escape(arguments[2]) : -1);
+            return arguments[0].isNull() ? null : pattern;
         }
 
         private TextPattern compile(String text, int escape) {

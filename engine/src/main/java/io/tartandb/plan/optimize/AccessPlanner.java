@@ -45,11 +45,16 @@ final class AccessPlanner {
                 addUnion(or, conditions, rows, candidates);
             }
         }
-        if (conditions.isEmpty()
-                && statistics.rows(scan) <= FEW_ROWS
+        for (int i = 0; i < seeks.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                addIntersection(seeks.get(j), seeks.get(i), conditions, rows, candidates);
+            }
+        }
+        if (conditions.isEmpty() && statistics.rows(scan) <= FEW_ROWS
                 && candidates.stream().anyMatch(Planned::ordered)) {
             candidates.removeIf(candidate -> !candidate.ordered());
         }
+        
         Planned best = new Planned(scan, rows, Costs.IMPOSSIBLE, 0, false);
         for (Planned candidate : candidates) {
             if (wish.costWith(candidate.cost(), rows, candidate.ordered())
@@ -65,26 +70,26 @@ final class AccessPlanner {
         if (!(best.plan() instanceof Plan.Access access) || access.ordered() || !statistics.scansByColumn(scan)) {
             return best;
         }
-        return new Planned(
-                access,
-                best.rows(),
-                Math.min(best.cost(), Costs.MIN_SCAN + (double) statistics.rows(scan) * Costs.BATCH_SHARE),
-                0,
-                best.ordered());
+        return new Planned(access, best.rows(), Math.min(best.cost(), columnScanCost()), 0, best.ordered());
+    }
+
+    private double columnScanCost() {
+        return Costs.MIN_SCAN + (double) statistics.rows(scan) * Costs.BATCH_SHARE;
     }
 
     private List<SeekBuilder> seeks(List<Scalar> conditions) {
         List<Restriction> restrictions = Restriction.allOf(conditions, scan);
+        List<PatternPrefix> patterns = PatternPrefix.allOf(conditions, scan, statistics.caseSensitiveLike());
         List<SeekBuilder> seeks = new ArrayList<>();
         if (!scan.indexRequired() && !scan.table().withoutRowid()) {
-            seeks.add(new SeekBuilder(scan, null, restrictions));
+            seeks.add(new SeekBuilder(scan, null, restrictions, List.of()));
             if (seeks.get(0).findsOneRow()) {
                 return seeks;
             }
         }
         for (Plan.BoundIndex index : scan.indexes()) {
             if (index.conditions().stream().allMatch(required -> implies(conditions, required))) {
-                SeekBuilder seek = new SeekBuilder(scan, index, restrictions);
+                SeekBuilder seek = new SeekBuilder(scan, index, restrictions, patterns);
                 if (seek.isPossible()) {
                     seeks.add(winsTies(index.index()) ? 0 : seeks.size(), seek);
                 }
@@ -156,5 +161,23 @@ final class AccessPlanner {
                 cost,
                 0,
                 false));
+    }
+
+    /** Adds the intersection of two seeks. It cannot give way to a column scan, so it must beat one from the start. */
+    private void addIntersection(
+            SeekBuilder first, SeekBuilder second, List<Scalar> conditions, double rows, List<Planned> candidates) {
+        if (!first.addsTo(second) || !second.addsTo(first)) {
+            return;
+        }
+        double common = first.rows(statistics) * second.rows(statistics) / (double) Math.max(1, statistics.rows(scan));
+        double cost = Costs.MIN_SCAN
+                + first.costOfRowids(statistics)
+                + second.costOfRowids(statistics)
+                + common * (Costs.sortPerRow(common) + Costs.INDEXED_ROW);
+        if (!statistics.scansByColumn(scan) || cost < columnScanCost()) {
+            AccessPath path = new AccessPath.Combination(List.of(first.seek(false), second.seek(false)), true);
+            candidates.add(
+                    new Planned(new Plan.Access(scan, path, conditions, List.of(), false), rows, cost, 0, false));
+        }
     }
 }

@@ -6,6 +6,9 @@ final class Costs {
     /** Reading an index entry and fetching its row. */
     static final double INDEXED_ROW = 3;
 
+    /** Reading an index entry for its rowid alone. */
+    static final double INDEX_ENTRY = 0.3;
+
     static final double HASH_INSERT = 3;
     static final double HASH_PROBE = 1;
     /** The share of the cost that remains when work is done in batches over columns. */

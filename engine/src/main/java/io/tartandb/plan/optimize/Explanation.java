@@ -112,9 +112,9 @@ public final class Explanation implements Rewriter {
             return Optional.of("USE HASH TABLE FOR GROUP BY");
         }
         if (plan instanceof Plan.Aggregate && everyOperator) {
-    return Optional.of("AGGREGATE");
-}
-if (plan instanceof Plan.Distinct) {
+            return Optional.of("AGGREGATE");
+        }
+        if (plan instanceof Plan.Distinct) {
             return Optional.of("USE HASH TABLE FOR DISTINCT");
         }
         if (plan instanceof Plan.Sort) {
@@ -178,10 +178,10 @@ if (plan instanceof Plan.Distinct) {
         for (int i = 0; i < settled; i++) {
             parts.add(term.apply(i) + "=?");
         }
-        if (seek.low() != null) {
+        if (seek.low() != null || seek.prefix() != null) {
             parts.add(term.apply(settled) + ">?");
         }
-        if (seek.high() != null) {
+        if (seek.high() != null || seek.prefix() != null) {
             parts.add(term.apply(settled) + "<?");
         }
         return "SEARCH " + scan.label() + tree + " (" + String.join(" AND ", parts) + ")";

@@ -55,7 +55,7 @@ record Restriction(
         return found;
     }
 
-    private static boolean isKnown(Usage value, Plan.Scan scan) {
+    static boolean isKnown(Usage value, Plan.Scan scan) {
         return !value.isVolatile() && !value.readsAny(scan.row());
     }
 

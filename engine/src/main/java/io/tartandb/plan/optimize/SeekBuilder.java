@@ -12,6 +12,7 @@ import io.tartandb.plan.Statistics;
 import io.tartandb.plan.Usage;
 import io.tartandb.value.rule.Collation;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +29,13 @@ final class SeekBuilder {
     private final List<Scalar> used = new ArrayList<>(2);
     private AccessPath.@Nullable Bound low;
     private AccessPath.@Nullable Bound high;
+    private @Nullable PatternPrefix pattern;
 
-    SeekBuilder(Plan.Scan scan, Plan.@Nullable BoundIndex index, List<Restriction> restrictions) {
+    SeekBuilder(
+            Plan.Scan scan,
+            Plan.@Nullable BoundIndex index,
+            List<Restriction> restrictions,
+            List<PatternPrefix> patterns) {
         this.scan = scan;
         this.index = index;
         this.terms = index == null ? List.of(scan.rowid()) : Scalars.concat(index.terms(), List.of(scan.rowid()));
@@ -39,6 +45,9 @@ final class SeekBuilder {
         }
         if (canNarrow() && !isHashed()) {
             addBounds();
+            if (low == null || high == null) {
+                addPrefix(patterns);
+            }
         }
     }
 
@@ -84,6 +93,22 @@ final class SeekBuilder {
         }
     }
 
+    /** A prefix bounds both ends, so it takes the place of a lone bound. */
+    private void addPrefix(List<PatternPrefix> patterns) {
+        int next = equalities.size();
+        for (PatternPrefix candidate : patterns) {
+            if (candidate.column().equals(terms.get(next))
+                    && candidate.collation().equals(collation(next))) {
+                pattern = candidate;
+                low = null;
+                high = null;
+                used.subList(next, used.size()).clear();
+                used.add(candidate.condition());
+                return;
+            }
+        }
+    }
+
     private boolean restrictsNext(Restriction restriction) {
         return restriction.restricts(terms.get(equalities.size()), collation(equalities.size()));
     }
@@ -106,11 +131,11 @@ final class SeekBuilder {
 
     /** The conditions that the seek makes true. */
     List<Scalar> ensured() {
-        return isHashed() ? List.of() : used;
+        return isHashed() ? List.of() : pattern == null ? used : used.subList(0, equalities.size());
     }
 
     AccessPath.Seek seek(boolean reverse) {
-        return new AccessPath.Seek(index, equalities, low, high, reverse);
+        return new AccessPath.Seek(index, equalities, low, high, pattern == null ? null : pattern.prefix(), reverse);
     }
 
     private boolean findsOneRowPerProbe() {
@@ -142,12 +167,28 @@ final class SeekBuilder {
                 : statistics.rowsPerKey(scan, index.index(), equalities.size());
         double partial =
                 index != null && equalities.isEmpty() && !index.conditions().isEmpty() ? 0.2 : 1;
-        return probes()
-                * Math.max(
-                        1,
-                        perProbe
-                                * partial
-                                * (low == null && high == null ? 1 : low == null || high == null ? 0.2 : 0.02));
+        return probes() * Math.max(1, perProbe * partial * shareInRange());
+    }
+
+    private double shareInRange() {
+        if (pattern != null || (low != null && high != null)) {
+            return 0.02;
+        }
+        return low == null && high == null ? 1 : 0.2;
+    }
+
+    /** What it costs to list the rowids, and fetch no row. */
+    double costOfRowids(Statistics statistics) {
+        return costOfProbes(statistics) + rows(statistics) * Costs.INDEX_ENTRY;
+    }
+
+    private double costOfProbes(Statistics statistics) {
+        return probes() * (isHashed() ? Costs.HASH_PROBE : Costs.seek((double) statistics.rows(scan)));
+    }
+
+    /** Whether it narrows an index, and by none of the conditions that another seek uses. */
+    boolean addsTo(SeekBuilder other) {
+        return index != null && !used.isEmpty() && Collections.disjoint(used, other.used);
     }
 
     double cost(Statistics statistics) {
@@ -156,9 +197,7 @@ final class SeekBuilder {
                 ? Math.max(rows, Costs.MIN_SCAN)
                 : rows;
         // Of two seeks that seem as good, the one that uses more conditions will stay good as the table grows.
-        return probes() * (isHashed() ? Costs.HASH_PROBE : Costs.seek((double) statistics.rows(scan)))
-                + entries * (index == null ? 1 : Costs.INDEXED_ROW)
-                + 1.0 / (1 + used.size());
+        return costOfProbes(statistics) + entries * (index == null ? 1 : Costs.INDEXED_ROW) + 1.0 / (1 + used.size());
     }
 
     /** Whether the seek gives rows in an order when run forward, or else in reverse. */
