@@ -63,6 +63,17 @@ final class Answer implements Serializable {
         hash += mix(count);
     }
 
+    void addText(String text) {
+        hash += mix(text.hashCode());
+    }
+
+    /** Takes in what another thread has read. */
+    void add(Answer other) {
+        Arrays.setAll(realSums, i -> realSums[i] + other.realSums[i]);
+        rows += other.rows;
+        hash += other.hash;
+    }
+
     boolean agreesWith(Answer other) {
         for (int i = 0; i < MAX_COLUMNS; i++) {
             if (!(Math.abs(realSums[i] - other.realSums[i]) <= TOLERANCE * Math.abs(realSums[i]))) {

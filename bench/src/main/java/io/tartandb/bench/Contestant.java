@@ -32,7 +32,7 @@ final class Contestant {
             throws IOException, InterruptedException {
         write(work.resolve(PLAN_FILE), plan);
         List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(javaCommand());
         command.addAll(List.of("-Xmx4g", "-cp", System.getProperty("java.class.path")));
         command.addAll(jvmFlags);
         command.addAll(List.of(Contestant.class.getName(), engine.name(), work.toString()));
@@ -43,6 +43,10 @@ final class Contestant {
         return status == 0
                 ? read(work.resolve(OUTCOME_FILE), Outcome.class)
                 : Outcome.failed("its JVM ended with status " + status);
+    }
+
+    static String javaCommand() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
     }
 
     public static void main(String[] arguments) throws IOException, SQLException {

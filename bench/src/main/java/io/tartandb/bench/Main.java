@@ -27,7 +27,7 @@ public final class Main implements Callable<Integer> {
             names = "--suite",
             split = ",",
             paramLabel = "SUITE",
-            description = "transactions, scans or tpch. Default: transactions,scans.")
+            description = "transactions, scans, tpch, startup or pairs (Tartan alone). Default: transactions,scans.")
     List<Suite.Name> suites = new ArrayList<>(List.of(Suite.Name.TRANSACTIONS, Suite.Name.SCANS));
 
     @Option(
@@ -38,6 +38,11 @@ public final class Main implements Callable<Integer> {
             description =
                     "tartan, sqlite, h2 or duckdb. Ratios are to the first. Default: all, with h2 only for transactions.")
     List<Engine> engines = new ArrayList<>();
+
+    @Option(
+            names = "--scaling",
+            description = "In place of the suites: what threads, indexes and ten times the rows do to Tartan's times.")
+    boolean scaling;
 
     @Option(names = "--only", paramLabel = "TEXT", description = "Only the workloads with this in their names.")
     String only = "";
@@ -85,6 +90,19 @@ public final class Main implements Callable<Integer> {
                 Runtime.version(),
                 rowScale,
                 quick ? ", quick" : "");
+        return (scaling ? reportScaling(rowScale) : reportRaces(plans))
+                ? CommandLine.ExitCode.OK
+                : CommandLine.ExitCode.SOFTWARE;
+    }
+
+    private boolean reportScaling(double rowScale) throws IOException, InterruptedException {
+        Scaling report = new Scaling(this::race, rowScale, quick);
+        report.measure();
+        System.out.print(report.toMarkdown());
+        return report.problems().isEmpty();
+    }
+
+    private boolean reportRaces(List<Plan> plans) throws IOException, InterruptedException {
         boolean passed = true;
         for (Plan plan : plans) {
             Map<Engine, Outcome> outcomes = new LinkedHashMap<>();
@@ -95,7 +113,7 @@ public final class Main implements Callable<Integer> {
             System.out.print(report.toMarkdown());
             passed &= report.problems().isEmpty();
         }
-        return passed ? CommandLine.ExitCode.OK : CommandLine.ExitCode.SOFTWARE;
+        return passed;
     }
 
     private Outcome race(Plan plan, Engine engine) throws IOException, InterruptedException {

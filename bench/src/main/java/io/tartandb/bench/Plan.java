@@ -11,6 +11,8 @@ record Plan(Suite.Name suiteName, double scale, String only, boolean quick) impl
             case TRANSACTIONS -> new TransactionSuite(scale);
             case SCANS -> new ScanSuite(scale);
             case TPCH -> new TpchSuite(scale);
+            case PAIRS -> new PairSuite(scale);
+            case STARTUP -> new StartupSuite(scale);
         };
     }
 

@@ -111,13 +111,13 @@ record Report(Plan plan, Map<Engine, Outcome> outcomes) {
                 .orElse("");
     }
 
-    private static String figure(double value) {
+    static String figure(double value) {
         return String.format(
                 Locale.ROOT, value >= 100 ? "%,.0f" : value >= 10 ? "%.1f" : value >= 0.1 ? "%.2f" : "%.4f", value);
     }
 
     /** Pads the cells, so that the table also reads well in a terminal. */
-    private static String table(List<List<String>> rows) {
+    static String table(List<List<String>> rows) {
         int[] widths = new int[rows.get(0).size()];
         rows.forEach(row ->
                 Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));

@@ -28,6 +28,10 @@ final class Session implements AutoCloseable {
         return engine;
     }
 
+    String url() {
+        return engine.url(directory.resolve("race").toAbsolutePath(), synced);
+    }
+
     ExecutorService threads() {
         return threads;
     }
@@ -38,8 +42,7 @@ final class Session implements AutoCloseable {
     }
 
     Connection connect() throws SQLException {
-        Connection connection =
-                DriverManager.getConnection(engine.url(directory.resolve("race").toAbsolutePath(), synced));
+        Connection connection = DriverManager.getConnection(url());
         connections.add(connection);
         return connection;
     }

@@ -8,7 +8,9 @@ interface Suite {
     enum Name {
         TRANSACTIONS,
         SCANS,
-        TPCH
+        TPCH,
+        PAIRS,
+        STARTUP
     }
 
     String title();

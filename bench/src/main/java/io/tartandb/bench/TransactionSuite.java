@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Short reads and writes on 200,000 accounts, ten to a branch, with a unique name and an index on the branch. */
 final class TransactionSuite implements Suite {
+    static final String ONE_SYNCED = "Synced commit, one connection";
+    static final String EIGHT_SYNCED = "Synced commit, eight connections";
+
     private static final int ACCOUNTS_PER_BRANCH = 10;
     private static final int BRANCHES_IN_RANGE = 100;
     private static final int WRITERS = 8;
@@ -112,13 +115,9 @@ final class TransactionSuite implements Suite {
                 new Workload("Update and commit", COMMITS_PER_ROUND, Access.WRITES, session -> commits(session, 1)),
                 new Workload(
                         "Four reads and four updates, commit", 25, Access.WRITES, session -> transfers(session, 25)),
+                new Workload(ONE_SYNCED, COMMITS_PER_ROUND, Access.SYNCED_WRITES, session -> commits(session, 1)),
                 new Workload(
-                        "Synced commit, one connection",
-                        COMMITS_PER_ROUND,
-                        Access.SYNCED_WRITES,
-                        session -> commits(session, 1)),
-                new Workload(
-                        "Synced commit, eight connections",
+                        EIGHT_SYNCED,
                         WRITERS * COMMITS_PER_ROUND,
                         Access.SYNCED_WRITES,
                         session -> commits(session, WRITERS)));

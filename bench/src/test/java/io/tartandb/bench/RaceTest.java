@@ -1,8 +1,10 @@
 package io.tartandb.bench;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +31,26 @@ class RaceTest {
                         Engine.SQLITE,
                         oneRoundEach(plan, Engine.SQLITE, 1)));
         assertEquals(List.of(), report.problems());
+    }
+
+    @Test
+    void theScalingReportRunsAndItsPairsAgree() throws Exception {
+        Scaling scaling = new Scaling(
+                (plan, engine) -> {
+                    directory = Files.createTempDirectory(directory, "race");
+                    return assertDoesNotThrow(() -> oneRoundEach(plan, engine, 1));
+                },
+                0.002,
+                true);
+        scaling.measure();
+        assertEquals(List.of(), scaling.problems());
+        assertEquals(
+                16,
+                scaling.toMarkdown()
+                                .lines()
+                                .filter(line -> line.contains(" against "))
+                                .count()
+                        - 1);
     }
 
     @Test

@@ -1,0 +1,104 @@
+package io.tartandb.bench;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What {@code --scaling} reports: how Tartan's time changes with threads, indexes and rows, and how fast it starts. */
+final class Scaling {
+    private static final int GROWTH = 10;
+
+    /** Runs a plan on one engine. */
+    interface Runner {
+        Outcome run(Plan plan, Engine engine) throws IOException, InterruptedException;
+    }
+
+    private final Runner runner;
+    private final double scale;
+    private final boolean quick;
+    private final List<List<String>> rows = new ArrayList<>();
+    private final List<String> problems = new ArrayList<>();
+
+    Scaling(Runner runner, double scale, boolean quick) {
+        this.runner = runner;
+        this.scale = scale;
+        this.quick = quick;
+        rows.add(List.of("A against B", "A", "B", "A / B"));
+    }
+
+    void measure() throws IOException, InterruptedException {
+        Outcome pairs = run(Suite.Name.PAIRS, scale, Engine.TARTAN);
+        compareAlike("One reader thread against two", pairs, PairSuite.ONE_READER, pairs, PairSuite.TWO_READERS);
+        compareAlike("Tree against hash, on long text", pairs, PairSuite.TREE, pairs, PairSuite.HASH);
+        compareAlike("Lazy indexes off against on", pairs, PairSuite.SCANNED, pairs, PairSuite.LAZY);
+
+        Outcome small = run(Suite.Name.TRANSACTIONS, scale, Engine.TARTAN);
+        compare(
+                "One synced connection against eight",
+                small,
+                TransactionSuite.ONE_SYNCED,
+                small,
+                TransactionSuite.EIGHT_SYNCED);
+        Outcome large = run(Suite.Name.TRANSACTIONS, GROWTH * scale, Engine.TARTAN);
+        for (String name : small.timings().keySet()) {
+            compare(GROWTH + "x the rows against 1x: " + name, large, name, small, name);
+        }
+
+        Outcome sqlite = run(Suite.Name.STARTUP, scale, Engine.SQLITE);
+        Outcome tartan = run(Suite.Name.STARTUP, scale, Engine.TARTAN);
+        compareAlike(
+                "sqlite-jdbc against Tartan: cold JVM",
+                sqlite,
+                StartupSuite.FIRST_QUERY,
+                tartan,
+                StartupSuite.FIRST_QUERY);
+        addRow("Tartan against sqlite-jdbc: file size, MB", tartan.fileBytes() / 1e6, sqlite.fileBytes() / 1e6);
+    }
+
+    /** Each failure, and each pair whose answers differ. */
+    List<String> problems() {
+        return problems;
+    }
+
+    String toMarkdown() {
+        StringBuilder text = new StringBuilder("\n## Scaling\n\nMedian microseconds per operation.\n\n");
+        text.append(Report.table(rows)).append("\n\n");
+        problems.forEach(problem -> text.append("- **Error.** ").append(problem).append('\n'));
+        return text.toString();
+    }
+
+    private Outcome run(Suite.Name suite, double rowScale, Engine engine) throws IOException, InterruptedException {
+        Outcome outcome = runner.run(new Plan(suite, rowScale, "", quick), engine);
+        outcome.failures().forEach(failure -> problems.add(engine.title() + " failed: " + failure));
+        return outcome;
+    }
+
+    /** As {@link #compare}, for workloads that must give the same answers. */
+    private void compareAlike(String label, Outcome first, String firstName, Outcome second, String secondName) {
+        compare(label, first, firstName, second, secondName);
+        Outcome.Timing one = first.timings().get(firstName);
+        Outcome.Timing other = second.timings().get(secondName);
+        if (one != null
+                && other != null
+                && !IntStream.range(
+                                0,
+                                Math.min(one.answers().size(), other.answers().size()))
+                        .allMatch(i ->
+                                one.answers().get(i).agreesWith(other.answers().get(i)))) {
+            problems.add("Answers differ in \"" + label + "\"");
+        }
+    }
+
+    private void compare(String label, Outcome first, String firstName, Outcome second, String secondName) {
+        Outcome.Timing one = first.timings().get(firstName);
+        Outcome.Timing other = second.timings().get(secondName);
+        if (one != null && other != null) {
+            addRow(label, one.medianNanos() / 1e3, other.medianNanos() / 1e3);
+        }
+    }
+
+    private void addRow(String label, double first, double second) {
+        rows.add(List.of(label, Report.figure(first), Report.figure(second), Report.figure(first / second)));
+    }
+}
