@@ -2,12 +2,18 @@ package io.tartandb;
 
 import io.tartandb.function.Version;
 import io.tartandb.io.Platform;
+import io.tartandb.session.Conversion;
+import io.tartandb.session.SqliteImport;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
 /** An open database. Safe to share among threads. All that one JVM opens on the same file share one cache and log. */
 public interface Database extends AutoCloseable {
-    /** Opens a file, and creates it unless the config says read-only. */
+    /**
+     * Opens a file, and creates it unless the config says read-only. A SQLite file is copied into temporary storage, and
+     * can only be read.
+     */
     static Database open(Path file, Config config) {
         return EmbeddedDatabase.open(Platform.SYSTEM, file.toString(), config);
     }
@@ -28,6 +34,16 @@ public interface Database extends AutoCloseable {
     /** As {@link #recover(Path, Path)}, for a schema that calls functions which {@code prepare} must first create. */
     static RecoveryReport recover(Path damaged, Path target, Consumer<Connection> prepare) {
         return FileRecovery.run(Platform.SYSTEM, damaged.toString(), target.toString(), prepare);
+    }
+
+    /**
+     * Converts a SQLite file, which is only read, into a new Tartan file, which appears whole or not at all.
+     *
+     * @param progress is told the number of rows copied so far, and may end the work by throwing
+     */
+    static ConversionReport importSqlite(Path source, Path target, LongConsumer progress) {
+        Conversion conversion = SqliteImport.toFile(Platform.SYSTEM, source.toString(), target.toString(), progress);
+        return new ConversionReport(conversion.rows(), conversion.leftOut());
     }
 
     /** Tartan's own version. */
@@ -53,6 +69,13 @@ public interface Database extends AutoCloseable {
 
     /** Writes a compact copy of the newest commit to a new file, as {@code VACUUM INTO} does. Writers need not stop. */
     void backup(Path target);
+
+    /**
+     * Writes the newest commit as a new SQLite file, which appears whole or not at all. Writers need not stop.
+     *
+     * @param progress is told the number of rows copied so far, and may end the work by throwing
+     */
+    ConversionReport exportSqlite(Path target, LongConsumer progress);
 
     /** Whether the file had not been closed by the last process to write it, so that opening had to read its log. */
     boolean wasRecovered();

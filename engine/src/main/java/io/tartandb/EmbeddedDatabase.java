@@ -2,7 +2,10 @@ package io.tartandb;
 
 import io.tartandb.io.Platform;
 import io.tartandb.pager.Pager;
+import io.tartandb.session.Conversion;
 import io.tartandb.session.Session;
+import io.tartandb.session.SqliteExport;
+import io.tartandb.session.SqliteImport;
 import io.tartandb.session.option.Option;
 import io.tartandb.session.option.Options;
 import io.tartandb.table.Store;
@@ -14,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 
 /** A use of a store, and the connections that were made through it. */
 final class EmbeddedDatabase implements Database {
@@ -32,7 +36,7 @@ final class EmbeddedDatabase implements Database {
 
     static Database open(Platform platform, String file, Config config) {
         Options options = config.options();
-        Store store = Store.open(platform, file, !options.isOn(Option.READ_ONLY), options.cacheBytes());
+        Store store = SqliteImport.openEither(platform, file, options);
         if (options.isOn(Option.FLUSH_EVERY_MS)) {
             store.flushEvery(options.get(Option.FLUSH_EVERY_MS));
         }
@@ -73,6 +77,17 @@ final class EmbeddedDatabase implements Database {
     public void backup(Path target) {
         try (Connection connection = connect()) {
             connection.execute("VACUUM INTO ?", target.toString());
+        }
+    }
+
+    @Override
+    public ConversionReport exportSqlite(Path target, LongConsumer progress) {
+        Session session = withPager(pager -> new Session(platform, store, options));
+        try {
+            Conversion conversion = SqliteExport.toFile(session, target.toString(), progress);
+            return new ConversionReport(conversion.rows(), conversion.leftOut());
+        } finally {
+            session.close();
         }
     }
 

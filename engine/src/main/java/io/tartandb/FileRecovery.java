@@ -7,8 +7,6 @@ import io.tartandb.table.CopyOptions;
 import io.tartandb.table.NewDatabaseFile;
 import io.tartandb.table.Salvage;
 import io.tartandb.table.Store;
-import io.tartandb.value.ErrorCode;
-import io.tartandb.value.TartanException;
 import java.util.function.Consumer;
 
 /** Salvages a damaged file's rows into a new one, and builds their indexes again. */
@@ -16,11 +14,7 @@ final class FileRecovery {
     private FileRecovery() {}
 
     static RecoveryReport run(Platform platform, String damaged, String target, Consumer<Connection> prepare) {
-        CopyOptions options = new CopyOptions(platform, true, Options.DEFAULTS.cacheBytes() / 2, () -> {
-            if (platform.scheduler().interrupted()) {
-                throw new TartanException(ErrorCode.INTERRUPTED, "interrupted");
-            }
-        });
+        CopyOptions options = CopyOptions.interruptible(platform, Options.DEFAULTS.cacheBytes() / 2);
         Store source = Store.openDamaged(platform, damaged, options.memoryBytes());
         try {
             return NewDatabaseFile.create(target, options, store -> {

@@ -12,7 +12,19 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Each package may use only those after it. */
     private static final List<String> STACK = List.of(
-            "session", "exec", "plan", "function", "table", "column", "catalog", "sql", "tree", "pager", "io", "value");
+            "session",
+            "exec",
+            "plan",
+            "function",
+            "table",
+            "column",
+            "catalog",
+            "sql",
+            "tree",
+            "pager",
+            "sqlite",
+            "io",
+            "value");
 
     private static final JavaClasses ENGINE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -139,6 +139,7 @@ final class DotCommands {
     private static void open(Shell shell, Arguments arguments) {
         boolean readOnly = arguments.flag("readonly");
         shell.database().switchTo(arguments.lastOr(OpenDatabase.MEMORY), readOnly);
+        shell.database().warnOfLeftOut(shell.output());
     }
 
     private static void save(Shell shell, Arguments arguments) {

@@ -17,7 +17,9 @@ import java.util.Optional;
 final class ImportCommand {
     private static final String USAGE = "tartan import FILE DATABASE [--table NAME] [OPTIONS]";
     private static final String HELP = "Usage: " + USAGE + "\n\n" + """
-            Reads CSV, TSV, a JSON array or JSON Lines, gzipped or not; - is standard input.
+            Converts a SQLite file into a new database, with all that it holds.
+
+            Also reads CSV, TSV, a JSON array or JSON Lines, gzipped or not; - is standard input.
             Creates the table, by default under the file's name, or appends to it.
             These options are needed only when the file does not speak for itself:
 
@@ -61,6 +63,13 @@ final class ImportCommand {
             throw arguments.misuse();
         }
         String source = operands.get(0);
+        if (!source.equals("-") && SqliteCommands.isSqlite(ShellException.path(source))) {
+            if (words.size() != operands.size()) {
+                throw new ShellException(source + " is a SQLite file, which is imported whole and takes no options");
+            }
+            SqliteCommands.runImport(ShellException.path(source), operands.get(1), output);
+            return;
+        }
         try (SourceFile file =
                 source.equals("-") ? SourceFile.copyOf("stdin", in) : SourceFile.of(ShellException.path(source))) {
             loadInto(operands.get(1), file, table.orElse(file.tableName()), options, output);

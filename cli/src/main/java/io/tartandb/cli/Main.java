@@ -32,6 +32,10 @@ public final class Main {
                 ImportCommand.runAlone(words.subList(1, words.size()), in, output);
                 return 0;
             }
+            if (!words.isEmpty() && words.get(0).equals("export")) {
+                SqliteCommands.runExport(words.subList(1, words.size()), output);
+                return 0;
+            }
             return runShell(words, in, output, terminals);
         } catch (ShellException | TartanException e) {
             output.error(String.valueOf(e.getMessage()));
@@ -59,6 +63,7 @@ public final class Main {
         }
         boolean interactive = terminals.prompt() && !options.batch && options.commands.isEmpty();
         try (OpenDatabase database = new OpenDatabase(options.file, options.readOnly)) {
+            database.warnOfLeftOut(output);
             Shell shell = new Shell(database, output, options);
             for (String script : options.firstScripts) {
                 shell.runFile(script);

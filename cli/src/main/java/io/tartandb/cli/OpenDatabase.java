@@ -3,6 +3,8 @@ package io.tartandb.cli;
 import io.tartandb.Config;
 import io.tartandb.Connection;
 import io.tartandb.Database;
+import io.tartandb.Rows;
+import io.tartandb.value.TartanException;
 import io.tartandb.cli.format.WholeFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,6 +42,17 @@ final class OpenDatabase implements AutoCloseable {
         return current.connection;
     }
 
+    /** Names what an open SQLite file has that cannot be queried. */
+    void warnOfLeftOut(Output output) {
+        try (Rows rows = connection().query("PRAGMA left_out")) {
+            while (rows.next()) {
+                output.warning("left out " + rows.get(0).asText());
+            }
+        } catch (TartanException ignored) {
+            // A damaged catalog must not keep the shell from starting, since .recover is run from it.
+        }
+    }
+
     void cancel() {
         current.connection.cancel();
     }
@@ -74,10 +87,13 @@ final class OpenDatabase implements AutoCloseable {
         return ShellException.path(current.name);
     }
 
-    /** As {@link #saveTo}, replacing a file unasked only if it is a database, as an older backup is. */
+    /** As {@link #saveTo}, replacing a file unasked only if it is a Tartan database, as an older backup is. */
     void backUpTo(String name) {
         Path target = ShellException.path(name);
         if (Files.isRegularFile(target) && !isCurrentFile(target)) {
+            if (SqliteCommands.isSqlite(target)) {
+                throw new ShellException(name + " is a SQLite file; to replace it, use .save --force");
+            }
             Database.open(target, Config.defaults().readOnly(true)).close();
         }
         saveTo(name, true);

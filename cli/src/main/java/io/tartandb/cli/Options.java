@@ -14,6 +14,7 @@ final class Options {
     static final String HELP = """
             Usage: tartan [OPTIONS] [FILE] [SQL]...
                    tartan import FILE DATABASE [--table NAME] [OPTIONS]
+                   tartan export DATABASE SQLITE_FILE
                    tartan studio [--readonly] [FILE]
 
             Runs SQL and dot commands from the arguments, from standard input, or at a prompt.

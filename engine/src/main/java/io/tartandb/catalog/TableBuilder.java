@@ -51,7 +51,9 @@ public final class TableBuilder {
         TableBuilder builder = new TableBuilder(definition);
         builder.findPrimaryKey();
         builder.addColumns();
-        allConstraints(definition).forEach(builder::addConstraint);
+        allConstraints(definition).stream()
+                .sorted(Comparator.comparing(builder::isIndexedLast))
+                .forEach(builder::addConstraint);
         for (Definition.CreateIndex index : created) {
             builder.indexes.add(IndexBuilder.build(index, builder.columns));
         }
@@ -161,15 +163,23 @@ public final class TableBuilder {
         return 0;
     }
 
-    /** As in SQLite, {@code INTEGER PRIMARY KEY DESC} written on the column is no alias, while all other forms are. */
+    /** SQLite numbers the index of a WITHOUT ROWID table's INTEGER PRIMARY KEY after those of its other constraints. */
+    private boolean isIndexedLast(Constraint constraint) {
+        return constraint instanceof Constraint.PrimaryKey
+                && definition.columns().stream()
+                        .anyMatch(column -> keyPosition(column.name()) > 0 && isIntegerKey(column));
+    }
+
     private boolean isRowidAlias(Definition.ColumnDefinition column) {
+        return !definition.withoutRowid() && isIntegerKey(column);
+    }
+
+    /** As in SQLite, {@code INTEGER PRIMARY KEY DESC} written on the column does not count, while all other forms do. */
+    private boolean isIntegerKey(Definition.ColumnDefinition column) {
         List<OrderTerm> terms = requireNonNull(primaryKey).terms();
         boolean descendingOnColumn =
                 terms.get(0).descending() && column.constraints().contains(primaryKey);
-        return !definition.withoutRowid()
-                && terms.size() == 1
-                && Ascii.equalsIgnoreCase("INTEGER", column.type())
-                && !descendingOnColumn;
+        return terms.size() == 1 && Ascii.equalsIgnoreCase("INTEGER", column.type()) && !descendingOnColumn;
     }
 
     private TypeRule typeRule(Definition.ColumnDefinition column) {

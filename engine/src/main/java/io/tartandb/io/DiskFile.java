@@ -166,4 +166,13 @@ final class DiskFile implements StorageFile {
             return false;
         }
     }
+
+    @Override
+    public boolean tryLockShared(long position, int length) {
+        try {
+            return channel.tryLock(position, length, true) != null;
+        } catch (IOException e) {
+            throw failure("lock", name, e);
+        }
+    }
 }

@@ -10,6 +10,11 @@ public interface StorageFile extends AutoCloseable {
     /** Makes every finished write durable. After a failure, nothing can be assumed of those writes. */
     void sync();
 
+    /** Locks some bytes against other processes' writers until the file is closed, or returns false if one has them. */
+    default boolean tryLockShared(long position, int length) {
+        return true;
+    }
+
     long size();
 
     void truncate(long size);

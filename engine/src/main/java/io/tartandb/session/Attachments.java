@@ -61,7 +61,7 @@ final class Attachments {
         Store store = switch (file) {
             case ":memory:" -> Store.inMemory(platform);
             case "" -> Store.temporary(platform, options.cacheBytes() / 2);
-            default -> Store.open(platform, file, !options.isOn(Option.READ_ONLY), options.cacheBytes());
+            default -> SqliteImport.openEither(platform, file, options);
         };
         all = Scalars.concat(all, List.of(new Attachment(name, store)));
         flushAsAsked(options);

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import io.tartandb.exec.ConnectionState;
 import io.tartandb.exec.write.Outcome;
 import io.tartandb.io.LargeStack;
+import io.tartandb.session.command.CommandContext;
 import io.tartandb.sql.Command;
 import io.tartandb.sql.ConflictAction;
 import io.tartandb.sql.Query;
 import io.tartandb.sql.Write;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 
 /** Takes one statement at a time from its start to its end, or to its first row. */
@@ -177,6 +179,20 @@ final class Runner {
         if (run.hasWritten()) {
             control.keep(set);
         } else {
+            control.giveBack(set);
+        }
+    }
+
+    /** Runs work that writes nothing as a statement, and so in one snapshot. */
+    <T> T read(Prepared statement, Function<CommandContext, T> work) {
+        TransactionSet set = control.take();
+        statement.runIn(set);
+        CommandRun run = new CommandRun(session, statement);
+        try {
+            control.beginRead(set);
+            return work.apply(run);
+        } finally {
+            run.end();
             control.giveBack(set);
         }
     }

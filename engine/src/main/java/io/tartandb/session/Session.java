@@ -14,6 +14,7 @@ import io.tartandb.io.LargeStack;
 import io.tartandb.io.Platform;
 import io.tartandb.plan.Catalog;
 import io.tartandb.plan.Namespace;
+import io.tartandb.session.command.CommandContext;
 import io.tartandb.session.option.Option;
 import io.tartandb.session.option.Options;
 import io.tartandb.session.pragma.Pragmas;
@@ -28,6 +29,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -104,6 +106,20 @@ public final class Session {
                     ? runner.run(statement, insertedRowids)
                     : LargeStack.ifRequired(() -> runner.run(statement, insertedRowids));
         } catch (RuntimeException | OutOfMemoryError e) {
+            throw failure(statement, e);
+        } finally {
+            leave();
+        }
+    }
+
+    /** Runs work that writes nothing, with all that a command is given. */
+    <T> T read(Function<CommandContext, T> work) {
+        Prepared statement = parse("");
+        enter(statement);
+        try {
+            statement.watchdog.start(0);
+            return runner.read(statement, work);
+        } catch (OutOfMemoryError e) {
             throw failure(statement, e);
         } finally {
             leave();

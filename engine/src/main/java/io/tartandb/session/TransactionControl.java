@@ -170,6 +170,13 @@ final class TransactionControl {
     /** Readies a set to write to a namespace. Returns whether that may have moved it on to a later commit. */
     boolean beginWrite(TransactionSet set, int namespace, Watchdog watchdog) {
         Options options = session.options();
+        Store store = set.attachments().get(namespace).store;
+        if (store != null && store.copy() != null && store.copy().isFilled()) {
+            throw new TartanException(
+                    ErrorCode.READ_ONLY,
+                    "attempt to write a readonly database: " + store.file()
+                            + " is a SQLite file; convert it with: tartan import FILE NEW.tartan");
+        }
         if (options.isOn(Option.QUERY_ONLY) || (options.isOn(Option.READ_ONLY) && namespace != Namespace.TEMP)) {
             throw new TartanException(ErrorCode.READ_ONLY, "attempt to write a readonly database");
         }

@@ -77,6 +77,11 @@ public abstract sealed class IndexWriter permits TreeIndexWriter, HashIndexWrite
         return complete;
     }
 
+    /** The value of one of the index's terms, as it is before any collation folds it. */
+    public Value termOf(int term, Value[] row) {
+        return terms[term].evaluate(row);
+    }
+
     /** The row's entry in this index, good until the next call. */
     public KeyWriter keyOf(Value[] row) {
         return encodeEntry(row, key);

@@ -16,7 +16,7 @@ import io.tartandb.tree.TreeKind;
 import java.util.List;
 
 /** Fills an empty database from another: first the whole catalog, then trees with records and keys as they are given. */
-final class Loader {
+public final class Loader {
     /** A transaction takes a little memory for each page, so a file that nobody can see yet is written in several. */
     private static final int PAGES_PER_COMMIT = 4096;
 
@@ -28,14 +28,14 @@ final class Loader {
     private int pagesAtLastCommit;
 
     /** The target must be writing, and still is after every call. */
-    Loader(Transaction target, boolean mayCommit, CopyOptions options) {
+    public Loader(Transaction target, boolean mayCommit, CopyOptions options) {
         this.target = target;
         this.mayCommit = mayCommit;
         this.options = options;
     }
 
     /** Adds the entries, each with new and empty trees, and returns the schema that they make. */
-    Schema createCatalog(List<CatalogEntry> entries, Roots source) {
+    public Schema createCatalog(List<CatalogEntry> entries, Roots source) {
         CatalogTable catalog = new CatalogTable(target);
         for (CatalogEntry entry : entries) {
             int root = switch (entry.type()) {
@@ -50,7 +50,7 @@ final class Loader {
         return target.schema();
     }
 
-    void put(int root, long rowid, RecordWriter record) {
+    public void put(int root, long rowid, RecordWriter record) {
         table.open(pages(), root);
         table.seek(rowid);
         table.put(rowid, record, options.compress());

@@ -14,13 +14,17 @@ public final class NewDatabaseFile {
 
     /** Has {@code fill} commit the contents, and returns what it does. No file but an empty one is ever replaced. */
     public static <T> T create(String path, CopyOptions options, Function<Store, T> fill) {
-        Storage storage = options.platform().storage();
+        return createByName(path, options.platform().storage(), partial -> build(partial, options, fill));
+    }
+
+    /** As {@link #create}, for any format: {@code write} makes, syncs and closes a file of the name that it is given. */
+    public static <T> T createByName(String path, Storage storage, Function<String, T> write) {
         String name = storage.canonicalName(path);
         checkIsVacant(storage, name);
         String partial = name + "-partial-"
                 + Integer.toHexString(ThreadLocalRandom.current().nextInt());
         try {
-            T result = build(partial, options, fill);
+            T result = write.apply(partial);
             checkIsVacant(storage, name);
             storage.rename(partial, name);
             storage.syncDirectoryOf(name);
@@ -47,7 +51,8 @@ public final class NewDatabaseFile {
         }
     }
 
-    private static void checkIsVacant(Storage storage, String name) {
+    /** Fails if there is a file of this name that is not empty. */
+    public static void checkIsVacant(Storage storage, String name) {
         if (storage.exists(name) && !isEmpty(storage, name)) {
             throw new TartanException(ErrorCode.INVALID_STATEMENT, "output file already exists: " + name);
         }

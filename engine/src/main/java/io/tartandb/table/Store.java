@@ -11,6 +11,8 @@ import io.tartandb.value.TartanException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** One open database. Every connection of the JVM that names the same file shares one store. Safe for any thread. */
 public final class Store {
@@ -25,6 +27,7 @@ public final class Store {
     private final ColumnStore columns;
     private final Estimates estimates = new Estimates();
     private volatile Schema committedSchema = Schema.EMPTY;
+    private @Nullable ForeignCopy copy;
     private int users = 1;
     private long flushIntervalMillis = Long.MAX_VALUE;
     private Runnable stopFlushing = () -> {};
@@ -52,6 +55,24 @@ public final class Store {
                         ErrorCode.FILE_LOCKED, "database is locked: this process has " + file + " open read-only");
             }
             return store.retain();
+        } finally {
+            REGISTRY_LOCK.unlock();
+        }
+    }
+
+    /** As {@link #open}, but for a foreign file gives a temporary store, shared in the same way, that has a {@link #copy}. */
+    public static Store openOrCopy(
+            Platform platform, String path, boolean writable, long cacheBytes, Predicate<String> isForeign) {
+        Key key = new Key(platform.storage(), platform.storage().canonicalName(path));
+        REGISTRY_LOCK.lock();
+        try {
+            if (OPEN.containsKey(key) || !isForeign.test(key.file)) {
+                return open(platform, path, writable, cacheBytes);
+            }
+            Store store = new Store(platform, key.file, Pager.temporary(platform.storage(), cacheBytes));
+            store.copy = new ForeignCopy();
+            OPEN.put(key, store);
+            return store;
         } finally {
             REGISTRY_LOCK.unlock();
         }
@@ -138,6 +159,11 @@ public final class Store {
     /** The file's canonical name, or the empty string if there is no file. */
     public String file() {
         return file;
+    }
+
+    /** Null unless the store stands for a file in another format. */
+    public @Nullable ForeignCopy copy() {
+        return copy;
     }
 
     public Pager pager() {

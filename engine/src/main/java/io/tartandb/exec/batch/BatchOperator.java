@@ -104,7 +104,9 @@ final class BatchOperator extends Buffer implements Operator {
         reserve(0);
         BatchRun started = new BatchRun(compiler, rowParts, frame);
         PipelineBuilder builder = new PipelineBuilder(started, scanned::contains);
-        pipeline = topCount > MAX_TOP_ROWS ? builder.build(plan, needed) : builder.top(plan, needed, topOrder, (int) topCount);
+        pipeline = topCount > MAX_TOP_ROWS
+                ? builder.build(plan, needed)
+                : builder.top(plan, needed, topOrder, (int) topCount);
         run = started;
         nextChunk = 0;
         chunksPerRound = builder.keepsRowOrder() ? started.threads() : Math.max(1, pipeline.chunkCount());

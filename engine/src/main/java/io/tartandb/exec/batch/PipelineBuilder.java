@@ -36,7 +36,13 @@ final class PipelineBuilder {
     }
 
     /** The plan must be one that is {@link Batchable#supports supported}. */
-    Pipeline build(Plan plan, BitSet needed) { Profile profile = run.execution().profile(); if (profile != null) { profile.of(plan).batched = true; } return stages(plan, needed, true, List.of()); }
+    Pipeline build(Plan plan, BitSet needed) {
+        Profile profile = run.execution().profile();
+        if (profile != null) {
+            profile.of(plan).batched = true;
+        }
+        return stages(plan, needed, true, List.of());
+    }
 
     private Pipeline build(Plan plan, BitSet needed, boolean orderMatters, List<Reduction> offered) {
         List<Reduction> reductions = offered.isEmpty()
@@ -243,11 +249,11 @@ final class PipelineBuilder {
     }
 
     /** The rows of a plan that could be among the first so many in an order. */
-Pipeline top(Plan plan, BitSet needed, List<SortKey> keys, int count) {
-    Pipeline input = build(plan, needed, true, List.of());
-    keepsRowOrder = false;
-    List<Variable> carried = Batchable.neededOf(plan, needed);
-    List<SortKey> settled = SortKey.map(keys, run.settling(plan.outputs()));
+    Pipeline top(Plan plan, BitSet needed, List<SortKey> keys, int count) {
+        Pipeline input = build(plan, needed, true, List.of());
+        keepsRowOrder = false;
+        List<Variable> carried = Batchable.neededOf(plan, needed);
+        List<SortKey> settled = SortKey.map(keys, run.settling(plan.outputs()));
         Collector kept = new Collector(Scalars.slotsOf(carried), run.budget());
         Value[] frame = new Value[run.width()];
         for (TopRows lane :

@@ -85,10 +85,11 @@ final class JoinSteps {
         double matches = candidates * Selectivity.guess(residual);
         List<JoinStep> steps = new ArrayList<>(2);
         Planned rerun = replans ? planner.plan(item.plan, conditions, wish) : null;
-// However few rows are expected on the left, there may be many, so no table is scanned for each that can be hashed.
-if (rerun != null && (first || keys.isEmpty() || !scansWholeTable(rerun.plan()))) {
-    steps.add(step(rerun, List.of(), afterwards, matches));
-}
+        // However few rows are expected on the left, there may be many, so no table is scanned for each that can be
+        // hashed.
+        if (rerun != null && (first || keys.isEmpty() || !scansWholeTable(rerun.plan()))) {
+            steps.add(step(rerun, List.of(), afterwards, matches));
+        }
         if (!replans || !keys.isEmpty() || !local.isEmpty() || !(item.plan instanceof Plan.Scan)) {
             steps.add(step(lookup(input, keys, candidates), residual, afterwards, matches));
         }
@@ -133,11 +134,12 @@ if (rerun != null && (first || keys.isEmpty() || !scansWholeTable(rerun.plan()))
     }
 
     private static boolean scansWholeTable(Plan plan) {
-    return plan instanceof Plan.Access access ? access.path() instanceof AccessPath.Seek seek && seek.isFullScan()
-            : plan instanceof Plan.Stage stage && scansWholeTable(stage.input());
-}
+        return plan instanceof Plan.Access access
+                ? access.path() instanceof AccessPath.Seek seek && seek.isFullScan()
+                : plan instanceof Plan.Stage stage && scansWholeTable(stage.input());
+    }
 
-private boolean isLocal(Scalar condition) {
+    private boolean isLocal(Scalar condition) {
         Usage usage = Usage.of(condition);
         return !usage.isVolatile() && usage.needsOnly(item.outputs);
     }

@@ -170,11 +170,8 @@ final class Planner {
             return input.withOrder(ordered);
         }
         Plan.Sort planned = SortGroupsOnce.apply(new Plan.Sort(input.plan(), sort.keys()));
-expect(planned.input(), input.rows());
-return input.then(planned,
-                input.rows(),
-                Costs.sortPerRow(input.rows()),
-                ordered);
+        expect(planned.input(), input.rows());
+        return input.then(planned, input.rows(), Costs.sortPerRow(input.rows()), ordered);
     }
 
     private Planned compound(Plan.Compound compound, List<Scalar> conditions) {

@@ -100,12 +100,14 @@ final class Selectivity {
             // A column that is joined to a unique one usually refers to it.
             boolean keyedUnique = isUnique(key.key());
             double rows = Math.min(tableRows(key.key(), keyedRows), tableRows(key.probe(), Double.MAX_VALUE));
-double values = keyedUnique == isUnique(key.probe()) ? Math.max(keyed, probed) : keyedUnique ? keyed : probed;
-// A sample of a sorted column shows few repeats, so more values than the smaller table has rows are not believed.
-values = keyedUnique || isUnique(key.probe()) ? values : Math.min(values, Math.max(1, rows));
-product *= values;
-largest = Math.max(largest, values);
-smallerTable = Math.min(smallerTable, rows);
+            double values =
+                    keyedUnique == isUnique(key.probe()) ? Math.max(keyed, probed) : keyedUnique ? keyed : probed;
+            // A sample of a sorted column shows few repeats, so more values than the smaller table has rows are not
+            // believed.
+            values = keyedUnique || isUnique(key.probe()) ? values : Math.min(values, Math.max(1, rows));
+            product *= values;
+            largest = Math.max(largest, values);
+            smallerTable = Math.min(smallerTable, rows);
         }
         return 1 / Math.max(largest, Math.min(product, smallerTable));
     }

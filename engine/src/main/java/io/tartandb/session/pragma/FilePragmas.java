@@ -4,6 +4,7 @@ import io.tartandb.pager.Roots;
 import io.tartandb.pager.WriteTransaction;
 import io.tartandb.plan.Namespace;
 import io.tartandb.session.command.CommandContext;
+import io.tartandb.table.ForeignCopy;
 import io.tartandb.table.ReadSet;
 import io.tartandb.table.Transaction;
 import io.tartandb.value.Value;
@@ -27,6 +28,7 @@ final class FilePragmas {
             case "page_count" -> Pragma.of(name, Pragma.Argument.NONE, call -> read(call, Roots::pageCount));
             case "freelist_count" -> Pragma.of(name, Pragma.Argument.NONE, call -> read(call, Roots::freePageCount));
             case "database_list" -> Pragma.of("seq name file", Pragma.Argument.NONE, call -> databases(call.context()));
+            case "left_out" -> Pragma.of(name, Pragma.Argument.NONE, FilePragmas::leftOut);
             default -> null;
         };
     }
@@ -50,6 +52,15 @@ final class FilePragmas {
         }
         return Pragma.single(
                 transaction == null ? 0 : getter.applyAsInt(transaction.pages().roots()));
+    }
+
+    /** What an open SQLite file has that Tartan cannot show. */
+    private static List<Value[]> leftOut(Pragma.Call call) {
+        Transaction transaction = call.context().read(call.namespace());
+        ForeignCopy copy = transaction == null ? null : transaction.store().copy();
+        return copy == null
+                ? List.of()
+                : copy.leftOut().stream().map(item -> Pragma.row(item)).toList();
     }
 
     private static List<Value[]> databases(CommandContext context) {

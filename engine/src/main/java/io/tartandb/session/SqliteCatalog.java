@@ -1,0 +1,101 @@
+package io.tartandb.session;
+
+import io.tartandb.catalog.CatalogEntry;
+import io.tartandb.catalog.Errors;
+import io.tartandb.catalog.IndexBuilder;
+import io.tartandb.catalog.Table;
+import io.tartandb.catalog.TableBuilder;
+import io.tartandb.sql.Command;
+import io.tartandb.sql.Definition;
+import io.tartandb.sql.ParsedCommand;
+import io.tartandb.sql.SqlParser;
+import io.tartandb.sqlite.SqliteReader;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.Value;
+import io.tartandb.value.text.Ascii;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A SQLite file's catalog, sorted into what Tartan can hold and what it cannot. */
+final class SqliteCatalog {
+    private static final int FIELDS = 5;
+
+    private final SqliteReader file;
+    private final List<CatalogEntry> entries = new ArrayList<>();
+    private final List<String> leftOut = new ArrayList<>();
+    private final Map<String, Table> tables = new HashMap<>();
+    private final Set<String> namesLeftOut = new HashSet<>();
+
+    SqliteCatalog(SqliteReader file) {
+        this.file = file;
+        file.scan(SqliteReader.CATALOG_ROOT, false, (rowid, fields) -> read(fields));
+    }
+
+    /** The entries to create. Those of tables have their root pages in the SQLite file. */
+    List<CatalogEntry> entries() {
+        return entries;
+    }
+
+    List<String> leftOut() {
+        return leftOut;
+    }
+
+    private void read(List<Value> fields) {
+        if (fields.size() != FIELDS) {
+            throw file.damaged("a row of its schema has " + fields.size() + " fields");
+        }
+        String type = fields.get(0).asText();
+        String name = fields.get(1).asText();
+        String owner = fields.get(2).asText();
+        if (type.equals("index") && fields.get(4).isNull()) {
+            return; // A constraint's index comes with its table.
+        }
+        if (namesLeftOut.contains(Ascii.lower(owner))) {
+            leftOut.add(type + " " + name + ": it belongs to " + owner);
+            return;
+        }
+        try {
+            add(name, owner, (int) fields.get(3).asLong(), fields.get(4).asText());
+        } catch (TartanException e) {
+            if (e.code() != ErrorCode.UNSUPPORTED) {
+                throw file.damaged("the definition of " + name + " is malformed: " + e.getMessage());
+            }
+            leftOut.add(type + " " + name + ": " + e.getMessage());
+            if (!type.equals("trigger")) {
+                namesLeftOut.add(Ascii.lower(name));
+            }
+        }
+    }
+
+    private void add(String name, String owner, int root, String sql) {
+        ParsedCommand parsed = SqlParser.parse(sql);
+        Command command = parsed == null ? null : parsed.command();
+        Table indexed = tables.get(Ascii.lower(owner));
+        if (command instanceof Definition.CreateTable definition
+                && definition.name().name().is(name)) {
+            Table table = TableBuilder.build(definition);
+            if (tables.put(Ascii.lower(name), table) != null) {
+                throw Errors.invalid("the table already exists");
+            }
+            entries.add(new CatalogEntry(
+                    0, Definition.ObjectType.TABLE, name, owner, root, sql, table.withoutRowid() ? root : 0));
+            entries.addAll(CatalogEntry.ofConstraints(table));
+        } else if (command instanceof Definition.CreateIndex index
+                && indexed != null
+                && index.table().is(owner)) {
+            IndexBuilder.build(index, indexed.columns());
+            entries.add(new CatalogEntry(0, Definition.ObjectType.INDEX, name, owner, 0, sql, 0));
+        } else if (command instanceof Definition.CreateView) {
+            entries.add(new CatalogEntry(0, Definition.ObjectType.VIEW, name, owner, 0, sql, 0));
+        } else if (command instanceof Definition.CreateTrigger) {
+            entries.add(new CatalogEntry(0, Definition.ObjectType.TRIGGER, name, owner, 0, sql, 0));
+        } else {
+            throw Errors.invalid("it does not match its name or its table");
+        }
+    }
+}

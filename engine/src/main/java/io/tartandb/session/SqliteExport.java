@@ -1,0 +1,188 @@
+package io.tartandb.session;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tartandb.catalog.CatalogEntry;
+import io.tartandb.catalog.Index;
+import io.tartandb.catalog.Table;
+import io.tartandb.exec.spill.Sorter;
+import io.tartandb.exec.write.Compilation;
+import io.tartandb.exec.write.RowRules;
+import io.tartandb.io.LargeStack;
+import io.tartandb.io.Storage;
+import io.tartandb.io.StorageFile;
+import io.tartandb.pager.Roots;
+import io.tartandb.plan.Namespace;
+import io.tartandb.plan.Scalar;
+import io.tartandb.plan.Scalars;
+import io.tartandb.plan.SortKey;
+import io.tartandb.session.command.CommandContext;
+import io.tartandb.sql.Definition;
+import io.tartandb.sql.IndexMethod;
+import io.tartandb.sqlite.SqliteRecord;
+import io.tartandb.sqlite.SqliteWriter;
+import io.tartandb.sqlite.TreeWriter;
+import io.tartandb.table.IndexWriter;
+import io.tartandb.table.NewDatabaseFile;
+import io.tartandb.table.TableReader;
+import io.tartandb.table.Transaction;
+import io.tartandb.tree.KeyWriter;
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.value.text.Ascii;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.LongConsumer;
+
+/** Writes a snapshot of a database as a SQLite file. Index entries are made again from the rows, and sorted. */
+public final class SqliteExport {
+    private final Transaction source;
+    private final Compilation compilation;
+    private final SqliteWriter target;
+    private final LongConsumer progress;
+    private final List<String> leftOut = new ArrayList<>();
+    private final KeyWriter key = new KeyWriter();
+    private long rows;
+
+    private SqliteExport(CommandContext context, SqliteWriter target, LongConsumer progress) {
+        this.source = requireNonNull(context.read(context.catalog().namespaces().get(Namespace.MAIN)));
+        this.compilation = context.newCompilation();
+        this.target = target;
+        this.progress = progress;
+    }
+
+    /** The file appears whole or not at all. {@code progress} is told the count of rows after each. */
+    public static Conversion toFile(Session session, String path, LongConsumer progress) {
+        Storage storage = session.platform().storage();
+        for (String suffix : List.of("-wal", "-journal")) {
+            // SQLite would apply what an earlier database had left there to the new one.
+            NewDatabaseFile.checkIsVacant(storage, storage.canonicalName(path) + suffix);
+        }
+        return NewDatabaseFile.createByName(path, storage, partial -> {
+            try (StorageFile file = storage.open(partial, true)) {
+                return session.read(context -> new SqliteExport(context, new SqliteWriter(file), progress).copy());
+            }
+        });
+    }
+
+    private Conversion copy() {
+        List<Value[]> catalog = new ArrayList<>();
+        for (CatalogEntry entry : source.schema().entries()) {
+            String sql = entry.sql();
+            if (entry.type() == Definition.ObjectType.INDEX && sql != null) {
+                IndexMethod method = IndexMethod.of(sql);
+                if (method.name().equals("columnar")) {
+                    leftOut.add("index " + entry.name() + ": SQLite has no columnar indexes");
+                    continue;
+                }
+                sql = method.plainSql();
+            }
+            catalog.add(new Value[] {
+                Value.of(Ascii.lower(entry.type().name())),
+                Value.of(entry.name()),
+                Value.of(entry.tableName()),
+                Value.of(copyTree(entry)),
+                Value.of(sql)
+            });
+        }
+        Roots roots = source.pages().roots();
+        target.finish(catalog, roots.userVersion(), roots.applicationId());
+        return new Conversion(rows, leftOut);
+    }
+
+    /** Returns the new root page, or 0 for an entry that has no tree. */
+    private int copyTree(CatalogEntry entry) {
+        if (entry.type() == Definition.ObjectType.VIEW || entry.type() == Definition.ObjectType.TRIGGER) {
+            return 0;
+        }
+        Table table = requireNonNull(source.schema().table(entry.tableName()));
+        if (entry.type() == Definition.ObjectType.TABLE) {
+            return table.withoutRowid() ? copyInKeyOrder(table) : copyInRowidOrder(table);
+        }
+        List<String> names =
+                table.indexes().stream().map(index -> Ascii.lower(index.name())).toList();
+        return buildIndex(table, names.indexOf(Ascii.lower(entry.name())));
+    }
+
+    private int copyInRowidOrder(Table table) {
+        TreeWriter tree = target.newTree(false);
+        forEachRecord(table, (row, record) -> tree.addRow(row[table.rowidPosition()].asLong(), record));
+        return tree.finish();
+    }
+
+    private int copyInKeyOrder(Table table) {
+        List<Index.Term> terms = SqliteLayout.key(table);
+        Sorter sorter = newSorter();
+        forEachRecord(table, (row, record) -> {
+            key.clear();
+            terms.forEach(term -> key.add(row[term.column()], term.collation(), term.descending()));
+            sorter.add(new Value[] {Value.of(key.toArray()), Value.of(record)});
+        });
+        return writeSorted(sorter);
+    }
+
+    private void forEachRecord(Table table, BiConsumer<Value[], byte[]> action) {
+        int[] columns = SqliteLayout.fields(table);
+        Value[] fields = new Value[columns.length];
+        Value[] row = new Value[table.rowidPosition() + 1];
+        for (TableReader reader = new TableReader(source.pages(), table); reader.next(row); ) {
+            tick();
+            Arrays.setAll(fields, field -> columns[field] == table.rowidAlias() ? Value.NULL : row[columns[field]]);
+            action.accept(row, SqliteRecord.encode(fields));
+            progress.accept(++rows);
+        }
+    }
+
+    private int buildIndex(Table table, int place) {
+        RowRules rules = LargeStack.ifRequired(() -> compilation.rulesOf(table));
+        IndexWriter index = rules.indexWriters().get(place);
+        List<Index.Term> terms = Scalars.concat(index.index().terms(), SqliteLayout.keySuffix(table, index.index()));
+        Sorter sorter = newSorter();
+        Value[] row = rules.newRow();
+        for (TableReader reader = new TableReader(source.pages(), table); reader.next(row); ) {
+            tick();
+            rules.addVirtualColumns(row);
+            if (index.covers(row)) {
+                sorter.add(entryOf(row, table, index, terms));
+            }
+        }
+        return writeSorted(sorter);
+    }
+
+    /** A row's entry as a key to sort by, and SQLite's record. */
+    private Value[] entryOf(Value[] row, Table table, IndexWriter index, List<Index.Term> terms) {
+        Value[] fields = new Value[terms.size() + (table.withoutRowid() ? 0 : 1)];
+        key.clear();
+        for (int i = 0; i < terms.size(); i++) {
+            Index.Term term = terms.get(i);
+            fields[i] = term.column() == Index.Term.EXPRESSION ? index.termOf(i, row) : row[term.column()];
+            key.add(fields[i], term.collation(), term.descending());
+        }
+        if (!table.withoutRowid()) {
+            fields[terms.size()] = row[table.rowidPosition()];
+            key.addInteger(row[table.rowidPosition()].asLong());
+        }
+        return new Value[] {Value.of(key.toArray()), Value.of(SqliteRecord.encode(fields))};
+    }
+
+    private Sorter newSorter() {
+        return compilation.execution().newSorter(List.of(SortKey.ascending(Scalar.Constant.NULL, Collation.BINARY)));
+    }
+
+    private int writeSorted(Sorter sorter) {
+        TreeWriter tree = target.newTree(true);
+        sorter.sort();
+        for (Value[] entry = sorter.next(); entry != null; entry = sorter.next()) {
+            tick();
+            tree.addEntry(entry[1].asBytes());
+        }
+        sorter.clear();
+        return tree.finish();
+    }
+
+    private void tick() {
+        compilation.execution().watchdog().tick();
+    }
+}

@@ -1,0 +1,134 @@
+package io.tartandb.session;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tartandb.catalog.CatalogEntry;
+import io.tartandb.catalog.Column;
+import io.tartandb.catalog.Schema;
+import io.tartandb.catalog.Table;
+import io.tartandb.io.Platform;
+import io.tartandb.pager.Roots;
+import io.tartandb.session.option.Option;
+import io.tartandb.session.option.Options;
+import io.tartandb.sql.Definition;
+import io.tartandb.sqlite.SqliteReader;
+import io.tartandb.table.CopyOptions;
+import io.tartandb.table.Loader;
+import io.tartandb.table.NewDatabaseFile;
+import io.tartandb.table.Store;
+import io.tartandb.table.Transaction;
+import io.tartandb.tree.RecordWriter;
+import io.tartandb.value.IntegerValue;
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Affinity;
+import java.util.function.LongConsumer;
+
+/** Copies a SQLite file into an empty store. Rows go in as they are, past every rule, and indexes are built afresh. */
+public final class SqliteImport {
+    private final SqliteReader source;
+    private final Loader loader;
+    private final LongConsumer progress;
+    private final RecordWriter record = new RecordWriter();
+    private long rows;
+
+    private SqliteImport(SqliteReader source, Loader loader, LongConsumer progress) {
+        this.source = source;
+        this.loader = loader;
+        this.progress = progress;
+    }
+
+    /** Converts a SQLite file into a new Tartan file. {@code progress} is told the count of rows after each. */
+    public static Conversion toFile(Platform platform, String sqliteFile, String target, LongConsumer progress) {
+        CopyOptions options = CopyOptions.interruptible(platform, Options.DEFAULTS.cacheBytes() / 2);
+        return NewDatabaseFile.create(target, options, store -> fill(store, sqliteFile, options, progress));
+    }
+
+    /** Opens a Tartan file, or a temporary copy of a SQLite file. */
+    public static Store openEither(Platform platform, String path, Options options) {
+        Store store = Store.openOrCopy(
+                platform,
+                path,
+                !options.isOn(Option.READ_ONLY),
+                options.cacheBytes(),
+                file -> SqliteReader.recognizes(platform.storage(), file));
+        CopyOptions copying = CopyOptions.interruptible(platform, options.cacheBytes());
+        boolean ready = false;
+        try {
+            if (store.copy() != null) {
+                store.copy()
+                        .fillOnce(() ->
+                                fill(store, store.file(), copying, rows -> {}).leftOut());
+            }
+            ready = true;
+            return store;
+        } finally {
+            if (!ready) {
+                store.release();
+            }
+        }
+    }
+
+    private static Conversion fill(Store store, String sqliteFile, CopyOptions options, LongConsumer progress) {
+        Conversion conversion;
+        try (SqliteReader source = new SqliteReader(options.platform().storage(), sqliteFile);
+                Transaction target = new Transaction(store)) {
+            target.beginWrite(0, options.checkCancelled());
+            Roots numbers = target.writer().roots().withUserNumbers(source.userVersion(), source.applicationId());
+            conversion = new SqliteImport(source, new Loader(target, true, options), progress).copy(numbers);
+            source.checkUndisturbed();
+            target.commit(false);
+        }
+        Session session = new Session(options.platform(), store, Options.DEFAULTS);
+        try {
+            session.run(session.prepare("REINDEX"), new Value[0], 0, rowid -> {})
+                    .close();
+        } finally {
+            session.close();
+        }
+        return conversion;
+    }
+
+    private Conversion copy(Roots numbers) {
+        SqliteCatalog catalog = new SqliteCatalog(source);
+        Schema schema = loader.createCatalog(catalog.entries(), numbers);
+        for (CatalogEntry entry : catalog.entries()) {
+            if (entry.type() == Definition.ObjectType.TABLE) {
+                copyRows(entry.rootPage(), requireNonNull(schema.table(entry.name())));
+            }
+        }
+        return new Conversion(rows, catalog.leftOut());
+    }
+
+    private void copyRows(int sourceRoot, Table table) {
+        int[] columnOfField = SqliteLayout.fields(table);
+        Value[] row = new Value[table.columns().size()];
+        long rowsBefore = rows;
+        source.scan(sourceRoot, table.withoutRowid(), (rowid, fields) -> {
+            if (fields.size() > columnOfField.length) {
+                throw source.damaged("a row of " + table.name() + " has more values than the table has columns");
+            }
+            for (int field = 0; field < columnOfField.length; field++) {
+                Column column = table.column(columnOfField[field]);
+                row[columnOfField[field]] =
+                        field < fields.size() ? widen(fields.get(field), column) : column.missingValue();
+            }
+            put(table, table.withoutRowid() ? rows - rowsBefore + 1 : rowid, row);
+            progress.accept(++rows);
+        });
+    }
+
+    /** SQLite saves space by storing the whole numbers of a REAL column as integers. */
+    private static Value widen(Value value, Column column) {
+        return column.affinity() == Affinity.REAL && value instanceof IntegerValue ? Value.of(value.asDouble()) : value;
+    }
+
+    private void put(Table table, long rowid, Value[] row) {
+        record.clear();
+        for (int i = 0; i < row.length; i++) {
+            if (!table.column(i).isVirtual()) {
+                record.add(i == table.rowidAlias() ? Value.NULL : row[i]);
+            }
+        }
+        loader.put(table.rootPage(), rowid, record);
+    }
+}

@@ -1,0 +1,136 @@
+package io.tartandb.sqlite;
+
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Limits;
+import io.tartandb.value.text.Utf8;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of a row or of an index entry.
+ *
+ * <pre>
+ * | header's length | type 0 | type 1 | ... | content 0 | content 1 | ... |
+ * </pre>
+ *
+ * The header is varints. Type 0 is NULL, 1 to 6 are integers of growing width, 7 is a real, and 8 and 9 are the numbers 0
+ * and 1. A blob of n bytes has type 12 + 2n, and text 13 + 2n.
+ */
+public final class SqliteRecord {
+    private static final int[] WIDTHS = {0, 1, 2, 3, 4, 6, 8, 8, 0, 0};
+    private static final int REAL = 7;
+    private static final int ZERO = 8;
+    private static final int BLOB = 12;
+    private static final int TEXT = 13;
+
+    private SqliteRecord() {}
+
+    /** Encodes values, with text as UTF-8. */
+    public static byte[] encode(Value... values) {
+        long[] types = new long[values.length];
+        int typeBytes = 0;
+        long contentBytes = 0;
+        for (int i = 0; i < values.length; i++) {
+            types[i] = typeOf(values[i]);
+            typeBytes += Varint.length(types[i]);
+            contentBytes += widthOf(types[i]);
+        }
+        int headerBytes = typeBytes + Varint.length(typeBytes + Varint.length(typeBytes));
+        Limits.checkLength(headerBytes + contentBytes);
+        ByteBuffer record = ByteBuffer.allocate((int) (headerBytes + contentBytes));
+        Varint.write(record, headerBytes);
+        for (long type : types) {
+            Varint.write(record, type);
+        }
+        for (int i = 0; i < values.length; i++) {
+            write(record, types[i], values[i]);
+        }
+        return record.array();
+    }
+
+    private static long typeOf(Value value) {
+        return switch (value.storageClass()) {
+            case NULL -> 0;
+            case INTEGER -> integerType(value.asLong());
+            case REAL -> REAL;
+            case TEXT -> TEXT + 2L * Utf8.length(value.asText());
+            case BLOB -> BLOB + 2L * value.asBytes().length;
+        };
+    }
+
+    private static int integerType(long value) {
+        if (value == 0 || value == 1) {
+            return ZERO + (int) value;
+        }
+        int bits = Long.SIZE + 1 - Long.numberOfLeadingZeros(value < 0 ? ~value : value);
+        int type = 1;
+        while (WIDTHS[type] * Byte.SIZE < bits) {
+            type++;
+        }
+        return type;
+    }
+
+    /** The length of a type's content, or -1 if there is no such type. */
+    private static long widthOf(long type) {
+        return type >= BLOB ? (type - BLOB) / 2 : type >= 0 && type < WIDTHS.length ? WIDTHS[(int) type] : -1;
+    }
+
+    private static void write(ByteBuffer record, long type, Value value) {
+        if (type >= BLOB) {
+            record.put(value.asBytes());
+        } else if (type == REAL) {
+            record.putDouble(value.asDouble());
+        } else {
+            for (int i = WIDTHS[(int) type] - 1; i >= 0; i--) {
+                record.put((byte) (value.asLong() >> (i * Byte.SIZE)));
+            }
+        }
+    }
+
+    /** The values of a record, or null if its header does not describe exactly its bytes. */
+    static @Nullable List<Value> decode(byte[] record, Charset encoding) {
+        ByteBuffer header = ByteBuffer.wrap(record);
+        long headerBytes = Varint.read(header);
+        if (headerBytes < header.position() || headerBytes > record.length) {
+            return null;
+        }
+        int offset = (int) headerBytes;
+        header.limit(offset);
+        List<Value> values = new ArrayList<>();
+        while (header.hasRemaining()) {
+            long type = Varint.read(header);
+            long width = widthOf(type);
+            if (width < 0 || width > record.length - offset) {
+                return null;
+            }
+            values.add(read(type, record, offset, (int) width, encoding));
+            offset += (int) width;
+        }
+        return offset == record.length ? values : null;
+    }
+
+    private static Value read(long type, byte[] record, int offset, int width, Charset encoding) {
+        if (type >= BLOB && type % 2 == 0) {
+            return Value.of(Arrays.copyOfRange(record, offset, offset + width));
+        }
+        if (type >= TEXT) {
+            return Value.of(
+                    encoding.equals(StandardCharsets.UTF_8)
+                            ? Utf8.decode(record, offset, width)
+                            : new String(record, offset, width, encoding));
+        }
+        if (width == 0) {
+            return type == 0 ? Value.NULL : Value.of(type - ZERO);
+        }
+        long bits = record[offset];
+        for (int i = 1; i < width; i++) {
+            bits = (bits << Byte.SIZE) | (record[offset + i] & 0xff);
+        }
+        return type == REAL ? Value.of(Double.longBitsToDouble(bits)) : Value.of(bits);
+    }
+}
