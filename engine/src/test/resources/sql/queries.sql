@@ -151,3 +151,10 @@ INSERT INTO reals VALUES (count(*));
 ! INVALID_STATEMENT: misuse of aggregate or window function in VALUES
 SELECT j.id FROM (SELECT 1), (l FULL JOIN r USING (id)) AS j WHERE j.id > 3;
 > 4
+SELECT count(*) FROM l JOIN r USING (id, ID);
+> 2
+CREATE INDEX by_id ON r(id, tag DESC);
+SELECT tag FROM r ORDER BY id;
+> 'b'
+> '10'
+> NULL
