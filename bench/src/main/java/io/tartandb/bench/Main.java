@@ -60,7 +60,10 @@ public final class Main implements Callable<Integer> {
     @Option(names = "--directory", paramLabel = "PATH", description = "Where the databases go. Default: bench/target.")
     Path directory = Path.of(System.getProperty("bench.directory", "."));
 
-    @Option(names = "--help", usageHelp = true, description = "Print this help.")
+    @Option(names = "--chart", paramLabel = "FILE", description = "Also draw the ratios, as SVG.")
+@Nullable Path chartFile;
+
+@Option(names = "--help", usageHelp = true, description = "Print this help.")
     boolean help;
 
     private Main() {}
@@ -104,6 +107,7 @@ public final class Main implements Callable<Integer> {
 
     private boolean reportRaces(List<Plan> plans) throws IOException, InterruptedException {
         boolean passed = true;
+Chart chart = new Chart();
         for (Plan plan : plans) {
             Map<Engine, Outcome> outcomes = new LinkedHashMap<>();
             for (Engine engine : engines.isEmpty() ? plan.suite().usualEngines() : engines) {
@@ -112,7 +116,10 @@ public final class Main implements Callable<Integer> {
             Report report = new Report(plan, outcomes);
             System.out.print(report.toMarkdown());
             passed &= report.problems().isEmpty();
-        }
+report.drawOn(chart); }
+if (chartFile != null) {
+    Files.writeString(chartFile, chart.toSvg());
+}
         return passed;
     }
 

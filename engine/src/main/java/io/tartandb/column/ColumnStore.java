@@ -55,7 +55,7 @@ public final class ColumnStore {
             if (layout == null || !usable) {
                 // What a writer's unlisted changes or an old snapshot show must not displace what others can use.
                 own = layout != null && layout.commit > pages.commit() ? null : own;
-                layout = new TableColumns(pages, root, request.memoryBytes());
+                layout = new TableColumns(pages, request.table(), request.memoryBytes());
             }
             if (own != null) {
                 tables.put(root, layout);

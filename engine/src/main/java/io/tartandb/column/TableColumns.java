@@ -1,5 +1,10 @@
 package io.tartandb.column;
 
+import java.util.Collection;
+import io.tartandb.catalog.Index;
+import java.util.NavigableSet;
+import io.tartandb.catalog.Table;
+import java.util.TreeSet;
 import io.tartandb.pager.Pages;
 import io.tartandb.tree.TableCursor;
 import io.tartandb.tree.TreeKind;
@@ -44,8 +49,9 @@ final class TableColumns {
     /** The latest commit at which the slots were known to be of fair sizes. */
     long commit;
 
-    /** Cuts a table by sampling its tree, which reads few of its pages. */
-    TableColumns(Pages pages, int rootPage, long memoryBytes) {
+    /** Cuts a table where its stored segments end, and elsewhere by sampling its tree, which reads few of its pages. */
+    TableColumns(Pages pages, Table table, long memoryBytes) {
+int rootPage = table.rootPage();
         TableCursor cursor = new TableCursor();
         cursor.open(pages, rootPage);
         this.commit = pages.commit();
@@ -54,12 +60,16 @@ final class TableColumns {
         this.groupRows = (int) Math.max(1, Math.min(MAX_GROUP_ROWS, groupBytes / bytesPerRow(cursor)));
         long rows = TreeKind.TABLE.estimateEntries(pages, rootPage);
         long count = rows / groupRows + 1;
-        List<Long> cuts = new ArrayList<>();
-        for (long i = 1; i < count && cursor.seekFraction((double) i / (double) count); i++) {
-            cuts.add(cursor.rowid());
-        }
-        this.slots = cut(Long.MIN_VALUE, Long.MAX_VALUE, cuts, (int) (rows / count));
-    }
+        NavigableSet<Long> cuts = new TreeSet<>();
+for (long i = 1; i < count && cursor.seekFraction((double) i / (double) count); i++) {
+    cuts.add(cursor.rowid());
+}
+Index columnar = table.columnarIndex();
+for (ColumnarIndex.Range range : columnar == null ? List.<ColumnarIndex.Range>of() : new ColumnarIndex(pages, table, columnar).ranges()) {
+    cuts.subSet(range.first(), true, range.last(), true).clear();
+    cuts.addAll(List.of(range.first(), range.last() + 1));
+}
+this.slots = cut(Long.MIN_VALUE, Long.MAX_VALUE, cuts, (int) (rows / count)); }
 
     private static long bytesPerRow(TableCursor cursor) {
         long bytes = 0;
@@ -69,7 +79,7 @@ final class TableColumns {
         return 2L * Long.BYTES + bytes / SAMPLED_ROWS;
     }
 
-    private static List<Slot> cut(long first, long last, List<Long> cuts, int rows) {
+    private static List<Slot> cut(long first, long last, Collection<Long> cuts, int rows) {
         List<Slot> parts = new ArrayList<>();
         long start = first;
         for (long cut : cuts) {
