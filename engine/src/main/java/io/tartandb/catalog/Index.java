@@ -27,6 +27,10 @@ public record Index(
         public static final int EXPRESSION = -1;
     }
 
+    Index withRoot(int root) {
+        return new Index(name, root, terms, unique, onConflict, where, origin, hashed);
+    }
+
     public enum Origin {
         CREATE_INDEX,
         UNIQUE,

@@ -25,7 +25,7 @@ public final class IndexBuilder {
                 null,
                 definition.where(),
                 Index.Origin.CREATE_INDEX,
-                definition.hashed());
+                definition.method() == Definition.IndexMethod.HASH);
     }
 
     static List<Index.Term> terms(List<OrderTerm> written, List<Column> columns) {

@@ -7,6 +7,7 @@ import io.tartandb.sql.Constraint;
 import io.tartandb.sql.Definition;
 import io.tartandb.value.text.Ascii;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,12 @@ public final class Table {
      * @param rowidAlias the INTEGER PRIMARY KEY column, or -1
      * @param indexes in the order in which their uniqueness is checked
      */
-    record Keys(int rowidAlias, @Nullable ConflictAction rowidConflict, boolean autoincrement, List<Index> indexes) {}
+    record Keys(
+            int rowidAlias,
+            @Nullable ConflictAction rowidConflict,
+            boolean autoincrement,
+            List<Index> indexes,
+            @Nullable Index columnar) {}
 
     Table(String name, int rootPage, List<Column> columns, Keys keys, Definition.@Nullable CreateTable definition) {
         this.name = name;
@@ -40,7 +46,7 @@ public final class Table {
 
     /** The shape of a view's rows, for the triggers that write through it. */
     public static Table ofView(String name, List<Column> columns) {
-        return new Table(name, 0, columns, new Keys(-1, null, false, List.of()), null);
+        return new Table(name, 0, columns, new Keys(-1, null, false, List.of(), null), null);
     }
 
     public String name() {
@@ -99,6 +105,17 @@ public final class Table {
 
     public List<Index> indexes() {
         return keys.indexes;
+    }
+
+    /** The index that keeps segments in the file. It finds no rows, and so is not among the {@link #indexes}. */
+    public @Nullable Index columnarIndex() {
+        return keys.columnar;
+    }
+
+    /** The {@link #indexes}, and then any columnar one. */
+    public List<Index> allIndexes() {
+        return Stream.concat(keys.indexes.stream(), Stream.ofNullable(keys.columnar))
+                .toList();
     }
 
     /** The index of the primary key, unless there is no such key or it is the rowid. */

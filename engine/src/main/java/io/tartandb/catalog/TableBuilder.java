@@ -30,6 +30,7 @@ public final class TableBuilder {
     private final List<Column> columns = new ArrayList<>();
     private final List<Index> indexes = new ArrayList<>();
     private Constraint.@Nullable PrimaryKey primaryKey;
+    private @Nullable Index columnar;
     private int rowidAlias = -1;
 
     private TableBuilder(Definition.CreateTable definition) {
@@ -55,7 +56,11 @@ public final class TableBuilder {
                 .sorted(Comparator.comparing(builder::isIndexedLast))
                 .forEach(builder::addConstraint);
         for (Definition.CreateIndex index : created) {
-            builder.indexes.add(IndexBuilder.build(index, builder.columns));
+            if (index.method() == Definition.IndexMethod.COLUMNAR) {
+                builder.columnar = IndexBuilder.build(index, builder.columns);
+            } else {
+                builder.indexes.add(IndexBuilder.build(index, builder.columns));
+            }
         }
         return builder.finish(rootPage, rootOf);
     }
@@ -262,17 +267,7 @@ public final class TableBuilder {
     private Table finish(int rootPage, ToIntFunction<Index> rootOf) {
         List<Index> ordered = new ArrayList<>();
         for (Index index : indexes) {
-            ordered.add(
-                    0,
-                    new Index(
-                            index.name(),
-                            rootOf.applyAsInt(index),
-                            index.terms(),
-                            index.unique(),
-                            index.onConflict(),
-                            index.where(),
-                            index.origin(),
-                            index.hashed()));
+            ordered.add(0, index.withRoot(rootOf.applyAsInt(index)));
         }
         // Newest first, as in SQLite, but nothing may be replaced until every check that can still refuse has passed.
         ordered.sort(Comparator.comparing(index -> index.onConflict() == ConflictAction.REPLACE));
@@ -281,7 +276,8 @@ public final class TableBuilder {
                 rowidAlias,
                 rowidKey == null ? null : rowidKey.onConflict(),
                 rowidKey != null && rowidKey.autoincrement(),
-                List.copyOf(ordered));
+                List.copyOf(ordered),
+                columnar == null ? null : columnar.withRoot(rootOf.applyAsInt(columnar)));
         return new Table(name, rootPage, List.copyOf(columns), keys, definition);
     }
 }

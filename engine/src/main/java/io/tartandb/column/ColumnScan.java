@@ -1,6 +1,5 @@
 package io.tartandb.column;
 
-import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
 import io.tartandb.pager.Pages;
 import java.util.BitSet;
@@ -126,27 +125,27 @@ public final class ColumnScan {
             return group;
         }
         @Nullable StoredColumn[] columns = present.clone();
-int stored = readStored(slot, missing, columns);
-if (missing.isEmpty()) {
-    return new RowGroup(commit, stored, columns, ownChanges(slot));
-}
-int expected = group != null ? group.size : Math.min(slot.rows, layout.groupRows()) * 9 / 8;
+        int stored = readStored(slot, missing, columns);
+        if (missing.isEmpty()) {
+            return new RowGroup(commit, stored, columns, ownChanges(slot));
+        }
+        int expected = group != null ? group.size : Math.min(slot.rows, layout.groupRows()) * 9 / 8;
         GroupReader reader = new GroupReader(request.pages, request.table, layout, missing, expected);
         reader.readAll(slot.first, slot.last);
-        return new RowGroup(commit, reader.size(), reader.over(columns), ownChanges(slot)); }
+        return new RowGroup(commit, reader.size(), reader.over(columns), ownChanges(slot));
+    }
 
-/** Takes what it can of the missing columns from the file's own segments, and returns how many rows those have. */
-private int readStored(TableColumns.Slot slot, BitSet missing, @Nullable StoredColumn[] columns) {
-    Index index = request.table.columnarIndex();
-    ColumnarIndex stored = index == null ? null : new ColumnarIndex(request.pages, request.table, index);
-    ColumnarIndex.Range range = stored == null ? null : stored.rangeFrom(slot.first);
-    if (stored == null || range == null || range.first() != slot.first || range.last() != slot.last) {
-        return 0;
+    /** Takes what it can of the missing columns from the file's own segments, and returns how many rows those have. */
+    private int readStored(TableColumns.Slot slot, BitSet missing, @Nullable StoredColumn[] columns) {
+        ColumnarIndex stored = ColumnarIndex.of(request.pages, request.table);
+        ColumnarIndex.Range range = stored == null ? null : stored.rangeFrom(slot.first);
+        if (stored == null || range == null || range.first() != slot.first || range.last() != slot.last) {
+            return 0;
+        }
+        for (int position : missing.stream().toArray()) {
+            columns[position] = stored.read(range, position, layout.dictionary(position));
+            missing.set(position, columns[position] == null);
+        }
+        return range.rows();
     }
-    for (int position : missing.stream().toArray()) {
-        columns[position] = stored.read(range, position, layout.dictionary(position));
-        missing.set(position, columns[position] == null);
-    }
-    return range.rows();
-}
 }

@@ -1,19 +1,20 @@
 package io.tartandb.column;
 
+import io.tartandb.catalog.Index;
+import io.tartandb.catalog.Table;
+import io.tartandb.pager.Pages;
+import io.tartandb.pager.WriteTransaction;
+import io.tartandb.tree.IndexCursor;
+import io.tartandb.tree.KeyReader;
+import io.tartandb.tree.KeyWriter;
+import io.tartandb.tree.TableCursor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.Consumer;
-import io.tartandb.catalog.Index;
-import io.tartandb.tree.IndexCursor;
-import java.util.stream.IntStream;
-import io.tartandb.tree.KeyReader;
-import io.tartandb.tree.KeyWriter;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import io.tartandb.pager.Pages;
-import io.tartandb.catalog.Table;
-import io.tartandb.tree.TableCursor;
 
 /**
  * The segments that a columnar index keeps in the file, as the keys of an index tree. For one thread.
@@ -45,7 +46,21 @@ public final class ColumnarIndex {
     private final KeyReader reader = new KeyReader();
     private final Pages pages;
 
-    public ColumnarIndex(Pages pages, Table table, Index index) {
+    /** Null if the table has no columnar index. */
+    public static @Nullable ColumnarIndex of(Pages pages, Table table) {
+        Index index = table.columnarIndex();
+        return index == null ? null : new ColumnarIndex(pages, table, index);
+    }
+
+    /** Stores the segments of all the rows that a table's columnar index, if it has one, does not cover. */
+    public static void refresh(WriteTransaction pages, Table table, Runnable checkCancelled) {
+        ColumnarIndex index = of(pages, table);
+        if (index != null) {
+            index.fillGaps(checkCancelled);
+        }
+    }
+
+    private ColumnarIndex(Pages pages, Table table, Index index) {
         this.pages = pages;
         this.table = table;
         this.index = index;
@@ -53,7 +68,8 @@ public final class ColumnarIndex {
     }
 
     /** The first range that ends at or after a rowid. The cursor is left on it. */
-    @Nullable Range rangeFrom(long rowid) {
+    @Nullable
+    Range rangeFrom(long rowid) {
         setKey(RANGE, rowid);
         cursor.seek(key);
         setKey(SEGMENT);
@@ -75,7 +91,9 @@ public final class ColumnarIndex {
 
     List<Range> ranges() {
         List<Range> ranges = new ArrayList<>();
-        for (Range range = rangeFrom(Long.MIN_VALUE); range != null; range = range.last == Long.MAX_VALUE ? null : rangeFrom(range.last + 1)) {
+        for (Range range = rangeFrom(Long.MIN_VALUE);
+                range != null;
+                range = range.last == Long.MAX_VALUE ? null : rangeFrom(range.last + 1)) {
             ranges.add(range);
         }
         return ranges;
@@ -90,7 +108,8 @@ public final class ColumnarIndex {
     }
 
     /** Reads a column of a current range, by its position in a row. Null if the index does not hold it. */
-    @Nullable StoredColumn read(Range range, int position, Dictionary dictionary) {
+    @Nullable
+    StoredColumn read(Range range, int position, Dictionary dictionary) {
         setKey(SEGMENT, range.last, fieldOf(position));
         int length = key.length();
         key.addBound(false);
@@ -106,7 +125,9 @@ public final class ColumnarIndex {
     }
 
     private int fieldOf(int position) {
-        return position == table.rowidPosition() ? ROWIDS : table.column(position).field();
+        return position == table.rowidPosition()
+                ? ROWIDS
+                : table.column(position).field();
     }
 
     /** The positions of the columns that it is for, and that of the rowid. No list of columns means all. */
@@ -115,14 +136,18 @@ public final class ColumnarIndex {
         positions.set(0, index.terms().isEmpty() ? table.rowidPosition() : 0);
         index.terms().forEach(term -> positions.set(term.column()));
         for (int position = 0; position < table.rowidPosition(); position++) {
-            positions.set(position, positions.get(position) && position != table.rowidAlias() && !table.column(position).isVirtual());
+            positions.set(
+                    position,
+                    positions.get(position)
+                            && position != table.rowidAlias()
+                            && !table.column(position).isVirtual());
         }
         positions.set(table.rowidPosition());
         return positions;
     }
 
-    /** Stores the segments of all rows that no current range covers. A short range beside such rows is stored again with them. */
-    public void refresh(Runnable checkCancelled) {
+    /** A short range that new rows follow is stored again with them. */
+    private void fillGaps(Runnable checkCancelled) {
         TableCursor rows = new TableCursor();
         rows.open(pages, table.rootPage());
         TableColumns layout = new TableColumns(pages, table, NOMINAL_MEMORY_BYTES);
@@ -218,7 +243,11 @@ public final class ColumnarIndex {
         try {
             GroupReader rows = new GroupReader(pages, table, layout, positions, 0);
             rows.readAll(first, last);
-            return new RowGroup(pages.commit(), rows.size(), rows.over(new StoredColumn[table.rowidPosition() + 1]), ChangedRows.NONE);
+            return new RowGroup(
+                    pages.commit(),
+                    rows.size(),
+                    rows.over(new StoredColumn[table.rowidPosition() + 1]),
+                    ChangedRows.NONE);
         } catch (TooLargeException e) {
             return null;
         }
@@ -230,8 +259,11 @@ public final class ColumnarIndex {
         for (Range range : ranges()) {
             checkCancelled.run();
             RowGroup group = readRows(range.first, range.last, positions(), layout);
-            if (group == null || group.size != range.rows || !positions().stream().allMatch(position -> agrees(range, position, group, layout))) {
-                problems.accept("rows " + range.first + " to " + range.last + " differ in columnar index " + index.name());
+            if (group == null
+                    || group.size != range.rows
+                    || !positions().stream().allMatch(position -> agrees(range, position, group, layout))) {
+                problems.accept(
+                        "rows " + range.first + " to " + range.last + " differ in columnar index " + index.name());
             }
         }
     }
@@ -239,6 +271,10 @@ public final class ColumnarIndex {
     /** A column that was added after the range was stored has no segment. */
     private boolean agrees(Range range, int position, RowGroup group, TableColumns layout) {
         StoredColumn stored = read(range, position, layout.dictionary(position));
-        return stored == null || IntStream.range(0, range.rows).allMatch(row -> stored.segment().get(row).equals(group.column(position).segment().get(row)));
+        return stored == null
+                || IntStream.range(0, range.rows)
+                        .allMatch(row -> stored.segment()
+                                .get(row)
+                                .equals(group.column(position).segment().get(row)));
     }
 }

@@ -1,16 +1,16 @@
 package io.tartandb.column;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
 import io.tartandb.tree.Compression;
-import java.util.stream.IntStream;
-import io.tartandb.value.rule.Intrinsics;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import io.tartandb.tree.RecordReader;
 import io.tartandb.tree.RecordWriter;
-import java.util.stream.Stream;
 import io.tartandb.value.Value;
+import io.tartandb.value.rule.Intrinsics;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The bytes of a segment in the file. Numbers are big-endian, and the count of values is kept elsewhere.
@@ -56,7 +56,10 @@ final class SegmentCodec {
             }
             case TEXT, VALUE -> {
                 byte[] values = encodeValues(IntStream.range(0, size).mapToObj(vector::get));
-                return ByteBuffer.allocate(1 + values.length).put(VALUES).put(values).array();
+                return ByteBuffer.allocate(1 + values.length)
+                        .put(VALUES)
+                        .put(values)
+                        .array();
             }
         }
         return Arrays.copyOf(numbers.array(), numbers.position());
@@ -68,7 +71,12 @@ final class SegmentCodec {
         Arrays.setAll(rows, i -> places.computeIfAbsent(vector.codes[i], code -> places.size()));
         putNumbers(numbers, rows, rows.length);
         byte[] values = encodeValues(places.keySet().stream().map(vector.dictionary::get));
-        return ByteBuffer.allocate(1 + Integer.BYTES + values.length + numbers.position()).put(CODED).putInt(places.size()).put(values).put(numbers.array(), 0, numbers.position()).array();
+        return ByteBuffer.allocate(1 + Integer.BYTES + values.length + numbers.position())
+                .put(CODED)
+                .putInt(places.size())
+                .put(values)
+                .put(numbers.array(), 0, numbers.position())
+                .array();
     }
 
     private static byte[] encodeValues(Stream<Value> values) {
@@ -76,7 +84,11 @@ final class SegmentCodec {
         values.forEachOrdered(record::add);
         byte[] deflated = Compression.deflateIfItPays(record.bytes(), record.length());
         byte[] stored = deflated != null ? deflated : record.toArray();
-        return ByteBuffer.allocate(2 * Integer.BYTES + stored.length).putInt(record.length()).putInt(stored.length).put(stored).array();
+        return ByteBuffer.allocate(2 * Integer.BYTES + stored.length)
+                .putInt(record.length())
+                .putInt(stored.length)
+                .put(stored)
+                .array();
     }
 
     private static void putMarks(ByteBuffer out, boolean present, byte[] marks, int size) {
@@ -188,7 +200,9 @@ final class SegmentCodec {
         Value[] entries = new Value[in.getInt()];
         RecordReader record = getValues(in);
         Arrays.setAll(entries, i -> record.value(i, Value.NULL));
-        int[] codes = Arrays.stream(entries).mapToInt(entry -> entry.isNull() ? Dictionary.NULL_CODE : dictionary.codeOf(entry)).toArray();
+        int[] codes = Arrays.stream(entries)
+                .mapToInt(entry -> entry.isNull() ? Dictionary.NULL_CODE : dictionary.codeOf(entry))
+                .toArray();
         long[] places = getNumbers(in, new long[size], size);
         if (Arrays.stream(codes).anyMatch(code -> code == Dictionary.FULL)) {
             Arrays.stream(places).forEach(place -> target.add(entries[(int) place]));

@@ -1,16 +1,15 @@
 package io.tartandb.column;
 
-import java.util.Collection;
-import io.tartandb.catalog.Index;
-import java.util.NavigableSet;
 import io.tartandb.catalog.Table;
-import java.util.TreeSet;
 import io.tartandb.pager.Pages;
 import io.tartandb.tree.TableCursor;
 import io.tartandb.tree.TreeKind;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +50,7 @@ final class TableColumns {
 
     /** Cuts a table where its stored segments end, and elsewhere by sampling its tree, which reads few of its pages. */
     TableColumns(Pages pages, Table table, long memoryBytes) {
-int rootPage = table.rootPage();
+        int rootPage = table.rootPage();
         TableCursor cursor = new TableCursor();
         cursor.open(pages, rootPage);
         this.commit = pages.commit();
@@ -61,15 +60,16 @@ int rootPage = table.rootPage();
         long rows = TreeKind.TABLE.estimateEntries(pages, rootPage);
         long count = rows / groupRows + 1;
         NavigableSet<Long> cuts = new TreeSet<>();
-for (long i = 1; i < count && cursor.seekFraction((double) i / (double) count); i++) {
-    cuts.add(cursor.rowid());
-}
-Index columnar = table.columnarIndex();
-for (ColumnarIndex.Range range : columnar == null ? List.<ColumnarIndex.Range>of() : new ColumnarIndex(pages, table, columnar).ranges()) {
-    cuts.subSet(range.first(), true, range.last(), true).clear();
-    cuts.addAll(List.of(range.first(), range.last() + 1));
-}
-this.slots = cut(Long.MIN_VALUE, Long.MAX_VALUE, cuts, (int) (rows / count)); }
+        for (long i = 1; i < count && cursor.seekFraction((double) i / (double) count); i++) {
+            cuts.add(cursor.rowid());
+        }
+        ColumnarIndex columnar = ColumnarIndex.of(pages, table);
+        for (ColumnarIndex.Range range : columnar == null ? List.<ColumnarIndex.Range>of() : columnar.ranges()) {
+            cuts.subSet(range.first(), true, range.last(), true).clear();
+            cuts.addAll(List.of(range.first(), range.last() + 1));
+        }
+        this.slots = cut(Long.MIN_VALUE, Long.MAX_VALUE, cuts, (int) (rows / count));
+    }
 
     private static long bytesPerRow(TableCursor cursor) {
         long bytes = 0;

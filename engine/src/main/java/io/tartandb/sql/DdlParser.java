@@ -91,22 +91,28 @@ final class DdlParser {
         QualifiedName name = tokens.qualifiedName();
         tokens.expect(Token.ON);
         Name table = tokens.name();
-        boolean hashed = tokens.accept(Token.USING) && isHashMethod(tokens.name());
-        List<OrderTerm> terms = tables.keyTerms();
-        tokens.expect(Token.RIGHT_PAREN);
+        Definition.IndexMethod method =
+                tokens.accept(Token.USING) ? indexMethod(tokens.name()) : Definition.IndexMethod.BTREE;
+        List<OrderTerm> terms = List.of();
+        if (method != Definition.IndexMethod.COLUMNAR || tokens.at(Token.LEFT_PAREN)) {
+            terms = tables.keyTerms();
+            tokens.expect(Token.RIGHT_PAREN);
+        }
         Expression where = tokens.accept(Token.WHERE)
                 ? parameters.refusedIn(expressions::expression, "parameters prohibited in partial index WHERE clauses")
                 : null;
         String sql = (unique ? "CREATE UNIQUE INDEX " : "CREATE INDEX ")
                 + tokens.passedSince(name.name().start());
-        return new Definition.CreateIndex(name, unique, ifNotExists, table, hashed, terms, where, sql);
+        return new Definition.CreateIndex(name, unique, ifNotExists, table, method, terms, where, sql);
     }
 
-    private static boolean isHashMethod(Name method) {
-        if (!method.is("hash") && !method.is("btree")) {
-            throw Tokens.invalid("no such index method: " + method + " (there are BTREE and HASH)");
+    private static Definition.IndexMethod indexMethod(Name name) {
+        for (Definition.IndexMethod method : Definition.IndexMethod.values()) {
+            if (name.is(method.name())) {
+                return method;
+            }
         }
-        return method.is("hash");
+        throw Tokens.invalid("no such index method: " + name + " (there are BTREE, HASH and COLUMNAR)");
     }
 
     private Definition view(boolean temporary) {

@@ -29,7 +29,7 @@ public sealed interface Definition extends Command {
             boolean unique,
             boolean ifNotExists,
             Name table,
-            boolean hashed,
+            IndexMethod method,
             List<OrderTerm> terms,
             @Nullable Expression where,
             String sql)
@@ -78,6 +78,12 @@ public sealed interface Definition extends Command {
     record SetNotNull(QualifiedName table, Name column, String text) implements Alter {}
 
     record DropNotNull(QualifiedName table, Name column) implements Alter {}
+
+    enum IndexMethod {
+        BTREE,
+        HASH,
+        COLUMNAR
+    }
 
     enum ObjectType {
         TABLE,

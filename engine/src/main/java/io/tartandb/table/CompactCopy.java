@@ -79,6 +79,7 @@ public final class CompactCopy {
                 loader.fill(copy.indexes().get(i), entriesOf(index), source, index.rootPage());
             }
         }
+        created.tables().forEach(loader::storeSegments);
     }
 
     private void copyRow(TableCursor rows, Table copy, long rowid) {

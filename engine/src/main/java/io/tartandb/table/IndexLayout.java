@@ -33,7 +33,7 @@ public enum IndexLayout {
                         && entry.sql() != null
                         && requireNonNull(SqlParser.parse(entry.sql())).command()
                                 instanceof Definition.CreateIndex definition
-                        && definition.hashed()
+                        && definition.method() == Definition.IndexMethod.HASH
                 ? HASH
                 : TREE;
     }

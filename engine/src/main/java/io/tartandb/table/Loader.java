@@ -3,6 +3,8 @@ package io.tartandb.table;
 import io.tartandb.catalog.CatalogEntry;
 import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Schema;
+import io.tartandb.catalog.Table;
+import io.tartandb.column.ColumnarIndex;
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.Roots;
 import io.tartandb.pager.WriteTransaction;
@@ -71,6 +73,11 @@ public final class Loader {
                 entries.insert(key);
             }
         }
+    }
+
+    /** Fills a table's columnar index, if it has one, from the rows that have been put. */
+    void storeSegments(Table filled) {
+        ColumnarIndex.refresh(pages(), filled, options.checkCancelled());
     }
 
     private WriteTransaction pages() {

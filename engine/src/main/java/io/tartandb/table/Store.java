@@ -1,7 +1,9 @@
 package io.tartandb.table;
 
 import io.tartandb.catalog.Schema;
+import io.tartandb.catalog.Table;
 import io.tartandb.column.ColumnStore;
+import io.tartandb.column.ColumnarIndex;
 import io.tartandb.io.Platform;
 import io.tartandb.io.Storage;
 import io.tartandb.pager.Pager;
@@ -28,6 +30,7 @@ public final class Store {
     private final Estimates estimates = new Estimates();
     private volatile Schema committedSchema = Schema.EMPTY;
     private @Nullable ForeignCopy copy;
+    private volatile boolean hasStaleSegments;
     private int users = 1;
     private long flushIntervalMillis = Long.MAX_VALUE;
     private Runnable stopFlushing = () -> {};
@@ -118,10 +121,36 @@ public final class Store {
             if (--users == 0) {
                 OPEN.remove(new Key(platform.storage(), file));
                 stopFlushing.run();
-                pager.close();
+                try {
+                    storeStaleSegments();
+                } finally {
+                    pager.close();
+                }
             }
         } finally {
             REGISTRY_LOCK.unlock();
+        }
+    }
+
+    /** Says that a table with a columnar index is being written. */
+    void noteStaleSegments() {
+        if (!hasStaleSegments) {
+            hasStaleSegments = true;
+        }
+    }
+
+    private void storeStaleSegments() {
+        if (!hasStaleSegments || file.isEmpty()) {
+            return;
+        }
+        try (Transaction transaction = new Transaction(this)) {
+            transaction.beginWrite(0, () -> {});
+            for (Table table : transaction.schema().tables()) {
+                ColumnarIndex.refresh(transaction.writer(), table, () -> {});
+            }
+            transaction.commit(false);
+        } catch (TartanException | OutOfMemoryError ignored) {
+            // Nothing is lost: the next to open the file reads those rows from their tables.
         }
     }
 

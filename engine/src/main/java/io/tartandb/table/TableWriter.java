@@ -6,6 +6,7 @@ import io.tartandb.catalog.Column;
 import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
 import io.tartandb.column.Changelog;
+import io.tartandb.column.ColumnarIndex;
 import io.tartandb.tree.RecordReader;
 import io.tartandb.tree.RecordWriter;
 import io.tartandb.tree.TableCursor;
@@ -31,6 +32,7 @@ public final class TableWriter {
     private final RecordWriter record = new RecordWriter();
     private final RecordReader reader = new RecordReader();
     private @Nullable Changelog changelog;
+    private @Nullable ColumnarIndex columnar;
     private boolean compress;
 
     /** {@code indexes} are those that the coming changes may affect. */
@@ -48,6 +50,10 @@ public final class TableWriter {
         }
         changelog = transaction.changelogForWriting(table.rootPage());
         compress = compressLargeRows;
+        columnar = ColumnarIndex.of(transaction.writer(), table);
+        if (columnar != null) {
+            transaction.store().noteStaleSegments();
+        }
     }
 
     public boolean contains(long rowid) {
@@ -122,7 +128,7 @@ public final class TableWriter {
     /** Deletes every row, and returns how many there were. */
     public static long clear(Transaction transaction, Table table) {
         transaction.changelogForWriting(table.rootPage()).noteUnknownChanges();
-        for (Index index : table.indexes()) {
+        for (Index index : table.allIndexes()) {
             IndexLayout.of(index).clear(transaction.writer(), index.rootPage());
         }
         return TreeKind.TABLE.clear(transaction.writer(), table.rootPage());
@@ -140,15 +146,22 @@ public final class TableWriter {
 
     private void put(Value[] row, long changedFields) {
         long rowid = rowidOf(row);
-        requireNonNull(changelog).note(rowid, changedFields);
+        noteChange(rowid, changedFields);
         cursor.seek(rowid);
         cursor.put(rowid, record, compress);
     }
 
     private void remove(long rowid) {
-        requireNonNull(changelog).note(rowid, Changelog.ALL_FIELDS);
+        noteChange(rowid, Changelog.ALL_FIELDS);
         if (cursor.seek(rowid)) {
             cursor.delete();
+        }
+    }
+
+    private void noteChange(long rowid, long changedFields) {
+        requireNonNull(changelog).note(rowid, changedFields);
+        if (columnar != null) {
+            columnar.invalidate(rowid);
         }
     }
 

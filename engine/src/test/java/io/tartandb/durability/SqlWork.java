@@ -230,8 +230,10 @@ final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Int
             return sql("DROP INDEX " + index);
         }
         state.put(index, 0);
-        return sql("CREATE INDEX " + index + " ON " + table + (random.nextBoolean() ? " USING HASH (" : "(") + column
-                + ")");
+        String method =
+                column.equals("body") && random.nextBoolean() ? "COLUMNAR" : random.nextBoolean() ? "HASH" : "BTREE";
+        return sql("CREATE INDEX " + index + " ON " + table + " USING " + method
+                + (method.equals("COLUMNAR") ? "" : "(" + column + ")"));
     }
 
     private Runnable sql(String sql) {

@@ -45,7 +45,7 @@ final class DropColumn {
         if (table.column(position).primaryKeyPosition() > 0) {
             throw Errors.invalid("cannot drop PRIMARY KEY column: " + name);
         }
-        for (Index index : table.indexes()) {
+        for (Index index : table.allIndexes()) {
             if (index.terms().stream().anyMatch(term -> term.column() == position)) {
                 throw Errors.invalid(
                         index.origin() == Index.Origin.UNIQUE

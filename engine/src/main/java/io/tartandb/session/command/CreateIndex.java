@@ -8,6 +8,7 @@ import io.tartandb.catalog.Index;
 import io.tartandb.catalog.IndexBuilder;
 import io.tartandb.catalog.Schema;
 import io.tartandb.catalog.Table;
+import io.tartandb.column.ColumnarIndex;
 import io.tartandb.exec.write.IndexLoader;
 import io.tartandb.plan.Catalog;
 import io.tartandb.plan.Namespace;
@@ -39,6 +40,10 @@ final class CreateIndex {
         if (!NewNames.isFree(home, name, Definition.ObjectType.INDEX, definition.ifNotExists())) {
             return;
         }
+        boolean columnar = definition.method() == Definition.IndexMethod.COLUMNAR;
+        if (columnar) {
+            checkColumnar(IndexBuilder.build(definition, table.columns()), table);
+        }
         IndexLayout layout = IndexLayout.of(IndexBuilder.build(definition, table.columns()));
         Transaction transaction = context.write(home);
         CatalogTable catalog = new CatalogTable(transaction);
@@ -46,11 +51,27 @@ final class CreateIndex {
         catalog.add(
                 new CatalogEntry(0, Definition.ObjectType.INDEX, name.text(), table.name(), root, definition.sql(), 0));
         Table indexed = requireNonNull(transaction.schema().table(table.name()));
+        if (columnar) {
+            ColumnarIndex.refresh(transaction.writer(), indexed, context.watchdog()::check);
+            return;
+        }
         Index index = indexed.indexes().stream()
                 .filter(each -> each.rootPage() == root)
                 .findFirst()
                 .orElseThrow();
         IndexLoader.fill(transaction, indexed, index, context.newCompilation());
+    }
+
+    private static void checkColumnar(Index index, Table table) {
+        Index other = table.columnarIndex();
+        if (other != null) {
+            throw Errors.invalid("table " + table + " already has the columnar index " + other.name());
+        }
+        if (index.unique()
+                || index.where() != null
+                || index.terms().stream().anyMatch(term -> term.column() == Index.Term.EXPRESSION)) {
+            throw Errors.invalid("a columnar index lists plain columns, and cannot be UNIQUE or partial");
+        }
     }
 
     /** An index goes where its table is: in the schema that it names, or else in temp or main. */

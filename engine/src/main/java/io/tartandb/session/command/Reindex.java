@@ -3,6 +3,7 @@ package io.tartandb.session.command;
 import io.tartandb.catalog.Errors;
 import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
+import io.tartandb.column.ColumnarIndex;
 import io.tartandb.exec.write.IndexLoader;
 import io.tartandb.plan.Catalog;
 import io.tartandb.plan.Namespace;
@@ -48,10 +49,14 @@ public final class Reindex {
 
     private void rebuild(Namespace namespace, BiPredicate<Table, Index> chosen) {
         for (Table table : namespace.schema().tables()) {
-            for (Index index : Scalars.those(table.indexes(), each -> chosen.test(table, each))) {
+            for (Index index : Scalars.those(table.allIndexes(), each -> chosen.test(table, each))) {
                 Transaction transaction = context.write(namespace);
                 IndexLayout.of(index).clear(transaction.writer(), index.rootPage());
-                IndexLoader.fill(transaction, table, index, context.newCompilation());
+                if (index.equals(table.columnarIndex())) {
+                    ColumnarIndex.refresh(transaction.writer(), table, context.watchdog()::check);
+                } else {
+                    IndexLoader.fill(transaction, table, index, context.newCompilation());
+                }
             }
         }
     }

@@ -4,6 +4,7 @@ import io.tartandb.catalog.Column;
 import io.tartandb.catalog.Errors;
 import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
+import io.tartandb.column.ColumnarIndex;
 import io.tartandb.exec.write.RowRules;
 import io.tartandb.pager.Pages;
 import io.tartandb.plan.Namespace;
@@ -138,6 +139,7 @@ final class IntegrityCheck {
                             index.index(), structure.entries(table.rootPage()).orElseThrow());
                 }
             }
+            checkSegments(pages);
             TableReader reader = new TableReader(pages, table);
             Value[] row = rules.newRow();
             for (long number = 1; problems < limit && reader.next(row); number++) {
@@ -152,6 +154,17 @@ final class IntegrityCheck {
                 if (indexes.get(i).index().where() != null) {
                     checkCount(indexes.get(i).index(), coveredRows[i]);
                 }
+            }
+        }
+
+        private void checkSegments(Pages pages) {
+            ColumnarIndex columnar = ColumnarIndex.of(pages, table);
+            if (!quick
+                    && columnar != null
+                    && table.allIndexes().stream()
+                            .allMatch(
+                                    index -> structure.entries(index.rootPage()).isPresent())) {
+                columnar.check(problem -> report(problem, messages::add), context.watchdog()::check);
             }
         }
 
