@@ -20,7 +20,9 @@ final class Chart {
         text(8, y, "start", "font-weight='bold'", title);
         for (int power = LEAST_POWER; power <= GREATEST_POWER; power++) {
             int x = xOf(Math.pow(2, power));
-            draw("<path d='M%d %dv%d' stroke='%s'/>", x, y + ROW_HEIGHT + 4, ratios.size() * ROW_HEIGHT, power == 0 ? "#333" : "#ddd");
+            draw(
+                    "<path d='M%d %dv%d' stroke='%s'/>",
+                    x, y + ROW_HEIGHT + 4, ratios.size() * ROW_HEIGHT, power == 0 ? "#333" : "#ddd");
             text(x, y + ROW_HEIGHT, "middle", "fill='#666'", power < 0 ? "1/" + (1 << -power) : (1 << power) + "x");
         }
         y += ROW_HEIGHT;
@@ -32,17 +34,22 @@ final class Chart {
         int one = xOf(1);
         int end = xOf(ratio);
         text(LABEL_WIDTH - 8, y, "end", "", label);
-        draw("<rect x='%d' y='%d' width='%d' height='12' fill='%s'/>", Math.min(one, end), y - 10, Math.abs(end - one), ratio >= 1 ? "#1f6f54" : "#b5452f");
+        draw(
+                "<rect x='%d' y='%d' width='%d' height='12' fill='%s'/>",
+                Math.min(one, end), y - 10, Math.abs(end - one), ratio >= 1 ? "#1f6f54" : "#b5452f");
         text(Math.max(one, end) + 4, y, "start", "", Report.figure(ratio));
     }
 
     private static int xOf(double ratio) {
         double power = Math.max(LEAST_POWER, Math.min(GREATEST_POWER, Math.log(ratio) / Math.log(2)));
-        return LABEL_WIDTH + (int) ((power - LEAST_POWER) * (WIDTH - LABEL_WIDTH - 50) / (GREATEST_POWER - LEAST_POWER));
+        return LABEL_WIDTH
+                + (int) ((power - LEAST_POWER) * (WIDTH - LABEL_WIDTH - 50) / (GREATEST_POWER - LEAST_POWER));
     }
 
     private void text(int x, int baseline, String anchor, String style, String content) {
-        draw("<text x='%d' y='%d' text-anchor='%s' %s>%s</text>", x, baseline, anchor, style, content.replace("&", "&amp;").replace("<", "&lt;"));
+        draw(
+                "<text x='%d' y='%d' text-anchor='%s' %s>%s</text>",
+                x, baseline, anchor, style, content.replace("&", "&amp;").replace("<", "&lt;"));
     }
 
     @SuppressWarnings("AnnotateFormatMethod")

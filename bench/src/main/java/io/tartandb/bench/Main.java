@@ -61,9 +61,10 @@ public final class Main implements Callable<Integer> {
     Path directory = Path.of(System.getProperty("bench.directory", "."));
 
     @Option(names = "--chart", paramLabel = "FILE", description = "Also draw the ratios, as SVG.")
-@Nullable Path chartFile;
+    @Nullable
+    Path chartFile;
 
-@Option(names = "--help", usageHelp = true, description = "Print this help.")
+    @Option(names = "--help", usageHelp = true, description = "Print this help.")
     boolean help;
 
     private Main() {}
@@ -107,7 +108,7 @@ public final class Main implements Callable<Integer> {
 
     private boolean reportRaces(List<Plan> plans) throws IOException, InterruptedException {
         boolean passed = true;
-Chart chart = new Chart();
+        Chart chart = new Chart();
         for (Plan plan : plans) {
             Map<Engine, Outcome> outcomes = new LinkedHashMap<>();
             for (Engine engine : engines.isEmpty() ? plan.suite().usualEngines() : engines) {
@@ -116,10 +117,11 @@ Chart chart = new Chart();
             Report report = new Report(plan, outcomes);
             System.out.print(report.toMarkdown());
             passed &= report.problems().isEmpty();
-report.drawOn(chart); }
-if (chartFile != null) {
-    Files.writeString(chartFile, chart.toSvg());
-}
+            report.drawOn(chart);
+        }
+        if (chartFile != null) {
+            Files.writeString(chartFile, chart.toSvg());
+        }
         return passed;
     }
 

@@ -12,6 +12,7 @@ record Plan(Suite.Name suiteName, double scale, String only, boolean quick) impl
             case SCANS -> new ScanSuite(scale);
             case TPCH -> new TpchSuite(scale);
             case PAIRS -> new PairSuite(scale);
+            case SEGMENTS -> new SegmentSuite(scale);
             case STARTUP -> new StartupSuite(scale);
         };
     }

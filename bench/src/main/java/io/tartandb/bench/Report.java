@@ -1,11 +1,11 @@
 package io.tartandb.bench;
 
-import java.util.LinkedHashMap;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.bench.Outcome.Timing;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -113,16 +113,20 @@ record Report(Plan plan, Map<Engine, Outcome> outcomes) {
     }
 
     /** Draws how many times as fast the first engine is as the suite's chief rival, or else as the last of the others. */
-void drawOn(Chart chart) {
-    List<Engine> engines = List.copyOf(outcomes.keySet());
-    boolean againstSqlite = plan.suiteName() == Suite.Name.TRANSACTIONS && engines.contains(Engine.SQLITE);
-    Engine peer = againstSqlite ? Engine.SQLITE : engines.get(engines.size() - 1);
-    Map<String, Double> ratios = new LinkedHashMap<>();
-    plan.workloads().forEach(workload -> ratio(peer, engines.get(0), workload).ifPresent(ratio -> ratios.put(workload.name(), ratio)));
-    chart.add(plan.suite().title() + ". " + engines.get(0).title() + "'s speed against " + peer.title() + "'s", ratios);
-}
+    void drawOn(Chart chart) {
+        List<Engine> engines = List.copyOf(outcomes.keySet());
+        boolean againstSqlite = plan.suiteName() == Suite.Name.TRANSACTIONS && engines.contains(Engine.SQLITE);
+        Engine peer = againstSqlite ? Engine.SQLITE : engines.get(engines.size() - 1);
+        Map<String, Double> ratios = new LinkedHashMap<>();
+        plan.workloads()
+                .forEach(workload ->
+                        ratio(peer, engines.get(0), workload).ifPresent(ratio -> ratios.put(workload.name(), ratio)));
+        chart.add(
+                plan.suite().title() + ". " + engines.get(0).title() + "'s speed against " + peer.title() + "'s",
+                ratios);
+    }
 
-static String figure(double value) {
+    static String figure(double value) {
         return String.format(
                 Locale.ROOT, value >= 100 ? "%,.0f" : value >= 10 ? "%.1f" : value >= 0.1 ? "%.2f" : "%.4f", value);
     }

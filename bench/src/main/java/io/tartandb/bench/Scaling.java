@@ -33,6 +33,8 @@ final class Scaling {
         compareAlike("Tree against hash, on long text", pairs, PairSuite.TREE, pairs, PairSuite.HASH);
         compareAlike("Lazy indexes off against on", pairs, PairSuite.SCANNED, pairs, PairSuite.LAZY);
 
+        measureSegments();
+
         Outcome small = run(Suite.Name.TRANSACTIONS, scale, Engine.TARTAN);
         compare(
                 "One synced connection against eight",
@@ -54,6 +56,27 @@ final class Scaling {
                 tartan,
                 StartupSuite.FIRST_QUERY);
         addRow("Tartan against sqlite-jdbc: file size, MB", tartan.fileBytes() / 1e6, sqlite.fileBytes() / 1e6);
+    }
+
+    private void measureSegments() throws IOException, InterruptedException {
+        Outcome tartan = run(Suite.Name.SEGMENTS, scale, Engine.TARTAN);
+        Outcome duckdb = runner.run(new Plan(Suite.Name.SEGMENTS, scale, SegmentSuite.REOPEN, quick), Engine.DUCKDB);
+        problems.addAll(duckdb.failures());
+        compareAlike(
+                "DuckDB against a columnar index: reopen, then group",
+                duckdb,
+                SegmentSuite.REOPEN,
+                tartan,
+                SegmentSuite.REOPEN);
+        compare(
+                "Updates with segments against without",
+                tartan,
+                SegmentSuite.LOGGED_UPDATES,
+                tartan,
+                SegmentSuite.BARE_UPDATES);
+        compare(
+                "A scan with 1% of the rows changed against none",
+                tartan, SegmentSuite.STALE_SCAN, tartan, SegmentSuite.CURRENT_SCAN);
     }
 
     /** Each failure, and each pair whose answers differ. */

@@ -20,7 +20,8 @@ final class ScanSuite implements Suite {
     private static final List<String> WORDS =
             List.of("boxed bulk export fragile gifted insured prepaid rebate return sample urgent weekly".split(" "));
 
-    private static final String BY_REGION =
+    static final String UPDATE_PRICE = "UPDATE sales SET price = ? WHERE id = ?";
+    static final String BY_REGION =
             "SELECT region, count(*), sum(price) FROM sales WHERE quantity <> ? GROUP BY region";
 
     private final int sales;
@@ -100,7 +101,7 @@ final class ScanSuite implements Suite {
         return Workload.query(name, 1, kinds, sql, (query, random) -> query.setInt(1, anyQuantity(random)));
     }
 
-    private static Round reopenThenGroup(Session session) {
+    static Round reopenThenGroup(Session session) {
         return new Round() {
             @Override
             public void before() throws SQLException {
@@ -119,15 +120,11 @@ final class ScanSuite implements Suite {
 
     private Round updateThenGroup(Session session) throws SQLException {
         Connection connection = session.connection();
-        PreparedStatement update = connection.prepareStatement("UPDATE sales SET price = ? WHERE id = ?");
+        PreparedStatement update = connection.prepareStatement(UPDATE_PRICE);
         PreparedStatement group = connection.prepareStatement(BY_REGION);
         return (round, random, answer) -> {
             connection.setAutoCommit(false);
-            for (int i = 0; i < ROWS_UPDATED; i++) {
-                update.setDouble(1, random.nextInt(1, 1000));
-                update.setInt(2, 1 + random.nextInt(sales));
-                answer.addUpdateCount(update.executeUpdate());
-            }
+            updatePrices(update, ROWS_UPDATED, random, answer);
             connection.commit();
             connection.setAutoCommit(true);
             group.setInt(1, anyQuantity(random));
@@ -135,7 +132,19 @@ final class ScanSuite implements Suite {
         };
     }
 
-    private static int anyQuantity(SplittableRandom random) {
+    void updatePrices(PreparedStatement update, int count, SplittableRandom random, Answer answer) throws SQLException {
+        for (int i = 0; i < count; i++) {
+            update.setDouble(1, random.nextInt(1, 1000));
+            update.setInt(2, 1 + random.nextInt(sales));
+            answer.addUpdateCount(update.executeUpdate());
+        }
+    }
+
+    int rowCount() {
+        return sales;
+    }
+
+    static int anyQuantity(SplittableRandom random) {
         return 1 + random.nextInt(QUANTITIES);
     }
 

@@ -10,6 +10,7 @@ interface Suite {
         SCANS,
         TPCH,
         PAIRS,
+        SEGMENTS,
         STARTUP
     }
 

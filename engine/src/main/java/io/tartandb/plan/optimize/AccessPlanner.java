@@ -50,11 +50,12 @@ final class AccessPlanner {
                 addIntersection(seeks.get(j), seeks.get(i), conditions, rows, candidates);
             }
         }
-        if (conditions.isEmpty() && statistics.rows(scan) <= FEW_ROWS
+        if (conditions.isEmpty()
+                && statistics.rows(scan) <= FEW_ROWS
                 && candidates.stream().anyMatch(Planned::ordered)) {
             candidates.removeIf(candidate -> !candidate.ordered());
         }
-        
+
         Planned best = new Planned(scan, rows, Costs.IMPOSSIBLE, 0, false);
         for (Planned candidate : candidates) {
             if (wish.costWith(candidate.cost(), rows, candidate.ordered())
