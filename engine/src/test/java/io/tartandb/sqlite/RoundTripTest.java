@@ -153,6 +153,22 @@ class RoundTripTest {
                 IndexMethod.of("CREATE INDEX i ON t USING \"COLUMNAR\"(a)").name());
     }
 
+    @Test
+    void aHashIndexIsExportedAsAPlainOne() throws SQLException {
+        Path file = directory.resolve("hashed.db");
+        try (Database database = Database.inMemory(Config.defaults())) {
+            database.connect().executeScript("""
+                    CREATE TABLE t(a); CREATE INDEX i ON t USING HASH (a);
+                    INSERT INTO t VALUES (3), ('b'), (1.0), (NULL), ('a'), (2);""");
+            assertEquals(6, database.exportSqlite(file, rows -> {}).rows());
+        }
+        try (Sqlite sqlite = new Sqlite(file)) {
+            assertEquals(List.of("'ok"), sqlite.rows("PRAGMA integrity_check"));
+            assertEquals(
+                    List.of("'CREATE INDEX i ON t (a)"), sqlite.rows("SELECT sql FROM sqlite_schema WHERE name = 'i'"));
+        }
+    }
+
     private static Path assertSurvives(Path original) throws SQLException {
         Path imported = Path.of(original + ".tartan");
         Path exported = Path.of(original + ".out");

@@ -23,7 +23,7 @@ public final class SourceFile implements AutoCloseable {
             "PK\3\4", "a zip archive or a spreadsheet; save the sheet as CSV",
             "\320\317\21\340", "an Excel 97 workbook; save the sheet as CSV",
             "PAR1\25", "a Parquet file, not CSV or JSON",
-            "SQLite format 3\0", "a SQLite database, not CSV or JSON");
+            "SQLite format 3\0", "a SQLite database; convert it whole with tartan import FILE NEW.tartan");
 
     private final String name;
     private final Path path;
