@@ -44,7 +44,7 @@ final class Writes {
         String sql = switch (dice.below(10)) {
             case 0, 1, 2 -> "INSERT" + conflict() + " INTO " + name + TARGET + " VALUES " + dice.some(3, this::row);
             case 3 -> "INSERT INTO " + name + TARGET + " VALUES " + dice.some(3, this::row) + upsert();
-            case 4 -> "INSERT" + conflict() + " INTO " + name + TARGET + copy();
+            case 4 -> "INSERT" + conflict() + " INTO " + name + TARGET + copy(number);
             case 5, 6 ->
                 "UPDATE " + name + " SET " + dice.some(2, () -> assignment(own)) + " WHERE " + own.condition(1);
             case 7, 8 ->
@@ -82,8 +82,9 @@ final class Writes {
                         + dice.maybe(2, " WHERE " + both.condition(0));
     }
 
-    private String copy() {
-        MixedTable source = dice.pick(tables);
+    /** A later table could lose rows to a cascade while it is being read. */
+    private String copy(int target) {
+        MixedTable source = tables.get(dice.below(target + 1));
         Expressions from = new Expressions(dice, source.columnsOf("f"), List.of(), true);
         return " SELECT (f.id + " + key() + ") % " + KEYS + ", " + dice.times(4, () -> from.value(1)) + ", NULL FROM "
                 + source.name() + " f WHERE " + from.condition(1) + " ORDER BY f.id";
