@@ -84,7 +84,7 @@ final class Dependants {
 
     private static CatalogEntry explained(CatalogEntry entry, String when, Supplier<CatalogEntry> work) {
         try {
-            return LargeStack.ifRequired(work::get);
+            return LargeStack.ifRequired(work);
         } catch (TartanException e) {
             throw Errors.invalid(
                     "error in " + Ascii.lower(entry.type().name()) + " " + entry.name() + when + ": " + e.getMessage());

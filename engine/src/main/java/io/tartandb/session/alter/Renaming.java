@@ -36,10 +36,11 @@ final class Renaming {
             CatalogEntry edited = new TextEdits(entry)
                     .replace(tokens, token -> SqlText.quoteName(newName.text()))
                     .result();
-            boolean belongs = entry.sql() != null
-                            && namespace.schema().definition(entry) instanceof Definition.CreateTrigger trigger
+            Definition definition =
+                    entry.sql() == null ? null : namespace.schema().definition(entry);
+            boolean belongs = definition instanceof Definition.CreateTrigger trigger
                     ? tokens.contains(trigger.table().name())
-                    : namespace.number() == home.number() && Ascii.equalsIgnoreCase(entry.tableName(), table.name());
+                    : (namespace.number() == home.number() && Ascii.equalsIgnoreCase(entry.tableName(), table.name()));
             return belongs ? moved(edited, newName.text()) : edited;
         });
         if (table.autoincrement()) {
