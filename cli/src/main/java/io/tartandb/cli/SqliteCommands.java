@@ -53,7 +53,8 @@ final class SqliteCommands {
             throw arguments.misuse();
         }
         Path target = ShellException.path(operands.get(1));
-        try (Database database = Database.open(ShellException.path(operands.get(0)), Config.defaults().readOnly(true))) {
+        try (Database database = Database.open(
+                ShellException.path(operands.get(0)), Config.defaults().readOnly(true))) {
             convert(operands.get(1), output, progress -> database.exportSqlite(target, progress));
         }
     }
