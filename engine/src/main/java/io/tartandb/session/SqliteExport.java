@@ -18,7 +18,7 @@ import io.tartandb.plan.Scalars;
 import io.tartandb.plan.SortKey;
 import io.tartandb.session.command.CommandContext;
 import io.tartandb.sql.Definition;
-import io.tartandb.sql.IndexMethod;
+import io.tartandb.sql.SqlText;
 import io.tartandb.sqlite.SqliteRecord;
 import io.tartandb.sqlite.SqliteWriter;
 import io.tartandb.sqlite.TreeWriter;
@@ -71,13 +71,12 @@ public final class SqliteExport {
         List<Value[]> catalog = new ArrayList<>();
         for (CatalogEntry entry : source.schema().entries()) {
             String sql = entry.sql();
-            if (entry.type() == Definition.ObjectType.INDEX && sql != null) {
-                IndexMethod method = IndexMethod.of(sql);
-                if (method.name().equals("columnar")) {
+            if (sql != null && source.schema().definition(entry) instanceof Definition.CreateIndex index) {
+                if (index.method() == Definition.IndexMethod.COLUMNAR) {
                     leftOut.add("index " + entry.name() + ": SQLite has no columnar indexes");
                     continue;
                 }
-                sql = method.plainSql();
+                sql = SqlText.withoutIndexMethod(sql);
             }
             catalog.add(new Value[] {
                 Value.of(Ascii.lower(entry.type().name())),

@@ -55,6 +55,20 @@ public final class SqlText {
         return lexer.start();
     }
 
+    /** A CREATE INDEX statement without its {@code USING} clause, which SQLite does not have. */
+    public static String withoutIndexMethod(String createIndex) {
+        Lexer lexer = new Lexer(createIndex, 0, createIndex.length());
+        int previousEnd = 0;
+        for (Token token = lexer.next(); token != Token.END_OF_INPUT; token = lexer.next()) {
+            if (token == Token.USING) {
+                lexer.next();
+                return createIndex.substring(0, previousEnd) + createIndex.substring(lexer.end());
+            }
+            previousEnd = lexer.end();
+        }
+        return createIndex;
+    }
+
     /** The name in double quotes. */
     public static String quoteName(String name) {
         return '"' + name.replace("\"", "\"\"") + '"';

@@ -30,8 +30,9 @@ final class SqliteLog {
 
     SqliteLog(StorageFile file, int pageSize) {
         this.file = file;
-        ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES);
-        if (fill(header, 0) && (header.getInt(0) & ~1) == MAGIC && header.getInt(8) == pageSize) {
+        byte[] bytes = new byte[HEADER_BYTES];
+        ByteBuffer header = ByteBuffer.wrap(bytes);
+        if (fill(bytes, 0) && (header.getInt(0) & ~1) == MAGIC && header.getInt(8) == pageSize) {
             ByteOrder order = header.getInt(0) == MAGIC ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
             sum(header.slice(0, 24).order(order));
             if (checksum == header.getLong(24)) {
@@ -41,9 +42,10 @@ final class SqliteLog {
     }
 
     private void readFrames(int pageSize, long salt, ByteOrder order) {
-        ByteBuffer frame = ByteBuffer.allocate(FRAME_HEADER_BYTES + pageSize);
+        byte[] bytes = new byte[FRAME_HEADER_BYTES + pageSize];
+        ByteBuffer frame = ByteBuffer.wrap(bytes);
         Map<Integer, Long> uncommitted = new HashMap<>();
-        for (long offset = HEADER_BYTES; fill(frame, offset); offset += frame.capacity()) {
+        for (long offset = HEADER_BYTES; fill(bytes, offset); offset += bytes.length) {
             sum(frame.slice(0, 8).order(order));
             sum(frame.slice(FRAME_HEADER_BYTES, pageSize).order(order));
             if (frame.getLong(8) != salt || frame.getLong(16) != checksum) {
@@ -58,8 +60,8 @@ final class SqliteLog {
         }
     }
 
-    private boolean fill(ByteBuffer buffer, long offset) {
-        return file.read(offset, buffer.array(), 0, buffer.capacity()) == buffer.capacity();
+    private boolean fill(byte[] bytes, long offset) {
+        return file.read(offset, bytes, 0, bytes.length) == bytes.length;
     }
 
     private void sum(ByteBuffer words) {
@@ -80,6 +82,6 @@ final class SqliteLog {
     /** Reads the newest committed version of a page, and returns whether the log has one. */
     boolean read(int pageNumber, byte[] page) {
         Long offset = offsets.get(pageNumber);
-        return offset != null && file.read(offset, page, 0, page.length) == page.length;
+        return offset != null && fill(page, offset);
     }
 }

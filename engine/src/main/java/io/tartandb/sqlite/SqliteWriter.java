@@ -54,7 +54,7 @@ public final class SqliteWriter {
     }
 
     void write(int pageNumber, ByteBuffer page) {
-        file.write((pageNumber - 1L) * PAGE_BYTES, page.array(), 0, PAGE_BYTES);
+        file.write((pageNumber - 1L) * PAGE_BYTES, page.array(), page.arrayOffset(), PAGE_BYTES);
     }
 
     int append(ByteBuffer page) {

@@ -10,6 +10,7 @@ import java.util.List;
 /** Builds a tree from records that come in order, holding one unfinished page of each level. */
 public final class TreeWriter {
     /** A cell without the child pointer that precedes it in a branch. */
+    @SuppressWarnings("ArrayRecordComponent") // Cells are never compared.
     private record Cell(int child, byte[] body) {}
 
     /** The unfinished page of one level. */

@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.tartandb.Config;
 import io.tartandb.Connection;
+import io.tartandb.ConversionReport;
 import io.tartandb.Database;
 import io.tartandb.Rows;
 import io.tartandb.Seed;
-import io.tartandb.sql.IndexMethod;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.PreparedStatement;
@@ -144,28 +144,21 @@ class RoundTripTest {
     }
 
     @Test
-    void anIndexMethodIsTakenOutOfItsStatement() {
-        assertEquals(
-                new IndexMethod("hash", "CREATE INDEX \"using\" ON t (a)"),
-                IndexMethod.of("CREATE INDEX \"using\" ON t USING Hash (a)"));
-        assertEquals(
-                "columnar",
-                IndexMethod.of("CREATE INDEX i ON t USING \"COLUMNAR\"(a)").name());
-    }
-
-    @Test
-    void aHashIndexIsExportedAsAPlainOne() throws SQLException {
+    void aHashIndexIsExportedAsAPlainOneAndAColumnarOneIsNamed() throws SQLException {
         Path file = directory.resolve("hashed.db");
         try (Database database = Database.inMemory(Config.defaults())) {
             database.connect().executeScript("""
-                    CREATE TABLE t(a); CREATE INDEX i ON t USING HASH (a);
+                    CREATE TABLE t(a); CREATE INDEX i ON t USING HASH (a); CREATE INDEX c ON t USING COLUMNAR;
                     INSERT INTO t VALUES (3), ('b'), (1.0), (NULL), ('a'), (2);""");
-            assertEquals(6, database.exportSqlite(file, rows -> {}).rows());
+            assertEquals(
+                    new ConversionReport(6, List.of("index c: SQLite has no columnar indexes")),
+                    database.exportSqlite(file, rows -> {}));
         }
         try (Sqlite sqlite = new Sqlite(file)) {
             assertEquals(List.of("'ok"), sqlite.rows("PRAGMA integrity_check"));
             assertEquals(
-                    List.of("'CREATE INDEX i ON t (a)"), sqlite.rows("SELECT sql FROM sqlite_schema WHERE name = 'i'"));
+                    List.of("'CREATE INDEX i ON t (a)"),
+                    sqlite.rows("SELECT sql FROM sqlite_schema WHERE type = 'index'"));
         }
     }
 
