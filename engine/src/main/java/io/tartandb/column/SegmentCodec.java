@@ -26,6 +26,7 @@ import java.util.stream.Stream;
  * values   length (4) | stored length (4) | a record of them, deflated if the lengths differ
  * </pre>
  */
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer here is allocated or wrapped here.
 final class SegmentCodec {
     private static final byte INTEGERS = 0x10;
     private static final byte REALS = 0x11;

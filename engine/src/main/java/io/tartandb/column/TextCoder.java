@@ -46,7 +46,7 @@ final class TextCoder {
     }
 
     private static int hash(byte[] text, int from, int to) {
-        long hash = to - from;
+        long hash = (long) to - from;
         for (int at = from; at < to; at += Long.BYTES) {
             hash = (hash + word(text, at, to)) * 0x9E3779B97F4A7C15L;
             hash ^= hash >>> 32;

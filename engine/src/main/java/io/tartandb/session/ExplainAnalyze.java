@@ -42,7 +42,7 @@ final class ExplainAnalyze {
                     measure == null ? null : measure.batched ? "columns" : "rows",
                     estimate == null ? null : Math.round(estimate),
                     measure == null ? null : measure.rows.get(),
-                    measure == null ? null : Value.of((double) (measure.nanos.get() / 1000) / 1000));
+                    measure == null ? null : Value.of(Math.rint((double) measure.nanos.get() / 1000) / 1000));
         });
     }
 }

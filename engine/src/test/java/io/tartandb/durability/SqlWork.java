@@ -212,7 +212,10 @@ final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Int
     }
 
     private Runnable definition(NavigableMap<String, Integer> state, String table) {
-        int choice = random.nextInt(8);
+        int choice = random.nextInt(10);
+        if (choice >= 8) {
+            return () -> alter(table);
+        }
         if (choice == 0) {
             state.keySet().removeIf(name -> name.startsWith(table));
             return sql("DROP TABLE " + table);
@@ -234,6 +237,14 @@ final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Int
                 column.equals("body") && random.nextBoolean() ? "COLUMNAR" : random.nextBoolean() ? "HASH" : "BTREE";
         return sql("CREATE INDEX " + index + " ON " + table + " USING " + method
                 + (method.equals("COLUMNAR") ? "" : "(" + column + ")"));
+    }
+
+    /** Adds a column that the model knows nothing of, or drops it again, which moves every row. */
+    private void alter(String table) {
+        boolean present =
+                Sql.number(connection, "SELECT count(*) FROM pragma_table_info('" + table + "') WHERE name = 'extra'")
+                        > 0;
+        connection.execute("ALTER TABLE " + table + (present ? " DROP extra" : " ADD extra DEFAULT 7"));
     }
 
     private Runnable sql(String sql) {

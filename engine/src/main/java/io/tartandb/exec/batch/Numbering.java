@@ -53,7 +53,7 @@ final class Numbering {
     }
 
     private int slotOf(long key, long[] hashed) {
-        int slot = (int) ((key ^ (key >>> 32)) * 0x9E3779B97F4A7C15L >>> shift);
+        int slot = (int) (((key ^ (key >>> 32)) * 0x9E3779B97F4A7C15L) >>> shift);
         while (hashed[slot] != key && numbers[slot] != 0) {
             slot = (slot + 1) & (hashed.length - 1);
         }

@@ -46,7 +46,7 @@ final class Pipeline {
         AtomicInteger nextLane = new AtomicInteger();
         run.execution().platform().scheduler().share(lanes, worker -> {
             for (int lane = nextLane.getAndIncrement(); lane < lanes; lane = nextLane.getAndIncrement()) {
-                long count = to - from;
+                long count = (long) to - from;
                 feed(starts.get(lane), from + (int) (count * lane / lanes), from + (int) (count * (lane + 1) / lanes));
             }
         });
