@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.junit.jupiter.api.AfterEach;
@@ -62,9 +63,9 @@ class HashIndexPropertyTest {
     @Test
     void itBehavesAsAMap() {
         Random random = Seed.random("hash index");
-        NavigableMap<Long, TreeSet<Long>> model = new TreeMap<>(Long::compareUnsigned);
+        NavigableMap<Long, Set<Long>> model = new TreeMap<>(Long::compareUnsigned);
         for (int round = 0; round < Seed.rounds(12); round++) {
-            NavigableMap<Long, TreeSet<Long>> changed = new TreeMap<>(Long::compareUnsigned);
+            NavigableMap<Long, Set<Long>> changed = new TreeMap<>(Long::compareUnsigned);
             model.forEach((hash, rowids) -> changed.put(hash, new TreeSet<>(rowids)));
             int savepoint = pages.savepoint();
             int values = 1 << random.nextInt(14);
@@ -101,7 +102,7 @@ class HashIndexPropertyTest {
 
     @Test
     void bucketsRunOnToFurtherDirectoryPages() {
-        NavigableMap<Long, TreeSet<Long>> model = new TreeMap<>(Long::compareUnsigned);
+        NavigableMap<Long, Set<Long>> model = new TreeMap<>(Long::compareUnsigned);
         for (int rowid = 0; rowid < 5000; rowid++) {
             toggle(model, hashOf(Value.of(rowid)), rowid);
         }
@@ -109,8 +110,8 @@ class HashIndexPropertyTest {
         assertHolds(model);
     }
 
-    private void toggle(Map<Long, TreeSet<Long>> model, long hash, long rowid) {
-        TreeSet<Long> rowids = model.computeIfAbsent(hash, absent -> new TreeSet<>());
+    private void toggle(Map<Long, Set<Long>> model, long hash, long rowid) {
+        Set<Long> rowids = model.computeIfAbsent(hash, absent -> new TreeSet<>());
         boolean present = seek(hash, rowid);
         assertEquals(rowids.remove(rowid), present);
         if (present) {
@@ -121,7 +122,7 @@ class HashIndexPropertyTest {
         }
     }
 
-    private void assertHolds(NavigableMap<Long, TreeSet<Long>> model) {
+    private void assertHolds(NavigableMap<Long, Set<Long>> model) {
         List<Long> expected = new ArrayList<>();
         model.forEach((hash, rowids) -> {
             List<Long> found = new ArrayList<>();
