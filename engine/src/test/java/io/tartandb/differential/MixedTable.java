@@ -49,8 +49,9 @@ record MixedTable(String name, String definition) {
 
     String index(Dice dice, int number) {
         Expressions own = new Expressions(dice, COLUMNS, List.of(), false);
-        return "CREATE INDEX i" + number + " ON " + name + "(" + dice.some(3, () -> own.key() + dice.maybe(3, " DESC"))
-                + ")" + dice.maybe(4, " WHERE " + own.column() + dice.pick(" IS NOT NULL", " > 1", " = 1", " = 'a'"));
+        return "CREATE INDEX i" + number + " ON " + name + dice.maybe(3, " USING HASH") + "("
+                + dice.some(3, () -> own.key() + dice.maybe(3, " DESC")) + ")"
+                + dice.maybe(4, " WHERE " + own.column() + dice.pick(" IS NOT NULL", " > 1", " = 1", " = 'a'"));
     }
 
     /** A trigger that logs or refuses a row, and so does the same in whichever order rows come. */

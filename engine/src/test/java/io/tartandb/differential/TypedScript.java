@@ -42,7 +42,13 @@ final class TypedScript {
         add(Step.of(numbers(1, PARTS) + "INSERT INTO part SELECT i, " + nullable(spread(40)) + ", "
                 + nullable("'brand' || " + spread(25)) + ", " + spread(900) + " / 4.0 FROM n WHERE i % 11 > 0"));
         add(Step.of(insertItems(1, rows)));
-        for (String index : List.of("item(part)", "item(day DESC, quantity)", "item(flag, price)", "part(brand)")) {
+        for (String index : List.of(
+                "item(part)",
+                "item(day DESC, quantity)",
+                "item(flag, price)",
+                "part(brand)",
+                "item USING HASH (quantity)",
+                "part USING HASH (brand)")) {
             if (dice.oneIn(2)) {
                 add(Step.of("CREATE INDEX i" + steps.size() + " ON " + index).as(Step.Kind.INDEX));
             }
