@@ -47,6 +47,11 @@ EXPLAIN QUERY PLAN SELECT * FROM t WHERE a > 5 AND a < 9;
 ~ SEARCH t USING INDEX ordered (a>? AND a<?)
 DROP INDEX ordered;
 
+ANALYZE;
+SELECT idx, stat FROM sqlite_stat1 ORDER BY idx;
+> 'by_a'|'3000 1'
+> 'by_b_c'|'3000 1 1'
+
 # Uniqueness, upserts and rollback.
 INSERT INTO t(a) VALUES (7.0);
 ! CONSTRAINT_UNIQUE: t.a

@@ -12,6 +12,7 @@ import io.tartandb.sql.Name;
 import io.tartandb.sql.QualifiedName;
 import io.tartandb.sql.SqlText;
 import io.tartandb.table.Transaction;
+import io.tartandb.tree.HashDirectory;
 import io.tartandb.tree.IndexCursor;
 import io.tartandb.tree.KeyReader;
 import io.tartandb.value.Value;
@@ -99,6 +100,17 @@ public final class Analyze {
 
     /** The number of entries, and then how many share their first term, their first two, and so on. */
     private List<Long> spread(Transaction transaction, Index index) {
+        if (!index.hashed()) {
+            return spreadOfTree(transaction, index);
+        }
+        // A hash index knows only whole keys, so their figure stands for every prefix too.
+        HashDirectory.Counts counts = HashDirectory.counts(transaction.pages(), index.rootPage());
+        long[] distinct = new long[index.terms().size()];
+        Arrays.fill(distinct, counts.hashes());
+        return figures(counts.entries(), distinct);
+    }
+
+    private List<Long> spreadOfTree(Transaction transaction, Index index) {
         IndexCursor cursor = new IndexCursor();
         cursor.open(transaction.pages(), index.rootPage());
         KeyReader reader = new KeyReader();
@@ -117,6 +129,10 @@ public final class Analyze {
             previous = key;
             entries++;
         }
+        return figures(entries, distinct);
+    }
+
+    private static List<Long> figures(long entries, long[] distinct) {
         List<Long> figures = new ArrayList<>(List.of(entries));
         for (long keys : distinct) {
             // Rounded up, as by SQLite, unless the keys are all but unique.
