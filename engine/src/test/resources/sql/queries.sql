@@ -158,3 +158,7 @@ SELECT tag FROM r ORDER BY id;
 > 'b'
 > '10'
 > NULL
+
+# A RANGE offset that is too small to change a real.
+SELECT count(*) OVER (ORDER BY column1 RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) FROM (VALUES (9007199254740992.0));
+> 1

@@ -1,5 +1,9 @@
 package io.tartandb.column;
 
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.HashMap;
+import java.util.Objects;
+import java.util.Queue;
 import io.tartandb.catalog.Table;
 import io.tartandb.pager.Pages;
 import java.util.BitSet;
@@ -30,6 +34,9 @@ public final class ColumnScan {
     private final long commit;
     private final Map<Long, Optional<ChangedRows>> changesSince = new ConcurrentHashMap<>();
 
+/** Builders by position, a set for each thread that has loaded a group. Reusing them spares most of the allocation. */
+private final Queue<Map<Integer, VectorBuilder>> idleScratch = new ConcurrentLinkedQueue<>();
+
     ColumnScan(ColumnStore store, Request request, TableColumns layout, @Nullable ChangedRows own, long number) {
         this.store = store;
         this.request = request;
@@ -59,8 +66,9 @@ public final class ColumnScan {
     public RowGroup load(int index) {
         TableColumns.Slot slot = slots.get(index);
         RowGroup cached = slot.cached;
-        try {
-            RowGroup group = withRequestedColumns(cached == null ? null : upToDate(cached, slot), slot);
+        Map<Integer, VectorBuilder> scratch = Objects.requireNonNullElseGet(idleScratch.poll(), HashMap::new);
+try { RowGroup group = withRequestedColumns(cached == null ? null : upToDate(cached, slot, scratch), slot, scratch);
+idleScratch.add(scratch);
             slot.rows = group.size;
             if (own != null && !group.equals(cached)) {
                 store.keep(slot, group, number, request.memoryBytes);
@@ -77,7 +85,7 @@ public final class ColumnScan {
     }
 
     /** The group with all its columns brought to this transaction's state, or null if it is better read afresh. */
-    private @Nullable RowGroup upToDate(RowGroup group, TableColumns.Slot slot) {
+    private @Nullable RowGroup upToDate(RowGroup group, TableColumns.Slot slot, Map<Integer, VectorBuilder> scratch) {
         ChangedRows unsure = ownChanges(slot);
         if (group.commit == commit && group.unsure.size() == 0 && unsure.size() == 0) {
             return group;
@@ -95,7 +103,7 @@ public final class ColumnScan {
         if (stale.isEmpty()) {
             return new RowGroup(commit, group.size, group.columns, unsure);
         }
-        GroupReader reader = new GroupReader(request.pages, request.table, layout, stale, group.size + changes.size());
+        GroupReader reader = new GroupReader(request.pages, request.table, layout, stale, scratch);
         reader.patch(group, changes);
         return new RowGroup(commit, reader.size(), reader.over(group.columns), unsure);
     }
@@ -113,7 +121,7 @@ public final class ColumnScan {
         return stale;
     }
 
-    private RowGroup withRequestedColumns(@Nullable RowGroup group, TableColumns.Slot slot) {
+    private RowGroup withRequestedColumns(@Nullable RowGroup group, TableColumns.Slot slot, Map<Integer, VectorBuilder> scratch) {
         @Nullable
         StoredColumn[] present = group == null ? new StoredColumn[request.table.rowidPosition() + 1] : group.columns;
         BitSet missing = (BitSet) request.positions.clone();
@@ -125,25 +133,25 @@ public final class ColumnScan {
             return group;
         }
         @Nullable StoredColumn[] columns = present.clone();
-        int stored = readStored(slot, missing, columns);
+        int stored = readStored(slot, missing, columns, scratch);
         if (missing.isEmpty()) {
             return new RowGroup(commit, stored, columns, ownChanges(slot));
         }
-        int expected = group != null ? group.size : Math.min(slot.rows, layout.groupRows()) * 9 / 8;
-        GroupReader reader = new GroupReader(request.pages, request.table, layout, missing, expected);
+        
+        GroupReader reader = new GroupReader(request.pages, request.table, layout, missing, scratch);
         reader.readAll(slot.first, slot.last);
         return new RowGroup(commit, reader.size(), reader.over(columns), ownChanges(slot));
     }
 
     /** Takes what it can of the missing columns from the file's own segments, and returns how many rows those have. */
-    private int readStored(TableColumns.Slot slot, BitSet missing, @Nullable StoredColumn[] columns) {
+    private int readStored(TableColumns.Slot slot, BitSet missing, @Nullable StoredColumn[] columns, Map<Integer, VectorBuilder> scratch) {
         ColumnarIndex stored = ColumnarIndex.of(request.pages, request.table);
         ColumnarIndex.Range range = stored == null ? null : stored.rangeFrom(slot.first);
         if (stored == null || range == null || range.first() != slot.first || range.last() != slot.last) {
             return 0;
         }
         for (int position : missing.stream().toArray()) {
-            columns[position] = stored.read(range, position, layout.dictionary(position));
+            columns[position] = stored.read(range, position, layout.dictionary(position), layout.builder(position, scratch));
             missing.set(position, columns[position] == null);
         }
         return range.rows();

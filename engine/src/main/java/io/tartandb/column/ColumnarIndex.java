@@ -1,5 +1,6 @@
 package io.tartandb.column;
 
+import java.util.HashMap;
 import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
 import io.tartandb.pager.Pages;
@@ -107,9 +108,9 @@ public final class ColumnarIndex {
         }
     }
 
-    /** Reads a column of a current range, by its position in a row. Null if the index does not hold it. */
+    /** Reads a column of a current range, by its position in a row. The builder must be empty. Null if the index does not hold it. */
     @Nullable
-    StoredColumn read(Range range, int position, Dictionary dictionary) {
+    StoredColumn read(Range range, int position, Dictionary dictionary, VectorBuilder builder) {
         setKey(SEGMENT, range.last, fieldOf(position));
         int length = key.length();
         key.addBound(false);
@@ -119,7 +120,7 @@ public final class ColumnarIndex {
         if (!cursor.settle() || cursor.compareTo(key) > 0) {
             return null;
         }
-        VectorBuilder builder = new VectorBuilder(dictionary, range.rows);
+        
         SegmentCodec.decode(cursor.key(), length, range.rows, dictionary, builder);
         return StoredColumn.of(builder, dictionary);
     }
@@ -241,7 +242,7 @@ public final class ColumnarIndex {
     /** Null if the rows are too large to be a group, and so stay only in the table. */
     private @Nullable RowGroup readRows(long first, long last, BitSet positions, TableColumns layout) {
         try {
-            GroupReader rows = new GroupReader(pages, table, layout, positions, 0);
+            GroupReader rows = new GroupReader(pages, table, layout, positions, new HashMap<>());
             rows.readAll(first, last);
             return new RowGroup(
                     pages.commit(),
@@ -270,7 +271,7 @@ public final class ColumnarIndex {
 
     /** A column that was added after the range was stored has no segment. */
     private boolean agrees(Range range, int position, RowGroup group, TableColumns layout) {
-        StoredColumn stored = read(range, position, layout.dictionary(position));
+        StoredColumn stored = read(range, position, layout.dictionary(position), new VectorBuilder(layout.dictionary(position), range.rows));
         return stored == null
                 || IntStream.range(0, range.rows)
                         .allMatch(row -> stored.segment()

@@ -1,5 +1,6 @@
 package io.tartandb.column;
 
+import java.util.Map;
 import io.tartandb.catalog.Column;
 import io.tartandb.catalog.Table;
 import io.tartandb.pager.Page;
@@ -14,7 +15,8 @@ final class GroupReader {
     private static final int RUN_ROWS = 2048;
     private static final int ROWS_PER_CHECK = 64;
 
-    private final Table table;
+    private final Pages pages;
+private final Table table;
     private final TableColumns owner;
     private final int[] positions;
     private final Column[] columns;
@@ -25,8 +27,9 @@ final class GroupReader {
     private final Vector run = new Vector();
     private int size;
 
-    /** {@code wanted} holds positions in a row, which may include the rowid's. */
-    GroupReader(Pages pages, Table table, TableColumns owner, BitSet wanted, int expectedRows) {
+    /** {@code wanted} holds positions in a row, which may include the rowid's. Builders are kept in {@code scratch} for the next reader. */
+    GroupReader(Pages pages, Table table, TableColumns owner, BitSet wanted, Map<Integer, VectorBuilder> scratch) {
+this.pages = pages;
         this.table = table;
         this.owner = owner;
         this.positions = wanted.get(0, table.rowidPosition()).stream().toArray();
@@ -34,13 +37,14 @@ final class GroupReader {
         this.builders = new VectorBuilder[positions.length];
         for (int i = 0; i < positions.length; i++) {
             columns[i] = table.column(positions[i]);
-            builders[i] = new VectorBuilder(owner.dictionary(positions[i]), expectedRows);
+            builders[i] = owner.builder(positions[i], scratch);
         }
-        this.rowids = wanted.get(table.rowidPosition()) ? new VectorBuilder(null, expectedRows) : null;
-        cursor.open(pages, table.rootPage());
-    }
+        this.rowids = wanted.get(table.rowidPosition()) ? owner.builder(table.rowidPosition(), scratch) : null; }
+
+
 
     void readAll(long first, long last) {
+cursor.open(pages.forOnePass(), table.rootPage());
         for (boolean more = cursor.seek(first) || cursor.settle(); more; more = cursor.next()) {
             long rowid = cursor.rowid();
             if (rowid > last) {
@@ -52,13 +56,14 @@ final class GroupReader {
 
     /** Takes the changed rows from the tree, and those between them from a group that has the columns. */
     void patch(RowGroup old, ChangedRows changes) {
-        int done = 0;
+        cursor.open(pages, table.rootPage());
+int done = 0;
         for (int i = 0; i < changes.size(); i++) {
             long rowid = changes.rowid(i);
             int position = search(old, done, rowid);
             copy(old, done, position);
             done = position < old.size && old.rowids().get(position).asLong() == rowid ? position + 1 : position;
-            if (cursor.seek(rowid)) {
+            if (i == 0 ? cursor.seek(rowid) : cursor.seekNear(rowid)) {
                 addRow(rowid);
             }
         }
@@ -67,6 +72,11 @@ final class GroupReader {
 
     /** The first position, from one on, whose rowid is at least the given one. */
     private static int search(RowGroup group, int from, long rowid) {
+// Rowids are usually consecutive.
+long guess = from == group.size ? -1 : from + (rowid - group.rowids().get(from).asLong());
+if (guess >= from && guess < group.size && group.rowids().get((int) guess).asLong() == rowid) {
+    return (int) guess;
+}
         int low = from;
         int high = group.size;
         while (low < high) {

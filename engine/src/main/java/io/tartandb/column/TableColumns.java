@@ -126,9 +126,12 @@ final class TableColumns {
                 > 8 + 4 * slots.stream().mapToLong(slot -> slot.rows).sum() / groupRows;
     }
 
-    int groupRows() {
-        return groupRows;
-    }
+    /** An empty builder for a column, taken from or left in some that are kept by position. */
+VectorBuilder builder(int position, Map<Integer, VectorBuilder> scratch) {
+    VectorBuilder builder = scratch.computeIfAbsent(position, key -> new VectorBuilder(dictionary(position), 0));
+    builder.clear();
+    return builder;
+}
 
     /** Past this, a group is not worth holding. Its rows must be far larger than those that were sampled. */
     long maxGroupBytes() {

@@ -124,7 +124,12 @@ final class PageFiles {
         return location == PageVersion.HOME ? main.read(pageNumber) : log().read(pageNumber, location);
     }
 
-    Log log() {
+    /** Reads up to so many pages of the main file, unchecked, and returns how many there were. */
+int readRun(int firstPageNumber, int count, byte[] target) {
+    return main.readRun(firstPageNumber, count, target);
+}
+
+Log log() {
         return requireNonNull(log);
     }
 

@@ -102,7 +102,7 @@ public final class Pager implements AutoCloseable {
 
     /** A reader, which holds no snapshot until it begins. */
     public ReadTransaction newReader() {
-        ReadTransaction reader = new ReadTransaction(snapshots, cache);
+        ReadTransaction reader = new ReadTransaction(snapshots, cache, files);
         snapshots.add(reader);
         return reader;
     }

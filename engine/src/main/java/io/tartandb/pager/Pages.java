@@ -1,7 +1,7 @@
 package io.tartandb.pager;
 
 /** The pages of a database as one transaction sees them. Several threads may read at once, while nothing writes. */
-public sealed interface Pages permits ReadTransaction, WriteTransaction {
+public sealed interface Pages permits ReadTransaction, WriteTransaction, PassingPages {
     /** A page, which the caller must not change. In a write transaction it is good until the next write. */
     byte[] read(int pageNumber);
 
@@ -9,4 +9,9 @@ public sealed interface Pages permits ReadTransaction, WriteTransaction {
 
     /** The number of the last commit that the transaction sees. Commits count from 0 when the database is opened. */
     long commit();
+
+    /** These pages, for one thread to walk a table's leaves with one cursor. See {@link PassingPages}. */
+    default Pages forOnePass() {
+        return this;
+    }
 }

@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 public final class ReadTransaction implements Pages, AutoCloseable {
     private final Snapshots snapshots;
     private final PageCache cache;
+private final @Nullable PageFiles files;
     private volatile @Nullable Snapshot held;
     private long commit;
     private Roots roots = Roots.EMPTY;
 
-    ReadTransaction(Snapshots snapshots, PageCache cache) {
+    ReadTransaction(Snapshots snapshots, PageCache cache, @Nullable PageFiles files) {
+this.files = files;
         this.snapshots = snapshots;
         this.cache = cache;
     }
@@ -46,7 +48,11 @@ public final class ReadTransaction implements Pages, AutoCloseable {
     }
 
     @Override
-    public Roots roots() {
+public Pages forOnePass() {
+    return files == null ? this : new PassingPages(this, cache, files);
+}
+
+@Override public Roots roots() {
         return roots;
     }
 
