@@ -1,16 +1,16 @@
 package io.tartandb.column;
 
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.HashMap;
-import java.util.Objects;
-import java.util.Queue;
 import io.tartandb.catalog.Table;
 import io.tartandb.pager.Pages;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of some of a table's columns, in groups of ascending rowids. Several threads may load its groups. */
@@ -34,8 +34,8 @@ public final class ColumnScan {
     private final long commit;
     private final Map<Long, Optional<ChangedRows>> changesSince = new ConcurrentHashMap<>();
 
-/** Builders by position, a set for each thread that has loaded a group. Reusing them spares most of the allocation. */
-private final Queue<Map<Integer, VectorBuilder>> idleScratch = new ConcurrentLinkedQueue<>();
+    /** Builders by position, a set for each thread that has loaded a group. Reusing them spares most of the allocation. */
+    private final Queue<Map<Integer, VectorBuilder>> idleScratch = new ConcurrentLinkedQueue<>();
 
     ColumnScan(ColumnStore store, Request request, TableColumns layout, @Nullable ChangedRows own, long number) {
         this.store = store;
@@ -67,8 +67,10 @@ private final Queue<Map<Integer, VectorBuilder>> idleScratch = new ConcurrentLin
         TableColumns.Slot slot = slots.get(index);
         RowGroup cached = slot.cached;
         Map<Integer, VectorBuilder> scratch = Objects.requireNonNullElseGet(idleScratch.poll(), HashMap::new);
-try { RowGroup group = withRequestedColumns(cached == null ? null : upToDate(cached, slot, scratch), slot, scratch);
-idleScratch.add(scratch);
+        try {
+            RowGroup group =
+                    withRequestedColumns(cached == null ? null : upToDate(cached, slot, scratch), slot, scratch);
+            idleScratch.add(scratch);
             slot.rows = group.size;
             if (own != null && !group.equals(cached)) {
                 store.keep(slot, group, number, request.memoryBytes);
@@ -121,7 +123,8 @@ idleScratch.add(scratch);
         return stale;
     }
 
-    private RowGroup withRequestedColumns(@Nullable RowGroup group, TableColumns.Slot slot, Map<Integer, VectorBuilder> scratch) {
+    private RowGroup withRequestedColumns(
+            @Nullable RowGroup group, TableColumns.Slot slot, Map<Integer, VectorBuilder> scratch) {
         @Nullable
         StoredColumn[] present = group == null ? new StoredColumn[request.table.rowidPosition() + 1] : group.columns;
         BitSet missing = (BitSet) request.positions.clone();
@@ -137,21 +140,26 @@ idleScratch.add(scratch);
         if (missing.isEmpty()) {
             return new RowGroup(commit, stored, columns, ownChanges(slot));
         }
-        
+
         GroupReader reader = new GroupReader(request.pages, request.table, layout, missing, scratch);
         reader.readAll(slot.first, slot.last);
         return new RowGroup(commit, reader.size(), reader.over(columns), ownChanges(slot));
     }
 
     /** Takes what it can of the missing columns from the file's own segments, and returns how many rows those have. */
-    private int readStored(TableColumns.Slot slot, BitSet missing, @Nullable StoredColumn[] columns, Map<Integer, VectorBuilder> scratch) {
+    private int readStored(
+            TableColumns.Slot slot,
+            BitSet missing,
+            @Nullable StoredColumn[] columns,
+            Map<Integer, VectorBuilder> scratch) {
         ColumnarIndex stored = ColumnarIndex.of(request.pages, request.table);
         ColumnarIndex.Range range = stored == null ? null : stored.rangeFrom(slot.first);
         if (stored == null || range == null || range.first() != slot.first || range.last() != slot.last) {
             return 0;
         }
         for (int position : missing.stream().toArray()) {
-            columns[position] = stored.read(range, position, layout.dictionary(position), layout.builder(position, scratch));
+            columns[position] =
+                    stored.read(range, position, layout.dictionary(position), layout.builder(position, scratch));
             missing.set(position, columns[position] == null);
         }
         return range.rows();

@@ -1,6 +1,5 @@
 package io.tartandb.column;
 
-import java.util.HashMap;
 import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
 import io.tartandb.pager.Pages;
@@ -12,6 +11,7 @@ import io.tartandb.tree.TableCursor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -120,7 +120,7 @@ public final class ColumnarIndex {
         if (!cursor.settle() || cursor.compareTo(key) > 0) {
             return null;
         }
-        
+
         SegmentCodec.decode(cursor.key(), length, range.rows, dictionary, builder);
         return StoredColumn.of(builder, dictionary);
     }
@@ -271,7 +271,11 @@ public final class ColumnarIndex {
 
     /** A column that was added after the range was stored has no segment. */
     private boolean agrees(Range range, int position, RowGroup group, TableColumns layout) {
-        StoredColumn stored = read(range, position, layout.dictionary(position), new VectorBuilder(layout.dictionary(position), range.rows));
+        StoredColumn stored = read(
+                range,
+                position,
+                layout.dictionary(position),
+                new VectorBuilder(layout.dictionary(position), range.rows));
         return stored == null
                 || IntStream.range(0, range.rows)
                         .allMatch(row -> stored.segment()

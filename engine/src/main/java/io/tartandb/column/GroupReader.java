@@ -1,6 +1,5 @@
 package io.tartandb.column;
 
-import java.util.Map;
 import io.tartandb.catalog.Column;
 import io.tartandb.catalog.Table;
 import io.tartandb.pager.Page;
@@ -8,6 +7,7 @@ import io.tartandb.pager.Pages;
 import io.tartandb.tree.RecordReader;
 import io.tartandb.tree.TableCursor;
 import java.util.BitSet;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Makes some columns of a row group: from the tree, or from an older group and just the rows that have changed. */
@@ -16,7 +16,7 @@ final class GroupReader {
     private static final int ROWS_PER_CHECK = 64;
 
     private final Pages pages;
-private final Table table;
+    private final Table table;
     private final TableColumns owner;
     private final int[] positions;
     private final Column[] columns;
@@ -29,7 +29,7 @@ private final Table table;
 
     /** {@code wanted} holds positions in a row, which may include the rowid's. Builders are kept in {@code scratch} for the next reader. */
     GroupReader(Pages pages, Table table, TableColumns owner, BitSet wanted, Map<Integer, VectorBuilder> scratch) {
-this.pages = pages;
+        this.pages = pages;
         this.table = table;
         this.owner = owner;
         this.positions = wanted.get(0, table.rowidPosition()).stream().toArray();
@@ -39,12 +39,11 @@ this.pages = pages;
             columns[i] = table.column(positions[i]);
             builders[i] = owner.builder(positions[i], scratch);
         }
-        this.rowids = wanted.get(table.rowidPosition()) ? owner.builder(table.rowidPosition(), scratch) : null; }
-
-
+        this.rowids = wanted.get(table.rowidPosition()) ? owner.builder(table.rowidPosition(), scratch) : null;
+    }
 
     void readAll(long first, long last) {
-cursor.open(pages.forOnePass(), table.rootPage());
+        cursor.open(pages.forOnePass(), table.rootPage());
         for (boolean more = cursor.seek(first) || cursor.settle(); more; more = cursor.next()) {
             long rowid = cursor.rowid();
             if (rowid > last) {
@@ -57,7 +56,7 @@ cursor.open(pages.forOnePass(), table.rootPage());
     /** Takes the changed rows from the tree, and those between them from a group that has the columns. */
     void patch(RowGroup old, ChangedRows changes) {
         cursor.open(pages, table.rootPage());
-int done = 0;
+        int done = 0;
         for (int i = 0; i < changes.size(); i++) {
             long rowid = changes.rowid(i);
             int position = search(old, done, rowid);
@@ -72,11 +71,15 @@ int done = 0;
 
     /** The first position, from one on, whose rowid is at least the given one. */
     private static int search(RowGroup group, int from, long rowid) {
-// Rowids are usually consecutive.
-long guess = from == group.size ? -1 : from + (rowid - group.rowids().get(from).asLong());
-if (guess >= from && guess < group.size && group.rowids().get((int) guess).asLong() == rowid) {
-    return (int) guess;
-}
+        // Rowids are usually consecutive.
+        long guess = from == group.size
+                ? -1
+                : from + (rowid - group.rowids().get(from).asLong());
+        if (guess >= from
+                && guess < group.size
+                && group.rowids().get((int) guess).asLong() == rowid) {
+            return (int) guess;
+        }
         int low = from;
         int high = group.size;
         while (low < high) {

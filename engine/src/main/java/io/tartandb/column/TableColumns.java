@@ -127,11 +127,11 @@ final class TableColumns {
     }
 
     /** An empty builder for a column, taken from or left in some that are kept by position. */
-VectorBuilder builder(int position, Map<Integer, VectorBuilder> scratch) {
-    VectorBuilder builder = scratch.computeIfAbsent(position, key -> new VectorBuilder(dictionary(position), 0));
-    builder.clear();
-    return builder;
-}
+    VectorBuilder builder(int position, Map<Integer, VectorBuilder> scratch) {
+        VectorBuilder builder = scratch.computeIfAbsent(position, key -> new VectorBuilder(dictionary(position), 0));
+        builder.clear();
+        return builder;
+    }
 
     /** Past this, a group is not worth holding. Its rows must be far larger than those that were sampled. */
     long maxGroupBytes() {

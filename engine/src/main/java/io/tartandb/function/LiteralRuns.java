@@ -1,5 +1,6 @@
 package io.tartandb.function;
 
+import io.tartandb.value.rule.Intrinsics;
 import io.tartandb.value.text.Ascii;
 import io.tartandb.value.text.Utf8;
 import java.util.List;
@@ -9,6 +10,10 @@ import java.util.List;
  * covers exact, prefix, suffix and contains, where some of the runs are empty.
  */
 final class LiteralRuns {
+    private static final long EACH_BYTE = 0x0101010101010101L;
+    private static final long CASE_BITS = ' ' * EACH_BYTE;
+    private static final long HIGH_BITS = EACH_BYTE << 7;
+
     private final String[] texts;
     private final byte[][] bytes;
     private final int last;
@@ -98,11 +103,25 @@ final class LiteralRuns {
         return at;
     }
 
-    /** Setting the case bit of the first byte rules out most places with one comparison, folding or not. */
+    /** Rules out eight places at a time by their first and last bytes, with the case bit set whether it folds or not. */
     private int endOfNext(byte[] run, byte[] utf8, int from, int to) {
-        int first = run[0] | ' ';
-        for (int at = from; at <= to - run.length; at++) {
-            if ((utf8[at] | ' ') == first && occursAt(run, utf8, at)) {
+        long first = ((run[0] | ' ') & 0xff) * EACH_BYTE;
+        long end = ((run[run.length - 1] | ' ') & 0xff) * EACH_BYTE;
+        int lastPlace = to - run.length;
+        int at = from;
+        for (; at <= lastPlace && at + run.length - 1 <= utf8.length - Long.BYTES; at += Long.BYTES) {
+            long differences = ((Intrinsics.getLong(utf8, at) | CASE_BITS) ^ first)
+                    | ((Intrinsics.getLong(utf8, at + run.length - 1) | CASE_BITS) ^ end);
+            long zeros = ~(((differences & ~HIGH_BITS) + ~HIGH_BITS) | differences) & HIGH_BITS;
+            for (; zeros != 0; zeros ^= Long.highestOneBit(zeros)) {
+                int place = at + Long.numberOfLeadingZeros(zeros) / Byte.SIZE;
+                if (place <= lastPlace && occursAt(run, utf8, place)) {
+                    return place + run.length;
+                }
+            }
+        }
+        for (; at <= lastPlace; at++) {
+            if (occursAt(run, utf8, at)) {
                 return at + run.length;
             }
         }

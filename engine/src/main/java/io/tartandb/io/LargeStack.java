@@ -27,6 +27,11 @@ public final class LargeStack {
         }
     }
 
+    /** Whether this thread has a large stack. */
+    public static boolean isInUse() {
+        return ThreadScheduler.hasLargeStack();
+    }
+
     /** Runs work that leaves nothing behind if it throws: here, and once more on a large stack if it asks for one. */
     public static <T extends @Nullable Object> T ifRequired(Supplier<T> work) {
         try {

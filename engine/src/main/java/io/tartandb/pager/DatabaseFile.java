@@ -91,10 +91,10 @@ final class DatabaseFile {
     }
 
     int readRun(int firstPageNumber, int count, byte[] target) {
-    return file.read((long) firstPageNumber * Page.SIZE, target, 0, count * Page.SIZE) / Page.SIZE;
-}
+        return file.read((long) firstPageNumber * Page.SIZE, target, 0, count * Page.SIZE) / Page.SIZE;
+    }
 
-private byte[] readUnchecked(int pageNumber) {
+    private byte[] readUnchecked(int pageNumber) {
         byte[] page = new byte[Page.SIZE];
         if (file.read((long) pageNumber * Page.SIZE, page, 0, Page.SIZE) < Page.SIZE) {
             throw Page.corrupt(pageNumber, "is past the end of the file");

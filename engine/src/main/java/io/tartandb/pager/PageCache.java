@@ -127,27 +127,27 @@ final class PageCache {
     }
 
     /** Comes before reading the main file past the cache. Returns what to give {@link #isOnlyAtHomeSince}. */
-long beginUncachedRead() {
-    lock.lock();
-    try {
-        return epoch;
-    } finally {
-        lock.unlock();
+    long beginUncachedRead() {
+        lock.lock();
+        try {
+            return epoch;
+        } finally {
+            lock.unlock();
+        }
     }
-}
 
-/** Whether what such a read found of a page is its one version, for every snapshot. That counts as a miss. */
-boolean isOnlyAtHomeSince(int pageNumber, long readEpoch) {
-    lock.lock();
-    try {
-        misses++;
-        return epoch == readEpoch && newest(pageNumber) == null;
-    } finally {
-        lock.unlock();
+    /** Whether what such a read found of a page is its one version, for every snapshot. That counts as a miss. */
+    boolean isOnlyAtHomeSince(int pageNumber, long readEpoch) {
+        lock.lock();
+        try {
+            misses++;
+            return epoch == readEpoch && newest(pageNumber) == null;
+        } finally {
+            lock.unlock();
+        }
     }
-}
 
-/** Allocates all that {@link #install} will need for these versions, so that it cannot fail. */
+    /** Allocates all that {@link #install} will need for these versions, so that it cannot fail. */
     void reserve(List<PageVersion> versions) {
         for (PageVersion version : versions) {
             if (newest(version.pageNumber) == null) {

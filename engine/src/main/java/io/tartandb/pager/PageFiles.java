@@ -125,11 +125,11 @@ final class PageFiles {
     }
 
     /** Reads up to so many pages of the main file, unchecked, and returns how many there were. */
-int readRun(int firstPageNumber, int count, byte[] target) {
-    return main.readRun(firstPageNumber, count, target);
-}
+    int readRun(int firstPageNumber, int count, byte[] target) {
+        return main.readRun(firstPageNumber, count, target);
+    }
 
-Log log() {
+    Log log() {
         return requireNonNull(log);
     }
 

@@ -35,7 +35,9 @@ public final class PassingPages implements Pages {
             readRunFrom(pageNumber);
         }
         int offset = (pageNumber - firstInRun) * Page.SIZE;
-        if (pagesInRun == 0 || run[offset + Page.TYPE_OFFSET] != Page.TABLE_LEAF || Intrinsics.getInt(run, offset) != Page.checksum(pageNumber, run, offset)) {
+        if (pagesInRun == 0
+                || run[offset + Page.TYPE_OFFSET] != Page.TABLE_LEAF
+                || Intrinsics.getInt(run, offset) != Page.checksum(pageNumber, run, offset)) {
             return snapshot.read(pageNumber);
         }
         if (!cache.isOnlyAtHomeSince(pageNumber, epoch)) {

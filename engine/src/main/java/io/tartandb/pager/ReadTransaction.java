@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 public final class ReadTransaction implements Pages, AutoCloseable {
     private final Snapshots snapshots;
     private final PageCache cache;
-private final @Nullable PageFiles files;
+    private final @Nullable PageFiles files;
     private volatile @Nullable Snapshot held;
     private long commit;
     private Roots roots = Roots.EMPTY;
 
     ReadTransaction(Snapshots snapshots, PageCache cache, @Nullable PageFiles files) {
-this.files = files;
+        this.files = files;
         this.snapshots = snapshots;
         this.cache = cache;
     }
@@ -48,11 +48,12 @@ this.files = files;
     }
 
     @Override
-public Pages forOnePass() {
-    return files == null ? this : new PassingPages(this, cache, files);
-}
+    public Pages forOnePass() {
+        return files == null ? this : new PassingPages(this, cache, files);
+    }
 
-@Override public Roots roots() {
+    @Override
+    public Roots roots() {
         return roots;
     }
 

@@ -6,21 +6,19 @@ import java.util.Arrays;
 
 /** A copy of the cells of one or more neighbouring pages, in key order, free of any limit on their size. */
 final class Cells {
-    private final byte type;
+    private byte type;
     private byte[] bytes = new byte[Page.SIZE + Page.SIZE / 2];
     private int[] starts = new int[256];
     private int count;
     /** Of interior pages, the child after the last cell. */
     int lastChild;
 
-    Cells(byte type) {
-        this.type = type;
-    }
-
-    static Cells of(byte[] page) {
-        Cells cells = new Cells(Page.type(page));
-        cells.addRange(page, 0, Node.count(page));
-        return cells;
+    /** Empties this, to take cells from pages of a type. */
+    Cells reset(byte pageType) {
+        type = pageType;
+        count = 0;
+        lastChild = 0;
+        return this;
     }
 
     byte type() {

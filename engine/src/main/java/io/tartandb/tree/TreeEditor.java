@@ -3,7 +3,9 @@ package io.tartandb.tree;
 import io.tartandb.pager.Page;
 import io.tartandb.pager.WriteTransaction;
 import io.tartandb.value.rule.Intrinsics;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Changes a tree at a cursor's position, and keeps it balanced.
@@ -23,6 +25,11 @@ final class TreeEditor {
     private final Cursor cursor;
     private final byte[] cell = new byte[MAX_CELL_BYTES];
 
+    /** Kept from one change to the next. */
+    private final List<Cells> scratch = new ArrayList<>();
+
+    private int scratchInUse;
+
     TreeEditor(Cursor cursor) {
         this.cursor = cursor;
     }
@@ -32,12 +39,26 @@ final class TreeEditor {
         return cell;
     }
 
+    private Cells newCells(byte type) {
+        if (scratchInUse == scratch.size()) {
+            scratch.add(new Cells());
+        }
+        return scratch.get(scratchInUse++).reset(type);
+    }
+
+    private Cells cellsOf(byte[] page) {
+        Cells cells = newCells(Page.type(page));
+        cells.addRange(page, 0, Node.count(page));
+        return cells;
+    }
+
     void insert(int size) {
+        scratchInUse = 0;
         byte[] leaf = write(cursor.depth);
         if (Node.usedBytes(leaf) + size + Node.SLOT_BYTES <= Node.CAPACITY) {
             Node.insert(leaf, cursor.slot, cell, 0, size);
         } else {
-            Cells added = new Cells(Page.type(leaf));
+            Cells added = newCells(Page.type(leaf));
             added.add(cell, 0, size);
             splice(cursor.depth, cursor.slot, 0, added, isAtEndOfTree(leaf));
         }
@@ -55,6 +76,7 @@ final class TreeEditor {
     }
 
     void remove() {
+        scratchInUse = 0;
         byte[] leaf = write(cursor.depth);
         Body.free(pages(), leaf, cursor.slot);
         Node.remove(leaf, cursor.slot);
@@ -86,7 +108,7 @@ final class TreeEditor {
             }
             return;
         }
-        Cells cells = new Cells(Page.type(page));
+        Cells cells = newCells(Page.type(page));
         cells.addRange(page, 0, slot);
         cells.addAll(added);
         cells.addRange(page, slot, Node.count(page));
@@ -95,7 +117,7 @@ final class TreeEditor {
 
     private void balanceIfUnderfull(int level, byte[] page) {
         if (level > 0 && Node.usedBytes(page) < UNDERFULL_BYTES) {
-            balance(level, Cells.of(page), false);
+            balance(level, cellsOf(page), false);
         } else if (level == 0 && !Node.isLeaf(page) && Node.count(page) == 0) {
             int onlyChild = Node.child(page, 0);
             System.arraycopy(pages().read(onlyChild), 0, page, 0, Page.SIZE);
@@ -132,7 +154,7 @@ final class TreeEditor {
 
     /** The cells of two neighbours. Between interior pages their separator comes down; between leaves it is dropped. */
     private Cells pool(byte[] parent, int left, int ownSlot, Cells own) {
-        Cells pool = left == ownSlot ? own : Cells.of(child(parent, left));
+        Cells pool = left == ownSlot ? own : cellsOf(child(parent, left));
         if (own.isLeaf()) {
             Body.free(pages(), parent, left);
         } else {
@@ -153,7 +175,7 @@ final class TreeEditor {
     private Cells deal(Cells cells, int[] reused, boolean appending) {
         int gap = cells.isLeaf() ? 0 : 1;
         int[] ends = appending ? new int[] {cells.count() - 1 - gap, cells.count()} : evenEnds(cells, gap);
-        Cells separators = new Cells(cursor.kind.interiorType);
+        Cells separators = newCells(cursor.kind.interiorType);
         int from = 0;
         for (int i = 0; i < ends.length; i++) {
             int pageNumber = i < reused.length ? reused[i] : pages().allocate();

@@ -140,7 +140,10 @@ final class Expressions {
             case 2 ->
                 "(" + dice.times(2, this::column) + ") " + not() + "IN (SELECT " + dice.times(2, query.own::column)
                         + query.from + ")";
-            default -> key() + " " + not() + "IN (SELECT " + query.own.key() + query.from + ")";
+            // SQLite ignores a COLLATE here when it goes through an index, and heeds it otherwise.
+            default ->
+                key() + " " + not() + "IN (SELECT " + query.own.key().replaceFirst(" COLLATE \\w+$", "") + query.from
+                        + ")";
         };
     }
 

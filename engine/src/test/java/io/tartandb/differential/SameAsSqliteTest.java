@@ -1,10 +1,12 @@
 package io.tartandb.differential;
 
-import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.tartandb.Seed;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,10 +19,13 @@ class SameAsSqliteTest {
     void onSmallTablesOfMixedTypes() {
         Random random = Seed.random("mixed tables");
         int statements = Integer.getInteger("tartan.statements", Seed.rounds(16_000));
-        for (int done = 0; done < statements; done += SCRIPT_LENGTH) {
-            long seed = random.nextLong();
-            assertAgrees(seed, MixedScript.generate(seed, SCRIPT_LENGTH), 500);
-        }
+        List<Long> seeds = Stream.generate(random::nextLong)
+                .limit(statements / SCRIPT_LENGTH)
+                .toList();
+        List<String> failures = seeds.parallelStream()
+                .flatMap(seed -> disagreement(seed, MixedScript.generate(seed, SCRIPT_LENGTH), 500).stream())
+                .toList();
+        assertEquals("", String.join("\n\n", failures));
     }
 
     @ParameterizedTest
@@ -29,13 +34,15 @@ class SameAsSqliteTest {
         Random random = Seed.random("typed tables of " + rows);
         for (int round = 0; round < Seed.rounds(1); round++) {
             long seed = random.nextLong();
-            assertAgrees(seed, TypedScript.generate(seed, rows, length), 30);
+            assertEquals(Optional.empty(), disagreement(seed, TypedScript.generate(seed, rows, length), 30));
         }
     }
 
-    private static void assertAgrees(long seed, List<Step> script, int shrinkingTrials) {
-        Trial.run(script, List.of(Setup.values()))
-                .ifPresent(found ->
-                        fail("the script of seed " + seed + ", shrunk:\n" + Shrinker.report(found, shrinkingTrials)));
+    private static Optional<String> disagreement(long seed, List<Step> script, int shrinkingTrials) {
+        Optional<String> report = Trial.run(script, List.of(Setup.values()))
+                .map(found -> "the script of seed " + seed + ", shrunk:\n" + Shrinker.report(found, shrinkingTrials));
+        // A long run shows each as it is found.
+        report.ifPresent(System.out::println);
+        return report;
     }
 }

@@ -90,6 +90,13 @@ class LimitsTest {
     }
 
     @Test
+    void deepExpressionsRunOverColumnsToo() {
+        connection.execute("PRAGMA columnar = always");
+        String deep = "a * (".repeat(990) + "a" + ")".repeat(990);
+        assertEquals("1", run("SELECT sum(" + deep + ") FROM t WHERE " + deep));
+    }
+
+    @Test
     void deepExpressionsInTheSchemaAreReadCheckedAndFired() {
         String deep = "abs(".repeat(990) + "a" + ")".repeat(990);
         assertEquals("", run("CREATE TABLE u(a CHECK (" + deep + " > 0), b AS (" + deep + "))"));

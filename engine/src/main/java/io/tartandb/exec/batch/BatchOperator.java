@@ -10,6 +10,7 @@ import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.Settings;
 import io.tartandb.exec.row.RowOperators;
 import io.tartandb.exec.spill.Buffer;
+import io.tartandb.io.LargeStack;
 import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalars;
@@ -22,6 +23,7 @@ import io.tartandb.value.Value;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +46,9 @@ final class BatchOperator extends Buffer implements Operator {
     private final RowParts rowParts;
     private final List<Variable> outputs;
     private final Memo sameRun;
+    /** Whether the plan was too deep for the caller's stack. Much of its compiling is left until it is run. */
+    private final boolean deep = LargeStack.isInUse();
+
     private @Nullable Operator rows;
     private boolean gaveUp;
     private List<SortKey> topOrder = List.of();
@@ -119,7 +124,7 @@ final class BatchOperator extends Buffer implements Operator {
     /** Returns false if the work does, or if it fails in a way that the row operators might not. */
     private boolean tryBatches(Value[] frame, Predicate<Value[]> work) {
         try {
-            return work.test(frame);
+            return deep ? LargeStack.call(() -> work.test(frame)) : work.test(frame);
         } catch (TartanException e) {
             if (e.code() == ErrorCode.INTERRUPTED) {
                 throw e;
@@ -134,7 +139,8 @@ final class BatchOperator extends Buffer implements Operator {
 
     private Operator openRows(Value[] frame) {
         if (rows == null) {
-            rows = RowOperators.INSTANCE.create(plan, needed, compiler);
+            Supplier<Operator> compile = () -> RowOperators.INSTANCE.create(plan, needed, compiler);
+            rows = deep ? LargeStack.call(compile) : compile.get();
         }
         rows.open(frame);
         return rows;

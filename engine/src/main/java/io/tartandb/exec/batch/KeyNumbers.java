@@ -79,18 +79,9 @@ final class KeyNumbers {
                 numberIntegers(numbers, vector.longs, count, target);
             } else if (vector.kind == Vector.Kind.CODED) {
                 codes[column].number(numbers, vector, count, target, adding);
-            } else if (vector.isNumeric()) {
-                boolean integers = vector.kind == Vector.Kind.INTEGER;
-                for (int i = 0; i < count; i++) {
-                    target[i] = vector.isNull(i)
-                            ? numbers.numberOfNull(adding)
-                            : integers
-                                    ? numbers.numberOfInteger(vector.longs[i], adding)
-                                    : numbers.numberOfReal(vector.reals[i], adding);
-                }
             } else {
                 for (int i = 0; i < count; i++) {
-                    target[i] = numbers.numberOf(vector.get(i), adding);
+                    target[i] = numbers.numberOf(vector, i, adding);
                 }
             }
         }

@@ -1,25 +1,28 @@
 package io.tartandb.exec.batch;
 
+import io.tartandb.column.ByteStrings;
+import io.tartandb.column.Vector;
+import io.tartandb.value.BlobValue;
 import io.tartandb.value.IntegerValue;
 import io.tartandb.value.RealValue;
-import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.rule.Ordering;
-import java.util.HashMap;
-import java.util.Map;
+import io.tartandb.value.text.Utf8;
 
 /** Numbers values from 0 as they are added, so that those which fall in one group have one number. */
 final class ValueNumbers {
-    private static final int ENTRY_BYTES = 120;
 
     final Numbering integers = new Numbering();
     private final Numbering reals = new Numbering();
-    private final Map<Value, Integer> others = new HashMap<>();
+    private final ByteStrings strings = new ByteStrings();
+
+    /** Keyed by a string's own number, doubled, and plus one for a blob. */
+    private final Numbering textsAndBlobs = new Numbering();
+
     private final Collation collation;
     private int nullNumber = Numbering.ABSENT;
     private int size;
-    private long otherBytes;
 
     /** The collation must be one that folds. */
     ValueNumbers(Collation collation) {
@@ -34,7 +37,7 @@ final class ValueNumbers {
         return numberIn(integers, value, adding);
     }
 
-    int numberOfReal(double value, boolean adding) {
+    private int numberOfReal(double value, boolean adding) {
         long whole = (long) value;
         return Ordering.compare(whole, value) == 0
                 ? numberIn(integers, whole, adding)
@@ -50,7 +53,7 @@ final class ValueNumbers {
         return number;
     }
 
-    int numberOfNull(boolean adding) {
+    private int numberOfNull(boolean adding) {
         if (nullNumber == Numbering.ABSENT && adding) {
             nullNumber = size++;
         }
@@ -67,18 +70,34 @@ final class ValueNumbers {
         if (value.isNull()) {
             return numberOfNull(adding);
         }
-        Value key = value instanceof TextValue && !collation.equals(Collation.BINARY)
-                ? Value.of(collation.fold(value.asText()))
-                : value;
-        Integer known = adding ? others.putIfAbsent(key, size) : others.get(key);
-        if (known != null || !adding) {
-            return known != null ? known : Numbering.ABSENT;
+        boolean blob = value instanceof BlobValue;
+        byte[] bytes = blob ? value.asBytes() : Utf8.encode(collation.fold(value.asText()));
+        return numberOfBytes(bytes, 0, bytes.length, blob, adding);
+    }
+
+    /** The number of the value at a position of a vector. */
+    int numberOf(Vector vector, int position, boolean adding) {
+        if (vector.isNull(position)) {
+            return numberOfNull(adding);
         }
-        otherBytes += ENTRY_BYTES + (key instanceof TextValue ? key.asText().length() : key.asBytes().length);
-        return size++;
+        if (vector.kind == Vector.Kind.TEXT && collation.equals(Collation.BINARY)) {
+            return numberOfBytes(vector.text, vector.starts[position], vector.ends[position], false, adding);
+        }
+        return switch (vector.kind) {
+            case INTEGER -> numberOfInteger(vector.longs[position], adding);
+            case REAL -> numberOfReal(vector.reals[position], adding);
+            case CODED, TEXT, VALUE -> numberOf(vector.get(position), adding);
+        };
+    }
+
+    private int numberOfBytes(byte[] bytes, int from, int to, boolean blob, boolean adding) {
+        int string = strings.numberOf(bytes, from, to, adding);
+        return string == ByteStrings.ABSENT
+                ? Numbering.ABSENT
+                : numberIn(textsAndBlobs, 2L * string + (blob ? 1 : 0), adding);
     }
 
     long bytes() {
-        return integers.bytes() + reals.bytes() + otherBytes;
+        return integers.bytes() + reals.bytes() + strings.bytes() + textsAndBlobs.bytes();
     }
 }

@@ -66,15 +66,19 @@ final class FrameEdge {
         SortKey key = partition.order.get(0);
         Value own = partition.row(partition.current)[partition.orderOffset];
         // As in SQLite, the offset is added to the earlier of the two values, which shows where reals round.
-if (kind == Window.BoundKind.PRECEDING) {
-    return advance(partition, index -> key.compare(later(partition.row(index)[partition.orderOffset], key), own));
-}
-Value target = later(own, key);
-return advance(partition, index -> key.compare(partition.row(index)[partition.orderOffset], target)); }
+        if (kind == Window.BoundKind.PRECEDING) {
+            return advance(
+                    partition, index -> key.compare(later(partition.row(index)[partition.orderOffset], key), own));
+        }
+        Value target = later(own, key);
+        return advance(partition, index -> key.compare(partition.row(index)[partition.orderOffset], target));
+    }
 
-private Value later(Value value, SortKey key) {
-    return Numbers.isNumber(value) ? (key.descending() ? Arithmetic.SUBTRACT : Arithmetic.ADD).apply(value, offset) : value;
-}
+    private Value later(Value value, SortKey key) {
+        return Numbers.isNumber(value)
+                ? (key.descending() ? Arithmetic.SUBTRACT : Arithmetic.ADD).apply(value, offset)
+                : value;
+    }
 
     /** Passes the rows that come before the edge, given how each compares with it. */
     private long advance(Partition partition, LongToIntFunction order) {
