@@ -64,6 +64,8 @@
           <version>3.16.0</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- Linking each string concatenation at run time would slow every cold start. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
           </configuration>
         </plugin>
         <plugin>
@@ -71,6 +73,8 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- Linking each string concatenation at run time would slow every cold start. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
           </configuration>
         </plugin>
         <plugin>

@@ -162,3 +162,12 @@ SELECT tag FROM r ORDER BY id;
 # A RANGE offset that is too small to change a real.
 SELECT count(*) OVER (ORDER BY column1 RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) FROM (VALUES (9007199254740992.0));
 > 1
+
+# A sliding sum stays a real once one has passed through it.
+SELECT sum(column1) OVER (ROWS BETWEEN 1 FOLLOWING AND 3 FOLLOWING) FROM (VALUES (2.5), (2));
+> 2.0
+> NULL
+
+# A row with a NULL might equal any row that its other values do.
+SELECT (NULL, 2) NOT IN (VALUES (2, 2.0), (-1, 1), (5, x'61')), (NULL, 3) NOT IN (VALUES (2, 2.0), (5, x'61'));
+> NULL|1

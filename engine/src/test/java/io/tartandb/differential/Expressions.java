@@ -133,13 +133,18 @@ final class Expressions {
         return new Subquery(alias, own, " FROM " + table.name() + " " + alias + where);
     }
 
+    private String restOfRowTest(Subquery query) {
+        String not = not();
+        return not + "IN (SELECT " + dice.times(2, query.own::column) + query.from + "), " + (not.isEmpty() ? 0 : 1)
+                + ")";
+    }
+
     private String queryTest(int depth) {
         Subquery query = subquery(depth);
         return switch (dice.below(5)) {
             case 0, 1 -> not() + "EXISTS (SELECT 1" + query.from + ")";
-            case 2 ->
-                "(" + dice.times(2, this::column) + ") " + not() + "IN (SELECT " + dice.times(2, query.own::column)
-                        + query.from + ")";
+            // SQLite can take a row with a NULL to be absent where it might be present, so that is not told apart.
+            case 2 -> "coalesce((" + dice.times(2, this::column) + ") " + restOfRowTest(query);
             // SQLite ignores a COLLATE here when it goes through an index, and heeds it otherwise.
             default ->
                 key() + " " + not() + "IN (SELECT " + query.own.key().replaceFirst(" COLLATE \\w+$", "") + query.from

@@ -145,26 +145,29 @@ final class WindowFunction {
     /** Slides the accumulator to the frame where it can, and otherwise starts a new one. */
     private Value aggregate(long start, long end) {
         Accumulator state = accumulator;
-        if (state == null
-                || excludesRows()
-                || start > heldUntil
-                || (start > heldFrom && !(state instanceof Accumulator.Invertible))) {
+        if (state == null || excludesRows() || (start > heldFrom && !(state instanceof Accumulator.Invertible))) {
             state = requireNonNull(call.aggregate()).factory().apply(site);
             accumulator = state;
-            heldFrom = start;
-            heldUntil = start;
+            // As in SQLite, a sliding accumulator sees every row, so a sum that has passed a real stays one.
+            heldFrom = state instanceof Accumulator.Invertible && !excludesRows() ? 0 : start;
+            heldUntil = heldFrom;
         }
+        addUntil(start, state);
         for (; heldFrom < start; heldFrom++) {
             if (loadArguments(heldFrom)) {
                 ((Accumulator.Invertible) state).remove(arguments);
             }
         }
+        addUntil(end, state);
+        return state.result();
+    }
+
+    private void addUntil(long end, Accumulator state) {
         for (; heldUntil < end; heldUntil++) {
             if (!isExcluded(heldUntil) && loadArguments(heldUntil)) {
                 state.add(arguments);
             }
         }
-        return state.result();
     }
 
     /** Returns whether the row passes the filter. */
