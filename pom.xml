@@ -23,6 +23,8 @@
     <module>cli</module>
     <module>studio</module>
     <module>bench</module>
+    <module>compat</module>
+    <module>spark</module>
   </modules>
 
   <properties>
