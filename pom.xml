@@ -23,8 +23,6 @@
     <module>cli</module>
     <module>studio</module>
     <module>bench</module>
-    <module>compat</module>
-    <module>spark</module>
   </modules>
 
   <properties>
@@ -75,9 +73,49 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <!-- Linking each string concatenation at run time would slow every cold start. -->
-            <compilerArgument>-XDstringConcat=inline</compilerArgument>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-resources-plugin</artifactId>
+          <version>3.3.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <version>3.5.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <!-- A library names these two. They run after package, which the launcher waits for, and before install. -->
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+            <detectOfflineLinks>false</detectOfflineLinks>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
@@ -100,6 +138,32 @@
   </build>
 
   <profiles>
+    <!--
+      These modules need large downloads, so -DskipTests leaves them out unless they are asked for:
+      mvn -DskipTests -Pspark -pl spark -am install
+    -->
+    <profile>
+      <id>spark</id>
+      <activation>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>frameworks</id>
+      <activation>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <modules>
+        <module>compat</module>
+      </modules>
+    </profile>
     <!-- Error Prone on all code, NullAway on the source, and the format check. scripts/test turns it on. -->
     <profile>
       <id>lint</id>

@@ -1,6 +1,6 @@
 /** The Tartan database engine. */
 module io.tartandb {
-    requires static transitive org.jspecify;
+    requires static org.jspecify;
 
     exports io.tartandb;
     exports io.tartandb.value;

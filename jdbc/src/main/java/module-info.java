@@ -1,5 +1,6 @@
 /** Tartan's JDBC driver. */
 module io.tartandb.jdbc {
+    requires static org.jspecify;
     requires transitive io.tartandb;
     requires transitive java.sql;
 
