@@ -12,10 +12,11 @@ public final class SimulatedMachine {
     private final SimulatedStorage storage;
     private final Platform platform;
     private final List<Runnable> timers = new ArrayList<>();
+    private volatile long clockMicros;
 
     public SimulatedMachine(SimulatedStorage storage) {
         this.storage = storage;
-        this.platform = new Platform(storage, new CallerOnly(), () -> 0);
+        this.platform = new Platform(storage, new CallerOnly(), () -> clockMicros);
     }
 
     public Database open(String name, Config config) {
@@ -31,7 +32,11 @@ public final class SimulatedMachine {
     }
 
     public void runTimers() {
-        timers.forEach(Runnable::run);
+        List.copyOf(timers).forEach(Runnable::run);
+    }
+
+    public void setClock(long micros) {
+        clockMicros = micros;
     }
 
     private final class CallerOnly implements Scheduler {
@@ -48,6 +53,11 @@ public final class SimulatedMachine {
         @Override
         public void inBackground(Runnable task) {
             task.run();
+        }
+
+        @Override
+        public void onOwnThread(String name, Runnable task) {
+            throw new UnsupportedOperationException("there are no threads");
         }
 
         @Override

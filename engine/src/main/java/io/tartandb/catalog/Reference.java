@@ -9,6 +9,8 @@ import java.util.function.Predicate;
 /** A foreign key, with both its ends found. The columns are positions, in the order that the key lists them. */
 public record Reference(
         Constraint.ForeignKey key, Table child, List<Integer> childColumns, Table parent, List<Integer> parentColumns) {
+    public static final String FAILED = "FOREIGN KEY constraint failed";
+
     /** Fails unless the parent exists, and the columns that are referred to are a key of it. */
     public static Reference resolve(Schema schema, Table child, Constraint.ForeignKey key) {
         Table parent = schema.table(key.parent().text());

@@ -162,7 +162,7 @@ public final class Execution implements Environment {
     @Override
     public long nowMillis() {
         if (nowMillis.get() == UNREAD) {
-            nowMillis.compareAndSet(UNREAD, platform.clock().getAsLong());
+            nowMillis.compareAndSet(UNREAD, platform.nowMillis());
         }
         return nowMillis.get();
     }

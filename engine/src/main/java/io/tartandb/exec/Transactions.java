@@ -6,12 +6,6 @@ import io.tartandb.table.Transaction;
 public interface Transactions {
     Transaction get(int namespace);
 
-    /**
-     * Makes the statement's changes from here on undoable by themselves. A statement that checks all it must before its
-     * one change need not ask.
-     */
+    /** Makes the statement's changes from here on undoable by themselves. */
     void openJournal();
-
-    /** Says that the statement is about to change a tree. */
-    void noteChange();
 }

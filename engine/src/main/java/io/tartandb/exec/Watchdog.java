@@ -26,9 +26,8 @@ public final class Watchdog {
     /** Begins to watch a run. A timeout of 0 means none. */
     public void start(long timeoutMillis) {
         cancellationsAtStart = cancellations.get();
-        deadlineMillis = timeoutMillis == 0
-                ? NO_DEADLINE
-                : platform.clock().getAsLong() + Math.min(timeoutMillis, NO_DEADLINE / 2);
+        deadlineMillis =
+                timeoutMillis == 0 ? NO_DEADLINE : platform.nowMillis() + Math.min(timeoutMillis, NO_DEADLINE / 2);
         ticks = 0;
     }
 
@@ -45,7 +44,7 @@ public final class Watchdog {
         if (cancellations.get() != cancellationsAtStart || platform.scheduler().interrupted()) {
             throw new TartanException(ErrorCode.INTERRUPTED, "interrupted");
         }
-        if (deadlineMillis != NO_DEADLINE && platform.clock().getAsLong() >= deadlineMillis) {
+        if (deadlineMillis != NO_DEADLINE && platform.nowMillis() >= deadlineMillis) {
             throw new TartanException(ErrorCode.INTERRUPTED, "interrupted: the statement ran out of time");
         }
     }

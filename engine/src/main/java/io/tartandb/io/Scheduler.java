@@ -17,6 +17,9 @@ public interface Scheduler {
     /** Runs a task some time, without holding up the caller if there are threads. */
     void inBackground(Runnable task);
 
+    /** Starts a task that may block for any time. Without threads, this is an error. */
+    void onOwnThread(String name, Runnable task);
+
     /** Runs a task at intervals, if there are threads, until the returned action is run. */
     Runnable repeat(long intervalMillis, Runnable task);
 

@@ -67,6 +67,13 @@ public final class ThreadScheduler implements Scheduler {
     }
 
     @Override
+    public void onOwnThread(String name, Runnable task) {
+        Thread thread = new Thread(task, name);
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    @Override
     public Runnable repeat(long intervalMillis, Runnable task) {
         Future<?> repeats =
                 Pools.TIMER.scheduleAtFixedRate(task, intervalMillis, intervalMillis, TimeUnit.MILLISECONDS);

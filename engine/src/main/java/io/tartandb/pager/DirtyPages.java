@@ -119,13 +119,14 @@ final class DirtyPages {
         }
     }
 
-    /** Spills a quarter of the budget's worth, if the budget is spent. */
-    void spillIfOverBudget() {
+    boolean isOverBudget() {
+        return residentPages > budgetPages() && files != null;
+    }
+
+    /** Spills a quarter of the budget's worth. */
+    void spill() {
         int budget = budgetPages();
-        if (residentPages <= budget || files == null) {
-            return;
-        }
-        Log log = files.activeLog(base.roots());
+        Log log = requireNonNull(files).activeLog(base.roots());
 
         List<DirtyPage> victims = new ArrayList<>();
         while (residentPages - victims.size() > budget - budget / 4) {

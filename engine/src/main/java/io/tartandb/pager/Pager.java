@@ -287,11 +287,6 @@ public final class Pager implements AutoCloseable {
         return true;
     }
 
-    /** The oldest commit that a reader holds or may yet take. */
-    public long oldestCommitInUse() {
-        return snapshots.horizon().oldest();
-    }
-
     public boolean isWritable() {
         return writable;
     }

@@ -1,5 +1,7 @@
 package io.tartandb.pager;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,9 @@ final class UndoLog {
     /** Most statements save the same few pages, so their buffers are reused while they are still in the CPU's cache. */
     private final List<byte[]> spare = new ArrayList<>();
 
+    /** The newest changes, while they are few and small. They belong to the innermost savepoint. */
+    private final Patches patches = new Patches();
+
     private long lastStamp;
     private long currentStamp;
     private int reach;
@@ -33,16 +38,53 @@ final class UndoLog {
 
     /** Opens a savepoint, and returns its depth. */
     int open(Roots roots) {
+        savePatchedPages();
         savepoints.add(new Savepoint(++lastStamp, entries.size(), roots, Math.max(reach, roots.pageCount())));
         closeFrom(savepoints.size());
         return savepoints.size() - 1;
     }
 
     void beforeWrite(DirtyPage page) {
-        if (page.stamp < currentStamp && page.number < reach) {
-            entries.add(save(page));
-            page.stamp = currentStamp;
+        if (needsSaving(page) && page.content != null) {
+            savePatchedPages();
         }
+        if (needsSaving(page)) {
+            add(save(page));
+        }
+    }
+
+    /** As {@link #beforeWrite(DirtyPage)}, where only the first bytes and one more range would have to be restored. */
+    void beforeWrite(DirtyPage page, int headBytes, int from, int to) {
+        if (needsSaving(page) && !(isSavedForOuter(page) && patches.add(page, headBytes, from, to))) {
+            beforeWrite(page);
+        }
+    }
+
+    private boolean needsSaving(DirtyPage page) {
+        return page.stamp < currentStamp && page.number < reach;
+    }
+
+    private boolean isSavedForOuter(DirtyPage page) {
+        return savepoints.size() == 1 || page.stamp >= savepoints.get(savepoints.size() - 2).stamp;
+    }
+
+    private void add(Entry entry) {
+        entries.add(entry);
+        entry.page.stamp = currentStamp;
+    }
+
+    /** Turns the patches into copies of their pages, which must be done before any of those can spill. */
+    void savePatchedPages() {
+        for (int i = 0; i < patches.count(); i++) {
+            DirtyPage page = patches.page(i);
+            if (needsSaving(page)) {
+                byte[] before = copyOf(requireNonNull(page.content));
+                patches.undo(page, before);
+                add(new Entry(page, before, DirtyPage.NO_FRAME, page.stamp));
+                residentCopies++;
+            }
+        }
+        patches.clear();
     }
 
     private Entry save(DirtyPage page) {
@@ -69,6 +111,7 @@ final class UndoLog {
     /** Undoes everything since a savepoint, which stays open, and returns the roots as they were. Cannot fail. */
     Roots rollBackTo(int depth) {
         Savepoint savepoint = savepoints.get(depth);
+        patches.undoAll();
         while (entries.size() > savepoint.firstEntry) {
             Entry entry = entries.remove(entries.size() - 1);
             dirty.set(entry.page, entry.content, entry.frame);
@@ -81,6 +124,8 @@ final class UndoLog {
 
     /** Closes a savepoint and those inside it, keeping only the entries that an outer one needs. */
     void release(int depth) {
+
+        patches.clear();
         int kept = savepoints.get(depth).firstEntry;
         closeFrom(depth);
         for (int i = kept; i < entries.size(); i++) {
@@ -109,6 +154,7 @@ final class UndoLog {
 
     /** Lets go of everything, when the transaction ends. */
     void forget() {
+        patches.clear();
         entries.clear();
         entries.trimToSize();
         spare.clear();

@@ -31,7 +31,15 @@ public final class WriteTransaction implements Pages {
         return dirty.contentOf(page);
     }
 
-    /** As {@link #write}, for a page whose content is not wanted: it comes back empty, with the given type. */
+    /** As {@link #write(int)}, for a change that restoring the first bytes and one more range would undo. */
+    public byte[] write(int pageNumber, int headBytes, int from, int to) {
+        roots.checkPage(pageNumber);
+        DirtyPage page = dirty.touch(pageNumber);
+        undo.beforeWrite(page, headBytes, from, to);
+        return dirty.contentOf(page);
+    }
+
+    /** As {@link #write(int)}, for a page whose content is not wanted: it comes back empty, with the given type. */
     public byte[] overwrite(int pageNumber, byte type) {
         roots.checkPage(pageNumber);
         DirtyPage page = dirty.touch(pageNumber);
@@ -58,12 +66,20 @@ public final class WriteTransaction implements Pages {
 
     /** Keeps memory bounded. Call it between changes, while holding no page from {@link #write}. */
     public void spillIfOverBudget() {
-        dirty.spillIfOverBudget();
+        if (dirty.isOverBudget()) {
+            undo.savePatchedPages();
+            dirty.spill();
+        }
     }
 
     @Override
     public Roots roots() {
         return roots;
+    }
+
+    /** The roots as the transaction found them. */
+    public Roots baseRoots() {
+        return base.roots();
     }
 
     public void setRoots(Roots changed) {

@@ -1,6 +1,7 @@
 package io.tartandb.session;
 
 import io.tartandb.catalog.Errors;
+import io.tartandb.catalog.Reference;
 import io.tartandb.exec.ConnectionState;
 import io.tartandb.exec.Watchdog;
 import io.tartandb.plan.Namespace;
@@ -128,7 +129,7 @@ final class TransactionControl {
     /** A broken foreign key leaves the transaction open. Any other failure rolls it back. */
     private void commit(TransactionSet set) {
         if (connection.deferredViolations > 0) {
-            throw new TartanException(ErrorCode.CONSTRAINT_FOREIGN_KEY, "FOREIGN KEY constraint failed");
+            throw new TartanException(ErrorCode.CONSTRAINT_FOREIGN_KEY, Reference.FAILED);
         }
         putRowsAside(set);
         try {
@@ -212,11 +213,14 @@ final class TransactionControl {
         }
     }
 
-    /** Ends a statement and drops its changes, or all the transaction's if asked to or if there is no other way. */
+    /** Ends a statement and drops its changes, or if asked to all the transaction's. */
     void undo(TransactionSet set, boolean wholeTransaction, long deferredViolationsBefore) {
         boolean undone = false;
         try {
-            undone = set.explicit && !wholeTransaction && set.undoStatement();
+            if (set.explicit && !wholeTransaction) {
+                set.undoStatement();
+                undone = true;
+            }
             connection.deferredViolations = deferredViolationsBefore;
         } finally {
             if (!undone) {

@@ -28,7 +28,6 @@ final class TransactionSet implements Transactions {
     boolean explicit;
 
     private int journal = NO_JOURNAL;
-    private boolean changedWithoutJournal;
 
     TransactionSet(Attachments attachments) {
         this.attachments = attachments;
@@ -148,30 +147,19 @@ final class TransactionSet implements Transactions {
         }
     }
 
-    @Override
-    public void noteChange() {
-        changedWithoutJournal |= journal == NO_JOURNAL;
-    }
-
     /** Keeps the changes of the statement. */
     void keepStatement() {
         if (journal != NO_JOURNAL) {
             release(journal);
         }
         journal = NO_JOURNAL;
-        changedWithoutJournal = false;
     }
 
-    /** Undoes the changes of the statement, and returns false if that cannot be done without undoing all others. */
-    boolean undoStatement() {
-        if (changedWithoutJournal) {
-            return false;
-        }
+    void undoStatement() {
         if (journal != NO_JOURNAL) {
             rollBackTo(journal);
         }
         keepStatement();
-        return true;
     }
 
     /** Commits each database in turn. If one fails, it and those after it are rolled back. */
@@ -195,7 +183,6 @@ final class TransactionSet implements Transactions {
         }
         savepoints = 0;
         journal = NO_JOURNAL;
-        changedWithoutJournal = false;
     }
 
     void close() {

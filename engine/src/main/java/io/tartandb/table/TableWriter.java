@@ -86,7 +86,11 @@ public final class TableWriter {
                 return rowid;
             }
         }
-        throw new TartanException(ErrorCode.FULL, "database or disk is full: " + table + " has no rowid left");
+        throw noRowidLeft(table);
+    }
+
+    public static TartanException noRowidLeft(Table table) {
+        return new TartanException(ErrorCode.FULL, "database or disk is full: " + table + " has no rowid left");
     }
 
     public void insert(Value[] row) {

@@ -81,14 +81,24 @@ final class Node {
         return count(page) * SLOT_BYTES + area(page) - holes(page);
     }
 
+    /** Whether a cell fits without any other being moved. */
+    static boolean hasGapFor(byte[] page, int size) {
+        return (count(page) + 1) * SLOT_BYTES + area(page) + size <= CAPACITY;
+    }
+
+    /** The offset of a slot. The header is all that lies before the first. */
+    static int slotOffset(int slot) {
+        return SLOTS_OFFSET + slot * SLOT_BYTES;
+    }
+
     /** Inserts a cell. There must be room for it and its slot. */
     static void insert(byte[] page, int slot, byte[] source, int from, int size) {
         int count = count(page);
-        if ((count + 1) * SLOT_BYTES + area(page) + size > CAPACITY) {
+        if (!hasGapFor(page, size)) {
             closeHoles(page);
         }
         int area = area(page) + size;
-        int slotOffset = SLOTS_OFFSET + slot * SLOT_BYTES;
+        int slotOffset = slotOffset(slot);
         System.arraycopy(source, from, page, Page.SIZE - area, size);
         if (slot < count) {
             System.arraycopy(page, slotOffset, page, slotOffset + SLOT_BYTES, (count - slot) * SLOT_BYTES);
@@ -100,22 +110,17 @@ final class Node {
 
     static void remove(byte[] page, int slot) {
         int count = count(page);
-        int slotOffset = SLOTS_OFFSET + slot * SLOT_BYTES;
+        int slotOffset = slotOffset(slot);
         addHole(page, cellSize(page, cell(page, slot)));
         System.arraycopy(page, slotOffset + SLOT_BYTES, page, slotOffset, (count - slot - 1) * SLOT_BYTES);
         Intrinsics.putShort(page, COUNT_OFFSET, count - 1);
     }
 
-    /** Overwrites a cell where it lies, if the new one is no larger. */
-    static boolean replaceInPlace(byte[] page, int slot, byte[] source, int size) {
+    /** Overwrites a cell with one that is no larger. */
+    static void replace(byte[] page, int slot, byte[] source, int size) {
         int cell = cell(page, slot);
-        int spare = cellSize(page, cell) - size;
-        if (spare < 0) {
-            return false;
-        }
+        addHole(page, cellSize(page, cell) - size);
         System.arraycopy(source, 0, page, cell, size);
-        addHole(page, spare);
-        return true;
     }
 
     private static void closeHoles(byte[] page) {

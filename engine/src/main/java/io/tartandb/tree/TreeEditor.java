@@ -54,7 +54,7 @@ final class TreeEditor {
 
     void insert(int size) {
         scratchInUse = 0;
-        byte[] leaf = write(cursor.depth);
+        byte[] leaf = Node.hasGapFor(cursor.leaf, size) ? writeSlots() : write(cursor.depth);
         if (Node.usedBytes(leaf) + size + Node.SLOT_BYTES <= Node.CAPACITY) {
             Node.insert(leaf, cursor.slot, cell, 0, size);
         } else {
@@ -66,19 +66,32 @@ final class TreeEditor {
     }
 
     void replace(int size) {
-        byte[] leaf = write(cursor.depth);
-        if (Node.replaceInPlace(leaf, cursor.slot, cell, size)) {
+        int old = Node.cell(cursor.leaf, cursor.slot);
+        if (size <= Node.cellSize(cursor.leaf, old)) {
+            Node.replace(writeLeaf(old, old + size), cursor.slot, cell, size);
             pages().spillIfOverBudget();
         } else {
-            Node.remove(leaf, cursor.slot);
+            Node.remove(writeSlots(), cursor.slot);
             insert(size);
         }
     }
 
+    /** The leaf, for a change to its header and its slots from the cursor's on, and to nothing else but its gap. */
+    private byte[] writeSlots() {
+        return writeLeaf(Node.slotOffset(cursor.slot), Node.slotOffset(Node.count(cursor.leaf)));
+    }
+
+    /** The leaf, for a change to its header and one more range, which a savepoint can undo without a copy of it. */
+    private byte[] writeLeaf(int from, int to) {
+        int pageNumber = cursor.pageNumbers[cursor.depth];
+        cursor.leaf = pages().write(pageNumber, Node.slotOffset(0), from, to);
+        return cursor.leaf;
+    }
+
     void remove() {
         scratchInUse = 0;
-        byte[] leaf = write(cursor.depth);
-        Body.free(pages(), leaf, cursor.slot);
+        Body.free(pages(), cursor.leaf, cursor.slot);
+        byte[] leaf = writeSlots();
         Node.remove(leaf, cursor.slot);
         balanceIfUnderfull(cursor.depth, leaf);
         pages().spillIfOverBudget();

@@ -2,6 +2,7 @@ package io.tartandb.durability;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.tartandb.Config;
 import io.tartandb.Connection;
@@ -158,14 +159,15 @@ final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Int
         return keep ? after : before;
     }
 
-    /** A statement that a fault ends must leave no trace, if its transaction outlives it. */
+    /** A statement that a fault ends must leave no trace, and its transaction must outlive it. */
     private NavigableMap<String, Integer> attempt(NavigableMap<String, Integer> before) {
         NavigableMap<String, Integer> after = new TreeMap<>(before);
         try {
             statement(after).run();
             return after;
         } catch (TartanException e) {
-            if (!connection.inTransaction() || !machine.storage().hasStruck() || e.code() == ErrorCode.CORRUPT) {
+            assertTrue(connection.inTransaction(), e::toString);
+            if (!machine.storage().hasStruck() || e.code() == ErrorCode.CORRUPT) {
                 throw e;
             }
             return before;

@@ -92,17 +92,7 @@ class TreePropertyTest {
             NavigableMap<Long, String> committed = new TreeMap<>(model);
             int deletePercent = random.nextInt(4) == 0 ? 95 : 20;
             for (int statement = random.nextInt(6); statement >= 0; statement--) {
-                NavigableMap<Long, String> saved = new TreeMap<>(model);
-                int savepoint = pages.savepoint();
-                boolean ascending = random.nextInt(4) == 0;
-                for (int i = random.nextInt(500); i > 0; i--) {
-                    change(pages, ascending, random.nextInt(100) < deletePercent);
-                }
-                if (random.nextInt(4) == 0) {
-                    pages.rollBackTo(savepoint);
-                    model = saved;
-                }
-                pages.release(savepoint);
+                inSavepoint(pages, 500, deletePercent);
             }
             verify(pages, model);
             if (!first && random.nextInt(5) == 0) {
@@ -111,6 +101,24 @@ class TreePropertyTest {
             } else {
                 pages.commit(false);
             }
+        }
+
+        /** Savepoints nest, and the inner ones hold so few changes that patches can undo them. */
+        private void inSavepoint(WriteTransaction pages, int mostChanges, int deletePercent) {
+            NavigableMap<Long, String> saved = new TreeMap<>(model);
+            int savepoint = pages.savepoint();
+            boolean ascending = random.nextInt(4) == 0;
+            for (int i = random.nextInt(mostChanges); i > 0; i--) {
+                change(pages, ascending, random.nextInt(100) < deletePercent);
+                if (mostChanges > 10 && random.nextInt(mostChanges / 10) == 0) {
+                    inSavepoint(pages, mostChanges > 20 ? 2 + random.nextInt(18) : 4, deletePercent);
+                }
+            }
+            if (random.nextInt(mostChanges > 20 ? 4 : 2) == 0) {
+                pages.rollBackTo(savepoint);
+                model = saved;
+            }
+            pages.release(savepoint);
         }
 
         private void change(WriteTransaction pages, boolean ascending, boolean delete) {

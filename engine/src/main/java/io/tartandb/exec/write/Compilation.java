@@ -1,5 +1,6 @@
 package io.tartandb.exec.write;
 
+import io.tartandb.catalog.Reference;
 import io.tartandb.catalog.Table;
 import io.tartandb.exec.Execution;
 import io.tartandb.exec.OperatorFactory;
@@ -119,7 +120,7 @@ public final class Compilation {
 
     private void checkViolations() {
         if (violations > 0) {
-            throw execution.fail(ConflictAction.ABORT, ErrorCode.CONSTRAINT_FOREIGN_KEY, ForeignKeys.FAILED);
+            throw execution.fail(ConflictAction.ABORT, ErrorCode.CONSTRAINT_FOREIGN_KEY, Reference.FAILED);
         }
     }
 

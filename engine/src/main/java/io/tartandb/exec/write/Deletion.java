@@ -25,12 +25,13 @@ final class Deletion implements Modification {
     @Override
     public void run(Value[] frame, Outcome outcome) {
         if (emptiesTable) {
-            destination.open(true);
+            destination.open();
             destination.noteChange();
             outcome.changes += TableWriter.clear(destination.transaction(), destination.table);
             return;
         }
-        destination.open(victims.find(frame));
+        victims.find(frame);
+        destination.open();
         Consumer<Value[]> report = row -> destination.report(row, frame, outcome);
         for (Value[] victim = victims.next(); victim != null; victim = victims.next()) {
             if (!destination.table.isView()) {

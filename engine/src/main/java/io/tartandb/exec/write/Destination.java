@@ -1,6 +1,5 @@
 package io.tartandb.exec.write;
 
-import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
 import io.tartandb.exec.Evaluator;
 import io.tartandb.exec.Execution;
@@ -13,8 +12,6 @@ import io.tartandb.sql.Definition;
 import io.tartandb.table.IndexWriter;
 import io.tartandb.table.TableWriter;
 import io.tartandb.table.Transaction;
-import io.tartandb.value.BlobValue;
-import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -23,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The table or view that a statement writes, with what all its kinds of change share. */
 final class Destination {
-    private static final int LARGE_VALUE_LENGTH = 16_384;
+
     final StatementPlan.Target target;
     final Table table;
     final RowRules rules;
@@ -35,7 +32,7 @@ final class Destination {
     private final List<ForeignKeys> foreignKeys = new ArrayList<>(1);
     private final Slots returnedVariables;
     private final Evaluator[] returning;
-    private boolean mayFailMidway;
+    private boolean hasEffects;
 
     Destination(StatementPlan.Target target, PlanCompiler compiler, Compilation compilation) {
         this.target = target;
@@ -47,10 +44,7 @@ final class Destination {
         this.changeCount = execution.changeCount(table);
         this.returnedVariables = Slots.of(target.returned());
         this.returning = compiler.evaluators(compilation.optimizer().scalars(OutputColumn.values(target.returning())));
-        this.mayFailMidway = returning.length > 0
-                || table.indexes().stream()
-                        .anyMatch(index -> index.where() != null
-                                || index.terms().stream().anyMatch(term -> term.column() == Index.Term.EXPRESSION));
+        this.hasEffects = returning.length > 0;
     }
 
     /** A writer that keeps some of the indexes in step. */
@@ -61,7 +55,7 @@ final class Destination {
 
     Triggers triggers(Definition.Event event, List<Integer> assigned, @Nullable ConflictAction imposed) {
         Triggers triggers = Triggers.of(target, event, assigned, imposed, compilation);
-        mayFailMidway |= !triggers.isEmpty();
+        hasEffects |= !triggers.isEmpty();
         return triggers;
     }
 
@@ -74,24 +68,22 @@ final class Destination {
         ForeignKeys keys = new ForeignKeys(target, event, affected, loneRow && compilation.depth == 0, compilation);
         if (!keys.isEmpty()) {
             foreignKeys.add(keys);
-            mayFailMidway = true;
+            hasEffects = true;
         }
         return keys;
     }
 
-    /** Whether changing a row does nothing but change that row, and cannot fail once it has begun. */
+    /** Whether changing a row does nothing but change that row. */
     boolean isSimple() {
-        return !mayFailMidway;
+        return !hasEffects;
     }
 
     Transaction transaction() {
         return execution.transaction(target.namespace().number());
     }
 
-    void open(boolean severalRows) {
-        if (severalRows || mayFailMidway) {
-            execution.transactions().openJournal();
-        }
+    void open() {
+        execution.transactions().openJournal();
         for (int i = 0; !table.isView() && i < writers.size(); i++) {
             writers.get(i).open(transaction(), execution.settings().compression());
         }
@@ -100,22 +92,10 @@ final class Destination {
         }
     }
 
-    /** As {@link #noteChange()}. Storing a large value may run out of memory midway, which must not cost the transaction. */
-    void noteChange(Value[] newRow) {
-        for (int i = 0; i < table.rowidPosition(); i++) {
-            Value value = newRow[i];
-            if ((value instanceof TextValue && value.asText().length() > LARGE_VALUE_LENGTH)
-                    || (value instanceof BlobValue && value.asBytes().length > LARGE_VALUE_LENGTH)) {
-                execution.transactions().openJournal();
-            }
-        }
-        noteChange();
-    }
-
     /** Comes just before each change to the trees. */
     void noteChange() {
         execution.watchdog().tick();
-        execution.transactions().noteChange();
+
         changeCount.value++;
     }
 

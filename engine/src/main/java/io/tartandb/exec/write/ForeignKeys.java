@@ -21,7 +21,6 @@ import java.util.function.Predicate;
  * mending what was broken while the keys were not enforced excuses nothing else.
  */
 final class ForeignKeys {
-    static final String FAILED = "FOREIGN KEY constraint failed";
 
     private record Link(Reference reference, KeySearch search) {}
 

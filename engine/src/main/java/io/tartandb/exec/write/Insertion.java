@@ -132,7 +132,7 @@ final class Insertion implements Modification {
     public void run(Value[] currentFrame, Outcome currentOutcome) {
         frame = currentFrame;
         outcome = currentOutcome;
-        destination.open(!singleRow);
+        destination.open();
         if (!singleRow) {
             reserve(0);
         }
@@ -199,7 +199,7 @@ final class Insertion implements Modification {
 
     private void store() {
         long rowid = row[rowidPosition].asLong();
-        destination.noteChange(row);
+        destination.noteChange();
         writer.insert(row);
         if (sequence != null) {
             sequence.note(rowid);

@@ -41,7 +41,7 @@ final class ReferentialAction {
     private String sql(Constraint.Action action, Definition.Event event) {
         String child = SqlText.quoteName(reference.child().name());
         String step = switch (action) {
-            case NO_ACTION, RESTRICT -> "SELECT RAISE(ABORT, '" + ForeignKeys.FAILED + "') FROM " + child;
+            case NO_ACTION, RESTRICT -> "SELECT RAISE(ABORT, '" + Reference.FAILED + "') FROM " + child;
             case CASCADE ->
                 event == Definition.Event.DELETE
                         ? "DELETE FROM " + child

@@ -102,7 +102,7 @@ final class RowUpdater {
             }
         }
         foreignKeys.beforeRemoving(current);
-        destination.noteChange(newRow);
+        destination.noteChange();
         writer.update(current, newRow);
         foreignKeys.afterAdding(newRow);
         foreignKeys.act(current, newRow);

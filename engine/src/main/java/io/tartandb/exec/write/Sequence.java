@@ -39,8 +39,7 @@ final class Sequence {
     long next(long lastRowid) {
         long largest = Math.max(lastRowid, find() ? row[1].asLong() : 0);
         if (largest == Long.MAX_VALUE) {
-            throw new TartanException(
-                    ErrorCode.FULL, "database or disk is full: " + destination.table + " has no rowid left");
+            throw TableWriter.noRowidLeft(destination.table);
         }
         return largest + 1;
     }

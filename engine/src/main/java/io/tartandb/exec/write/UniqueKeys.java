@@ -104,7 +104,7 @@ final class UniqueKeys {
             if (key.action != ConflictAction.REPLACE) {
                 return refuse(key, key.action);
             }
-            destination.compilation.execution.transactions().openJournal();
+
             requireNonNull(deleter).delete(other.asLong(), deleted -> {});
             replaced = true;
         }

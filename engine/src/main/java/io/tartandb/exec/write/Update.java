@@ -36,7 +36,8 @@ final class Update implements Modification {
 
     @Override
     public void run(Value[] frame, Outcome outcome) {
-        destination.open(victims.find(frame));
+        victims.find(frame);
+        destination.open();
         for (Value[] victim = victims.next(); victim != null; victim = victims.next()) {
             if (destination.table.isView()) {
                 updater.updateView(victim, rowVariables.size(), frame, outcome);

@@ -43,17 +43,14 @@ final class Victims {
                 byRowid ? List.of(SortKey.ascending(rowid, Collation.BINARY)) : List.of());
     }
 
-    /** Finds the rows, and returns whether there are several. */
-    boolean find(Value[] frame) {
+    void find(Value[] frame) {
         sorter.clear();
-        long count = 0;
         source.open(frame);
-        for (; source.next(frame); count++) {
+        while (source.next(frame)) {
             sorter.add(Evaluator.evaluateAll(values, frame));
         }
         sorter.sort();
         ahead = sorter.next();
-        return count > 1;
     }
 
     Value @Nullable [] next() {
