@@ -84,3 +84,11 @@ SELECT name FROM pragma_database_list;
 DETACH aux;
 SELECT * FROM across;
 ! NO_SUCH_TABLE: no such table: aux.far
+SELECT name FROM pragma_pragma_list WHERE name GLOB 'foreign_key*' OR name GLOB 'data*';
+> 'data_version'
+> 'database_list'
+> 'foreign_key_check'
+> 'foreign_key_list'
+> 'foreign_keys'
+PRAGMA data_version;
+> 1

@@ -130,8 +130,8 @@ public final class Pager implements AutoCloseable {
         }
     }
 
-    /** Commits, or else rolls back, and passes the writer's turn on either way. */
-    void commit(DirtyPages dirty, Roots roots, boolean sync) {
+    /** Commits, or else rolls back, and passes the turn on either way. Gives the number of the newest commit. */
+    long commit(DirtyPages dirty, Roots roots, boolean sync) {
         Snapshot committed;
         List<PageVersion> versions;
         long sealOffset = DirtyPage.NO_FRAME;
@@ -163,6 +163,7 @@ public final class Pager implements AutoCloseable {
             throw e;
         }
         show(committed, versions);
+        return committed.commit();
     }
 
     private void show(Snapshot committed, List<PageVersion> versions) {

@@ -114,11 +114,11 @@ public final class WriteTransaction implements Pages {
         pager.showToWriter(base);
     }
 
-    /** Ends the transaction, with its changes made if this returns and lost if it throws. */
-    public void commit(boolean sync) {
+    /** Ends the transaction, and says whether it had changes. They are made if this returns, and lost if it throws. */
+    public boolean commit(boolean sync) {
         ended = true;
         undo.forget();
-        pager.commit(dirty, roots, sync);
+        return pager.commit(dirty, roots, sync) != base.commit();
     }
 
     public void rollBack() {

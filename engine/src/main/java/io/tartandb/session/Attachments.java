@@ -24,6 +24,7 @@ final class Attachments {
     static final class Attachment {
         final String name;
         final @Nullable Store store;
+        long ownCommits;
 
         Attachment(String name, @Nullable Store store) {
             this.name = name;

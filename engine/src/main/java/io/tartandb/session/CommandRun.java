@@ -151,6 +151,14 @@ final class CommandRun implements CommandContext {
     }
 
     @Override
+    public long commitsOfOthers(Namespace namespace) {
+        Transaction transaction = read(namespace);
+        return transaction == null
+                ? 0
+                : transaction.pages().commit() - set.attachments().get(namespace.number()).ownCommits;
+    }
+
+    @Override
     public boolean hasParameters() {
         return statement.parameters.length > 0;
     }

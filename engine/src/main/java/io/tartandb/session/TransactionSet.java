@@ -165,9 +165,9 @@ final class TransactionSet implements Transactions {
     /** Commits each database in turn. If one fails, it and those after it are rolled back. */
     void commit(boolean sync) {
         try {
-            for (Transaction transaction : transactions) {
-                if (transaction != null) {
-                    transaction.commit(sync);
+            for (int i = 0; i < transactions.length; i++) {
+                if (exists(i) && get(i).commit(sync)) {
+                    known.get(i).ownCommits++;
                 }
             }
         } finally {

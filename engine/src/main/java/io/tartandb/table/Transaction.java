@@ -146,19 +146,21 @@ public final class Transaction implements AutoCloseable {
         writer().release(savepoint);
     }
 
-    /** Ends the transaction. Its changes are made if this returns, and lost if it throws. */
-    public void commit(boolean sync) {
+    /** Ends the transaction, and says whether it had changes. They are made if this returns, and lost if it throws. */
+    public boolean commit(boolean sync) {
         WriteTransaction turn = writer;
+        boolean changed = false;
         try {
             if (turn != null) {
                 Schema own = changedCatalog ? schema() : null;
                 leaveChangelogs(true);
-                turn.commit(sync);
+                changed = turn.commit(sync);
                 changedCatalog = false;
                 if (own != null) {
                     store.remember(own);
                 }
             }
+            return changed;
         } finally {
             rollBack();
         }

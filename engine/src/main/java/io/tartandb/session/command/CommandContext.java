@@ -41,6 +41,9 @@ public interface CommandContext {
     /** The value of an expression that names no column. */
     Value evaluate(Expression expression);
 
+    /** How many commits other connections have made to a namespace's database since it was opened. */
+    long commitsOfOthers(Namespace namespace);
+
     boolean hasParameters();
 
     /** Whether the statement is inside BEGIN or a savepoint. */

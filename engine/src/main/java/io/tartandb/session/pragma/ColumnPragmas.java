@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The PRAGMAs that show what the column store holds in memory. */
 final class ColumnPragmas {
+    static final String NAMES = "segment_list lazy_index_list";
+
     private interface Lister {
         List<Value[]> rows(Table table, List<ColumnStore.Resident> residents);
     }

@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The PRAGMAs about a database as a whole. */
 final class FilePragmas {
+    static final String NAMES = """
+            user_version application_id schema_version data_version page_count freelist_count database_list left_out
+            """;
+
     private FilePragmas() {}
 
     static @Nullable Pragma find(String name) {
@@ -25,6 +29,11 @@ final class FilePragmas {
             case "application_id" ->
                 number(name, Roots::applicationId, (roots, value) -> roots.withUserNumbers(roots.userVersion(), value));
             case "schema_version" -> Pragma.of(name, Pragma.Argument.SETS, call -> read(call, Roots::schemaVersion));
+            case "data_version" ->
+                Pragma.of(
+                        name,
+                        Pragma.Argument.NONE,
+                        call -> Pragma.single(1 + call.context().commitsOfOthers(call.namespace())));
             case "page_count" -> Pragma.of(name, Pragma.Argument.NONE, call -> read(call, Roots::pageCount));
             case "freelist_count" -> Pragma.of(name, Pragma.Argument.NONE, call -> read(call, Roots::freePageCount));
             case "database_list" -> Pragma.of("seq name file", Pragma.Argument.NONE, call -> databases(call.context()));

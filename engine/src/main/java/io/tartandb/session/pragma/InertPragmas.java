@@ -11,6 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The PRAGMAs that tune parts of SQLite which Tartan does not have. They are accepted, and change nothing. */
 final class InertPragmas {
+    static final String NAMES = """
+            encoding page_size journal_mode locking_mode automatic_index short_column_names trusted_schema
+            auto_vacuum cache_spill cell_size_check checkpoint_fullfsync count_changes empty_result_callbacks
+            full_column_names fullfsync read_uncommitted reverse_unordered_selects temp_store writable_schema
+            analysis_limit hard_heap_limit mmap_size secure_delete soft_heap_limit journal_size_limit max_page_count
+            module_list optimize compile_options
+            """;
+
     private InertPragmas() {}
 
     static @Nullable Pragma find(String name) {

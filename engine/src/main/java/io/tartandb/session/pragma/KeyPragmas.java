@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The PRAGMAs about indexes and foreign keys. As in SQLite, both are listed from the newest to the oldest. */
 final class KeyPragmas {
+    static final String NAMES = "index_list index_info index_xinfo foreign_key_list foreign_key_check";
+
     private static final String INDEX_INFO = "seqno cid name";
     private static final int ROWID_TERM = -1;
     private static final int EXPRESSION_TERM = -2;

@@ -2,6 +2,7 @@ package io.tartandb.session.pragma;
 
 import io.tartandb.function.TableFunction;
 import io.tartandb.session.command.CommandContext;
+import io.tartandb.session.option.Option;
 import io.tartandb.sql.Command;
 import io.tartandb.sql.Name;
 import io.tartandb.value.Value;
@@ -20,24 +21,40 @@ public final class Pragmas {
         List<Value[]> with(Function<CommandContext, List<Value[]>> work);
     }
 
+    /** A PRAGMA is made only when it is used, since linking every body would slow a cold start. */
+    private record Family(List<String> names, Function<String, @Nullable Pragma> finder) {
+        static Family of(String names, Function<String, @Nullable Pragma> finder) {
+            return new Family(List.of(names.strip().replace('\n', ' ').split(" ")), finder);
+        }
+    }
+
+    private static final List<Family> FAMILIES = List.of(
+            new Family(Arrays.stream(Option.values()).map(Option::sqlName).toList(), OptionPragmas::find),
+            Family.of(SchemaPragmas.NAMES, SchemaPragmas::find),
+            Family.of(KeyPragmas.NAMES, KeyPragmas::find),
+            Family.of(ColumnPragmas.NAMES, ColumnPragmas::find),
+            Family.of(FilePragmas.NAMES, FilePragmas::find),
+            Family.of(StoragePragmas.NAMES, StoragePragmas::find),
+            Family.of(InertPragmas.NAMES, InertPragmas::find),
+            Family.of("pragma_list", name -> Pragma.of("name", Pragma.Argument.NONE, call -> listAll())));
+
     private Pragmas() {}
 
     private static @Nullable Pragma find(String name) {
-        List<Function<String, @Nullable Pragma>> families = List.of(
-                OptionPragmas::find,
-                SchemaPragmas::find,
-                KeyPragmas::find,
-                ColumnPragmas::find,
-                FilePragmas::find,
-                StoragePragmas::find,
-                InertPragmas::find);
-        for (Function<String, @Nullable Pragma> family : families) {
-            Pragma pragma = family.apply(name);
-            if (pragma != null) {
-                return pragma;
+        for (Family family : FAMILIES) {
+            if (family.names.contains(name)) {
+                return family.finder.apply(name);
             }
         }
         return null;
+    }
+
+    private static List<Value[]> listAll() {
+        return FAMILIES.stream()
+                .flatMap(family -> family.names.stream())
+                .sorted()
+                .map(name -> Pragma.row(name))
+                .toList();
     }
 
     public static List<String> columnsOf(Command.Pragma command) {

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The PRAGMAs that describe tables, and what a connection can name. */
 final class SchemaPragmas {
+    static final String NAMES = "table_info table_xinfo table_list collation_list function_list";
+
     private static final String TABLE_INFO = "cid name type notnull dflt_value pk";
 
     private SchemaPragmas() {}

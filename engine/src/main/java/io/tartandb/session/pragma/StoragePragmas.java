@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The PRAGMAs about the log, the cache and the health of a database. */
 final class StoragePragmas {
+    static final String NAMES = """
+            integrity_check quick_check flush wal_checkpoint checkpoint wal_autocheckpoint was_recovered
+            size_on_disk storage_statistics
+            """;
+
     private static final long NEVER = Long.MAX_VALUE / 4;
 
     private StoragePragmas() {}
