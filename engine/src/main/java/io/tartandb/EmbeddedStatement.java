@@ -13,7 +13,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongConsumer;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** A prepared statement with its parameters, behind its connection's lock. */
@@ -120,18 +119,12 @@ final class EmbeddedStatement implements Statement {
 
     @Override
     public long execute() {
-        return runToEnd(rowid -> {});
+        return execute(rowid -> {});
     }
 
     @Override
     public long execute(LongConsumer insertedRowids) {
-        LongStream.Builder rowids = LongStream.builder();
-        long changes = runToEnd(rowids);
-        rowids.build().forEach(insertedRowids);
-        return changes;
-    }
 
-    private long runToEnd(LongConsumer insertedRowids) {
         connection.lock.lock();
         try {
             Result result = run(insertedRowids);

@@ -27,7 +27,10 @@ public interface Statement extends AutoCloseable {
     /** Runs the statement to its end, and returns the number of rows that it inserted, updated or deleted. */
     long execute();
 
-    /** As {@link #execute()}, and once it has succeeded reports the rowid of each row that an INSERT added. */
+    /**
+     * As {@link #execute()}, and reports the rowid of each row as an INSERT adds it. The consumer cannot use the
+     * connection, and a statement that goes on to fail may undo the rows that it has reported.
+     */
     long execute(LongConsumer insertedRowids);
 
     /** Runs the statement and streams its rows. Closes the rows of the run before. Any writes are done on return. */

@@ -19,6 +19,10 @@ record ColumnType(String name, int code, int precision, int scale) {
     /** The most bytes in a string or blob. */
     static final int MAX_LENGTH = 1_000_000_000;
 
+    /** What sqlite-jdbc lists for a column without a size. Liquibase writes these into the tables that it rebuilds. */
+    static final int UNSIZED = 2_000_000_000;
+
+    private static final int UNSIZED_DIGITS = 10;
     private static final Pattern ARGUMENTS = Pattern.compile("\\(\\s*(\\d{1,9})\\s*(?:,\\s*(\\d{1,9})\\s*)?\\)");
 
     static ColumnType of(String declaredType) {
@@ -36,7 +40,17 @@ record ColumnType(String name, int code, int precision, int scale) {
 
     /** The type of something that has no declaration, going by one of its values. */
     static ColumnType of(Value sample) {
-        return of(sample.isNull() ? "NUMERIC" : sample.storageClass().name());
+        return of(
+                switch (sample.storageClass()) {
+                    case NULL -> "NUMERIC";
+                    case REAL -> "FLOAT";
+                    default -> sample.storageClass().name();
+                });
+    }
+
+    /** The digits after the point that metadata lists. A 0 for an unsized REAL or NUMERIC would call it whole. */
+    int decimalDigits() {
+        return precision > 0 || name.matches(".*(INT|BOOL|CHAR|CLOB|TEXT|BLOB).*") ? scale : UNSIZED_DIGITS;
     }
 
     boolean isNumber() {

@@ -1,7 +1,6 @@
 package io.tartandb.jdbc;
 
 import io.tartandb.Config;
-import io.tartandb.value.ErrorCode;
 import io.tartandb.value.Value;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -204,7 +203,7 @@ final class ConnectionUrl {
     private static String uriPath(String uri) throws SQLException {
         String path = uri.substring("file:".length()).replaceFirst("^//(localhost)?(?=/)", "");
         if (uri.startsWith("file://") && path.length() == uri.length() - "file:".length()) {
-            throw SqlErrors.of(ErrorCode.CANNOT_OPEN, "a file: URI cannot name a host: " + uri);
+            throw SqlErrors.cannotConnect("a file: URI cannot name a host: " + uri, null);
         }
         String escaped = path.replaceFirst("^/(?=[A-Za-z]:/)", "") // A Windows drive has no slash before it.
                 .replaceAll("%(?!\\p{XDigit}{2})", "%25")

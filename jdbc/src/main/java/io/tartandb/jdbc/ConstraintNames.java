@@ -4,8 +4,6 @@ import java.sql.DatabaseMetaData;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,16 +16,8 @@ record ConstraintNames(@Nullable String primaryKey, List<ForeignKey> foreignKeys
     /** The deferrability is a constant of {@link DatabaseMetaData}. */
     record ForeignKey(String name, int deferrability) {}
 
-    private static final Pattern TOKEN = Pattern.compile(
-            "--[^\\n]*+|/\\*.*?\\*/|(?<token>(?:'[^']*+')++|(?:\"[^\"]*+\")++|(?:`[^`]*+`)++|\\[[^]]*+]|[\\w$\\P{ASCII}]++|\\S)",
-            Pattern.DOTALL);
-
     static ConstraintNames of(String createTable) {
-        List<String> tokens = TOKEN.matcher(createTable)
-                .results()
-                .map(match -> match.group(1))
-                .filter(Objects::nonNull)
-                .toList();
+        List<String> tokens = Tokens.of(createTable);
         String primaryKey = null;
         List<ForeignKey> foreignKeys = new ArrayList<>();
         boolean autoincrement = false;

@@ -16,6 +16,7 @@ import java.sql.Clob;
 import java.sql.SQLException;
 import java.time.DateTimeException;
 import java.time.Duration;
+import java.time.temporal.Temporal;
 import java.util.Calendar;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,7 @@ record Conversions(DateStorage dates) {
     }
 
     <T> @Nullable T toObject(Value value, Class<T> type) throws SQLException {
-        if (value.isNull()) {
+        if (value.isNull() || (Temporal.class.isAssignableFrom(type) && DateStorage.isAbsent(value))) {
             return null;
         }
         try {
@@ -152,13 +153,16 @@ record Conversions(DateStorage dates) {
         }
         try {
             byte[] bytes = stream.readNBytes(readLimit(length));
-            checkLength(bytes.length, length);
+            if (length != WHOLE_STREAM && bytes.length < length) {
+                throw SqlErrors.invalidArgument("the stream ended after " + bytes.length + " of " + length);
+            }
             return Value.of(bytes);
         } catch (IOException e) {
             throw unreadable(e);
         }
     }
 
+    /** The reader may end early, as in sqlite-jdbc, since callers often give the length in bytes. */
     static Value readText(@Nullable Reader reader, long length) throws SQLException {
         if (reader == null) {
             return Value.NULL;
@@ -177,18 +181,12 @@ record Conversions(DateStorage dates) {
         } catch (IOException e) {
             throw unreadable(e);
         }
-        checkLength(text.length(), length);
+
         return Value.of(text.toString());
     }
 
     private static int readLimit(long length) throws SQLException {
         return BaseStatement.narrow(BaseStatement.checkNotNegative("a stream's length", length));
-    }
-
-    private static void checkLength(int actual, long promised) throws SQLException {
-        if (promised != WHOLE_STREAM && actual < promised) {
-            throw SqlErrors.invalidArgument("the stream ended after " + actual + " of " + promised);
-        }
     }
 
     private static SQLException unreadable(IOException cause) {

@@ -164,7 +164,8 @@ abstract class ConvertingResultSet extends LabelledResultSet {
 
     @Override
     public @Nullable InputStream getAsciiStream(int column) throws SQLException {
-        return getBinaryStream(column);
+        Clob text = getClob(column);
+        return text == null ? null : text.getAsciiStream();
     }
 
     @Deprecated

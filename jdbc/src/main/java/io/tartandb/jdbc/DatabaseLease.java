@@ -2,7 +2,6 @@ package io.tartandb.jdbc;
 
 import io.tartandb.Config;
 import io.tartandb.Database;
-import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -42,7 +41,7 @@ record DatabaseLease(Database database, Runnable onRelease) {
             }
             return of(Database.open(file, config));
         } catch (IOException | InvalidPathException | URISyntaxException e) {
-            throw SqlErrors.of(ErrorCode.CANNOT_OPEN, "cannot open " + url.location() + ": " + e.getMessage(), e);
+            throw SqlErrors.cannotConnect("cannot open " + url.location() + ": " + e.getMessage(), e);
         }
     }
 

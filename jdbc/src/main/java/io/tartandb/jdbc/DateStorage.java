@@ -1,5 +1,6 @@
 package io.tartandb.jdbc;
 
+import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
 import java.sql.Date;
 import java.sql.SQLException;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class DateStorage {
     private static final String DEFAULT_PATTERN = "yyyy-MM-dd HH:mm:ss.SSS";
     private static final double JULIAN_DAY_OF_1970 = 2_440_587.5;
+    private static final double JULIAN_DAY_OF_10000 = 5_373_484.5;
     private static final double MILLIS_PER_DAY = 86_400_000;
 
     private static final Pattern EPOCH_TEXT = Pattern.compile("-?\\d{9,18}");
@@ -69,10 +71,15 @@ final class DateStorage {
         };
     }
 
+    /** Empty text is no date, as in sqlite-jdbc: it is what an import of CSV leaves for one that is missing. */
+    static boolean isAbsent(Value value) {
+        return value.isNull() || (value instanceof TextValue && value.asText().isEmpty());
+    }
+
     /** A time that names no zone is taken to be in the calendar's, or else in the JVM's. */
     @Nullable
     Timestamp toTimestamp(Value value, @Nullable Calendar calendar) throws SQLException {
-        if (value.isNull()) {
+        if (isAbsent(value)) {
             return null;
         }
         Temporal time = read(value, calendar);
@@ -140,6 +147,9 @@ final class DateStorage {
 
     /** A day that this driver stored is an instant. One from SQL's {@code julianday} names no zone, as its text did not. */
     private Temporal ofJulianDay(double day) {
+        if (day < 0 || day >= JULIAN_DAY_OF_10000) {
+            throw new DateTimeException("outside the range of SQLite's dates");
+        }
         Instant instant = Instant.ofEpochMilli(Math.round((day - JULIAN_DAY_OF_1970) * MILLIS_PER_DAY));
         return storedAs.equals("real") ? instant : LocalDateTime.ofInstant(instant, ZoneOffset.UTC);
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A connection and its transactions. The engine alone knows whether a transaction is open: with auto-commit off, each
- * statement asks it and begins one if need be. So BEGIN and COMMIT sent as SQL never put the two out of step.
+ * statement asks it and begins one if need be. So an error that ends a transaction never lets the next statement commit.
  */
 final class JdbcConnection extends BaseConnection {
     private final ConnectionUrl url;
@@ -25,6 +25,15 @@ final class JdbcConnection extends BaseConnection {
     private final boolean openedReadOnly;
     private final AtomicBoolean closed = new AtomicBoolean();
     private boolean autoCommit = true;
+    /**
+     * With auto-commit off, COMMIT as SQL steps outside transactions until the next BEGIN. That is how users of
+     * sqlite-jdbc run VACUUM or set {@code foreign_keys}.
+     */
+    private boolean endedBySql;
+
+    /** A savepoint that was set in auto-commit mode, and so is the transaction. */
+    private @Nullable JdbcSavepoint outermost;
+
     private boolean readOnly;
     private int isolation = TRANSACTION_SERIALIZABLE;
     private int savepointCount;
@@ -64,7 +73,7 @@ final class JdbcConnection extends BaseConnection {
                 throw e;
             }
         } catch (TartanException e) {
-            throw SqlErrors.of(e);
+            throw SqlErrors.whileConnecting(e);
         }
     }
 
@@ -82,7 +91,7 @@ final class JdbcConnection extends BaseConnection {
 
     /** To be called before each statement runs. */
     void beginIfNeeded() {
-        if (autoCommit || session.inTransaction()) {
+        if (autoCommit || endedBySql || session.inTransaction()) {
             return;
         }
         if (readOnly) {
@@ -90,6 +99,11 @@ final class JdbcConnection extends BaseConnection {
         } else {
             begin.execute();
         }
+    }
+
+    /** To be called after each statement that succeeds and gives no rows. */
+    void noteIfEndedBySql() {
+        endedBySql = !autoCommit && !session.inTransaction();
     }
 
     @Override
@@ -127,6 +141,7 @@ final class JdbcConnection extends BaseConnection {
             commit();
         }
         this.autoCommit = autoCommit;
+        outermost = null;
     }
 
     @Override
@@ -142,13 +157,15 @@ final class JdbcConnection extends BaseConnection {
 
     @Override
     public void rollback() throws SQLException {
-        if (hasTransactionToEnd()) {
+        boolean wroteOutside = endedBySql; // That cannot be undone, and ROLLBACK will say so.
+        if (hasTransactionToEnd() || wroteOutside) {
             run("ROLLBACK");
         }
     }
 
     private boolean hasTransactionToEnd() throws SQLException {
         checkOpen();
+        endedBySql = false;
         boolean open = session.inTransaction();
         if (autoCommit && !open) {
             throw SqlErrors.of(ErrorCode.TRANSACTION_STATE, "database in auto-commit mode");
@@ -161,18 +178,22 @@ final class JdbcConnection extends BaseConnection {
         return setSavepoint(null);
     }
 
-    /** Outside a transaction this turns auto-commit off, as sqlite-jdbc does. */
+    /** In auto-commit mode the savepoint begins a transaction, which releasing it commits. */
     @Override
     public Savepoint setSavepoint(@Nullable String name) throws SQLException {
         checkOpen();
+        boolean begins = autoCommit && !session.inTransaction();
         try {
-            autoCommit &= session.inTransaction();
             beginIfNeeded();
         } catch (TartanException e) {
             throw SqlErrors.of(e);
         }
         JdbcSavepoint savepoint = new JdbcSavepoint(this, ++savepointCount, name);
         run("SAVEPOINT " + savepoint.sqlName());
+        if (begins) {
+            outermost = savepoint;
+            autoCommit = false;
+        }
         return savepoint;
     }
 
@@ -184,6 +205,7 @@ final class JdbcConnection extends BaseConnection {
     @Override
     public void releaseSavepoint(Savepoint savepoint) throws SQLException {
         run("RELEASE " + sqlName(savepoint));
+        autoCommit |= savepoint.equals(outermost) && !session.inTransaction();
     }
 
     private String sqlName(Savepoint savepoint) throws SQLException {

@@ -84,7 +84,7 @@ final class JdbcDatabaseMetaData extends AbsentObjects {
 
     private static void addColumn(ListedRows rows, Table table, Column column, int position) {
         ColumnType type = ColumnType.of(column.declaredType());
-        int size = type.precision() > 0 ? type.precision() : ColumnType.MAX_LENGTH;
+        int size = type.precision() > 0 ? type.precision() : ColumnType.UNSIZED;
         boolean autoincrement =
                 column.keyPosition() > 0 && ConstraintNames.of(table.sql()).autoincrement();
         rows.add(
@@ -95,15 +95,15 @@ final class JdbcDatabaseMetaData extends AbsentObjects {
                 type.code(),
                 type.name(),
                 size,
-                null,
-                type.scale(),
+                ColumnType.UNSIZED,
+                type.decimalDigits(),
                 DECIMAL_RADIX,
                 column.notNull() ? columnNoNulls : columnNullable,
                 null,
                 column.defaultSql(),
                 0,
                 0,
-                ColumnType.MAX_LENGTH,
+                ColumnType.UNSIZED,
                 position,
                 yesOrNo(!column.notNull()),
                 null,

@@ -1,5 +1,6 @@
 package io.tartandb.jdbc;
 
+import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
 import java.sql.ParameterMetaData;
 import java.sql.SQLException;
@@ -17,7 +18,7 @@ final class JdbcParameterMetaData extends JdbcWrapper implements ParameterMetaDa
             throw SqlErrors.outOfRange("parameter", parameter, parameters.length);
         }
         Value value = parameters[parameter - 1];
-        return value.isNull() ? ColumnType.of("TEXT") : ColumnType.of(value);
+        return value.isNull() || value instanceof TextValue ? ColumnType.of("VARCHAR") : ColumnType.of(value);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.tartandb.jdbc;
 
+import io.tartandb.Script;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import java.sql.ParameterMetaData;
@@ -14,8 +15,11 @@ import java.util.List;
 /** A compiled statement. Parameters wait here until it runs, so setting one never disturbs rows that are being read. */
 final class JdbcPreparedStatement extends BasePreparedStatement {
     private final io.tartandb.Statement compiled;
+    /** Any further statements in the text. Each is compiled in its turn, as it may name what an earlier one makes. */
+    private final List<Script.Part> rest;
+
     private final boolean givesRows;
-    private final boolean isInsert;
+
     private final boolean allKeys;
     private final Value[] parameters;
 
@@ -27,9 +31,17 @@ final class JdbcPreparedStatement extends BasePreparedStatement {
     JdbcPreparedStatement(JdbcConnection connection, String sql, boolean allKeys) throws SQLException {
         super(connection);
         this.allKeys = allKeys;
-        compiled = connection.session().prepare(checkText(sql));
+        List<Script.Part> parts = mayHoldSeveral(sql) ? Script.split(sql) : List.of();
+        rest = parts.size() > 1 ? parts.subList(1, parts.size()) : List.of();
+        for (Script.Part part : rest) {
+            if (Tokens.hasParameter(part.sql())) {
+                throw SqlErrors.misuse("only the first of several statements can have parameters");
+            }
+        }
+        compiled =
+                connection.session().prepare(rest.isEmpty() ? sql : parts.get(0).sql());
         givesRows = !compiled.columns().isEmpty();
-        isInsert = !givesRows && GeneratedKeys.isInsert(sql);
+
         parameters = new Value[compiled.parameterCount()];
         Arrays.fill(parameters, Value.NULL);
     }
@@ -51,6 +63,9 @@ final class JdbcPreparedStatement extends BasePreparedStatement {
 
     @Override
     public ResultSet executeQuery() throws SQLException {
+        if (!rest.isEmpty()) {
+            return runSeveral(this::showFirstRows);
+        }
         startRun();
         try {
             bindParameters();
@@ -68,7 +83,7 @@ final class JdbcPreparedStatement extends BasePreparedStatement {
         }
         try {
             bindParameters();
-            return showCount(update(compiled, isInsert, allKeys));
+            return showCount(updateAll());
         } catch (TartanException e) {
             throw SqlErrors.of(e);
         }
@@ -76,12 +91,35 @@ final class JdbcPreparedStatement extends BasePreparedStatement {
 
     @Override
     public boolean execute() throws SQLException {
+        if (!rest.isEmpty()) {
+            return runSeveral(() -> showNextResult() != null);
+        }
         if (givesRows) {
             executeQuery();
         } else {
             executeLargeUpdate();
         }
         return givesRows;
+    }
+
+    private interface Outcome<T> {
+        T show() throws SQLException;
+    }
+
+    private <T> T runSeveral(Outcome<T> outcome) throws SQLException {
+        startRun();
+        try {
+            bindParameters();
+            queue(compiled, false, allKeys);
+            queueEach(rest, allKeys);
+            return outcome.show();
+        } catch (TartanException e) {
+            throw SqlErrors.of(e);
+        }
+    }
+
+    private long updateAll() {
+        return update(compiled, allKeys) + updateEach(rest, allKeys);
     }
 
     private void bindParameters() {
@@ -114,7 +152,7 @@ final class JdbcPreparedStatement extends BasePreparedStatement {
         for (int i = 0; i < parameters.length; i++) {
             compiled.bind(i + 1, batchValues.get(first + i));
         }
-        return update(compiled, isInsert, allKeys);
+        return updateAll();
     }
 
     @Override

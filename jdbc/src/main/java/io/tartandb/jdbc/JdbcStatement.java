@@ -46,14 +46,8 @@ class JdbcStatement extends BaseStatement {
             if (!mayHoldSeveral(sql)) {
                 return query(compile(sql));
             }
-            runEach(sql, false);
-            while (!laterResults.isEmpty()) {
-                ResultSet first = showNextResult();
-                if (first != null) {
-                    return first;
-                }
-            }
-            throw notAQuery();
+            queueEach(Script.split(sql), false);
+            return showFirstRows();
         } catch (TartanException e) {
             throw SqlErrors.of(e);
         }
@@ -65,12 +59,12 @@ class JdbcStatement extends BaseStatement {
         startRun();
         try {
             if (mayHoldSeveral(sql)) {
-                runEach(sql, allKeys);
+                queueEach(Script.split(sql), allKeys);
                 return showNextResult() != null;
             }
             io.tartandb.Statement compiled = compile(sql);
             if (compiled.columns().isEmpty()) {
-                showCount(update(compiled, GeneratedKeys.isInsert(sql), allKeys));
+                showCount(update(compiled, allKeys));
                 return false;
             }
             query(compiled);
@@ -151,18 +145,10 @@ class JdbcStatement extends BaseStatement {
         return showRows(compiled.query());
     }
 
-    /**
-     * Unless all keys are asked for, an INSERT keeps only its last: it may add more rows than there is memory for.
-     */
-    final long update(io.tartandb.Statement compiled, boolean isInsert, boolean allKeys) {
+    final long update(io.tartandb.Statement compiled, boolean allKeys) {
         connection.beginIfNeeded();
-        if (allKeys) {
-            return compiled.execute(keys);
-        }
-        long count = compiled.execute();
-        if (isInsert && count > 0) {
-            keys.accept(connection.session().lastInsertRowid());
-        }
+        long count = keys.collectFrom(compiled, allKeys);
+        connection.noteIfEndedBySql();
         return count;
     }
 
@@ -176,41 +162,53 @@ class JdbcStatement extends BaseStatement {
         return resultSet;
     }
 
-    private @Nullable ResultSet showNextResult() {
+    final ResultSet showFirstRows() throws SQLException {
+        while (!laterResults.isEmpty()) {
+            ResultSet first = showNextResult();
+            if (first != null) {
+                return first;
+            }
+        }
+        throw notAQuery();
+    }
+
+    final @Nullable ResultSet showNextResult() {
         Result next = laterResults.poll();
         updateCount = next == null ? NO_COUNT : next.updateCount;
         return next == null || next.rows == null ? null : showRows(next.rows);
     }
 
     /** Runs every statement now, whether or not its result is ever asked for. So only the last one's rows stream. */
-    private void runEach(String sql, boolean allKeys) throws SQLException {
-        List<Script.Part> parts = Script.split(sql);
+    final void queueEach(List<Script.Part> parts, boolean allKeys) {
         for (int i = 0; i < parts.size(); i++) {
-            String text = parts.get(i).sql();
-            io.tartandb.Statement compiled = compile(text);
-            if (compiled.columns().isEmpty()) {
-                laterResults.add(new Result(null, update(compiled, GeneratedKeys.isInsert(text), allKeys)));
-            } else {
-                connection.beginIfNeeded();
-                Rows rows = compiled.query();
-                laterResults.add(new Result(i == parts.size() - 1 ? rows : ListedRows.copyOf(rows), NO_COUNT));
-            }
+            queue(compile(parts.get(i).sql()), i == parts.size() - 1, allKeys);
+        }
+    }
+
+    final void queue(io.tartandb.Statement compiled, boolean isLast, boolean allKeys) {
+        if (compiled.columns().isEmpty()) {
+            laterResults.add(new Result(null, update(compiled, allKeys)));
+        } else {
+            connection.beginIfNeeded();
+            Rows rows = compiled.query();
+            laterResults.add(new Result(isLast ? rows : ListedRows.copyOf(rows), NO_COUNT));
         }
     }
 
     private long updateEach(String sql, boolean allKeys) throws SQLException {
-        if (!mayHoldSeveral(sql)) {
-            return update(compile(sql), GeneratedKeys.isInsert(sql), allKeys);
-        }
+        return mayHoldSeveral(sql) ? updateEach(Script.split(sql), allKeys) : update(compile(sql), allKeys);
+    }
+
+    final long updateEach(List<Script.Part> parts, boolean allKeys) {
         long count = 0;
-        for (Script.Part part : Script.split(sql)) {
-            count += update(compile(part.sql()), GeneratedKeys.isInsert(part.sql()), allKeys);
+        for (int i = 0; i < parts.size(); i++) {
+            count += update(compile(parts.get(i).sql()), allKeys);
         }
         return count;
     }
 
     /** False for nearly every single statement, which then goes to the engine without being split. */
-    private static boolean mayHoldSeveral(String sql) throws SQLException {
+    static boolean mayHoldSeveral(String sql) throws SQLException {
         int semicolon = checkText(sql).indexOf(';');
         return semicolon >= 0 && semicolon < sql.length() - 1;
     }

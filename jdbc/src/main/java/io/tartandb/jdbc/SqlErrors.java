@@ -15,7 +15,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes {@link SQLException}s: the subclass that JDBC gives to the SQLState, with SQLite's primary result code. */
 final class SqlErrors {
+    private static final String NOT_IMPLEMENTED = "HYC00";
+
     private SqlErrors() {}
+
+    static SQLException whileConnecting(TartanException cause) {
+        return create(cause.code().sqlState(), cause.code(), cause.getMessage(), cause);
+    }
+
+    static SQLException cannotConnect(String message, @Nullable Throwable cause) {
+        return create(ErrorCode.CANNOT_OPEN.sqlState(), ErrorCode.CANNOT_OPEN, message, cause);
+    }
 
     static SQLException of(TartanException cause) {
         return of(cause.code(), cause.getMessage(), cause);
@@ -25,12 +35,25 @@ final class SqlErrors {
         return of(code, message, null);
     }
 
+    /**
+     * An error on a connection that is still good. HikariCP discards a connection, and with it any database in memory,
+     * at state 0A000 or class 08, so an unsupported feature and a file that ATTACH cannot open go by other states.
+     */
     static SQLException of(ErrorCode code, String message, @Nullable Throwable cause) {
-        String state = code.sqlState();
+        String state = code == ErrorCode.UNSUPPORTED
+                ? NOT_IMPLEMENTED
+                : code.sqlState().startsWith("08") ? ErrorCode.IO.sqlState() : code.sqlState();
+        return create(state, code, message, cause);
+    }
+
+    private static SQLException create(String state, ErrorCode code, String message, @Nullable Throwable cause) {
+        if (state.equals(NOT_IMPLEMENTED)) {
+            return new SQLFeatureNotSupportedException(message, state, code.resultCode(), cause);
+        }
         int number = code.resultCode();
         return switch (state.substring(0, 2)) {
             case "08" -> new SQLNonTransientConnectionException(message, state, number, cause);
-            case "0A" -> new SQLFeatureNotSupportedException(message, state, number, cause);
+
             case "22" -> new SQLDataException(message, state, number, cause);
             case "23" -> new SQLIntegrityConstraintViolationException(message, state, number, cause);
             case "40" -> new SQLTransactionRollbackException(message, state, number, cause);
@@ -64,8 +87,7 @@ final class SqlErrors {
     }
 
     static SQLFeatureNotSupportedException unsupported(String feature) {
-        ErrorCode code = ErrorCode.UNSUPPORTED;
         return new SQLFeatureNotSupportedException(
-                "Tartan does not support " + feature, code.sqlState(), code.resultCode());
+                "Tartan does not support " + feature, NOT_IMPLEMENTED, ErrorCode.UNSUPPORTED.resultCode());
     }
 }

@@ -1,6 +1,5 @@
 package io.tartandb.jdbc;
 
-import io.tartandb.value.ErrorCode;
 import java.io.PrintWriter;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -40,7 +39,7 @@ public final class TartanDataSource implements DataSource {
     @Override
     public Connection getConnection() throws SQLException {
         if (url == null || !ConnectionUrl.isOurs(url)) {
-            throw SqlErrors.of(ErrorCode.CANNOT_OPEN, "the URL must start with jdbc:tartan: but is " + url);
+            throw SqlErrors.cannotConnect("the URL must start with jdbc:tartan: but is " + url, null);
         }
         return JdbcConnection.open(new ConnectionUrl(url, options));
     }

@@ -105,6 +105,51 @@ class BeyondSqliteTest {
     }
 
     @Test
+    void aPreparedStatementMayHoldSeveral() throws SQLException {
+        PreparedStatement several = db.prepareStatement(
+                "INSERT INTO t (name) VALUES (?); CREATE TABLE IF NOT EXISTS u (a); INSERT INTO u SELECT name FROM t; SELECT '?', count(*) FROM u");
+        several.setString(1, "a");
+        assertEquals("?|1", show(several.executeQuery()));
+        several.setString(1, "b");
+        assertEquals(3, several.executeUpdate());
+        assertThrows(SQLException.class, () -> db.prepareStatement("SELECT :a; DELETE FROM t WHERE name IS NOT :a"));
+    }
+
+    @Test
+    void aFailedInsertHasNoKeys() throws SQLException {
+        PreparedStatement insert =
+                db.prepareStatement("INSERT INTO t (name) VALUES ('a'), ('a')", Statement.RETURN_GENERATED_KEYS);
+        assertThrows(SQLException.class, insert::executeUpdate);
+        assertEquals("", show(insert.getGeneratedKeys()));
+    }
+
+    @Test
+    void anErrorThatEndsATransactionDoesNotTurnAutoCommitOn() throws SQLException {
+        db.setAutoCommit(false);
+        assertThrows(SQLException.class, () -> run(db, "INSERT OR ROLLBACK INTO t (id) VALUES (1), (1)"));
+        run(db, "INSERT INTO t (id) VALUES (2)");
+        db.rollback();
+        assertEquals("", query(db, "SELECT id FROM t"));
+    }
+
+    @Test
+    void hundredsOfTablesAreListed() throws SQLException {
+        for (int i = 0; i < 600; i++) {
+            run(db, "CREATE TABLE child" + i + " (parent REFERENCES t)");
+        }
+        assertEquals(
+                600,
+                show(db.getMetaData().getColumns(null, null, "child%", "%"), "TABLE_NAME")
+                        .split(" ", -1)
+                        .length);
+        assertEquals(
+                600,
+                show(db.getMetaData().getExportedKeys(null, null, "t"), "FKTABLE_NAME")
+                        .split(" ", -1)
+                        .length);
+    }
+
+    @Test
     void errorsHaveTheirSubclass() {
         assertThrows(SQLSyntaxErrorException.class, () -> run(db, "SELEC 1"));
         assertEquals(
