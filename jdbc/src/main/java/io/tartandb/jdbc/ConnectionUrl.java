@@ -41,14 +41,14 @@ final class ConnectionUrl {
 
     /** These tune parts of SQLite that Tartan does not have. Accepting them lets a URL carry over unchanged. */
     private static final List<String> IGNORED_OPTIONS = words("""
-            auto_vacuum automatic_index cache_spill count_changes default_cache_size empty_result_callbacks
-            enable_load_extension encoding full_column_names fullsync incremental_vacuum jdbc.explicit_readonly
-            jdbc.get_generated_keys journal_mode journal_size_limit legacy_file_format limit_attached limit_column
-            limit_compound_select limit_expr_depth limit_function_arg limit_length limit_like_pattern_length
-            limit_page_count limit_sql_length limit_trigger_depth limit_variable_number limit_vdbe_op
-            limit_worker_threads locking_mode max_page_count mmap_size nolock page_size psow read_uncommitted
-            reverse_unordered_selects secure_delete short_column_names temp_store temp_store_directory vfs
-            wal_autocheckpoint
+            auto_vacuum automatic_index cache_spill count_changes default_cache_size empty_result_callback
+            empty_result_callbacks enable_load_extension encoding full_column_names fullsync hexkey_mode
+            incremental_vacuum jdbc.explicit_readonly jdbc.get_generated_keys journal_mode journal_size_limit
+            legacy_file_format limit_attached limit_column limit_compound_select limit_expr_depth limit_function_arg
+            limit_length limit_like_pattern_length limit_page_count limit_sql_length limit_trigger_depth
+            limit_variable_number limit_vdbe_op limit_worker_threads locking_mode max_page_count mmap_size nolock
+            page_size psow read_uncommitted reverse_unordered_selects secure_delete short_column_names temp_store
+            temp_store_directory vfs wal_autocheckpoint
             """);
 
     private final String text;

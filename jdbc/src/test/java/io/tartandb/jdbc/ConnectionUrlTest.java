@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sqlite.SQLiteConfig;
 
 class ConnectionUrlTest {
     @TempDir
@@ -43,6 +44,23 @@ class ConnectionUrlTest {
                 "sqlite:" + file, "file:" + file, file.toUri().toString(), file + "?journal_mode=WAL&mode=rw")) {
             try (Connection db = connect(form)) {
                 assertEquals("1", query(db, "SELECT a FROM t"), form);
+            }
+        }
+    }
+
+    /** A password is refused, since ignoring it would leave unencrypted a file that its owner thinks is safe. */
+    @Test
+    void everyOptionOfSqliteJdbcIsAcceptedButAPassword() throws SQLException {
+        for (SQLiteConfig.Pragma option : SQLiteConfig.Pragma.values()) {
+            for (String value : option.choices == null ? new String[] {"1"} : option.choices) {
+                String location = ":memory:?" + option.pragmaName + "=" + value;
+                if (option == SQLiteConfig.Pragma.PASSWORD) {
+                    assertThrows(SQLException.class, () -> connect(location));
+                } else {
+                    try (Connection db = connect(location)) {
+                        assertTrue(db.isValid(0), location);
+                    }
+                }
             }
         }
     }

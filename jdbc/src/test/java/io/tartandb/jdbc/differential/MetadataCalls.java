@@ -73,6 +73,8 @@ final class MetadataCalls {
                 log.askColumns(table + " getColumns", () -> meta.getColumns(null, null, table, "%"));
             }
             log.askColumns("getColumns by pattern", () -> meta.getColumns(null, null, "pa%", "_"));
+            log.askColumns(
+                    "getCrossReference", () -> meta.getCrossReference(null, null, "pair", null, null, "it's a child"));
             for (String table : List.of("parent", "pair", "it's a child")) {
                 log.askColumns(table + " getPrimaryKeys", () -> meta.getPrimaryKeys(null, null, table));
                 log.askColumns(table + " getImportedKeys", () -> meta.getImportedKeys(null, null, table));
