@@ -28,6 +28,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <flyway.version>12.11.0</flyway.version>
     <sqlite-jdbc.version>3.54.1.0</sqlite-jdbc.version>
   </properties>
 
@@ -161,6 +162,7 @@
         </property>
       </activation>
       <modules>
+        <module>flyway</module>
         <module>compat</module>
       </modules>
     </profile>
