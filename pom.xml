@@ -23,6 +23,7 @@
     <module>cli</module>
     <module>studio</module>
     <module>bench</module>
+    <module>sdk/c/bridge</module>
   </modules>
 
   <properties>

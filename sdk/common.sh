@@ -1,0 +1,59 @@
+# shellcheck shell=bash disable=SC2034 # The scripts that source this use the variables.
+# The start of each SDK's `build` and `test`, which run in their own folder.
+set -euo pipefail
+cd "$(dirname "$0")"
+sdk=$(dirname "$PWD")
+version=$(sed -n 's/^#define TARTAN_VERSION "\(.*\)"/\1/p' "$sdk/c/include/tartan.h")
+libtartan=$sdk/c/target/package
+export JAVA_HOME=${JAVA_HOME:-$(dirname "$(dirname "$(realpath "$(command -v javac)")")")}
+
+build_libtartan() {
+  make --silent --directory "$sdk/c"
+}
+
+# Sets `stage` to a folder of the given name that holds the given files, the README and the licence. Empties dist.
+stage_as() {
+  stage=target/stage/$1
+  rm -rf target/stage dist
+  mkdir -p "$stage" dist
+  cp -R "${@:2}" README.md "$sdk/../LICENSE" "$stage"
+}
+
+pack_stage() {
+  tar -czf "dist/${stage##*/}.tar.gz" --owner=0 --group=0 -C target/stage "${stage##*/}"
+}
+
+# Moves to an empty folder outside the checkout, and sets `source` to the SDK's own.
+enter_empty_folder() {
+  source=$PWD
+  folder=$(mktemp -d)
+  trap 'rm -rf "$folder"' EXIT
+  cd "$folder"
+  export TARTAN_CASES=$sdk/cases.json
+}
+
+# Runs the example, which adds a greeting to a file and prints them all. sdk/test hands that file from one SDK to the
+# next in TARTAN_RELAY, where `expected` holds what the file should now give.
+check_example() {
+  local language=$1 relay=${TARTAN_RELAY:-$folder}
+  touch "$relay/expected"
+  local id=$(($(wc -l <"$relay/expected") + 1))
+  (cd "$relay" && "${@:2}") | diff <(cat "$relay/expected" && echo "$id Hello from $language 👋") -
+  echo "$id Hello from $language 👋" >>"$relay/expected"
+}
+
+# Prints a Python that can build a wheel. The one on the PATH may not see the system's packages.
+find_python() {
+  for candidate in python3 /usr/bin/python3; do
+    if "$candidate" -c 'import setuptools, wheel, pip' 2>/dev/null; then
+      echo "$candidate"
+      return
+    fi
+  done
+  return 1
+}
+
+lint_c() {
+  clang-format --dry-run --Werror "$@"
+  cppcheck --quiet --error-exitcode=1 --enable=warning,performance,portability --language=c -I"$sdk/c/include" "$@"
+}
