@@ -1,0 +1,79 @@
+"""The JVM shares the interpreter's process. Each test runs a script in a new one."""
+
+import os
+import signal
+import subprocess
+import sys
+import tempfile
+import unittest
+
+PRELUDE = "import ctypes, faulthandler, os, signal, tartan\n"
+CONNECT = "db = tartan.connect(':memory:')\n"
+
+# A safepoint stops compiled code by making it fault, so with frequent ones this raises SIGSEGV within the JVM.
+WORK = """
+[(total,)] = db.execute("WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 100000) "
+                        "SELECT sum(length(hex(i))) FROM n")
+print(total, flush=True)
+"""
+FREQUENT_SAFEPOINTS = "-XX:+UnlockDiagnosticVMOptions -XX:+SafepointALot -XX:GuaranteedSafepointInterval=1"
+
+
+def run(script, **environment):
+    with tempfile.TemporaryDirectory() as folder:
+        return subprocess.run([sys.executable, "-c", PRELUDE + script], env=os.environ | environment, cwd=folder,
+                              capture_output=True, text=True, timeout=120)
+
+
+class Host(unittest.TestCase):
+    def expect(self, output, script, **environment):
+        result = run(script, **environment)
+        self.assertEqual((result.returncode, result.stdout, result.stderr), (0, output, ""))
+
+    def test_no_jvm(self):
+        result = run(CONNECT, TARTAN_JAVA_HOME="/absent")
+        self.assertRegex(result.stderr, "OperationalError: no JVM found .* needs Java 17")
+
+    def test_ctrl_c_still_raises(self):
+        self.expect("caught\n", "signal.signal(signal.SIGINT, signal.default_int_handler)\n" + CONNECT + """
+try:
+    signal.raise_signal(signal.SIGINT)
+except KeyboardInterrupt:
+    print("caught")
+""")
+
+    def test_a_forked_child_is_refused(self):
+        self.expect("refused\nrefused\n(1,)\n", CONNECT + """
+if os.fork() == 0:
+    for use in [lambda: db.execute("SELECT 1"), lambda: tartan.connect(":memory:")]:
+        try:
+            use()
+        except tartan.InterfaceError as error:
+            print("refused" if "forked" in str(error) else error)
+else:
+    os.wait()
+    print(db.execute("SELECT 1").fetchone())
+""")
+
+    def test_a_fork_before_the_first_connection_is_harmless(self):
+        self.expect("(1,)\n", "if os.fork() == 0:\n " + CONNECT + " print(db.execute('SELECT 1').fetchone())")
+
+    def test_an_unclosed_connection_closes_at_exit(self):
+        with tempfile.TemporaryDirectory() as folder:
+            self.expect("", "db = tartan.connect(os.environ['FILE']); rows = db.execute('CREATE TABLE t(a)')",
+                        FILE=folder + "/a.tartan")
+            self.assertEqual(os.listdir(folder), ["a.tartan"])
+
+    def test_faulthandler_enabled_later(self):
+        self.expect("977790\n", CONNECT + "faulthandler.enable()" + WORK, TARTAN_JAVA_OPTS=FREQUENT_SAFEPOINTS)
+
+    def test_faulthandler_disabled_later(self):
+        self.expect("977790\n", "faulthandler.enable()\n" + CONNECT + "faulthandler.disable()" + WORK,
+                    TARTAN_JAVA_OPTS=FREQUENT_SAFEPOINTS)
+
+    def test_with_libjsig_a_later_faulthandler_still_reports(self):
+        result = run(CONNECT + "faulthandler.enable()" + WORK + "ctypes.string_at(0)",
+                     TARTAN_JAVA_OPTS=FREQUENT_SAFEPOINTS, LD_PRELOAD=os.environ["JAVA_HOME"] + "/lib/libjsig.so")
+        self.assertEqual(result.stdout.splitlines()[0], "977790")
+        self.assertIn("Fatal Python error: Segmentation fault", result.stderr)
+        self.assertIn(-result.returncode, [signal.SIGSEGV, signal.SIGABRT])
