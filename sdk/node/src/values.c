@@ -1,0 +1,185 @@
+#include "values.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const int64_t MAX_SAFE_INTEGER = (INT64_C(1) << 53) - 1;
+
+static napi_value from_text(napi_env env, const char *text, size_t size) {
+    napi_value string = NULL;
+    if (napi_create_string_utf8(env, text, size, &string) != napi_ok) {
+        napi_throw_range_error(env, NULL, "a text is too long for a JavaScript string");
+    }
+    return string;
+}
+
+bool succeeded(napi_env env, int code) {
+    if (code == TARTAN_OK || code == TARTAN_ROW || code == TARTAN_DONE) {
+        return true;
+    }
+    const tartan_error *last = tartan_last_error();
+    napi_value error;
+    if (napi_create_error(env, NULL, from_text(env, last->message, NAPI_AUTO_LENGTH), &error) == napi_ok) {
+        napi_set_named_property(env, error, "code", from_integer(env, last->code));
+        napi_set_named_property(env, error, "extendedCode", from_integer(env, last->extended_code));
+        napi_set_named_property(env, error, "sqlState", from_text(env, last->sql_state, NAPI_AUTO_LENGTH));
+        napi_set_named_property(env, error, "line", from_integer(env, last->line));
+        napi_set_named_property(env, error, "column", from_integer(env, last->column));
+        napi_throw(env, error);
+    }
+    return false;
+}
+
+static char *to_utf8(napi_env env, napi_value string, size_t *size) {
+    napi_get_value_string_utf8(env, string, NULL, 0, size);
+    char *text = malloc(*size + 1);
+    if (text) {
+        napi_get_value_string_utf8(env, string, text, *size + 1, size);
+    } else {
+        napi_throw_range_error(env, NULL, "out of memory");
+    }
+    return text;
+}
+
+static napi_valuetype type_of(napi_env env, napi_value value) {
+    napi_valuetype type = napi_undefined;
+    napi_typeof(env, value, &type);
+    return type;
+}
+
+static char *refuse_string(napi_env env, const char *what) {
+    char message[128];
+    snprintf(message, sizeof message, "%s must be a string with no NUL character", what);
+    napi_throw_type_error(env, NULL, message);
+    return NULL;
+}
+
+char *to_c_string(napi_env env, napi_value string, const char *what) {
+    if (type_of(env, string) != napi_string) {
+        return refuse_string(env, what);
+    }
+    size_t size = 0;
+    char *text = to_utf8(env, string, &size);
+    if (text && strlen(text) != size) {
+        free(text);
+        return refuse_string(env, what);
+    }
+    return text;
+}
+
+uint64_t to_handle(napi_env env, napi_value bigint) {
+    uint64_t handle = 0;
+    bool lossless;
+    napi_get_value_bigint_uint64(env, bigint, &handle, &lossless);
+    return handle;
+}
+
+napi_value from_handle(napi_env env, uint64_t handle) {
+    napi_value bigint = NULL;
+    napi_create_bigint_uint64(env, handle, &bigint);
+    return bigint;
+}
+
+napi_value from_integer(napi_env env, int64_t integer) {
+    napi_value result = NULL;
+    if (-MAX_SAFE_INTEGER <= integer && integer <= MAX_SAFE_INTEGER) {
+        napi_create_int64(env, integer, &result);
+    } else {
+        napi_create_bigint_int64(env, integer, &result);
+    }
+    return result;
+}
+
+static napi_value from_blob(napi_env env, const char *blob, size_t size) {
+    napi_value buffer;
+    napi_value array = NULL;
+    void *bytes;
+    if (napi_create_arraybuffer(env, size, &bytes, &buffer) == napi_ok) {
+        if (size > 0) {
+            memcpy(bytes, blob, size);
+        }
+        napi_create_typedarray(env, napi_uint8_array, size, buffer, 0, &array);
+    }
+    return array;
+}
+
+napi_value from_value(napi_env env, const tartan_value *value) {
+    napi_value result = NULL;
+    switch (value->type) {
+    case TARTAN_INTEGER:
+        return from_integer(env, value->as.integer);
+    case TARTAN_TEXT:
+        return from_text(env, value->as.bytes, value->size);
+    case TARTAN_BLOB:
+        return from_blob(env, value->as.bytes, value->size);
+    case TARTAN_REAL:
+        napi_create_double(env, value->as.real, &result);
+        return result;
+    default:
+        napi_get_null(env, &result);
+        return result;
+    }
+}
+
+static bool bind_number(napi_env env, tartan_statement statement, int number, napi_value value) {
+    double real = 0;
+    napi_get_value_double(env, value, &real);
+    bool whole = fabs(real) <= (double)MAX_SAFE_INTEGER && real == (double)(int64_t)real;
+    return succeeded(env, whole ? tartan_bind_integer(statement, number, (int64_t)real)
+                                : tartan_bind_real(statement, number, real));
+}
+
+static bool bind_bigint(napi_env env, tartan_statement statement, int number, napi_value value) {
+    int64_t integer = 0;
+    bool lossless = false;
+    napi_get_value_bigint_int64(env, value, &integer, &lossless);
+    if (!lossless) {
+        char message[64];
+        snprintf(message, sizeof message, "parameter %d does not fit in 64 bits", number);
+        napi_throw_range_error(env, NULL, message);
+    }
+    return lossless && succeeded(env, tartan_bind_integer(statement, number, integer));
+}
+
+static bool bind_string(napi_env env, tartan_statement statement, int number, napi_value value) {
+    size_t size = 0;
+    char *text = to_utf8(env, value, &size);
+    bool bound = text && succeeded(env, tartan_bind_text(statement, number, text, size));
+    free(text);
+    return bound;
+}
+
+static bool bind_bytes(napi_env env, tartan_statement statement, int number, napi_value value) {
+    napi_typedarray_type type;
+    size_t size;
+    void *bytes;
+    if (napi_get_typedarray_info(env, value, &type, &size, &bytes, NULL, NULL) == napi_ok && type == napi_uint8_array) {
+        return succeeded(env, tartan_bind_blob(statement, number, bytes, size));
+    }
+    char message[128];
+    snprintf(message, sizeof message, "parameter %d must be null, a boolean, number, BigInt, string or Uint8Array",
+             number);
+    napi_throw_type_error(env, NULL, message);
+    return false;
+}
+
+bool bind_value(napi_env env, tartan_statement statement, int number, napi_value value) {
+    bool flag = false;
+    switch (type_of(env, value)) {
+    case napi_null:
+        return succeeded(env, tartan_bind_null(statement, number));
+    case napi_boolean:
+        napi_get_value_bool(env, value, &flag);
+        return succeeded(env, tartan_bind_integer(statement, number, flag));
+    case napi_number:
+        return bind_number(env, statement, number, value);
+    case napi_bigint:
+        return bind_bigint(env, statement, number, value);
+    case napi_string:
+        return bind_string(env, statement, number, value);
+    default:
+        return bind_bytes(env, statement, number, value);
+    }
+}
