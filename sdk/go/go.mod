@@ -1,0 +1,3 @@
+module tartandb.io/tartan
+
+go 1.19
