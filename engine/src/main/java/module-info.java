@@ -3,5 +3,6 @@ module io.tartandb {
     requires static org.jspecify;
 
     exports io.tartandb;
+    exports io.tartandb.entity;
     exports io.tartandb.value;
 }

@@ -77,6 +77,15 @@ public interface Database extends AutoCloseable {
      */
     ConversionReport exportSqlite(Path target, LongConsumer progress);
 
+    /**
+     * Gives a subscriber each change to the tables that are {@code WITH CHANGE FEED}, from a sequence number on: in commit
+     * order, with no gap, and only once it is durable. The subscriber runs on a thread of its own and holds up no writer.
+     *
+     * @param firstSequence 1 for all changes. One that has been deleted is a {@link ErrorCode#HISTORY_DELETED} error.
+     * @param onFailure is told why, if the subscription ends because the subscriber throws or the feed cannot be read
+     */
+    Subscription subscribe(long firstSequence, Consumer<Change> subscriber, Consumer<Throwable> onFailure);
+
     /** Whether the file had not been closed by the last process to write it, so that opening had to read its log. */
     boolean wasRecovered();
 
@@ -85,7 +94,7 @@ public interface Database extends AutoCloseable {
 
     StorageStatistics statistics();
 
-    /** Closes the connections that were made through this object. The last to close a file folds its log into it. */
+    /** Closes the connections and subscriptions that were made through this object. The last to close a file folds its log into it. */
     @Override
     void close();
 }

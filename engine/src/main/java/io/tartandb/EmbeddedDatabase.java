@@ -15,7 +15,9 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 
@@ -26,6 +28,7 @@ final class EmbeddedDatabase implements Database {
     private final Options options;
     private final ReentrantLock lock = new ReentrantLock();
     private final Set<EmbeddedConnection> connections = new HashSet<>();
+    private final Set<Subscription> subscriptions = ConcurrentHashMap.newKeySet();
     private boolean closed;
 
     private EmbeddedDatabase(Platform platform, Store store, Options options) {
@@ -92,6 +95,20 @@ final class EmbeddedDatabase implements Database {
     }
 
     @Override
+    public Subscription subscribe(long firstSequence, Consumer<Change> subscriber, Consumer<Throwable> onFailure) {
+        lock.lock();
+        try {
+            checkOpen();
+            EmbeddedSubscription subscription = new EmbeddedSubscription(store, firstSequence, subscriptions::remove);
+            subscriptions.add(subscription);
+            platform.scheduler().onOwnThread("tartan-subscriber", () -> subscription.deliver(subscriber, onFailure));
+            return subscription;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    @Override
     public boolean wasRecovered() {
         return withPager(Pager::wasRecovered);
     }
@@ -153,6 +170,7 @@ final class EmbeddedDatabase implements Database {
             lock.unlock();
         }
         try {
+            subscriptions.forEach(Subscription::close);
             open.forEach(Connection::cancel);
             open.forEach(Connection::close);
         } finally {

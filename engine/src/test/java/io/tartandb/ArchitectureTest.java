@@ -32,7 +32,7 @@ class ArchitectureTest {
 
     @Test
     void packagesFormAOneWayStack() {
-        List<String> above = new ArrayList<>(List.of("io.tartandb"));
+        List<String> above = new ArrayList<>(List.of("io.tartandb", "io.tartandb.entity"));
         for (String name : STACK) {
             String layer = "io.tartandb." + name + "..";
             noClasses()
@@ -45,6 +45,17 @@ class ArchitectureTest {
                     .check(ENGINE);
             above.add(layer);
         }
+    }
+
+    @Test
+    void entitiesUseOnlyThePublicApi() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.tartandb.entity")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("io\\.tartandb\\.(?!entity\\.|value\\.[A-Z]|[A-Z]).*")
+                .check(ENGINE);
     }
 
     @Test

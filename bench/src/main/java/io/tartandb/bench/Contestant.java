@@ -66,32 +66,40 @@ final class Contestant {
         long fileBytes = loaded.sizeBytes();
         Map<String, Outcome.Timing> timings = new LinkedHashMap<>();
         List<String> failures = new ArrayList<>();
-        for (Workload workload :
-                plan.workloads().stream().filter(engine::canRun).toList()) {
+        for (List<Workload> heat : plan.heats(engine)) {
             try {
-                Outcome.Timing timing = measure(workload, loaded);
-                timings.put(workload.name(), timing);
-                System.err.printf(
-                        Locale.ROOT,
-                        "%-12s %-52s %,14.2f us%n",
-                        engine.title(),
-                        workload.name(),
-                        timing.medianNanos() / 1e3);
+                List<Outcome.Timing> measured = measure(heat, loaded, new ArrayList<>());
+                for (int i = 0; i < heat.size(); i++) {
+                    timings.put(heat.get(i).name(), measured.get(i));
+                    System.err.printf(
+                            Locale.ROOT,
+                            "%-12s %-52s %,14.2f us%n",
+                            engine.title(),
+                            heat.get(i).name(),
+                            measured.get(i).medianNanos() / 1e3);
+                }
             } catch (Exception e) {
                 e.printStackTrace();
-                failures.add(workload.name() + ": " + e);
+                failures.add(heat.get(0).name() + ": " + e);
             }
         }
         return new Outcome(loadNanos, fileBytes, timings, failures);
     }
 
-    private Outcome.Timing measure(Workload workload, DatabaseFiles loaded) throws Exception {
+    /** Opens a session for each workload that has no stopwatch yet, and then times them all. */
+    private List<Outcome.Timing> measure(List<Workload> heat, DatabaseFiles loaded, List<Stopwatch> ready)
+            throws Exception {
+        if (ready.size() == heat.size()) {
+            return Stopwatch.measure(ready);
+        }
+        Workload workload = heat.get(ready.size());
         boolean writes = workload.access() != Workload.Access.READS;
-        DatabaseFiles files = writes ? loaded.copyTo(work.resolve("copy")) : loaded;
+        DatabaseFiles files = writes ? loaded.copyTo(work.resolve("copy" + ready.size())) : loaded;
         System.gc();
         try (Session session =
                 new Session(engine, files.directory(), workload.access() == Workload.Access.SYNCED_WRITES)) {
-            return new Stopwatch(workload, session, plan.quick()).measure();
+            ready.add(new Stopwatch(workload, session, plan.quick()));
+            return measure(heat, loaded, ready);
         } finally {
             if (writes) {
                 files.delete();

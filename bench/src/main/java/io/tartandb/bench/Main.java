@@ -27,7 +27,8 @@ public final class Main implements Callable<Integer> {
             names = "--suite",
             split = ",",
             paramLabel = "SUITE",
-            description = "transactions, scans, tpch, startup or pairs (Tartan alone). Default: transactions,scans.")
+            description =
+                    "transactions, scans, tpch, startup, or for Tartan alone pairs, segments or history. Default: transactions,scans.")
     List<Suite.Name> suites = new ArrayList<>(List.of(Suite.Name.TRANSACTIONS, Suite.Name.SCANS));
 
     @Option(

@@ -4,6 +4,7 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -76,6 +77,11 @@ final class PairSuite implements Suite {
                 new Workload(HASH, LOOK_UPS, Workload.Access.WRITES, session -> lookUps(session, "HASH")),
                 new Workload(SCANNED, FILTERS, Workload.Access.READS, session -> filters(session, "off")),
                 new Workload(LAZY, FILTERS, Workload.Access.READS, session -> filters(session, "on")));
+    }
+
+    @Override
+    public Set<String> timedWithPrevious() {
+        return Set.of(TWO_READERS, HASH);
     }
 
     /** Two shares of reads, each on its own connection: at once, or one after the other. */

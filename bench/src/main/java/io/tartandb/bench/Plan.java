@@ -1,6 +1,7 @@
 package io.tartandb.bench;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -13,6 +14,7 @@ record Plan(Suite.Name suiteName, double scale, String only, boolean quick) impl
             case TPCH -> new TpchSuite(scale);
             case PAIRS -> new PairSuite(scale);
             case SEGMENTS -> new SegmentSuite(scale);
+            case HISTORY -> new HistorySuite(scale);
             case STARTUP -> new StartupSuite(scale);
         };
     }
@@ -21,5 +23,17 @@ record Plan(Suite.Name suiteName, double scale, String only, boolean quick) impl
         return suite().workloads().stream()
                 .filter(workload -> workload.name().toLowerCase(Locale.ROOT).contains(only.toLowerCase(Locale.ROOT)))
                 .toList();
+    }
+
+    /** The workloads, in groups that are timed together. */
+    List<List<Workload>> heats(Engine engine) {
+        List<List<Workload>> heats = new ArrayList<>();
+        for (Workload workload : workloads().stream().filter(engine::canRun).toList()) {
+            if (heats.isEmpty() || !suite().timedWithPrevious().contains(workload.name())) {
+                heats.add(new ArrayList<>());
+            }
+            heats.get(heats.size() - 1).add(workload);
+        }
+        return heats;
     }
 }

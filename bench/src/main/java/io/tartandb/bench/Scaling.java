@@ -34,6 +34,7 @@ final class Scaling {
         compareAlike("Lazy indexes off against on", pairs, PairSuite.SCANNED, pairs, PairSuite.LAZY);
 
         measureSegments();
+        measureHistory();
 
         Outcome small = run(Suite.Name.TRANSACTIONS, scale, Engine.TARTAN);
         compare(
@@ -77,6 +78,32 @@ final class Scaling {
         compare(
                 "A scan with 1% of the rows changed against none",
                 tartan, SegmentSuite.STALE_SCAN, tartan, SegmentSuite.CURRENT_SCAN);
+    }
+
+    private void measureHistory() throws IOException, InterruptedException {
+        Outcome tartan = run(Suite.Name.HISTORY, scale, Engine.TARTAN);
+        compare(
+                "A versioned update against a plain one",
+                tartan,
+                HistorySuite.VERSIONED_UPDATES,
+                tartan,
+                HistorySuite.PLAIN_UPDATES);
+        compareAlike(
+                "An entity by id against its row by SQL",
+                tartan,
+                HistorySuite.ENTITY_READS,
+                tartan,
+                HistorySuite.SQL_READS);
+        compare(
+                "Inserts: three ordinary indexes against asynchronous ones",
+                tartan,
+                HistorySuite.INDEXED_INSERTS,
+                tartan,
+                HistorySuite.BACKLOGGED_INSERTS);
+        Outcome.Timing catchUp = tartan.timings().get(HistorySuite.CATCH_UP);
+        if (catchUp != null) {
+            rows.add(List.of(HistorySuite.CATCH_UP, Report.figure(catchUp.medianNanos() / 1e3), "", ""));
+        }
     }
 
     /** Each failure, and each pair whose answers differ. */

@@ -4,6 +4,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 
@@ -55,6 +56,11 @@ final class SegmentSuite implements Suite {
                         1,
                         Workload.Access.WRITES,
                         session -> groupAfterUpdates(session, scans.rowCount() / 100)));
+    }
+
+    @Override
+    public Set<String> timedWithPrevious() {
+        return Set.of(LOGGED_UPDATES, STALE_SCAN);
     }
 
     private static Workload.Round reopen(Session session) throws SQLException {

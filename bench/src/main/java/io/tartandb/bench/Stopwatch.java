@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
  *   <li>Rounds then repeat for the warm-up time. A single round that outlasts it is warm enough, and counts as a sample.
  *   <li>A sample is as many rounds as fill the sample time, so that it bears its share of checkpoints and collections.
  *   <li>Sampling ends after five samples or at the time limit. The figure is their median.
+ *   <li>Workloads that are timed together take turns, for three times as many samples.
  * </ol>
  */
 final class Stopwatch {
@@ -26,6 +27,8 @@ final class Stopwatch {
     private final long sampleNanos;
     private final long limitNanos;
     private final List<Answer> answers = new ArrayList<>();
+    private final List<Lap> samples = new ArrayList<>();
+    private double coldNanos;
     private int roundsRun;
 
     /** Some rounds, and the time that they took. */
@@ -39,18 +42,37 @@ final class Stopwatch {
         limitNanos = warmUpNanos * 3;
     }
 
-    Outcome.Timing measure() throws Exception {
-        Lap cold = runFor(0);
-        Lap warmUp = runFor(warmUpNanos);
-        List<Lap> samples = new ArrayList<>(warmUp.rounds == 1 ? List.of(warmUp) : List.of());
-        while (samples.size() < SAMPLES
-                && samples.stream().mapToLong(Lap::nanos).sum() < limitNanos) {
-            samples.add(runFor(sampleNanos));
+    static List<Outcome.Timing> measure(List<Stopwatch> together) throws Exception {
+        for (Stopwatch watch : together) {
+            watch.warmUp();
         }
+        int factor = together.size() == 1 ? 1 : 3;
+        while (together.stream().allMatch(watch -> watch.wantsSample(factor))) {
+            for (Stopwatch watch : together) {
+                watch.samples.add(watch.runFor(watch.sampleNanos));
+            }
+        }
+        return together.stream().map(Stopwatch::timing).toList();
+    }
+
+    private void warmUp() throws Exception {
+        coldNanos = nanosPerOperation(runFor(0));
+        Lap warmUp = runFor(warmUpNanos);
+        if (warmUp.rounds == 1) {
+            samples.add(warmUp);
+        }
+    }
+
+    private boolean wantsSample(int factor) {
+        return samples.size() < factor * SAMPLES
+                && samples.stream().mapToLong(Lap::nanos).sum() < factor * limitNanos;
+    }
+
+    private Outcome.Timing timing() {
         double[] sorted =
                 samples.stream().mapToDouble(this::nanosPerOperation).sorted().toArray();
         double median = (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
-        return new Outcome.Timing(median, nanosPerOperation(cold), answers);
+        return new Outcome.Timing(median, coldNanos, answers);
     }
 
     private double nanosPerOperation(Lap lap) {

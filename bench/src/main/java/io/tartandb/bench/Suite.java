@@ -1,6 +1,7 @@
 package io.tartandb.bench;
 
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** Tables, and the workloads that run on them. */
@@ -11,6 +12,7 @@ interface Suite {
         TPCH,
         PAIRS,
         SEGMENTS,
+        HISTORY,
         STARTUP
     }
 
@@ -27,4 +29,9 @@ interface Suite {
     List<Table> tables(Engine engine);
 
     List<Workload> workloads();
+
+    /** The workloads that are compared with the one before them. Their samples alternate, so noise meets both alike. */
+    default Set<String> timedWithPrevious() {
+        return Set.of();
+    }
 }

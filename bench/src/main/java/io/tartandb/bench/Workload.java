@@ -24,7 +24,7 @@ record Workload(String name, int operationsPerRound, Access access, Setup setup)
 
     interface Round {
         /** Untimed. */
-        default void before() throws SQLException {}
+        default void before() throws Exception {}
 
         void run(int round, SplittableRandom random, Answer answer) throws Exception;
 

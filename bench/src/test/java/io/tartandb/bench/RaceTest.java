@@ -45,7 +45,7 @@ class RaceTest {
         scaling.measure();
         assertEquals(List.of(), scaling.problems());
         assertEquals(
-                19,
+                22,
                 scaling.toMarkdown()
                                 .lines()
                                 .filter(line -> line.contains(" against "))

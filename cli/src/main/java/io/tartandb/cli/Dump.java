@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 final class Dump {
     private record Definition(String name, String sql) {}
 
-    private record Column(String name, String declaredType) {}
+    private record Column(String name, String declaredType, boolean inKey) {}
 
     private final Shell shell;
     private final Connection connection;
@@ -56,12 +56,12 @@ final class Dump {
     private void write(boolean dataOnly) {
         List<Definition> tables = definitions("type = 'table' AND substr(name, 1, 7) <> 'sqlite_'");
         if (dataOnly) {
-            tables.forEach(table -> writeRows(table.name));
+            tables.forEach(table -> writeRows(table.name, storedColumns(table.name)));
         } else {
             output.line("PRAGMA foreign_keys=OFF;\nBEGIN TRANSACTION;");
             for (Definition table : tables) {
                 output.line(SchemaCommands.terminated(table.sql));
-                writeRows(table.name);
+                writeContents(table.name);
             }
             writeSequences(tables);
             definitions("type <> 'table'").forEach(other -> output.line(SchemaCommands.terminated(other.sql)));
@@ -85,13 +85,37 @@ final class Dump {
         return found;
     }
 
-    private void writeRows(String table) {
+    /** A versioned table's rows are its latest versions. */
+    private void writeContents(String table) {
         List<Column> columns = storedColumns(table);
+        String name = SqlWords.quoteIfNeeded(table);
+        try (Rows versioned = connection.query(
+                "SELECT deleted_before FROM pragma_tracked_tables WHERE name = ? AND system_versioning", table)) {
+            if (!versioned.next()) {
+                writeRows(table, columns);
+                return;
+            }
+            if (columns.stream().noneMatch(Column::inKey)) {
+                columns.add(new Column("_rowid_", "", true));
+            }
+            columns.addAll(0, List.of(new Column("row_start", "", false), new Column("row_end", "", false)));
+            writeInserts("INSERT HISTORY INTO " + name, columns, Script.quoteName(table) + " FOR SYSTEM_TIME ALL");
+            if (!versioned.get(0).isNull()) {
+                output.line(
+                        "DELETE HISTORY FROM " + name + " BEFORE SYSTEM_TIME " + SqlLiteral.of(versioned.get(0)) + ";");
+            }
+        }
+    }
+
+    private void writeRows(String table, List<Column> columns) {
+        writeInserts("INSERT INTO " + SqlWords.quoteIfNeeded(table), columns, Script.quoteName(table));
+    }
+
+    private void writeInserts(String command, List<Column> columns, String source) {
         String select =
                 columns.stream().map(column -> Script.quoteName(column.name)).collect(Collectors.joining(", "));
-        String start = "INSERT INTO " + SqlWords.quoteIfNeeded(table) + " VALUES(";
-        try (Rows rows = new WatchedRows(
-                connection.query("SELECT " + select + " FROM main." + Script.quoteName(table)), shell)) {
+        String start = command + " VALUES(";
+        try (Rows rows = new WatchedRows(connection.query("SELECT " + select + " FROM main." + source), shell)) {
             while (rows.next()) {
                 StringJoiner insert = new StringJoiner(",", start, ");");
                 for (int i = 0; i < columns.size(); i++) {
@@ -110,7 +134,9 @@ final class Dump {
         try (Rows rows = connection.query("PRAGMA main.table_info(" + Script.quoteName(table) + ")")) {
             while (rows.next()) {
                 columns.add(new Column(
-                        rows.get("name").asText(), rows.get("type").asText().toUpperCase(Locale.ROOT)));
+                        rows.get("name").asText(),
+                        rows.get("type").asText().toUpperCase(Locale.ROOT),
+                        rows.get("pk").asLong() > 0));
             }
         }
         return columns;

@@ -166,6 +166,26 @@ class OutputTest {
     }
 
     @Test
+    void aDumpKeepsHistory() {
+        String database = """
+                CREATE TABLE keyed(k TEXT PRIMARY KEY, n, twice AS (2 * n) STORED) WITH SYSTEM VERSIONING, WITH CHANGE FEED;
+                CREATE TABLE bare(n) WITH SYSTEM VERSIONING;
+                CREATE TABLE counted(id INTEGER PRIMARY KEY AUTOINCREMENT) WITH SYSTEM VERSIONING;
+                CREATE INDEX late ON bare(n) WITH (maintenance = async);
+                INSERT INTO keyed VALUES ('a', 1), ('b', 2); INSERT INTO bare VALUES (1), (2), (3);
+                INSERT INTO counted VALUES (1), (2); DELETE FROM counted WHERE id = 2;
+                UPDATE bare SET n = n + 1; DELETE HISTORY FROM bare; DELETE FROM bare WHERE n = 2;
+                UPDATE keyed SET n = 3; DELETE FROM keyed WHERE k = 'a'; INSERT INTO keyed VALUES ('a', 4);
+                """;
+        String dump = run(database + ".dump").out();
+        assertEquals(
+                10,
+                dump.lines().filter(line -> line.startsWith("INSERT HISTORY")).count());
+        assertEquals(printed(dump), run(dump + ".dump"));
+        assertEquals(printed("2|3\n3|4\nok\n"), run(dump + "SELECT rowid, n FROM bare; PRAGMA integrity_check;"));
+    }
+
+    @Test
     void aDumpLoadsIntoSqlite3() {
         assumeTrue(Programs.isInstalled("sqlite3"), "sqlite3 is not installed");
         assertEquals(

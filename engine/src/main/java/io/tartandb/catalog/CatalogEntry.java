@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sql null for the index of a UNIQUE or PRIMARY KEY constraint
  * @param keyRootPage the root of a WITHOUT ROWID table's primary key, which has no row of its own; otherwise 0
+ * @param sideRootPage the root of a versioned table's history or an asynchronous index's backlog; otherwise 0
+ * @param horizonMicros the time before which a table's history has been deleted
  */
 public record CatalogEntry(
         long rowid,
@@ -18,22 +20,36 @@ public record CatalogEntry(
         String tableName,
         int rootPage,
         @Nullable String sql,
-        int keyRootPage) {
+        int keyRootPage,
+        int sideRootPage,
+        long horizonMicros) {
+
+    public static final long NO_HORIZON = Long.MIN_VALUE;
+
+    /** An entry that is not stored yet, and has no pages. */
+    public static CatalogEntry of(Definition.ObjectType type, String name, String tableName, @Nullable String sql) {
+        return new CatalogEntry(0, type, name, tableName, 0, sql, 0, 0, NO_HORIZON);
+    }
     /** The entries, with no pages yet, of the indexes of a table that has only those that its constraints make. */
     public static List<CatalogEntry> ofConstraints(Table table) {
         return table.indexes().stream()
                 .filter(index -> !table.withoutRowid() || index.origin() != Index.Origin.PRIMARY_KEY)
                 .map(Index::name)
                 .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
-                .map(name -> new CatalogEntry(0, Definition.ObjectType.INDEX, name, table.name(), 0, null, 0))
+                .map(name -> of(Definition.ObjectType.INDEX, name, table.name(), null))
                 .toList();
     }
 
     public CatalogEntry withText(String newName, String newTableName, @Nullable String newSql) {
-        return new CatalogEntry(rowid, type, newName, newTableName, rootPage, newSql, keyRootPage);
+        return new CatalogEntry(
+                rowid, type, newName, newTableName, rootPage, newSql, keyRootPage, sideRootPage, horizonMicros);
     }
 
     public CatalogEntry withRoots(int root, int keyRoot) {
-        return new CatalogEntry(rowid, type, name, tableName, root, sql, keyRoot);
+        return new CatalogEntry(rowid, type, name, tableName, root, sql, keyRoot, sideRootPage, horizonMicros);
+    }
+
+    public CatalogEntry withSide(int sideRoot, long horizon) {
+        return new CatalogEntry(rowid, type, name, tableName, rootPage, sql, keyRootPage, sideRoot, horizon);
     }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A set of entries, each the values of some terms and then the rowid.
  *
+ * @param backlogPage the root of the changes that an asynchronous index has yet to take in; otherwise 0
  * @param onConflict the action that the constraint declares, if any
  * @param where the condition of a partial index
  * @param hashed whether the entries hold only a hash of the values, and so serve nothing but equality on all of them
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record Index(
         String name,
         int rootPage,
+        int backlogPage,
         List<Term> terms,
         boolean unique,
         @Nullable ConflictAction onConflict,
@@ -27,8 +29,17 @@ public record Index(
         public static final int EXPRESSION = -1;
     }
 
-    Index withRoot(int root) {
-        return new Index(name, root, terms, unique, onConflict, where, origin, hashed);
+    /** An index with no pages yet, that has an entry for each row. */
+    static Index of(String name, List<Term> terms, boolean unique, @Nullable ConflictAction onConflict, Origin origin) {
+        return new Index(name, 0, 0, terms, unique, onConflict, null, origin, false);
+    }
+
+    public boolean isAsynchronous() {
+        return backlogPage != 0;
+    }
+
+    Index withRoots(int root, int backlogRoot) {
+        return new Index(name, root, backlogRoot, terms, unique, onConflict, where, origin, hashed);
     }
 
     public enum Origin {

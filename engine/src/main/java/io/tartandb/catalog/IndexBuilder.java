@@ -20,6 +20,7 @@ public final class IndexBuilder {
         return new Index(
                 definition.name().name().text(),
                 0,
+                0,
                 terms(definition.terms(), columns),
                 definition.unique(),
                 null,

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Everything that one version of a database's catalog describes. Names are looked up in any case. */
 public final class Schema {
     public static final String SEQUENCE_TABLE = "sqlite_sequence";
+    public static final String CHANGES_TABLE = "sqlite_changes";
     public static final Schema EMPTY = new Schema(0, 0, List.of(), Map.of());
 
     private static final Set<String> CATALOG_NAMES = Set.of("sqlite_schema", "sqlite_master", "sqlrite_master");
@@ -68,10 +69,7 @@ public final class Schema {
                 tables.put(
                         key,
                         TableBuilder.build(
-                                table,
-                                entry.rootPage(),
-                                index -> rootOf(index, entry),
-                                indexes.getOrDefault(key, List.of())));
+                                table, entry, index -> located(index, entry), indexes.getOrDefault(key, List.of())));
             }
         }
     }
@@ -89,15 +87,19 @@ public final class Schema {
         throw new TartanException(ErrorCode.CORRUPT, "malformed database schema: " + sql);
     }
 
-    private int rootOf(Index index, CatalogEntry table) {
+    private Index located(Index index, CatalogEntry table) {
         if (index.origin() == Index.Origin.PRIMARY_KEY && table.keyRootPage() != 0) {
-            return table.keyRootPage();
+            return index.withRoots(table.keyRootPage(), 0);
         }
         CatalogEntry entry = entry(index.name());
         if (entry == null) {
-            throw new TartanException(ErrorCode.CORRUPT, "malformed database schema: " + index.name() + " is missing");
+            throw missing(index.name());
         }
-        return entry.rootPage();
+        return index.withRoots(entry.rootPage(), entry.sideRootPage());
+    }
+
+    private static TartanException missing(String name) {
+        return new TartanException(ErrorCode.CORRUPT, "malformed database schema: " + name + " is missing");
     }
 
     public int version() {
@@ -120,6 +122,27 @@ public final class Schema {
 
     public @Nullable Table table(String name) {
         return tables.get(Ascii.lower(name));
+    }
+
+    /** A table that only damage can have taken away. */
+    public Table requiredTable(String name) {
+        Table table = table(name);
+        if (table == null) {
+            throw missing(name);
+        }
+        return table;
+    }
+
+    public List<Index> asynchronousIndexes() {
+        List<Index> found = new ArrayList<>(0);
+        for (Table table : tables.values()) {
+            for (Index index : table.indexes()) {
+                if (index.isAsynchronous()) {
+                    found.add(index);
+                }
+            }
+        }
+        return found;
     }
 
     public Collection<Table> tables() {
@@ -145,7 +168,7 @@ public final class Schema {
 
     /** The catalog itself. Its root page is 0 while it has never held anything. */
     public Table catalogTable() {
-        return TableBuilder.build((Definition.CreateTable) parse(CATALOG_SQL), catalogPage, index -> 0, List.of());
+        return TableBuilder.build((Definition.CreateTable) parse(CATALOG_SQL), catalogPage);
     }
 
     public static boolean isCatalogName(String name) {

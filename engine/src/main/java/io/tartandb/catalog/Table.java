@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.tartandb.sql.ConflictAction;
 import io.tartandb.sql.Constraint;
 import io.tartandb.sql.Definition;
+import io.tartandb.sql.TableOption;
 import io.tartandb.value.text.Ascii;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,12 +16,24 @@ import org.jspecify.annotations.Nullable;
  * its primary key's index. A row, wherever one is passed around, is the columns in order and then the rowid.
  */
 public final class Table {
+    /** The hidden columns of a versioned table. */
+    public static final String ROW_START = "row_start";
+
+    public static final String ROW_END = "row_end";
+
+    /** The name of the rowid that no column of a versioned table may take. */
+    public static final String SAFE_ROWID_NAME = "_rowid_";
+
     private final String name;
     private final int rootPage;
     private final List<Column> columns;
     private final Keys keys;
     private final Definition.@Nullable CreateTable definition;
     private final List<Constraint> constraints;
+    private final @Nullable Tracking tracking;
+
+    /** What a table has that is versioned or has a change feed. */
+    record Tracking(List<Index.Term> key, Index history, long horizonMicros) {}
 
     /**
      * How the rows are found.
@@ -35,7 +48,14 @@ public final class Table {
             List<Index> indexes,
             @Nullable Index columnar) {}
 
-    Table(String name, int rootPage, List<Column> columns, Keys keys, Definition.@Nullable CreateTable definition) {
+    Table(
+            String name,
+            int rootPage,
+            List<Column> columns,
+            Keys keys,
+            Definition.@Nullable CreateTable definition,
+            @Nullable Tracking tracking) {
+        this.tracking = tracking;
         this.name = name;
         this.rootPage = rootPage;
         this.columns = columns;
@@ -46,7 +66,7 @@ public final class Table {
 
     /** The shape of a view's rows, for the triggers that write through it. */
     public static Table ofView(String name, List<Column> columns) {
-        return new Table(name, 0, columns, new Keys(-1, null, false, List.of(), null), null);
+        return new Table(name, 0, columns, new Keys(-1, null, false, List.of(), null), null, null);
     }
 
     public String name() {
@@ -87,7 +107,13 @@ public final class Table {
     public static boolean isRowidName(String name) {
         return Ascii.equalsIgnoreCase(name, "rowid")
                 || Ascii.equalsIgnoreCase(name, "oid")
-                || Ascii.equalsIgnoreCase(name, "_rowid_");
+                || Ascii.equalsIgnoreCase(name, SAFE_ROWID_NAME);
+    }
+
+    /** The name of what is at a position of a row. */
+    public String nameAt(int position) {
+        int column = position == rowidPosition() ? rowidAlias() : position;
+        return column < 0 ? "rowid" : column(column).name();
     }
 
     /** The INTEGER PRIMARY KEY column, or -1. */
@@ -136,6 +162,33 @@ public final class Table {
 
     public boolean strict() {
         return definition != null && definition.strict();
+    }
+
+    public boolean isTracked() {
+        return tracking != null;
+    }
+
+    public boolean isVersioned() {
+        return isTracked() && definition().options().contains(TableOption.SYSTEM_VERSIONING);
+    }
+
+    public boolean hasChangeFeed() {
+        return isTracked() && definition().options().contains(TableOption.CHANGE_FEED);
+    }
+
+    /** What identifies a tracked table's row over time: its primary key, ascending, or else its rowid. */
+    public List<Index.Term> rowKey() {
+        return requireNonNull(tracking).key;
+    }
+
+    /** A versioned table's history, as an index on the {@link #rowKey} and then a stamp. */
+    public Index history() {
+        return requireNonNull(tracking).history;
+    }
+
+    /** As {@link CatalogEntry#horizonMicros}. */
+    public long horizonMicros() {
+        return requireNonNull(tracking).horizonMicros;
     }
 
     public List<Constraint.Check> checks() {

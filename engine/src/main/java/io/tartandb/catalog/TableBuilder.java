@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import io.tartandb.sql.ConflictAction;
 import io.tartandb.sql.Constraint;
 import io.tartandb.sql.Definition;
+import io.tartandb.sql.Expression;
 import io.tartandb.sql.Name;
 import io.tartandb.sql.OrderTerm;
+import io.tartandb.sql.TableOption;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
@@ -20,7 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a CREATE TABLE statement, and works out the columns and keys that it declares. */
@@ -40,14 +42,20 @@ public final class TableBuilder {
 
     /** The table that a statement would create, with no pages yet. */
     public static Table build(Definition.CreateTable definition) {
-        return build(definition, 0, index -> 0, List.of());
+        return build(definition, 0);
     }
 
-    /** Builds a stored table. {@code rootOf} is asked for the root page of each index, which it is given without one. */
+    /** A table that has nothing but its own tree. */
+    static Table build(Definition.CreateTable definition, int rootPage) {
+        CatalogEntry entry = CatalogEntry.of(Definition.ObjectType.TABLE, "", "", null);
+        return build(definition, entry.withRoots(rootPage, 0), UnaryOperator.identity(), List.of());
+    }
+
+    /** Builds a stored table. {@code located} gives each index its pages. */
     static Table build(
             Definition.CreateTable definition,
-            int rootPage,
-            ToIntFunction<Index> rootOf,
+            CatalogEntry entry,
+            UnaryOperator<Index> located,
             List<Definition.CreateIndex> created) {
         TableBuilder builder = new TableBuilder(definition);
         builder.findPrimaryKey();
@@ -62,7 +70,7 @@ public final class TableBuilder {
                 builder.indexes.add(IndexBuilder.build(index, builder.columns));
             }
         }
-        return builder.finish(rootPage, rootOf);
+        return builder.finish(entry, located);
     }
 
     static List<Constraint> allConstraints(Definition.CreateTable definition) {
@@ -98,6 +106,11 @@ public final class TableBuilder {
             columns.add(column(column, fields));
             fields += columns.get(columns.size() - 1).isVirtual() ? 0 : 1;
         }
+        for (String hidden : hiddenNames()) {
+            if (names.contains(hidden)) {
+                throw Errors.invalid("table " + name + " is versioned, so no column can be named " + hidden);
+            }
+        }
         if (columns.size() > Limits.COLUMNS) {
             throw new TartanException(ErrorCode.LIMIT_EXCEEDED, "too many columns on " + name);
         }
@@ -110,6 +123,12 @@ public final class TableBuilder {
                             ? "AUTOINCREMENT not allowed on WITHOUT ROWID tables"
                             : "AUTOINCREMENT is only allowed on an INTEGER PRIMARY KEY");
         }
+    }
+
+    private List<String> hiddenNames() {
+        return definition.options().contains(TableOption.SYSTEM_VERSIONING)
+                ? List.of(Table.SAFE_ROWID_NAME, Table.ROW_START, Table.ROW_END)
+                : List.of();
     }
 
     private Column column(Definition.ColumnDefinition column, int field) {
@@ -137,7 +156,9 @@ public final class TableBuilder {
         }
         if (keyPosition > 0 && isRowidAlias(column)) {
             rowidAlias = columns.size();
-        } else if (keyPosition > 0 && notNull == null && (definition.withoutRowid() || definition.strict())) {
+        } else if (keyPosition > 0
+                && notNull == null
+                && (definition.withoutRowid() || definition.strict() || definition.tracksChanges())) {
             notNull = ConflictAction.ABORT;
         }
         TypeRule rule = typeRule(column);
@@ -222,27 +243,17 @@ public final class TableBuilder {
                 }
                 indexes.set(
                         i,
-                        new Index(
+                        Index.of(
                                 same.name(),
-                                0,
                                 same.terms(),
                                 true,
                                 onConflict == null ? same.onConflict() : onConflict,
-                                null,
-                                origin == Index.Origin.PRIMARY_KEY ? origin : same.origin(),
-                                false));
+                                origin == Index.Origin.PRIMARY_KEY ? origin : same.origin()));
                 return;
             }
         }
-        indexes.add(new Index(
-                Schema.automaticIndexPrefix(name) + (indexes.size() + 1),
-                0,
-                terms,
-                true,
-                onConflict,
-                null,
-                origin,
-                false));
+        indexes.add(
+                Index.of(Schema.automaticIndexPrefix(name) + (indexes.size() + 1), terms, true, onConflict, origin));
     }
 
     private static List<String> keyOf(List<Index.Term> terms) {
@@ -264,10 +275,10 @@ public final class TableBuilder {
         }
     }
 
-    private Table finish(int rootPage, ToIntFunction<Index> rootOf) {
+    private Table finish(CatalogEntry entry, UnaryOperator<Index> located) {
         List<Index> ordered = new ArrayList<>();
         for (Index index : indexes) {
-            ordered.add(0, index.withRoot(rootOf.applyAsInt(index)));
+            ordered.add(0, located.apply(index));
         }
         // Newest first, as in SQLite, but nothing may be replaced until every check that can still refuse has passed.
         ordered.sort(Comparator.comparing(index -> index.onConflict() == ConflictAction.REPLACE));
@@ -277,7 +288,25 @@ public final class TableBuilder {
                 rowidKey == null ? null : rowidKey.onConflict(),
                 rowidKey != null && rowidKey.autoincrement(),
                 List.copyOf(ordered),
-                columnar == null ? null : columnar.withRoot(rootOf.applyAsInt(columnar)));
-        return new Table(name, rootPage, List.copyOf(columns), keys, definition);
+                columnar == null ? null : located.apply(columnar));
+        return new Table(name, entry.rootPage(), List.copyOf(columns), keys, definition, tracking(entry));
+    }
+
+    private Table.@Nullable Tracking tracking(CatalogEntry entry) {
+        if (!definition.tracksChanges()) {
+            return null;
+        }
+        Expression unwritten = new Expression.Literal(Value.NULL);
+        List<Index.Term> key = indexes.stream()
+                .filter(index -> index.origin() == Index.Origin.PRIMARY_KEY)
+                .findFirst()
+                .map(index -> index.terms().stream()
+                        .map(term -> new Index.Term(term.column(), term.expression(), term.collation(), false))
+                        .toList())
+                .orElse(List.of(new Index.Term(columns.size(), unwritten, Collation.BINARY, false)));
+        List<Index.Term> terms = new ArrayList<>(key);
+        terms.add(new Index.Term(Index.Term.EXPRESSION, unwritten, Collation.BINARY, false));
+        Index history = Index.of("sqlite_history_" + name, terms, false, null, Index.Origin.CREATE_INDEX);
+        return new Table.Tracking(key, history.withRoots(entry.sideRootPage(), 0), entry.horizonMicros());
     }
 }

@@ -98,11 +98,12 @@ public final class LiveStatistics implements Statistics {
 
     @Override
     public boolean scansByColumn(Plan.Scan scan) {
-        return switch (execution.settings().columnar()) {
-            case ALWAYS -> true;
-            case OFF -> false;
-            case AUTO -> rows(scan) >= MIN_COLUMNAR_ROWS;
-        };
+        return scan.period() == null
+                && switch (execution.settings().columnar()) {
+                    case ALWAYS -> true;
+                    case OFF -> false;
+                    case AUTO -> rows(scan) >= MIN_COLUMNAR_ROWS;
+                };
     }
 
     @Override

@@ -8,10 +8,10 @@ import java.util.Arrays;
 import java.util.zip.CRC32C;
 
 /**
- * Page 0, which holds these 64 bytes at its start, a spare copy of them at its end, and zeros between.
+ * Page 0, which holds these 80 bytes at its start, a spare copy of them at its end, and zeros between.
  *
  * <pre>
- * | magic (16) | format (4) | page size (4) | log salt (8) | roots (28) | CRC32C of all that (4) |
+ * | magic (16) | format (4) | page size (4) | log salt (8) | roots (44) | CRC32C of all that (4) |
  * </pre>
  *
  * The spare is made durable before the first copy is overwritten, so a crash cannot tear both. Every later format keeps
@@ -23,7 +23,7 @@ import java.util.zip.CRC32C;
 record FileHeader(long logSalt, Roots roots) {
     static final long NO_LOG = 0;
     static final FileHeader EMPTY = new FileHeader(NO_LOG, Roots.EMPTY);
-    static final int BYTES = 64;
+    static final int BYTES = 80;
     static final int SPARE_OFFSET = Page.SIZE - BYTES;
 
     private static final int FORMAT = 1;

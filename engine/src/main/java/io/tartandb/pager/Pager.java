@@ -118,6 +118,19 @@ public final class Pager implements AutoCloseable {
                     "database is locked: another connection was still writing after " + timeoutMillis
                             + " ms (busy_timeout)");
         }
+        return startTurn();
+    }
+
+    /** The writer's turn if it is free, for upkeep that will end as soon as {@link #isWriterWaiting}. */
+    public @Nullable WriteTransaction beginWriteIfIdle() {
+        return writable && writers.takeIfIdle() ? startTurn() : null;
+    }
+
+    public boolean isWriterWaiting() {
+        return writers.hasWaiters();
+    }
+
+    private WriteTransaction startTurn() {
         try {
             if (files != null) {
                 files.checkHealthy();

@@ -17,6 +17,28 @@ final class WriterQueue {
     private final Deque<Condition> waiting = new ArrayDeque<>();
     private boolean taken;
 
+    /** Whether the turn is with upkeep, which soon gives way and so counts against nobody's timeout. */
+    private boolean takenForUpkeep;
+
+    private volatile int waiters;
+
+    /** Takes the turn for upkeep, if nobody has or wants it. */
+    boolean takeIfIdle() {
+        lock.lock();
+        try {
+            boolean served = !taken && waiting.isEmpty();
+            taken |= served;
+            takenForUpkeep |= served;
+            return served;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    boolean hasWaiters() {
+        return waiters > 0;
+    }
+
     /** Waits for the turn, and returns whether it came in time. {@code checkCancelled} ends the wait by throwing. */
     boolean take(long timeoutMillis, Runnable checkCancelled) {
         lock.lock();
@@ -33,10 +55,11 @@ final class WriterQueue {
         long deadline = System.nanoTime() + timeoutMillis * 1_000_000;
         Condition place = lock.newCondition();
         waiting.add(place);
+        waiters = waiting.size();
         boolean served = false;
         try {
             while (taken || !place.equals(waiting.peek())) {
-                long remaining = deadline - System.nanoTime();
+                long remaining = takenForUpkeep ? POLL_NANOS : deadline - System.nanoTime();
                 if (remaining <= 0) {
                     return false;
                 }
@@ -50,6 +73,7 @@ final class WriterQueue {
             throw new TartanException(ErrorCode.INTERRUPTED, "interrupted while waiting to write", e);
         } finally {
             waiting.remove(place);
+            waiters = waiting.size();
             if (!served) {
                 wakeFirst();
             }
@@ -60,6 +84,7 @@ final class WriterQueue {
         lock.lock();
         try {
             taken = false;
+            takenForUpkeep = false;
             wakeFirst();
         } finally {
             lock.unlock();

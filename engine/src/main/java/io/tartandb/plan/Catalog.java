@@ -2,6 +2,7 @@ package io.tartandb.plan;
 
 import io.tartandb.catalog.Errors;
 import io.tartandb.catalog.Schema;
+import io.tartandb.catalog.Table;
 import io.tartandb.function.FunctionRegistry;
 import io.tartandb.function.TableFunction;
 import io.tartandb.sql.Definition;
@@ -60,6 +61,19 @@ public record Catalog(
     public @Nullable Namespace searchRelation(QualifiedName name) {
         String text = name.name().text();
         return search(name, schema -> schema.table(text) != null || schema.view(text) != null);
+    }
+
+    /** The namespace of a table that must be versioned. */
+    public Namespace homeOfVersioned(QualifiedName name) {
+        Namespace home = searchRelation(name);
+        if (home == null) {
+            throw Errors.noSuchTable(name);
+        }
+        Table table = home.schema().table(name.name().text());
+        if (table == null || !table.isVersioned()) {
+            throw Errors.invalid(name + " has no history: it is not a table WITH SYSTEM VERSIONING");
+        }
+        return home;
     }
 
     public Collation collation(String name) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A relational operator. It gives a row by setting variables, and those of its inputs stay readable above it unless
@@ -55,7 +56,8 @@ public sealed interface Plan {
      * @param label the table's name in the query
      * @param row a variable for each column and then the rowid; those of virtual columns are never set
      * @param indexes those that may be used
-     * @param indexRequired whether INDEXED BY names the one index
+     * @param indexRequired whether the one index must be used, as it must if INDEXED BY names it
+     * @param period null for the current rows; otherwise the one index is the table's history
      */
     record Scan(
             int namespace,
@@ -63,22 +65,34 @@ public sealed interface Plan {
             String label,
             List<Variable> row,
             List<BoundIndex> indexes,
-            boolean indexRequired)
+            boolean indexRequired,
+            @Nullable Period period)
             implements Plan {
         public Variable rowid() {
             return row.get(table.rowidPosition());
         }
 
         @Override
-        public Plan map(Rewriter rewriter) {
-            return this;
+        public Scan map(Rewriter rewriter) {
+            if (period == null) {
+                return this;
+            }
+            Period mapped = new Period(rewriter.scalars(period.times), period.start, period.end);
+            return new Scan(namespace, table, label, row, indexes, indexRequired, mapped);
         }
 
         @Override
         public List<Variable> defines() {
-            return row;
+            return period == null ? row : Scalars.concat(row, List.of(period.start, period.end));
         }
     }
+
+    /**
+     * Which versions of its rows a scan gives, and the variables that say when each started and ended.
+     *
+     * @param times none for all versions, one for those of a moment, two for those of any moment from one to the other
+     */
+    record Period(List<Scalar> times, Variable start, Variable end) {}
 
     /** An index's terms and conditions, over the variables of one scan. */
     record BoundIndex(Index index, List<Scalar> terms, List<Scalar> conditions) {}
@@ -93,12 +107,12 @@ public sealed interface Plan {
             implements Plan {
         @Override
         public Plan map(Rewriter rewriter) {
-            return new Access(scan, path.map(rewriter), rewriter.scalars(conditions), ensured, ordered);
+            return new Access(scan.map(rewriter), path.map(rewriter), rewriter.scalars(conditions), ensured, ordered);
         }
 
         @Override
         public List<Variable> defines() {
-            return scan.row;
+            return scan.defines();
         }
     }
 

@@ -43,6 +43,9 @@ final class CommandRun implements CommandContext {
     private final List<Execution> executions = new ArrayList<>();
     private boolean written;
 
+    /** How many rows the command has changed, if it is one that counts them. */
+    long changes;
+
     CommandRun(Session session, Prepared statement) {
         this.session = session;
         this.statement = statement;
@@ -129,10 +132,9 @@ final class CommandRun implements CommandContext {
     }
 
     @Override
-    public Value evaluate(Expression expression) {
-        Query query =
-                new Query(List.of(), new Query.Values(List.of(List.of(expression))), List.of(), List.of(), null, null);
-        return run(query, newCompilation()).get(0)[0];
+    public Value[] evaluate(List<Expression> expressions) {
+        Query query = new Query(List.of(), new Query.Values(List.of(expressions)), List.of(), List.of(), null, null);
+        return run(query, newCompilation()).get(0);
     }
 
     void attach(String file, String name) {

@@ -6,6 +6,7 @@ import io.tartandb.plan.Scalar;
 import io.tartandb.session.alter.AlterTable;
 import io.tartandb.session.command.Analyze;
 import io.tartandb.session.command.Definitions;
+import io.tartandb.session.command.PastCommands;
 import io.tartandb.session.command.Reindex;
 import io.tartandb.session.command.Vacuum;
 import io.tartandb.session.pragma.Pragmas;
@@ -49,6 +50,8 @@ final class Commands {
             AlterTable.run(alter, context);
         } else if (command instanceof Definition definition) {
             Definitions.run(definition, context);
+        } else if (command instanceof Command.Past past) {
+            context.changes = new PastCommands(context).run(past);
         } else if (command instanceof Command.Attach attach) {
             context.attach(
                     context.evaluate(attach.file()).asText(),

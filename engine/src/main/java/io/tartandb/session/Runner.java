@@ -169,6 +169,7 @@ final class Runner {
         try {
             control.beginRead(set);
             run.perform(command).forEach(result::add);
+            result.setChanges(run.changes);
             set.awaitDurableBases();
         } catch (RuntimeException | Error e) {
             control.undo(set, false, violationsBefore);

@@ -77,23 +77,24 @@ final class SqliteCatalog {
         Command command = parsed == null ? null : parsed.command();
         Table indexed = tables.get(Ascii.lower(owner));
         if (command instanceof Definition.CreateTable definition
-                && definition.name().name().is(name)) {
+                && definition.name().name().is(name)
+                && !definition.tracksChanges()) {
             Table table = TableBuilder.build(definition);
             if (tables.put(Ascii.lower(name), table) != null) {
                 throw Errors.invalid("the table already exists");
             }
-            entries.add(new CatalogEntry(
-                    0, Definition.ObjectType.TABLE, name, owner, root, sql, table.withoutRowid() ? root : 0));
+            entries.add(CatalogEntry.of(Definition.ObjectType.TABLE, name, owner, sql)
+                    .withRoots(root, 0));
             entries.addAll(CatalogEntry.ofConstraints(table));
         } else if (command instanceof Definition.CreateIndex index
                 && indexed != null
                 && index.table().is(owner)) {
             IndexBuilder.build(index, indexed.columns());
-            entries.add(new CatalogEntry(0, Definition.ObjectType.INDEX, name, owner, 0, sql, 0));
+            entries.add(CatalogEntry.of(Definition.ObjectType.INDEX, name, owner, sql));
         } else if (command instanceof Definition.CreateView) {
-            entries.add(new CatalogEntry(0, Definition.ObjectType.VIEW, name, owner, 0, sql, 0));
+            entries.add(CatalogEntry.of(Definition.ObjectType.VIEW, name, owner, sql));
         } else if (command instanceof Definition.CreateTrigger) {
-            entries.add(new CatalogEntry(0, Definition.ObjectType.TRIGGER, name, owner, 0, sql, 0));
+            entries.add(CatalogEntry.of(Definition.ObjectType.TRIGGER, name, owner, sql));
         } else {
             throw Errors.invalid("it does not match its name or its table");
         }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.tartandb.catalog.CatalogEntry;
 import io.tartandb.catalog.Index;
+import io.tartandb.catalog.Schema;
 import io.tartandb.catalog.Table;
 import io.tartandb.exec.spill.Sorter;
 import io.tartandb.exec.write.Compilation;
@@ -19,6 +20,7 @@ import io.tartandb.plan.SortKey;
 import io.tartandb.session.command.CommandContext;
 import io.tartandb.sql.Definition;
 import io.tartandb.sql.SqlText;
+import io.tartandb.sql.TableOption;
 import io.tartandb.sqlite.SqliteRecord;
 import io.tartandb.sqlite.SqliteWriter;
 import io.tartandb.sqlite.TreeWriter;
@@ -35,6 +37,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a snapshot of a database as a SQLite file. Index entries are made again from the rows, and sorted. */
 public final class SqliteExport {
@@ -70,14 +73,12 @@ public final class SqliteExport {
     private Conversion copy() {
         List<Value[]> catalog = new ArrayList<>();
         for (CatalogEntry entry : source.schema().entries()) {
-            String sql = entry.sql();
-            if (sql != null && source.schema().definition(entry) instanceof Definition.CreateIndex index) {
-                if (index.method() == Definition.IndexMethod.COLUMNAR) {
-                    leftOut.add("index " + entry.name() + ": SQLite has no columnar indexes");
-                    continue;
-                }
-                sql = SqlText.withoutIndexMethod(sql);
+            String obstacle = obstacleTo(entry);
+            if (obstacle != null) {
+                leftOut.add(Ascii.lower(entry.type().name()) + " " + entry.name() + ": " + obstacle);
+                continue;
             }
+            String sql = entry.sql() == null ? null : plainSql(entry, entry.sql());
             catalog.add(new Value[] {
                 Value.of(Ascii.lower(entry.type().name())),
                 Value.of(entry.name()),
@@ -89,6 +90,37 @@ public final class SqliteExport {
         Roots roots = source.pages().roots();
         target.finish(catalog, roots.userVersion(), roots.applicationId());
         return new Conversion(rows, leftOut);
+    }
+
+    /** Why SQLite cannot hold an object, if it cannot. */
+    private @Nullable String obstacleTo(CatalogEntry entry) {
+        String sql = entry.sql();
+        if (sql == null) {
+            return null;
+        }
+        if (source.schema().definition(entry) instanceof Definition.CreateIndex index
+                && index.method() == Definition.IndexMethod.COLUMNAR) {
+            return "SQLite has no columnar indexes";
+        }
+        if (entry.name().equals(Schema.CHANGES_TABLE)) {
+            return "SQLite has no change feed";
+        }
+        Definition.CreateView view = source.schema().view(entry.tableName());
+        return SqlText.readsHistory(sql) || (view != null && SqlText.readsHistory(view.sql()))
+                ? "SQLite has no FOR SYSTEM_TIME"
+                : null;
+    }
+
+    /** A definition without the clauses that SQLite does not have. */
+    private String plainSql(CatalogEntry entry, String sql) {
+        Definition definition = source.schema().definition(entry);
+        if (!(definition instanceof Definition.CreateTable table && table.tracksChanges())) {
+            return definition instanceof Definition.CreateIndex ? SqlText.asPlainIndex(sql) : sql;
+        }
+        if (table.options().contains(TableOption.SYSTEM_VERSIONING)) {
+            leftOut.add("the history of " + entry.name() + ": SQLite has no system versioning");
+        }
+        return table.sqlWith(Scalars.those(List.copyOf(table.options()), option -> !option.tracksChanges()));
     }
 
     /** Returns the new root page, or 0 for an entry that has no tree. */

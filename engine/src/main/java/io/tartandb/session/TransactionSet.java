@@ -166,8 +166,9 @@ final class TransactionSet implements Transactions {
     void commit(boolean sync) {
         try {
             for (int i = 0; i < transactions.length; i++) {
-                if (exists(i) && get(i).commit(sync)) {
-                    known.get(i).ownCommits++;
+                if (exists(i)) {
+                    get(i).time().settle(explicit);
+                    known.get(i).ownCommits += get(i).commit(sync) ? 1 : 0;
                 }
             }
         } finally {

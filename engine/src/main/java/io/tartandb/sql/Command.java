@@ -1,5 +1,6 @@
 package io.tartandb.sql;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A SQL statement of any kind. */
@@ -18,7 +19,8 @@ public sealed interface Command
                 Command.Detach,
                 Command.Analyze,
                 Command.Reindex,
-                Command.Vacuum {
+                Command.Vacuum,
+                Command.Past {
 
     record Explain(ExplainMode mode, Command command) implements Command {}
 
@@ -52,4 +54,13 @@ public sealed interface Command
     record Reindex(@Nullable QualifiedName target) implements Command {}
 
     record Vacuum(@Nullable Name schema, @Nullable Expression into) implements Command {}
+
+    /** A statement that changes what is kept of the past. */
+    sealed interface Past extends Command {}
+
+    record DeleteHistory(QualifiedName table, Expression before) implements Past {}
+
+    record InsertHistory(QualifiedName table, List<Expression> values) implements Past {}
+
+    record DeleteChanges(Name schema, Expression before) implements Past {}
 }

@@ -98,12 +98,30 @@ final class DdlParser {
             terms = tables.keyTerms();
             tokens.expect(Token.RIGHT_PAREN);
         }
+        boolean asynchronous = isAsynchronous();
         Expression where = tokens.accept(Token.WHERE)
                 ? parameters.refusedIn(expressions::expression, "parameters prohibited in partial index WHERE clauses")
                 : null;
+        asynchronous |= isAsynchronous();
         String sql = (unique ? "CREATE UNIQUE INDEX " : "CREATE INDEX ")
                 + tokens.passedSince(name.name().start());
-        return new Definition.CreateIndex(name, unique, ifNotExists, table, method, terms, where, sql);
+        return new Definition.CreateIndex(name, unique, ifNotExists, table, method, terms, asynchronous, where, sql);
+    }
+
+    /** Reads {@code WITH (maintenance = sync | async)}, which may come before the WHERE clause or after it. */
+    private boolean isAsynchronous() {
+        if (!tokens.accept(Token.WITH, Token.LEFT_PAREN)) {
+            return false;
+        }
+        Name option = tokens.name();
+        tokens.expect(Token.EQUAL);
+        Name value = tokens.name();
+        tokens.expect(Token.RIGHT_PAREN);
+        if (!option.is("maintenance") || !(value.is("sync") || value.is("async"))) {
+            throw Tokens.invalid(
+                    "no such index option: " + option + " = " + value + " (there is maintenance = sync or async)");
+        }
+        return value.is("async");
     }
 
     private static Definition.IndexMethod indexMethod(Name name) {
@@ -197,9 +215,14 @@ final class DdlParser {
             return rename(table);
         }
         if (tokens.accept(Token.ADD)) {
-            return add(table);
+            TableOption option = TableOption.acceptTracking(tokens);
+            return option == null ? add(table) : new Definition.SetOption(table, option, true);
         }
         if (tokens.accept(Token.DROP)) {
+            TableOption option = TableOption.acceptTracking(tokens);
+            if (option != null) {
+                return new Definition.SetOption(table, option, false);
+            }
             return tokens.accept(Token.CONSTRAINT)
                     ? new Definition.DropConstraint(table, tokens.name())
                     : new Definition.DropColumn(table, columnName());

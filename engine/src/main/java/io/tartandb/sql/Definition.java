@@ -1,6 +1,9 @@
 package io.tartandb.sql;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,18 +11,42 @@ import org.jspecify.annotations.Nullable;
  * it: "CREATE TABLE " or the like, then what was written from the object's unqualified name on.
  */
 public sealed interface Definition extends Command {
-    /** {@code columnsEnd} is the offset in the parsed text at which ADD COLUMN puts a new column. */
+    /**
+     * CREATE TABLE with its columns listed.
+     *
+     * @param columnsEnd the offset in the parsed text at which ADD COLUMN puts a new column
+     * @param optionsStart the offset in {@code sql} just after the closing parenthesis
+     */
     record CreateTable(
             QualifiedName name,
             boolean temporary,
             boolean ifNotExists,
             List<ColumnDefinition> columns,
             List<Constraint> constraints,
-            boolean withoutRowid,
-            boolean strict,
+            Set<TableOption> options,
             int columnsEnd,
+            int optionsStart,
             String sql)
-            implements Definition {}
+            implements Definition {
+
+        public boolean withoutRowid() {
+            return options.contains(TableOption.WITHOUT_ROWID);
+        }
+
+        public boolean strict() {
+            return options.contains(TableOption.STRICT);
+        }
+
+        public boolean tracksChanges() {
+            return options.contains(TableOption.SYSTEM_VERSIONING) || options.contains(TableOption.CHANGE_FEED);
+        }
+
+        /** The text, with some options in the place of its own. */
+        public String sqlWith(Collection<TableOption> others) {
+            return sql.substring(0, optionsStart)
+                    + others.stream().sorted().map(option -> " " + option.sql()).collect(Collectors.joining(","));
+        }
+    }
 
     record CreateTableAs(QualifiedName name, boolean temporary, boolean ifNotExists, Query query)
             implements Definition {}
@@ -31,6 +58,7 @@ public sealed interface Definition extends Command {
             Name table,
             IndexMethod method,
             List<OrderTerm> terms,
+            boolean asynchronous,
             @Nullable Expression where,
             String sql)
             implements Definition {}
@@ -78,6 +106,9 @@ public sealed interface Definition extends Command {
     record SetNotNull(QualifiedName table, Name column, String text) implements Alter {}
 
     record DropNotNull(QualifiedName table, Name column) implements Alter {}
+
+    /** ADD or DROP of an option that tracks changes. */
+    record SetOption(QualifiedName table, TableOption option, boolean on) implements Alter {}
 
     enum IndexMethod {
         BTREE,

@@ -276,9 +276,14 @@ final class ExpressionParser {
         return test;
     }
 
+    /** An expression that an AND would end. */
+    Expression beforeAnd() {
+        return above(AND);
+    }
+
     private Expression between(Expression operand) {
         tokens.expect(Token.BETWEEN);
-        Expression low = above(AND);
+        Expression low = beforeAnd();
         tokens.expect(Token.AND);
         return new Expression.Between(operand, low, above(EQUALITY));
     }

@@ -12,6 +12,12 @@ public sealed interface From {
             @Nullable Name indexedBy,
             boolean notIndexed) implements From {}
 
+    /** A table's past, after FOR SYSTEM_TIME. There are no times for ALL, one for AS OF, and two for BETWEEN. */
+    record Versions(
+            QualifiedName name,
+            List<Expression> times,
+            @Nullable Name alias) implements From {}
+
     /** A table-valued function. */
     record Call(
             QualifiedName name,

@@ -18,6 +18,7 @@ final class FromParser {
     private final Nesting nesting;
     private final ExpressionParser expressions;
     private final SelectParser selects;
+    private final HistoryParser history;
 
     /** The terms so far of the innermost FROM clause, with those in parentheses. */
     private int terms;
@@ -27,6 +28,7 @@ final class FromParser {
         this.nesting = nesting;
         this.expressions = expressions;
         this.selects = selects;
+        this.history = new HistoryParser(tokens, expressions);
     }
 
     @Nullable
@@ -118,7 +120,7 @@ final class FromParser {
             QualifiedName name = tokens.qualifiedName();
             return tokens.accept(Token.LEFT_PAREN)
                     ? new From.Call(name, expressions.restOfList(), selects.alias())
-                    : withHint(name, selects.alias());
+                    : table(name);
         }
         if (selects.atQuery()) {
             return new From.Derived(selects.restOfSubquery(), selects.alias());
@@ -132,10 +134,21 @@ final class FromParser {
         return first && alias == null ? inner : renamed(inner, alias);
     }
 
+    /** A period may come before the alias or after it. */
+    private From table(QualifiedName name) {
+        List<Expression> times = history.period();
+        Name alias = selects.alias();
+        times = times == null ? history.period() : times;
+        return times == null ? withHint(name, alias) : new From.Versions(name, times, alias);
+    }
+
     /** What stood in parentheses, under their alias. As in SQLite, an item's own alias is lost even if they have none. */
     private static From renamed(From inner, @Nullable Name alias) {
         if (inner instanceof From.Named named) {
             return new From.Named(named.name(), alias, named.indexedBy(), named.notIndexed());
+        }
+        if (inner instanceof From.Versions versions) {
+            return new From.Versions(versions.name(), versions.times(), alias);
         }
         if (inner instanceof From.Call call) {
             return new From.Call(call.name(), call.arguments(), alias);

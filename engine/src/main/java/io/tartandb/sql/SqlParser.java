@@ -98,6 +98,12 @@ public final class SqlParser {
     }
 
     private Command command() {
+        Command past = tokens.at(Token.DELETE) || tokens.at(Token.INSERT)
+                ? new HistoryParser(tokens, selects.expressions()).statement()
+                : null;
+        if (past != null) {
+            return past;
+        }
         if (startsQueryOrWrite(tokens.current())) {
             List<Query.CommonTable> with = selects.with();
             return selects.atQuery() ? selects.query(with) : new WriteParser(tokens, selects, false).write(with);

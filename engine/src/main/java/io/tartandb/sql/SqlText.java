@@ -55,18 +55,48 @@ public final class SqlText {
         return lexer.start();
     }
 
-    /** A CREATE INDEX statement without its {@code USING} clause, which SQLite does not have. */
-    public static String withoutIndexMethod(String createIndex) {
+    /** A CREATE INDEX statement without its {@code USING} and {@code WITH} clauses, which SQLite does not have. */
+    public static String asPlainIndex(String createIndex) {
         Lexer lexer = new Lexer(createIndex, 0, createIndex.length());
         int previousEnd = 0;
         for (Token token = lexer.next(); token != Token.END_OF_INPUT; token = lexer.next()) {
-            if (token == Token.USING) {
-                lexer.next();
-                return createIndex.substring(0, previousEnd) + createIndex.substring(lexer.end());
+            int clauseEnd = token == Token.USING
+                    ? endOfNext(lexer, 1)
+                    : token == Token.WITH ? endOfOption(createIndex, lexer.end()) : -1;
+            if (clauseEnd >= 0) {
+                return asPlainIndex(createIndex.substring(0, previousEnd) + createIndex.substring(clauseEnd));
             }
             previousEnd = lexer.end();
         }
         return createIndex;
+    }
+
+    /** The end of {@code (name = value)} if that comes next, or else -1. WITH may also be a table's name. */
+    private static int endOfOption(String sql, int from) {
+        Lexer lexer = new Lexer(sql, from, sql.length());
+        return lexer.next() == Token.LEFT_PAREN && lexer.next().isName() && lexer.next() == Token.EQUAL
+                ? endOfNext(lexer, 2)
+                : -1;
+    }
+
+    private static int endOfNext(Lexer lexer, int tokens) {
+        for (int i = 0; i < tokens; i++) {
+            lexer.next();
+        }
+        return lexer.end();
+    }
+
+    /** Whether a statement has a FOR SYSTEM_TIME clause. */
+    public static boolean readsHistory(String sql) {
+        Lexer lexer = new Lexer(sql, 0, sql.length());
+        Token previous = null;
+        for (Token token = lexer.next(); token != Token.END_OF_INPUT; previous = token, token = lexer.next()) {
+            if (previous == Token.FOR
+                    && Ascii.equalsIgnoreCase(HistoryParser.SYSTEM_TIME, sql.substring(lexer.start(), lexer.end()))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The name in double quotes. */

@@ -6,7 +6,9 @@ import io.tartandb.sql.Definition.ColumnDefinition;
 import io.tartandb.value.Value;
 import io.tartandb.value.text.Ascii;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the columns, constraints and options of one table. */
@@ -48,38 +50,40 @@ final class TableParser {
         List<Constraint> constraints = more ? tableConstraints() : List.of();
         tokens.expect(Token.RIGHT_PAREN);
 
-        List<Option> options = options();
         int start = name.name().start();
-        String sql = "CREATE TABLE " + (options.isEmpty() ? tokens.consumedSince(start) : tokens.passedSince(start));
-        boolean withoutRowid = options.contains(Option.WITHOUT_ROWID);
-        boolean strict = options.contains(Option.STRICT);
+        String body = "CREATE TABLE " + tokens.consumedSince(start);
+        Set<TableOption> options = options();
+        String sql = options.isEmpty() ? body : "CREATE TABLE " + tokens.passedSince(start);
         return new Definition.CreateTable(
-                name, temporary, ifNotExists, columns, constraints, withoutRowid, strict, columnsEnd, sql);
+                name, temporary, ifNotExists, columns, constraints, options, columnsEnd, body.length(), sql);
     }
 
-    private enum Option {
-        WITHOUT_ROWID,
-        STRICT
-    }
-
-    private List<Option> options() {
-        List<Option> options = new ArrayList<>();
+    /** A comma parts two options, and may be left out before WITH. */
+    private Set<TableOption> options() {
+        Set<TableOption> options = EnumSet.noneOf(TableOption.class);
         if (tokens.current().isName()) {
             options.add(option());
         }
-        while (tokens.accept(Token.COMMA)) {
+        while (tokens.accept(Token.COMMA) || tokens.at(Token.WITH)) {
             options.add(option());
         }
         return options;
     }
 
-    private Option option() {
+    private TableOption option() {
+        if (tokens.accept(Token.WITH)) {
+            TableOption tracking = TableOption.acceptTracking(tokens);
+            if (tracking == null) {
+                throw tokens.syntaxError();
+            }
+            return tracking;
+        }
         boolean without = tokens.accept(Token.WITHOUT);
         String word = tokens.consumedSince(tokens.name().start());
         if (!Ascii.equalsIgnoreCase(word, without ? "rowid" : "strict")) {
             throw Tokens.invalid("unknown table option: " + word);
         }
-        return without ? Option.WITHOUT_ROWID : Option.STRICT;
+        return without ? TableOption.WITHOUT_ROWID : TableOption.STRICT;
     }
 
     ColumnDefinition column() {

@@ -125,6 +125,24 @@ final class Tokens {
         }
     }
 
+    /** Consumes some bare words, in any case, if they all come next. */
+    boolean acceptWords(String... words) {
+        if (!Ascii.equalsIgnoreCase(words[0], text())) {
+            return false;
+        }
+        Lexer ahead = lookAhead();
+        for (int i = 1; i < words.length; i++) {
+            ahead.next();
+            if (!Ascii.equalsIgnoreCase(words[i], sql.substring(ahead.start(), ahead.end()))) {
+                return false;
+            }
+        }
+        for (int i = 0; i < words.length; i++) {
+            advance();
+        }
+        return true;
+    }
+
     /** Consumes the current token, and returns what the caller has found it to mean. */
     <T> T consumeAs(T meaning) {
         advance();

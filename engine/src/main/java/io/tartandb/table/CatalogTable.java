@@ -1,11 +1,16 @@
 package io.tartandb.table;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.catalog.CatalogEntry;
 import io.tartandb.catalog.Schema;
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.Roots;
 import io.tartandb.pager.WriteTransaction;
+import io.tartandb.sql.Command;
 import io.tartandb.sql.Definition;
+import io.tartandb.sql.SqlParser;
+import io.tartandb.sql.TableOption;
 import io.tartandb.tree.RecordReader;
 import io.tartandb.tree.RecordWriter;
 import io.tartandb.tree.TableCursor;
@@ -16,7 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Reads and changes the catalog: a table of (type, name, tbl_name, rootpage, sql), and a sixth field that SQL cannot see. */
+/** Reads and changes the catalog: a table of (type, name, tbl_name, rootpage, sql), and the rest of a {@link CatalogEntry} in fields that SQL cannot see. */
 public final class CatalogTable {
     private final Transaction transaction;
     private final TableCursor cursor = new TableCursor();
@@ -40,7 +45,7 @@ public final class CatalogTable {
     }
 
     static CatalogEntry entryOf(long rowid, RecordReader record) {
-        Value[] fields = new Value[6];
+        Value[] fields = new Value[8];
         Arrays.setAll(fields, field -> record.value(field, Value.NULL));
         return new CatalogEntry(
                 rowid,
@@ -49,7 +54,9 @@ public final class CatalogTable {
                 fields[2].asText(),
                 (int) fields[3].asLong(),
                 fields[4].isNull() ? null : fields[4].asText(),
-                (int) fields[5].asLong());
+                (int) fields[5].asLong(),
+                (int) fields[6].asLong(),
+                fields[7].isNull() ? CatalogEntry.NO_HORIZON : fields[7].asLong());
     }
 
     /** Drops every entry and every page, leaving only an empty catalog. */
@@ -68,16 +75,24 @@ public final class CatalogTable {
         return root;
     }
 
-    /** Makes an empty index, and returns its root. */
-    public int createIndex(IndexLayout layout) {
-        open();
-        return layout.create(transaction.writer());
-    }
-
-    /** Adds an entry after all others, whatever its rowid says. */
+    /** Adds an entry after all others, with the new and empty trees that its text calls for. */
     public void add(CatalogEntry entry) {
         open();
-        put(cursor.last() ? cursor.rowid() + 1 : 1, entry);
+        Command definition = entry.sql() == null
+                ? null
+                : requireNonNull(SqlParser.parse(entry.sql())).command();
+        int root = switch (entry.type()) {
+            case TABLE -> createTree(TreeKind.TABLE);
+            case INDEX -> IndexLayout.of(entry).create(transaction.writer());
+            case VIEW, TRIGGER -> 0;
+        };
+        boolean hasKey = definition instanceof Definition.CreateTable table && table.withoutRowid();
+        boolean hasSide = definition instanceof Definition.CreateTable table
+                ? table.options().contains(TableOption.SYSTEM_VERSIONING)
+                : definition instanceof Definition.CreateIndex index && index.asynchronous();
+        CatalogEntry stored = entry.withRoots(root, hasKey ? createTree(TreeKind.INDEX) : 0)
+                .withSide(hasSide ? createTree(TreeKind.INDEX) : 0, entry.horizonMicros());
+        put(cursor.last() ? cursor.rowid() + 1 : 1, stored);
     }
 
     /** Stores a changed entry in the place of the one with its rowid. */
@@ -103,6 +118,9 @@ public final class CatalogTable {
         if (indexRoot != 0) {
             IndexLayout.of(entry).drop(transaction.writer(), indexRoot);
         }
+        if (entry.sideRootPage() != 0) {
+            TreeKind.INDEX.drop(transaction.writer(), entry.sideRootPage());
+        }
     }
 
     private void put(long rowid, CatalogEntry entry) {
@@ -113,6 +131,8 @@ public final class CatalogTable {
         record.add(Value.of(entry.rootPage()));
         record.add(Value.of(entry.sql()));
         record.add(Value.of(entry.keyRootPage()));
+        record.add(Value.of(entry.sideRootPage()));
+        record.add(entry.horizonMicros() == CatalogEntry.NO_HORIZON ? Value.NULL : Value.of(entry.horizonMicros()));
         cursor.seek(rowid);
         cursor.put(rowid, record, false);
     }

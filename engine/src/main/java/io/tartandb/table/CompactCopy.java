@@ -11,17 +11,19 @@ import io.tartandb.pager.Pages;
 import io.tartandb.pager.ReadTransaction;
 import io.tartandb.pager.WriteTransaction;
 import io.tartandb.tree.KeyCursor;
+import io.tartandb.tree.KeyRange;
 import io.tartandb.tree.KeyReader;
 import io.tartandb.tree.KeyWriter;
 import io.tartandb.tree.RecordReader;
 import io.tartandb.tree.RecordWriter;
 import io.tartandb.tree.TableCursor;
 import io.tartandb.tree.TreeKind;
+import io.tartandb.tree.TreeRange;
 import io.tartandb.value.Value;
 
 /**
  * Writes a database afresh, with full pages and none free. The result depends on nothing but the catalog's text and
- * order, the rows, and {@link CopyOptions#compress}: short records get their missing columns, and the hidden rowids of a
+ * order, the rows and their past, and {@link CopyOptions#compress}: short records get their missing columns, and the hidden rowids of a
  * WITHOUT ROWID table are numbered again in key order.
  */
 public final class CompactCopy {
@@ -66,6 +68,9 @@ public final class CompactCopy {
         Schema created = loader.createCatalog(schema.entries(), source.roots());
         for (Table table : schema.tables()) {
             Table copy = requireNonNull(created.table(table.name()));
+            if (table.isVersioned()) {
+                loader.fill(copy.history(), entriesOf(table.history()));
+            }
             if (table.withoutRowid()) {
                 copyRenumbered(table, copy);
                 continue;
@@ -75,8 +80,7 @@ public final class CompactCopy {
                 copyRow(rows, copy, rows.rowid());
             }
             for (int i = 0; i < table.indexes().size(); i++) {
-                Index index = table.indexes().get(i);
-                loader.fill(copy.indexes().get(i), entriesOf(index), source, index.rootPage());
+                loader.fill(copy.indexes().get(i), entriesOf(table.indexes().get(i)));
             }
         }
         created.tables().forEach(loader::storeSegments);
@@ -94,8 +98,8 @@ public final class CompactCopy {
         loader.put(copy.rootPage(), rowid, record);
     }
 
-    private KeyCursor entriesOf(Index index) {
-        return IndexLayout.of(index).open(source, index.rootPage());
+    private KeyRange entriesOf(Index index) {
+        return IndexLayout.rangeOf(index, source);
     }
 
     private void copyRenumbered(Table table, Table copy) {
@@ -106,10 +110,10 @@ public final class CompactCopy {
                 copyInKeyOrder(table, copy, newRowids);
                 for (int i = 0; i < table.indexes().size(); i++) {
                     int sorted = TreeKind.INDEX.create(pages);
-                    Index index = table.indexes().get(i);
-                    KeyCursor keys = IndexLayout.TREE.open(pages, sorted);
-                    renumberKeys(index, newRowids, keys);
-                    loader.fill(copy.indexes().get(i), keys, source, index.rootPage());
+                    renumberKeys(table.indexes().get(i), newRowids, IndexLayout.TREE.open(pages, sorted));
+                    KeyRange keys = new TreeRange(sorted);
+                    keys.open(pages);
+                    loader.fill(copy.indexes().get(i), keys);
                     TreeKind.INDEX.drop(pages, sorted);
                 }
             } finally {
@@ -120,10 +124,10 @@ public final class CompactCopy {
 
     private void copyInKeyOrder(Table table, Table copy, TableCursor newRowids) {
         Index primary = requireNonNull(table.primaryIndex());
-        KeyCursor keys = entriesOf(primary);
+        KeyRange keys = entriesOf(primary);
         TableCursor rows = tableCursor(source, table.rootPage());
         long count = 0;
-        for (boolean more = keys.first(); more; more = keys.next()) {
+        for (boolean more = keys.enterAll(); more; more = keys.step()) {
             long rowid = splitKey(keys, primary, rows);
             copyRow(rows, copy, ++count);
             record.clear();
@@ -138,8 +142,8 @@ public final class CompactCopy {
 
     /** Entries with equal terms may change places, so they go through a tree that sorts them. */
     private void renumberKeys(Index index, TableCursor newRowids, KeyCursor sorted) {
-        KeyCursor keys = entriesOf(index);
-        for (boolean more = keys.first(); more; more = keys.next()) {
+        KeyRange keys = entriesOf(index);
+        for (boolean more = keys.enterAll(); more; more = keys.step()) {
             options.checkCancelled().run();
             splitKey(keys, index, newRowids);
             newRowids.read(reader);
@@ -150,7 +154,7 @@ public final class CompactCopy {
     }
 
     /** Leaves an entry's terms in {@link #key}, moves {@code rows} to its rowid, and returns that. */
-    private long splitKey(KeyCursor keys, Index index, TableCursor rows) {
+    private long splitKey(KeyRange keys, Index index, TableCursor rows) {
         byte[] bytes = keys.key();
         keyReader.reset(bytes, 0, bytes.length);
         IndexLayout.skipTerms(index, keyReader);

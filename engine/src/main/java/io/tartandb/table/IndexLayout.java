@@ -8,14 +8,20 @@ import io.tartandb.pager.Pages;
 import io.tartandb.pager.WriteTransaction;
 import io.tartandb.sql.Definition;
 import io.tartandb.sql.SqlParser;
+import io.tartandb.tree.Backlog;
 import io.tartandb.tree.HashCheck;
 import io.tartandb.tree.HashCursor;
 import io.tartandb.tree.HashDirectory;
+import io.tartandb.tree.HashRange;
 import io.tartandb.tree.IndexCursor;
 import io.tartandb.tree.KeyCursor;
+import io.tartandb.tree.KeyRange;
 import io.tartandb.tree.KeyReader;
+import io.tartandb.tree.MergedRange;
 import io.tartandb.tree.TreeCheck;
 import io.tartandb.tree.TreeKind;
+import io.tartandb.tree.TreeRange;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 
 /** The ways in which an index is kept in the file, and what each does to an index as a whole. */
@@ -42,10 +48,14 @@ public enum IndexLayout {
         return this == HASH ? HashDirectory.create(pages) : TreeKind.INDEX.create(pages);
     }
 
-    public void clear(WriteTransaction pages, int root) {
-        switch (this) {
-            case TREE -> TreeKind.INDEX.clear(pages, root);
-            case HASH -> HashDirectory.clear(pages, root);
+    /** Empties an index, and its backlog. */
+    public static void clear(WriteTransaction pages, Index index) {
+        switch (of(index)) {
+            case TREE -> TreeKind.INDEX.clear(pages, index.rootPage());
+            case HASH -> HashDirectory.clear(pages, index.rootPage());
+        }
+        if (index.isAsynchronous()) {
+            TreeKind.INDEX.clear(pages, index.backlogPage());
         }
     }
 
@@ -61,18 +71,48 @@ public enum IndexLayout {
         return this == HASH ? HashCheck.run(pages, root, claim) : TreeCheck.run(pages, TreeKind.INDEX, root, claim);
     }
 
+    /** A cursor for changing an index itself, which knows nothing of any backlog. */
     KeyCursor open(Pages pages, int root) {
         KeyCursor cursor = this == HASH ? new HashCursor() : new IndexCursor();
         cursor.open(pages, root);
         return cursor;
     }
 
+    /** The way to read an index's entries, with any backlog merged in. */
+    public static KeyRange rangeOf(Index index) {
+        KeyRange applied = index.hashed() ? new HashRange(index.rootPage()) : new TreeRange(index.rootPage());
+        return index.isAsynchronous() ? new MergedRange(applied, index.backlogPage()) : applied;
+    }
+
+    static KeyRange rangeOf(Index index, Pages pages) {
+        KeyRange range = rangeOf(index);
+        range.open(pages);
+        return range;
+    }
+
+    /** Applies the backlogs of all indexes for as long as {@code goOn} says, and returns whether none is left. */
+    public static boolean applyBacklogs(Transaction transaction, BooleanSupplier goOn) {
+        for (Index index : transaction.schema().asynchronousIndexes()) {
+            Backlog backlog = new Backlog(index.backlogPage());
+            backlog.open(transaction.writer());
+            if (!backlog.isEmpty()) {
+                backlog.apply(of(index).open(transaction.writer(), index.rootPage()), goOn);
+            }
+            if (!backlog.isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Moves a reader from the start of an entry to its rowid. */
-    static void skipTerms(Index index, KeyReader entry) {
+    public static void skipTerms(Index index, KeyReader entry) {
         if (index.hashed()) {
             entry.skipBytes(Long.BYTES);
-        } else {
-            index.terms().forEach(term -> entry.skip(term.descending()));
+            return;
+        }
+        for (int i = 0; i < index.terms().size(); i++) {
+            entry.skip(index.terms().get(i).descending());
         }
     }
 }

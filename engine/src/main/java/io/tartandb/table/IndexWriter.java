@@ -1,10 +1,14 @@
 package io.tartandb.table;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
 import io.tartandb.pager.Page;
 import io.tartandb.pager.Pages;
+import io.tartandb.tree.Backlog;
 import io.tartandb.tree.KeyCursor;
+import io.tartandb.tree.KeyRange;
 import io.tartandb.tree.KeyWriter;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
@@ -21,12 +25,16 @@ public abstract sealed class IndexWriter permits TreeIndexWriter, HashIndexWrite
 
     private final KeyWriter key = new KeyWriter();
     private final KeyWriter other = new KeyWriter();
+    private final @Nullable Backlog backlog;
+    private @Nullable Pages source;
+    private @Nullable KeyRange entries;
 
     IndexWriter(Table table, Index index, List<? extends RowFunction> terms, @Nullable RowFunction condition) {
         this.index = index;
         this.rowidPosition = table.rowidPosition();
         this.terms = terms.toArray(RowFunction[]::new);
         this.condition = condition;
+        this.backlog = index.isAsynchronous() ? new Backlog(index.backlogPage()) : null;
     }
 
     /** The functions compute the index's terms, and the condition of a partial index. */
@@ -58,6 +66,10 @@ public abstract sealed class IndexWriter permits TreeIndexWriter, HashIndexWrite
 
     public void open(Pages pages) {
         cursor().open(pages, index.rootPage());
+        source = pages;
+        if (backlog != null) {
+            backlog.open(pages);
+        }
     }
 
     public boolean covers(Value[] row) {
@@ -100,16 +112,27 @@ public abstract sealed class IndexWriter permits TreeIndexWriter, HashIndexWrite
     }
 
     public boolean contains(Value[] row) {
-        return cursor().seek(keyOf(row));
+        entries = entries == null ? IndexLayout.rangeOf(index) : entries;
+        entries.open(requireNonNull(source));
+        encodeEntry(row, other).addBound(true);
+        return entries.enter(keyOf(row), other, false);
     }
 
     void insert(Value[] row) {
         if (covers(row)) {
-            insert(keyOf(row));
+            add(keyOf(row));
         }
     }
 
-    /** Adds an entry that {@link #keyOf} made. */
+    private void add(KeyWriter entry) {
+        if (backlog == null) {
+            insert(entry);
+        } else {
+            backlog.add(entry, true, cursor());
+        }
+    }
+
+    /** Puts an entry that {@link #keyOf} made in the index itself. */
     public void insert(KeyWriter entry) {
         if (cursor().seek(entry)) {
             throw outOfStep(index);
@@ -124,10 +147,13 @@ public abstract sealed class IndexWriter permits TreeIndexWriter, HashIndexWrite
     }
 
     private void delete(KeyWriter entry) {
-        if (!cursor().seek(entry)) {
+        if (backlog != null) {
+            backlog.add(entry, false, cursor());
+        } else if (cursor().seek(entry)) {
+            cursor().delete();
+        } else {
             throw outOfStep(index);
         }
-        cursor().delete();
     }
 
     void update(Value[] before, Value[] after) {
@@ -138,7 +164,7 @@ public abstract sealed class IndexWriter permits TreeIndexWriter, HashIndexWrite
         }
         if (!keyOf(after).sameBytes(encodeEntry(before, other))) {
             delete(other);
-            insert(key);
+            add(key);
         }
     }
 

@@ -5,17 +5,18 @@ import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Schema;
 import io.tartandb.catalog.Table;
 import io.tartandb.column.ColumnarIndex;
-import io.tartandb.pager.Pages;
 import io.tartandb.pager.Roots;
 import io.tartandb.pager.WriteTransaction;
 import io.tartandb.tree.HashCursor;
 import io.tartandb.tree.HashDirectory;
 import io.tartandb.tree.KeyCursor;
+import io.tartandb.tree.KeyHash;
+import io.tartandb.tree.KeyRange;
 import io.tartandb.tree.KeyWriter;
 import io.tartandb.tree.RecordWriter;
 import io.tartandb.tree.TableCursor;
-import io.tartandb.tree.TreeKind;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Fills an empty database from another: first the whole catalog, then trees with records and keys as they are given. */
 public final class Loader {
@@ -38,17 +39,11 @@ public final class Loader {
 
     /** Adds the entries, each with new and empty trees, and returns the schema that they make. */
     public Schema createCatalog(List<CatalogEntry> entries, Roots source) {
-        CatalogTable catalog = new CatalogTable(target);
-        for (CatalogEntry entry : entries) {
-            int root = switch (entry.type()) {
-                case TABLE -> catalog.createTree(TreeKind.TABLE);
-                case INDEX -> catalog.createIndex(IndexLayout.of(entry));
-                case VIEW, TRIGGER -> 0;
-            };
-            catalog.add(entry.withRoots(root, entry.keyRootPage() == 0 ? 0 : catalog.createTree(TreeKind.INDEX)));
-        }
+        entries.forEach(new CatalogTable(target)::add);
         WriteTransaction pages = target.writer();
-        pages.setRoots(pages.roots().withUserNumbers(source.userVersion(), source.applicationId()));
+        pages.setRoots(pages.roots()
+                .withUserNumbers(source.userVersion(), source.applicationId())
+                .withCounters(source.lastCommitMicros(), source.lastChange()));
         return target.schema();
     }
 
@@ -58,21 +53,41 @@ public final class Loader {
         table.put(rowid, record, options.compress());
     }
 
-    /** Fills an empty index with the keys of a cursor, which are those of an original but perhaps for their rowids. */
-    void fill(Index index, KeyCursor keys, Pages source, int originalRoot) {
-        KeyCursor entries = IndexLayout.of(index).open(pages(), index.rootPage());
-        if (entries instanceof HashCursor buckets) {
-            buckets.growFor(HashDirectory.counts(source, originalRoot));
+    /** Fills an empty index or history with all the keys of a range. */
+    void fill(Index index, KeyRange keys) {
+        Consumer<byte[]> entries = into(index);
+        if (IndexLayout.of(index).open(pages(), index.rootPage()) instanceof HashCursor buckets) {
+            buckets.growFor(countHashes(keys));
         }
+        for (boolean more = keys.enterAll(); more; more = keys.step()) {
+            entries.accept(keys.key());
+        }
+    }
+
+    /** What adds keys to an index or a history. */
+    Consumer<byte[]> into(Index index) {
+        KeyCursor entries = IndexLayout.of(index).open(pages(), index.rootPage());
         KeyWriter key = new KeyWriter();
-        for (boolean more = keys.first(); more; more = keys.next()) {
-            byte[] bytes = keys.key();
+        return bytes -> {
             key.set(bytes, 0, bytes.length);
             entries.open(pages(), index.rootPage());
             if (!entries.seek(key)) {
                 entries.insert(key);
             }
+        };
+    }
+
+    private HashDirectory.Counts countHashes(KeyRange keys) {
+        long entries = 0;
+        long hashes = 0;
+        long previous = 0;
+        for (boolean more = keys.enterAll(); more; more = keys.step()) {
+            options.checkCancelled().run();
+            long hash = KeyHash.in(keys.key());
+            hashes += entries++ == 0 || hash != previous ? 1 : 0;
+            previous = hash;
         }
+        return new HashDirectory.Counts(entries, hashes);
     }
 
     /** Fills a table's columnar index, if it has one, from the rows that have been put. */

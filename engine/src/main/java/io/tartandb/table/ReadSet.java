@@ -1,9 +1,8 @@
 package io.tartandb.table;
 
+import io.tartandb.catalog.Index;
 import io.tartandb.pager.Pages;
-import io.tartandb.tree.Cursor;
-import io.tartandb.tree.HashCursor;
-import io.tartandb.tree.IndexCursor;
+import io.tartandb.tree.KeyRange;
 import io.tartandb.tree.KeyWriter;
 import io.tartandb.tree.TableCursor;
 import java.nio.ByteBuffer;
@@ -12,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,14 +28,11 @@ public final class ReadSet {
     private record Rows(long first, long last) implements Range {}
 
     @SuppressWarnings("ArrayRecordComponent")
-    private record Keys(byte[] from, byte[] until) implements Range {}
+    private record Keys(Index index, byte[] from, byte[] until) implements Range {}
 
-    /** The entries of a hash index that have one hash, or all of them. */
-    private record Hashed(@Nullable Long hash) implements Range {}
-
-    private static final Range ALL_HASHES = new Hashed(null);
     private static final Range ALL_ROWS = new Rows(Long.MIN_VALUE, Long.MAX_VALUE);
-    private static final Range ALL_KEYS = new Keys(new byte[0], new byte[] {-1});
+    private static final byte[] BEFORE_ALL = KeyWriter.beforeAll().toArray();
+    private static final byte[] AFTER_ALL = KeyWriter.afterAll().toArray();
 
     private final Map<Integer, List<Range>> rangesByRoot = new HashMap<>();
     private boolean readHeader;
@@ -49,12 +46,8 @@ public final class ReadSet {
         add(rootPage, new Rows(firstRowid, lastRowid), ALL_ROWS);
     }
 
-    public void addKeys(int rootPage, KeyWriter from, KeyWriter until) {
-        add(rootPage, new Keys(from.toArray(), until.toArray()), ALL_KEYS);
-    }
-
-    public void addHash(int rootPage, long hash) {
-        add(rootPage, new Hashed(hash), ALL_HASHES);
+    public void addKeys(Index index, KeyWriter from, KeyWriter until) {
+        add(index.rootPage(), new Keys(index, from.toArray(), until.toArray()), new Keys(index, BEFORE_ALL, AFTER_ALL));
     }
 
     private void add(int rootPage, Range range, Range all) {
@@ -107,30 +100,18 @@ public final class ReadSet {
             TableCursor cursor = new TableCursor();
             cursor.open(pages, root);
             more[0] = cursor.seek(rows.first) || cursor.settle();
-            return () -> more[0] && cursor.rowid() <= rows.last ? advance(cursor, withRowid(cursor), more) : null;
-        }
-        if (range instanceof Hashed hashed) {
-            return hashedEntries(hashed.hash, root, pages);
+            return () -> more[0] && cursor.rowid() <= rows.last ? advance(cursor::next, withRowid(cursor), more) : null;
         }
         Keys keys = (Keys) range;
-        IndexCursor cursor = new IndexCursor();
-        KeyWriter key = new KeyWriter();
-        key.set(keys.from, 0, keys.from.length);
-        cursor.open(pages, root);
-        more[0] = cursor.seek(key) || cursor.settle();
-        key.set(keys.until, 0, keys.until.length);
-        return () -> more[0] && cursor.compareTo(key) < 0 ? advance(cursor, cursor.key(), more) : null;
+        KeyRange entries = IndexLayout.rangeOf(keys.index, pages);
+        more[0] = entries.enter(keyOf(keys.from), keyOf(keys.until), false);
+        return () -> more[0] ? advance(entries::step, entries.key(), more) : null;
     }
 
-    private static Supplier<byte @Nullable []> hashedEntries(@Nullable Long hash, int root, Pages pages) {
-        HashCursor cursor = new HashCursor();
-        cursor.open(pages, root);
-        boolean[] more = {hash == null ? cursor.first() : cursor.find(hash)};
-        return () -> {
-            byte[] entry = more[0] ? cursor.key() : null;
-            more[0] = more[0] && (hash == null ? cursor.next() : cursor.findNext());
-            return entry;
-        };
+    private static KeyWriter keyOf(byte[] bytes) {
+        KeyWriter key = new KeyWriter();
+        key.set(bytes, 0, bytes.length);
+        return key;
     }
 
     private static byte[] withRowid(TableCursor cursor) {
@@ -141,8 +122,8 @@ public final class ReadSet {
                 .array();
     }
 
-    private static byte[] advance(Cursor cursor, byte[] entry, boolean[] more) {
-        more[0] = cursor.next();
+    private static byte[] advance(BooleanSupplier step, byte[] entry, boolean[] more) {
+        more[0] = step.getAsBoolean();
         return entry;
     }
 }

@@ -10,11 +10,13 @@ import io.tartandb.pager.FreeList;
 import io.tartandb.pager.Page;
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.ReadTransaction;
+import io.tartandb.pager.Roots;
 import io.tartandb.sql.Definition;
 import io.tartandb.sql.SqlParser;
+import io.tartandb.sql.TableOption;
+import io.tartandb.tree.KeyReader;
 import io.tartandb.tree.RecordReader;
 import io.tartandb.tree.RecordWriter;
-import io.tartandb.tree.TreeKind;
 import io.tartandb.tree.TreeSalvage;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
@@ -22,6 +24,7 @@ import io.tartandb.value.rule.Limits;
 import io.tartandb.value.text.Ascii;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -95,11 +98,31 @@ public final class Salvage {
             if (entry.type() == Definition.ObjectType.TABLE) {
                 Table table = requireNonNull(schema.table(entry.name()));
                 trees.walk(entry.rootPage(), into(table)).forEach(span -> gaps.add(new Gap(table, span)));
+                if (table.isVersioned()) {
+                    saveHistory(entry.sideRootPage(), table);
+                }
             }
         }
         if (!catalogIsWhole || !gaps.isEmpty()) {
             saveOrphans(catalogIsWhole ? gaps : List.of());
         }
+    }
+
+    /** The header may be lost, and with it the time that all later stamps must follow. */
+    private void saveHistory(int root, Table table) {
+        KeyReader entry = new KeyReader();
+        trees.walkKeys(root, loader.into(table.history()).andThen(bytes -> {
+            entry.reset(bytes, 0, bytes.length);
+            table.rowKey().forEach(term -> entry.skip(false));
+            raiseCounters(entry.readInteger(), 0);
+        }));
+    }
+
+    private void raiseCounters(long micros, long change) {
+        Roots roots = target.writer().roots();
+        target.writer()
+                .setRoots(roots.withCounters(
+                        Math.max(micros, roots.lastCommitMicros()), Math.max(change, roots.lastChange())));
     }
 
     private List<CatalogEntry> readCatalog() {
@@ -113,13 +136,13 @@ public final class Salvage {
         return entries;
     }
 
-    /** The entries without those that depend on a lost one, and with the indexes that each table's constraints need. */
+    /** The entries without those that depend on a lost one, and with the indexes and the feed that each table needs. */
     private static List<CatalogEntry> mended(List<CatalogEntry> entries) {
         Set<String> owners = entries.stream()
                 .filter(entry ->
                         entry.type() == Definition.ObjectType.TABLE || entry.type() == Definition.ObjectType.VIEW)
                 .map(entry -> Ascii.lower(entry.name()))
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(HashSet::new));
         List<CatalogEntry> mended = new ArrayList<>();
         for (CatalogEntry entry : entries) {
             String sql = entry.sql();
@@ -127,6 +150,9 @@ public final class Salvage {
                 mended.add(entry);
                 if (requireNonNull(SqlParser.parse(sql)).command() instanceof Definition.CreateTable definition) {
                     mended.addAll(CatalogEntry.ofConstraints(TableBuilder.build(definition)));
+                    if (definition.options().contains(TableOption.CHANGE_FEED) && owners.add(Schema.CHANGES_TABLE)) {
+                        mended.add(ChangeFeed.CATALOG_ENTRY);
+                    }
                 }
             }
         }
@@ -137,6 +163,9 @@ public final class Salvage {
         return (rowid, bytes) -> {
             record.set(bytes, 0, bytes.length);
             loader.put(table.rootPage(), rowid, record);
+            if (table.name().equals(Schema.CHANGES_TABLE)) {
+                raiseCounters(0, rowid);
+            }
             rows++;
         };
     }
@@ -192,10 +221,8 @@ public final class Salvage {
         }
         String fields = IntStream.range(0, strayFields).mapToObj(i -> ", c" + i).collect(Collectors.joining());
         String sql = "CREATE TABLE " + name + "(page INTEGER, id INTEGER" + fields + ")";
-        CatalogTable catalog = new CatalogTable(target);
-        int root = catalog.createTree(TreeKind.TABLE);
-        catalog.add(new CatalogEntry(0, Definition.ObjectType.TABLE, name, name, root, sql, 0));
-        return root;
+        new CatalogTable(target).add(CatalogEntry.of(Definition.ObjectType.TABLE, name, name, sql));
+        return target.schema().requiredTable(name).rootPage();
     }
 
     private void putStray(int root, int page, long rowid, byte[] bytes) {

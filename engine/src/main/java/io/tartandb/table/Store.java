@@ -28,6 +28,8 @@ public final class Store {
     private final Pager pager;
     private final ColumnStore columns;
     private final Estimates estimates = new Estimates();
+    private final Signal feedSignal = new Signal();
+    private final BacklogWorker backlogs;
     private volatile Schema committedSchema = Schema.EMPTY;
     private @Nullable ForeignCopy copy;
     private volatile boolean hasStaleSegments;
@@ -40,6 +42,7 @@ public final class Store {
         this.file = file;
         this.pager = pager;
         this.columns = new ColumnStore();
+        this.backlogs = new BacklogWorker(this, platform.scheduler());
     }
 
     /** Opens a file, or joins those who have it open. The cache size counts only for the first. */
@@ -121,6 +124,7 @@ public final class Store {
             if (--users == 0) {
                 OPEN.remove(new Key(platform.storage(), file));
                 stopFlushing.run();
+                backlogs.close();
                 try {
                     storeStaleSegments();
                 } finally {
@@ -130,6 +134,20 @@ public final class Store {
         } finally {
             REGISTRY_LOCK.unlock();
         }
+    }
+
+    /** Says that an asynchronous index may have changes to take in. */
+    void noteBacklog() {
+        backlogs.wake();
+    }
+
+    /** Raised after each commit that adds to the change feed. */
+    Signal feedSignal() {
+        return feedSignal;
+    }
+
+    Platform platform() {
+        return platform;
     }
 
     /** Says that a table with a columnar index is being written. */
@@ -176,6 +194,9 @@ public final class Store {
         }
         Schema loaded = CatalogTable.read(committed, cached);
         remember(loaded);
+        if (pager.isWritable() && !loaded.asynchronousIndexes().isEmpty()) {
+            noteBacklog();
+        }
         return loaded;
     }
 

@@ -6,6 +6,7 @@ import io.tartandb.catalog.Table;
 import io.tartandb.pager.FreeList;
 import io.tartandb.pager.Page;
 import io.tartandb.pager.Pages;
+import io.tartandb.tree.KeyRange;
 import io.tartandb.tree.TreeCheck;
 import io.tartandb.tree.TreeKind;
 import io.tartandb.value.ErrorCode;
@@ -51,11 +52,26 @@ public final class StructureCheck {
                 table.rootPage(),
                 root -> TreeCheck.run(pages, TreeKind.TABLE, root, this::claim));
         for (Index index : table.allIndexes()) {
-            check(
-                    "index " + index.name(),
-                    index.rootPage(),
-                    root -> IndexLayout.of(index).check(pages, root, this::claim));
+            check("index " + index.name(), index.rootPage(), root -> checkIndex(index));
         }
+        if (table.isVersioned()) {
+            check("the history of " + table.name(), table.history().rootPage(), root -> checkIndex(table.history()));
+        }
+    }
+
+    /** Returns the number of entries that the index will have once any backlog is applied. */
+    private long checkIndex(Index index) {
+        long applied = IndexLayout.of(index).check(pages, index.rootPage(), this::claim);
+        if (!index.isAsynchronous() || TreeCheck.run(pages, TreeKind.INDEX, index.backlogPage(), this::claim) == 0) {
+            return applied;
+        }
+        long merged = 0;
+        KeyRange entries = IndexLayout.rangeOf(index, pages);
+        for (boolean more = entries.enterAll(); more; more = entries.step()) {
+            checkCancelled.run();
+            merged++;
+        }
+        return merged;
     }
 
     /** The number of entries in a tree, if it has been checked and is sound. */

@@ -31,7 +31,11 @@ public final class TableReader {
 
     static void decode(TableCursor cursor, RecordReader record, Table table, Value[] row) {
         cursor.read(record);
-        Value rowid = Value.of(cursor.rowid());
+        decode(cursor.rowid(), record, table, row);
+    }
+
+    static void decode(long number, RecordReader record, Table table, Value[] row) {
+        Value rowid = Value.of(number);
         row[table.rowidPosition()] = rowid;
         for (int i = 0; i < table.rowidPosition(); i++) {
             Column column = table.column(i);

@@ -14,12 +14,13 @@ import io.tartandb.tree.TreeKind;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Changes a table's rows, and its indexes and changelog with them. It checks no constraints: the caller has. Rows hold
+ * Changes a table's rows, and with them its indexes, changelog, history and feed. It checks no constraints: the caller has. Rows hold
  * the rowid at {@link Table#rowidPosition}.
  */
 public final class TableWriter {
@@ -28,6 +29,8 @@ public final class TableWriter {
     private final Table table;
     private final Column[] columns;
     private final IndexWriter[] indexes;
+    private final Tracker[] trackers;
+    private final @Nullable RowKey keys;
     private final TableCursor cursor = new TableCursor();
     private final RecordWriter record = new RecordWriter();
     private final RecordReader reader = new RecordReader();
@@ -37,6 +40,28 @@ public final class TableWriter {
 
     /** {@code indexes} are those that the coming changes may affect. */
     public TableWriter(Table table, List<IndexWriter> indexes) {
+        this(table, indexes, trackersOf(table));
+    }
+
+    /** A writer for moving rows to a new tree, which is no change to them. */
+    public static TableWriter ofTreeAlone(Table table) {
+        return new TableWriter(table, List.of(), List.of());
+    }
+
+    private static List<Tracker> trackersOf(Table table) {
+        List<Tracker> trackers = new ArrayList<>(0);
+        if (table.isVersioned()) {
+            trackers.add(new HistoryWriter(table));
+        }
+        if (table.hasChangeFeed()) {
+            trackers.add(new ChangeFeed(table));
+        }
+        return trackers;
+    }
+
+    private TableWriter(Table table, List<IndexWriter> indexes, List<Tracker> trackers) {
+        this.trackers = trackers.toArray(new Tracker[0]);
+        this.keys = trackers.isEmpty() ? null : new RowKey(table);
         this.table = table;
         this.columns = table.columns().toArray(Column[]::new);
         this.indexes = indexes.toArray(IndexWriter[]::new);
@@ -47,6 +72,12 @@ public final class TableWriter {
         cursor.open(transaction.writer(), table.rootPage());
         for (IndexWriter index : indexes) {
             index.open(transaction.writer());
+            if (index.index().isAsynchronous()) {
+                transaction.store().noteBacklog();
+            }
+        }
+        for (Tracker tracker : trackers) {
+            tracker.open(transaction, compressLargeRows);
         }
         changelog = transaction.changelogForWriting(table.rootPage());
         compress = compressLargeRows;
@@ -94,58 +125,83 @@ public final class TableWriter {
     }
 
     public void insert(Value[] row) {
-        encode(row);
+        encode(table, row, record);
         for (IndexWriter index : indexes) {
             index.insert(row);
         }
         put(row, Changelog.ALL_FIELDS);
+        for (Tracker tracker : trackers) {
+            tracker.put(null, row, record);
+        }
     }
 
     public void update(Value[] before, Value[] after) {
-        encode(after);
+        encode(table, after, record);
         for (IndexWriter index : indexes) {
             index.update(before, after);
         }
+        long changedFields = changedFields(before, after);
         if (rowidOf(before) != rowidOf(after)) {
             remove(rowidOf(before));
             put(after, Changelog.ALL_FIELDS);
-            return;
+        } else if (changedFields != 0) {
+            put(after, changedFields);
         }
-        long changedFields = 0;
+        if (keys != null) {
+            track(before, after, !keys.isSame(before, after), changedFields != 0);
+        }
+    }
+
+    private long changedFields(Value[] before, Value[] after) {
+        long changed = 0;
         for (int i = 0; i < columns.length; i++) {
             if (!columns[i].isVirtual() && !before[i].equals(after[i])) {
-                changedFields |= Changelog.maskOf(columns[i].field());
+                changed |= Changelog.maskOf(columns[i].field());
             }
         }
-        if (changedFields != 0) {
-            put(after, changedFields);
+        return changed;
+    }
+
+    /** Under another key, a row is another row. */
+    private void track(Value[] before, Value[] after, boolean newKey, boolean newValues) {
+        for (Tracker tracker : trackers) {
+            if (newKey) {
+                tracker.remove(before);
+            }
+            if (newKey || newValues) {
+                tracker.put(newKey ? null : before, after, record);
+            }
         }
     }
 
     public void delete(Value[] row) {
+        for (Tracker tracker : trackers) {
+            tracker.remove(row);
+        }
         for (IndexWriter index : indexes) {
             index.delete(row);
         }
         remove(rowidOf(row));
     }
 
-    /** Deletes every row, and returns how many there were. */
+    /** Deletes every row of a table that is not tracked, and returns how many there were. */
     public static long clear(Transaction transaction, Table table) {
         transaction.changelogForWriting(table.rootPage()).noteUnknownChanges();
         for (Index index : table.allIndexes()) {
-            IndexLayout.of(index).clear(transaction.writer(), index.rootPage());
+            IndexLayout.clear(transaction.writer(), index);
         }
         return TreeKind.TABLE.clear(transaction.writer(), table.rootPage());
     }
 
-    /** Comes before any change, since it is where a large row may prove too large. */
-    private void encode(Value[] row) {
+    /** Makes a record hold a row, and returns it. */
+    static RecordWriter encode(Table table, Value[] row, RecordWriter record) {
         record.clear();
-        for (int i = 0; i < columns.length; i++) {
-            if (!columns[i].isVirtual()) {
+        for (int i = 0; i < table.rowidPosition(); i++) {
+            if (!table.column(i).isVirtual()) {
                 record.add(i == table.rowidAlias() ? Value.NULL : row[i]);
             }
         }
+        return record;
     }
 
     private void put(Value[] row, long changedFields) {

@@ -21,6 +21,7 @@ public final class Transaction implements AutoCloseable {
     private final Store store;
     private final ReadTransaction reader;
     private final List<Changelog> written = new ArrayList<>();
+    private final CommitTime time = new CommitTime(this);
     private boolean reading;
     private @Nullable WriteTransaction writer;
     private @Nullable ReadSet readSet;
@@ -71,6 +72,13 @@ public final class Transaction implements AutoCloseable {
         endRead();
     }
 
+    /** Starts to write if that holds up nobody, and returns whether it has. */
+    boolean beginWriteIfIdle() {
+        writer = store.pager().beginWriteIfIdle();
+        schemaIsCurrent = false;
+        return writer != null;
+    }
+
     /** Gives up the snapshot, so that the next statement takes a newer one. A writer already has the newest. */
     public void endRead() {
         if (reading) {
@@ -100,6 +108,10 @@ public final class Transaction implements AutoCloseable {
     /** Where to note what is read, while that matters. */
     public @Nullable ReadSet readSet() {
         return readSet;
+    }
+
+    public CommitTime time() {
+        return time;
     }
 
     public Store store() {
@@ -154,7 +166,11 @@ public final class Transaction implements AutoCloseable {
             if (turn != null) {
                 Schema own = changedCatalog ? schema() : null;
                 leaveChangelogs(true);
+                boolean fed = turn.roots().lastChange() != turn.baseRoots().lastChange();
                 changed = turn.commit(sync);
+                if (fed) {
+                    store.feedSignal().raise();
+                }
                 changedCatalog = false;
                 if (own != null) {
                     store.remember(own);
@@ -170,6 +186,7 @@ public final class Transaction implements AutoCloseable {
     public void rollBack() {
         if (writer != null) {
             leaveChangelogs(false);
+            time.reset();
             writer.rollBack();
             writer = null;
         }

@@ -39,9 +39,24 @@ public abstract sealed class ByteSink permits RecordWriter, KeyWriter {
     /** Replaces the content with bytes that were built before. */
     public final void set(byte[] source, int from, int to) {
         length = 0;
+        append(source, from, to);
+    }
+
+    final void append(byte[] source, int from, int to) {
         reserve(to - from);
-        System.arraycopy(source, from, bytes, 0, to - from);
-        length = to - from;
+        System.arraycopy(source, from, bytes, length, to - from);
+        length += to - from;
+    }
+
+    final void appendByte(byte value) {
+        reserve(1);
+        bytes[length++] = value;
+    }
+
+    final void appendInt(int value) {
+        reserve(Integer.BYTES);
+        Intrinsics.putInt(bytes, length, value);
+        length += Integer.BYTES;
     }
 
     final void reserve(int extra) {

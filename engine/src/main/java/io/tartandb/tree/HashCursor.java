@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  * rowid.
  */
 public final class HashCursor implements KeyCursor {
-    private final IndexCursor tree = new IndexCursor();
+    /** On the current bucket. */
+    final IndexCursor tree = new IndexCursor();
+
     private final KeyWriter sought = new KeyWriter();
     private final KeyReader reader = new KeyReader();
     private @Nullable Pages source;
@@ -51,15 +53,17 @@ public final class HashCursor implements KeyCursor {
         return tree.next() && hash() == KeyHash.in(sought.bytes);
     }
 
-    /** Roughly how many entries have a hash. */
-    public double estimateEntries(long hash) {
+    /** Roughly what share of the entries have a hash. */
+    double shareOf(long hash) {
         if (!find(hash)) {
             return 0;
         }
         double before = tree.fractionBefore();
         sought.addBound(true);
         tree.seek(sought);
-        return (tree.fractionBefore() - before) * (double) TreeKind.INDEX.estimateEntries(tree.pages(), treeRoot());
+        return (tree.fractionBefore() - before)
+                * (double) TreeKind.INDEX.estimateEntries(tree.pages(), treeRoot())
+                / (double) Math.max(1, HashDirectory.counts(tree.pages(), root).entries());
     }
 
     private int treeRoot() {
@@ -82,18 +86,8 @@ public final class HashCursor implements KeyCursor {
         return tree.seek(key);
     }
 
-    @Override
-    public boolean first() {
-        enterBucketOf(0);
-        return tree.first() || nextBucket();
-    }
-
-    @Override
-    public boolean next() {
-        return tree.next() || nextBucket();
-    }
-
-    private boolean nextBucket() {
+    /** Goes to the first entry after the current bucket's, if there is one. */
+    boolean nextBucket() {
         for (long hash = hashAfterBucket(); hash != 0; hash = hashAfterBucket()) {
             enterBucketOf(hash);
             if (tree.first()) {
@@ -106,11 +100,6 @@ public final class HashCursor implements KeyCursor {
     /** After the last bucket, this wraps round to 0. */
     private long hashAfterBucket() {
         return HashDirectory.lastHashOf(bucket, bucketCount) + 1;
-    }
-
-    @Override
-    public byte[] key() {
-        return tree.key();
     }
 
     @Override

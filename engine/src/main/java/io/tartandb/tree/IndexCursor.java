@@ -22,6 +22,29 @@ public final class IndexCursor extends Cursor implements KeyCursor {
         return found >= 0;
     }
 
+    /**
+     * Goes to where a key that starts with some bytes is or would be, and returns whether there is one. The tree must
+     * never have held two such keys at once, for then no separator falls between the bytes and the key.
+     */
+    boolean seekStart(KeyWriter start) {
+        seek(start);
+        if (slot == Node.count(leaf)) {
+            return false;
+        }
+        int body = Node.cell(leaf, slot);
+        int from = Body.start(leaf, body);
+        int local = Body.end(leaf, body) - from;
+        if (start.length > local && Body.isSpilled(leaf, body)) {
+            return startsWith(Body.read(pages(), leaf, body), 0, start);
+        }
+        return start.length <= local && startsWith(leaf, from, start);
+    }
+
+    private static boolean startsWith(byte[] bytes, int from, KeyWriter start) {
+        int to = Math.min(bytes.length, from + start.length);
+        return Intrinsics.compareUnsigned(bytes, from, to, start.bytes, 0, start.length) == 0;
+    }
+
     /** The slot of the key, or the complement of the slot that it would take. */
     private int search(byte[] page, int bodyOffset, KeyWriter key) {
         int low = 0;
@@ -91,7 +114,7 @@ public final class IndexCursor extends Cursor implements KeyCursor {
         }
     }
 
-    @Override
+    /** A copy of the current key. */
     public byte[] key() {
         return Body.read(pages(), leaf, Node.cell(leaf, slot));
     }

@@ -2,20 +2,12 @@ package io.tartandb.tree;
 
 import io.tartandb.pager.Pages;
 
-/** A position in a set of distinct keys. Any change to the set leaves it with no position until it next seeks. */
+/** A way to change a set of distinct keys. Any change to the set leaves it with no position until it next seeks. */
 public sealed interface KeyCursor permits IndexCursor, HashCursor {
     void open(Pages pages, int rootPage);
 
     /** Goes to where a key is or would be, and returns whether it is there. */
     boolean seek(KeyWriter key);
-
-    /** Goes to the least key, by unsigned bytes, if there is one. */
-    boolean first();
-
-    boolean next();
-
-    /** A copy of the current key. */
-    byte[] key();
 
     /** Adds a key where a {@link #seek} has just failed to find it. */
     void insert(KeyWriter key);

@@ -21,6 +21,27 @@ public final class KeyReader {
         return at;
     }
 
+    byte[] bytes() {
+        return bytes;
+    }
+
+    int end() {
+        return end;
+    }
+
+    /** The ascending integer that a key starts with. */
+    public static long integerIn(KeyWriter key) {
+        KeyReader reader = new KeyReader();
+        reader.reset(key.bytes, 0, key.length);
+        return reader.readInteger();
+    }
+
+    void skipAscending(int count) {
+        for (int i = 0; i < count; i++) {
+            skip(false);
+        }
+    }
+
     /** Passes values whose encoded length is known. */
     public void skipBytes(int length) {
         at += length;

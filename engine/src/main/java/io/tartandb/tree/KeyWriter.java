@@ -11,6 +11,21 @@ import io.tartandb.value.text.Utf8;
 
 /** Builds an index key, as {@link KeyTag} lays it out. */
 public final class KeyWriter extends ByteSink {
+    /** A key before every entry of any index. It is long enough to start with a hash. */
+    public static KeyWriter beforeAll() {
+        KeyWriter key = new KeyWriter();
+        KeyHash.put(0, key);
+        return key;
+    }
+
+    /** A key after every entry of any index. */
+    public static KeyWriter afterAll() {
+        KeyWriter key = new KeyWriter();
+        KeyHash.put(-1, key);
+        key.addBound(true);
+        return key;
+    }
+
     /** Appends a value. The collation must be one that {@link Collation#folds}. */
     public void add(Value value, Collation collation, boolean descending) {
         int start = length;

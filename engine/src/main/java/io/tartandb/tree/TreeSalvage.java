@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what is left of table trees, going round the pages that cannot be read. */
+/** Reads what is left of trees, going round the pages that cannot be read. */
 public final class TreeSalvage {
     /** Is given the rows that are found. */
     public interface Rows {
@@ -54,7 +54,7 @@ public final class TreeSalvage {
 
     private void visit(int pageNumber, int depth, Span span, Rows rows) {
         checkCancelled.run();
-        byte[] page = unlessDamaged(() -> readNode(pageNumber, depth), damage);
+        byte[] page = unlessDamaged(() -> readNode(TreeKind.TABLE, pageNumber, depth), damage);
         if (page == null) {
             gaps.add(new Gap(span, depth));
         } else if (Node.isLeaf(page)) {
@@ -69,9 +69,30 @@ public final class TreeSalvage {
         }
     }
 
-    private byte[] readNode(int pageNumber, int depth) {
+    /** Gives in order the keys of an index tree that can still be reached from its root. */
+    public void walkKeys(int root, Consumer<byte[]> keys) {
+        visitKeys(root, 0, keys);
+    }
+
+    private void visitKeys(int pageNumber, int depth, Consumer<byte[]> keys) {
+        checkCancelled.run();
+        byte[] page = unlessDamaged(() -> readNode(TreeKind.INDEX, pageNumber, depth), damage);
+        for (int slot = 0; page != null && slot <= Node.count(page); slot++) {
+            if (!Node.isLeaf(page)) {
+                visitKeys(Node.child(page, slot), depth + 1, keys);
+            } else if (slot < Node.count(page)) {
+                int body = Node.cell(page, slot);
+                byte[] key = unlessDamaged(() -> Body.read(pages, page, body), damage);
+                if (key != null) {
+                    keys.accept(key);
+                }
+            }
+        }
+    }
+
+    private byte[] readNode(TreeKind kind, int pageNumber, int depth) {
         Cursor.checkDepth(depth, pageNumber);
-        byte[] page = TreeKind.TABLE.read(pages, pageNumber);
+        byte[] page = kind.read(pages, pageNumber);
         if (visited.get(pageNumber) || !Node.isWellFormed(page)) {
             throw Page.corrupt(pageNumber, "is malformed, or has two parents");
         }

@@ -13,6 +13,8 @@ public enum ErrorCode {
     /** A function or an option was given a value that it cannot take. */
     INVALID_ARGUMENT(1, "22023"),
     INTEGER_OVERFLOW(1, "22003"),
+    /** The versions or changes that were asked for have been deleted. */
+    HISTORY_DELETED(1, "72000"),
     /** A statement is too deep or too wide. */
     LIMIT_EXCEEDED(1, "54000"),
     /** BEGIN inside a transaction, COMMIT outside one, and the like. */

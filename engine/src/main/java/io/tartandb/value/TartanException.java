@@ -1,5 +1,7 @@
 package io.tartandb.value;
 
+import org.jspecify.annotations.Nullable;
+
 /** Every failure that Tartan reports. {@link #code} tells the kinds apart. */
 public final class TartanException extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -12,7 +14,7 @@ public final class TartanException extends RuntimeException {
         this(code, message, 0, 0);
     }
 
-    public TartanException(ErrorCode code, String message, Throwable cause) {
+    public TartanException(ErrorCode code, String message, @Nullable Throwable cause) {
         this(code, message);
         initCause(cause);
     }

@@ -9,6 +9,7 @@ import io.tartandb.Database;
 import io.tartandb.Seed;
 import io.tartandb.SimulatedMachine;
 import io.tartandb.io.SimulatedStorage;
+import io.tartandb.tree.TableCursor;
 import io.tartandb.tree.TreeKind;
 import io.tartandb.value.ErrorCode;
 import java.util.List;
@@ -70,6 +71,45 @@ class IntegrityCheckTest {
         assertEquals("wrong # of entries in index i", Sql.text(connection, "PRAGMA integrity_check"));
         connection.execute("REINDEX");
         Sql.assertIntact(connection);
+    }
+
+    @Test
+    void aHistoryMustEndInItsTablesRows() {
+        connection.execute("CREATE TABLE kept(a) WITH SYSTEM VERSIONING");
+        connection.execute("INSERT INTO kept VALUES (1), (2)");
+        removeFirstRow("kept");
+        assertEquals(
+                "wrong # of current versions in the history of kept", Sql.text(connection, "PRAGMA integrity_check"));
+        connection.execute("REINDEX");
+        Sql.assertIntact(connection);
+    }
+
+    @Test
+    void theFeedMayHaveNoGap() {
+        connection.executeScript("ALTER TABLE t ADD CHANGE FEED");
+        tampering.commit(transaction ->
+                transaction.writer().setRoots(transaction.writer().roots().withCounters(0, 4)));
+        assertTrue(Sql.text(connection, "PRAGMA integrity_check").contains("sqlite_changes"));
+    }
+
+    @Test
+    void anAsynchronousIndexIsCheckedWithItsBacklog() {
+        connection.executeScript(
+                "CREATE TABLE late(a); CREATE INDEX l ON late(a) WITH (maintenance = async); INSERT INTO late VALUES (1), (2)");
+        Sql.assertIntact(connection);
+        removeFirstRow("late");
+        assertEquals("wrong # of entries in index l", Sql.text(connection, "PRAGMA integrity_check"));
+    }
+
+    private void removeFirstRow(String table) {
+        tampering.commit(transaction -> {
+            TableCursor cursor = new TableCursor();
+            cursor.open(
+                    transaction.writer(),
+                    transaction.schema().requiredTable(table).rootPage());
+            assertTrue(cursor.first());
+            cursor.delete();
+        });
     }
 
     @Test

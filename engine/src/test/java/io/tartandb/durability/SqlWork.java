@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Random SQL, and a model of what it should leave. The model maps the name of each table and index to 0, and
- * {@code "table/id"} to the row's {@code n}.
+ * {@code "table/id"} to the row's {@code n}. {@link TrackedPast} adds to it.
  */
 final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Integer>> {
     private static final int IDS = 60;
@@ -74,7 +74,8 @@ final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Int
     private static NavigableMap<String, Integer> read(Connection reader) {
         NavigableMap<String, Integer> state = new TreeMap<>();
         Sql.rows(reader, "SELECT name FROM sqlite_schema").forEach(name -> state.put(name, 0));
-        for (String table : Sql.rows(reader, "SELECT name FROM sqlite_schema WHERE type = 'table'")) {
+        for (String table :
+                Sql.rows(reader, "SELECT name FROM sqlite_schema WHERE type = 'table' AND name LIKE 't_'")) {
             try (Rows rows = reader.query("SELECT id, n, seed, body FROM " + table)) {
                 while (rows.next()) {
                     state.put(key(table, (int) rows.get(0).asLong()), (int)
@@ -83,13 +84,18 @@ final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Int
                             body((int) rows.get(2).asLong()), rows.get(3).asBytes());
                 }
             }
-            assertEquals(
-                    state.subMap(key(table, 0), table + "0").values().stream()
-                            .mapToLong(n -> n)
-                            .sum(),
-                    Sql.number(reader, "SELECT coalesce(sum(n), 0) FROM " + table));
+            assertEquals(sumOf(state, table), Sql.number(reader, "SELECT coalesce(sum(n), 0) FROM " + table));
         }
+        TrackedPast.read(reader, state);
         return state;
+    }
+
+    static Map<String, Integer> rowsOf(NavigableMap<String, Integer> state, String table) {
+        return state.subMap(key(table, 0), table + "0");
+    }
+
+    static long sumOf(NavigableMap<String, Integer> state, String table) {
+        return rowsOf(state, table).values().stream().mapToLong(n -> n).sum();
     }
 
     @Override
@@ -99,7 +105,8 @@ final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Int
             case 1 -> flush(history, flushesByTheClock() ? machine::runTimers : database::flush);
             case 2 -> connection.execute("VACUUM");
             case 3 -> moveOldReader(history.current());
-            case 4, 5, 6, 7 -> {
+            case 4 -> machine.runTimers();
+            case 5, 6, 7, 8 -> {
                 NavigableMap<String, Integer> state = new TreeMap<>(history.current());
                 commit(history, state, statement(state));
             }
@@ -126,6 +133,7 @@ final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Int
 
     private void commit(
             History<NavigableMap<String, Integer>> history, NavigableMap<String, Integer> next, Runnable run) {
+        TrackedPast.noteCommit(next);
         history.commit(next, isFull() && !next.equals(history.current()), run);
     }
 
@@ -178,8 +186,7 @@ final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Int
     private Runnable statement(NavigableMap<String, Integer> state) {
         String table = "t" + random.nextInt(3);
         if (state.putIfAbsent(table, 0) == null) {
-            return sql("CREATE TABLE " + table + "(id INTEGER PRIMARY KEY, n INTEGER NOT NULL, seed INTEGER, body BLOB)"
-                    + (table.equals("t2") ? " WITHOUT ROWID" : ""));
+            return create(state, table);
         }
         int first = random.nextInt(IDS);
         int last = first + random.nextInt(1 << random.nextInt(6));
@@ -200,6 +207,16 @@ final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Int
         return definition(state, table);
     }
 
+    private Runnable create(Map<String, Integer> state, String table) {
+        String options = table.equals(TrackedPast.VERSIONED) ? "WITH SYSTEM VERSIONING" : "";
+        if (table.equals(TrackedPast.FED)) {
+            options = "WITHOUT ROWID, WITH CHANGE FEED";
+            state.put("sqlite_changes", 0);
+        }
+        return sql("CREATE TABLE " + table + "(id INTEGER PRIMARY KEY, n INTEGER NOT NULL, seed INTEGER, body BLOB)"
+                + options);
+    }
+
     private Runnable replace(NavigableMap<String, Integer> state, String table, int first, int last) {
         List<Object> values = new ArrayList<>();
         for (int id = first; id <= last; id++) {
@@ -214,8 +231,14 @@ final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Int
     }
 
     private Runnable definition(NavigableMap<String, Integer> state, String table) {
-        int choice = random.nextInt(10);
-        if (choice >= 8) {
+        int choice = random.nextInt(13);
+        if (choice >= 10 && table.equals(TrackedPast.VERSIONED)) {
+            return sql(TrackedPast.deleteHistory(state));
+        }
+        if (choice >= 10 && table.equals(TrackedPast.FED)) {
+            return sql(TrackedPast.deleteChanges(state));
+        }
+        if (choice == 8 || choice == 9) {
             return () -> alter(table);
         }
         if (choice == 0) {
@@ -238,7 +261,9 @@ final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Int
         String method =
                 column.equals("body") && random.nextBoolean() ? "COLUMNAR" : random.nextBoolean() ? "HASH" : "BTREE";
         return sql("CREATE INDEX " + index + " ON " + table + " USING " + method
-                + (method.equals("COLUMNAR") ? "" : "(" + column + ")"));
+                + (method.equals("COLUMNAR")
+                        ? ""
+                        : "(" + column + ")" + (random.nextBoolean() ? " WITH (maintenance = async)" : "")));
     }
 
     /** Adds a column that the model knows nothing of, or drops it again, which moves every row. */
@@ -253,7 +278,7 @@ final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Int
         return () -> connection.execute(sql);
     }
 
-    private static String key(String table, int id) {
+    static String key(String table, int id) {
         return table + "/" + (1000 + id);
     }
 

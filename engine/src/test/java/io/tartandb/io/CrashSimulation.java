@@ -1,5 +1,6 @@
 package io.tartandb.io;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.tartandb.value.ErrorCode;
@@ -57,7 +58,7 @@ public final class CrashSimulation<S> {
             while (crashes < limit) {
                 live(storage, history);
             }
-            try (Workload<S> last = opener.apply(storage, random)) {
+            try (Workload<S> last = assertDoesNotThrow(() -> opener.apply(storage, random))) {
                 history.reopened(last.read());
             }
         }

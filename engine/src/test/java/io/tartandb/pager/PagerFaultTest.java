@@ -152,8 +152,8 @@ class PagerFaultTest {
         byte[] newer = closedDatabase();
         Intrinsics.putInt(newer, 16, 2);
         CRC32C crc = new CRC32C();
-        crc.update(newer, 0, 60);
-        Intrinsics.putInt(newer, 60, (int) crc.getValue());
+        crc.update(newer, 0, FileHeader.BYTES - Integer.BYTES);
+        Intrinsics.putInt(newer, FileHeader.BYTES - Integer.BYTES, (int) crc.getValue());
         Map<ErrorCode, byte[]> files =
                 Map.of(ErrorCode.NEWER_FORMAT, newer, ErrorCode.NOT_A_DATABASE, Utf8.encode("Dear diary"));
         files.forEach((code, content) -> {

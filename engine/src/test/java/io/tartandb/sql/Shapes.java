@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.Arguments;
 
 /** Prints trees briefly for tests to compare: no offsets, nothing absent or false, and a true flag by its name. */
 final class Shapes {
-    private static final Set<String> UNPRINTED = Set.of("text", "sql", "columnsEnd");
+    private static final Set<String> UNPRINTED = Set.of("text", "sql", "columnsEnd", "optionsStart");
 
     private Shapes() {}
 
@@ -65,7 +65,7 @@ final class Shapes {
                 part = flag ? component.getName() : null;
             }
             boolean offset = node instanceof Definition.ColumnDefinition && part instanceof Integer;
-            boolean absent = part == null || part.equals(List.of()) || part.equals("");
+            boolean absent = part == null || part.equals(List.of()) || part.equals(Set.of()) || part.equals("");
             if (!absent && !offset && !UNPRINTED.contains(component.getName())) {
                 parts.add(of(part));
             }

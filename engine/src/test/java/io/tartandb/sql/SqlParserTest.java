@@ -48,9 +48,9 @@ class SqlParserTest {
         return Shapes.table("""
                 CREATE TEMP TABLE IF NOT EXISTS t (a integer PRIMARY KEY DESC ON CONFLICT FAIL AUTOINCREMENT) STRICT
                     => CreateTable(t temporary ifNotExists
-                    [ColumnDefinition(a INTEGER [PrimaryKey([a:desc] FAIL autoincrement)])] strict)
+                    [ColumnDefinition(a INTEGER [PrimaryKey([a:desc] FAIL autoincrement)])] [STRICT])
                 CREATE TABLE t (a, CONSTRAINT k PRIMARY KEY ('a' COLLATE x) UNIQUE (a), CHECK (a)) WITHOUT ROWID
-                    => CreateTable(t [ColumnDefinition(a)] [PrimaryKey(k [Collate(a x)]) Unique([a]) Check(a)] withoutRowid)
+                    => CreateTable(t [ColumnDefinition(a)] [PrimaryKey(k [Collate(a x)]) Unique([a]) Check(a)] [WITHOUT_ROWID])
                 CREATE TABLE t (a, FOREIGN KEY (a) REFERENCES p (b) ON UPDATE SET NULL NOT DEFERRABLE INITIALLY DEFERRED)
                     => CreateTable(t [ColumnDefinition(a)] [ForeignKey([a] p [b] NO_ACTION SET_NULL)])
                 CREATE TABLE t AS SELECT 1                       => CreateTableAs(t Select([1]))

@@ -133,8 +133,13 @@ class HashIndexPropertyTest {
             expected.addAll(rowids);
         });
         List<Long> all = new ArrayList<>();
-        for (boolean more = cursor.first(); more; more = cursor.next()) {
-            all.add(cursor.rowid());
+        HashRange range = new HashRange(root);
+        range.open(pages);
+        KeyReader entry = new KeyReader();
+        for (boolean more = range.enterAll(); more; more = range.step()) {
+            range.read(entry);
+            entry.skipBytes(Long.BYTES);
+            all.add(entry.readInteger());
         }
         assertEquals(expected, all);
         BitSet owned = new BitSet();

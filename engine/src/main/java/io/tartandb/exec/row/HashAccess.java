@@ -9,12 +9,12 @@ import java.util.BitSet;
 
 /** Finds the rows with one key through a hash index. The conditions weed out those that only share its hash. */
 final class HashAccess implements Operator {
-    private final HashWalk walk;
+    private final IndexWalk walk;
     private final RowFetcher fetcher;
     private final RowLoader loader;
 
     HashAccess(Plan.Access access, AccessPath.Seek seek, BitSet needed, PlanCompiler compiler) {
-        this.walk = new HashWalk(access.scan(), seek, compiler);
+        this.walk = IndexWalk.of(access.scan(), seek, compiler);
         this.fetcher = new RowFetcher(access.scan(), compiler.execution());
         this.loader = new RowLoader(access, needed, compiler);
     }

@@ -7,22 +7,24 @@ import io.tartandb.exec.PlanCompiler;
 import io.tartandb.pager.Pages;
 import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.Plan;
-import io.tartandb.tree.IndexCursor;
+import io.tartandb.table.IndexLayout;
+import io.tartandb.tree.KeyRange;
 import io.tartandb.tree.KeyReader;
 import io.tartandb.tree.KeyWriter;
 import io.tartandb.value.Value;
 
 /** A walk over ranges of an index. Each range runs from one key up to, but not including, another. */
-sealed class IndexWalk extends Walk permits PrefixWalk {
+sealed class IndexWalk extends Walk permits PrefixWalk, HashWalk {
     final Index index;
-    private final IndexCursor cursor = new IndexCursor();
+    private final KeyRange range;
     private final KeyWriter from = new KeyWriter();
     private final KeyWriter until = new KeyWriter();
     private final KeyReader reader = new KeyReader();
     private final boolean[] descending;
 
-    IndexWalk(Plan.Scan scan, AccessPath.Seek seek, PlanCompiler compiler) {
+    IndexWalk(Plan.Scan scan, AccessPath.Seek seek, KeyRange range, PlanCompiler compiler) {
         super(scan, seek, compiler);
+        this.range = range;
         this.index = requireNonNull(seek.index()).index();
         this.descending = new boolean[index.terms().size()];
         for (int i = 0; i < descending.length; i++) {
@@ -31,43 +33,41 @@ sealed class IndexWalk extends Walk permits PrefixWalk {
     }
 
     public static IndexWalk of(Plan.Scan scan, AccessPath.Seek seek, PlanCompiler compiler) {
-        return seek.prefix() == null ? new IndexWalk(scan, seek, compiler) : new PrefixWalk(scan, seek, compiler);
+        return of(scan, seek, IndexLayout.rangeOf(requireNonNull(seek.index()).index()), compiler);
+    }
+
+    static IndexWalk of(Plan.Scan scan, AccessPath.Seek seek, KeyRange range, PlanCompiler compiler) {
+        if (seek.isHashed()) {
+            return new HashWalk(scan, seek, range, compiler);
+        }
+        return seek.prefix() == null
+                ? new IndexWalk(scan, seek, range, compiler)
+                : new PrefixWalk(scan, seek, range, compiler);
     }
 
     @Override
     void attach(Pages pages) {
-        cursor.open(pages, index.rootPage());
+        range.open(pages);
     }
 
     @Override
     boolean enterRange() {
         findEnds(from, until);
         if (readSet != null) {
-            readSet.addKeys(index.rootPage(), from, until);
+            readSet.addKeys(index, from, until);
         }
-        if (seek.reverse()) {
-            cursor.seek(until);
-            return stepBack();
-        }
-        return (cursor.seek(from) || cursor.settle()) && cursor.compareTo(until) < 0;
+        return range.enter(from, until, seek.reverse());
     }
 
     @Override
     boolean step() {
-        return seek.reverse() ? stepBack() : cursor.next() && cursor.compareTo(until) < 0;
-    }
-
-    private boolean stepBack() {
-        return cursor.previous() && cursor.compareTo(from) >= 0;
+        return range.step();
     }
 
     @Override
     double shareOfRange() {
         findEnds(from, until);
-        cursor.seek(from);
-        double before = cursor.fractionBefore();
-        cursor.seek(until);
-        return Math.max(0, cursor.fractionBefore() - before);
+        return range.share(from, until);
     }
 
     void findEnds(KeyWriter from, KeyWriter until) {
@@ -104,16 +104,14 @@ sealed class IndexWalk extends Walk permits PrefixWalk {
 
     @Override
     long rowid() {
-        cursor.read(reader);
-        for (boolean flipped : descending) {
-            reader.skip(flipped);
-        }
+        range.read(reader);
+        IndexLayout.skipTerms(index, reader);
         return reader.readInteger();
     }
 
     /** As {@link #rowid}, and puts each term whose slot is not negative in the frame. */
     long read(int[] slots, Value[] frame) {
-        cursor.read(reader);
+        range.read(reader);
         for (int i = 0; i < descending.length; i++) {
             if (slots[i] < 0) {
                 reader.skip(descending[i]);

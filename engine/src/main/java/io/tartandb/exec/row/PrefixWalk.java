@@ -6,6 +6,7 @@ import io.tartandb.exec.Evaluator;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.Plan;
+import io.tartandb.tree.KeyRange;
 import io.tartandb.tree.KeyWriter;
 import io.tartandb.value.Value;
 
@@ -19,8 +20,8 @@ final class PrefixWalk extends IndexWalk {
     private Value text = Value.NULL;
     private boolean inBlobs;
 
-    PrefixWalk(Plan.Scan scan, AccessPath.Seek seek, PlanCompiler compiler) {
-        super(scan, seek, compiler);
+    PrefixWalk(Plan.Scan scan, AccessPath.Seek seek, KeyRange range, PlanCompiler compiler) {
+        super(scan, seek, range, compiler);
         this.prefix = compiler.evaluator(requireNonNull(seek.prefix()));
         this.blobsFirst = seek.isDescending(probes.size()) != seek.reverse();
     }

@@ -31,6 +31,7 @@ public final class RowCount implements Operator {
         return FunctionRegistry.isBuiltIn(call.function(), "count")
                 && call.arguments().isEmpty()
                 && call.filter() == null
+                && access.scan().period() == null
                 && access.conditions().isEmpty()
                 && access.ensured().isEmpty()
                 && Slots.carried(access, needed).size() == 0;

@@ -69,21 +69,22 @@ final class RowLoader {
 
     /** Loads the cursor's row, and returns whether it meets the conditions. */
     boolean load(TableCursor cursor, Value[] frame) {
-        if (rowidSlot >= 0) {
-            frame[rowidSlot] = Value.of(cursor.rowid());
-        }
         if (tested.slots.length + rest.slots.length > 0) {
             cursor.read(record);
         }
-        tested.read(record, frame);
-        if (!condition.holds(frame)) {
+        return load(rowidSlot >= 0 ? cursor.rowid() : 0, record, frame);
+    }
+
+    boolean load(long rowid, RecordReader source, Value[] frame) {
+        tested.read(source, frame);
+        if (!accept(rowid, frame)) {
             return false;
         }
-        rest.read(record, frame);
+        rest.read(source, frame);
         return true;
     }
 
-    /** As {@link #load}, where the frame already has the columns. */
+    /** As {@code load}, where the frame already has the columns. */
     boolean accept(long rowid, Value[] frame) {
         if (rowidSlot >= 0) {
             frame[rowidSlot] = Value.of(rowid);

@@ -46,6 +46,10 @@ public final class RowOperators implements OperatorFactory {
     }
 
     private static Operator access(Plan.Access access, BitSet needed, PlanCompiler compiler) {
+        Plan.Period period = access.scan().period();
+        if (period != null) {
+            return new VersionAccess(access, period, needed, compiler);
+        }
         if (!(access.path() instanceof AccessPath.Seek seek)) {
             return new CombinedAccess(access, (AccessPath.Combination) access.path(), needed, compiler);
         }

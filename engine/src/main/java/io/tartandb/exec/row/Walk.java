@@ -14,7 +14,7 @@ import io.tartandb.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A walk over the parts of one tree that a seek names. */
-public abstract sealed class Walk permits TableWalk, IndexWalk, HashWalk {
+public abstract sealed class Walk permits TableWalk, IndexWalk {
     final Execution execution;
     final AccessPath.Seek seek;
     final Probes probes;
@@ -47,9 +47,7 @@ public abstract sealed class Walk permits TableWalk, IndexWalk, HashWalk {
     }
 
     public static Walk of(Plan.Scan scan, AccessPath.Seek seek, PlanCompiler compiler) {
-        if (seek.isHashed()) {
-            return new HashWalk(scan, seek, compiler);
-        }
+
         return seek.index() == null ? new TableWalk(scan, seek, compiler) : IndexWalk.of(scan, seek, compiler);
     }
 

@@ -19,7 +19,8 @@ final class Deletion implements Modification {
         this.destination = new Destination(delete.target(), compiler, compilation);
         this.deleter = new RowDeleter(destination, true, null);
         this.victims = new Victims(delete, delete.row(), List.of(), compiler, compilation);
-        this.emptiesTable = delete.source() instanceof Plan.Scan && destination.isSimple();
+        this.emptiesTable =
+                delete.source() instanceof Plan.Scan && destination.isSimple() && !destination.table.isTracked();
     }
 
     @Override

@@ -44,7 +44,7 @@ final class Destination {
         this.changeCount = execution.changeCount(table);
         this.returnedVariables = Slots.of(target.returned());
         this.returning = compiler.evaluators(compilation.optimizer().scalars(OutputColumn.values(target.returning())));
-        this.hasEffects = returning.length > 0;
+        this.hasEffects = returning.length > 0 || table.hasChangeFeed();
     }
 
     /** A writer that keeps some of the indexes in step. */

@@ -114,7 +114,7 @@ public final class RowRules implements RowShape {
     }
 
     /** Sets the rowid, and the column that is another name for it. */
-    void setRowid(Value[] row, Value rowid) {
+    public void setRowid(Value[] row, Value rowid) {
         row[columns.length] = rowid;
         if (table.rowidAlias() >= 0) {
             row[table.rowidAlias()] = rowid;
@@ -122,7 +122,7 @@ public final class RowRules implements RowShape {
     }
 
     /** Converts a new value as storing it would. */
-    Value convert(int position, Value value) {
+    public Value convert(int position, Value value) {
         if (value instanceof TextValue text && text.isJson()) {
             return convert(position, Value.of(text.asText()));
         }
@@ -131,7 +131,7 @@ public final class RowRules implements RowShape {
                 : columns[position].affinity().apply(value);
     }
 
-    void generate(Value[] row) {
+    public void generate(Value[] row) {
         for (int i = 0; i < generated.length; i++) {
             int position = rules.generated().get(i).column();
             row[position] = convert(position, generated[i].evaluate(row));

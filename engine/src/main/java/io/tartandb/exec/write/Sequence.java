@@ -6,8 +6,6 @@ import io.tartandb.exec.Execution;
 import io.tartandb.table.TableWriter;
 import io.tartandb.tree.RecordReader;
 import io.tartandb.tree.TableCursor;
-import io.tartandb.value.ErrorCode;
-import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import java.util.List;
 
@@ -23,11 +21,7 @@ final class Sequence {
     private final Value[] row = new Value[3];
 
     Sequence(Destination destination) {
-        Table table = destination.target.namespace().schema().table(Schema.SEQUENCE_TABLE);
-        if (table == null) {
-            throw new TartanException(
-                    ErrorCode.CORRUPT, "malformed database schema: " + Schema.SEQUENCE_TABLE + " is missing");
-        }
+        Table table = destination.target.namespace().schema().requiredTable(Schema.SEQUENCE_TABLE);
         this.destination = destination;
         this.sequences = table;
         this.writer = new TableWriter(table, List.of());

@@ -44,7 +44,7 @@ final class FromBinder {
         return postponed;
     }
 
-    /** {@code before} holds the columns to the left, which the arguments of a table-valued function may name. */
+    /** {@code before} holds the columns to the left, which a table-valued function's arguments or a period may name. */
     Relation bind(From from, List<Field> before) {
         context.depth().enter(1);
         try {
@@ -149,10 +149,13 @@ final class FromBinder {
         }
     }
 
-    /** An outer join makes a missing row by setting variables to NULL, so each column must be one. */
+    /** An outer join makes a missing row by setting variables to NULL, so each column must be one. A hidden column need not, since it is NULL whenever the variables are. */
     private Relation nullable(Relation relation) {
         Projection projection = new Projection(context.variables());
         List<Field> fields = Rewriter.each(relation.fields(), field -> {
+            if (field.visibility() == Field.Visibility.HIDDEN) {
+                return field;
+            }
             Typed value = ownVariable(field.value(), field.name(), relation.plan(), projection);
             return field.with(
                     value,

@@ -49,6 +49,9 @@ final class SourceBinder {
         if (item instanceof From.Call call) {
             return function(call.name(), call.arguments(), labelOf(call.name(), call.alias()), before);
         }
+        if (item instanceof From.Versions versions) {
+            return versions(versions, before);
+        }
         From.Named named = (From.Named) item;
         String label = labelOf(named.name(), named.alias());
         for (CommonTable table : named.name().schema() == null ? context.commonTables() : List.<CommonTable>of()) {
@@ -57,6 +60,24 @@ final class SourceBinder {
             }
         }
         return stored(named, label);
+    }
+
+    private Relation versions(From.Versions from, List<Field> before) {
+        QualifiedName name = context.qualify(from.name());
+        if (from.name().schema() == null
+                && context.commonTables().stream()
+                        .anyMatch(table -> table.name().is(name.name().text()))) {
+            throw Errors.invalid(from.name() + " has no history: it is a common table");
+        }
+        Namespace namespace = context.catalog().homeOfVersioned(name);
+        Table table = namespace.schema().requiredTable(name.name().text());
+        context.note(mentions -> mentions.noteTable(name.name(), table));
+        Scope scope = new Scope(context, outer, before);
+        Relation relation = new HistoryBinder(context, namespace, table, labelOf(name, from.alias()))
+                .versions(Rewriter.each(from.times(), time -> scope.bind(time).scalar()));
+        return from.alias() == null
+                ? relation
+                : new Relation(relation.plan(), Rewriter.each(relation.fields(), Field::aliased));
     }
 
     static String labelOf(QualifiedName name, @Nullable Name alias) {
@@ -133,8 +154,11 @@ final class SourceBinder {
             withoutIndex(named, label);
         }
         List<Field> fields = binder.fields(namespace.name(), label, values);
+        if (table.isVersioned()) {
+            fields = Scalars.concat(fields, new HistoryBinder(context, namespace, table, label).periodOf(row));
+        }
         return new Relation(
-                new Plan.Scan(namespace.number(), table, label, row, indexes, named.indexedBy() != null),
+                new Plan.Scan(namespace.number(), table, label, row, indexes, named.indexedBy() != null, null),
                 named.alias() == null ? fields : Rewriter.each(fields, Field::aliased));
     }
 

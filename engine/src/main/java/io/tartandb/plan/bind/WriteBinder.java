@@ -56,6 +56,9 @@ final class WriteBinder {
                     || Schema.isTempCatalogName(name.name().text());
             throw catalog ? Errors.invalid("table " + name.name() + " may not be modified") : Errors.noSuchTable(name);
         }
+        if (name.name().is(Schema.CHANGES_TABLE)) {
+            throw Errors.invalid("table " + name.name() + " may not be modified; DELETE CHANGES BEFORE n trims it");
+        }
         this.namespace = found;
         this.table = new Binder(context).shapeOf(found, name.name().text());
         this.schema = new SchemaBinder(this.context.elsewhere(), table);

@@ -41,7 +41,7 @@ final class AccessPlanner {
         double rows = (double) Math.max(1, statistics.rows(scan)) * selectivity.of(scan, conditions);
         List<Planned> candidates = new ArrayList<>(Rewriter.each(seeks, seek -> planned(seek, conditions, wish, rows)));
         for (Scalar condition : conditions) {
-            if (condition instanceof Scalar.Or or) {
+            if (condition instanceof Scalar.Or or && scan.period() == null) {
                 addUnion(or, conditions, rows, candidates);
             }
         }

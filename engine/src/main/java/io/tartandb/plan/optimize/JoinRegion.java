@@ -185,7 +185,9 @@ final class JoinRegion {
     private void findPrerequisites() {
         for (int i = 0; i < items.size(); i++) {
             Item item = items.get(i);
-            long read = item.plan instanceof Plan.Scan ? 0 : itemsRead(Usage.of(item.plan, List.of()));
+            long read = item.plan instanceof Plan.Scan scan && scan.period() == null
+                    ? 0
+                    : itemsRead(Usage.of(item.plan, List.of()));
             item.lateral = read != 0;
             item.prerequisites = (item.prerequisites | read | itemsRead(Usage.of(item.on))) & ~(1L << i);
         }

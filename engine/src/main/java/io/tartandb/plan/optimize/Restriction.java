@@ -56,7 +56,7 @@ record Restriction(
     }
 
     static boolean isKnown(Usage value, Plan.Scan scan) {
-        return !value.isVolatile() && !value.readsAny(scan.row());
+        return !value.isVolatile() && !value.readsAny(scan.defines());
     }
 
     private static void addComparison(Scalar condition, Scalar.Compare compare, List<Restriction> found) {

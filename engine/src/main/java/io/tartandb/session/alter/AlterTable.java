@@ -21,6 +21,8 @@ public final class AlterTable {
             new AddColumn(alteration).run(add);
         } else if (alter instanceof Definition.DropColumn drop) {
             new DropColumn(alteration).run(drop.column());
+        } else if (alter instanceof Definition.SetOption change) {
+            new TrackingChange(alteration).run(change);
         } else if (alter instanceof Definition.AddCheck add) {
             new ConstraintChange(alteration).addCheck(add);
         } else if (alter instanceof Definition.DropConstraint drop) {

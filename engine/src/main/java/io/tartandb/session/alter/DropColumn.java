@@ -34,6 +34,12 @@ final class DropColumn {
         dependants.checkColumns(" after drop column");
         if (!before.column(position).isVirtual()) {
             copyRows(before, position);
+            if (before.isVersioned()) {
+                alteration
+                        .context()
+                        .historyOf(alteration.home(), before)
+                        .dropField(before.column(position).field());
+            }
         }
     }
 
@@ -72,7 +78,7 @@ final class DropColumn {
         CatalogEntry entry = alteration.entry();
         CatalogTable catalog = new CatalogTable(transaction);
         catalog.replace(entry.withRoots(catalog.createTree(TreeKind.TABLE), entry.keyRootPage()));
-        TableWriter writer = new TableWriter(alteration.table(), List.of());
+        TableWriter writer = TableWriter.ofTreeAlone(alteration.table());
         writer.open(transaction, context.options().settings().compression());
         TableReader reader = new TableReader(transaction.pages(), before);
         Value[] row = new Value[before.rowidPosition() + 1];

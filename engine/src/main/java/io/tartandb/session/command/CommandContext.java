@@ -1,5 +1,6 @@
 package io.tartandb.session.command;
 
+import io.tartandb.catalog.Table;
 import io.tartandb.exec.Watchdog;
 import io.tartandb.exec.write.Compilation;
 import io.tartandb.io.Platform;
@@ -9,6 +10,7 @@ import io.tartandb.session.option.Option;
 import io.tartandb.session.option.Options;
 import io.tartandb.sql.Command;
 import io.tartandb.sql.Expression;
+import io.tartandb.table.HistoryEditor;
 import io.tartandb.table.Transaction;
 import io.tartandb.value.Value;
 import java.util.List;
@@ -39,7 +41,16 @@ public interface CommandContext {
     List<Value[]> run(Command queryOrWrite, Compilation compilation);
 
     /** The value of an expression that names no column. */
-    Value evaluate(Expression expression);
+    default Value evaluate(Expression expression) {
+        return evaluate(List.of(expression))[0];
+    }
+
+    Value[] evaluate(List<Expression> expressions);
+
+    /** An editor of a versioned table's history, in the transaction that writes its namespace. */
+    default HistoryEditor historyOf(Namespace namespace, Table table) {
+        return new HistoryEditor(write(namespace), table, options().settings().compression(), watchdog()::tick);
+    }
 
     /** How many commits other connections have made to a namespace's database since it was opened. */
     long commitsOfOthers(Namespace namespace);

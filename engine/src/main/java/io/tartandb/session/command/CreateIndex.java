@@ -16,7 +16,6 @@ import io.tartandb.sql.Definition;
 import io.tartandb.sql.Name;
 import io.tartandb.sql.QualifiedName;
 import io.tartandb.table.CatalogTable;
-import io.tartandb.table.IndexLayout;
 import io.tartandb.table.Transaction;
 
 /** CREATE INDEX. */
@@ -41,22 +40,26 @@ final class CreateIndex {
             return;
         }
         boolean columnar = definition.method() == Definition.IndexMethod.COLUMNAR;
+        Index planned = IndexBuilder.build(definition, table.columns());
         if (columnar) {
-            checkColumnar(IndexBuilder.build(definition, table.columns()), table);
+            checkColumnar(planned, table);
         }
-        IndexLayout layout = IndexLayout.of(IndexBuilder.build(definition, table.columns()));
+        if (definition.asynchronous() && (definition.unique() || columnar)) {
+            throw Errors.invalid(
+                    columnar
+                            ? "a columnar index cannot have maintenance = async"
+                            : "a UNIQUE index cannot have maintenance = async: each write must check it");
+        }
         Transaction transaction = context.write(home);
-        CatalogTable catalog = new CatalogTable(transaction);
-        int root = catalog.createIndex(layout);
-        catalog.add(
-                new CatalogEntry(0, Definition.ObjectType.INDEX, name.text(), table.name(), root, definition.sql(), 0));
+        new CatalogTable(transaction)
+                .add(CatalogEntry.of(Definition.ObjectType.INDEX, name.text(), table.name(), definition.sql()));
         Table indexed = requireNonNull(transaction.schema().table(table.name()));
         if (columnar) {
             ColumnarIndex.refresh(transaction.writer(), indexed, context.watchdog()::check);
             return;
         }
         Index index = indexed.indexes().stream()
-                .filter(each -> each.rootPage() == root)
+                .filter(each -> name.is(each.name()))
                 .findFirst()
                 .orElseThrow();
         IndexLoader.fill(transaction, indexed, index, context.newCompilation());

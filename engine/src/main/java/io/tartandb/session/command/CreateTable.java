@@ -20,16 +20,16 @@ import io.tartandb.sql.Definition;
 import io.tartandb.sql.SqlParser;
 import io.tartandb.sql.SqlText;
 import io.tartandb.table.CatalogTable;
+import io.tartandb.table.ChangeFeed;
 import io.tartandb.table.TableWriter;
 import io.tartandb.table.Transaction;
-import io.tartandb.tree.TreeKind;
 import io.tartandb.value.Value;
 import io.tartandb.value.text.Utf8;
 import java.util.List;
 import java.util.StringJoiner;
 
 /** CREATE TABLE, with its columns listed or taken from a query. */
-final class CreateTable {
+public final class CreateTable {
     private static final String SEQUENCE_SQL = "CREATE TABLE " + Schema.SEQUENCE_TABLE + "(name,seq)";
 
     /** From this length of its names, SQLite writes a definition with a column to a line. */
@@ -59,17 +59,21 @@ final class CreateTable {
         Binder.rulesOf(context.catalog(), table);
         Transaction transaction = context.write(home);
         CatalogTable catalog = new CatalogTable(transaction);
-        int root = catalog.createTree(TreeKind.TABLE);
-        int keyRoot = table.withoutRowid() ? catalog.createTree(TreeKind.INDEX) : 0;
-        catalog.add(new CatalogEntry(
-                0, Definition.ObjectType.TABLE, table.name(), table.name(), root, definition.sql(), keyRoot));
-        for (CatalogEntry index : CatalogEntry.ofConstraints(table)) {
-            catalog.add(index.withRoots(catalog.createTree(TreeKind.INDEX), 0));
+        catalog.add(CatalogEntry.of(Definition.ObjectType.TABLE, table.name(), table.name(), definition.sql()));
+        CatalogEntry.ofConstraints(table).forEach(catalog::add);
+        if (table.hasChangeFeed()) {
+            ensureChangesTable(context, home);
         }
         if (table.autoincrement() && home.schema().table(Schema.SEQUENCE_TABLE) == null) {
             create(home, SEQUENCE_SQL);
         }
         return requireNonNull(transaction.schema().table(table.name()));
+    }
+
+    public static void ensureChangesTable(CommandContext context, Namespace home) {
+        if (home.schema().table(Schema.CHANGES_TABLE) == null) {
+            new CatalogTable(context.write(home)).add(ChangeFeed.CATALOG_ENTRY);
+        }
     }
 
     /** The query is compiled first, so that the new table hides nothing from it. */

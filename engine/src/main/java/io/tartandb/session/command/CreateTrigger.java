@@ -43,14 +43,11 @@ final class CreateTrigger {
                 home,
                 tableHome.schema().view(definition.table().name().text()) != null);
         new CatalogTable(context.write(home))
-                .add(new CatalogEntry(
-                        0,
+                .add(CatalogEntry.of(
                         Definition.ObjectType.TRIGGER,
                         name.text(),
                         definition.table().name().text(),
-                        0,
-                        definition.sql(),
-                        0));
+                        definition.sql()));
     }
 
     /** A trigger on a temporary table is temporary too. */

@@ -23,7 +23,7 @@ final class CreateView {
         if (NewNames.isFree(home, definition.name().name(), Definition.ObjectType.VIEW, definition.ifNotExists())) {
             NewNames.refuseOtherDatabases(home, "view " + name, definition.sql());
             new CatalogTable(context.write(home))
-                    .add(new CatalogEntry(0, Definition.ObjectType.VIEW, name, name, 0, definition.sql(), 0));
+                    .add(CatalogEntry.of(Definition.ObjectType.VIEW, name, name, definition.sql()));
         }
     }
 }

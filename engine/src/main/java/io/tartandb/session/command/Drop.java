@@ -13,6 +13,7 @@ import io.tartandb.sql.Definition;
 import io.tartandb.sql.SqlParser;
 import io.tartandb.sql.SqlText;
 import io.tartandb.table.CatalogTable;
+import io.tartandb.table.ChangeFeed;
 import io.tartandb.value.Value;
 import io.tartandb.value.text.Ascii;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ final class Drop {
         if (entry.sql() == null) {
             throw Errors.invalid("index associated with UNIQUE or PRIMARY KEY constraint cannot be dropped");
         }
-        if (Ascii.equalsIgnoreCase(name, Schema.SEQUENCE_TABLE)) {
+        if (Ascii.equalsIgnoreCase(name, Schema.SEQUENCE_TABLE) || Ascii.equalsIgnoreCase(name, Schema.CHANGES_TABLE)) {
             throw Errors.invalid("table " + name + " may not be dropped");
         }
         CatalogTable catalog = new CatalogTable(context.write(home));
@@ -100,7 +101,7 @@ final class Drop {
         }
     }
 
-    /** Foreign keys see the rows go, as if they had been deleted. */
+    /** Foreign keys and the change feed see the rows go, as if they had been deleted. */
     private void releaseRows(Namespace home, Table table) {
         String schema = SqlText.quoteName(home.name()) + ".";
         if (context.options().settings().foreignKeys()) {
@@ -110,6 +111,9 @@ final class Drop {
                     requireNonNull(SqlParser.parse("DELETE FROM " + schema + SqlText.quoteName(table.name())))
                             .command(),
                     compilation);
+        }
+        if (table.hasChangeFeed()) {
+            ChangeFeed.logAll(context.write(home), table, false, context.watchdog()::tick);
         }
         if (table.autoincrement()) {
             context.query("DELETE FROM " + schema + Schema.SEQUENCE_TABLE + " WHERE name = ?", Value.of(table.name()));

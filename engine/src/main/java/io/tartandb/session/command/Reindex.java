@@ -5,18 +5,23 @@ import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
 import io.tartandb.column.ColumnarIndex;
 import io.tartandb.exec.write.IndexLoader;
+import io.tartandb.pager.Pages;
 import io.tartandb.plan.Catalog;
 import io.tartandb.plan.Namespace;
 import io.tartandb.plan.Scalars;
 import io.tartandb.sql.Name;
 import io.tartandb.sql.QualifiedName;
+import io.tartandb.table.HistoryEditor;
 import io.tartandb.table.IndexLayout;
+import io.tartandb.table.IndexWriter;
 import io.tartandb.table.Transaction;
+import io.tartandb.tree.TableCursor;
 import io.tartandb.value.rule.Collation;
+import java.util.List;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** REINDEX: builds again every index, or those of a collation, a table or a name. */
+/** REINDEX: builds again every index, or those of a collation, a table or a name. With no target it also brings each history level with its table, which only damage can call for. */
 public final class Reindex {
     private final CommandContext context;
 
@@ -36,6 +41,10 @@ public final class Reindex {
                         (table, index) -> collation == null
                                 || index.terms().stream()
                                         .anyMatch(term -> term.collation().equals(collation)));
+                if (target == null) {
+                    Scalars.those(List.copyOf(namespace.schema().tables()), Table::isVersioned)
+                            .forEach(table -> mendHistory(namespace, table));
+                }
             }
             return;
         }
@@ -51,7 +60,7 @@ public final class Reindex {
         for (Table table : namespace.schema().tables()) {
             for (Index index : Scalars.those(table.allIndexes(), each -> chosen.test(table, each))) {
                 Transaction transaction = context.write(namespace);
-                IndexLayout.of(index).clear(transaction.writer(), index.rootPage());
+                IndexLayout.clear(transaction.writer(), index);
                 if (index.equals(table.columnarIndex())) {
                     ColumnarIndex.refresh(transaction.writer(), table, context.watchdog()::check);
                 } else {
@@ -59,5 +68,23 @@ public final class Reindex {
                 }
             }
         }
+    }
+
+    private void mendHistory(Namespace namespace, Table table) {
+        HistoryEditor history = context.historyOf(namespace, table);
+        Pages pages = context.write(namespace).pages();
+        Index primary = table.primaryIndex();
+        if (primary == null) {
+            TableCursor rows = new TableCursor();
+            rows.open(pages, table.rootPage());
+            history.catchUp(row -> rows.seek(row[table.rowidPosition()].asLong()));
+            return;
+        }
+        IndexWriter keys = context.newCompilation()
+                .rulesOf(table)
+                .indexWriters()
+                .get(table.indexes().indexOf(primary));
+        keys.open(pages);
+        history.catchUp(row -> !keys.findEqual(row).isNull());
     }
 }

@@ -3,6 +3,7 @@ package io.tartandb.session.pragma;
 import io.tartandb.catalog.Column;
 import io.tartandb.catalog.Errors;
 import io.tartandb.catalog.Index;
+import io.tartandb.catalog.Schema;
 import io.tartandb.catalog.Table;
 import io.tartandb.column.ColumnarIndex;
 import io.tartandb.exec.write.RowRules;
@@ -11,6 +12,8 @@ import io.tartandb.plan.Namespace;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalars;
 import io.tartandb.session.command.CommandContext;
+import io.tartandb.table.ChangeFeed;
+import io.tartandb.table.HistoryCheck;
 import io.tartandb.table.IndexWriter;
 import io.tartandb.table.StructureCheck;
 import io.tartandb.table.TableReader;
@@ -140,6 +143,7 @@ final class IntegrityCheck {
                 }
             }
             checkSegments(pages);
+            checkPast(pages);
             TableReader reader = new TableReader(pages, table);
             Value[] row = rules.newRow();
             for (long number = 1; problems < limit && reader.next(row); number++) {
@@ -166,6 +170,19 @@ final class IntegrityCheck {
                                     index -> structure.entries(index.rootPage()).isPresent())) {
                 columnar.check(problem -> report(problem, messages::add), context.watchdog()::check);
             }
+        }
+
+        private void checkPast(Pages pages) {
+            long rows = structure.entries(table.rootPage()).orElseThrow();
+            if (!quick
+                    && table.isVersioned()
+                    && structure.entries(table.history().rootPage()).isPresent()) {
+                new HistoryCheck(pages, table, context.watchdog()::tick)
+                        .run(rows, problem -> report(problem, messages::add));
+            }
+            reportUnless(
+                    !table.name().equals(Schema.CHANGES_TABLE) || ChangeFeed.isWhole(pages, table, rows),
+                    () -> "changes are missing from " + table);
         }
 
         private void checkCount(Index index, long expected) {

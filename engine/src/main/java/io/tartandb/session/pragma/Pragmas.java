@@ -35,6 +35,7 @@ public final class Pragmas {
             Family.of(ColumnPragmas.NAMES, ColumnPragmas::find),
             Family.of(FilePragmas.NAMES, FilePragmas::find),
             Family.of(StoragePragmas.NAMES, StoragePragmas::find),
+            Family.of(TrackingPragmas.NAMES, TrackingPragmas::find),
             Family.of(InertPragmas.NAMES, InertPragmas::find),
             Family.of("pragma_list", name -> Pragma.of("name", Pragma.Argument.NONE, call -> listAll())));
 

@@ -1,0 +1,67 @@
+package io.tartandb.session.pragma;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tartandb.catalog.CatalogEntry;
+import io.tartandb.catalog.Table;
+import io.tartandb.plan.Namespace;
+import io.tartandb.plan.Rewriter;
+import io.tartandb.table.IndexLayout;
+import io.tartandb.tree.Backlog;
+import io.tartandb.value.Value;
+import io.tartandb.value.text.TimeStamps;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The PRAGMAs about histories, change feeds and asynchronous indexes. */
+final class TrackingPragmas {
+    static final String NAMES = "tracked_tables index_backlogs apply_backlogs";
+
+    private TrackingPragmas() {}
+
+    static @Nullable Pragma find(String name) {
+        return switch (name) {
+            case "tracked_tables" ->
+                Pragma.of(
+                        "name system_versioning change_feed deleted_before",
+                        Pragma.Argument.NONE,
+                        TrackingPragmas::trackedTables);
+            case "index_backlogs" -> Pragma.of("name changes", Pragma.Argument.NONE, TrackingPragmas::backlogs);
+            case "apply_backlogs" -> Pragma.of("", Pragma.Argument.NONE, TrackingPragmas::applyBacklogs);
+            default -> null;
+        };
+    }
+
+    private static List<Value[]> trackedTables(Pragma.Call call) {
+        return call.namespace().schema().tables().stream()
+                .filter(Table::isTracked)
+                .map(table -> Pragma.row(
+                        table.name(),
+                        table.isVersioned(),
+                        table.hasChangeFeed(),
+                        table.horizonMicros() == CatalogEntry.NO_HORIZON
+                                ? null
+                                : TimeStamps.toText(table.horizonMicros())))
+                .toList();
+    }
+
+    private static List<Value[]> backlogs(Pragma.Call call) {
+        return Rewriter.each(call.namespace().schema().asynchronousIndexes(), index -> {
+            Backlog backlog = new Backlog(index.backlogPage());
+            backlog.open(requireNonNull(call.context().read(call.namespace())).pages());
+            return Pragma.row(index.name(), backlog.size());
+        });
+    }
+
+    private static List<Value[]> applyBacklogs(Pragma.Call call) {
+        for (Namespace namespace : call.namespaces()) {
+            if (!namespace.schema().asynchronousIndexes().isEmpty()) {
+                IndexLayout.applyBacklogs(call.context().write(namespace), () -> {
+                    call.context().watchdog().tick();
+                    return true;
+                });
+            }
+        }
+        return List.of();
+    }
+}

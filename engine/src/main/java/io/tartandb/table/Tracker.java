@@ -1,0 +1,15 @@
+package io.tartandb.table;
+
+import io.tartandb.tree.RecordWriter;
+import io.tartandb.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Records the changes to the rows of a table that asks for that. Rows are as {@link TableWriter} takes them. */
+sealed interface Tracker permits HistoryWriter, ChangeFeed {
+    void open(Transaction transaction, boolean compress);
+
+    /** A row has been added, or if {@code before} is not null has changed and kept its key. */
+    void put(Value @Nullable [] before, Value[] after, RecordWriter record);
+
+    void remove(Value[] row);
+}

@@ -1,0 +1,30 @@
+package io.tartandb.tree;
+
+import io.tartandb.pager.Pages;
+
+/**
+ * A pass over the keys of one index that lie from one key up to, but not including, another. The index must not change
+ * during a pass.
+ */
+public sealed interface KeyRange permits TreeRange, HashRange, MergedRange, VersionedRows {
+    void open(Pages pages);
+
+    /** Goes to the first key, or in reverse the last, if there is one. The ends must not change during the pass. */
+    boolean enter(KeyWriter from, KeyWriter until, boolean reverse);
+
+    boolean step();
+
+    /** Points a reader at the current key. */
+    void read(KeyReader reader);
+
+    /** A copy of the current key. */
+    byte[] key();
+
+    /** Roughly what share of all keys lie in a range. It ends any pass. */
+    double share(KeyWriter from, KeyWriter until);
+
+    /** Goes to the least of all keys, if there is one. */
+    default boolean enterAll() {
+        return enter(KeyWriter.beforeAll(), KeyWriter.afterAll(), false);
+    }
+}

@@ -1,0 +1,73 @@
+package io.tartandb;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import io.tartandb.durability.Sql;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the examples in the manual, and holds them to the results that it shows. */
+class ManualExamplesTest {
+    @Test
+    void history() throws IOException {
+        String sql = examples("history.md", "sql");
+        List<String> printed = new ArrayList<>();
+        try (Database database = Database.inMemory(Config.defaults())) {
+            Connection connection = database.connect();
+            Script.split(sql).forEach(statement -> printed.addAll(Sql.rows(connection, statement.sql())));
+        }
+        assertEquals(results(sql, "--> "), printed);
+    }
+
+    @Test
+    void javaApi(@TempDir Path directory) throws Exception {
+        String code = examples("java-api.md", "java");
+        Path source =
+                Files.writeString(directory.resolve("Examples.java"), """
+                import io.tartandb.*;
+                import io.tartandb.entity.*;
+                import java.time.*;
+                import java.util.*;
+                import java.util.concurrent.*;
+                import java.util.stream.*;
+                public class Examples { public static void run(java.io.PrintWriter out) throws Exception {
+                """ + code.replace("System.out", "out") + "}}");
+        assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()));
+        StringWriter printed = new StringWriter();
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {directory.toUri().toURL()})) {
+            loader.loadClass("Examples").getMethod("run", PrintWriter.class).invoke(null, new PrintWriter(printed));
+        }
+        assertEquals(results(code, "//> "), printed.toString().lines().toList());
+    }
+
+    private static String examples(String page, String language) throws IOException {
+        return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(Path.of("../docs", page)))
+                .results()
+                .map(block -> block.group(1))
+                .collect(Collectors.joining());
+    }
+
+    private static List<String> results(String examples, String mark) {
+        List<String> results = examples.lines()
+                .filter(line -> line.startsWith(mark))
+                .map(line -> line.substring(mark.length()))
+                .toList();
+        assertFalse(results.isEmpty());
+        return results;
+    }
+}
