@@ -80,8 +80,7 @@ final class UndoLog {
             if (needsSaving(page)) {
                 byte[] before = copyOf(requireNonNull(page.content));
                 patches.undo(page, before);
-                add(new Entry(page, before, DirtyPage.NO_FRAME, page.stamp));
-                residentCopies++;
+                add(keep(page, before));
             }
         }
         patches.clear();
@@ -92,11 +91,15 @@ final class UndoLog {
         if (content == null) {
             return new Entry(page, null, page.frame, page.stamp);
         }
+        return keep(page, copyOf(content));
+    }
+
+    private Entry keep(DirtyPage page, byte[] copy) {
         if (residentCopies >= dirty.budgetPages() / 2) {
-            return new Entry(page, null, dirty.scratch().put(content), page.stamp);
+            return new Entry(page, null, dirty.scratch().put(copy), page.stamp);
         }
         residentCopies++;
-        return new Entry(page, copyOf(content), DirtyPage.NO_FRAME, page.stamp);
+        return new Entry(page, copy, DirtyPage.NO_FRAME, page.stamp);
     }
 
     private byte[] copyOf(byte[] content) {
