@@ -1,11 +1,14 @@
 # shellcheck shell=bash disable=SC2034 # The scripts that source this use the variables.
-# The start of each SDK's `build` and `test`, which run in their own folder.
+# What the scripts that build and test the SDKs over libtartan share. Each runs in its own folder.
 set -euo pipefail
+sdk=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 cd "$(dirname "$0")"
-sdk=$(dirname "$PWD")
 version=$(sed -n 's/^#define TARTAN_VERSION "\(.*\)"/\1/p' "$sdk/c/include/tartan.h")
 libtartan=$sdk/c/target/package
-export JAVA_HOME=${JAVA_HOME:-$(dirname "$(dirname "$(realpath "$(command -v javac)")")")}
+if [ -z "${JAVA_HOME:-}" ] && [ "$(uname)" = Linux ]; then
+  JAVA_HOME=$(dirname "$(dirname "$(realpath "$(command -v javac)")")")
+  export JAVA_HOME
+fi
 
 build_libtartan() {
   make --silent --directory "$sdk/c"
@@ -32,14 +35,14 @@ enter_empty_folder() {
   export TARTAN_CASES=$sdk/cases.json
 }
 
-# Runs the example, which adds a greeting to a file and prints them all. sdk/test hands that file from one SDK to the
-# next in TARTAN_RELAY, where `expected` holds what the file should now give.
+# Takes a language and the command of its example, which adds a greeting to a file and prints them all. sdk/test hands
+# that file from one SDK to the next in the folder TARTAN_RELAY, where `expected` lists the greetings so far.
 check_example() {
   local language=$1 relay=${TARTAN_RELAY:-$folder}
   touch "$relay/expected"
   local id=$(($(wc -l <"$relay/expected") + 1))
-  (cd "$relay" && "${@:2}") | diff <(cat "$relay/expected" && echo "$id Hello from $language 👋") -
   echo "$id Hello from $language 👋" >>"$relay/expected"
+  (cd "$relay" && "${@:2}") | diff "$relay/expected" -
 }
 
 # Prints a Python that can build a wheel. The one on the PATH may not see the system's packages.
@@ -56,4 +59,8 @@ find_python() {
 lint_c() {
   clang-format --dry-run --Werror "$@"
   cppcheck --quiet --error-exitcode=1 --enable=warning,performance,portability --language=c -I"$sdk/c/include" "$@"
+}
+
+node_headers() {
+  node -p 'path.resolve(process.execPath, "../../include/node")'
 }
