@@ -61,7 +61,11 @@ final class PageCache {
     }
 
     private @Nullable PageVersion find(int pageNumber, long snapshot) {
-        PageVersion version = newest(pageNumber);
+        return seenBy(snapshot, newest(pageNumber));
+    }
+
+    private static @Nullable PageVersion seenBy(long snapshot, @Nullable PageVersion newest) {
+        PageVersion version = newest;
         while (version != null && version.commit > snapshot) {
             version = version.older;
         }
@@ -206,20 +210,21 @@ final class PageCache {
         }
     }
 
-    /** Prunes every chain, and returns the newest version of each page that is in the log, in page order. */
-    List<PageVersion> pruneAndListLogged(Horizon horizon) {
+    /** Prunes every chain, and returns the versions that a snapshot reads from the log, in page order. */
+    List<PageVersion> pruneAndListLogged(Horizon horizon, long snapshot) {
         List<PageVersion> logged = new ArrayList<>();
         for (@Nullable PageVersion[] chunk : chunks) {
             if (chunk != null) {
-                locked(() -> pruneChunk(chunk, horizon, logged));
+                locked(() -> pruneChunk(chunk, horizon, snapshot, logged));
             }
         }
         return logged;
     }
 
-    private void pruneChunk(@Nullable PageVersion[] chunk, Horizon horizon, List<PageVersion> logged) {
-        for (PageVersion version : chunk) {
-            pruneChain(version, horizon);
+    private void pruneChunk(@Nullable PageVersion[] chunk, Horizon horizon, long snapshot, List<PageVersion> logged) {
+        for (PageVersion newest : chunk) {
+            pruneChain(newest, horizon);
+            PageVersion version = seenBy(snapshot, newest);
             if (version != null && version.isInLog()) {
                 logged.add(version);
             }

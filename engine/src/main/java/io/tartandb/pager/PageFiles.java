@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A database's two files, and the order of writes and syncs that keeps them consistent through any crash. Any thread may
- * load a page, sync the log or abandon its own commit. Only the holder of the writer's turn may do anything else.
+ * load a page, sync the log or abandon its own commit. A checkpoint's pass may write and sync the main file. Only the
+ * holder of the writer's turn may do anything else.
  */
 final class PageFiles {
     static final String LOG_SUFFIX = "-wal";
@@ -198,6 +199,10 @@ final class PageFiles {
     void writeHome(int[] pageNumbers, IntFunction<byte[]> contents) {
         checkHealthy();
         main.write(pageNumbers, contents);
+    }
+
+    void syncMainFile() {
+        refuseWritesIfItFails(main::sync);
     }
 
     /**

@@ -24,6 +24,9 @@ final class PageVersion {
 
     boolean recentlyUsed = true;
 
+    /** Whether the main file durably holds this version too. Guarded by the checkpointer's lock. */
+    boolean isCopiedHome;
+
     PageVersion(int pageNumber, long commit, long location, int deltaDepth, byte @Nullable [] content) {
         this.pageNumber = pageNumber;
         this.commit = commit;

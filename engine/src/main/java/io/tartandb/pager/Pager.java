@@ -5,9 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.tartandb.io.Storage;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * </ol>
  */
 public final class Pager implements AutoCloseable {
-    /** The log's length at which a commit goes on to a checkpoint. It bounds the time that recovery takes. */
-    private static final long DEFAULT_CHECKPOINT_BYTES = 32 << 20;
+    /** The log's file keeps so many times the length at which a checkpoint starts, to be reused. */
+    private static final int SPARE_LOGS = 3;
 
     private static final int MIN_CACHE_PAGES = 16;
 
@@ -37,13 +36,12 @@ public final class Pager implements AutoCloseable {
     private final Snapshots snapshots;
     private final WriterQueue writers = new WriterQueue();
     private final GroupSync groupSync;
-    private volatile long checkpointBytes = DEFAULT_CHECKPOINT_BYTES;
-    /** The length that the log had when a checkpoint last had to be put off. */
-    private long deferredAtBytes;
+    private final @Nullable Checkpointer checkpointer;
+    private volatile long checkpointBytes = Checkpointer.DEFAULT_LOG_BYTES;
+    private volatile @Nullable Consumer<Runnable> background;
     /** The last commit whose writer asked for a sync. */
     private volatile long lastSyncedCommit;
 
-    private final AtomicLong checkpoints = new AtomicLong();
     private boolean closed;
 
     private Pager(@Nullable PageFiles files, PageFiles.Access access, int cachePages) {
@@ -54,6 +52,7 @@ public final class Pager implements AutoCloseable {
         Snapshots commits = new Snapshots(new Snapshot(0, files == null ? Roots.EMPTY : files.recover(cache, access)));
         this.snapshots = commits;
         this.groupSync = new GroupSync(() -> commits.latest().commit(), files == null ? () -> {} : files::syncLog);
+        this.checkpointer = files == null ? null : new Checkpointer(files, cache, commits, groupSync);
     }
 
     /** Opens a file, recovering from its log if it was not closed. */
@@ -72,7 +71,7 @@ public final class Pager implements AutoCloseable {
             Pager pager = new Pager(files, access, pagesIn(cacheBytes));
             if (pager.writable && files.wasLeftOpen()) {
                 // Frames past the last whole commit must never join a later one, so the log starts afresh.
-                pager.checkpoint(files, FileHeader.NO_LOG);
+                pager.emptyLog(FileHeader.NO_LOG);
             }
             return pager;
         } catch (RuntimeException | Error e) {
@@ -102,9 +101,7 @@ public final class Pager implements AutoCloseable {
 
     /** A reader, which holds no snapshot until it begins. */
     public ReadTransaction newReader() {
-        ReadTransaction reader = new ReadTransaction(snapshots, cache, files);
-        snapshots.add(reader);
-        return reader;
+        return new ReadTransaction(snapshots, cache, files);
     }
 
     /** Waits for the writer's turn. {@code checkCancelled} can end the wait by throwing. */
@@ -162,7 +159,9 @@ public final class Pager implements AutoCloseable {
                     cache.install(versions);
                     snapshots.append(committed);
                     lastSyncedCommit = sync ? committed.commit() : lastSyncedCommit;
-                    checkpointIfDue();
+                    if (checkpointer != null) {
+                        checkpointer.afterCommit(checkpointBytes, background);
+                    }
                 }
                 mustBeDurable = lastSyncedCommit;
             } finally {
@@ -196,7 +195,7 @@ public final class Pager implements AutoCloseable {
             }
             dirty.close();
             if (files != null && files.isHealthy()) {
-                files.log().trim(2 * checkpointBytes);
+                files.log().trim(SPARE_LOGS * checkpointBytes);
             }
         } catch (TartanException | OutOfMemoryError ignored) {
             // Only space is at stake, and the outcome of the transaction is settled.
@@ -216,16 +215,9 @@ public final class Pager implements AutoCloseable {
         groupSync.await(snapshots.latest().commit());
     }
 
-    private void checkpointIfDue() {
-        if (files == null || files.log().committedBytes() < deferredAtBytes + checkpointBytes) {
-            return;
-        }
-        deferredAtBytes = files.log().committedBytes();
-        try {
-            checkpoint(files, PageFiles.newSalt());
-        } catch (TartanException | OutOfMemoryError ignored) {
-            // The commit stands, in a log that stays whole. A failed sync is reported to whoever next needs one.
-        }
+    /** Lets checkpoints do most of their work in tasks, which may be run on any thread at any time, or never. */
+    public void checkpointIn(Consumer<Runnable> tasks) {
+        background = tasks;
     }
 
     /**
@@ -243,9 +235,9 @@ public final class Pager implements AutoCloseable {
         }
         try {
             files.checkHealthy();
-            boolean done = files.log().committedBytes() == 0 || checkpoint(files, PageFiles.newSalt());
-            if (done && truncateLog) {
-                files.log().trim(0);
+            boolean done = files.log().committedBytes() == 0 || emptyLog(PageFiles.newSalt());
+            if (done) {
+                files.log().trim(truncateLog ? 0 : SPARE_LOGS * checkpointBytes);
             }
             return done;
         } finally {
@@ -253,52 +245,8 @@ public final class Pager implements AutoCloseable {
         }
     }
 
-    private boolean checkpoint(PageFiles target, long nextSalt) {
-        Snapshot latest = snapshots.latest();
-        groupSync.await(latest.commit());
-        snapshots.show(latest);
-        Horizon horizon = snapshots.horizon();
-        int pageCount = latest.roots().pageCount();
-        int pagesInUse = horizon.largestPageCount(pageCount);
-        cache.dropFrom(pagesInUse);
-        List<PageVersion> logged = cache.pruneAndListLogged(horizon);
-        if (!pinForOlderReaders(logged, horizon)) {
-            return false;
-        }
-        cache.voidLoads();
-        int[] pageNumbers = logged.stream()
-                .mapToInt(version -> version.pageNumber)
-                .filter(number -> number < pageCount)
-                .toArray();
-        target.writeHome(pageNumbers, number -> cache.read(number, latest.commit()));
-        target.restartLog(new FileHeader(nextSalt, latest.roots()), () -> cache.moveHome(logged));
-        deferredAtBytes = 0;
-        checkpoints.incrementAndGet();
-        target.trimMainFile(pagesInUse);
-        target.log().trim(2 * checkpointBytes);
-        return true;
-    }
-
-    /** Upholds invariant 4, unless that would take more than half of the cache. */
-    private boolean pinForOlderReaders(List<PageVersion> logged, Horizon horizon) {
-        List<Runnable> pins = new ArrayList<>();
-        int room = cache.capacityPages() / 2 - cache.pinnedPages();
-        for (Snapshot snapshot : horizon.older()) {
-            for (PageVersion version : logged) {
-                if (version.pageNumber >= snapshot.roots().pageCount()) {
-                    continue;
-                }
-                if (version.commit > snapshot.commit()
-                        || version.pageNumber >= snapshots.latest().roots().pageCount()) {
-                    if (pins.size() >= room) {
-                        return false;
-                    }
-                    pins.add(() -> cache.pin(version.pageNumber, snapshot.commit()));
-                }
-            }
-        }
-        pins.forEach(Runnable::run);
-        return true;
+    private boolean emptyLog(long nextSalt) {
+        return requireNonNull(checkpointer).finish(nextSalt);
     }
 
     public boolean isWritable() {
@@ -335,7 +283,7 @@ public final class Pager implements AutoCloseable {
                 (long) cache.residentPages() * Page.SIZE,
                 cache.misses(),
                 snapshots.latest().commit(),
-                checkpoints.get());
+                checkpointer == null ? 0 : checkpointer.finishedCount());
     }
 
     /** Counts since the database was opened, and sizes now. {@code diskBytes} covers both files. */
@@ -349,10 +297,11 @@ public final class Pager implements AutoCloseable {
             return;
         }
         closed = true;
+        requireNonNull(checkpointer).stop();
         boolean logIsEmpty = false;
         try {
             if (writable && files.isHealthy() && !files.isTemporary()) {
-                logIsEmpty = !files.log().isActive() || checkpoint(files, FileHeader.NO_LOG);
+                logIsEmpty = !files.log().isActive() || emptyLog(FileHeader.NO_LOG);
             }
         } finally {
             files.close(logIsEmpty);

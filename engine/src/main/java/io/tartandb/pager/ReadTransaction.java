@@ -18,6 +18,7 @@ public final class ReadTransaction implements Pages, AutoCloseable {
         this.files = files;
         this.snapshots = snapshots;
         this.cache = cache;
+        snapshots.add(this);
     }
 
     /** Takes hold of the newest visible commit. Never waits. */

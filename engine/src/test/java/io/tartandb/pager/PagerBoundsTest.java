@@ -9,7 +9,9 @@ import io.tartandb.Seed;
 import io.tartandb.io.Fault;
 import io.tartandb.io.SimulatedStorage;
 import io.tartandb.value.TartanException;
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Queue;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -37,6 +39,40 @@ class PagerBoundsTest {
             }
             assertTrue(pager.statistics().cachedBytes() <= 64 * Page.SIZE);
             readers.forEach(ReadTransaction::close);
+        }
+    }
+
+    @Test
+    void aPassInTheBackgroundLeavesTheWriterOnlyWhatHasChangedSince() {
+        try (Pager pager = Pager.open(storage, FILE, true, 1024 * Page.SIZE)) {
+            Queue<Runnable> background = new ArrayDeque<>();
+            pager.checkpointIn(background::add);
+            pager.setCheckpointBytes(10 * CHECKPOINT_BYTES);
+            int rows = 0;
+            for (; background.isEmpty(); rows += 10) {
+                Records.commit(pager, rows, rows + 10, 1000);
+            }
+            Records.commit(pager, 0, 1, 7);
+            assertEquals(Page.SIZE, storage.contentOf(FILE).length);
+            background.remove().run();
+            byte[] copied = storage.contentOf(FILE);
+            assertEquals(0, pager.statistics().checkpoints());
+            Records.commit(pager, 0, 1, 8);
+            assertEquals(0, pager.statistics().logBytes());
+            assertEquals(copied.length, storage.contentOf(FILE).length);
+            assertEquals(rows, Records.read(pager).size());
+        }
+    }
+
+    @Test
+    void theLogIsBoundedThoughTheBackgroundNeverRuns() {
+        try (Pager pager = Records.open(storage)) {
+            pager.checkpointIn(task -> {});
+            pager.setCheckpointBytes(CHECKPOINT_BYTES);
+            for (int rowid = 0; rowid < 500; rowid++) {
+                Records.commit(pager, rowid, rowid + 1, 1000);
+                assertTrue(pager.statistics().logBytes() < 2 * CHECKPOINT_BYTES);
+            }
         }
     }
 

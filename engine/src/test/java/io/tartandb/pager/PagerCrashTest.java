@@ -11,8 +11,10 @@ import io.tartandb.io.History;
 import io.tartandb.io.SimulatedStorage;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
+import java.util.ArrayDeque;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Queue;
 import java.util.Random;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +52,7 @@ class PagerCrashTest {
         private final Random random;
         private final Pager pager;
         private final ReadTransaction oldReader;
+        private final Queue<Runnable> background = new ArrayDeque<>();
         private @Nullable NavigableMap<Long, Integer> oldState;
 
         TreeWork(SimulatedStorage storage, Random random) {
@@ -58,6 +61,14 @@ class PagerCrashTest {
                     Pager.open(storage, CrashSimulation.FILE, true, Records.SMALL_CACHE_BYTES << random.nextInt(4));
             this.oldReader = pager.newReader();
             pager.setCheckpointBytes(8192L << random.nextInt(6));
+            pager.checkpointIn(background::add);
+        }
+
+        /** A checkpoint's pass comes between commits, in the middle of a transaction, or too late. */
+        private void perhapsRunBackground() {
+            if (random.nextInt(4) == 0 && !background.isEmpty()) {
+                background.remove().run();
+            }
         }
 
         @Override
@@ -67,6 +78,7 @@ class PagerCrashTest {
 
         @Override
         public void step(History<NavigableMap<Long, Integer>> history) {
+            perhapsRunBackground();
             switch (random.nextInt(10)) {
                 case 0 -> {
                     pager.checkpoint(0, () -> {});
@@ -105,6 +117,7 @@ class PagerCrashTest {
                 WriteTransaction pages, NavigableMap<Long, Integer> before, int depth) {
             NavigableMap<Long, Integer> state = new TreeMap<>(before);
             for (int left = 1 + random.nextInt(1 << random.nextInt(6)); left > 0; left--) {
+                perhapsRunBackground();
                 long rowid = random.nextInt(150);
                 int choice = random.nextInt(100);
                 if (choice < 60) {
