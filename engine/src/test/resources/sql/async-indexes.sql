@@ -14,7 +14,7 @@ SELECT * FROM pragma_index_backlogs ORDER BY name;
 > 'by_a'|1000
 > 'by_b'|990
 EXPLAIN QUERY PLAN SELECT id FROM t WHERE a = 7;
-~ SEARCH t USING INDEX by_a (a=?)
+~ SEARCH t USING COVERING INDEX by_a (a=?)
 SELECT count(*), min(a), max(a) FROM t WHERE a BETWEEN 7 AND 8;
 > 20|7|8
 PRAGMA apply_backlogs;

@@ -52,7 +52,7 @@ SELECT id FROM w WHERE loose LIKE '2%';
 # GLOB, and LIKE once it minds case, take a BINARY index.
 CREATE INDEX exact ON w(kind, word DESC);
 EXPLAIN QUERY PLAN SELECT id FROM w WHERE kind = 1 AND word GLOB 'A*';
-~ SEARCH w USING INDEX exact (kind=? AND word>? AND word<?)
+~ SEARCH w USING COVERING INDEX exact (kind=? AND word>? AND word<?)
 SELECT id FROM w WHERE kind = 1 AND word GLOB 'A*' ORDER BY word;
 > 2
 > 6
@@ -66,7 +66,7 @@ PRAGMA case_sensitive_like = ON;
 SELECT id FROM w WHERE kind = 1 AND word LIKE 'AB%' ORDER BY id LIMIT 1;
 > 2
 EXPLAIN QUERY PLAN SELECT id FROM w WHERE kind = 1 AND word LIKE 'AB%';
-~ SEARCH w USING INDEX exact (kind=? AND word>? AND word<?)
+~ SEARCH w USING COVERING INDEX exact (kind=? AND word>? AND word<?)
 
 # Two indexes are intersected when neither is selective alone.
 CREATE TABLE p(id INTEGER PRIMARY KEY, status INT, age INT, team INT);

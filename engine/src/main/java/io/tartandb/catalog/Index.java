@@ -47,4 +47,14 @@ public record Index(
         UNIQUE,
         PRIMARY_KEY
     }
+
+    /** The term from which a column's value can be read back, or -1. Under any collation but BINARY, a key holds text folded. */
+    public int termHolding(int column) {
+        for (int i = 0; i < terms.size(); i++) {
+            if (terms.get(i).column() == column && terms.get(i).collation().equals(Collation.BINARY)) {
+                return i;
+            }
+        }
+        return -1;
+    }
 }

@@ -6,6 +6,7 @@ import io.tartandb.function.TableFunction;
 import io.tartandb.sql.Query;
 import io.tartandb.value.rule.Collation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +71,19 @@ public sealed interface Plan {
             implements Plan {
         public Variable rowid() {
             return row.get(table.rowidPosition());
+        }
+
+        /** The positions of the columns, among some slots, whose values are in the record. */
+        public int[] storedPositions(BitSet slots) {
+            int[] positions = new int[table.rowidPosition()];
+            int count = 0;
+            for (int position = 0; position < positions.length; position++) {
+                if (position != table.rowidAlias()
+                        && slots.get(row.get(position).slot())) {
+                    positions[count++] = position;
+                }
+            }
+            return Arrays.copyOf(positions, count);
         }
 
         @Override

@@ -131,7 +131,7 @@ final class Program {
         Plan plan = modification == null ? source : compilation.optimizer().plan(source);
         return Explanation.of(
                 plan,
-                results,
+                modification == null ? results : List.copyOf(source.outputs()),
                 access -> execution.isColumnScan(access)
                         && access.path() instanceof AccessPath.Seek seek
                         && seek.isFullScan(),

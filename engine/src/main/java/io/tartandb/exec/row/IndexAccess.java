@@ -9,7 +9,6 @@ import io.tartandb.plan.Usage;
 import io.tartandb.value.IntegerValue;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Affinity;
-import io.tartandb.value.rule.Collation;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -38,8 +37,8 @@ final class IndexAccess implements Operator {
         BitSet wanted = Usage.of(access.conditions()).read();
         wanted.or(needed);
         boolean hasAll = true;
-        for (int position : RowLoader.storedPositions(scan, wanted)) {
-            int term = termOf(position, terms);
+        for (int position : scan.storedPositions(wanted)) {
+            int term = walk.index.termHolding(position);
             hasAll &= term >= 0;
             if (term >= 0) {
                 termSlots[term] = scan.row().get(position).slot();
@@ -47,16 +46,6 @@ final class IndexAccess implements Operator {
             }
         }
         this.covering = hasAll;
-    }
-
-    /** Under any other collation, a key holds its text folded. */
-    private static int termOf(int position, List<Index.Term> terms) {
-        for (int i = 0; i < terms.size(); i++) {
-            if (terms.get(i).column() == position && terms.get(i).collation().equals(Collation.BINARY)) {
-                return i;
-            }
-        }
-        return -1;
     }
 
     @Override

@@ -8,7 +8,6 @@ import io.tartandb.plan.Usage;
 import io.tartandb.tree.RecordReader;
 import io.tartandb.tree.TableCursor;
 import io.tartandb.value.Value;
-import java.util.Arrays;
 import java.util.BitSet;
 
 /** Reads a table's row into the frame: first what the conditions need, and only if they hold the rest. */
@@ -24,7 +23,7 @@ final class RowLoader {
         final Column[] columns;
 
         Fields(Plan.Scan scan, BitSet wanted) {
-            int[] positions = storedPositions(scan, wanted);
+            int[] positions = scan.storedPositions(wanted);
             slots = new int[positions.length];
             columns = new Column[positions.length];
             for (int i = 0; i < positions.length; i++) {
@@ -52,19 +51,6 @@ final class RowLoader {
         this.tested = new Fields(scan, read);
         this.rest = new Fields(scan, others);
         this.condition = compiler.condition(access.conditions());
-    }
-
-    /** The positions of the columns, among some slots, whose values are in the record. */
-    static int[] storedPositions(Plan.Scan scan, BitSet slots) {
-        int[] positions = new int[scan.table().rowidPosition()];
-        int count = 0;
-        for (int position = 0; position < positions.length; position++) {
-            if (position != scan.table().rowidAlias()
-                    && slots.get(scan.row().get(position).slot())) {
-                positions[count++] = position;
-            }
-        }
-        return Arrays.copyOf(positions, count);
     }
 
     /** Loads the cursor's row, and returns whether it meets the conditions. */

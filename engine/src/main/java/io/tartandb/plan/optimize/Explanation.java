@@ -9,6 +9,8 @@ import io.tartandb.plan.SharedTable;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -27,9 +29,13 @@ public final class Explanation implements Rewriter {
     private final List<Line> lines = new ArrayList<>();
     private final Set<SharedTable> described = new HashSet<>();
     private final boolean everyOperator;
+    /** The slots that anything reads. */
+    private final BitSet read;
+
     private int parent;
 
-    private Explanation(Predicate<Plan.Access> readsColumns, boolean everyOperator) {
+    private Explanation(Predicate<Plan.Access> readsColumns, boolean everyOperator, BitSet read) {
+        this.read = read;
         this.everyOperator = everyOperator;
         this.readsColumns = readsColumns;
     }
@@ -37,7 +43,8 @@ public final class Explanation implements Rewriter {
     /** {@code readsColumns} tells which accesses would run over column segments. Joins, filters and limits get lines only with {@code everyOperator}. */
     public static List<Line> of(
             Plan plan, List<Scalar> results, Predicate<Plan.Access> readsColumns, boolean everyOperator) {
-        Explanation explanation = new Explanation(readsColumns, everyOperator);
+        Explanation explanation = new Explanation(
+                readsColumns, everyOperator, Usage.of(plan, results).read());
         explanation.plan(plan);
         explanation.scalars(results);
         return explanation.lines;
@@ -146,25 +153,31 @@ public final class Explanation implements Rewriter {
         if (access.path() instanceof AccessPath.Combination combination) {
             under(
                     combination.intersect() ? "MULTI-INDEX AND" : "MULTI-INDEX OR",
-                    () -> combination.seeks().forEach(seek -> add(describe(scan, seek))));
+                    () -> combination.seeks().forEach(seek -> add(describe(scan, seek, false))));
         } else {
             add(
                     readsColumns.test(access)
                             ? "SCAN " + scan.label() + " USING COLUMNS"
-                            : describe(scan, (AccessPath.Seek) access.path()));
+                            : describe(scan, (AccessPath.Seek) access.path(), scan.period() == null));
         }
         access.map(this);
     }
 
-    private static String describe(Plan.Scan scan, AccessPath.Seek seek) {
+    private String describe(Plan.Scan scan, AccessPath.Seek seek, boolean mayCover) {
         Plan.BoundIndex index = seek.index();
+        boolean covering = mayCover
+                && index != null
+                && Arrays.stream(scan.storedPositions(read))
+                        .allMatch(position -> index.index().termHolding(position) >= 0);
         boolean primary =
                 index != null && scan.table().withoutRowid() && index.index().origin() == Index.Origin.PRIMARY_KEY;
         String tree = index == null
                 ? " USING INTEGER PRIMARY KEY"
                 : primary
                         ? " USING PRIMARY KEY"
-                        : (seek.isHashed() ? " USING HASH INDEX " : " USING INDEX ")
+                        : (seek.isHashed()
+                                        ? " USING HASH INDEX "
+                                        : covering ? " USING COVERING INDEX " : " USING INDEX ")
                                 + index.index().name();
         if (seek.isFullScan()) {
             return "SCAN " + scan.label() + (index == null || primary ? "" : tree);
