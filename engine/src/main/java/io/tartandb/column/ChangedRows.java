@@ -24,8 +24,15 @@ final class ChangedRows {
             }
         }
         ChangedRows changes = new ChangedRows(Arrays.copyOf(sorted, distinct), new long[distinct]);
+        long common = Changelog.ALL_FIELDS;
         for (int i = 0; i < count; i++) {
-            changes.fields[Arrays.binarySearch(changes.rowids, rowids[i])] |= fields[i];
+            common &= fields[i];
+        }
+        Arrays.fill(changes.fields, common);
+        for (int i = 0; i < count; i++) {
+            if (fields[i] != common) {
+                changes.fields[Arrays.binarySearch(changes.rowids, rowids[i])] |= fields[i];
+            }
         }
         return changes;
     }

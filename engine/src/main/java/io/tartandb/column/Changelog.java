@@ -57,13 +57,14 @@ public final class Changelog {
         pendingIsComplete = false;
     }
 
-    /** Ends the writer's part. It must come before the commit can be seen. */
-    public void leave(boolean committing) {
+    /** Ends the writer's part, and returns whether it adds entries. It must come before the commit can be seen. */
+    public boolean leave(boolean committing) {
         if (committing) {
             publish();
         }
         pending.clear();
         pendingCommit = NO_WRITER;
+        return committing && pendingIsComplete;
     }
 
     private void publish() {
@@ -110,6 +111,20 @@ public final class Changelog {
         lock.lock();
         try {
             return oneCommit == otherCommit || Math.min(oneCommit, otherCommit) >= completeAfter;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** How many entries the commits after one have, or 0 if the log does not cover them. */
+    int countAfter(long commit) {
+        lock.lock();
+        try {
+            int first = published.size;
+            while (commit >= completeAfter && first > 0 && published.commits[first - 1] > commit) {
+                first--;
+            }
+            return published.size - first;
         } finally {
             lock.unlock();
         }

@@ -82,6 +82,23 @@ public final class ColumnScan {
         }
     }
 
+    /** Brings a group up to date if it is in memory, and that takes no reading afresh. */
+    void refresh(int index) {
+        TableColumns.Slot slot = slots.get(index);
+        RowGroup cached = slot.cached;
+        Map<Integer, VectorBuilder> scratch = Objects.requireNonNullElseGet(idleScratch.poll(), HashMap::new);
+        try {
+            RowGroup group = cached == null || cached.commit > commit ? null : upToDate(cached, slot, scratch);
+            idleScratch.add(scratch);
+            if (group != null) {
+                slot.rows = group.size;
+                store.keep(slot, group, number, request.memoryBytes);
+            }
+        } catch (TooLargeException e) {
+            slot.rows = Integer.MAX_VALUE;
+        }
+    }
+
     private ChangedRows ownChanges(TableColumns.Slot slot) {
         return own == null ? ChangedRows.NONE : own.within(slot.first, slot.last);
     }
@@ -102,12 +119,36 @@ public final class ColumnScan {
             return null;
         }
         BitSet stale = staleColumns(group, changes.fields());
+        @Nullable StoredColumn[] columns = overlaid(group, changes, stale, scratch);
         if (stale.isEmpty()) {
-            return new RowGroup(commit, group.size, group.columns, unsure);
+            return new RowGroup(commit, group.size, columns, unsure);
         }
         GroupReader reader = new GroupReader(request.pages, request.table, layout, stale, scratch);
         reader.patch(group, changes);
-        return new RowGroup(commit, reader.size(), reader.over(group.columns), unsure);
+        return new RowGroup(commit, reader.size(), reader.over(columns), unsure);
+    }
+
+    /** The group's columns, with an {@link Overlay} on each stale one that can take it, which is then stale no more. */
+    private @Nullable StoredColumn[] overlaid(
+            RowGroup group, ChangedRows changes, BitSet stale, Map<Integer, VectorBuilder> scratch) {
+        int rowidPosition = request.table.rowidPosition();
+        BitSet fit = new BitSet();
+        for (int position = stale.nextSetBit(0);
+                position >= 0 && position < rowidPosition;
+                position = stale.nextSetBit(position + 1)) {
+            fit.set(position, Overlay.canTake(group.column(position).segment(), group.size, changes.size()));
+        }
+        if (fit.isEmpty()) {
+            return group.columns;
+        }
+        @Nullable StoredColumn[] columns = group.columns.clone();
+        if (new GroupReader(request.pages, request.table, layout, fit, scratch).overlay(group, changes, columns)) {
+            stale.clear(rowidPosition);
+            fit.stream()
+                    .filter(position -> !group.column(position).equals(columns[position]))
+                    .forEach(stale::clear);
+        }
+        return columns;
     }
 
     private BitSet staleColumns(RowGroup group, long fields) {

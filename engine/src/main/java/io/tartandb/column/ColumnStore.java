@@ -1,14 +1,17 @@
 package io.tartandb.column;
 
+import io.tartandb.catalog.Table;
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.WriteTransaction;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,12 @@ public final class ColumnStore {
             long bytes,
             long indexBytes,
             @Nullable Integer staleRows) {}
+
+    /** A scan patches in fewer changes than this too quickly to be worth sparing. */
+    private static final int MIN_REFRESHED_CHANGES = 1024;
+
+    /** Once one row in so many has changed with no scan, patching has cost what building again would, and stops. */
+    private static final int REFRESHED_SHARE = 4;
 
     private final Map<Integer, Changelog> changelogs = new ConcurrentHashMap<>();
     private final ReentrantLock lock = new ReentrantLock();
@@ -61,8 +70,39 @@ public final class ColumnStore {
                 tables.put(root, layout);
                 layout.commit = Math.max(layout.commit, pages.commit());
                 layout.splitLargeSlots(pages, root);
+                layout.memoryBytes = request.memoryBytes();
+                layout.refreshBudget = layout.rowCount() / REFRESHED_SHARE;
             }
             return new ColumnScan(this, request, layout, own, ++scans);
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Patches a table's groups in memory up to a committed snapshot, if they are far enough behind and still in use. */
+    public void refresh(Pages pages, Table table, BooleanSupplier mustStop) {
+        ColumnScan scan = beginRefresh(pages, table);
+        for (int group = 0; scan != null && group < scan.groupCount() && !mustStop.getAsBoolean(); group++) {
+            scan.refresh(group);
+        }
+    }
+
+    private @Nullable ColumnScan beginRefresh(Pages pages, Table table) {
+        lock.lock();
+        try {
+            TableColumns layout = tables.get(table.rootPage());
+            if (layout == null || layout.refreshBudget <= 0 || layout.commit >= pages.commit()) {
+                return null;
+            }
+            int changes = changelog(table.rootPage()).countAfter(layout.commit);
+            if (changes < MIN_REFRESHED_CHANGES) {
+                return null;
+            }
+            layout.refreshBudget -= changes;
+            layout.commit = pages.commit();
+            ColumnScan.Request request = new ColumnScan.Request(pages, table, new BitSet(), layout.memoryBytes);
+            return new ColumnScan(
+                    this, request, layout, ChangedRows.NONE, layout.slots().get(0).lastScan);
         } finally {
             lock.unlock();
         }

@@ -6,6 +6,7 @@ import io.tartandb.pager.Page;
 import io.tartandb.pager.Pages;
 import io.tartandb.tree.RecordReader;
 import io.tartandb.tree.TableCursor;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -59,9 +60,9 @@ final class GroupReader {
         int done = 0;
         for (int i = 0; i < changes.size(); i++) {
             long rowid = changes.rowid(i);
-            int position = search(old, done, rowid);
-            copy(old, done, position);
-            done = position < old.size && old.rowids().get(position).asLong() == rowid ? position + 1 : position;
+            int position = old.search(rowid);
+            copy(old, done, position < 0 ? ~position : position);
+            done = position < 0 ? ~position : position + 1;
             if (i == 0 ? cursor.seek(rowid) : cursor.seekNear(rowid)) {
                 addRow(rowid);
             }
@@ -69,28 +70,44 @@ final class GroupReader {
         copy(old, done, old.size);
     }
 
-    /** The first position, from one on, whose rowid is at least the given one. */
-    private static int search(RowGroup group, int from, long rowid) {
-        // Rowids are usually consecutive.
-        long guess = from == group.size
-                ? -1
-                : from + (rowid - group.rowids().get(from).asLong());
-        if (guess >= from
-                && guess < group.size
-                && group.rowids().get((int) guess).asLong() == rowid) {
-            return (int) guess;
+    /**
+     * Lays the changed rows' values over those columns of a group that can take them, unless a row has come or gone.
+     *
+     * @param target gets each such column
+     * @return whether the group has the same rows as before
+     */
+    boolean overlay(RowGroup old, ChangedRows changes, @Nullable StoredColumn[] target) {
+        Vector.Kind[] kinds = new Vector.Kind[builders.length];
+        for (int i = 0; i < builders.length; i++) {
+            old.column(positions[i]).segment().read(0, 0, run);
+            kinds[i] = run.kind;
+            builders[i].settle(run.kind, run.dictionary);
         }
-        int low = from;
-        int high = group.size;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (group.rowids().get(middle).asLong() < rowid) {
-                low = middle + 1;
-            } else {
-                high = middle;
+        int[] changed = readInPlace(old, changes);
+        for (int i = 0; changed != null && i < builders.length; i++) {
+            if (builders[i].vector().kind == kinds[i]) {
+                target[positions[i]] = old.column(positions[i]).with(old.size, changed, builders[i]);
             }
         }
-        return low;
+        return changed != null;
+    }
+
+    /** Reads the changed rows and returns their positions in a group, or null if a row has come or gone. */
+    private int @Nullable [] readInPlace(RowGroup old, ChangedRows changes) {
+        cursor.open(pages, table.rootPage());
+        int[] changed = new int[changes.size()];
+        for (int i = 0; i < changes.size(); i++) {
+            long rowid = changes.rowid(i);
+            int position = old.search(rowid);
+            if ((i == 0 ? cursor.seek(rowid) : cursor.seekNear(rowid)) != position >= 0) {
+                return null;
+            }
+            if (position >= 0) {
+                changed[size] = position;
+                addRow(rowid);
+            }
+        }
+        return Arrays.copyOf(changed, size);
     }
 
     private void copy(RowGroup old, int from, int to) {

@@ -1,5 +1,7 @@
 package io.tartandb.column;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.io.Scheduler;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The positions of one segment's rows in the order of their values, made once filters have shown that it would pay.
- * It belongs to its segment, so it is current for as long as that is, and is evicted with it. Safe for any thread.
+ * It belongs to its segment and is evicted with it. An {@link Overlay} corrects it for the rows that change. Safe for any thread.
  */
 public final class LazyIndex {
     /** How many selective scans it takes before an index is built.  */
@@ -69,14 +71,25 @@ public final class LazyIndex {
      *
      * @param greatest NULL for no limit
      */
-    public int @Nullable [] find(Value least, Value greatest) {
+    int @Nullable [] find(Value least, Value greatest) {
+        char[] positions = order;
+        return positions == null ? null : find(positions, least, greatest, size / MAX_FOUND_SHARE);
+    }
+
+    /** As {@link #find(Value, Value)}, for a few values, which are sorted at once if need be. */
+    int[] findNow(Value least, Value greatest) {
         char[] positions = order;
         if (positions == null) {
-            return null;
+            positions = sorted();
+            order = positions;
         }
+        return requireNonNull(find(positions, least, greatest, size));
+    }
+
+    private int @Nullable [] find(char[] positions, Value least, Value greatest, int maxFound) {
         int from = countBefore(positions, least, least.isNull());
         int to = Math.max(from, greatest.isNull() ? size : countBefore(positions, greatest, true));
-        if ((to - from) * MAX_FOUND_SHARE > size) {
+        if (to - from > maxFound) {
             return null;
         }
         int[] found = new int[to - from];

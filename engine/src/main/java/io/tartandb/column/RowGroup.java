@@ -31,6 +31,31 @@ public final class RowGroup {
         return requireNonNull(columns[position]);
     }
 
+    /** The position of a rowid, or if it is absent, the complement of that where it would be. */
+    int search(long rowid) {
+        StoredColumn rowids = column(columns.length - 1);
+        long distance = rowid - rowids.least().asLong();
+        if (rowids.greatest().asLong() - rowids.least().asLong() == size - 1
+                && rowid >= rowids.least().asLong()
+                && rowid <= rowids.greatest().asLong()) {
+            return (int) distance;
+        }
+        int low = 0;
+        int high = size;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            long found = rowids.segment().get(middle).asLong();
+            if (found == rowid) {
+                return middle;
+            } else if (found < rowid) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return ~low;
+    }
+
     Segment rowids() {
         return column(columns.length - 1).segment();
     }

@@ -3,7 +3,7 @@ package io.tartandb.column;
 import io.tartandb.value.Value;
 
 /** A run of one column's values. Any threads may read it, once nothing writes to it. */
-public sealed interface Segment permits Vector, PackedSegment {
+public sealed interface Segment permits Vector, PackedSegment, Overlay {
     /** Puts some consecutive values in a vector, in place of what it held. */
     void read(int from, int count, Vector target);
 

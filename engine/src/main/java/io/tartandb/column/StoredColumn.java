@@ -4,6 +4,7 @@ import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.rule.Ordering;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One column of a row group, in its compact form.
@@ -31,6 +32,28 @@ public record StoredColumn(Segment segment, Value least, Value greatest, long by
         copy.text = Arrays.copyOf(vector.text, vector.kind == Vector.Kind.TEXT ? builder.textLength() : 0);
         return new StoredColumn(
                 copy, Value.NULL, Value.NULL, copy.bytes() + builder.bytes() - vector.bytes(), vector.size);
+    }
+
+    /** The column with the values at some ascending positions replaced, as {@link Overlay#of} takes them. */
+    StoredColumn with(int size, int[] positions, VectorBuilder values) {
+        Value newLeast = least;
+        Value newGreatest = greatest;
+        Vector added = values.vector();
+        for (int i = 0; i < positions.length; i++) {
+            Value value = added.get(i);
+            if (!value.isNull() && !least.isNull()) {
+                newLeast = Ordering.compare(value, newLeast, Collation.BINARY) < 0 ? value : newLeast;
+                newGreatest = Ordering.compare(value, newGreatest, Collation.BINARY) > 0 ? value : newGreatest;
+            }
+        }
+        Overlay overlay = Overlay.of(segment, size, positions, values);
+        return new StoredColumn(overlay, newLeast, newGreatest, overlay.bytes(), index);
+    }
+
+    /** As {@link LazyIndex#find(Value, Value)}. */
+    public int @Nullable [] find(Value from, Value to) {
+        int[] found = index.find(from, to);
+        return found != null && segment instanceof Overlay overlay ? overlay.amend(found, from, to) : found;
     }
 
     private static Vector trimmed(Vector vector) {

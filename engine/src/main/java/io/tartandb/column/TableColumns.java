@@ -48,8 +48,14 @@ final class TableColumns {
     /** The latest commit at which the slots were known to be of fair sizes. */
     long commit;
 
+    /** The latest scan's limit on memory, and how many changes the background may patch in before there is another. */
+    long memoryBytes;
+
+    long refreshBudget;
+
     /** Cuts a table where its stored segments end, and elsewhere by sampling its tree, which reads few of its pages. */
     TableColumns(Pages pages, Table table, long memoryBytes) {
+        this.memoryBytes = memoryBytes;
         int rootPage = table.rootPage();
         TableCursor cursor = new TableCursor();
         cursor.open(pages, rootPage);
@@ -122,8 +128,15 @@ final class TableColumns {
 
     /** Whether deletions have left most of the slots nearly empty. */
     boolean isSparse() {
-        return slots.size()
-                > 8 + 4 * slots.stream().mapToLong(slot -> slot.rows).sum() / groupRows;
+        return slots.size() > 8 + 4 * rowCount() / groupRows;
+    }
+
+    long rowCount() {
+        long rows = 0;
+        for (Slot slot : slots) {
+            rows += slot.rows;
+        }
+        return rows;
     }
 
     /** An empty builder for a column, taken from or left in some that are kept by position. */

@@ -209,6 +209,32 @@ public final class Vector implements Segment {
         }
     }
 
+    /** Comes before this takes values by {@link #replace} from a vector of its own kind. */
+    void makeWayFor(Vector source) {
+        if (source.hasNulls && !hasNulls) {
+            Arrays.fill(markNulls(), 0, size, (byte) 0);
+        }
+        if (source.hasIntegers && !hasIntegers) {
+            Arrays.fill(markIntegers(), 0, size, (byte) 0);
+        }
+        bits = bits == UNKNOWN || source.bits == UNKNOWN ? UNKNOWN : Math.max(bits, source.bits);
+    }
+
+    void replace(int position, Vector source, int from) {
+        switch (kind) {
+            case INTEGER -> longs[position] = source.longs[from];
+            case REAL -> reals[position] = source.reals[from];
+            case CODED -> codes[position] = source.codes[from];
+            case TEXT, VALUE -> throw new IllegalStateException("only values of a fixed size are replaced");
+        }
+        if (hasNulls) {
+            nulls[position] = source.hasNulls ? source.nulls[from] : 0;
+        }
+        if (hasIntegers) {
+            integers[position] = source.hasIntegers ? source.integers[from] : 0;
+        }
+    }
+
     private void shape(Vector target, int count) {
         target.reset(kind, count);
         target.dictionary = dictionary;

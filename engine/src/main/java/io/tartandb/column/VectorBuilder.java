@@ -233,7 +233,7 @@ public final class VectorBuilder {
     }
 
     /** Fixes the kind, if it is still open. */
-    private void settle(Vector.Kind kind, Dictionary dictionary) {
+    void settle(Vector.Kind kind, Dictionary dictionary) {
         if (settled) {
             return;
         }

@@ -29,7 +29,8 @@ public final class Store {
     private final ColumnStore columns;
     private final Estimates estimates = new Estimates();
     private final Signal feedSignal = new Signal();
-    private final BacklogWorker backlogs;
+    private final Chore backlogs;
+    private final Chore staleColumns;
     private volatile Schema committedSchema = Schema.EMPTY;
     private @Nullable ForeignCopy copy;
     private volatile boolean hasStaleSegments;
@@ -42,7 +43,9 @@ public final class Store {
         this.file = file;
         this.pager = pager;
         this.columns = new ColumnStore();
-        this.backlogs = new BacklogWorker(this, platform.scheduler());
+        this.backlogs = new Chore(platform.scheduler(), BacklogWorker.INTERVAL_MILLIS, new BacklogWorker(this));
+        this.staleColumns = new Chore(platform.scheduler(), SegmentWorker.INTERVAL_MILLIS, new SegmentWorker(this));
+        pager.checkpointIn(platform.scheduler()::inBackground);
     }
 
     /** Opens a file, or joins those who have it open. The cache size counts only for the first. */
@@ -125,6 +128,7 @@ public final class Store {
                 OPEN.remove(new Key(platform.storage(), file));
                 stopFlushing.run();
                 backlogs.close();
+                staleColumns.close();
                 try {
                     storeStaleSegments();
                 } finally {
@@ -138,7 +142,12 @@ public final class Store {
 
     /** Says that an asynchronous index may have changes to take in. */
     void noteBacklog() {
-        backlogs.wake();
+        backlogs.ask();
+    }
+
+    /** Says that a commit has changed rows whose columns may be in memory. */
+    void noteStaleColumns() {
+        staleColumns.ask();
     }
 
     /** Raised after each commit that adds to the change feed. */

@@ -165,9 +165,12 @@ public final class Transaction implements AutoCloseable {
         try {
             if (turn != null) {
                 Schema own = changedCatalog ? schema() : null;
-                leaveChangelogs(true);
+                boolean logged = leaveChangelogs(true);
                 boolean fed = turn.roots().lastChange() != turn.baseRoots().lastChange();
                 changed = turn.commit(sync);
+                if (logged) {
+                    store.noteStaleColumns();
+                }
                 if (fed) {
                     store.feedSignal().raise();
                 }
@@ -197,11 +200,14 @@ public final class Transaction implements AutoCloseable {
         endRead();
     }
 
-    private void leaveChangelogs(boolean committing) {
+    /** Returns whether any of them has new entries. */
+    private boolean leaveChangelogs(boolean committing) {
+        boolean logged = false;
         for (int i = 0; i < written.size(); i++) {
-            written.get(i).leave(committing);
+            logged |= written.get(i).leave(committing);
         }
         written.clear();
+        return logged;
     }
 
     @Override

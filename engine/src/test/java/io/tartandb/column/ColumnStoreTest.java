@@ -9,6 +9,8 @@ import io.tartandb.Connection;
 import io.tartandb.Database;
 import io.tartandb.Rows;
 import io.tartandb.Seed;
+import io.tartandb.SimulatedMachine;
+import io.tartandb.io.SimulatedStorage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,6 +106,72 @@ class ColumnStoreTest {
                 assertPathsAgree(connection);
                 assertEquals(List.of("'ok'"), rows(connection, "PRAGMA integrity_check"));
             }
+        }
+    }
+
+    @Test
+    void scatteredUpdatesOfEveryKindOfValueReachTheColumns() {
+        Random random = Seed.random("overlays");
+        List<String> values =
+                List.of("NULL", "3", "-1 << 40", "id", "0.5", "id / 3.0", "1e18", "'tag1'", "'t' || id", "x'01'");
+        List<String> columns = List.of("small", "wide", "money", "noise", "tag", "note", "mixed");
+        try (Database database = open();
+                Connection connection = database.connect()) {
+            create(connection);
+            connection.executeScript("PRAGMA strict_types = off; DELETE FROM t WHERE id > 20000 OR id % 5000 = 0");
+            for (int round = 0; round < Seed.rounds(40); round++) {
+                String column = columns.get(random.nextInt(columns.size()));
+                String value =
+                        random.nextBoolean() ? column : values.get(random.nextInt(round < 30 ? 3 : values.size()));
+                connection.execute("BEGIN");
+                connection.execute(
+                        "UPDATE t SET " + column + " = (SELECT " + value
+                                + " FROM t other WHERE other.id = t.id + 1) WHERE id % 41 = ?",
+                        random.nextInt(41));
+                connection.execute(
+                        "REPLACE INTO t(id, small, tag) SELECT id, 3, 'tag1' FROM t WHERE id = ?",
+                        random.nextInt(60_000));
+                assertPathsAgree(connection);
+                connection.execute(random.nextInt(4) == 0 ? "ROLLBACK" : "COMMIT");
+            }
+            assertPathsAgree(connection);
+        }
+    }
+
+    @Test
+    void theBackgroundPatchesSegmentsUntilScansHaveStopped() {
+        SimulatedMachine machine = new SimulatedMachine(new SimulatedStorage(Seed.random("refresh")));
+        try (Database database = machine.open("db", Config.defaults());
+                Connection connection = database.connect()) {
+            create(connection);
+            assertPathsAgree(connection);
+            connection.execute("PRAGMA columnar = off");
+            List<Long> stale = new ArrayList<>();
+            for (int round = 0; round < 6; round++) {
+                connection.execute("UPDATE t SET wide = wide + 1, note = 'new' WHERE id % 10 = ?", round);
+                machine.runTimers();
+                stale.add(number(connection, "SELECT max(stale_rows) > 0 FROM pragma_segment_list('t')"));
+            }
+            assertEquals(List.of(0L, 0L, 1L), List.of(stale.get(0), stale.get(1), stale.get(5)));
+            assertPathsAgree(connection);
+        }
+    }
+
+    @Test
+    void aLazyIndexOutlivesUpdatesOfItsColumn() {
+        SimulatedMachine machine = new SimulatedMachine(new SimulatedStorage(Seed.random("lazy")));
+        try (Database database = machine.open("db", Config.defaults());
+                Connection connection = database.connect()) {
+            create(connection);
+            String query = "SELECT group_concat(id) FROM t WHERE noise BETWEEN 100 AND 100.006";
+            for (int i = 0; i < 10; i++) {
+                assertEquals(List.of("'10000,10001'"), rows(connection, query));
+            }
+            List<String> indexes = rows(connection, "PRAGMA lazy_index_list");
+            connection.execute("UPDATE t SET noise = iif(id = 10000, NULL, 100.001) WHERE id IN (9000, 10000, 60000)");
+            assertEquals(List.of("'9000,10001,60000'"), rows(connection, query));
+            assertFalse(indexes.isEmpty());
+            assertEquals(indexes, rows(connection, "PRAGMA lazy_index_list"));
         }
     }
 

@@ -112,7 +112,7 @@ final class TableSource implements Source {
         int[] fewest = null;
         for (ColumnRange range : ranges) {
             StoredColumn column = group.column(range.position());
-            int[] found = column.index().find(range.least(), range.greatest());
+            int[] found = column.find(range.least(), range.greatest());
             fewest = found != null && (fewest == null || found.length < fewest.length) ? found : fewest;
         }
         for (int i = 0; fewest == null && i < ranges.size(); i++) {
