@@ -61,7 +61,7 @@ final class Arguments {
     /** Checks that no word is left. */
     void end() {
         if (!words.isEmpty()) {
-            throw misuse();
+            throw tooMany();
         }
     }
 
@@ -85,13 +85,18 @@ final class Arguments {
     /** The one word that is left, or the fallback if none is. */
     String lastOr(String fallback) {
         String word = words.isEmpty() ? fallback : words.remove();
-        if (!words.isEmpty() || word.startsWith("--")) {
+        if (word.startsWith("--")) {
             throw misuse();
         }
+        end();
         return word;
     }
 
     ShellException misuse() {
         return new ShellException("usage: " + usage);
+    }
+
+    ShellException tooMany() {
+        return new ShellException("usage: " + usage + "; an argument that has spaces needs quotes");
     }
 }

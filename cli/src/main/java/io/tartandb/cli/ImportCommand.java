@@ -3,6 +3,7 @@ package io.tartandb.cli;
 import io.tartandb.cli.importing.ImportOptions;
 import io.tartandb.cli.importing.Importer;
 import io.tartandb.cli.importing.SourceFile;
+import io.tartandb.cli.importing.SqliteFiles;
 import io.tartandb.value.TartanException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,7 +39,7 @@ final class ImportCommand {
         List<String> operands = new ArrayList<>();
         ImportOptions options = ImportOptions.parse(words, operands::add);
         if (operands.size() != 2) {
-            throw arguments.misuse();
+            throw operands.size() > 2 ? arguments.tooMany() : arguments.misuse();
         }
         try (SourceFile file = SourceFile.of(shell.database().otherFile(operands.get(0)))) {
             String summary =
@@ -63,7 +64,7 @@ final class ImportCommand {
             throw arguments.misuse();
         }
         String source = operands.get(0);
-        if (!source.equals("-") && SqliteCommands.isSqlite(ShellException.path(source))) {
+        if (!source.equals("-") && SqliteFiles.isSqlite(ShellException.path(source))) {
             if (words.size() != operands.size()) {
                 throw new ShellException(source + " is a SQLite file, which is imported whole and takes no options");
             }

@@ -3,8 +3,8 @@ package io.tartandb.cli;
 import io.tartandb.Config;
 import io.tartandb.Connection;
 import io.tartandb.Database;
-import io.tartandb.Rows;
 import io.tartandb.cli.format.WholeFiles;
+import io.tartandb.cli.importing.SqliteFiles;
 import io.tartandb.value.TartanException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,10 +44,8 @@ final class OpenDatabase implements AutoCloseable {
 
     /** Names what an open SQLite file has that cannot be queried. */
     void warnOfLeftOut(Output output) {
-        try (Rows rows = connection().query("PRAGMA left_out")) {
-            while (rows.next()) {
-                output.warning("left out " + rows.get(0).asText());
-            }
+        try {
+            SqliteFiles.leftOut(connection()).forEach(item -> output.warning("left out " + item));
         } catch (TartanException ignored) {
             // A damaged catalog must not keep the shell from starting, since .recover is run from it.
         }
@@ -91,7 +89,7 @@ final class OpenDatabase implements AutoCloseable {
     void backUpTo(String name) {
         Path target = ShellException.path(name);
         if (Files.isRegularFile(target) && !isCurrentFile(target)) {
-            if (SqliteCommands.isSqlite(target)) {
+            if (SqliteFiles.isSqlite(target)) {
                 throw new ShellException(name + " is a SQLite file; to replace it, use .save --force");
             }
             Database.open(target, Config.defaults().readOnly(true)).close();

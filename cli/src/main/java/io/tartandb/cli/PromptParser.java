@@ -10,7 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jline.reader.Candidate;
 import org.jline.reader.CompletingParsedLine;
@@ -22,6 +25,7 @@ import org.jline.reader.Parser;
 /** Tells JLine whether Enter ends the input, and what Tab can complete. */
 final class PromptParser implements Parser {
     private static final Set<String> COMMANDS_ON_TABLES = Set.of(".schema", ".tables", ".indexes", ".dump");
+    private static final Pattern BARE_COMMAND = Pattern.compile("(?i)(help|exit|quit);?");
     private static final int MAX_FILES_OFFERED = 1000;
 
     /** The input, of which only the word before the cursor matters. The choices are already quoted. */
@@ -70,7 +74,7 @@ final class PromptParser implements Parser {
 
     @Override
     public ParsedLine parse(String line, int cursor, ParseContext context) {
-        if (context == ParseContext.ACCEPT_LINE && !isFinished(line)) {
+        if (context == ParseContext.ACCEPT_LINE && !isFinished(withDot(line))) {
             throw new EOFError(-1, -1, "the statement has not ended");
         } else if (context != ParseContext.COMPLETE) {
             return new Input(line, cursor, new Completions(cursor, List.of()));
@@ -86,6 +90,12 @@ final class PromptParser implements Parser {
     @Override
     public boolean isEscapeChar(char c) {
         return false;
+    }
+
+    /** A newcomer's bare word becomes its command, where it would else leave the shell waiting for a semicolon. */
+    static String withDot(String input) {
+        Matcher bare = BARE_COMMAND.matcher(input.strip());
+        return bare.matches() ? "." + bare.group(1).toLowerCase(Locale.ROOT) : input;
     }
 
     private static boolean isFinished(String input) {

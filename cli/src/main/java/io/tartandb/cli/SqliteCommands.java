@@ -3,12 +3,7 @@ package io.tartandb.cli;
 import io.tartandb.Config;
 import io.tartandb.ConversionReport;
 import io.tartandb.Database;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
@@ -19,23 +14,10 @@ import java.util.function.LongConsumer;
 /** {@code tartan import} of a SQLite file, and {@code tartan export}. */
 final class SqliteCommands {
     private static final String EXPORT_USAGE = "tartan export DATABASE SQLITE_FILE";
-    private static final byte[] MAGIC = "SQLite format 3\0".getBytes(StandardCharsets.US_ASCII);
     private static final int ROWS_PER_UPDATE = 4096;
     private static final int CLEAN_UP_SECONDS = 10;
 
     private SqliteCommands() {}
-
-    /** Only a regular file is looked into, since reading a pipe would use up its start. */
-    static boolean isSqlite(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return Arrays.equals(in.readNBytes(MAGIC.length), MAGIC);
-        } catch (IOException e) {
-            return false;
-        }
-    }
 
     static void runImport(Path source, String target, Output output) {
         convert(target, output, progress -> Database.importSqlite(source, ShellException.path(target), progress));

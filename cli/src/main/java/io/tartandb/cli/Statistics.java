@@ -24,7 +24,7 @@ final class Statistics {
         output.line(line("Free pages", number(connection, "PRAGMA freelist_count")));
         output.line(heapLine());
         for (Outline.Table table : Outline.read(connection).tables()) {
-            if (!table.view()) {
+            if (table.kind() != Outline.Kind.VIEW) {
                 long rows = number(connection, "SELECT count(*) FROM " + Script.quoteName(table.name()));
                 output.line(line("Rows in " + table.name(), rows));
             }

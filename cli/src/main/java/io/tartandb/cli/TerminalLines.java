@@ -89,7 +89,8 @@ final class TerminalLines implements LineSource {
         while (waiting.isEmpty()) {
             try {
                 String prompt = shell.database().connection().inTransaction() ? "tartan* " : "tartan> ";
-                waiting.addAll(List.of(reader.readLine(prompt).split("\n", -1)));
+                waiting.addAll(
+                        List.of(PromptParser.withDot(reader.readLine(prompt)).split("\n", -1)));
             } catch (UserInterruptException e) {
                 waiting.add("");
             } catch (EndOfFileException e) {

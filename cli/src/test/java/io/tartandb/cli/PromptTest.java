@@ -145,4 +145,12 @@ class PromptTest {
         type("SELECT char(27) || '[2J';\r");
         see("\\x1b[2J");
     }
+
+    @Test
+    void helpAndExitNeedNoDot() throws InterruptedException {
+        enter("help");
+        see(".timer");
+        enter("exit");
+        see("left with 0");
+    }
 }

@@ -101,10 +101,23 @@ class ShellTest {
     }
 
     @Test
+    void aNameWithSpacesIsToldToBeQuoted() {
+        assertFails("needs quotes", run(".read my script.sql"));
+        assertFails("needs quotes", run(".import my data.csv t"));
+    }
+
+    @Test
     void tablesAndSchemaAreListed() {
         String setUp = "CREATE TABLE b (x UNIQUE); CREATE TABLE apple (y); CREATE INDEX i ON b (x);\n";
         assertEquals(printed("apple  b\n"), run(setUp + ".tables"));
         assertEquals(printed("CREATE TABLE b (x UNIQUE);\nCREATE INDEX i ON b (x);\n"), run(setUp + ".schema b"));
+    }
+
+    @Test
+    void theChangeFeedIsInTheSchemaButIsNoTableOfTheUsers() {
+        String setUp = "CREATE TABLE t (x) WITH CHANGE FEED;\n";
+        assertEquals(printed("t\n"), run(setUp + ".tables"));
+        assertTrue(run(setUp + ".schema").out().contains("CREATE TABLE sqlite_changes("));
     }
 
     @Test

@@ -24,12 +24,13 @@ final class FileActions {
         this.afterClosing = afterClosing;
     }
 
-    private FilePicker databasePicker() {
-        return new FilePicker(window).offer("Databases", "tartan", "db", "sqlite", "sqlite3");
+    /** What is saved is never a SQLite file, and so does not get such a name. */
+    private FilePicker savePicker() {
+        return new FilePicker(window).offer("Tartan databases", "tartan", "db");
     }
 
     void create() {
-        databasePicker()
+        savePicker()
                 .save("New Database", "untitled")
                 .filter(file -> mayLeave())
                 .ifPresent(file -> switchTo(connection -> {
@@ -41,7 +42,10 @@ final class FileActions {
     }
 
     void chooseAndOpen(boolean readOnly) {
-        databasePicker().open(readOnly ? "Open Read-Only" : "Open").ifPresent(file -> open(file, readOnly));
+        new FilePicker(window)
+                .offer("Databases", "tartan", "db", "sqlite", "sqlite3")
+                .open(readOnly ? "Open Read-Only" : "Open")
+                .ifPresent(file -> open(file, readOnly));
     }
 
     /** If another file cannot be opened, the present database stays. */
@@ -58,11 +62,11 @@ final class FileActions {
     }
 
     void chooseAndSave() {
-        databasePicker().save("Save As", "untitled").ifPresent(this::saveAs);
+        savePicker().save("Save As", "untitled").ifPresent(this::saveAs);
     }
 
     /** Goes on in the copy. */
-    void saveAs(Path file) {
+    private void saveAs(Path file) {
         switchTo(connection -> {
             WholeFiles.copyDatabase(connection, file);
             return Workspace.open(file, false);
@@ -80,7 +84,7 @@ final class FileActions {
                 .ifPresent(this::importFile);
     }
 
-    void importFile(Path file) {
+    private void importFile(Path file) {
         if (window.workspace().isFile(file)) {
             window.status().complain(file + " is the open database");
         } else {

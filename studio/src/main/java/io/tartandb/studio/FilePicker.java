@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JFileChooser;
 import javax.swing.filechooser.FileNameExtensionFilter;
 
@@ -44,7 +45,7 @@ final class FilePicker {
         return Optional.of(file);
     }
 
-    /** A name without an extension gets the chosen kind's. The user has agreed to replace a file that exists. */
+    /** A name of no kind on offer gets the chosen kind's extension. The user has agreed to replace a file that exists. */
     Optional<Path> save(String title, String suggestedName) {
         chooser.setDialogTitle(title);
         chooser.setAcceptAllFileFilterUsed(false);
@@ -55,7 +56,8 @@ final class FilePicker {
         }
         File chosen = chooser.getSelectedFile();
         String extension = ((FileNameExtensionFilter) chooser.getFileFilter()).getExtensions()[0];
-        Path file = Path.of(chosen + (chosen.getName().contains(".") ? "" : "." + extension));
+        boolean known = Stream.of(chooser.getChoosableFileFilters()).anyMatch(kind -> kind.accept(chosen));
+        Path file = Path.of(chosen + (known && !chosen.isDirectory() ? "" : "." + extension));
         if (window.workspace().isFile(file)) {
             window.status().complain(file + " is the open database, and every commit is already saved in it");
             return Optional.empty();

@@ -30,6 +30,7 @@ final class Menus {
     static final KeyStroke RUN_KEY = KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, COMMAND);
     static final KeyStroke RUN_ALL_KEY = KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, SHIFT_COMMAND);
     static final KeyStroke EXPLAIN_KEY = KeyStroke.getKeyStroke(KeyEvent.VK_E, COMMAND);
+    static final KeyStroke ANALYZE_KEY = KeyStroke.getKeyStroke(KeyEvent.VK_T, COMMAND);
 
     private final StudioWindow window;
     private final Map<Action, BooleanSupplier> conditions = new LinkedHashMap<>();
@@ -74,6 +75,11 @@ final class Menus {
                         EXPLAIN_KEY,
                         idle,
                         () -> queries.explain(window.editor().current())),
+                action(
+                        "Analyze",
+                        ANALYZE_KEY,
+                        idle,
+                        () -> queries.analyze(window.editor().current())),
                 action(
                         "Cancel",
                         key(KeyEvent.VK_ESCAPE, 0),

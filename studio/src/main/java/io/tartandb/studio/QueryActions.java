@@ -5,6 +5,7 @@ import io.tartandb.cli.assist.SqlWords;
 import io.tartandb.cli.format.Mode;
 import io.tartandb.cli.text.ScreenText;
 import io.tartandb.studio.work.ResultStore;
+import io.tartandb.studio.work.RowKey;
 import io.tartandb.studio.work.ScriptRun;
 import io.tartandb.studio.work.Statements;
 import io.tartandb.studio.work.Workspace;
@@ -34,7 +35,8 @@ final class QueryActions {
 
     void showTable(Outline.Table table) {
         if (!window.isBusy()) {
-            String sql = "SELECT * FROM " + SqlWords.quoteIfNeeded(table.name()) + ";";
+            String sql =
+                    "SELECT " + RowKey.columnsToShow(table) + " FROM " + SqlWords.quoteIfNeeded(table.name()) + ";";
             window.editor().showStatement(sql);
             window.results().selectRows();
             run(new Statements.Excerpt(0, sql));
@@ -43,12 +45,18 @@ final class QueryActions {
 
     void run(Statements.Excerpt excerpt) {
         window.results().show(null);
+        window.results().leaveHistory();
         start(excerpt, ScriptRun::run);
     }
 
     void explain(Statements.Excerpt excerpt) {
         window.results().selectPlan();
         start(excerpt, ScriptRun::explain);
+    }
+
+    void analyze(Statements.Excerpt excerpt) {
+        window.results().selectPlan();
+        start(excerpt, ScriptRun::analyze);
     }
 
     private void start(Statements.Excerpt excerpt, BiFunction<ScriptRun, String, ScriptRun.Outcome> action) {
@@ -84,12 +92,12 @@ final class QueryActions {
     }
 
     /** The file's extension chooses the format. */
-    void exportTo(Path file) {
+    private void exportTo(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         Mode mode = EXPORTS.stream()
                 .filter(export -> name.endsWith("." + export.extension))
                 .findFirst()
-                .orElse(EXPORTS.get(0))
+                .orElseThrow()
                 .mode;
         ResultStore result = window.results().result().orElseThrow();
         Workspace workspace = window.workspace();

@@ -9,20 +9,23 @@ import javax.swing.JComponent;
 import javax.swing.JTabbedPane;
 import org.jspecify.annotations.Nullable;
 
-/** The latest result, as rows, as a chart and as a plan. It owns the result's store. */
+/** The latest result, as rows, as a chart and as a plan, and the history of its selected row. It owns the result's store. */
 final class ResultTabs {
     private final JTabbedPane tabs = new JTabbedPane();
     private final ValueTable rows = new ValueTable("rows");
     private final ChartView chart = new ChartView();
     private final PlanView plan = new PlanView();
+    private final HistoryView history;
     private @Nullable ResultStore result;
 
-    ResultTabs() {
+    ResultTabs(HistoryView history) {
+        this.history = history;
         tabs.setName("results");
         tabs.addTab("Rows", rows.component());
         tabs.addTab("Chart", chart.component());
         tabs.addTab("Plan", plan.component());
-        tabs.addChangeListener(event -> refreshChart());
+        tabs.addTab("History", history.component());
+        tabs.addChangeListener(event -> refreshTab());
     }
 
     JComponent component() {
@@ -41,7 +44,7 @@ final class ResultTabs {
         } else {
             rows.show(next.names(), next::row);
         }
-        refreshChart();
+        refreshTab();
     }
 
     /** Brings into view the rows that have arrived. */
@@ -51,7 +54,7 @@ final class ResultTabs {
 
     void finish(QueryPlan queryPlan) {
         catchUp();
-        refreshChart();
+        refreshTab();
         plan.show(queryPlan);
     }
 
@@ -63,9 +66,18 @@ final class ResultTabs {
         tabs.setSelectedComponent(rows.component());
     }
 
-    private void refreshChart() {
+    /** A new result has no selected row, and so no history to show. */
+    void leaveHistory() {
+        if (history.component().equals(tabs.getSelectedComponent())) {
+            selectRows();
+        }
+    }
+
+    private void refreshTab() {
         if (chart.component().equals(tabs.getSelectedComponent())) {
             chart.show(result);
+        } else if (history.component().equals(tabs.getSelectedComponent())) {
+            history.show(result, rows.selectedCell());
         }
     }
 }

@@ -77,7 +77,9 @@ final class Sidebar {
     }
 
     private static void add(Outline.Table table, DefaultMutableTreeNode root) {
-        DefaultMutableTreeNode node = new Row(table.name(), table.view() ? "view" : "", table).addTo(root);
+        String kind =
+                table.kind() == Outline.Kind.TABLE ? "" : table.kind().name().toLowerCase(Locale.ROOT);
+        DefaultMutableTreeNode node = new Row(table.name(), kind, table).addTo(root);
         for (Outline.Column column : table.columns()) {
             String note = column.type().toLowerCase(Locale.ROOT) + (column.primaryKey() ? " key" : "");
             new Row(column.name(), note.strip(), column).addTo(node);

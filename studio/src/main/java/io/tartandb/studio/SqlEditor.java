@@ -42,7 +42,7 @@ final class SqlEditor {
         area.setAnimateBracketMatching(false);
         area.setShowMatchedBracketPopup(false);
         // The editor's own meanings for these keys would hide the menu's.
-        for (KeyStroke key : List.of(Menus.RUN_KEY, Menus.RUN_ALL_KEY, Menus.EXPLAIN_KEY)) {
+        for (KeyStroke key : List.of(Menus.RUN_KEY, Menus.RUN_ALL_KEY, Menus.EXPLAIN_KEY, Menus.ANALYZE_KEY)) {
             area.getInputMap().put(key, "none");
         }
         pane.setVerticalScrollBarPolicy(ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED);

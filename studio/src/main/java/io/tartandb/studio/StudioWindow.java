@@ -3,6 +3,7 @@ package io.tartandb.studio;
 import com.formdev.flatlaf.util.UIScale;
 import io.tartandb.Connection;
 import io.tartandb.cli.assist.Outline;
+import io.tartandb.cli.importing.SqliteFiles;
 import io.tartandb.studio.work.QueryPlan;
 import io.tartandb.studio.work.Workspace;
 import io.tartandb.value.ErrorCode;
@@ -20,6 +21,7 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javax.swing.JFrame;
 import javax.swing.JSplitPane;
 import javax.swing.SwingUtilities;
@@ -39,7 +41,7 @@ final class StudioWindow {
     private final JFrame frame = new JFrame();
     private final Settings settings;
     private final SqlEditor editor = new SqlEditor(this::outline);
-    private final ResultTabs results = new ResultTabs();
+    private final ResultTabs results = new ResultTabs(new HistoryView(this::outline, this::workspace));
     private final StatusBar status = new StatusBar();
     private final QueryActions queries = new QueryActions(this);
     private final Sidebar sidebar = new Sidebar(queries::showTable, editor::insert);
@@ -148,12 +150,23 @@ final class StudioWindow {
         results.finish(QueryPlan.NONE);
         start(
                 () -> "Opening",
-                connection -> previousClosed.thenApply(closed -> name).join(),
-                opened -> status.say(
-                        next.file()
-                                .map(Path::toString)
-                                .orElse(
-                                        "This database is in memory. Open a file, import one, or write SQL and press Ctrl+Enter.")));
+                connection -> {
+                    previousClosed.join();
+                    return greeting(next, connection);
+                },
+                status::say);
+    }
+
+    private static String greeting(Workspace opened, Connection connection) {
+        if (opened.isSqlite()) {
+            return opened.file().orElseThrow() + " is a SQLite file, and so read-only. Save As makes a Tartan copy."
+                    + SqliteFiles.leftOut(connection).stream()
+                            .map(item -> " Left out " + item + ".")
+                            .collect(Collectors.joining());
+        }
+        return opened.file()
+                .map(Path::toString)
+                .orElse("This database is in memory. Open a file, import one, or write SQL and press Ctrl+Enter.");
     }
 
     /** Runs a job on the database's thread, and hands its result to Swing's. A failure goes to the status bar. */

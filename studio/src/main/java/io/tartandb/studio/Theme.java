@@ -8,6 +8,7 @@ import com.formdev.flatlaf.fonts.jetbrains_mono.FlatJetBrainsMonoFont;
 import java.awt.Color;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.UIManager;
@@ -45,6 +46,14 @@ enum Theme {
         JScrollPane pane = new JScrollPane(view);
         pane.setBorder(BorderFactory.createEmptyBorder());
         return pane;
+    }
+
+    /** A line of plain text above a view. */
+    static JLabel remark(String name) {
+        JLabel label = withoutHtml(new JLabel());
+        label.setName(name);
+        label.setBorder(BorderFactory.createEmptyBorder(8, 10, 8, 10));
+        return label;
     }
 
     /** Text that wraps and can be selected, and looks like a label. */

@@ -1,5 +1,6 @@
 package io.tartandb.studio;
 
+import com.formdev.flatlaf.util.UIScale;
 import io.tartandb.cli.format.SpreadsheetFormat;
 import io.tartandb.cli.text.ScreenText;
 import io.tartandb.value.BlobValue;
@@ -15,33 +16,34 @@ import java.awt.datatransfer.StringSelection;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javax.swing.BorderFactory;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
-import javax.swing.SwingConstants;
 import javax.swing.TransferHandler;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
-import javax.swing.table.TableCellRenderer;
 import org.jspecify.annotations.Nullable;
 
 /** A table of values, with numbered rows. NULL, empty text and blobs each look like what they are. */
 final class ValueTable {
     private static final int ROWS_MEASURED = 100;
-    private static final int NARROWEST_CUT_COLUMN = 200;
+    private static final int NARROWEST_CUT_COLUMN = 250;
     private static final int LONGEST_CELL_TEXT = 300;
     private static final int CELL_PADDING = 24;
+
+    record Cell(int row, int column) {}
 
     private final Model model = new Model();
     private final JTable table = new JTable(model);
     private final JTable numbers = new JTable(new RowNumbers());
     private final JScrollPane pane = Theme.scrolling(table);
+    private Predicate<Cell> marked = cell -> false;
 
     ValueTable(String name) {
         table.setName(name);
@@ -49,7 +51,9 @@ final class ValueTable {
         table.setCellSelectionEnabled(true);
         table.setFillsViewportHeight(true);
         table.setDefaultRenderer(Object.class, Theme.withoutHtml(new CellRenderer()));
-        table.getTableHeader().setDefaultRenderer(new HeaderRenderer());
+        table.getTableHeader()
+                .setDefaultRenderer(
+                        new HeaderRenderer(column -> model.rowCount > 0 && isNumber(model.getValueAt(0, column))));
         table.getTableHeader().setReorderingAllowed(false);
         // Swing's own copy also offers the cells as HTML.
         table.setTransferHandler(new TransferHandler() {
@@ -87,6 +91,16 @@ final class ValueTable {
         grow(0);
     }
 
+    /** Makes some cells stand out. */
+    void mark(Predicate<Cell> marked) {
+        this.marked = marked;
+    }
+
+    Optional<Cell> selectedCell() {
+        return Optional.of(new Cell(table.getSelectedRow(), table.getSelectedColumn()))
+                .filter(cell -> cell.row >= 0 && cell.column >= 0);
+    }
+
     void grow(int rowCount) {
         int before = model.rowCount;
         model.rowCount = rowCount;
@@ -108,11 +122,12 @@ final class ValueTable {
         int[] widths =
                 IntStream.range(0, model.names.size()).map(this::neededWidth).toArray();
         int room = pane.getWidth() - pane.getRowHeader().getPreferredSize().width - 2 * CELL_PADDING;
-        int limit = IntStream.iterate(room, cap -> cap > NARROWEST_CUT_COLUMN, cap -> cap - 1)
+        int narrowest = UIScale.scale(NARROWEST_CUT_COLUMN);
+        int limit = IntStream.iterate(room, cap -> cap > narrowest, cap -> cap - 1)
                 .filter(cap ->
                         IntStream.of(widths).map(width -> Math.min(width, cap)).sum() <= room)
                 .findFirst()
-                .orElse(NARROWEST_CUT_COLUMN);
+                .orElse(narrowest);
         for (int column = 0; column < widths.length; column++) {
             table.getColumnModel().getColumn(column).setPreferredWidth(Math.min(widths[column], limit));
         }
@@ -212,7 +227,7 @@ final class ValueTable {
         }
     }
 
-    private static final class CellRenderer extends DefaultTableCellRenderer {
+    private final class CellRenderer extends DefaultTableCellRenderer {
         private static final long serialVersionUID = 1;
 
         @Override
@@ -221,7 +236,11 @@ final class ValueTable {
             Value value = cell instanceof Value given ? given : Value.NULL;
             boolean described = value.isNull() || value instanceof BlobValue;
             setForeground(described || !table.isEnabled() ? Theme.color("faint") : table.getForeground());
+            setBackground(null);
             super.getTableCellRendererComponent(table, textOf(value), selected, focused, row, column);
+            if (!selected && table.isEnabled() && marked.test(new Cell(row, column))) {
+                setBackground(Theme.color("mark"));
+            }
             setFont(table.getFont().deriveFont(described ? Font.ITALIC : Font.PLAIN));
             setHorizontalAlignment(isNumber(value) ? RIGHT : LEFT);
             return this;
@@ -230,22 +249,5 @@ final class ValueTable {
 
     private static boolean isNumber(Value value) {
         return value instanceof IntegerValue || value instanceof RealValue;
-    }
-
-    /** A name stands on the side that its column's values do. */
-    private final class HeaderRenderer implements TableCellRenderer {
-        @Override
-        public Component getTableCellRendererComponent(
-                JTable owner, @Nullable Object name, boolean selected, boolean focused, int row, int column) {
-            JLabel label = Theme.withoutHtml(new JLabel());
-            label.setText(ScreenText.visible(String.valueOf(name)));
-            label.setFont(table.getFont().deriveFont(Font.BOLD));
-            label.setBorder(BorderFactory.createCompoundBorder(
-                    BorderFactory.createMatteBorder(0, 0, 1, 1, Theme.color("rule")),
-                    BorderFactory.createEmptyBorder(4, 8, 4, 7)));
-            boolean ofNumbers = model.rowCount > 0 && column >= 0 && isNumber(model.getValueAt(0, column));
-            label.setHorizontalAlignment(ofNumbers ? SwingConstants.RIGHT : SwingConstants.LEFT);
-            return label;
-        }
     }
 }

@@ -55,26 +55,28 @@ public record Completions(int start, List<Choice> choices) {
         } else if (BEFORE_TABLE.contains(previous)) {
             return tables;
         } else if (previous.isEmpty()) {
-            return keywords(typed);
+            return keywords(SqlWords.OFFERED_KEYWORDS, typed);
         }
+        Stream<Choice> phrases = keywords(SqlWords.following(previous), typed);
         Stream<Choice> columns = columns(outline.tablesIn(statement).stream(), typed);
         if (typed.text().isEmpty() || typed.kind() == Span.Kind.QUOTED_NAME) {
-            return columns;
+            return Stream.concat(columns, phrases);
         }
         Stream<Choice> functions =
                 matching(SqlWords.COMMON_FUNCTIONS.stream(), typed).map(name -> new Choice(name + "(", "function"));
-        return Stream.of(columns, keywords(typed), functions, tables).flatMap(Function.identity());
+        return Stream.of(phrases, columns, keywords(SqlWords.OFFERED_KEYWORDS, typed), functions, tables)
+                .flatMap(Function.identity());
     }
 
     /** In the case that the user is typing in. */
-    private static Stream<Choice> keywords(Span typed) {
+    private static Stream<Choice> keywords(List<String> words, Span typed) {
         boolean lower = typed.text().chars().anyMatch(Character::isLowerCase);
-        return matching(SqlWords.COMMON_KEYWORDS.stream(), typed)
+        return matching(words.stream(), typed)
                 .map(word -> new Choice(lower ? word.toLowerCase(Locale.ROOT) : word, "keyword"));
     }
 
     private static Stream<Choice> columns(Stream<Outline.Table> tables, Span typed) {
-        return names(tables.flatMap(table -> table.columns().stream()).map(Outline.Column::name), "column", typed);
+        return names(tables.flatMap(Outline.Table::columnNames), "column", typed);
     }
 
     /** A name with control characters is not offered, since a terminal would obey them. */

@@ -46,19 +46,28 @@ public record Diagnosis(String message, Optional<Span> culprit, Optional<String>
             offset = sql.indexOf('\n', offset) + 1;
         }
         int place = offset + error.column() - 1;
-        List<Span> spans =
-                Span.split(sql).stream().filter(span -> span.start() <= place).toList();
+        List<Span> all = Span.split(sql);
+        List<Span> spans = all.stream().filter(span -> span.start() <= place).toList();
         Optional<Span> culprit =
                 spans.stream().skip(Math.max(spans.size() - 1, 0)).findFirst();
         if (culprit.filter(span -> span.kind() == Span.Kind.NAME && span.text().contains("\u00A0"))
                 .isPresent()) {
             return new Diagnosis(message + " (a no-break space does not part words)", culprit, Optional.empty());
         }
+        if (culprit.isPresent() && spans.size() < all.size()) {
+            // A phrase whose second word is mistyped fails at its first.
+            Span next = all.get(spans.size());
+            Optional<String> meant = Spelling.nearest(
+                    next.text(), SqlWords.following(culprit.get().text()).stream());
+            if (meant.isPresent()) {
+                return new Diagnosis(message, Optional.of(next), meant);
+            }
+        }
         for (int i = spans.size() - 1; i >= Math.max(spans.size() - 2, 0); i--) {
             Span span = spans.get(i);
             Optional<String> keyword =
                     span.kind() == Span.Kind.NAME && span.text().length() > 3
-                            ? Spelling.nearest(span.text(), SqlWords.COMMON_KEYWORDS.stream())
+                            ? Spelling.nearest(span.text(), SqlWords.OFFERED_KEYWORDS.stream())
                             : Optional.empty();
             if (keyword.isPresent()) {
                 return new Diagnosis(message, Optional.of(span), keyword);
@@ -70,7 +79,7 @@ public record Diagnosis(String message, Optional<Span> culprit, Optional<String>
     private static Stream<String> columnsInReach(String qualifier, List<Span> spans, Outline outline) {
         List<Outline.Table> tables =
                 outline.resolve(qualifier, spans).map(List::of).orElseGet(() -> outline.tablesIn(spans));
-        return tables.stream().flatMap(table -> table.columns().stream()).map(Outline.Column::name);
+        return tables.stream().flatMap(Outline.Table::columnNames);
     }
 
     private static Optional<Span> find(String qualifier, String name, List<Span> spans) {

@@ -28,6 +28,11 @@ public record Span(Kind kind, int start, String text) {
                 position = span.end();
             }
         }
+        for (int i = 1; i < spans.size(); i++) {
+            if (SqlWords.following(spans.get(i - 1).text).stream().anyMatch(spans.get(i)::is)) {
+                spans.subList(i - 1, i + 1).replaceAll(word -> new Span(Kind.KEYWORD, word.start, word.text));
+            }
+        }
         return spans;
     }
 

@@ -24,6 +24,7 @@ class AssistTest {
     void createTables() {
         connection.executeScript(
                 "CREATE TABLE Album (Title, \"Order\"); CREATE TABLE \"My Tracks\" (Time, Name); CREATE VIEW Broken AS SELECT * FROM gone");
+        connection.execute("CREATE TABLE price (history) WITH SYSTEM VERSIONING, WITH CHANGE FEED");
     }
 
     @AfterEach
@@ -42,6 +43,10 @@ class AssistTest {
                 "SELECT a.^ FROM Album AS a, \"My Tracks\" | Title \"Order\"",
                 "SELECT * FROM Album; SELECT TI^ FROM \"My Tracks\"; SELECT * FROM Album | Time time(",
                 "SELECT * FROM Album ORD^ | \"Order\" ORDER",
+                "SELECT * FROM price FOR sys^ | system_time system",
+                "ALTER TABLE price ADD SYSTEM VERS^ | VERSIONING",
+                "SELECT p.^ FROM price p | history row_start row_end",
+                "SELECT * FROM sql^ | sqlite_changes",
                 "SELECT 'Ti^ | ~~",
                 "SELECT 1 -- Ti^ | ~~"
             })
@@ -60,6 +65,9 @@ class AssistTest {
                 "SELECT t.Nmae FROM Album, \"My Tracks\" t | 9 | Name",
                 "INSERT INTO Album (Oder) VALUES (1) | 19 | \"Order\"",
                 "SELECT lenght('a') | 7 | length",
+                "SELECT row_strt FROM price | 7 | row_start",
+                "SELECT * FROM price FOR SYTEM_TIME ALL | 24 | SYSTEM_TIME",
+                "CREATE TABLE t (a) WITH SYSTEM VERSONING | 31 | VERSIONING",
                 "SELCT 1 | 0 | SELECT",
                 "SELECT * FROM Album WHER Title = 1 | 20 | WHERE",
                 "SELECT nothing_like_it FROM Album | 7 |",
@@ -77,5 +85,16 @@ class AssistTest {
         for (Object token : Class.forName("io.tartandb.sql.Token").getEnumConstants()) {
             assertEquals(SqlText.isKeyword(token.toString()), SqlWords.isKeyword(token.toString()), token.toString());
         }
+    }
+
+    @Test
+    void theWordsOfAPhraseAreKeywordsOnlyTogether() {
+        String sql = "SELECT system, history FROM t FOR system_time ALL; DELETE HISTORY FROM t; ADD change feed";
+        assertEquals(
+                "SELECT FROM FOR system_time ALL DELETE HISTORY FROM ADD change feed",
+                Span.split(sql).stream()
+                        .filter(span -> span.kind() == Span.Kind.KEYWORD)
+                        .map(Span::text)
+                        .collect(Collectors.joining(" ")));
     }
 }

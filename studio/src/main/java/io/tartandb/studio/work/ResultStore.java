@@ -66,6 +66,10 @@ public final class ResultStore implements AutoCloseable {
         }
     }
 
+    public List<ResultColumn> columns() {
+        return columns;
+    }
+
     public List<String> names() {
         return columns.stream().map(ResultColumn::name).toList();
     }

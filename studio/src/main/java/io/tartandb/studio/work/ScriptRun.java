@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -69,13 +71,26 @@ public final class ScriptRun {
 
     /** Plans the first statement, and runs nothing. */
     public Outcome explain(String text) {
+        return planFirst(text, this::planOf, () -> "Planned, and not run");
+    }
+
+    /** Runs the first statement, if it only reads, to measure each of its steps. Its rows are dropped. */
+    public Outcome analyze(String text) {
+        long startNanos = System.nanoTime();
+        return planFirst(
+                text,
+                sql -> hasPlan(sql) ? QueryPlan.analyze(connection, sql) : QueryPlan.NONE,
+                () -> "Analyzed in " + QueryPlan.words(Duration.ofNanos(System.nanoTime() - startNanos)));
+    }
+
+    private Outcome planFirst(String text, Function<String, QueryPlan> planner, Supplier<String> summary) {
         List<Script.Part> first = Script.split(text).stream().limit(1).toList();
         Optional<Failure> failure = forEach(text, first, (sql, last) -> {
+            // A syntax error must be placed in the user's text, without an EXPLAIN before it.
             connection.prepare(sql).close();
-            plan = planOf(sql);
+            plan = planner.apply(sql);
         });
-        return new Outcome(
-                plan.steps().isEmpty() ? "This statement has no plan" : "Planned, and not run", plan, failure);
+        return new Outcome(plan.steps().isEmpty() ? "This statement has no plan" : summary.get(), plan, failure);
     }
 
     private Optional<Failure> forEach(String text, List<Script.Part> parts, BiConsumer<String, Boolean> action) {
@@ -103,7 +118,11 @@ public final class ScriptRun {
     }
 
     private QueryPlan planOf(String sql) {
-        return HAS_PLAN.matcher(sql).lookingAt() ? QueryPlan.of(connection, sql) : QueryPlan.NONE;
+        return hasPlan(sql) ? QueryPlan.of(connection, sql) : QueryPlan.NONE;
+    }
+
+    private static boolean hasPlan(String sql) {
+        return HAS_PLAN.matcher(sql).lookingAt();
     }
 
     private void runStatement(String sql, boolean last) {

@@ -3,6 +3,7 @@ package io.tartandb.studio.work;
 import io.tartandb.Config;
 import io.tartandb.Connection;
 import io.tartandb.Database;
+import io.tartandb.cli.importing.SqliteFiles;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import java.util.function.Function;
 public final class Workspace {
     private final Optional<Path> file;
     private final boolean readOnly;
+    private final boolean sqlite;
     private final Database database;
     private final Connection connection;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(job -> new Thread(job, "tartan-work"));
@@ -28,21 +30,23 @@ public final class Workspace {
 
     private volatile long cancellationsBeforeJob;
 
-    private Workspace(Optional<Path> file, boolean readOnly, Database database) {
+    private Workspace(Optional<Path> file, boolean readOnly, boolean sqlite, Database database) {
         this.file = file;
         this.readOnly = readOnly;
+        this.sqlite = sqlite;
         this.database = database;
         connection = database.connect();
     }
 
     public static Workspace inMemory() {
-        return new Workspace(Optional.empty(), false, Database.inMemory(Config.defaults()));
+        return new Workspace(Optional.empty(), false, false, Database.inMemory(Config.defaults()));
     }
 
     public static Workspace open(Path file, boolean readOnly) {
         return new Workspace(
                 Optional.of(file.toAbsolutePath()),
                 readOnly,
+                SqliteFiles.isSqlite(file),
                 Database.open(file, Config.defaults().readOnly(readOnly)));
     }
 
@@ -51,7 +55,11 @@ public final class Workspace {
     }
 
     public boolean isReadOnly() {
-        return readOnly;
+        return readOnly || sqlite;
+    }
+
+    public boolean isSqlite() {
+        return sqlite;
     }
 
     public boolean isFile(Path other) {
