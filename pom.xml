@@ -167,6 +167,13 @@
         <module>compat</module>
       </modules>
     </profile>
+    <!-- The engine compiled to WebAssembly. sdk/wasm/build turns it on. -->
+    <profile>
+      <id>wasm</id>
+      <modules>
+        <module>sdk/wasm</module>
+      </modules>
+    </profile>
     <!-- Error Prone on all code, NullAway on the source, and the format check. scripts/test turns it on. -->
     <profile>
       <id>lint</id>

@@ -12,6 +12,7 @@ import io.tartandb.table.Store;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,7 +29,7 @@ final class EmbeddedDatabase implements Database {
     private final Options options;
     private final ReentrantLock lock = new ReentrantLock();
     private final Set<EmbeddedConnection> connections = new HashSet<>();
-    private final Set<Subscription> subscriptions = ConcurrentHashMap.newKeySet();
+    private final Set<Subscription> subscriptions = Collections.newSetFromMap(new ConcurrentHashMap<>());
     private boolean closed;
 
     private EmbeddedDatabase(Platform platform, Store store, Options options) {

@@ -22,14 +22,14 @@ public final class LargeStack {
 
     /** Returns if this thread has a large stack, and otherwise unwinds to the nearest {@link #ifRequired}. */
     public static void require() {
-        if (!ThreadScheduler.hasLargeStack()) {
+        if (!Host.hasLargeStack()) {
             throw new Required();
         }
     }
 
     /** Whether this thread has a large stack. */
     public static boolean isInUse() {
-        return ThreadScheduler.hasLargeStack();
+        return Host.hasLargeStack();
     }
 
     /** Runs work that leaves nothing behind if it throws: here, and once more on a large stack if it asks for one. */

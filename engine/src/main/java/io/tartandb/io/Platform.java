@@ -9,8 +9,7 @@ import java.util.function.LongSupplier;
  * @param clockMicros the time in microseconds since 1970
  */
 public record Platform(Storage storage, Scheduler scheduler, LongSupplier clockMicros) {
-    public static final Platform SYSTEM =
-            new Platform(new DiskStorage(), new ThreadScheduler(), Platform::systemMicros);
+    public static final Platform SYSTEM = new Platform(Host.newStorage(), Host.newScheduler(), Platform::systemMicros);
 
     private static long systemMicros() {
         Instant now = Instant.now();

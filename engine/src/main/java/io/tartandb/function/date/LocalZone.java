@@ -1,8 +1,8 @@
 package io.tartandb.function.date;
 
-import java.util.TimeZone;
+import io.tartandb.io.Host;
 
-/** Converts between UTC and the JVM's default time zone. */
+/** Converts between UTC and the host's time zone. */
 final class LocalZone {
     /** The instant of 2038-01-18. Outside 1970 to then, the zone's rules for 2000 to 2003 are used, as in SQLite. */
     private static final long LAST_EXACT = 213_014_145_600_000L;
@@ -44,6 +44,6 @@ final class LocalZone {
             sample.hasInstant = false;
             sample.needInstant();
         }
-        return TimeZone.getDefault().getOffset(sample.instant - Moment.UNIX_EPOCH);
+        return Host.zoneOffsetMillis(sample.instant - Moment.UNIX_EPOCH);
     }
 }

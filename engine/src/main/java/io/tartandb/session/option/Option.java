@@ -1,6 +1,7 @@
 package io.tartandb.session.option;
 
 import io.tartandb.exec.Settings;
+import io.tartandb.io.Host;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
@@ -67,7 +68,7 @@ public enum Option {
     }
 
     private static long shareOfHeap(int divisor, long maxBytes) {
-        return Math.min(maxBytes, Runtime.getRuntime().maxMemory() / divisor);
+        return Math.min(maxBytes, Host.maxHeapBytes() / divisor);
     }
 
     public static @Nullable Option named(String name) {

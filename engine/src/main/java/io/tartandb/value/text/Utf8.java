@@ -12,8 +12,8 @@ public final class Utf8 {
     private Utf8() {}
 
     public static String decode(byte[] bytes, int offset, int length) {
-        String text = new String(bytes, offset, length, StandardCharsets.UTF_8);
-        return text.indexOf('\uFFFD') < 0 ? text : decodeWithEscapes(bytes, offset, offset + length);
+        String text = FastDecoder.decode(bytes, offset, length);
+        return text != null ? text : decodeWithEscapes(bytes, offset, offset + length);
     }
 
     private static String decodeWithEscapes(byte[] bytes, int start, int end) {
