@@ -1,5 +1,7 @@
 package io.tartandb;
 
+import java.util.ArrayList;
+
 import io.tartandb.session.option.Option;
 import io.tartandb.session.option.Options;
 import io.tartandb.value.ErrorCode;
@@ -20,7 +22,11 @@ public final class Config {
 
     /** The names that {@link #with} accepts. */
     public static List<String> optionNames() {
-        return Option.CONFIGURABLE.stream().map(Option::sqlName).toList();
+        List<String> names = new ArrayList<>();
+for (Option option : Option.CONFIGURABLE) {
+names.add(option.sqlName());
+}
+return List.copyOf(names);
     }
 
     /** Sets an option by its name, as a URL does. An unknown name or a bad value is an error. */

@@ -60,9 +60,17 @@ public final class TableBuilder {
         TableBuilder builder = new TableBuilder(definition);
         builder.findPrimaryKey();
         builder.addColumns();
-        allConstraints(definition).stream()
-                .sorted(Comparator.comparing(builder::isIndexedLast))
-                .forEach(builder::addConstraint);
+        List<Constraint> last = new ArrayList<>();
+for (Constraint constraint : allConstraints(definition)) {
+if (builder.isIndexedLast(constraint)) {
+last.add(constraint);
+} else {
+builder.addConstraint(constraint);
+}
+}
+for (Constraint constraint : last) {
+builder.addConstraint(constraint);
+}
         for (Definition.CreateIndex index : created) {
             if (index.method() == Definition.IndexMethod.COLUMNAR) {
                 builder.columnar = IndexBuilder.build(index, builder.columns);

@@ -1,5 +1,9 @@
 package io.tartandb.plan;
 
+import java.util.Set;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+
 import io.tartandb.value.rule.Affinity;
 import io.tartandb.value.rule.Arithmetic;
 import io.tartandb.value.rule.Collation;
@@ -196,4 +200,15 @@ public final class Scalars {
         }
         return passed;
     }
+
+    public static boolean isNullConstant(Scalar scalar) {
+return scalar instanceof Scalar.Constant constant && constant.value().isNull();
+}
+
+/** The scalars that are not among some others, by identity, which spares comparing their trees. */
+public static List<Scalar> without(List<Scalar> scalars, List<Scalar> others) {
+Set<Scalar> excluded = Collections.newSetFromMap(new IdentityHashMap<>());
+excluded.addAll(others);
+return those(scalars, scalar -> !excluded.contains(scalar));
+}
 }

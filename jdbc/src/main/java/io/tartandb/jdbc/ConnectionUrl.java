@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class ConnectionUrl {
     private static final String PREFIX = "jdbc:tartan:";
-    private static final String RESOURCE = ":resource:";
+    private static final String SQLITE = "sqlite:";
+private static final String RESOURCE = ":resource:";
 
     // The bits of sqlite-jdbc's open_mode.
     private static final int OPEN_READ_ONLY = 0x1;
@@ -58,7 +59,8 @@ final class ConnectionUrl {
 
     ConnectionUrl(String text, Properties properties) throws SQLException {
         this.text = text;
-        String rest = text.substring(PREFIX.length()).strip().replaceFirst("^sqlite:", "");
+        String inner = text.substring(PREFIX.length()).strip();
+String rest = inner.startsWith(SQLITE) ? inner.substring(SQLITE.length()) : inner;
         int query = rest.indexOf('?');
         String path = query < 0 ? rest : rest.substring(0, query);
         isUri = path.startsWith("file:");
@@ -74,9 +76,10 @@ final class ConnectionUrl {
     }
 
     static List<String> optionNames() {
-        return Stream.of(Config.optionNames(), DRIVER_OPTIONS, PRAGMA_OPTIONS)
-                .flatMap(List::stream)
-                .toList();
+        List<String> names = new ArrayList<>(Config.optionNames());
+names.addAll(DRIVER_OPTIONS);
+names.addAll(PRAGMA_OPTIONS);
+return names;
     }
 
     String text() {
@@ -212,6 +215,6 @@ final class ConnectionUrl {
     }
 
     private static List<String> words(String text) {
-        return List.of(text.strip().split("\\s+"));
+        return List.of(text.strip().replace('\n', ' ').split(" "));
     }
 }

@@ -37,11 +37,14 @@ final class DateStorage {
     private static final double JULIAN_DAY_OF_10000 = 5_373_484.5;
     private static final double MILLIS_PER_DAY = 86_400_000;
 
-    private static final Pattern EPOCH_TEXT = Pattern.compile("-?\\d{9,18}");
-    private static final Pattern ISO_TEXT = Pattern.compile(
+    /** Compiled when a date is first read from text. */
+private static final class Forms {
+static final Pattern EPOCH = Pattern.compile("-?\\d{9,18}");
+static final Pattern ISO = Pattern.compile(
             "(?<date>[-+]?\\d{4,9}-\\d\\d-\\d\\d)?[T ]?(?<time>\\d\\d:\\d\\d(?::\\d\\d(?:[.,]\\d{1,9})?)?)?"
                     + "(?:(?<=[.,]\\d{9})\\d+)? ?(?<offset>Z|[-+]\\d\\d(?::?\\d\\d){0,2})?(?:\\[(?<zone>.+)])?",
             Pattern.CASE_INSENSITIVE);
+}
 
     private final String storedAs;
     private final long millisPerUnit;
@@ -163,11 +166,11 @@ final class DateStorage {
             }
         }
         // A column of TEXT affinity turns the stored integer into its digits.
-        return EPOCH_TEXT.matcher(text).matches() ? sinceEpoch(Long.parseLong(text)) : parseIso(text);
+        return Forms.EPOCH.matcher(text).matches() ? sinceEpoch(Long.parseLong(text)) : parseIso(text);
     }
 
     private static Temporal parseIso(String text) {
-        Matcher parts = ISO_TEXT.matcher(text);
+        Matcher parts = Forms.ISO.matcher(text);
         if (!parts.matches() || (parts.group("date") == null && parts.group("time") == null)) {
             throw new DateTimeException("not in ISO 8601 form");
         }

@@ -78,7 +78,7 @@ final class SelectorCompiler {
             return comparison(compare.mirrored(), perEntry);
         }
         Kernel left = kernels.kernel(compare.left(), perEntry);
-        if (compare.operator().comparesNulls() && compare.right().equals(Scalar.Constant.NULL)) {
+        if (compare.operator().comparesNulls() && Scalars.isNullConstant(compare.right())) {
             boolean wanted = compare.operator() == Comparison.IS;
             return (batch, selection) -> {
                 Vector vector = left.evaluate(batch);

@@ -73,7 +73,7 @@ record Typed(Scalar scalar, Affinity affinity, @Nullable Collation collation, bo
     }
 
     Scalar compare(Comparison operator, Typed right) {
-        if (right.scalar.equals(Scalar.Constant.NULL)) {
+        if (Scalars.isNullConstant(right.scalar)) {
             return new Scalar.Compare(operator, scalar, right.scalar, collationAgainst(right));
         }
         return new Scalar.Compare(operator, against(right), right.against(this), collationAgainst(right));

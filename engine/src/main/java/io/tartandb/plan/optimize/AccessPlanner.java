@@ -117,7 +117,7 @@ final class AccessPlanner {
         return conditions.contains(compare.mirrored())
                 || (compare.left() instanceof Variable column
                         && compare.operator() == Comparison.IS_NOT
-                        && compare.right().equals(Scalar.Constant.NULL)
+                        && Scalars.isNullConstant(compare.right())
                         && NullRejection.rejects(conditions, List.of(column)));
     }
 
@@ -128,7 +128,7 @@ final class AccessPlanner {
         Plan access = new Plan.Access(
                 scan,
                 seek.seek(reverse),
-                Scalars.those(conditions, condition -> !seek.ensured().contains(condition)),
+                Scalars.without(conditions, seek.ensured()),
                 seek.ensured(),
                 reliedOn);
         return new Planned(

@@ -35,7 +35,11 @@ final class JoinSteps {
         this.item = region.items.get(position);
         this.bit = 1L << position;
         this.tests = Scalars.those(region.tests, test -> (test.items() & bit) != 0);
-        this.neighbours = tests.stream().mapToLong(JoinRegion.Test::items).reduce(0, (left, right) -> left | right);
+        long items = 0;
+for (JoinRegion.Test test : tests) {
+items |= test.items();
+}
+this.neighbours = items;
     }
 
     boolean canFollow(long joined) {

@@ -28,7 +28,7 @@ final class NullRejection {
             return or.operands().stream().allMatch(this::isNeverTrue);
         }
         if (condition instanceof Scalar.Compare compare && compare.operator() == Comparison.IS_NOT) {
-            return compare.right().equals(Scalar.Constant.NULL) && isNull(compare.left());
+            return Scalars.isNullConstant(compare.right()) && isNull(compare.left());
         }
         return condition instanceof Scalar.InQuery in
                 ? in.operands().stream().anyMatch(this::isNull)

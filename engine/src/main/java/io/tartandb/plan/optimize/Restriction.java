@@ -1,5 +1,7 @@
 package io.tartandb.plan.optimize;
 
+import io.tartandb.plan.Scalars;
+
 import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
@@ -62,7 +64,7 @@ record Restriction(
     private static void addComparison(Scalar condition, Scalar.Compare compare, List<Restriction> found) {
         Comparison operator = compare.operator();
         Scalar value = compare.right();
-        Collation collation = value.equals(Scalar.Constant.NULL) ? null : compare.collation();
+        Collation collation = Scalars.isNullConstant(value) ? null : compare.collation();
         switch (operator) {
             case EQUAL, IS ->
                 found.add(new Restriction(
