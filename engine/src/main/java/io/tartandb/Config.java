@@ -1,11 +1,10 @@
 package io.tartandb;
 
-import java.util.ArrayList;
-
 import io.tartandb.session.option.Option;
 import io.tartandb.session.option.Options;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The options that a database is opened with. Immutable. Each is also a URL option and a PRAGMA of the same name. */
@@ -23,10 +22,10 @@ public final class Config {
     /** The names that {@link #with} accepts. */
     public static List<String> optionNames() {
         List<String> names = new ArrayList<>();
-for (Option option : Option.CONFIGURABLE) {
-names.add(option.sqlName());
-}
-return List.copyOf(names);
+        for (Option option : Option.CONFIGURABLE) {
+            names.add(option.sqlName());
+        }
+        return List.copyOf(names);
     }
 
     /** Sets an option by its name, as a URL does. An unknown name or a bad value is an error. */

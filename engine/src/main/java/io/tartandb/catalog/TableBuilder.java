@@ -61,16 +61,16 @@ public final class TableBuilder {
         builder.findPrimaryKey();
         builder.addColumns();
         List<Constraint> last = new ArrayList<>();
-for (Constraint constraint : allConstraints(definition)) {
-if (builder.isIndexedLast(constraint)) {
-last.add(constraint);
-} else {
-builder.addConstraint(constraint);
-}
-}
-for (Constraint constraint : last) {
-builder.addConstraint(constraint);
-}
+        for (Constraint constraint : allConstraints(definition)) {
+            if (builder.isIndexedLast(constraint)) {
+                last.add(constraint);
+            } else {
+                builder.addConstraint(constraint);
+            }
+        }
+        for (Constraint constraint : last) {
+            builder.addConstraint(constraint);
+        }
         for (Definition.CreateIndex index : created) {
             if (index.method() == Definition.IndexMethod.COLUMNAR) {
                 builder.columnar = IndexBuilder.build(index, builder.columns);

@@ -1,9 +1,5 @@
 package io.tartandb.plan;
 
-import java.util.Set;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-
 import io.tartandb.value.rule.Affinity;
 import io.tartandb.value.rule.Arithmetic;
 import io.tartandb.value.rule.Collation;
@@ -11,8 +7,11 @@ import io.tartandb.value.rule.Comparison;
 import io.tartandb.value.rule.UnaryOperation;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** Ways to build, take apart and rewrite scalars. */
@@ -202,13 +201,13 @@ public final class Scalars {
     }
 
     public static boolean isNullConstant(Scalar scalar) {
-return scalar instanceof Scalar.Constant constant && constant.value().isNull();
-}
+        return scalar instanceof Scalar.Constant constant && constant.value().isNull();
+    }
 
-/** The scalars that are not among some others, by identity, which spares comparing their trees. */
-public static List<Scalar> without(List<Scalar> scalars, List<Scalar> others) {
-Set<Scalar> excluded = Collections.newSetFromMap(new IdentityHashMap<>());
-excluded.addAll(others);
-return those(scalars, scalar -> !excluded.contains(scalar));
-}
+    /** The scalars that are not among some others, by identity, which spares comparing their trees. */
+    public static List<Scalar> without(List<Scalar> scalars, List<Scalar> others) {
+        Set<Scalar> excluded = Collections.newSetFromMap(new IdentityHashMap<>());
+        excluded.addAll(others);
+        return those(scalars, scalar -> !excluded.contains(scalar));
+    }
 }

@@ -22,17 +22,17 @@ public final class Store {
     private static final Map<Key, Store> OPEN = new HashMap<>();
 
     /** Linking a record's own {@code equals} and {@code hashCode} would add tens of milliseconds to a cold start. */
-private record Key(Storage storage, String file) {
-@Override
-public boolean equals(Object other) {
-return other instanceof Key key && storage.equals(key.storage) && file.equals(key.file);
-}
+    private record Key(Storage storage, String file) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Key key && storage.equals(key.storage) && file.equals(key.file);
+        }
 
-@Override
-public int hashCode() {
-return file.hashCode();
-}
-}
+        @Override
+        public int hashCode() {
+            return file.hashCode();
+        }
+    }
 
     private final Platform platform;
     private final String file;

@@ -63,7 +63,11 @@ class ColumnStoreTest {
     }
 
     private static void assertPathsAgree(Connection connection) {
-        for (String query : QUERIES) {
+        assertPathsAgree(connection, QUERIES);
+    }
+
+    private static void assertPathsAgree(Connection connection, List<String> queries) {
+        for (String query : queries) {
             connection.execute("PRAGMA columnar = always");
             List<String> byColumns = rows(connection, query);
             connection.execute("PRAGMA columnar = off");
@@ -172,6 +176,33 @@ class ColumnStoreTest {
             assertEquals(List.of("'9000,10001,60000'"), rows(connection, query));
             assertFalse(indexes.isEmpty());
             assertEquals(indexes, rows(connection, "PRAGMA lazy_index_list"));
+        }
+    }
+
+    @Test
+    void textFunctionsAgreeWithTheRowsOnTextThatIsNotCoded() {
+        try (Database database = open();
+                Connection connection = database.connect()) {
+            connection.executeScript("""
+                    CREATE TABLE t(s TEXT);
+                    INSERT INTO t SELECT CASE WHEN value % 97 = 0 THEN NULL WHEN value % 89 = 0 THEN ''
+                        ELSE value || 'abc' || CASE value WHEN 1500 THEN 'é😀' WHEN 2500 THEN char(0) || 'z' ELSE '' END END
+                    FROM generate_series(1, 6000)""");
+            for (String call : List.of(
+                    "length(s)",
+                    "substr(s, 2)",
+                    "substr(s, 1, 2)",
+                    "substring(s, 7, 3)",
+                    "substr(s, 20, 1)",
+                    "substr(s, 2147483647, 2147483647)",
+                    "substr(s, -2)",
+                    "substr(s, 0, 2)")) {
+                assertPathsAgree(
+                        connection,
+                        List.of(
+                                "SELECT " + call + ", count(*), min(rowid) FROM t GROUP BY 1",
+                                "SELECT count(*) FROM t WHERE " + call + " IN ('12', 'c', 7, '')"));
+            }
         }
     }
 

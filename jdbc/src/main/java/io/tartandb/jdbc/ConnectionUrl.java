@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class ConnectionUrl {
     private static final String PREFIX = "jdbc:tartan:";
     private static final String SQLITE = "sqlite:";
-private static final String RESOURCE = ":resource:";
+    private static final String RESOURCE = ":resource:";
 
     // The bits of sqlite-jdbc's open_mode.
     private static final int OPEN_READ_ONLY = 0x1;
@@ -60,7 +59,7 @@ private static final String RESOURCE = ":resource:";
     ConnectionUrl(String text, Properties properties) throws SQLException {
         this.text = text;
         String inner = text.substring(PREFIX.length()).strip();
-String rest = inner.startsWith(SQLITE) ? inner.substring(SQLITE.length()) : inner;
+        String rest = inner.startsWith(SQLITE) ? inner.substring(SQLITE.length()) : inner;
         int query = rest.indexOf('?');
         String path = query < 0 ? rest : rest.substring(0, query);
         isUri = path.startsWith("file:");
@@ -77,9 +76,9 @@ String rest = inner.startsWith(SQLITE) ? inner.substring(SQLITE.length()) : inne
 
     static List<String> optionNames() {
         List<String> names = new ArrayList<>(Config.optionNames());
-names.addAll(DRIVER_OPTIONS);
-names.addAll(PRAGMA_OPTIONS);
-return names;
+        names.addAll(DRIVER_OPTIONS);
+        names.addAll(PRAGMA_OPTIONS);
+        return names;
     }
 
     String text() {

@@ -38,13 +38,13 @@ final class DateStorage {
     private static final double MILLIS_PER_DAY = 86_400_000;
 
     /** Compiled when a date is first read from text. */
-private static final class Forms {
-static final Pattern EPOCH = Pattern.compile("-?\\d{9,18}");
-static final Pattern ISO = Pattern.compile(
-            "(?<date>[-+]?\\d{4,9}-\\d\\d-\\d\\d)?[T ]?(?<time>\\d\\d:\\d\\d(?::\\d\\d(?:[.,]\\d{1,9})?)?)?"
-                    + "(?:(?<=[.,]\\d{9})\\d+)? ?(?<offset>Z|[-+]\\d\\d(?::?\\d\\d){0,2})?(?:\\[(?<zone>.+)])?",
-            Pattern.CASE_INSENSITIVE);
-}
+    private static final class Forms {
+        static final Pattern EPOCH = Pattern.compile("-?\\d{9,18}");
+        static final Pattern ISO = Pattern.compile(
+                "(?<date>[-+]?\\d{4,9}-\\d\\d-\\d\\d)?[T ]?(?<time>\\d\\d:\\d\\d(?::\\d\\d(?:[.,]\\d{1,9})?)?)?"
+                        + "(?:(?<=[.,]\\d{9})\\d+)? ?(?<offset>Z|[-+]\\d\\d(?::?\\d\\d){0,2})?(?:\\[(?<zone>.+)])?",
+                Pattern.CASE_INSENSITIVE);
+    }
 
     private final String storedAs;
     private final long millisPerUnit;

@@ -105,7 +105,13 @@ final class KernelCompiler {
                     Rewriter.each(List.of(Value.of(true), Value.of(false), Value.NULL), Scalar.Constant::new);
             return choice(List.of(scalar, Scalars.not(scalar)), results, perEntry);
         }
-        return valueByValue(scalar);
+        Kernel general = valueByValue(scalar);
+        Kernel text = scalar instanceof Scalar.Call call
+                        && !call.arguments().isEmpty()
+                        && call.arguments().get(0) instanceof Variable operand
+                ? TextKernels.of(call, kernel(operand, perEntry), general)
+                : null;
+        return text != null ? text : general;
     }
 
     private Kernel choice(List<Scalar> conditions, List<Scalar> results, boolean perEntry) {

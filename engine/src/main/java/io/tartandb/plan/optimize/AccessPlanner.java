@@ -126,11 +126,7 @@ final class AccessPlanner {
         boolean reverse = !forward && seek.gives(wish.order(), true);
         boolean reliedOn = (forward || reverse) && !wish.order().isEmpty();
         Plan access = new Plan.Access(
-                scan,
-                seek.seek(reverse),
-                Scalars.without(conditions, seek.ensured()),
-                seek.ensured(),
-                reliedOn);
+                scan, seek.seek(reverse), Scalars.without(conditions, seek.ensured()), seek.ensured(), reliedOn);
         return new Planned(
                 access,
                 rows,

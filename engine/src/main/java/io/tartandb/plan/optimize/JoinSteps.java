@@ -36,10 +36,10 @@ final class JoinSteps {
         this.bit = 1L << position;
         this.tests = Scalars.those(region.tests, test -> (test.items() & bit) != 0);
         long items = 0;
-for (JoinRegion.Test test : tests) {
-items |= test.items();
-}
-this.neighbours = items;
+        for (JoinRegion.Test test : tests) {
+            items |= test.items();
+        }
+        this.neighbours = items;
     }
 
     boolean canFollow(long joined) {

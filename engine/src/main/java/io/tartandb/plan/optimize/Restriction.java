@@ -1,10 +1,9 @@
 package io.tartandb.plan.optimize;
 
-import io.tartandb.plan.Scalars;
-
 import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
+import io.tartandb.plan.Scalars;
 import io.tartandb.plan.Usage;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.rule.Comparison;
