@@ -83,7 +83,7 @@ final class DirtyPages {
     byte[] contentOf(DirtyPage page) {
         byte[] content = page.content;
         if (content == null) {
-            content = page.frame == DirtyPage.NO_FRAME ? load(page).clone() : load(page);
+            content = page.frame == DirtyPage.NO_FRAME ? cache.copyOf(load(page)) : load(page);
             set(page, content, DirtyPage.NO_FRAME);
         }
         return content;

@@ -1,5 +1,8 @@
 package io.tartandb.pager;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.value.TartanException;
@@ -20,7 +23,10 @@ final class PageCache {
     private static final int CHUNK_BITS = 10;
     private static final int CHUNK_SIZE = 1 << CHUNK_BITS;
 
-    /** Reads a version that is not in memory. */
+    private static final int MAX_SPARE_PAGES = 1024;
+private static final int CAPACITY_PER_SPARE_PAGE = 16;
+
+/** Reads a version that is not in memory. */
     interface Loader {
         byte[] load(int pageNumber, long location);
     }
@@ -28,7 +34,13 @@ final class PageCache {
     private final ReentrantLock lock = new ReentrantLock();
     private final Loader loader;
     private volatile @Nullable PageVersion[] @Nullable [] chunks = new PageVersion[1][];
-    private volatile int capacityPages;
+    /**
+ * The buffers of versions that no snapshot can ask for. A writer that reuses them makes no garbage, whose survivors the
+ * collector would have to copy. An evicted buffer is not reused, since a reader may still be on it.
+ */
+private final Deque<byte[]> spare = new ArrayDeque<>(MAX_SPARE_PAGES);
+
+private volatile int capacityPages;
     private int residentPages;
     private int clockHand;
     private long misses;
@@ -205,10 +217,37 @@ final class PageCache {
                 kept = older;
             } else {
                 kept.older = older.older;
-                residentPages -= older.content == null ? 0 : 1;
-            }
-        }
-    }
+                recycle(older);
+}
+}
+}
+
+private void recycle(PageVersion unwanted) {
+byte[] content = unwanted.content;
+if (content != null) {
+unwanted.content = null;
+residentPages--;
+if (spare.size() < Math.min(MAX_SPARE_PAGES, capacityPages / CAPACITY_PER_SPARE_PAGE)) {
+spare.push(content);
+}
+}
+}
+
+/** A copy of a page, for the writer. */
+byte[] copyOf(byte[] page) {
+byte[] copy;
+lock.lock();
+try {
+copy = spare.poll();
+} finally {
+lock.unlock();
+}
+if (copy == null) {
+return page.clone();
+}
+System.arraycopy(page, 0, copy, 0, Page.SIZE);
+return copy;
+}
 
     /** Prunes every chain, and returns the versions that a snapshot reads from the log, in page order. */
     List<PageVersion> pruneAndListLogged(Horizon horizon, long snapshot) {

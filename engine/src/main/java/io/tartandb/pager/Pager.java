@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Invariants:
  *
  * <ol>
- *   <li>A committed page never changes. A writer works on copies.
+ *   <li>A committed page never changes while any snapshot can see it, so a page is good for as long as the transaction that
+ *       read it. A writer works on copies.
  *   <li>The main file changes only in a checkpoint, and only to pages that are synced in the log. So the main file
  *       and the log's whole commits always make up one consistent state.
  *   <li>Readers are shown a commit only once it, and each before it, is as durable as its writer asked.
