@@ -23,7 +23,8 @@ final class ChangedRows {
                 sorted[distinct++] = sorted[i];
             }
         }
-        ChangedRows changes = new ChangedRows(Arrays.copyOf(sorted, distinct), new long[distinct]);
+        ChangedRows changes =
+                new ChangedRows(distinct == count ? sorted : Arrays.copyOf(sorted, distinct), new long[distinct]);
         long common = Changelog.ALL_FIELDS;
         for (int i = 0; i < count; i++) {
             common &= fields[i];
@@ -41,8 +42,9 @@ final class ChangedRows {
         return rowids.length;
     }
 
-    long rowid(int index) {
-        return rowids[index];
+    /** Not to be changed. */
+    long[] rowids() {
+        return rowids;
     }
 
     /** The fields that may have changed in any row. All of them, if a row may have come or gone. */

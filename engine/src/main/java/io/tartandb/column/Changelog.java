@@ -120,11 +120,7 @@ public final class Changelog {
     int countAfter(long commit) {
         lock.lock();
         try {
-            int first = published.size;
-            while (commit >= completeAfter && first > 0 && published.commits[first - 1] > commit) {
-                first--;
-            }
-            return published.size - first;
+            return commit < completeAfter ? 0 : published.size - published.firstAfter(commit);
         } finally {
             lock.unlock();
         }
@@ -133,21 +129,21 @@ public final class Changelog {
     /** The rows that may differ between those states, or null if the log does not cover them. */
     @Nullable
     ChangedRows between(long oneCommit, long otherCommit) {
-        Entries found = new Entries();
+        long[] rowids;
+        long[] fields;
         lock.lock();
         try {
             if (!covers(oneCommit, otherCommit)) {
                 return null;
             }
-            for (int i = published.size - 1; i >= 0 && published.commits[i] > Math.min(oneCommit, otherCommit); i--) {
-                if (published.commits[i] <= Math.max(oneCommit, otherCommit)) {
-                    found.add(0, published.rowids[i], published.fields[i]);
-                }
-            }
+            int from = published.firstAfter(Math.min(oneCommit, otherCommit));
+            int to = published.firstAfter(Math.max(oneCommit, otherCommit));
+            rowids = Arrays.copyOfRange(published.rowids, from, to);
+            fields = Arrays.copyOfRange(published.fields, from, to);
         } finally {
             lock.unlock();
         }
-        return ChangedRows.of(found.rowids, found.fields, found.size);
+        return ChangedRows.of(rowids, fields, rowids.length);
     }
 
     private static final class Entries {
@@ -169,6 +165,15 @@ public final class Changelog {
             commits[size] = commit;
             rowids[size] = rowid;
             fields[size++] = changedFields;
+        }
+
+        /** The place of the first entry of a later commit. */
+        int firstAfter(long commit) {
+            int first = size;
+            while (first > 0 && commits[first - 1] > commit) {
+                first--;
+            }
+            return first;
         }
 
         /** Drops up to so many entries, and returns the commit of the last. */

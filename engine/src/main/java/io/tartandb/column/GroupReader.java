@@ -57,17 +57,18 @@ final class GroupReader {
     /** Takes the changed rows from the tree, and those between them from a group that has the columns. */
     void patch(RowGroup old, ChangedRows changes) {
         cursor.open(pages, table.rootPage());
-        int done = 0;
-        for (int i = 0; i < changes.size(); i++) {
-            long rowid = changes.rowid(i);
+        int[] done = {0};
+        cursor.seekEach(changes.rowids(), (index, found) -> {
+            long rowid = changes.rowids()[index];
             int position = old.search(rowid);
-            copy(old, done, position < 0 ? ~position : position);
-            done = position < 0 ? ~position : position + 1;
-            if (i == 0 ? cursor.seek(rowid) : cursor.seekNear(rowid)) {
+            copy(old, done[0], position < 0 ? ~position : position);
+            done[0] = position < 0 ? ~position : position + 1;
+            if (found) {
                 addRow(rowid);
             }
-        }
-        copy(old, done, old.size);
+            return true;
+        });
+        copy(old, done[0], old.size);
     }
 
     /**
@@ -86,7 +87,7 @@ final class GroupReader {
         int[] changed = readInPlace(old, changes);
         for (int i = 0; changed != null && i < builders.length; i++) {
             if (builders[i].vector().kind == kinds[i]) {
-                target[positions[i]] = old.column(positions[i]).with(old.size, changed, builders[i]);
+                target[positions[i]] = old.column(positions[i]).with(old.size, changed, builders[i].vector());
             }
         }
         return changed != null;
@@ -96,18 +97,15 @@ final class GroupReader {
     private int @Nullable [] readInPlace(RowGroup old, ChangedRows changes) {
         cursor.open(pages, table.rootPage());
         int[] changed = new int[changes.size()];
-        for (int i = 0; i < changes.size(); i++) {
-            long rowid = changes.rowid(i);
-            int position = old.search(rowid);
-            if ((i == 0 ? cursor.seek(rowid) : cursor.seekNear(rowid)) != position >= 0) {
-                return null;
-            }
-            if (position >= 0) {
+        boolean sameRows = cursor.seekEach(changes.rowids(), (index, found) -> {
+            int position = old.search(changes.rowids()[index]);
+            if (found && position >= 0) {
                 changed[size] = position;
-                addRow(rowid);
+                addRow(changes.rowids()[index]);
             }
-        }
-        return Arrays.copyOf(changed, size);
+            return found == (position >= 0);
+        });
+        return sameRows ? Arrays.copyOf(changed, size) : null;
     }
 
     private void copy(RowGroup old, int from, int to) {

@@ -34,19 +34,18 @@ public record StoredColumn(Segment segment, Value least, Value greatest, long by
                 copy, Value.NULL, Value.NULL, copy.bytes() + builder.bytes() - vector.bytes(), vector.size);
     }
 
-    /** The column with the values at some ascending positions replaced, as {@link Overlay#of} takes them. */
-    StoredColumn with(int size, int[] positions, VectorBuilder values) {
+    /** The column with the values at some ascending positions replaced by others of the same kind. */
+    StoredColumn with(int size, int[] positions, Vector values) {
         Value newLeast = least;
         Value newGreatest = greatest;
-        Vector added = values.vector();
         for (int i = 0; i < positions.length; i++) {
-            Value value = added.get(i);
+            Value value = values.get(i);
             if (!value.isNull() && !least.isNull()) {
                 newLeast = Ordering.compare(value, newLeast, Collation.BINARY) < 0 ? value : newLeast;
                 newGreatest = Ordering.compare(value, newGreatest, Collation.BINARY) > 0 ? value : newGreatest;
             }
         }
-        Overlay overlay = Overlay.of(segment, size, positions, values);
+        Overlay overlay = new Overlay(segment, size, positions, values);
         return new StoredColumn(overlay, newLeast, newGreatest, overlay.bytes(), index);
     }
 

@@ -1,9 +1,17 @@
 package io.tartandb.tree;
 
+import io.tartandb.pager.Page;
 import io.tartandb.value.rule.Intrinsics;
 
 /** A cursor on a tree of records, keyed by rowid. */
 public final class TableCursor extends Cursor {
+    private static final int OVERLAPPED_SEEKS = 16;
+
+    /** Is told whether the rowid at an index was found, and if so has the cursor on its row. Returns whether to go on. */
+    public interface Visitor {
+        boolean visit(int index, boolean found);
+    }
+
     public TableCursor() {
         super(TreeKind.TABLE);
     }
@@ -26,6 +34,53 @@ public final class TableCursor extends Cursor {
         int count = Node.count(leaf);
         boolean inLeaf = count > 0 && rowid >= rowidAt(leaf, 0) && rowid <= rowidAt(leaf, count - 1);
         return inLeaf ? searchLeaf(leaf, rowid) : seek(rowid);
+    }
+
+    /**
+     * Seeks each of some rowids in turn, for reading its row alone. It takes a few at a time through each step, so that their
+     * waits for memory overlap.
+     *
+     * @return false as soon as the visitor does
+     */
+    public boolean seekEach(long[] rowids, Visitor visitor) {
+        int[] numbers = new int[OVERLAPPED_SEEKS];
+        byte[][] leaves = new byte[OVERLAPPED_SEEKS][];
+        first();
+        int height = depth;
+        for (int from = 0; from < rowids.length; from += OVERLAPPED_SEEKS) {
+            int count = Math.min(OVERLAPPED_SEEKS, rowids.length - from);
+            for (int i = 0; i < count; i++) {
+                numbers[i] = leafOf(rowids[from + i], height);
+            }
+            for (int i = 0; i < count; i++) {
+                leaves[i] = pages().read(numbers[i]);
+            }
+            for (int i = 0; i < count; i++) {
+                if (Page.type(leaves[i]) != Page.TABLE_LEAF) {
+                    throw Page.corrupt(numbers[i], "is not the leaf that its depth calls for");
+                }
+            }
+            for (int i = 0; i < count; i++) {
+                numbers[i] = searchLeaf(leaves[i], rowids[from + i]) ? slot : -1;
+            }
+            for (int i = 0; i < count; i++) {
+                leaf = leaves[i];
+                slot = numbers[i];
+                if (!visitor.visit(from + i, slot >= 0)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private int leafOf(long rowid, int height) {
+        int number = pageNumbers[0];
+        for (int level = 0; level < height; level++) {
+            byte[] page = kind.read(pages(), number);
+            number = Node.child(page, childSlot(page, rowid));
+        }
+        return number;
     }
 
     private static int childSlot(byte[] page, long rowid) {
