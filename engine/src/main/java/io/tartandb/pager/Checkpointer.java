@@ -37,6 +37,9 @@ final class Checkpointer {
     /** The length that the log had when a checkpoint last had to be put off. */
     private long deferredAtBytes;
 
+    private long spilledAtLastSync;
+    private boolean stopped;
+
     Checkpointer(PageFiles files, PageCache cache, Snapshots snapshots, GroupSync groupSync) {
         this.files = files;
         this.cache = cache;
@@ -61,6 +64,32 @@ final class Checkpointer {
             }
         } catch (TartanException | OutOfMemoryError ignored) {
             // The commit stands, in a log that stays whole. A failed sync is reported to whoever next needs one.
+        }
+    }
+
+    /** Lets the disk get on with a large transaction's frames, which its commit would otherwise wait for all at once. */
+    void afterSpill(long limitBytes, Consumer<Runnable> background) {
+        long bytes = files.log().uncommittedBytes();
+        if (bytes >= spilledAtLastSync && bytes - spilledAtLastSync < limitBytes) {
+            return;
+        }
+        boolean grown = bytes > spilledAtLastSync;
+        spilledAtLastSync = bytes;
+        if (grown) {
+            background.accept(this::syncLog);
+        }
+    }
+
+    private void syncLog() {
+        copying.lock();
+        try {
+            if (!stopped) {
+                files.syncLog();
+            }
+        } catch (TartanException ignored) {
+            // Writes are refused from now on, which is how the writer learns of it.
+        } finally {
+            copying.unlock();
         }
     }
 
@@ -124,10 +153,14 @@ final class Checkpointer {
                         && version.pageNumber < snapshot.roots().pageCount())
                 .toList();
         cache.voidLoads();
-        files.writeHome(
-                due.stream().mapToInt(version -> version.pageNumber).toArray(),
-                number -> cache.read(number, snapshot.commit()));
+        files.writeHome(due, this::contentOf);
         return due;
+    }
+
+    /** What is not in memory is read past the cache. Nothing else moves a version that is being copied. */
+    private byte[] contentOf(PageVersion version) {
+        byte[] content = version.content;
+        return content != null ? content : files.load(version.pageNumber, version.location);
     }
 
     /** Upholds the pager's invariant 4, unless that would take more than half of the cache. */
@@ -163,6 +196,7 @@ final class Checkpointer {
         copying.lock();
         try {
             passIsDue = false;
+            stopped = true;
         } finally {
             copying.unlock();
         }

@@ -2,7 +2,8 @@ package io.tartandb.pager;
 
 import io.tartandb.io.StorageFile;
 import io.tartandb.value.rule.Intrinsics;
-import java.util.function.IntFunction;
+import java.util.List;
+import java.util.function.Function;
 
 /** The main file: the header, then each page at its home. Any thread may read; one at a time may write. */
 final class DatabaseFile {
@@ -107,15 +108,15 @@ final class DatabaseFile {
     }
 
     /** Writes pages, given in ascending order. Neighbours go out in one call. */
-    void write(int[] pageNumbers, IntFunction<byte[]> contents) {
-        byte[] run = new byte[Math.min(pageNumbers.length, RUN_PAGES) * Page.SIZE];
+    void write(List<PageVersion> versions, Function<PageVersion, byte[]> contents) {
+        byte[] run = new byte[Math.min(versions.size(), RUN_PAGES) * Page.SIZE];
         int filled = 0;
-        for (int i = 0; i < pageNumbers.length; i++) {
-            int pageNumber = pageNumbers[i];
-            System.arraycopy(contents.apply(pageNumber), 0, run, filled, Page.SIZE);
+        for (int i = 0; i < versions.size(); i++) {
+            int pageNumber = versions.get(i).pageNumber;
+            System.arraycopy(contents.apply(versions.get(i)), 0, run, filled, Page.SIZE);
             Intrinsics.putInt(run, filled, Page.checksum(pageNumber, run, filled));
             filled += Page.SIZE;
-            if (filled == run.length || i + 1 == pageNumbers.length || pageNumbers[i + 1] != pageNumber + 1) {
+            if (filled == run.length || i + 1 == versions.size() || versions.get(i + 1).pageNumber != pageNumber + 1) {
                 file.write((pageNumber + 1L) * Page.SIZE - filled, run, 0, filled);
                 filled = 0;
             }

@@ -156,6 +156,10 @@ final class Log {
         return committedBytes;
     }
 
+    long uncommittedBytes() {
+        return written - committedBytes;
+    }
+
     long sizeBytes() {
         return file.size();
     }

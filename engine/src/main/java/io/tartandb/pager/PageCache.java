@@ -1,13 +1,12 @@
 package io.tartandb.pager;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.value.TartanException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +22,10 @@ final class PageCache {
     private static final int CHUNK_BITS = 10;
     private static final int CHUNK_SIZE = 1 << CHUNK_BITS;
 
-    private static final int MAX_SPARE_PAGES = 1024;
-private static final int CAPACITY_PER_SPARE_PAGE = 16;
+    /** Spare buffers beyond these take only the room that pages leave. */
+    private static final int MIN_SPARE_PAGES = 8;
 
-/** Reads a version that is not in memory. */
+    /** Reads a version that is not in memory. */
     interface Loader {
         byte[] load(int pageNumber, long location);
     }
@@ -35,12 +34,12 @@ private static final int CAPACITY_PER_SPARE_PAGE = 16;
     private final Loader loader;
     private volatile @Nullable PageVersion[] @Nullable [] chunks = new PageVersion[1][];
     /**
- * The buffers of versions that no snapshot can ask for. A writer that reuses them makes no garbage, whose survivors the
- * collector would have to copy. An evicted buffer is not reused, since a reader may still be on it.
- */
-private final Deque<byte[]> spare = new ArrayDeque<>(MAX_SPARE_PAGES);
+     * The buffers of versions that no snapshot can ask for. A writer that reuses them makes no garbage, whose survivors the
+     * collector would have to copy. An evicted buffer is not reused, since a reader may still be on it.
+     */
+    private final Deque<byte[]> spare = new ArrayDeque<>();
 
-private volatile int capacityPages;
+    private volatile int capacityPages;
     private int residentPages;
     private int clockHand;
     private long misses;
@@ -218,36 +217,40 @@ private volatile int capacityPages;
             } else {
                 kept.older = older.older;
                 recycle(older);
-}
-}
-}
+            }
+        }
+    }
 
-private void recycle(PageVersion unwanted) {
-byte[] content = unwanted.content;
-if (content != null) {
-unwanted.content = null;
-residentPages--;
-if (spare.size() < Math.min(MAX_SPARE_PAGES, capacityPages / CAPACITY_PER_SPARE_PAGE)) {
-spare.push(content);
-}
-}
-}
+    private void recycle(PageVersion unwanted) {
+        byte[] content = unwanted.content;
+        if (content != null) {
+            unwanted.content = null;
+            residentPages--;
+            if (spare.size() < spareLimit()) {
+                spare.push(content);
+            }
+        }
+    }
 
-/** A copy of a page, for the writer. */
-byte[] copyOf(byte[] page) {
-byte[] copy;
-lock.lock();
-try {
-copy = spare.poll();
-} finally {
-lock.unlock();
-}
-if (copy == null) {
-return page.clone();
-}
-System.arraycopy(page, 0, copy, 0, Page.SIZE);
-return copy;
-}
+    private int spareLimit() {
+        return Math.max(MIN_SPARE_PAGES, Math.min(residentPages, capacityPages - residentPages));
+    }
+
+    /** A copy of a page, for the writer. */
+    byte[] copyOf(byte[] page) {
+        byte[] copy;
+        lock.lock();
+        try {
+            copy = spare.poll();
+        } finally {
+            lock.unlock();
+        }
+        if (copy == null) {
+            return page.clone();
+        }
+        System.arraycopy(page, 0, copy, 0, Page.SIZE);
+        return copy;
+    }
 
     /** Prunes every chain, and returns the versions that a snapshot reads from the log, in page order. */
     List<PageVersion> pruneAndListLogged(Horizon horizon, long snapshot) {
@@ -300,6 +303,9 @@ return copy;
 
     /** Sweeps a clock hand over the page numbers, sparing once what was used since its last pass. */
     private void evictToCapacity() {
+        while (spare.size() > spareLimit()) {
+            spare.removeLast();
+        }
         int pageLimit = chunks.length << CHUNK_BITS;
         for (long steps = 2L * pageLimit; residentPages > capacityPages && steps > 0; steps--) {
             clockHand = clockHand + 1 >= pageLimit ? 0 : clockHand + 1;

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -196,9 +196,9 @@ final class PageFiles {
     }
 
     /** Copies pages home. Until the header changes, the log still has the last word on them. */
-    void writeHome(int[] pageNumbers, IntFunction<byte[]> contents) {
+    void writeHome(List<PageVersion> versions, Function<PageVersion, byte[]> contents) {
         checkHealthy();
-        main.write(pageNumbers, contents);
+        main.write(versions, contents);
     }
 
     void syncMainFile() {

@@ -188,6 +188,13 @@ public final class Pager implements AutoCloseable {
         }
     }
 
+    void afterSpill() {
+        Consumer<Runnable> tasks = background;
+        if (tasks != null && checkpointer != null) {
+            checkpointer.afterSpill(checkpointBytes, tasks);
+        }
+    }
+
     /** Ends the writer's turn, forgetting any frames that no commit has sealed. */
     void endWrite(DirtyPages dirty) {
         try {

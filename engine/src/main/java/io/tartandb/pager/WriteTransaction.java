@@ -69,6 +69,7 @@ public final class WriteTransaction implements Pages {
         if (dirty.isOverBudget()) {
             undo.savePatchedPages();
             dirty.spill();
+            pager.afterSpill();
         }
     }
 

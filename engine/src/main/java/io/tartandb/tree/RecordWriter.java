@@ -13,9 +13,7 @@ public final class RecordWriter extends ByteSink {
         if (value instanceof IntegerValue integer) {
             addInteger(integer.value());
         } else if (value instanceof TextValue) {
-            String text = value.asText();
-            addHeader(Utf8.length(text), RecordTag.SHORT_TEXT, RecordTag.END, RecordTag.LONG_TEXT);
-            length = Utf8.encode(text, bytes, length);
+            addText(value.asText());
         } else if (value instanceof RealValue real) {
             addReal(real.value());
         } else if (value instanceof BlobValue) {
@@ -26,6 +24,19 @@ public final class RecordWriter extends ByteSink {
         } else {
             putTagged(RecordTag.NULL, 0, 0);
         }
+    }
+
+    /** Most text is ASCII, whose length is known without a pass over it. */
+    private void addText(String text) {
+        int start = length;
+        addHeader(text.length(), RecordTag.SHORT_TEXT, RecordTag.END, RecordTag.LONG_TEXT);
+        if (Utf8.encodeIfAscii(text, bytes, length)) {
+            length += text.length();
+            return;
+        }
+        length = start;
+        addHeader(Utf8.length(text), RecordTag.SHORT_TEXT, RecordTag.END, RecordTag.LONG_TEXT);
+        length = Utf8.encode(text, bytes, length);
     }
 
     private void addInteger(long value) {

@@ -54,15 +54,31 @@ final class TreeEditor {
 
     void insert(int size) {
         scratchInUse = 0;
-        byte[] leaf = Node.hasGapFor(cursor.leaf, size) ? writeSlots() : write(cursor.depth);
-        if (Node.usedBytes(leaf) + size + Node.SLOT_BYTES <= Node.CAPACITY) {
-            Node.insert(leaf, cursor.slot, cell, 0, size);
+        if (Node.usedBytes(cursor.leaf) + size + Node.SLOT_BYTES <= Node.CAPACITY) {
+            Node.insert(
+                    Node.hasGapFor(cursor.leaf, size) ? writeSlots() : write(cursor.depth), cursor.slot, cell, 0, size);
+        } else if (cursor.kind == TreeKind.TABLE && cursor.depth > 0 && isAtEndOfTree(cursor.leaf)) {
+            appendLeaf(size);
         } else {
-            Cells added = newCells(Page.type(leaf));
+            Cells added = newCells(Page.type(cursor.leaf));
             added.add(cell, 0, size);
-            splice(cursor.depth, cursor.slot, 0, added, isAtEndOfTree(leaf));
+            splice(cursor.depth, cursor.slot, 0, added, isAtEndOfTree(cursor.leaf));
         }
         pages().spillIfOverBudget();
+    }
+
+    /** Starts a new last leaf with a row, and leaves the full one as it is. */
+    private void appendLeaf(int size) {
+        int parent = cursor.depth - 1;
+        int pageNumber = pages().allocate();
+        Cells added = newCells(Page.TABLE_LEAF);
+        added.add(cell, 0, size);
+        added.writeTo(pages().overwrite(pageNumber, Page.TABLE_LEAF), 0, 1);
+        Cells separator = newCells(Page.TABLE_INTERIOR);
+        addSeparator(separator, added, 0);
+        separator.setChildOfLastCell(cursor.pageNumbers[cursor.depth]);
+        Node.setChild(write(parent), cursor.slots[parent], pageNumber);
+        splice(parent, cursor.slots[parent], 0, separator, true);
     }
 
     void replace(int size) {

@@ -90,6 +90,17 @@ public final class Utf8 {
         return at;
     }
 
+    /** Writes a byte for each char, and returns whether that is the text's encoding. */
+    public static boolean encodeIfAscii(String text, byte[] target, int offset) {
+        int bits = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            target[offset + i] = (byte) c;
+            bits |= c;
+        }
+        return bits < 0x80;
+    }
+
     private static int encodeBeyondAscii(int codePoint, byte[] target, int at) {
         int length = encodedLength(codePoint);
         if (length == 1) {
