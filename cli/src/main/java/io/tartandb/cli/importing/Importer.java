@@ -4,13 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tartandb.Connection;
 import io.tartandb.Script;
-import io.tartandb.Statement;
 import io.tartandb.cli.importing.Records.Row;
 import io.tartandb.cli.importing.Survey.Mapping;
 import io.tartandb.cli.importing.Survey.Plan;
 import io.tartandb.cli.text.DecodingReader;
 import io.tartandb.cli.text.ScreenText;
-import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import java.io.IOException;
 import java.io.InputStream;
@@ -183,31 +181,25 @@ public final class Importer {
         return plan.mappings().stream().map(Mapping::column).map(item).collect(Collectors.joining(", ", " (", ")"));
     }
 
-    private void insertAll(Records records, TableInFile source, Plan plan, boolean certain) {
-        String sql = "INSERT INTO " + Script.quoteName(table) + listOf(plan, column -> Script.quoteName(column.name()))
-                + " VALUES" + listOf(plan, column -> "?");
+    private void insertAll(Records records, TableInFile layout, Plan plan, boolean certain) {
+        String target = Script.quoteName(table) + listOf(plan, column -> Script.quoteName(column.name()));
         rowsInserted = 0;
-        try (Statement insert = connection.prepare(sql)) {
+        try (Inserter inserter = new Inserter(
+                        connection,
+                        file,
+                        target,
+                        plan.mappings().size(),
+                        !layout.target().exists());
+                ReadAhead source =
+                        new ReadAhead(records, row -> new Row(row.line(), values(row, layout, plan, certain)))) {
             long count = 0;
-            for (Row row = records.next(); row != null; row = records.next()) {
-                insert(insert, values(row, source, plan, certain), row.line());
-                if (++count % ROWS_PER_UPDATE == 0) {
+            for (List<Row> rows = source.next(); !rows.isEmpty(); rows = source.next()) {
+                rowsInserted += inserter.insert(rows);
+                count += rows.size();
+                if (count >= ROWS_PER_UPDATE) {
                     progress.update(count, file.fractionRead());
                 }
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private void insert(Statement insert, Value[] values, long line) {
-        try {
-            for (int i = 0; i < values.length; i++) {
-                insert.bind(i + 1, values[i]);
-            }
-            rowsInserted += insert.execute();
-        } catch (TartanException e) {
-            throw new TartanException(e.code(), file.place(line) + ": " + e.getMessage(), e);
         }
     }
 
