@@ -171,9 +171,15 @@ final class EmbeddedDatabase implements Database {
             lock.unlock();
         }
         try {
-            subscriptions.forEach(Subscription::close);
-            open.forEach(Connection::cancel);
-            open.forEach(Connection::close);
+            for (Subscription subscription : subscriptions) {
+                subscription.close();
+            }
+            for (Connection connection : open) {
+                connection.cancel();
+            }
+            for (Connection connection : open) {
+                connection.close();
+            }
         } finally {
             store.release();
         }

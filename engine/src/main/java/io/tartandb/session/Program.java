@@ -17,7 +17,6 @@ import io.tartandb.plan.Catalog;
 import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
-import io.tartandb.plan.Scalars;
 import io.tartandb.plan.StatementPlan;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
@@ -47,7 +46,7 @@ final class Program {
     private final Value[] row;
     private final boolean tall;
     private long pagesWhenChecked = -1;
-    private final boolean suitsAnyLiterals;
+    private @Nullable Boolean suitsAnyLiterals;
 
     /** The compilation's execution must have begun, since the planner looks at the data. */
     Program(Command command, Compilation compilation) {
@@ -75,12 +74,6 @@ final class Program {
         this.values = compiler.evaluators(results);
         this.frame = new Value[variables.count()];
         this.row = new Value[values.length];
-        List<Plan.Scan> scans = Usage.of(source, results).scans();
-        this.suitsAnyLiterals = scans.isEmpty()
-                || (scans.size() == 1
-                        && Scalars.those(scans.get(0).indexes(), Program::isPlain)
-                                        .size()
-                                == scans.get(0).indexes().size());
     }
 
     List<OutputColumn> columns() {
@@ -116,6 +109,11 @@ final class Program {
 
     /** Whether the plan would be no better for knowing its parameters: it has no join to order, and no index that only some values suit. */
     boolean suitsAnyLiterals() {
+        if (suitsAnyLiterals == null) {
+            List<Plan.Scan> scans = Usage.of(source, results).scans();
+            suitsAnyLiterals = scans.isEmpty()
+                    || (scans.size() == 1 && scans.get(0).indexes().stream().allMatch(Program::isPlain));
+        }
         return suitsAnyLiterals;
     }
 

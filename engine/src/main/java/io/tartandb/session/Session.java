@@ -277,7 +277,9 @@ public final class Session {
         cache.clear();
         try {
             control.close();
-            List.copyOf(holding).forEach(Result::close);
+            for (Result result : List.copyOf(holding)) {
+                result.close();
+            }
         } finally {
             attachments.close();
         }

@@ -260,10 +260,14 @@ final class TransactionControl {
 
     /** Ends all that is open. Results that have been put aside are not known here. */
     void close() {
-        List.copyOf(streaming).forEach(Result::close);
+        for (Result result : List.copyOf(streaming)) {
+            result.close();
+        }
         if (open != null) {
             abandon(open);
         }
-        idle.forEach(TransactionSet::close);
+        for (TransactionSet set : idle) {
+            set.close();
+        }
     }
 }

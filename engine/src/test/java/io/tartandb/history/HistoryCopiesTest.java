@@ -1,21 +1,22 @@
 package io.tartandb.history;
 
-import io.tartandb.durability.Sql;
-import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import io.tartandb.Config;
-import java.util.List;
 import io.tartandb.Connection;
 import io.tartandb.Database;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.io.TempDir;
+import io.tartandb.durability.Sql;
 import io.tartandb.value.ErrorCode;
 import java.nio.file.Path;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What becomes of history, the feed and backlogs in each kind of copy, and between connections. */
 class HistoryCopiesTest {
@@ -46,15 +47,20 @@ class HistoryCopiesTest {
 
     @Test
     void aBackupAndARecoveryKeepAllOfIt() {
-        List<String> queries = List.of(PAST, "SELECT * FROM sqlite_changes", "PRAGMA tracked_tables", "SELECT k FROM t WHERE v = 3");
-        List<String> expected = queries.stream().map(query -> Sql.text(connection, query)).toList();
+        List<String> queries =
+                List.of(PAST, "SELECT * FROM sqlite_changes", "PRAGMA tracked_tables", "SELECT k FROM t WHERE v = 3");
+        List<String> expected =
+                queries.stream().map(query -> Sql.text(connection, query)).toList();
         database.backup(directory.resolve("backup"));
         database.close();
         Database.recover(directory.resolve("db"), directory.resolve("recovered"));
         for (String file : List.of("backup", "recovered")) {
             try (Database copy = Database.open(directory.resolve(file), Config.defaults())) {
                 Connection reader = copy.connect();
-                assertEquals(expected, queries.stream().map(query -> Sql.text(reader, query)).toList(), file);
+                assertEquals(
+                        expected,
+                        queries.stream().map(query -> Sql.text(reader, query)).toList(),
+                        file);
                 reader.execute("UPDATE t SET v = 4");
                 assertEquals(8, Sql.number(reader, "SELECT max(seq) FROM sqlite_changes"), file);
                 Sql.assertIntact(reader);
@@ -68,7 +74,8 @@ class HistoryCopiesTest {
         String leftOut = database.exportSqlite(target, rows -> {}).leftOut().toString();
         assertTrue(leftOut.contains("history") && leftOut.contains("audit"), leftOut);
         try (java.sql.Connection sqlite = DriverManager.getConnection("jdbc:sqlite:" + target);
-                ResultSet row = sqlite.createStatement().executeQuery("SELECT k, integrity_check FROM t, pragma_integrity_check WHERE v = 3")) {
+                ResultSet row = sqlite.createStatement()
+                        .executeQuery("SELECT k, integrity_check FROM t, pragma_integrity_check WHERE v = 3")) {
             assertTrue(row.next());
             assertEquals("a ok", row.getString(1) + " " + row.getString(2));
         }

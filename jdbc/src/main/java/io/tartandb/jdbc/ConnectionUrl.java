@@ -131,12 +131,14 @@ final class ConnectionUrl {
     List<String> pragmas() throws SQLException {
         boolean shared = isSharedMemory();
         List<String> pragmas = new ArrayList<>();
-        options.forEach((name, value) -> {
+        for (Map.Entry<String, String> option : options.entrySet()) {
+            String name = option.getKey();
+            String value = option.getValue();
             boolean replacesConfig = shared && Config.optionNames().contains(name) && !name.equals("read_only");
             if (replacesConfig || PRAGMA_OPTIONS.contains(name)) {
                 pragmas.add("PRAGMA " + name + " = " + (value.matches("-?\\d+") ? value : Value.of(value)));
             }
-        });
+        }
         if (shared && isReadOnly()) {
             pragmas.add("PRAGMA query_only = on");
         }

@@ -49,7 +49,9 @@ final class JdbcConnection extends BaseConnection {
         this.lease = lease;
         this.session = session;
         this.conversions = conversions;
-        url.pragmas().forEach(session::execute);
+        for (String pragma : url.pragmas()) {
+            session.execute(pragma);
+        }
         begin = session.prepare(beginSql);
         commit = session.prepare("COMMIT");
         openedReadOnly = url.isReadOnly();

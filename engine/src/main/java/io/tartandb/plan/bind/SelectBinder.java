@@ -62,7 +62,9 @@ final class SelectBinder {
             throw Errors.invalid("HAVING clause on a non-aggregate query");
         }
         scope.aliases = select.columns();
-        select.windows().forEach(named -> context.noteUnused(() -> bindKeys(named.window())));
+        for (Query.NamedWindow named : select.windows()) {
+            context.noteUnused(() -> bindKeys(named.window()));
+        }
 
         allow(false, false);
         scope.refusesOuterAggregates = !grouped;

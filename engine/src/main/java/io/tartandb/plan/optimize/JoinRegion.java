@@ -191,7 +191,9 @@ final class JoinRegion {
             item.lateral = read != 0;
             item.prerequisites = (item.prerequisites | read | itemsRead(Usage.of(item.on))) & ~(1L << i);
         }
-        items.forEach(item -> outerSlots.andNot(item.outputs));
+        for (Item item : items) {
+            outerSlots.andNot(item.outputs);
+        }
     }
 
     long itemsRead(Usage usage) {
