@@ -98,6 +98,10 @@ final class DirtyPages {
         page.frame = frame;
     }
 
+    byte[] blankPage() {
+        return cache.copyOf(Page.ZEROS);
+    }
+
     int budgetPages() {
         return cache.capacityPages() / 2;
     }

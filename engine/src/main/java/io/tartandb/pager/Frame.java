@@ -34,13 +34,12 @@ final class Frame {
     private static final int SYNCED_OFFSET = HEADER_BYTES + Long.BYTES;
     private static final int ROOTS_OFFSET = SYNCED_OFFSET + Long.BYTES;
     static final int COMMIT_BYTES = ROOTS_OFFSET + Roots.BYTES;
-    private static final byte[] ZEROS = new byte[Page.SIZE];
 
     private Frame() {}
 
     static void writeImage(byte[] out, int at, int pageNumber, byte[] page) {
         Intrinsics.putInt(out, at + HEADER_BYTES, pageNumber);
-        describe(out, at, IMAGE, writeRanges(out, at + IMAGE_RANGES_OFFSET, ZEROS, page));
+        describe(out, at, IMAGE, writeRanges(out, at + IMAGE_RANGES_OFFSET, Page.ZEROS, page));
     }
 
     static void writeDelta(byte[] out, int at, int pageNumber, byte[] page, long baseOffset, byte[] base) {

@@ -28,6 +28,9 @@ public final class Page {
     public static final byte HASH_ROOT = 7;
     public static final byte HASH_DIRECTORY = 8;
 
+    /** Never written to. */
+    static final byte[] ZEROS = new byte[SIZE];
+
     private Page() {}
 
     public static byte type(byte[] page) {

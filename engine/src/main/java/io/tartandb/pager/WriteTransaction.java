@@ -44,7 +44,7 @@ public final class WriteTransaction implements Pages {
         roots.checkPage(pageNumber);
         DirtyPage page = dirty.touch(pageNumber);
         undo.beforeWrite(page);
-        byte[] content = new byte[Page.SIZE];
+        byte[] content = dirty.blankPage();
         content[Page.TYPE_OFFSET] = type;
         dirty.set(page, content, DirtyPage.NO_FRAME);
         return content;
