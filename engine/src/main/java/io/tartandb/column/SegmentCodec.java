@@ -172,17 +172,18 @@ final class SegmentCodec {
         } else if (kind == CODED) {
             decodeCodes(in, size, dictionary, target);
         } else {
-            target.addAll(decodeNumbers(in, size, kind == REALS), size);
+            target.addAll(decodeNumbers(in, size, kind == REALS, target.workspace()), size);
         }
     }
 
-    private static Vector decodeNumbers(ByteBuffer in, int size, boolean reals) {
-        Vector vector = new Vector().reset(reals ? Vector.Kind.REAL : Vector.Kind.INTEGER, size);
+    private static Vector decodeNumbers(ByteBuffer in, int size, boolean reals, Vector vector) {
+        long[] numbers = vector.reset(Vector.Kind.INTEGER, size).longs;
+        vector.reset(reals ? Vector.Kind.REAL : Vector.Kind.INTEGER, size);
         if (in.get() != 0) {
             getMarks(in, vector.markNulls(), size);
         }
         if (!reals) {
-            getNumbers(in, vector.longs, size);
+            getNumbers(in, numbers, size);
             return vector;
         }
         if (in.get() != 0) {
@@ -190,7 +191,7 @@ final class SegmentCodec {
         }
         int scale = in.get();
         double factor = tenTo(Math.max(0, scale));
-        long[] numbers = getNumbers(in, new long[size], size);
+        getNumbers(in, numbers, size);
         for (int i = 0; i < size; i++) {
             vector.reals[i] = scale == RAW_BITS ? Double.longBitsToDouble(numbers[i]) : (double) numbers[i] / factor;
         }
@@ -204,12 +205,13 @@ final class SegmentCodec {
         int[] codes = Arrays.stream(entries)
                 .mapToInt(entry -> entry.isNull() ? Dictionary.NULL_CODE : dictionary.codeOf(entry))
                 .toArray();
-        long[] places = getNumbers(in, new long[size], size);
+        Vector vector = target.workspace();
+        long[] places = getNumbers(in, vector.reset(Vector.Kind.INTEGER, size).longs, size);
         if (Arrays.stream(codes).anyMatch(code -> code == Dictionary.FULL)) {
-            Arrays.stream(places).forEach(place -> target.add(entries[(int) place]));
+            Arrays.stream(places, 0, size).forEach(place -> target.add(entries[(int) place]));
             return;
         }
-        Vector vector = new Vector().reset(Vector.Kind.CODED, size);
+        vector.reset(Vector.Kind.CODED, size);
         vector.dictionary = dictionary;
         for (int i = 0; i < size; i++) {
             vector.codes[i] = codes[(int) places[i]];

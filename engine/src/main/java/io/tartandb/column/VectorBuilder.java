@@ -20,6 +20,8 @@ public final class VectorBuilder {
     /** Where to find codes for text. Without one, text stays in the form that it came in. */
     private final @Nullable Dictionary home;
 
+    private final int expectedSize;
+    private @Nullable Vector workspace;
     private int capacity;
 
     /** Whether any value but NULL has been added. Until then the kind is open. */
@@ -32,10 +34,16 @@ public final class VectorBuilder {
         this(null, 0);
     }
 
-    public VectorBuilder(@Nullable Dictionary home, int capacity) {
+    /** Room for the expected values is made when the first comes, and so in the arrays of its kind alone. */
+    public VectorBuilder(@Nullable Dictionary home, int expectedSize) {
         this.home = home;
-        this.capacity = capacity;
-        vector.reserve(capacity);
+        this.expectedSize = expectedSize;
+    }
+
+    /** A vector in which to prepare values for {@link #addAll}, whose arrays last as long as the builder. */
+    Vector workspace() {
+        workspace = workspace == null ? new Vector() : workspace;
+        return workspace;
     }
 
     public void clear() {
@@ -67,7 +75,7 @@ public final class VectorBuilder {
     private int extend(int count) {
         int position = vector.size;
         if (count > capacity - position) {
-            capacity = grown(capacity, (long) position + count);
+            capacity = grown(capacity, Math.max(expectedSize, (long) position + count));
             vector.reserve(capacity);
         }
         vector.size = position + count;

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -203,6 +204,26 @@ class ColumnStoreTest {
                                 "SELECT " + call + ", count(*), min(rowid) FROM t GROUP BY 1",
                                 "SELECT count(*) FROM t WHERE " + call + " IN ('12', 'c', 7, '')"));
             }
+        }
+    }
+
+    @Test
+    void aSmallLeftSideIsHashedAndTheLargeRightIsStreamed() {
+        try (Database database = open();
+                Connection connection = database.connect()) {
+            create(connection);
+            connection.execute("CREATE TABLE few AS SELECT id, small, upper(tag) AS tag, money FROM t WHERE id < 40");
+            assertPathsAgree(
+                    connection,
+                    Stream.of(
+                                    "few.small = t.small",
+                                    "few.small = t.small AND few.money < t.money",
+                                    "few.small IS t.small",
+                                    "few.tag = t.tag COLLATE NOCASE AND few.small + 1 = t.small",
+                                    "few.id = t.mixed")
+                            .map(on -> "SELECT few.id % 3, count(*), sum(t.id), max(t.note) FROM few CROSS JOIN t ON "
+                                    + on + " GROUP BY 1")
+                            .toList());
         }
     }
 

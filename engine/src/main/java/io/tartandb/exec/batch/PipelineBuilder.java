@@ -24,6 +24,9 @@ final class PipelineBuilder {
     /** Says that rows are of no use unless a variable's value is in a set. Whoever can, drops them early. */
     private record Reduction(Variable variable, KeySet keys) {}
 
+    /** Where order is free, a gathered left side of up to this size is hashed, and the right is streamed past it. */
+    private static final int MAX_SWAPPED_ROWS = 1 << 18;
+
     private final BatchRun run;
     private final KernelCompiler kernels;
     private final Predicate<Plan.Access> scansColumns;
@@ -181,19 +184,35 @@ final class PipelineBuilder {
         BitSet neededOfLeft = join.neededOfLeft(needed);
         Pipeline left = build(join.left(), neededOfLeft, orderMatters, reductions);
         List<Reduction> ofRight = new ArrayList<>(join.kind() == Plan.JoinKind.INNER ? reductions : List.of());
+        Chunk leftRows = null;
         if (lookup.reduced()) {
             BitSet carried = Usage.of(Scalars.concat(conditions, probes)).read();
             carried.or(needed);
-            Chunk rows = left.collect(Scalars.slotsOf(Batchable.neededOf(join.left(), carried)))
+            leftRows = left.collect(Scalars.slotsOf(Batchable.neededOf(join.left(), carried)))
                     .chunk(run.width());
-            ofRight.addAll(reductionsBy(rows, lookup.keys()));
-            left = from(rows);
+            ofRight.addAll(reductionsBy(leftRows, lookup.keys()));
+            left = from(leftRows);
         }
         BitSet neededOfRight = Usage.neededBy(join.right(), Usage.neededBy(join, needed));
         Pipeline right = build(lookup.input(), neededOfRight, orderMatters, ofRight);
-        JoinTable table = joinTable(right, lookup, neededOfRight, join.kind() == Plan.JoinKind.LEFT);
-        return left.then(next -> new ProbeStage(
-                join.kind(),
+        List<Scalar> keys = Rewriter.each(lookup.keys(), Plan.LookupKey::key);
+        if (leftRows != null
+                && leftRows.size() <= MAX_SWAPPED_ROWS
+                && join.kind() == Plan.JoinKind.INNER
+                && !orderMatters) {
+            return probing(right, keys, joinTable(leftRows, probes, lookup), join.kind(), conditions);
+        }
+        Collector rightRows = right.collect(Scalars.slotsOf(Batchable.neededOf(lookup, neededOfRight)));
+        if (join.kind() == Plan.JoinKind.LEFT) {
+            rightRows.addNullRow();
+        }
+        return probing(left, probes, joinTable(rightRows.chunk(run.width()), keys, lookup), join.kind(), conditions);
+    }
+
+    private Pipeline probing(
+            Pipeline input, List<Scalar> probes, JoinTable table, Plan.JoinKind kind, List<Scalar> conditions) {
+        return input.then(next -> new ProbeStage(
+                kind,
                 table,
                 kernels.kernels(probes),
                 conditions.isEmpty() ? null : kernels.selector(Scalars.allOf(conditions)),
@@ -217,14 +236,8 @@ final class PipelineBuilder {
         return reductions;
     }
 
-    private JoinTable joinTable(Pipeline input, Plan.Lookup lookup, BitSet needed, boolean withNullRow) {
-        Collector collector = input.collect(Scalars.slotsOf(Batchable.neededOf(lookup, needed)));
-        if (withNullRow) {
-            collector.addNullRow();
-        }
-        Chunk rows = collector.chunk(run.width());
-        Vector[] keys =
-                Rewriter.each(lookup.keys(), key -> valuesOf(key.key(), rows)).toArray(new Vector[0]);
+    private JoinTable joinTable(Chunk rows, List<Scalar> keyValues, Plan.Lookup lookup) {
+        Vector[] keys = Rewriter.each(keyValues, key -> valuesOf(key, rows)).toArray(new Vector[0]);
         KeySet set = KeySet.of(
                 keys,
                 rows.size(),
