@@ -17,6 +17,7 @@ import io.tartandb.plan.Catalog;
 import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
+import io.tartandb.plan.Scalars;
 import io.tartandb.plan.StatementPlan;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
@@ -46,7 +47,8 @@ final class Program {
     private final Value[] row;
     private final boolean tall;
     private long pagesWhenChecked = -1;
-    private @Nullable Boolean suitsAnyLiterals;
+    /** Found while compiling, which has a stack deep enough to walk the plan. */
+    private final boolean suitsAnyLiterals;
 
     /** The compilation's execution must have begun, since the planner looks at the data. */
     Program(Command command, Compilation compilation) {
@@ -74,6 +76,12 @@ final class Program {
         this.values = compiler.evaluators(results);
         this.frame = new Value[variables.count()];
         this.row = new Value[values.length];
+        List<Plan.Scan> scans = Usage.of(source, results).scans();
+        this.suitsAnyLiterals = scans.isEmpty()
+                || (scans.size() == 1
+                        && Scalars.those(scans.get(0).indexes(), Program::isPlain)
+                                        .size()
+                                == scans.get(0).indexes().size());
     }
 
     List<OutputColumn> columns() {
@@ -109,11 +117,6 @@ final class Program {
 
     /** Whether the plan would be no better for knowing its parameters: it has no join to order, and no index that only some values suit. */
     boolean suitsAnyLiterals() {
-        if (suitsAnyLiterals == null) {
-            List<Plan.Scan> scans = Usage.of(source, results).scans();
-            suitsAnyLiterals = scans.isEmpty()
-                    || (scans.size() == 1 && scans.get(0).indexes().stream().allMatch(Program::isPlain));
-        }
         return suitsAnyLiterals;
     }
 
