@@ -46,6 +46,14 @@ public interface Database extends AutoCloseable {
         return new ConversionReport(conversion.rows(), conversion.leftOut());
     }
 
+    /**
+     * Whether this JVM has a file open as a database or as its log. Do not open such a file by other means, even to read it:
+     * on Unix, closing it again gives up the lock that keeps other processes out.
+     */
+    static boolean isInUse(Path file) {
+        return Platform.SYSTEM.storage().isOpen(file.toString());
+    }
+
     /** Tartan's own version. */
     static String version() {
         return Version.TARTAN;

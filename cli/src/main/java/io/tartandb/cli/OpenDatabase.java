@@ -68,11 +68,11 @@ final class OpenDatabase implements AutoCloseable {
         current = next;
     }
 
-    /** The path of a file to be read or written as text. Even closing the database's own would give up its lock. */
+    /** The path of a file to be read or written as text. */
     Path otherFile(String name) {
         Path file = ShellException.path(name);
-        if (isCurrentFile(file) || (name.endsWith("-wal") && isCurrentFile(Path.of(name.replaceFirst("-wal$", ""))))) {
-            throw new ShellException(name + " belongs to the open database");
+        if (isCurrentFile(file) || Database.isInUse(file)) {
+            throw new ShellException(name + " belongs to an open database");
         }
         return file;
     }

@@ -126,9 +126,24 @@ class OutputTest {
     void outputCannotOverwriteTheDatabase() {
         String database = directory.resolve("a.tartan").toString();
         assertFails(
-                "belongs to the open database",
+                "belongs to an open database",
                 run("CREATE TABLE t AS SELECT 1;\n.output '" + database + "'", database));
         assertEquals(printed("1\n"), run("SELECT * FROM t", database));
+    }
+
+    @Test
+    void noCommandTreatsAnAttachedDatabaseOrItsLogAsAPlainFile() {
+        String attached = directory.resolve("attached.tartan").toString();
+        run("CREATE TABLE t AS SELECT 1", attached);
+        for (String file : List.of(attached, attached + "-wal")) {
+            for (String command : List.of(".output '%s'", ".once '%s'", ".read '%s'", ".import '%s' u")) {
+                assertFails(
+                        "belongs to an open database",
+                        run("ATTACH '" + attached + "' AS other;\n" + command.replace("%s", file)));
+            }
+            assertFails("is in use", run("ATTACH '" + attached + "' AS other;\n.save --force '" + file + "'"));
+        }
+        assertEquals(printed("1\n"), run("SELECT * FROM t", attached));
     }
 
     @Test

@@ -82,11 +82,26 @@ public final class DiskStorage implements Storage {
         if (attributes.isDirectory()) {
             throw new IOException("it is a directory");
         }
-        String claim = CLAIM_PREFIX + Objects.requireNonNullElse(attributes.fileKey(), path);
+        String claim = claimOf(path, attributes);
         if (System.getProperties().putIfAbsent(claim, path.toString()) != null) {
             throw locked(path, "this process, under another name or class loader,");
         }
         return claim;
+    }
+
+    private static String claimOf(Path path, BasicFileAttributes attributes) {
+        return CLAIM_PREFIX + Objects.requireNonNullElse(attributes.fileKey(), path);
+    }
+
+    @Override
+    public boolean isOpen(String name) {
+        try {
+            Path path = Path.of(name).toRealPath();
+            return System.getProperties()
+                    .containsKey(claimOf(path, Files.readAttributes(path, BasicFileAttributes.class)));
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     private static void createIfMissing(Path path) throws IOException {

@@ -16,6 +16,9 @@ public interface Storage {
      */
     StorageFile open(String name, boolean writable);
 
+    /** Whether this process has a file open through {@link #open}, by any name and in any class loader. */
+    boolean isOpen(String name);
+
     /** A nameless file that is gone once it is closed or the process ends. Syncing it does nothing. */
     StorageFile openTemporary();
 

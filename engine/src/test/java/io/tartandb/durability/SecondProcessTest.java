@@ -122,6 +122,17 @@ class SecondProcessTest {
         }
     }
 
+    @Test
+    void aFileAndItsLogAreInUseByAnyNameUntilTheyAreClosed() throws IOException {
+        Path file = created();
+        List<Path> names =
+                List.of(file, Path.of(file + "-wal"), Files.createSymbolicLink(directory.resolve("link"), file));
+        Database database = Database.open(file, Config.defaults());
+        assertTrue(names.stream().allMatch(Database::isInUse));
+        database.close();
+        assertTrue(names.stream().noneMatch(Database::isInUse));
+    }
+
     private Path created() {
         Path file = directory.resolve("shared.tartan");
         try (Database database = Database.open(file, Config.defaults())) {

@@ -30,6 +30,7 @@ public final class SimulatedStorage implements Storage {
     private boolean onlyAtSync;
     private int callsBeforeFault;
     private @Nullable String neverSynced;
+    private volatile Consumer<String> beforeSync = name -> {};
     private long bytesRead;
     private long syncs;
 
@@ -81,6 +82,11 @@ public final class SimulatedStorage implements Storage {
     /** Makes the syncs of one file do nothing, as if the engine had left them out. */
     public synchronized void ignoreSyncsOf(String name) {
         neverSynced = name;
+    }
+
+    /** Runs an action with a file's name as each sync of it begins. Other threads may use the files meanwhile. */
+    public void beforeSync(Consumer<String> action) {
+        beforeSync = action;
     }
 
     public synchronized List<String> openFiles() {
@@ -138,6 +144,11 @@ public final class SimulatedStorage implements Storage {
             changeEntries(entries -> entries.put(name, created));
         }
         return new Handle(name, Objects.requireNonNull(files.get(name)), writable);
+    }
+
+    @Override
+    public boolean isOpen(String name) {
+        return openFiles().contains(name);
     }
 
     @Override
@@ -248,6 +259,7 @@ public final class SimulatedStorage implements Storage {
 
         @Override
         public void sync() {
+            beforeSync.accept(name);
             synchronized (SimulatedStorage.this) {
                 if (name.equals(TEMPORARY)) {
                     return;

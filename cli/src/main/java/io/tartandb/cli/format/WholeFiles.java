@@ -1,6 +1,7 @@
 package io.tartandb.cli.format;
 
 import io.tartandb.Connection;
+import io.tartandb.Database;
 import io.tartandb.cli.text.FileErrors;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +38,7 @@ public final class WholeFiles {
     private static void replace(Path target, Writer writer) throws IOException {
         if (Files.exists(target) && !Files.isRegularFile(target)) {
             throw new IOException("it is not a regular file");
-        } else if (Files.exists(Path.of(target + "-wal"))) {
+        } else if (Database.isInUse(target) || Files.exists(Path.of(target + "-wal"))) {
             throw new IOException("it is a database that is in use, or was not closed cleanly");
         }
         Path copy = Path.of(target + "-saving-" + ProcessHandle.current().pid());

@@ -47,7 +47,9 @@ final class Inserter implements AutoCloseable {
             }
             return insert.execute();
         } catch (TartanException e) {
-            throw new TartanException(e.code(), file.place(rows.get(0).line()) + ": " + e.getMessage(), e);
+            String lastLine =
+                    rows.size() == 1 ? "" : " to " + rows.get(rows.size() - 1).line();
+            throw new TartanException(e.code(), file.place(rows.get(0).line()) + lastLine + ": " + e.getMessage(), e);
         }
     }
 

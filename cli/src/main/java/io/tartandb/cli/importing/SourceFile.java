@@ -1,5 +1,6 @@
 package io.tartandb.cli.importing;
 
+import io.tartandb.Database;
 import io.tartandb.cli.text.DecodingReader;
 import io.tartandb.cli.text.FileErrors;
 import io.tartandb.value.ErrorCode;
@@ -37,6 +38,9 @@ public final class SourceFile implements AutoCloseable {
     }
 
     public static SourceFile of(Path file) {
+        if (Database.isInUse(file)) {
+            throw new TartanException(ErrorCode.INVALID_ARGUMENT, file + " belongs to an open database");
+        }
         if (Files.isRegularFile(file)) {
             return new SourceFile(file.toString(), file, false);
         }

@@ -1,6 +1,7 @@
 package io.tartandb.cli.importing;
 
 import io.tartandb.Connection;
+import io.tartandb.Database;
 import io.tartandb.Rows;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,9 +18,9 @@ public final class SqliteFiles {
 
     private SqliteFiles() {}
 
-    /** Only a regular file is looked into, since reading a pipe would use up its start. */
+    /** Only a regular file is looked into, since reading a pipe would use up its start. One that is in use is Tartan's. */
     public static boolean isSqlite(Path file) {
-        if (!Files.isRegularFile(file)) {
+        if (!Files.isRegularFile(file) || Database.isInUse(file)) {
             return false;
         }
         try (InputStream in = Files.newInputStream(file)) {

@@ -31,6 +31,11 @@ public final class MemoryStorage implements Storage {
     }
 
     @Override
+    public boolean isOpen(String name) {
+        return false;
+    }
+
+    @Override
     public StorageFile openTemporary() {
         return new MemoryFile();
     }
