@@ -15,14 +15,20 @@ import org.jspecify.annotations.Nullable;
  * each taking what has changed since the last. When little is left, a writer copies that in its turn and empties the log.
  * Until then the log has the last word on each of those pages, so a crash can come at any point.
  *
+ * <p>Passes gain nothing on writers that change pages as fast as they are copied. Then they stop, and the log is left to
+ * reach its full length, so that as many commits as possible share the copying.
+ *
  * <p>Only the holder of the writer's turn may call this.
  */
 final class Checkpointer {
     /** The log's length at which a checkpoint starts. At twice this, writers wait for it, which bounds recovery. */
     static final long DEFAULT_LOG_BYTES = 32 << 20;
 
-    /** A writer ends the checkpoint once the log has grown by under one part in so many since the last pass began. */
+    /** Passes go on until what is left to copy is under one part in so many of that length. */
     private static final int LAST_SHARE = 32;
+
+    /** Passes have been outrun if they leave more than one part in so many. */
+    private static final int OUTRUN_SHARE = 4;
 
     private final PageFiles files;
     private final PageCache cache;
@@ -32,12 +38,12 @@ final class Checkpointer {
     private final ReentrantLock copying = new ReentrantLock();
 
     private final AtomicLong finished = new AtomicLong();
-    private volatile boolean passIsDue;
+    private volatile boolean passesAreDue;
+    private volatile boolean outrun;
     private volatile long bytesAtLastPass;
     /** The length that the log had when a checkpoint last had to be put off. */
     private long deferredAtBytes;
 
-    private long spilledAtLastSync;
     private boolean stopped;
 
     Checkpointer(PageFiles files, PageCache cache, Snapshots snapshots, GroupSync groupSync) {
@@ -51,13 +57,15 @@ final class Checkpointer {
     void afterCommit(long limitBytes, @Nullable Consumer<Runnable> background) {
         long bytes = files.log().committedBytes();
         boolean canWait = background != null && (bytes - deferredAtBytes) / 2 < limitBytes;
-        if (bytes - deferredAtBytes < limitBytes || (canWait && passIsDue)) {
+        if (bytes - deferredAtBytes < limitBytes || (canWait && passesAreDue)) {
             return;
         }
         try {
-            if (canWait && bytes - bytesAtLastPass > limitBytes / LAST_SHARE) {
-                passIsDue = true;
-                requireNonNull(background).accept(this::pass);
+            if (canWait && outrun) {
+                syncAhead(limitBytes / OUTRUN_SHARE, requireNonNull(background));
+            } else if (canWait && bytes - bytesAtLastPass > limitBytes / LAST_SHARE) {
+                passesAreDue = true;
+                requireNonNull(background).accept(() -> runPasses(limitBytes / Page.SIZE));
             } else {
                 deferredAtBytes = bytes;
                 finish(PageFiles.newSalt());
@@ -67,15 +75,9 @@ final class Checkpointer {
         }
     }
 
-    /** Lets the disk get on with a large transaction's frames, which its commit would otherwise wait for all at once. */
-    void afterSpill(long limitBytes, Consumer<Runnable> background) {
-        long bytes = files.log().uncommittedBytes();
-        if (bytes >= spilledAtLastSync && bytes - spilledAtLastSync < limitBytes) {
-            return;
-        }
-        boolean grown = bytes > spilledAtLastSync;
-        spilledAtLastSync = bytes;
-        if (grown) {
+    /** Lets the disk get on with each so many bytes of the log, which a writer would otherwise wait for all at once. */
+    void syncAhead(long stepBytes, Consumer<Runnable> background) {
+        if (files.log().advanceMark(stepBytes)) {
             background.accept(this::syncLog);
         }
     }
@@ -93,38 +95,47 @@ final class Checkpointer {
         }
     }
 
-    private void pass() {
+    private void runPasses(long limitPages) {
         copying.lock();
         try (ReadTransaction reader = new ReadTransaction(snapshots, cache, files)) {
-            if (passIsDue) {
+            for (int mostPages = Integer.MAX_VALUE; passesAreDue && mostPages > 0; ) {
                 bytesAtLastPass = files.log().committedBytes();
                 reader.begin();
-                copyAhead(requireNonNull(reader.held()));
+                mostPages = pass(requireNonNull(reader.held()), mostPages, limitPages) / 2;
             }
         } catch (TartanException | OutOfMemoryError ignored) {
             // The writer who ends the checkpoint copies all that is not known to be home.
         } finally {
-            passIsDue = false;
+            passesAreDue = false;
             copying.unlock();
         }
     }
 
-    private void copyAhead(Snapshot visible) {
+    /** Copies what is not yet home, unless that is little or over {@code mostPages}. Returns how many pages it copied. */
+    private int pass(Snapshot visible, int mostPages, long limitPages) {
         groupSync.await(visible.commit());
         Horizon horizon = snapshots.horizon();
         List<PageVersion> logged = cache.pruneAndListLogged(horizon, visible.commit());
-        if (pinForOlderReaders(logged, horizon, visible)) {
-            List<PageVersion> copied = copyHome(logged, visible);
-            files.syncMainFile();
-            copied.forEach(version -> version.isCopiedHome = true);
+        List<PageVersion> due = notYetHome(logged, visible);
+        if (due.size() > mostPages) {
+            outrun = due.size() > limitPages / OUTRUN_SHARE;
+            return 0;
         }
+        if (due.size() <= limitPages / LAST_SHARE || !pinForOlderReaders(logged, horizon, visible)) {
+            return 0;
+        }
+        copyHome(due);
+        files.syncMainFile();
+        due.forEach(version -> version.isCopiedHome = true);
+        return due.size();
     }
 
     /** Empties the log. Returns false if long-running readers need too much of what that would replace. */
     boolean finish(long nextSalt) {
+        passesAreDue = false;
         copying.lock();
         try {
-            passIsDue = false;
+            outrun = false;
             Snapshot latest = snapshots.latest();
             groupSync.await(latest.commit());
             snapshots.show(latest);
@@ -135,7 +146,7 @@ final class Checkpointer {
             if (!pinForOlderReaders(logged, horizon, latest)) {
                 return false;
             }
-            copyHome(logged, latest);
+            copyHome(notYetHome(logged, latest));
             files.restartLog(new FileHeader(nextSalt, latest.roots()), () -> cache.moveHome(logged));
             deferredAtBytes = 0;
             bytesAtLastPass = 0;
@@ -147,14 +158,16 @@ final class Checkpointer {
         }
     }
 
-    private List<PageVersion> copyHome(List<PageVersion> logged, Snapshot snapshot) {
-        List<PageVersion> due = logged.stream()
+    private static List<PageVersion> notYetHome(List<PageVersion> logged, Snapshot snapshot) {
+        return logged.stream()
                 .filter(version -> !version.isCopiedHome
                         && version.pageNumber < snapshot.roots().pageCount())
                 .toList();
+    }
+
+    private void copyHome(List<PageVersion> versions) {
         cache.voidLoads();
-        files.writeHome(due, this::contentOf);
-        return due;
+        files.writeHome(versions, this::contentOf);
     }
 
     /** What is not in memory is read past the cache. Nothing else moves a version that is being copied. */
@@ -193,9 +206,9 @@ final class Checkpointer {
 
     /** Waits for any pass to end. */
     void stop() {
+        passesAreDue = false;
         copying.lock();
         try {
-            passIsDue = false;
             stopped = true;
         } finally {
             copying.unlock();

@@ -12,6 +12,7 @@ final class DirtyPages {
     /** Reading an evicted page costs one read for each of its deltas, so an image is written this often. */
     private static final int MAX_DELTA_DEPTH = 48;
 
+    private static final int FIRST_TABLE = 8;
     private static final int LARGE_TABLE = 1 << 14;
 
     /** The table of a transaction that has ended. */
@@ -20,8 +21,8 @@ final class DirtyPages {
     private final PageCache cache;
     private final @Nullable PageFiles files;
     private final Snapshot base;
-    private final ArrayList<DirtyPage> pages = new ArrayList<>();
-    private @Nullable DirtyPage[] table = new DirtyPage[16];
+    private final ArrayList<DirtyPage> pages = new ArrayList<>(FIRST_TABLE / 2);
+    private @Nullable DirtyPage[] table = new DirtyPage[FIRST_TABLE];
     private int residentPages;
     private int spillHand;
     private @Nullable Scratch scratch;
@@ -98,8 +99,13 @@ final class DirtyPages {
         page.frame = frame;
     }
 
-    byte[] blankPage() {
-        return cache.copyOf(Page.ZEROS);
+    byte[] copyOf(byte[] page) {
+        return cache.copyOf(page);
+    }
+
+    /** Takes back a copy that nothing refers to. */
+    void recycle(byte[] copy) {
+        cache.recycle(copy);
     }
 
     int budgetPages() {

@@ -14,8 +14,9 @@ record Horizon(long visible, List<Snapshot> older) {
         if (untilCommit > visible) {
             return true;
         }
-        for (Snapshot snapshot : older) {
-            if (snapshot.commit() >= fromCommit && snapshot.commit() < untilCommit) {
+        for (int i = 0; i < older.size(); i++) {
+            long commit = older.get(i).commit();
+            if (commit >= fromCommit && commit < untilCommit) {
                 return true;
             }
         }

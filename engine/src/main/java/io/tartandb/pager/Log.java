@@ -1,24 +1,35 @@
 package io.tartandb.pager;
 
 import io.tartandb.io.StorageFile;
+import java.util.Arrays;
+import java.util.concurrent.locks.ReentrantLock;
 
 /**
  * The write-ahead log: {@link Frame}s, one after another from offset 0. The file is reused rather than cut, because
  * syncing an overwrite is cheaper than syncing growth; the salt tells live frames from stale ones.
  *
- * <p>Any thread may read a page, sync or revoke. Only the holder of the writer's turn may do anything else.
+ * <p>Any thread may read a page, sync or revoke. Only the holder of the writer's turn may do anything else. Frames gather in a
+ * buffer, where whole commits may wait for the sync that they need; its lock is never held during a sync.
  */
 final class Log {
     private static final int BUFFER_BYTES = 128 << 10;
     private static final int GROWTH_BYTES = 1 << 20;
 
+    /** Linux caches a file in pieces as large as the writes that made it, and each later sync walks a whole piece. */
+    private static final int GROWTH_STEP_BYTES = 64 << 10;
+
     private final StorageFile file;
+    private final ReentrantLock bufferLock = new ReentrantLock();
+
+    /** Holds the log from {@link #written} to {@link #end}. */
     private final byte[] buffer = new byte[BUFFER_BYTES];
-    private int buffered;
-    private long written;
+
+    private volatile long written;
+    private long end;
+    private long mark;
     private long digest;
     private long committedDigest;
-    private long fileBytes;
+    private volatile long fileBytes;
     private volatile long salt;
     private volatile long committedBytes;
     private volatile long syncedBytes;
@@ -31,46 +42,77 @@ final class Log {
 
     /** Starts again from offset 0, once the file's header holds the new salt. */
     void restart(long newSalt) {
-        salt = newSalt;
-        committedDigest = newSalt;
-        committedBytes = 0;
-        syncedBytes = 0;
-        discardUncommitted();
+        bufferLock.lock();
+        try {
+            salt = newSalt;
+            committedDigest = newSalt;
+            committedBytes = 0;
+            syncedBytes = 0;
+            discardUncommitted();
+        } finally {
+            bufferLock.unlock();
+        }
     }
 
     /** Appends a whole page, and returns the frame's offset. */
     long appendImage(int pageNumber, byte[] page) {
-        makeRoom();
-        Frame.writeImage(buffer, buffered, pageNumber, page);
-        return seal();
+        bufferLock.lock();
+        try {
+            Frame.writeImage(buffer, makeRoom(), pageNumber, page);
+            return seal();
+        } finally {
+            bufferLock.unlock();
+        }
     }
 
     /** Appends the difference from the page's frame at {@code baseOffset}, and returns the new frame's offset. */
     long appendDelta(int pageNumber, byte[] page, long baseOffset, byte[] base) {
-        makeRoom();
-        Frame.writeDelta(buffer, buffered, pageNumber, page, baseOffset, base);
-        return seal();
+        bufferLock.lock();
+        try {
+            Frame.writeDelta(buffer, makeRoom(), pageNumber, page, baseOffset, base);
+            return seal();
+        } finally {
+            bufferLock.unlock();
+        }
     }
 
     /** Appends the seal of the frames since the last commit, and returns its offset. */
     long appendCommit(Roots roots, boolean syncFollows) {
-        makeRoom();
-        if (syncFollows) {
-            growAhead();
+        bufferLock.lock();
+        try {
+            int at = makeRoom();
+            if (syncFollows) {
+                growAhead();
+            }
+            Frame.writeCommit(buffer, at, digest, syncedBytes, roots);
+            return seal();
+        } finally {
+            bufferLock.unlock();
         }
-        Frame.writeCommit(buffer, buffered, digest, syncedBytes, roots);
-        return seal();
     }
 
-    /** Hands the commit that has just been appended to the operating system. */
-    void flushCommit() {
-        flush();
+    /**
+     * Hands the commit that has just been appended to the operating system, or leaves that to the next sync if it may. One that
+     * grows the file is not left, because a full disk would then fail the sync, and not this commit alone.
+     */
+    void endCommit(boolean mayAwaitSync) {
+        if (!mayAwaitSync || end > fileBytes) {
+            flush();
+        }
         committedDigest = digest;
-        committedBytes = written;
+        committedBytes = end;
     }
 
     /** Durably spoils as much of a commit's seal as was written. The file does not grow, since the disk may be full. */
     void revoke(long commitOffset) {
+        bufferLock.lock();
+        try {
+            if (commitOffset >= written && commitOffset < end) {
+                Arrays.fill(buffer, positionOf(commitOffset), positionOf(commitOffset) + Frame.HEADER_BYTES, (byte) 0);
+            }
+        } finally {
+            bufferLock.unlock();
+        }
         int length = (int) Math.max(0, Math.min(Frame.HEADER_BYTES, file.size() - commitOffset));
         if (length > 0) {
             file.write(commitOffset, new byte[length], 0, length);
@@ -84,44 +126,81 @@ final class Log {
 
     /** Fills the file with zeros ahead of the log's end, so that the next syncs have no new length to record. */
     private void growAhead() {
-        long end = written + buffered + Frame.COMMIT_BYTES;
-        if (end > fileBytes && buffered < BUFFER_BYTES / 2) {
-            int growth = (int) Math.min(end, GROWTH_BYTES);
-            file.write(end, new byte[growth], 0, growth);
-            fileBytes = end + growth;
+        long needed = end + Frame.COMMIT_BYTES;
+        if (needed > fileBytes && positionOf(end) < BUFFER_BYTES / 2) {
+            byte[] zeros = new byte[(int) Math.min(needed, GROWTH_STEP_BYTES)];
+            long target = needed + Math.min(needed, GROWTH_BYTES);
+            for (long at = fileBytes; at < target; at += zeros.length) {
+                file.write(at, zeros, 0, zeros.length);
+                fileBytes = at + zeros.length;
+            }
         }
     }
 
     void discardUncommitted() {
-        buffered = 0;
-        written = committedBytes;
-        digest = committedDigest;
-    }
-
-    private void makeRoom() {
-        if (buffered + Frame.MAX_BYTES > buffer.length) {
-            flush();
+        if (end == committedBytes && digest == committedDigest) {
+            return;
+        }
+        bufferLock.lock();
+        try {
+            end = committedBytes;
+            written = Math.min(written, end);
+            mark = Math.min(mark, end);
+            digest = committedDigest;
+        } finally {
+            bufferLock.unlock();
         }
     }
 
+    private int positionOf(long offset) {
+        return (int) (offset - written);
+    }
+
+    /** Returns where the next frame goes in the buffer. */
+    private int makeRoom() {
+        if (positionOf(end) + Frame.MAX_BYTES > buffer.length) {
+            flush();
+        }
+        return positionOf(end);
+    }
+
     private long seal() {
-        long offset = written + buffered;
-        Frame.seal(buffer, buffered, salt, offset);
-        digest = Frame.extendDigest(digest, buffer, buffered);
-        buffered += Frame.length(buffer, buffered);
+        long offset = end;
+        int at = positionOf(offset);
+        Frame.seal(buffer, at, salt, offset);
+        digest = Frame.extendDigest(digest, buffer, at);
+        end += Frame.length(buffer, at);
         return offset;
     }
 
-    /** Writes out the frames appended so far, so that they can be read. */
+    /** Writes out the frames appended so far. */
     void flush() {
-        file.write(written, buffer, 0, buffered);
-        written += buffered;
-        buffered = 0;
-        fileBytes = Math.max(fileBytes, written);
+        writeOut(true);
+    }
+
+    /** Writes out the commits in the buffer, and if asked to the frames after them. Returns where those end. */
+    private long writeOut(boolean uncommittedToo) {
+        bufferLock.lock();
+        try {
+            long offset = uncommittedToo ? end : committedBytes;
+            if (offset > written) {
+                int length = positionOf(offset);
+                file.write(written, buffer, 0, length);
+                System.arraycopy(buffer, length, buffer, 0, positionOf(end) - length);
+                written = offset;
+                fileBytes = Math.max(fileBytes, offset);
+            }
+            return offset;
+        } finally {
+            bufferLock.unlock();
+        }
     }
 
     /** The page as the frame at an offset leaves it. */
     byte[] read(int pageNumber, long offset) {
+        if (offset >= written) {
+            writeOut(false);
+        }
         byte[] frame = new byte[Frame.MAX_BYTES];
         int length = file.read(offset, frame, 0, frame.length);
         if (!Frame.isSound(frame, 0, length, salt, offset) || Frame.pageNumber(frame, 0) != pageNumber) {
@@ -135,7 +214,7 @@ final class Log {
     }
 
     void sync() {
-        long target = committedBytes;
+        long target = writeOut(false);
         file.sync();
         syncedBytes = target;
     }
@@ -143,8 +222,13 @@ final class Log {
     /** Gives back the space that one huge transaction took, if more than so much lies past the last commit. */
     void trim(long maxSpareBytes) {
         if (fileBytes - committedBytes > maxSpareBytes) {
-            fileBytes = committedBytes + maxSpareBytes / 2;
-            file.truncate(fileBytes);
+            bufferLock.lock();
+            try {
+                fileBytes = committedBytes + maxSpareBytes / 2;
+                file.truncate(fileBytes);
+            } finally {
+                bufferLock.unlock();
+            }
         }
     }
 
@@ -156,8 +240,11 @@ final class Log {
         return committedBytes;
     }
 
-    long uncommittedBytes() {
-        return written - committedBytes;
+    /** Moves a mark to the log's end and returns true, if the log has grown by so much since it was last set. */
+    boolean advanceMark(long stepBytes) {
+        boolean grown = end - mark >= stepBytes;
+        mark = grown ? end : mark;
+        return grown;
     }
 
     long sizeBytes() {

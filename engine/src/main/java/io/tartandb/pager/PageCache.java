@@ -226,9 +226,19 @@ final class PageCache {
         if (content != null) {
             unwanted.content = null;
             residentPages--;
+            recycle(content);
+        }
+    }
+
+    /** Keeps a buffer that nothing refers to, for {@link #copyOf}. */
+    void recycle(byte[] buffer) {
+        lock.lock();
+        try {
             if (spare.size() < spareLimit()) {
-                spare.push(content);
+                spare.push(buffer);
             }
+        } finally {
+            lock.unlock();
         }
     }
 

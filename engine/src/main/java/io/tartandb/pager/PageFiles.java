@@ -151,12 +151,15 @@ final class PageFiles {
         return log();
     }
 
-    /** Seals the frames since the last commit, hands them to the operating system, and returns the seal's offset. */
-    long commit(Roots before, Roots after, boolean syncFollows) {
+    /**
+     * Seals the frames since the last commit, and returns the seal's offset. They are handed to the operating system now,
+     * unless a sync follows that is likely to be shared, and can do that for its whole group with one write.
+     */
+    long commit(Roots before, Roots after, boolean syncFollows, boolean shared) {
         Log active = activeLog(before);
         long offset = active.appendCommit(after, syncFollows);
         try {
-            active.flushCommit();
+            active.endCommit(syncFollows && shared);
         } catch (RuntimeException | Error e) {
             revoke(offset);
             throw e;

@@ -52,7 +52,8 @@ public final class Pager implements AutoCloseable {
                 new PageCache((pageNumber, location) -> requireNonNull(files).load(pageNumber, location), cachePages);
         Snapshots commits = new Snapshots(new Snapshot(0, files == null ? Roots.EMPTY : files.recover(cache, access)));
         this.snapshots = commits;
-        this.groupSync = new GroupSync(() -> commits.latest().commit(), files == null ? () -> {} : files::syncLog);
+        this.groupSync = new GroupSync(
+                () -> commits.latest().commit(), files == null ? () -> {} : files::syncLog, System::nanoTime);
         this.checkpointer = files == null ? null : new Checkpointer(files, cache, commits, groupSync);
     }
 
@@ -148,7 +149,9 @@ public final class Pager implements AutoCloseable {
         long sealOffset = DirtyPage.NO_FRAME;
         try {
             long mustBeDurable;
+            GroupSync.Waiter waiter;
             try {
+                waiter = new GroupSync.Waiter();
                 Snapshot base = snapshots.latest();
                 committed = new Snapshot(base.commit() + 1, roots);
                 versions = dirty.writeVersions(committed);
@@ -156,7 +159,8 @@ public final class Pager implements AutoCloseable {
                     committed = base;
                 } else {
                     cache.reserve(versions);
-                    sealOffset = files == null ? sealOffset : files.commit(base.roots(), roots, sync);
+                    sealOffset =
+                            files == null ? sealOffset : files.commit(base.roots(), roots, sync, groupSync.isShared());
                     cache.install(versions);
                     snapshots.append(committed);
                     lastSyncedCommit = sync ? committed.commit() : lastSyncedCommit;
@@ -168,7 +172,7 @@ public final class Pager implements AutoCloseable {
             } finally {
                 endWrite(dirty);
             }
-            groupSync.await(mustBeDurable);
+            groupSync.awaitWithOthers(waiter, mustBeDurable);
         } catch (RuntimeException | Error e) {
             if (sealOffset != DirtyPage.NO_FRAME) {
                 requireNonNull(files).abandon(sealOffset, e);
@@ -191,7 +195,7 @@ public final class Pager implements AutoCloseable {
     void afterSpill() {
         Consumer<Runnable> tasks = background;
         if (tasks != null && checkpointer != null) {
-            checkpointer.afterSpill(checkpointBytes, tasks);
+            checkpointer.syncAhead(checkpointBytes, tasks);
         }
     }
 

@@ -1,5 +1,6 @@
 package io.tartandb.pager;
 
+import io.tartandb.value.rule.Intrinsics;
 import java.nio.ByteBuffer;
 
 /**
@@ -46,16 +47,15 @@ public record Roots(
     }
 
     void write(byte[] bytes, int offset) {
-        ByteBuffer.wrap(bytes, offset, BYTES)
-                .putInt(pageCount)
-                .putInt(freeListPage)
-                .putInt(freePageCount)
-                .putInt(catalogPage)
-                .putInt(schemaVersion)
-                .putInt(userVersion)
-                .putInt(applicationId)
-                .putLong(lastCommitMicros)
-                .putLong(lastChange);
+        Intrinsics.putInt(bytes, offset, pageCount);
+        Intrinsics.putInt(bytes, offset + 4, freeListPage);
+        Intrinsics.putInt(bytes, offset + 8, freePageCount);
+        Intrinsics.putInt(bytes, offset + 12, catalogPage);
+        Intrinsics.putInt(bytes, offset + 16, schemaVersion);
+        Intrinsics.putInt(bytes, offset + 20, userVersion);
+        Intrinsics.putInt(bytes, offset + 24, applicationId);
+        Intrinsics.putLong(bytes, offset + 28, lastCommitMicros);
+        Intrinsics.putLong(bytes, offset + 36, lastChange);
     }
 
     Roots withSpace(int pages, int firstFreeListPage, int freePages) {

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A stack of savepoints over a transaction's dirty pages. A page is saved once for each savepoint, when first written. */
 final class UndoLog {
-    private static final int MAX_SPARE_PAGES = 16;
 
     /** Pages from {@code reach} on are outside the database at this savepoint and all around it, so are never saved. */
     private record Savepoint(long stamp, int firstEntry, Roots roots, int reach) {}
@@ -20,9 +19,6 @@ final class UndoLog {
     private final DirtyPages dirty;
     private final List<Savepoint> savepoints = new ArrayList<>();
     private final ArrayList<Entry> entries = new ArrayList<>();
-
-    /** Most statements save the same few pages, so their buffers are reused while they are still in the CPU's cache. */
-    private final List<byte[]> spare = new ArrayList<>();
 
     /** The newest changes, while they are few and small. They belong to the innermost savepoint. */
     private final Patches patches = new Patches();
@@ -78,9 +74,9 @@ final class UndoLog {
         for (int i = 0; i < patches.count(); i++) {
             DirtyPage page = patches.page(i);
             if (needsSaving(page)) {
-                byte[] before = copyOf(requireNonNull(page.content));
+                byte[] before = dirty.copyOf(requireNonNull(page.content));
                 patches.undo(page, before);
-                add(keep(page, before));
+                add(hasRoom() ? keep(page, before) : spill(page, before));
             }
         }
         patches.clear();
@@ -91,24 +87,20 @@ final class UndoLog {
         if (content == null) {
             return new Entry(page, null, page.frame, page.stamp);
         }
-        return keep(page, copyOf(content));
+        return hasRoom() ? keep(page, dirty.copyOf(content)) : spill(page, content);
+    }
+
+    private boolean hasRoom() {
+        return residentCopies < dirty.budgetPages() / 2;
     }
 
     private Entry keep(DirtyPage page, byte[] copy) {
-        if (residentCopies >= dirty.budgetPages() / 2) {
-            return new Entry(page, null, dirty.scratch().put(copy), page.stamp);
-        }
         residentCopies++;
         return new Entry(page, copy, DirtyPage.NO_FRAME, page.stamp);
     }
 
-    private byte[] copyOf(byte[] content) {
-        if (spare.isEmpty()) {
-            return content.clone();
-        }
-        byte[] copy = spare.remove(spare.size() - 1);
-        System.arraycopy(content, 0, copy, 0, Page.SIZE);
-        return copy;
+    private Entry spill(DirtyPage page, byte[] content) {
+        return new Entry(page, null, dirty.scratch().put(content), page.stamp);
     }
 
     /** Undoes everything since a savepoint, which stays open, and returns the roots as they were. Cannot fail. */
@@ -147,20 +139,10 @@ final class UndoLog {
     private void discard(Entry entry) {
         if (entry.content != null) {
             residentCopies--;
-            if (spare.size() < MAX_SPARE_PAGES) {
-                spare.add(entry.content);
-            }
+            dirty.recycle(entry.content);
         } else if (Scratch.isSlot(entry.frame)) {
             dirty.scratch().free(entry.frame);
         }
-    }
-
-    /** Lets go of everything, when the transaction ends. */
-    void forget() {
-        patches.clear();
-        entries.clear();
-        entries.trimToSize();
-        spare.clear();
     }
 
     private void closeFrom(int depth) {

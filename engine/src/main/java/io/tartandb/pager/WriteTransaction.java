@@ -1,11 +1,15 @@
 package io.tartandb.pager;
 
+import org.jspecify.annotations.Nullable;
+
 /** The one transaction that may change pages. It must end in {@link #commit(boolean)} or {@link #rollBack}. */
 public final class WriteTransaction implements Pages {
     private final Pager pager;
     private final Snapshot base;
     private final DirtyPages dirty;
-    private final UndoLog undo;
+    /** Null until the first savepoint. */
+    private @Nullable UndoLog undo;
+
     private Roots roots;
     private boolean ended;
 
@@ -13,7 +17,7 @@ public final class WriteTransaction implements Pages {
         this.pager = pager;
         this.base = base;
         this.dirty = dirty;
-        this.undo = new UndoLog(dirty);
+
         this.roots = base.roots();
     }
 
@@ -25,26 +29,32 @@ public final class WriteTransaction implements Pages {
 
     /** A page to change in place. It is good until the next savepoint, rollback or {@link #spillIfOverBudget}. */
     public byte[] write(int pageNumber) {
+        return dirty.contentOf(saveWhole(pageNumber));
+    }
+
+    private DirtyPage saveWhole(int pageNumber) {
         roots.checkPage(pageNumber);
         DirtyPage page = dirty.touch(pageNumber);
-        undo.beforeWrite(page);
-        return dirty.contentOf(page);
+        if (undo != null) {
+            undo.beforeWrite(page);
+        }
+        return page;
     }
 
     /** As {@link #write(int)}, for a change that restoring the first bytes and one more range would undo. */
     public byte[] write(int pageNumber, int headBytes, int from, int to) {
         roots.checkPage(pageNumber);
         DirtyPage page = dirty.touch(pageNumber);
-        undo.beforeWrite(page, headBytes, from, to);
+        if (undo != null) {
+            undo.beforeWrite(page, headBytes, from, to);
+        }
         return dirty.contentOf(page);
     }
 
     /** As {@link #write(int)}, for a page whose content is not wanted: it comes back empty, with the given type. */
     public byte[] overwrite(int pageNumber, byte type) {
-        roots.checkPage(pageNumber);
-        DirtyPage page = dirty.touch(pageNumber);
-        undo.beforeWrite(page);
-        byte[] content = dirty.blankPage();
+        DirtyPage page = saveWhole(pageNumber);
+        byte[] content = dirty.copyOf(Page.ZEROS);
         content[Page.TYPE_OFFSET] = type;
         dirty.set(page, content, DirtyPage.NO_FRAME);
         return content;
@@ -67,7 +77,7 @@ public final class WriteTransaction implements Pages {
     /** Keeps memory bounded. Call it between changes, while holding no page from {@link #write}. */
     public void spillIfOverBudget() {
         if (dirty.isOverBudget()) {
-            undo.savePatchedPages();
+            undo().savePatchedPages();
             dirty.spill();
             pager.afterSpill();
         }
@@ -94,17 +104,24 @@ public final class WriteTransaction implements Pages {
 
     /** Opens a savepoint, and returns its depth. */
     public int savepoint() {
-        return undo.open(roots);
+        return undo().open(roots);
+    }
+
+    private UndoLog undo() {
+        if (undo == null) {
+            undo = new UndoLog(dirty);
+        }
+        return undo;
     }
 
     /** Undoes all changes since a savepoint, which stays open. */
     public void rollBackTo(int depth) {
-        roots = undo.rollBackTo(depth);
+        roots = undo().rollBackTo(depth);
     }
 
     /** Closes a savepoint and those inside it. */
     public void release(int depth) {
-        undo.release(depth);
+        undo().release(depth);
     }
 
     /**
@@ -118,14 +135,14 @@ public final class WriteTransaction implements Pages {
     /** Ends the transaction, and says whether it had changes. They are made if this returns, and lost if it throws. */
     public boolean commit(boolean sync) {
         ended = true;
-        undo.forget();
+        undo = null;
         return pager.commit(dirty, roots, sync) != base.commit();
     }
 
     public void rollBack() {
         if (!ended) {
             ended = true;
-            undo.forget();
+            undo = null;
             pager.endWrite(dirty);
         }
     }

@@ -1,5 +1,6 @@
 package io.tartandb.pager;
 
+import io.tartandb.io.Sleeper;
 import io.tartandb.io.ThreadScheduler;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
@@ -13,9 +14,12 @@ final class WriterQueue {
     /** How often a waiting writer looks whether it has been cancelled. */
     private static final long POLL_NANOS = 20_000_000;
 
+    /** How long a writer spins before it queues. A small transaction ends sooner than a thread can sleep and wake. */
+    private static final long SPIN_NANOS = 15_000;
+
     private final ReentrantLock lock = new ReentrantLock();
     private final Deque<Condition> waiting = new ArrayDeque<>();
-    private boolean taken;
+    private volatile boolean taken;
 
     /** Whether the turn is with upkeep, which soon gives way and so counts against nobody's timeout. */
     private boolean takenForUpkeep;
@@ -41,6 +45,9 @@ final class WriterQueue {
 
     /** Waits for the turn, and returns whether it came in time. {@code checkCancelled} ends the wait by throwing. */
     boolean take(long timeoutMillis, Runnable checkCancelled) {
+        if (taken) {
+            spinWhileTaken();
+        }
         lock.lock();
         try {
             boolean served = (!taken && waiting.isEmpty()) || await(timeoutMillis, checkCancelled);
@@ -48,6 +55,13 @@ final class WriterQueue {
             return served;
         } finally {
             lock.unlock();
+        }
+    }
+
+    private void spinWhileTaken() {
+        long start = System.nanoTime();
+        while (taken && waiters == 0 && System.nanoTime() - start < SPIN_NANOS) {
+            Sleeper.spin();
         }
     }
 

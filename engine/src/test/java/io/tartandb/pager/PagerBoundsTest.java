@@ -11,8 +11,10 @@ import io.tartandb.io.SimulatedStorage;
 import io.tartandb.value.TartanException;
 import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 /** What must not grow: the files under steady work, the log under one transaction, and the work of recovery. */
@@ -60,6 +62,38 @@ class PagerBoundsTest {
             Records.commit(pager, 0, 1, 8);
             assertEquals(0, pager.statistics().logBytes());
             assertEquals(copied.length, storage.contentOf(FILE).length);
+            assertEquals(rows, Records.read(pager).size());
+        }
+    }
+
+    @Test
+    void passesThatAWriterOutrunsStopAndLeaveTheLogToFill() {
+        try (Pager pager = Pager.open(storage, FILE, true, 1024 * Page.SIZE)) {
+            Queue<Runnable> background = new ArrayDeque<>();
+            pager.checkpointIn(background::add);
+            pager.setCheckpointBytes(10 * CHECKPOINT_BYTES);
+            int rows = 0;
+            for (; background.isEmpty(); rows += 10) {
+                Records.commit(pager, rows, rows + 10, 1000);
+            }
+            AtomicInteger passes = new AtomicInteger();
+            int changed = rows * 2 / 3;
+            storage.beforeSync(name -> {
+                if (name.equals(FILE) && passes.incrementAndGet() == 1) {
+                    Records.commit(pager, 0, changed, 999);
+                }
+            });
+            background.remove().run();
+            assertEquals(1, passes.get());
+
+            long longest = 0;
+            for (int number = 1; pager.statistics().checkpoints() == 0; number++) {
+                assertEquals(1, passes.get());
+                longest = pager.statistics().logBytes();
+                Records.commit(pager, 0, 10, 900 + number % 2);
+                Optional.ofNullable(background.poll()).ifPresent(Runnable::run);
+            }
+            assertTrue(longest > 19 * CHECKPOINT_BYTES && longest < 20 * CHECKPOINT_BYTES, "" + longest);
             assertEquals(rows, Records.read(pager).size());
         }
     }

@@ -1,0 +1,20 @@
+package io.tartandb.wasm.port.io.tartandb.io;
+
+import org.jspecify.annotations.NullMarked;
+
+/** With one thread, there is nobody to wake and nobody to be woken by. */
+@NullMarked
+public class Sleeper {
+    public static void spin() {}
+
+    /** Wakes at once, as any wait may. */
+    public final void sleep(long nanos) {}
+
+    public final void endWait() {}
+
+    public final void wake() {}
+
+    public final boolean isSameThreadAs(Sleeper other) {
+        return true;
+    }
+}
