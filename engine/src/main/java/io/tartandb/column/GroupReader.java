@@ -5,6 +5,7 @@ import io.tartandb.catalog.Table;
 import io.tartandb.pager.Page;
 import io.tartandb.pager.Pages;
 import io.tartandb.tree.RecordReader;
+import io.tartandb.tree.SeekBatch;
 import io.tartandb.tree.TableCursor;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -58,7 +59,7 @@ final class GroupReader {
     void patch(RowGroup old, ChangedRows changes) {
         cursor.open(pages, table.rootPage());
         int[] done = {0};
-        cursor.seekEach(changes.rowids(), (index, found) -> {
+        new SeekBatch(cursor).visit(changes.rowids(), (index, found) -> {
             long rowid = changes.rowids()[index];
             int position = old.search(rowid);
             copy(old, done[0], position < 0 ? ~position : position);
@@ -97,7 +98,7 @@ final class GroupReader {
     private int @Nullable [] readInPlace(RowGroup old, ChangedRows changes) {
         cursor.open(pages, table.rootPage());
         int[] changed = new int[changes.size()];
-        boolean sameRows = cursor.seekEach(changes.rowids(), (index, found) -> {
+        boolean sameRows = new SeekBatch(cursor).visit(changes.rowids(), (index, found) -> {
             int position = old.search(changes.rowids()[index]);
             if (found && position >= 0) {
                 changed[size] = position;

@@ -5,6 +5,9 @@ import io.tartandb.value.rule.Intrinsics;
 
 /** A cursor on a tree of distinct keys, in the order of their unsigned bytes. */
 public final class IndexCursor extends Cursor implements KeyCursor {
+    /** Keeps the compiler from dropping {@link Node#touch}. */
+    int touched;
+
     public IndexCursor() {
         super(TreeKind.INDEX);
     }
@@ -16,6 +19,7 @@ public final class IndexCursor extends Cursor implements KeyCursor {
             int found = search(page, Node.CHILD_BYTES, key);
             page = enterChild(page, found >= 0 ? found + 1 : ~found);
         }
+        touched = Node.touch(page);
         int found = search(page, 0, key);
         leaf = page;
         slot = found >= 0 ? found : ~found;

@@ -29,6 +29,7 @@ final class Node {
     private static final int HOLES_OFFSET = 10;
     private static final int LAST_CHILD_OFFSET = 12;
     private static final int SLOTS_OFFSET = 16;
+    private static final int CACHE_LINE_BYTES = 64;
 
     /** The room for cells and their slots. */
     static final int CAPACITY = Page.SIZE - SLOTS_OFFSET;
@@ -41,6 +42,15 @@ final class Node {
 
     static int count(byte[] page) {
         return Intrinsics.getUnsignedShort(page, COUNT_OFFSET);
+    }
+
+    /** Reads from each cache line of a page. These waits for memory overlap, where those of a binary search would not. */
+    static int touch(byte[] page) {
+        int sum = 0;
+        for (int at = 0; at < Page.SIZE; at += CACHE_LINE_BYTES) {
+            sum += page[at];
+        }
+        return sum;
     }
 
     /** The offset of a slot's cell. */

@@ -1,16 +1,16 @@
 package io.tartandb.tree;
 
-import io.tartandb.pager.Page;
 import io.tartandb.value.rule.Intrinsics;
 
 /** A cursor on a tree of records, keyed by rowid. */
 public final class TableCursor extends Cursor {
-    private static final int OVERLAPPED_SEEKS = 16;
+    private static final long NO_FLOOR = Long.MIN_VALUE;
+    private static final long NO_CEILING = Long.MAX_VALUE;
 
-    /** Is told whether the rowid at an index was found, and if so has the cursor on its row. Returns whether to go on. */
-    public interface Visitor {
-        boolean visit(int index, boolean found);
-    }
+    /** The separators on either side of the last path that was taken by rowid. */
+    long floor;
+
+    private long ceiling;
 
     public TableCursor() {
         super(TreeKind.TABLE);
@@ -19,11 +19,12 @@ public final class TableCursor extends Cursor {
     /** Goes to where a rowid is or would be, and returns whether it is there. */
     public boolean seek(long rowid) {
         byte[] page = enterRoot();
+        floor = NO_FLOOR;
+        ceiling = NO_CEILING;
         while (!Node.isLeaf(page)) {
             page = enterChild(page, childSlot(page, rowid));
         }
-        leaf = page;
-        return searchLeaf(page, rowid);
+        return seekInLeaf(page, rowid, floor);
     }
 
     /**
@@ -33,91 +34,77 @@ public final class TableCursor extends Cursor {
     public boolean seekNear(long rowid) {
         int count = Node.count(leaf);
         boolean inLeaf = count > 0 && rowid >= rowidAt(leaf, 0) && rowid <= rowidAt(leaf, count - 1);
-        return inLeaf ? searchLeaf(leaf, rowid) : seek(rowid);
+        return inLeaf ? seekInLeaf(leaf, rowid, NO_FLOOR) : seek(rowid);
     }
 
-    /**
-     * Seeks each of some rowids in turn, for reading its row alone. It takes a few at a time through each step, so that their
-     * waits for memory overlap.
-     *
-     * @return false as soon as the visitor does
-     */
-    public boolean seekEach(long[] rowids, Visitor visitor) {
-        int[] numbers = new int[OVERLAPPED_SEEKS];
-        byte[][] leaves = new byte[OVERLAPPED_SEEKS][];
-        first();
-        int height = depth;
-        for (int from = 0; from < rowids.length; from += OVERLAPPED_SEEKS) {
-            int count = Math.min(OVERLAPPED_SEEKS, rowids.length - from);
-            for (int i = 0; i < count; i++) {
-                numbers[i] = leafOf(rowids[from + i], height);
-            }
-            for (int i = 0; i < count; i++) {
-                leaves[i] = pages().read(numbers[i]);
-            }
-            for (int i = 0; i < count; i++) {
-                if (Page.type(leaves[i]) != Page.TABLE_LEAF) {
-                    throw Page.corrupt(numbers[i], "is not the leaf that its depth calls for");
-                }
-            }
-            for (int i = 0; i < count; i++) {
-                numbers[i] = searchLeaf(leaves[i], rowids[from + i]) ? slot : -1;
-            }
-            for (int i = 0; i < count; i++) {
-                leaf = leaves[i];
-                slot = numbers[i];
-                if (!visitor.visit(from + i, slot >= 0)) {
-                    return false;
-                }
-            }
-        }
-        return true;
-    }
-
-    private int leafOf(long rowid, int height) {
+    /** The number of the leaf that a rowid belongs in, without reading it. The last descent must have been in this tree. */
+    int leafOf(long rowid) {
         int number = pageNumbers[0];
-        for (int level = 0; level < height; level++) {
+        floor = NO_FLOOR;
+        ceiling = NO_CEILING;
+        for (int level = 0; level < depth; level++) {
             byte[] page = kind.read(pages(), number);
             number = Node.child(page, childSlot(page, rowid));
         }
         return number;
     }
 
-    private static int childSlot(byte[] page, long rowid) {
+    /** Whether a rowid belongs in the same leaf as the last. */
+    boolean bounds(long rowid) {
+        return rowid >= floor && rowid < ceiling;
+    }
+
+    /** Finds the child that a rowid belongs under, and narrows the bounds to it. */
+    private int childSlot(byte[] page, long rowid) {
         int low = 0;
         int high = Node.count(page);
-        if (high == 0 || rowid >= separatorAt(page, high - 1)) {
-            return high;
-        }
         if (high > 8) {
-            // Rowids are usually spread evenly, so interpolation lands on or beside the answer.
-            double first = (double) separatorAt(page, 0);
-            double share = ((double) rowid - first) / ((double) separatorAt(page, high - 1) - first);
-            int guess = Math.max(2, Math.min(high - 3, (int) (share * (high - 1))));
-            if (rowid >= separatorAt(page, guess - 2)) {
-                low = guess - 1;
+            long last = ceiling == NO_CEILING ? separatorAt(page, high - 1) : ceiling;
+            if (rowid >= last && ceiling == NO_CEILING) {
+                floor = last;
+                return high;
             }
-            if (rowid < separatorAt(page, guess + 2)) {
+            // Rowids are usually spread evenly, so interpolation lands on or beside the answer.
+            double first = (double) (floor == NO_FLOOR ? separatorAt(page, 0) : floor);
+            double share = ((double) rowid - first) / ((double) last - first);
+            int guess = Math.max(2, Math.min(high - 3, (int) (share * high)));
+            long below = separatorAt(page, guess - 2);
+            long above = separatorAt(page, guess + 2);
+            if (rowid >= below) {
+                low = guess - 1;
+                floor = below;
+            }
+            if (rowid < above) {
                 high = guess + 2;
+                ceiling = above;
             }
         }
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (rowid >= separatorAt(page, middle)) {
+            long separator = separatorAt(page, middle);
+            if (rowid >= separator) {
                 low = middle + 1;
+                floor = separator;
             } else {
                 high = middle;
+                ceiling = separator;
             }
         }
         return low;
     }
 
-    private boolean searchLeaf(byte[] page, long rowid) {
+    /** Rowids are usually consecutive from the leaf's floor on, which makes this first probe the last. -1 in an empty leaf. */
+    static int likelySlot(byte[] leaf, long rowid, long leafFloor) {
+        int count = Node.count(leaf);
+        long distance = count == 0 ? 0 : rowid - (leafFloor == NO_FLOOR ? rowidAt(leaf, 0) : leafFloor);
+        return distance >= 0 && distance < count ? (int) distance : count - 1;
+    }
+
+    boolean seekInLeaf(byte[] page, long rowid, long leafFloor) {
+        leaf = page;
         int low = 0;
         int high = Node.count(page);
-        // Rowids are usually consecutive, which makes the first probe the last.
-        long distance = high == 0 ? 0 : rowid - rowidAt(page, 0);
-        int probe = distance >= 0 && distance < high ? (int) distance : high - 1;
+        int probe = likelySlot(page, rowid, leafFloor);
         while (low < high) {
             long found = rowidAt(page, probe);
             if (found == rowid) {

@@ -6,6 +6,7 @@ import io.tartandb.exec.PlanCompiler;
 import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Usage;
+import io.tartandb.tree.TableCursor;
 import io.tartandb.value.IntegerValue;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Affinity;
@@ -56,10 +57,22 @@ final class IndexAccess implements Operator {
 
     @Override
     public boolean next(Value[] frame) {
+        return covering ? nextFromIndex(frame) : nextFromTable(frame);
+    }
+
+    private boolean nextFromTable(Value[] frame) {
+        for (TableCursor row = fetcher.next(walk); row != null; row = fetcher.next(walk)) {
+            if (loader.load(row, frame)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean nextFromIndex(Value[] frame) {
         while (walk.next()) {
-            long rowid = covering ? walk.read(termSlots, frame) : walk.rowid();
-            boolean complete = covering && restoreReals(frame);
-            if (complete ? loader.accept(rowid, frame) : loader.load(fetcher.fetch(rowid), frame)) {
+            long rowid = walk.read(termSlots, frame);
+            if (restoreReals(frame) ? loader.accept(rowid, frame) : loader.load(fetcher.fetch(rowid), frame)) {
                 return true;
             }
         }

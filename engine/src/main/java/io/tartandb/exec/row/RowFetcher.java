@@ -5,6 +5,7 @@ import io.tartandb.pager.Page;
 import io.tartandb.plan.Plan;
 import io.tartandb.table.ReadSet;
 import io.tartandb.table.Transaction;
+import io.tartandb.tree.SeekBatch;
 import io.tartandb.tree.TableCursor;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +14,15 @@ final class RowFetcher {
     private final Execution execution;
     private final Plan.Scan scan;
     private final TableCursor cursor = new TableCursor();
+    private final SeekBatch batch = new SeekBatch(cursor);
     private @Nullable ReadSet readSet;
     private boolean positioned;
+
+    /** How far to read ahead of a walk. It grows while rows are taken, and starts afresh after a walk that was cut short. */
+    private int width = 1;
+
+    private int taken;
+    private boolean walkEnded;
 
     RowFetcher(Plan.Scan scan, Execution execution) {
         this.execution = execution;
@@ -26,18 +34,49 @@ final class RowFetcher {
         cursor.open(transaction.pages(), scan.table().rootPage());
         readSet = transaction.readSet();
         positioned = false;
+        width = walkEnded && taken == batch.size() ? width : 1;
+        walkEnded = false;
+        taken = 0;
+        batch.clear();
     }
 
     /** A cursor on the row. */
     TableCursor fetch(long rowid) {
+        boolean found = positioned ? cursor.seekNear(rowid) : cursor.seek(rowid);
+        positioned = true;
+        return noteRead(rowid, found);
+    }
+
+    /** A cursor on the next row that a walk leads to, if there is one. The walk may run ahead of the rows. */
+    @Nullable
+    TableCursor next(Walk walk) {
+        if (taken < batch.size()) {
+            return noteRead(batch.rowid(taken), batch.moveTo(taken++));
+        }
+        width = taken == width ? Math.min(2 * width, SeekBatch.MAX_SIZE) : width;
+        batch.clear();
+        while (batch.size() < width && !walkEnded) {
+            walkEnded = !walk.next();
+            if (!walkEnded) {
+                batch.add(walk.rowid());
+            }
+        }
+        taken = Math.min(1, batch.size());
+        if (batch.size() <= 1) {
+            return taken == 0 ? null : fetch(batch.rowid(0));
+        }
+        batch.seek();
+        return noteRead(batch.rowid(0), batch.moveTo(0));
+    }
+
+    private TableCursor noteRead(long rowid, boolean found) {
         if (readSet != null) {
             readSet.addRows(scan.table().rootPage(), rowid, rowid);
         }
-        if (!(positioned ? cursor.seekNear(rowid) : cursor.seek(rowid))) {
+        if (!found) {
             throw Page.corrupt(
                     scan.table().rootPage(), "roots table " + scan.table() + ", which lacks a row that an index names");
         }
-        positioned = true;
         return cursor;
     }
 }

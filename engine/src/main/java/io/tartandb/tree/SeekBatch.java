@@ -1,0 +1,95 @@
+package io.tartandb.tree;
+
+import io.tartandb.pager.Page;
+import io.tartandb.pager.Pages;
+
+/**
+ * Seeks a few rowids at once, for reading their rows. Each step of a seek waits for memory, so all take one step before any
+ * takes the next, and their waits overlap. The tree must not change while it is open.
+ */
+public final class SeekBatch {
+    public static final int MAX_SIZE = 16;
+
+    private static final int NOT_GUESSED = -1;
+
+    /** Is told whether the rowid at an index was found, and if so has the cursor on its row. Returns whether to go on. */
+    public interface Visitor {
+        boolean visit(int index, boolean found);
+    }
+
+    private final TableCursor cursor;
+    private final long[] rowids = new long[MAX_SIZE];
+    private final long[] floors = new long[MAX_SIZE];
+    private final int[] pageNumbers = new int[MAX_SIZE];
+    private final int[] slots = new int[MAX_SIZE];
+    private final byte[][] leaves = new byte[MAX_SIZE][];
+    private int size;
+
+    public SeekBatch(TableCursor cursor) {
+        this.cursor = cursor;
+    }
+
+    /** Seeks each of any number of rowids in turn, and returns false as soon as the visitor does. */
+    public boolean visit(long[] sought, Visitor visitor) {
+        for (int from = 0; from < sought.length; from += MAX_SIZE) {
+            size = Math.min(MAX_SIZE, sought.length - from);
+            System.arraycopy(sought, from, rowids, 0, size);
+            seek();
+            for (int i = 0; i < size; i++) {
+                if (!visitor.visit(from + i, moveTo(i))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    public void clear() {
+        size = 0;
+    }
+
+    public void add(long rowid) {
+        rowids[size++] = rowid;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public long rowid(int index) {
+        return rowids[index];
+    }
+
+    public void seek() {
+        cursor.first();
+        for (int i = 0; i < size; i++) {
+            pageNumbers[i] = i > 0 && cursor.bounds(rowids[i]) ? pageNumbers[i - 1] : cursor.leafOf(rowids[i]);
+            floors[i] = cursor.floor;
+        }
+        Pages pages = cursor.pages();
+        for (int i = 0; i < size; i++) {
+            leaves[i] = pages.read(pageNumbers[i]);
+        }
+        for (int i = 0; i < size; i++) {
+            if (Page.type(leaves[i]) != Page.TABLE_LEAF) {
+                throw Page.corrupt(pageNumbers[i], "is not the leaf that its depth calls for");
+            }
+            slots[i] = TableCursor.likelySlot(leaves[i], rowids[i], floors[i]);
+        }
+        for (int i = 0; i < size; i++) {
+            if (slots[i] < 0 || TableCursor.rowidAt(leaves[i], slots[i]) != rowids[i]) {
+                slots[i] = NOT_GUESSED;
+            }
+        }
+    }
+
+    /** Puts the cursor on one of the rows, for reading it alone, and returns whether there is such a row. */
+    public boolean moveTo(int index) {
+        if (slots[index] == NOT_GUESSED) {
+            return cursor.seekInLeaf(leaves[index], rowids[index], floors[index]);
+        }
+        cursor.leaf = leaves[index];
+        cursor.slot = slots[index];
+        return true;
+    }
+}
