@@ -1,5 +1,7 @@
 package io.tartandb.column;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.catalog.Table;
 import io.tartandb.pager.Pages;
 import java.util.BitSet;
@@ -65,38 +67,50 @@ public final class ColumnScan {
     /** A group as the transaction sees it. */
     public RowGroup load(int index) {
         TableColumns.Slot slot = slots.get(index);
-        RowGroup cached = slot.cached;
-        Map<Integer, VectorBuilder> scratch = Objects.requireNonNullElseGet(idleScratch.poll(), HashMap::new);
-        try {
-            RowGroup group =
-                    withRequestedColumns(cached == null ? null : upToDate(cached, slot, scratch), slot, scratch);
-            idleScratch.add(scratch);
-            slot.rows = group.size;
-            if (own != null && !group.equals(cached)) {
-                store.keep(slot, group, number, request.memoryBytes);
-            }
-            return group;
-        } catch (TooLargeException e) {
-            slot.rows = Integer.MAX_VALUE;
-            throw e;
-        }
+        return requireNonNull(replace(
+                slot,
+                (cached, scratch) ->
+                        withRequestedColumns(cached == null ? null : upToDate(cached, slot, scratch), slot, scratch)));
     }
 
     /** Brings a group up to date if it is in memory, and that takes no reading afresh. */
     void refresh(int index) {
         TableColumns.Slot slot = slots.get(index);
+        try {
+            replace(
+                    slot,
+                    (cached, scratch) ->
+                            cached == null || cached.commit > commit ? null : upToDate(cached, slot, scratch));
+        } catch (TooLargeException ignored) {
+            // The slot now says so, and the next scan splits it.
+        }
+    }
+
+    /** Makes a group from the one that is in memory, or gives null. */
+    private interface Maker {
+        @Nullable
+        RowGroup make(@Nullable RowGroup cached, Map<Integer, VectorBuilder> scratch);
+    }
+
+    /** Makes a slot's group, and offers it to the store. */
+    private @Nullable RowGroup replace(TableColumns.Slot slot, Maker maker) {
         RowGroup cached = slot.cached;
         Map<Integer, VectorBuilder> scratch = Objects.requireNonNullElseGet(idleScratch.poll(), HashMap::new);
+        RowGroup group;
         try {
-            RowGroup group = cached == null || cached.commit > commit ? null : upToDate(cached, slot, scratch);
-            idleScratch.add(scratch);
-            if (group != null) {
-                slot.rows = group.size;
-                store.keep(slot, group, number, request.memoryBytes);
-            }
+            group = maker.make(cached, scratch);
         } catch (TooLargeException e) {
             slot.rows = Integer.MAX_VALUE;
+            throw e;
         }
+        idleScratch.add(scratch);
+        if (group != null) {
+            slot.rows = group.size;
+            if (own != null && !group.equals(cached)) {
+                store.keep(slot, group, number, request.memoryBytes);
+            }
+        }
+        return group;
     }
 
     private ChangedRows ownChanges(TableColumns.Slot slot) {

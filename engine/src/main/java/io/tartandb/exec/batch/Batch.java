@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class Batch {
     static final int MAX_ROWS = 1024;
 
+    /** Buffers start with room for so many, since a pipeline behind a lazy index never sees more. */
+    private static final int FEW_ROWS = 32;
+
     private static final class Part {
         @Nullable
         Segment[] columns = {};
@@ -20,7 +23,7 @@ final class Batch {
         int @Nullable [] positions;
 
         int offset;
-        final int[] buffer = new int[MAX_ROWS];
+        int[] buffer = {};
     }
 
     private Part[] parts = {};
@@ -29,6 +32,11 @@ final class Batch {
     private long[] fetchedAt = {};
     private long version;
     int size;
+
+    /** The length to give a buffer that must hold so many rows. */
+    static int roomFor(int count) {
+        return count <= FEW_ROWS ? FEW_ROWS : MAX_ROWS;
+    }
 
     /** Makes this a batch of consecutive rows. */
     void reset(@Nullable Segment[] columns, int offset, int count) {
@@ -48,6 +56,7 @@ final class Batch {
         for (int p = 0; p < source.partCount; p++) {
             Part from = source.parts[p];
             Part part = add(from.columns, null, 0);
+            part.buffer = part.buffer.length < count ? new int[roomFor(count)] : part.buffer;
             if (from.positions != null) {
                 Vector.gather(from.positions, selection, count, part.buffer);
             } else {

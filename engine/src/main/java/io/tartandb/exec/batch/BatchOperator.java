@@ -178,7 +178,9 @@ final class BatchOperator extends Buffer implements Operator {
             nextChunk = end;
             chunksPerRound = chunk.size() > MANY_ROWS
                     ? current.threads()
-                    : Math.min(2 * chunksPerRound, MAX_CHUNKS_PER_THREAD * current.threads());
+                    : Math.min(
+                            (chunk.size() < Batch.MAX_ROWS ? 4 : 2) * chunksPerRound,
+                            MAX_CHUNKS_PER_THREAD * current.threads());
         }
         return position < chunk.size();
     }

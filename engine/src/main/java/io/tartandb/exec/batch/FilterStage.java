@@ -26,7 +26,7 @@ final class FilterStage implements Sink {
 
     private final Test[] tests;
     private final Sink next;
-    private final int[] selection = new int[Batch.MAX_ROWS];
+    private int[] selection = {};
     private long batches;
 
     FilterStage(List<Selector> selectors, Sink next) {
@@ -40,6 +40,7 @@ final class FilterStage implements Sink {
         if (tests.length > 1 && batches % BATCHES_PER_REORDER == 0) {
             reorder();
         }
+        selection = selection.length < batch.size ? new int[Batch.roomFor(batch.size)] : selection;
         Batch rows = batch;
         for (Test test : tests) {
             long start = timed ? System.nanoTime() : 0;

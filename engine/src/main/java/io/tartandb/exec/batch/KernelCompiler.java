@@ -53,8 +53,11 @@ final class KernelCompiler {
             return batch -> batch.get(slot);
         }
         if (scalar instanceof Scalar.Constant constant) {
-            Vector vector = repeated(constant.value());
-            return batch -> vector;
+            Vector one = vectorOf(constant.value());
+            Vector repeated = new Vector();
+            return batch -> repeated.size > 0 && repeated.size >= batch.size
+                    ? repeated
+                    : repeat(one, Batch.roomFor(batch.size), repeated);
         }
         EntryResults entries = perEntry ? null : entryResults(scalar);
         return entries == null ? operation(scalar, perEntry) : entries.orElse(operation(scalar, true));
@@ -71,11 +74,18 @@ final class KernelCompiler {
 
     /** A full batch of one value. */
     static Vector repeated(Value value) {
+        return repeat(vectorOf(value), Batch.MAX_ROWS, new Vector());
+    }
+
+    private static Vector vectorOf(Value value) {
         VectorBuilder one = new VectorBuilder();
         one.add(value);
-        Vector vector = new Vector();
-        one.vector().gather(new int[Batch.MAX_ROWS], Batch.MAX_ROWS, vector);
-        return vector;
+        return one.vector();
+    }
+
+    private static Vector repeat(Vector one, int count, Vector target) {
+        one.gather(new int[count], count, target);
+        return target;
     }
 
     private Kernel operation(Scalar scalar, boolean perEntry) {

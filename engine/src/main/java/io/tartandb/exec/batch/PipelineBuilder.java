@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a plan into the pipeline that gives its rows, running on the way all that must be finished first. */
 final class PipelineBuilder {
@@ -185,12 +186,14 @@ final class PipelineBuilder {
         Pipeline left = build(join.left(), neededOfLeft, orderMatters, reductions);
         List<Reduction> ofRight = new ArrayList<>(join.kind() == Plan.JoinKind.INNER ? reductions : List.of());
         Chunk leftRows = null;
+        List<Reduction> byLeft = List.of();
         if (lookup.reduced()) {
             BitSet carried = Usage.of(Scalars.concat(conditions, probes)).read();
             carried.or(needed);
             leftRows = left.collect(Scalars.slotsOf(Batchable.neededOf(join.left(), carried)))
                     .chunk(run.width());
-            ofRight.addAll(reductionsBy(leftRows, lookup.keys()));
+            byLeft = reductionsBy(leftRows, lookup.keys());
+            ofRight.addAll(byLeft);
             left = from(leftRows);
         }
         BitSet neededOfRight = Usage.neededBy(join.right(), Usage.neededBy(join, needed));
@@ -200,13 +203,15 @@ final class PipelineBuilder {
                 && leftRows.size() <= MAX_SWAPPED_ROWS
                 && join.kind() == Plan.JoinKind.INNER
                 && !orderMatters) {
-            return probing(right, keys, joinTable(leftRows, probes, lookup), join.kind(), conditions);
+            KeySet known = keys.size() == 1 && byLeft.size() == 1 ? byLeft.get(0).keys : null;
+            return probing(right, keys, joinTable(leftRows, probes, lookup, known), join.kind(), conditions);
         }
         Collector rightRows = right.collect(Scalars.slotsOf(Batchable.neededOf(lookup, neededOfRight)));
         if (join.kind() == Plan.JoinKind.LEFT) {
             rightRows.addNullRow();
         }
-        return probing(left, probes, joinTable(rightRows.chunk(run.width()), keys, lookup), join.kind(), conditions);
+        return probing(
+                left, probes, joinTable(rightRows.chunk(run.width()), keys, lookup, null), join.kind(), conditions);
     }
 
     private Pipeline probing(
@@ -236,13 +241,16 @@ final class PipelineBuilder {
         return reductions;
     }
 
-    private JoinTable joinTable(Chunk rows, List<Scalar> keyValues, Plan.Lookup lookup) {
+    /** {@code known} is the set of the rows' keys, if that has been built. */
+    private JoinTable joinTable(Chunk rows, List<Scalar> keyValues, Plan.Lookup lookup, @Nullable KeySet known) {
         Vector[] keys = Rewriter.each(keyValues, key -> valuesOf(key, rows)).toArray(new Vector[0]);
-        KeySet set = KeySet.of(
-                keys,
-                rows.size(),
-                Rewriter.each(lookup.keys(), Plan.LookupKey::collation),
-                Rewriter.each(lookup.keys(), Plan.LookupKey::nullsMatch));
+        KeySet set = known != null
+                ? known
+                : KeySet.of(
+                        keys,
+                        rows.size(),
+                        Rewriter.each(lookup.keys(), Plan.LookupKey::collation),
+                        Rewriter.each(lookup.keys(), Plan.LookupKey::nullsMatch));
         JoinTable table = new JoinTable(set, keys, rows);
         run.budget().open().update(table.bytes());
         return table;
