@@ -98,7 +98,7 @@ final class Contestant {
         System.gc();
         try (Session session =
                 new Session(engine, files.directory(), workload.access() == Workload.Access.SYNCED_WRITES)) {
-            ready.add(new Stopwatch(workload, session, plan.quick()));
+            ready.add(new Stopwatch(workload, session, plan.pace()));
             return measure(heat, loaded, ready);
         } finally {
             if (writes) {

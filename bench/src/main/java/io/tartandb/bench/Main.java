@@ -80,7 +80,7 @@ public final class Main implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         double rowScale = scale != null ? scale : quick ? 0.1 : 1;
         List<Plan> plans = suites.stream()
-                .map(suite -> new Plan(suite, rowScale, only, quick))
+                .map(suite -> new Plan(suite, rowScale, only, pace()))
                 .filter(plan -> rowScale > 0 && !plan.workloads().isEmpty())
                 .toList();
         if (plans.isEmpty()) {
@@ -101,7 +101,7 @@ public final class Main implements Callable<Integer> {
     }
 
     private boolean reportScaling(double rowScale) throws IOException, InterruptedException {
-        Scaling report = new Scaling(this::race, rowScale, quick);
+        Scaling report = new Scaling(this::race, rowScale, pace());
         report.measure();
         System.out.print(report.toMarkdown());
         return report.problems().isEmpty();
@@ -133,5 +133,9 @@ public final class Main implements Callable<Integer> {
         } finally {
             new DatabaseFiles(work).delete();
         }
+    }
+
+    private Pace pace() {
+        return quick ? Pace.QUICK : Pace.USUAL;
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** What one race runs: a suite at a scale, cut down to the workloads whose names hold {@code only}. */
-record Plan(Suite.Name suiteName, double scale, String only, boolean quick) implements Serializable {
+record Plan(Suite.Name suiteName, double scale, String only, Pace pace) implements Serializable {
     Suite suite() {
         return switch (suiteName) {
             case TRANSACTIONS -> new TransactionSuite(scale);

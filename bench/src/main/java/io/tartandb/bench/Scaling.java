@@ -2,12 +2,14 @@ package io.tartandb.bench;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** What {@code --scaling} reports: how Tartan's time changes with threads, indexes and rows, and how fast it starts. */
 final class Scaling {
     private static final int GROWTH = 10;
+    private static final int STARTUP_TURNS = 5;
 
     /** Runs a plan on one engine. */
     interface Runner {
@@ -16,19 +18,19 @@ final class Scaling {
 
     private final Runner runner;
     private final double scale;
-    private final boolean quick;
+    private final Pace pace;
     private final List<List<String>> rows = new ArrayList<>();
     private final List<String> problems = new ArrayList<>();
 
-    Scaling(Runner runner, double scale, boolean quick) {
+    Scaling(Runner runner, double scale, Pace pace) {
         this.runner = runner;
         this.scale = scale;
-        this.quick = quick;
+        this.pace = pace;
         rows.add(List.of("A against B", "A", "B", "A / B"));
     }
 
     void measure() throws IOException, InterruptedException {
-        Outcome pairs = run(Suite.Name.PAIRS, scale, Engine.TARTAN);
+        Outcome pairs = runSettled(Suite.Name.PAIRS, scale);
         compareAlike("One reader thread against two", pairs, PairSuite.ONE_READER, pairs, PairSuite.TWO_READERS);
         compareAlike("Tree against hash, on long text", pairs, PairSuite.TREE, pairs, PairSuite.HASH);
         compareAlike("Lazy indexes off against on", pairs, PairSuite.SCANNED, pairs, PairSuite.LAZY);
@@ -36,20 +38,31 @@ final class Scaling {
         measureSegments();
         measureHistory();
 
-        Outcome small = run(Suite.Name.TRANSACTIONS, scale, Engine.TARTAN);
+        Outcome small = runSettled(Suite.Name.TRANSACTIONS, scale);
         compare(
                 "One synced connection against eight",
                 small,
                 TransactionSuite.ONE_SYNCED,
                 small,
                 TransactionSuite.EIGHT_SYNCED);
-        Outcome large = run(Suite.Name.TRANSACTIONS, GROWTH * scale, Engine.TARTAN);
+        Outcome large = runSettled(Suite.Name.TRANSACTIONS, GROWTH * scale);
         for (String name : small.timings().keySet()) {
             compare(GROWTH + "x the rows against 1x: " + name, large, name, small, name);
         }
 
-        Outcome sqlite = run(Suite.Name.STARTUP, scale, Engine.SQLITE);
-        Outcome tartan = run(Suite.Name.STARTUP, scale, Engine.TARTAN);
+        measureStartup();
+    }
+
+    /** The engines take turns, and each is shown by its middle one. */
+    private void measureStartup() throws IOException, InterruptedException {
+        List<Outcome> ofSqlite = new ArrayList<>();
+        List<Outcome> ofTartan = new ArrayList<>();
+        for (int turn = 0; turn < (pace == Pace.QUICK ? 1 : STARTUP_TURNS); turn++) {
+            ofSqlite.add(run(Suite.Name.STARTUP, Engine.SQLITE));
+            ofTartan.add(run(Suite.Name.STARTUP, Engine.TARTAN));
+        }
+        Outcome sqlite = middle(ofSqlite);
+        Outcome tartan = middle(ofTartan);
         compareAlike(
                 "sqlite-jdbc against Tartan: cold JVM",
                 sqlite,
@@ -59,10 +72,16 @@ final class Scaling {
         addRow("Tartan against sqlite-jdbc: file size, MB", tartan.fileBytes() / 1e6, sqlite.fileBytes() / 1e6);
     }
 
+    private static Outcome middle(List<Outcome> turns) {
+        turns.sort(Comparator.comparingDouble(turn -> turn.timings().values().stream()
+                .mapToDouble(Outcome.Timing::medianNanos)
+                .sum()));
+        return turns.get(turns.size() / 2);
+    }
+
     private void measureSegments() throws IOException, InterruptedException {
-        Outcome tartan = run(Suite.Name.SEGMENTS, scale, Engine.TARTAN);
-        Outcome duckdb = runner.run(new Plan(Suite.Name.SEGMENTS, scale, SegmentSuite.REOPEN, quick), Engine.DUCKDB);
-        problems.addAll(duckdb.failures());
+        Outcome tartan = run(Suite.Name.SEGMENTS, Engine.TARTAN);
+        Outcome duckdb = run(new Plan(Suite.Name.SEGMENTS, scale, SegmentSuite.REOPEN, pace), Engine.DUCKDB);
         compareAlike(
                 "DuckDB against a columnar index: reopen, then group",
                 duckdb,
@@ -81,7 +100,7 @@ final class Scaling {
     }
 
     private void measureHistory() throws IOException, InterruptedException {
-        Outcome tartan = run(Suite.Name.HISTORY, scale, Engine.TARTAN);
+        Outcome tartan = run(Suite.Name.HISTORY, Engine.TARTAN);
         compare(
                 "A versioned update against a plain one",
                 tartan,
@@ -118,8 +137,16 @@ final class Scaling {
         return text.toString();
     }
 
-    private Outcome run(Suite.Name suite, double rowScale, Engine engine) throws IOException, InterruptedException {
-        Outcome outcome = runner.run(new Plan(suite, rowScale, "", quick), engine);
+    private Outcome run(Suite.Name suite, Engine engine) throws IOException, InterruptedException {
+        return run(new Plan(suite, scale, "", pace), engine);
+    }
+
+    private Outcome runSettled(Suite.Name suite, double rowScale) throws IOException, InterruptedException {
+        return run(new Plan(suite, rowScale, "", pace == Pace.QUICK ? pace : Pace.SETTLED), Engine.TARTAN);
+    }
+
+    private Outcome run(Plan plan, Engine engine) throws IOException, InterruptedException {
+        Outcome outcome = runner.run(plan, engine);
         outcome.failures().forEach(failure -> problems.add(engine.title() + " failed: " + failure));
         return outcome;
     }

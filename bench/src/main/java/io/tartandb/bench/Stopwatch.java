@@ -34,10 +34,10 @@ final class Stopwatch {
     /** Some rounds, and the time that they took. */
     private record Lap(int rounds, long nanos) {}
 
-    Stopwatch(Workload workload, Session session, boolean quick) throws SQLException {
+    Stopwatch(Workload workload, Session session, Pace pace) throws SQLException {
         this.workload = workload;
         round = workload.setup().open(session);
-        warmUpNanos = TimeUnit.MILLISECONDS.toNanos(quick ? 800 : 1600);
+        warmUpNanos = TimeUnit.MILLISECONDS.toNanos(pace.warmUpMillis);
         sampleNanos = warmUpNanos / 8;
         limitNanos = warmUpNanos * 3;
     }

@@ -9,6 +9,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -121,6 +122,11 @@ final class TransactionSuite implements Suite {
                         WRITERS * COMMITS_PER_ROUND,
                         Access.SYNCED_WRITES,
                         session -> commits(session, WRITERS)));
+    }
+
+    @Override
+    public Set<String> timedWithPrevious() {
+        return Set.of(EIGHT_SYNCED);
     }
 
     private Round batchedInsert(Session session) {

@@ -22,7 +22,7 @@ class RaceTest {
     @ParameterizedTest
     @EnumSource(names = {"TRANSACTIONS", "SCANS"})
     void tartanAnswersEachWorkloadAsSqliteDoes(Suite.Name suite) throws Exception {
-        Plan plan = new Plan(suite, 0.002, "", true);
+        Plan plan = new Plan(suite, 0.002, "", Pace.QUICK);
         Report report = new Report(
                 plan,
                 Map.of(
@@ -41,7 +41,7 @@ class RaceTest {
                     return assertDoesNotThrow(() -> oneRoundEach(plan, engine, 1));
                 },
                 0.002,
-                true);
+                Pace.QUICK);
         scaling.measure();
         assertEquals(List.of(), scaling.problems());
         assertEquals(
@@ -55,7 +55,7 @@ class RaceTest {
 
     @Test
     void differentAnswersAreAProblem() throws Exception {
-        Plan plan = new Plan(Suite.Name.SCANS, 0.002, "sum of", true);
+        Plan plan = new Plan(Suite.Name.SCANS, 0.002, "sum of", Pace.QUICK);
         Report report = new Report(
                 plan,
                 Map.of(
@@ -72,7 +72,7 @@ class RaceTest {
         Map<Engine, Outcome> outcomes = new LinkedHashMap<>();
         outcomes.put(Engine.TARTAN, timed(1000, 2000));
         outcomes.put(Engine.SQLITE, timed(2000, 16_000));
-        assertTrue(new Report(new Plan(Suite.Name.TRANSACTIONS, 1, "read by key", true), outcomes)
+        assertTrue(new Report(new Plan(Suite.Name.TRANSACTIONS, 1, "read by key", Pace.QUICK), outcomes)
                 .toMarkdown()
                 .contains("**4.00**"));
     }
