@@ -8,6 +8,7 @@ import io.tartandb.value.TartanException;
 import io.tartandb.value.TextValue;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.text.Ascii;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,11 @@ public final class IndexBuilder {
     }
 
     static List<Index.Term> terms(List<OrderTerm> written, List<Column> columns) {
-        return written.stream().map(term -> term(term, columns)).toList();
+        List<Index.Term> terms = new ArrayList<>();
+        for (OrderTerm term : written) {
+            terms.add(term(term, columns));
+        }
+        return List.copyOf(terms);
     }
 
     private static Index.Term term(OrderTerm term, List<Column> columns) {

@@ -17,7 +17,6 @@ import io.tartandb.value.rule.Collation;
 import io.tartandb.value.rule.Limits;
 import io.tartandb.value.text.Ascii;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -107,12 +106,15 @@ public final class TableBuilder {
     private void addColumns() {
         Set<String> names = new HashSet<>();
         int fields = 0;
+        boolean allGenerated = true;
         for (Definition.ColumnDefinition column : definition.columns()) {
             if (!names.add(column.name().key())) {
                 throw Errors.invalid("duplicate column name: " + column.name());
             }
-            columns.add(column(column, fields));
-            fields += columns.get(columns.size() - 1).isVirtual() ? 0 : 1;
+            Column built = column(column, fields);
+            columns.add(built);
+            fields += built.isVirtual() ? 0 : 1;
+            allGenerated &= built.generated() != null;
         }
         for (String hidden : hiddenNames()) {
             if (names.contains(hidden)) {
@@ -122,7 +124,7 @@ public final class TableBuilder {
         if (columns.size() > Limits.COLUMNS) {
             throw new TartanException(ErrorCode.LIMIT_EXCEEDED, "too many columns on " + name);
         }
-        if (columns.stream().allMatch(column -> column.generated() != null)) {
+        if (allGenerated) {
             throw Errors.invalid("must have at least one non-generated column");
         }
         if (primaryKey != null && primaryKey.autoincrement() && rowidAlias < 0) {
@@ -200,6 +202,7 @@ public final class TableBuilder {
     /** SQLite numbers the index of a WITHOUT ROWID table's INTEGER PRIMARY KEY after those of its other constraints. */
     private boolean isIndexedLast(Constraint constraint) {
         return constraint instanceof Constraint.PrimaryKey
+                && definition.withoutRowid()
                 && definition.columns().stream()
                         .anyMatch(column -> keyPosition(column.name()) > 0 && isIntegerKey(column));
     }
@@ -240,8 +243,10 @@ public final class TableBuilder {
     /** Constraints on the same columns share one index. */
     private void addKey(List<OrderTerm> written, @Nullable ConflictAction onConflict, Index.Origin origin) {
         List<Index.Term> terms = IndexBuilder.terms(written, columns);
-        if (terms.stream().anyMatch(term -> term.column() == Index.Term.EXPRESSION)) {
-            throw Errors.invalid("expressions prohibited in PRIMARY KEY and UNIQUE constraints");
+        for (Index.Term term : terms) {
+            if (term.column() == Index.Term.EXPRESSION) {
+                throw Errors.invalid("expressions prohibited in PRIMARY KEY and UNIQUE constraints");
+            }
         }
         for (int i = 0; i < indexes.size(); i++) {
             Index same = indexes.get(i);
@@ -284,12 +289,13 @@ public final class TableBuilder {
     }
 
     private Table finish(CatalogEntry entry, UnaryOperator<Index> located) {
-        List<Index> ordered = new ArrayList<>();
-        for (Index index : indexes) {
-            ordered.add(0, located.apply(index));
-        }
         // Newest first, as in SQLite, but nothing may be replaced until every check that can still refuse has passed.
-        ordered.sort(Comparator.comparing(index -> index.onConflict() == ConflictAction.REPLACE));
+        List<Index> ordered = new ArrayList<>();
+        List<Index> replacing = new ArrayList<>();
+        for (Index index : indexes) {
+            (index.onConflict() == ConflictAction.REPLACE ? replacing : ordered).add(0, located.apply(index));
+        }
+        ordered.addAll(replacing);
         Constraint.PrimaryKey rowidKey = rowidAlias < 0 ? null : primaryKey;
         Table.Keys keys = new Table.Keys(
                 rowidAlias,

@@ -43,6 +43,9 @@ public final class Scalars {
         if (scalar instanceof Variable variable) {
             return variable.stored();
         }
+        if (scalar instanceof Scalar.Parameter) {
+            return Affinity.NONE;
+        }
         if (scalar instanceof Scalar.Coerce coerce) {
             return coerce.affinity();
         }

@@ -17,7 +17,6 @@ import io.tartandb.plan.Catalog;
 import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
-import io.tartandb.plan.Scalars;
 import io.tartandb.plan.StatementPlan;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
@@ -77,11 +76,7 @@ final class Program {
         this.frame = new Value[variables.count()];
         this.row = new Value[values.length];
         List<Plan.Scan> scans = Usage.of(source, results).scans();
-        this.suitsAnyLiterals = scans.isEmpty()
-                || (scans.size() == 1
-                        && Scalars.those(scans.get(0).indexes(), Program::isPlain)
-                                        .size()
-                                == scans.get(0).indexes().size());
+        this.suitsAnyLiterals = scans.isEmpty() || (scans.size() == 1 && hasOnlyPlainIndexes(scans.get(0)));
     }
 
     List<OutputColumn> columns() {
@@ -120,8 +115,15 @@ final class Program {
         return suitsAnyLiterals;
     }
 
-    private static boolean isPlain(Plan.BoundIndex index) {
-        return index.conditions().isEmpty() && index.terms().stream().allMatch(Variable.class::isInstance);
+    private static boolean hasOnlyPlainIndexes(Plan.Scan scan) {
+        boolean plain = true;
+        for (Plan.BoundIndex index : scan.indexes()) {
+            plain &= index.conditions().isEmpty();
+            for (Scalar term : index.terms()) {
+                plain &= term instanceof Variable;
+            }
+        }
+        return plain;
     }
 
     List<Explanation.Line> explainEveryOperator() {

@@ -24,6 +24,7 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -31,7 +32,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One connection's state, and the way in for its statements. Every failure leaves as a {@link TartanException}. */
@@ -46,7 +46,7 @@ public final class Session {
     private final Runner runner;
     private final Map<String, Value> inertPragmas = new HashMap<>();
 
-    private final StatementCache cache = new StatementCache(this::parse, this::describe);
+    private final StatementCache cache = new StatementCache(this);
 
     /** The results that hold rows of their own. */
     private final Set<Result> holding = new HashSet<>();
@@ -76,11 +76,11 @@ public final class Session {
         }
     }
 
-    private Prepared parse(String sql) {
+    Prepared parse(String sql) {
         return new Prepared(sql, SqlParser.parse(sql), new Watchdog(platform, connection));
     }
 
-    private void describe(Prepared statement) {
+    void describe(Prepared statement) {
         enter(statement);
         try {
             runner.describe(statement);
@@ -174,10 +174,11 @@ public final class Session {
             known = known.namespaces().get(i).schema() == set.schema(i) ? known : null;
         }
         if (known == null) {
-            List<Namespace> namespaces = IntStream.range(0, databases.size())
-                    .mapToObj(i -> new Namespace(i, databases.get(i).name, set.schema(i)))
-                    .toList();
-            known = new Catalog(namespaces, functions, this::tableFunction);
+            List<Namespace> namespaces = new ArrayList<>();
+            for (int i = 0; i < databases.size(); i++) {
+                namespaces.add(new Namespace(i, databases.get(i).name, set.schema(i)));
+            }
+            known = new Catalog(List.copyOf(namespaces), functions, this::tableFunction);
             catalog = known;
             catalogAttachments = databases;
         }

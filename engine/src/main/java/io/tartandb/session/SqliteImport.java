@@ -51,10 +51,11 @@ public final class SqliteImport {
                 !options.isOn(Option.READ_ONLY),
                 options.cacheBytes(),
                 file -> SqliteReader.recognizes(platform.storage(), file));
-        CopyOptions copying = CopyOptions.interruptible(platform, options.cacheBytes());
+
         boolean ready = false;
         try {
             if (store.copy() != null) {
+                CopyOptions copying = CopyOptions.interruptible(platform, options.cacheBytes());
                 store.copy()
                         .fillOnce(() ->
                                 fill(store, store.file(), copying, rows -> {}).leftOut());

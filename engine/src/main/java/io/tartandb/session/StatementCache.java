@@ -8,8 +8,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Compiled statements that are not in use, by their text or by their shape. The least recently used go first. */
@@ -23,12 +21,10 @@ final class StatementCache {
     /** The shapes whose statements are better planned with their literals in sight. */
     private final Set<String> unshared = new HashSet<>();
 
-    private final Function<String, Prepared> parser;
-    private final Consumer<Prepared> compiler;
+    private final Session session;
 
-    StatementCache(Function<String, Prepared> parser, Consumer<Prepared> compiler) {
-        this.parser = parser;
-        this.compiler = compiler;
+    StatementCache(Session session) {
+        this.session = session;
     }
 
     /** A statement that is compiled for the present schema. It leaves the cache until it is put back. */
@@ -38,8 +34,8 @@ final class StatementCache {
         if (shared != null) {
             return shared;
         }
-        statement = statement != null ? statement : parser.apply(sql);
-        compiler.accept(statement);
+        statement = statement != null ? statement : session.parse(sql);
+        session.describe(statement);
         return statement;
     }
 
@@ -51,8 +47,8 @@ final class StatementCache {
             if (shape == null || (statement == null && unshared.contains(shape.sql()))) {
                 return null;
             }
-            statement = statement != null ? statement : parser.apply(shape.sql());
-            compiler.accept(statement);
+            statement = statement != null ? statement : session.parse(shape.sql());
+            session.describe(statement);
             if (statement.program != null && statement.program.suitsAnyLiterals()) {
                 statement.setLiterals(shape.literals());
                 return statement;

@@ -15,7 +15,14 @@ public record Window(
         List<Expression> partitionBy,
         List<OrderTerm> orderBy,
         @Nullable Frame frame) {
-    public record Frame(Unit unit, Bound start, Bound end, Exclusion exclusion) {}
+    public record Frame(Unit unit, Bound start, Bound end, Exclusion exclusion) {
+        /** The frame of a window that gives none. */
+        public static final Frame DEFAULT = new Frame(
+                Unit.RANGE,
+                new Bound(BoundKind.UNBOUNDED_PRECEDING, null),
+                new Bound(BoundKind.CURRENT_ROW, null),
+                Exclusion.NO_OTHERS);
+    }
 
     /** One end of a frame. Only PRECEDING and FOLLOWING have an offset. */
     public record Bound(BoundKind kind, @Nullable Expression offset) {}

@@ -18,7 +18,6 @@ import io.tartandb.tree.TreeKind;
 import io.tartandb.value.Value;
 import io.tartandb.value.text.Ascii;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Reads and changes the catalog: a table of (type, name, tbl_name, rootpage, sql), and the rest of a {@link CatalogEntry} in fields that SQL cannot see. */
@@ -46,7 +45,9 @@ public final class CatalogTable {
 
     static CatalogEntry entryOf(long rowid, RecordReader record) {
         Value[] fields = new Value[8];
-        Arrays.setAll(fields, field -> record.value(field, Value.NULL));
+        for (int i = 0; i < fields.length; i++) {
+            fields[i] = record.value(i, Value.NULL);
+        }
         return new CatalogEntry(
                 rowid,
                 Definition.ObjectType.valueOf(Ascii.upper(fields[0].asText())),

@@ -20,8 +20,7 @@ final class JdbcConnection extends BaseConnection {
     private final DatabaseLease lease;
     private final io.tartandb.Connection session;
     private final Conversions conversions;
-    private final io.tartandb.Statement begin;
-    private final io.tartandb.Statement commit;
+    private final String beginSql;
     private final boolean openedReadOnly;
     private final AtomicBoolean closed = new AtomicBoolean();
     private boolean autoCommit = true;
@@ -52,8 +51,7 @@ final class JdbcConnection extends BaseConnection {
         for (String pragma : url.pragmas()) {
             session.execute(pragma);
         }
-        begin = session.prepare(beginSql);
-        commit = session.prepare("COMMIT");
+        this.beginSql = beginSql;
         openedReadOnly = url.isReadOnly();
         readOnly = openedReadOnly;
     }
@@ -96,11 +94,8 @@ final class JdbcConnection extends BaseConnection {
         if (autoCommit || endedBySql || session.inTransaction()) {
             return;
         }
-        if (readOnly) {
-            session.execute("BEGIN"); // Whatever transaction_mode says, a reader takes no write lock.
-        } else {
-            begin.execute();
-        }
+        // Whatever transaction_mode says, a reader takes no write lock.
+        session.execute(readOnly ? "BEGIN" : beginSql);
     }
 
     /** To be called after each statement that succeeds and gives no rows. */
@@ -150,7 +145,7 @@ final class JdbcConnection extends BaseConnection {
     public void commit() throws SQLException {
         try {
             if (hasTransactionToEnd()) {
-                commit.execute();
+                session.execute("COMMIT");
             }
         } catch (TartanException e) {
             throw SqlErrors.of(e);

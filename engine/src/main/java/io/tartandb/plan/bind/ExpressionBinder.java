@@ -44,6 +44,13 @@ final class ExpressionBinder {
         if (expression instanceof Expression.Literal literal) {
             return Typed.constant(literal.value());
         }
+        if (expression instanceof Expression.Parameter parameter) {
+            scope.context().refuseInSchema("parameters");
+            return Typed.plain(new Scalar.Parameter(parameter.number()));
+        }
+        if (expression instanceof Expression.Compare compare) {
+            return new ComparisonBinder(scope).compare(compare);
+        }
         if (expression instanceof Expression.Binary binary) {
             return binary(binary.operator(), bind(binary.left()), bind(binary.right()));
         }
@@ -53,9 +60,7 @@ final class ExpressionBinder {
         if (expression instanceof Expression.Call call) {
             return new CallBinder(scope, call).bind();
         }
-        if (expression instanceof Expression.Compare compare) {
-            return new ComparisonBinder(scope).compare(compare);
-        }
+
         if (expression instanceof Expression.Not not) {
             return unary(UnaryOperation.NOT, bind(not.operand()));
         }
@@ -72,10 +77,7 @@ final class ExpressionBinder {
     }
 
     private Typed bindRarer(Expression expression) {
-        if (expression instanceof Expression.Parameter parameter) {
-            scope.context().refuseInSchema("parameters");
-            return Typed.plain(new Scalar.Parameter(parameter.number()));
-        }
+
         if (expression instanceof Expression.Cast cast) {
             Typed operand = bind(cast.operand());
             Affinity affinity = Constants.affinityOfCast(cast);

@@ -11,13 +11,17 @@ import java.util.List;
 
 /** Text from a JSON function is marked as JSON for the next one, but as in SQLite the mark does not leave its query. */
 final class JsonMarks {
-    private static final ScalarFunction UNMARK = new ScalarFunction(
-            "unmarked",
-            1,
-            1,
-            ScalarFunction.Stability.DETERMINISTIC,
-            site -> arguments ->
-                    arguments[0] instanceof TextValue text && text.isJson() ? Value.of(text.asText()) : arguments[0]);
+    /** Loaded on first use, which most programs never come to. */
+    private static final class Unmark {
+        static final ScalarFunction FUNCTION = new ScalarFunction(
+                "unmarked",
+                1,
+                1,
+                ScalarFunction.Stability.DETERMINISTIC,
+                site -> arguments -> arguments[0] instanceof TextValue text && text.isJson()
+                        ? Value.of(text.asText())
+                        : arguments[0]);
+    }
 
     private JsonMarks() {}
 
@@ -53,7 +57,7 @@ final class JsonMarks {
     /** A query's column as others see it. {@code written} is the expression that it is computed by. */
     static Typed leaving(Typed column, Scalar written) {
         return mayHave(written)
-                ? column.withScalar(new Scalar.Call(UNMARK, List.of(column.scalar()), Collation.BINARY, false))
+                ? column.withScalar(new Scalar.Call(Unmark.FUNCTION, List.of(column.scalar()), Collation.BINARY, false))
                 : column;
     }
 
@@ -65,6 +69,6 @@ final class JsonMarks {
     }
 
     private static boolean isUnmarking(Scalar.Call call) {
-        return call.function().equals(UNMARK);
+        return call.function().equals(Unmark.FUNCTION);
     }
 }

@@ -108,10 +108,11 @@ final class SchemaBinder {
     /** An index in the form that the expressions of a query can be found equal to. */
     Plan.BoundIndex indexForQuery(Index index, List<Typed> values) {
         Plan.BoundIndex bound = index(index, values);
-        return new Plan.BoundIndex(
-                index,
-                Rewriter.each(bound.terms(), Scalars::outsideSchema),
-                Rewriter.each(bound.conditions(), Scalars::outsideSchema));
+        return new Plan.BoundIndex(index, outsideSchema(bound.terms()), outsideSchema(bound.conditions()));
+    }
+
+    private static List<Scalar> outsideSchema(List<Scalar> scalars) {
+        return Rewriter.each(scalars, Scalars::outsideSchema);
     }
 
     private Plan.BoundIndex index(Index index, List<Typed> values) {

@@ -20,11 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Binds what follows one OVER. */
 final class WindowBinder {
-    private static final Window.Frame DEFAULT_FRAME = new Window.Frame(
-            Window.Unit.RANGE,
-            new Window.Bound(Window.BoundKind.UNBOUNDED_PRECEDING, null),
-            new Window.Bound(Window.BoundKind.CURRENT_ROW, null),
-            Window.Exclusion.NO_OTHERS);
 
     private final Scope scope;
     private final Window window;
@@ -77,7 +72,7 @@ final class WindowBinder {
     }
 
     WindowCall.Frame frame() {
-        Window.Frame frame = Objects.requireNonNullElse(window.frame(), DEFAULT_FRAME);
+        Window.Frame frame = Objects.requireNonNullElse(window.frame(), Window.Frame.DEFAULT);
         Scalar start = offset(frame.start());
         Scalar end = offset(frame.end());
         if (frame.unit() == Window.Unit.RANGE

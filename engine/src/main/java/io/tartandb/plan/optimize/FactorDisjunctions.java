@@ -14,7 +14,15 @@ final class FactorDisjunctions {
     private FactorDisjunctions() {}
 
     /** Conditions that together mean the same: {@code (a AND b) OR (a AND c)} gives {@code a} and {@code b OR c}. */
-    static List<Scalar> apply(Scalar condition) {
+    static List<Scalar> apply(List<Scalar> conditions) {
+        List<Scalar> factored = new ArrayList<>(conditions.size());
+        for (Scalar condition : conditions) {
+            factored.addAll(factorsOf(condition));
+        }
+        return factored;
+    }
+
+    private static List<Scalar> factorsOf(Scalar condition) {
         if (!(condition instanceof Scalar.Or or) || !or.operands().stream().allMatch(Scalar.And.class::isInstance)) {
             return List.of(condition);
         }

@@ -70,9 +70,7 @@ final class JoinRegion {
     }
 
     private void addConditions(List<Scalar> more) {
-        for (Scalar condition : more) {
-            conditions.addAll(FactorDisjunctions.apply(condition));
-        }
+        conditions.addAll(FactorDisjunctions.apply(more));
     }
 
     /** Adds the items of a plan whose rows must meet some conditions, and returns their mask. */

@@ -64,6 +64,12 @@ final class Planner {
         if (plan instanceof Plan.Scan scan) {
             return new AccessPlanner(statistics, selectivity, scan).plan(conditions, wish);
         }
+        if (plan instanceof Plan.Filter filter && filter.input() instanceof Plan.Scan scan) {
+            List<Scalar> all = FactorDisjunctions.apply(Scalars.concat(conditions, filter.conditions()));
+            if (scan.period() == null && areOnlyAbout(scan, all)) {
+                return plan(scan, all, wish);
+            }
+        }
         if (plan instanceof Plan.Join join && join.kind() == Plan.JoinKind.FULL) {
             return fullJoin(join).filtered(conditions);
         }
@@ -90,6 +96,18 @@ final class Planner {
                     wish);
         }
         return opaque(plan, wish).filtered(conditions);
+    }
+
+    /** Whether each condition depends on a table's row alone, so that there is no join to look for. */
+    private static boolean areOnlyAbout(Plan.Scan scan, List<Scalar> conditions) {
+        BitSet row = Scalars.slotsOf(scan.outputs());
+        for (Scalar condition : conditions) {
+            Usage usage = Usage.of(condition);
+            if (usage.hasSubquery() || usage.isVolatile() || usage.free().isEmpty() || !usage.needsOnly(row)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Plans a node that conditions cannot pass. */

@@ -147,7 +147,11 @@ final class SeekBuilder {
     }
 
     boolean findsOneRow() {
-        return findsOneRowPerProbe() && equalities.stream().allMatch(AccessPath.Choices::isSingle);
+        boolean one = findsOneRowPerProbe();
+        for (AccessPath.Choices choices : equalities) {
+            one &= choices.isSingle();
+        }
+        return one;
     }
 
     private double probes() {

@@ -4,33 +4,28 @@ import io.tartandb.value.text.Ascii;
 import io.tartandb.value.text.Utf8;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** An order of text. */
 public final class Collation {
-    public static final Collation BINARY = folding("BINARY", UnaryOperator.identity());
-    public static final Collation NOCASE = new Collation("NOCASE", Collation::compareIgnoringCase, Collation::foldCase);
-    public static final Collation RTRIM = folding("RTRIM", Collation::trimEnd);
+    public static final Collation BINARY = new Collation("BINARY", null);
+    public static final Collation NOCASE = new Collation("NOCASE", null);
+    public static final Collation RTRIM = new Collation("RTRIM", null);
     public static final List<Collation> BUILT_IN = List.of(BINARY, NOCASE, RTRIM);
 
     private final String name;
-    private final Comparator<String> order;
-    private final @Nullable UnaryOperator<String> fold;
 
-    private Collation(String name, Comparator<String> order, @Nullable UnaryOperator<String> fold) {
+    /** Null for those that are built in. */
+    private final @Nullable Comparator<String> order;
+
+    private Collation(String name, @Nullable Comparator<String> order) {
         this.name = name;
         this.order = order;
-        this.fold = fold;
-    }
-
-    private static Collation folding(String name, UnaryOperator<String> fold) {
-        return new Collation(name, (left, right) -> Utf8.compare(fold.apply(left), fold.apply(right)), fold);
     }
 
     /** A collation known only by its comparisons. */
     public static Collation of(String name, Comparator<String> order) {
-        return new Collation(name, order, null);
+        return new Collation(name, order);
     }
 
     public String name() {
@@ -38,12 +33,15 @@ public final class Collation {
     }
 
     public int compare(String left, String right) {
-        return this == BINARY ? Utf8.compare(left, right) : order.compare(left, right);
+        if (order != null) {
+            return order.compare(left, right);
+        }
+        return this == NOCASE ? compareIgnoringCase(left, right) : Utf8.compare(fold(left), fold(right));
     }
 
     /** Whether {@link #fold} stands for the collation, so that it can be used in byte-ordered keys. */
     public boolean folds() {
-        return fold != null;
+        return order == null;
     }
 
     /**
@@ -51,7 +49,10 @@ public final class Collation {
      * results also have its order under BINARY.
      */
     public String fold(String text) {
-        return this == BINARY ? text : fold == null ? "" : fold.apply(text);
+        if (this == BINARY) {
+            return text;
+        }
+        return this == NOCASE ? foldCase(text) : this == RTRIM ? trimEnd(text) : "";
     }
 
     /** Gives the order of {@link #foldCase}, without building the folded texts unless they are odd. */
