@@ -87,8 +87,8 @@ public final class LazyIndex {
     }
 
     private int @Nullable [] find(char[] positions, Value least, Value greatest, int maxFound) {
-        int from = countBefore(positions, least, least.isNull());
-        int to = Math.max(from, greatest.isNull() ? size : countBefore(positions, greatest, true));
+        int from = countBefore(positions, least, least.isNull(), 0, size);
+        int to = greatest.isNull() ? size : endOfRange(positions, greatest, from);
         if (to - from > maxFound) {
             return null;
         }
@@ -98,17 +98,33 @@ public final class LazyIndex {
         return found;
     }
 
-    private int countBefore(char[] positions, Value value, boolean orEqual) {
-        int low = 0;
-        int high = size;
+    /** Most ranges are short, so this gallops from the start of one. */
+    private int endOfRange(char[] positions, Value greatest, int from) {
+        int low = from;
+        int high = from;
+        for (int step = 1; high < size && isBefore(positions[high], greatest, true); step *= 2) {
+            low = high + 1;
+            high = Math.min(size, high + step);
+        }
+        return countBefore(positions, greatest, true, low, high);
+    }
+
+    /** The count must be known to lie from {@code atLeast} to {@code atMost}. */
+    private int countBefore(char[] positions, Value value, boolean orEqual, int atLeast, int atMost) {
+        int low = atLeast;
+        int high = atMost;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (Ordering.compare(segment.get(positions[middle]), value, Collation.BINARY) < (orEqual ? 1 : 0)) {
+            if (isBefore(positions[middle], value, orEqual)) {
                 low = middle + 1;
             } else {
                 high = middle;
             }
         }
         return low;
+    }
+
+    private boolean isBefore(int position, Value value, boolean orEqual) {
+        return Ordering.compare(segment.get(position), value, Collation.BINARY) < (orEqual ? 1 : 0);
     }
 }
