@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.tartandb.value.TartanException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
@@ -19,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * then looks again under the lock. No lock is held during I/O.
  */
 final class PageCache {
-    private static final int CHUNK_BITS = 10;
-    private static final int CHUNK_SIZE = 1 << CHUNK_BITS;
 
     /** Spare buffers beyond these take only the room that pages leave. */
     private static final int MIN_SPARE_PAGES = 8;
@@ -32,7 +29,7 @@ final class PageCache {
 
     private final ReentrantLock lock = new ReentrantLock();
     private final Loader loader;
-    private volatile @Nullable PageVersion[] @Nullable [] chunks = new PageVersion[1][];
+    private final PageTable table = new PageTable();
     /**
      * The buffers of versions that no snapshot can ask for. A writer that reuses them makes no garbage, whose survivors the
      * collector would have to copy. An evicted buffer is not reused, since a reader may still be on it.
@@ -43,6 +40,9 @@ final class PageCache {
     private int residentPages;
     private int clockHand;
     private long misses;
+
+    /** No snapshot is older than this commit, nor will be. */
+    private long oldestSnapshot;
     /** Advances whenever a location may come to hold something else, which voids the loads that are under way. */
     private long epoch;
 
@@ -52,6 +52,11 @@ final class PageCache {
     }
 
     byte[] read(int pageNumber, long snapshot) {
+        byte[] settled = table.settled(pageNumber);
+        return settled != null ? settled : readVersion(pageNumber, snapshot);
+    }
+
+    private byte[] readVersion(int pageNumber, long snapshot) {
         PageVersion version = find(pageNumber, snapshot);
         byte[] content = version == null ? null : version.content;
         if (version == null || content == null) {
@@ -65,10 +70,7 @@ final class PageCache {
 
     @Nullable
     PageVersion newest(int pageNumber) {
-        @Nullable PageVersion[] @Nullable [] table = chunks;
-        int index = pageNumber >>> CHUNK_BITS;
-        @Nullable PageVersion[] chunk = index < table.length ? table[index] : null;
-        return chunk == null ? null : chunk[pageNumber & (CHUNK_SIZE - 1)];
+        return table.newest(pageNumber);
     }
 
     private @Nullable PageVersion find(int pageNumber, long snapshot) {
@@ -129,7 +131,7 @@ final class PageCache {
         PageVersion version = known != null ? known : new PageVersion(pageNumber, 0, PageVersion.HOME, 0, null);
         PageVersion oldest = newest(pageNumber);
         if (oldest == null) {
-            setNewest(pageNumber, version);
+            table.setNewest(pageNumber, version);
         } else if (known == null) {
             while (oldest.older != null) {
                 oldest = oldest.older;
@@ -138,7 +140,14 @@ final class PageCache {
         }
         version.content = content;
         residentPages++;
+        settleIfSeenByAll(newest(pageNumber));
         return version;
+    }
+
+    private void settleIfSeenByAll(@Nullable PageVersion newest) {
+        if (newest != null && newest.commit <= oldestSnapshot) {
+            table.setSettled(newest.pageNumber, newest.content);
+        }
     }
 
     /** Comes before reading the main file past the cache. Returns what to give {@link #isOnlyAtHomeSince}. */
@@ -166,7 +175,7 @@ final class PageCache {
     void reserve(List<PageVersion> versions) {
         for (PageVersion version : versions) {
             if (newest(version.pageNumber) == null) {
-                locked(() -> chunkOf(version.pageNumber));
+                locked(() -> table.makeRoomFor(version.pageNumber));
             }
         }
     }
@@ -178,7 +187,7 @@ final class PageCache {
             for (int i = 0; i < versions.size(); i++) {
                 PageVersion version = versions.get(i);
                 version.older = newest(version.pageNumber);
-                setNewest(version.pageNumber, version);
+                table.setNewest(version.pageNumber, version);
                 residentPages += version.content == null ? 0 : 1;
             }
         } finally {
@@ -190,7 +199,7 @@ final class PageCache {
     void recover(List<PageVersion> frames, int pageCount) {
         for (PageVersion frame : frames) {
             if (frame.pageNumber > 0 && frame.pageNumber < pageCount) {
-                setNewest(frame.pageNumber, frame);
+                table.setNewest(frame.pageNumber, frame);
             }
         }
     }
@@ -219,6 +228,8 @@ final class PageCache {
                 recycle(older);
             }
         }
+        oldestSnapshot = Math.max(oldestSnapshot, horizon.oldest());
+        settleIfSeenByAll(newest);
     }
 
     private void recycle(PageVersion unwanted) {
@@ -265,16 +276,18 @@ final class PageCache {
     /** Prunes every chain, and returns the versions that a snapshot reads from the log, in page order. */
     List<PageVersion> pruneAndListLogged(Horizon horizon, long snapshot) {
         List<PageVersion> logged = new ArrayList<>();
-        for (@Nullable PageVersion[] chunk : chunks) {
-            if (chunk != null) {
-                locked(() -> pruneChunk(chunk, horizon, snapshot, logged));
+        for (long first = 0; first < table.limit(); first += PageTable.CHUNK_PAGES) {
+            int from = (int) first;
+            if (table.hasRoomFor(from)) {
+                locked(() -> pruneChunk(from, horizon, snapshot, logged));
             }
         }
         return logged;
     }
 
-    private void pruneChunk(@Nullable PageVersion[] chunk, Horizon horizon, long snapshot, List<PageVersion> logged) {
-        for (PageVersion newest : chunk) {
+    private void pruneChunk(int from, Horizon horizon, long snapshot, List<PageVersion> logged) {
+        for (int i = 0; i < PageTable.CHUNK_PAGES; i++) {
+            PageVersion newest = newest(from + i);
             pruneChain(newest, horizon);
             PageVersion version = seenBy(snapshot, newest);
             if (version != null && version.isInLog()) {
@@ -286,10 +299,10 @@ final class PageCache {
     /** Forgets the pages from a number on, which lie outside every snapshot since the database shrank. */
     void dropFrom(int firstPageNumber) {
         locked(() -> {
-            for (long number = firstPageNumber; number < (long) chunks.length << CHUNK_BITS; number++) {
-                for (PageVersion version = newest((int) number); version != null; version = version.older) {
+            for (int number = firstPageNumber; number < table.limit(); number++) {
+                for (PageVersion version = newest(number); version != null; version = version.older) {
                     residentPages -= version.content == null ? 0 : 1;
-                    setNewest(version.pageNumber, null);
+                    table.setNewest(version.pageNumber, null);
                 }
             }
         });
@@ -316,12 +329,12 @@ final class PageCache {
         while (spare.size() > spareLimit()) {
             spare.removeLast();
         }
-        int pageLimit = chunks.length << CHUNK_BITS;
+        int pageLimit = table.limit();
         for (long steps = 2L * pageLimit; residentPages > capacityPages && steps > 0; steps--) {
             clockHand = clockHand + 1 >= pageLimit ? 0 : clockHand + 1;
-            if (chunks[clockHand >>> CHUNK_BITS] == null) {
-                steps -= (clockHand | (CHUNK_SIZE - 1)) - clockHand;
-                clockHand |= CHUNK_SIZE - 1;
+            if (!table.hasRoomFor(clockHand)) {
+                steps -= (clockHand | (PageTable.CHUNK_PAGES - 1)) - clockHand;
+                clockHand |= PageTable.CHUNK_PAGES - 1;
             } else {
                 evictUnused(newest(clockHand));
             }
@@ -329,6 +342,10 @@ final class PageCache {
     }
 
     private void evictUnused(@Nullable PageVersion newest) {
+        if (newest == null) {
+            return;
+        }
+        newest.recentlyUsed |= table.takeUse(newest.pageNumber);
         for (PageVersion version = newest; version != null; version = version.older) {
             if (version.recentlyUsed) {
                 version.recentlyUsed = false;
@@ -337,30 +354,14 @@ final class PageCache {
                 residentPages--;
             }
         }
+        settleIfSeenByAll(newest);
         forgetIfOnlyAtHome(newest);
     }
 
-    private void forgetIfOnlyAtHome(@Nullable PageVersion newest) {
-        if (newest != null && newest.content == null && newest.older == null && newest.location == PageVersion.HOME) {
-            setNewest(newest.pageNumber, null);
+    private void forgetIfOnlyAtHome(PageVersion newest) {
+        if (newest.content == null && newest.older == null && newest.location == PageVersion.HOME) {
+            table.setNewest(newest.pageNumber, null);
         }
-    }
-
-    private void setNewest(int pageNumber, @Nullable PageVersion version) {
-        chunkOf(pageNumber)[pageNumber & (CHUNK_SIZE - 1)] = version;
-    }
-
-    private @Nullable PageVersion[] chunkOf(int pageNumber) {
-        int index = pageNumber >>> CHUNK_BITS;
-        if (index >= chunks.length) {
-            chunks = Arrays.copyOf(chunks, Math.max(index + 1, chunks.length * 2));
-        }
-        @Nullable PageVersion[] chunk = chunks[index];
-        if (chunk == null) {
-            chunk = new PageVersion[CHUNK_SIZE];
-            chunks[index] = chunk;
-        }
-        return chunk;
     }
 
     int capacityPages() {
@@ -375,11 +376,9 @@ final class PageCache {
     /** How many superseded versions earlier checkpoints have pinned. */
     int pinnedPages() {
         int pinned = 0;
-        for (@Nullable PageVersion[] chunk : chunks) {
-            for (int i = 0; chunk != null && i < CHUNK_SIZE; i++) {
-                for (PageVersion version = chunk[i]; version != null; version = version.older) {
-                    pinned += version.location == PageVersion.PINNED ? 1 : 0;
-                }
+        for (int number = 0; number < table.limit(); number++) {
+            for (PageVersion version = newest(number); version != null; version = version.older) {
+                pinned += version.location == PageVersion.PINNED ? 1 : 0;
             }
         }
         return pinned;

@@ -53,4 +53,14 @@ public final class Intrinsics {
     public static long multiplyHigh(long left, long right) {
         return Math.multiplyHigh(left, right);
     }
+
+    /** Keeps later reads after earlier ones. */
+    public static void acquireFence() {
+        VarHandle.acquireFence();
+    }
+
+    /** Keeps later writes after all that is earlier. */
+    public static void releaseFence() {
+        VarHandle.releaseFence();
+    }
 }

@@ -61,4 +61,8 @@ public final class Intrinsics {
         long secondCross = leftLow * (right >> 32) + (firstCross & 0xffffffffL);
         return (left >> 32) * (right >> 32) + (firstCross >> 32) + (secondCross >> 32);
     }
+
+    public static void acquireFence() {}
+
+    public static void releaseFence() {}
 }
