@@ -16,7 +16,7 @@ final class GroupSync {
     /** A writer is on time if it follows the one before it within one part in so many of a sync's time. */
     private static final int ON_TIME_SHARE = 2;
 
-    /** A sync is held until nobody has come back for so many times as long as the last one took. */
+    /** A sync is held until nobody has come back for so many times as long as one takes. */
     private static final int LONGEST_HOLD = 2;
 
     /** One who expects to be woken looks again after so long, in case whoever should lead has run out of memory. */
@@ -49,6 +49,8 @@ final class GroupSync {
 
     private boolean syncing;
     private int awaitedCount;
+
+    /** What the last sync took. It at most doubles each time, so that a stall or one huge commit sets no long hold. */
     private long syncNanos;
 
     private long lastArrivalNanos;
@@ -156,7 +158,8 @@ final class GroupSync {
             durable = reached;
             syncing = false;
             lastArrivalNanos = clockNanos.getAsLong();
-            syncNanos = lastArrivalNanos - startNanos;
+            long tookNanos = lastArrivalNanos - startNanos;
+            syncNanos = syncNanos == 0 ? tookNanos : Math.min(tookNanos, 2 * syncNanos);
             successor = sortOut(leader);
             served = released;
         } finally {

@@ -30,6 +30,7 @@ final class PageCache {
     private final ReentrantLock lock = new ReentrantLock();
     private final Loader loader;
     private final PageTable table = new PageTable();
+
     /**
      * The buffers of versions that no snapshot can ask for. A writer that reuses them makes no garbage, whose survivors the
      * collector would have to copy. An evicted buffer is not reused, since a reader may still be on it.
@@ -43,6 +44,7 @@ final class PageCache {
 
     /** No snapshot is older than this commit, nor will be. */
     private long oldestSnapshot;
+
     /** Advances whenever a location may come to hold something else, which voids the loads that are under way. */
     private long epoch;
 

@@ -66,6 +66,17 @@ class GroupSyncTest {
     }
 
     @Test
+    void oneSlowSyncDoesNotHoldTheNextForAsLong() {
+        GroupSync group = groupWithSyncsOf(
+                Duration.ofMillis(100), () -> skippedNanos.addAndGet(syncs.get() == 4 ? DAY.toNanos() : 0));
+        for (int i = 0; i < 5; i++) {
+            commit(group);
+        }
+        CompletableFuture.runAsync(() -> commit(group), threads).join();
+        assertEquals(6, syncs.get());
+    }
+
+    @Test
     void aFlushWaitsForNobody() {
         GroupSync group = groupWithSyncsOf(DAY, () -> {});
         for (int i = 0; i < 5; i++) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Batch {
     static final int MAX_ROWS = 1024;
 
-    /** Buffers start with room for so many, since a pipeline behind a lazy index never sees more. */
+    /** Buffers start with room for so many, since a pipeline behind a lazy index seldom sees more. */
     private static final int FEW_ROWS = 32;
 
     private static final class Part {
