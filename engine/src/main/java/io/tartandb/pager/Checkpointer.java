@@ -88,7 +88,7 @@ final class Checkpointer {
             if (!stopped) {
                 files.syncLog();
             }
-        } catch (TartanException ignored) {
+        } catch (TartanException | OutOfMemoryError ignored) {
             // Writes are refused from now on, which is how the writer learns of it.
         } finally {
             copying.unlock();

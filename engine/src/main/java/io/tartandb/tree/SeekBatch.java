@@ -2,6 +2,8 @@ package io.tartandb.tree;
 
 import io.tartandb.pager.Page;
 import io.tartandb.pager.Pages;
+import io.tartandb.value.TartanException;
+import java.util.Arrays;
 
 /**
  * Seeks a few rowids at once, for reading their rows. Each step of a seek waits for memory, so all take one step before any
@@ -11,6 +13,7 @@ public final class SeekBatch {
     public static final int MAX_SIZE = 16;
 
     private static final int NOT_GUESSED = -1;
+    private static final int NOT_SOUGHT = -2;
 
     /** Is told whether the rowid at an index was found, and if so has the cursor on its row. Returns whether to go on. */
     public interface Visitor {
@@ -60,7 +63,16 @@ public final class SeekBatch {
         return rowids[index];
     }
 
+    /** A page that cannot be read fails only the move to a row that needs it. */
     public void seek() {
+        try {
+            seekTogether();
+        } catch (TartanException e) {
+            Arrays.fill(slots, NOT_SOUGHT);
+        }
+    }
+
+    private void seekTogether() {
         cursor.first();
         for (int i = 0; i < size; i++) {
             pageNumbers[i] = i > 0 && cursor.bounds(rowids[i]) ? pageNumbers[i - 1] : cursor.leafOf(rowids[i]);
@@ -85,6 +97,9 @@ public final class SeekBatch {
 
     /** Puts the cursor on one of the rows, for reading it alone, and returns whether there is such a row. */
     public boolean moveTo(int index) {
+        if (slots[index] == NOT_SOUGHT) {
+            return cursor.seek(rowids[index]);
+        }
         if (slots[index] == NOT_GUESSED) {
             return cursor.seekInLeaf(leaves[index], rowids[index], floors[index]);
         }

@@ -7,6 +7,8 @@ import io.tartandb.table.ReadSet;
 import io.tartandb.table.Transaction;
 import io.tartandb.tree.SeekBatch;
 import io.tartandb.tree.TableCursor;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
 import org.jspecify.annotations.Nullable;
 
 /** Fetches the rows that an index points to. */
@@ -24,6 +26,9 @@ final class RowFetcher {
     private int taken;
     private boolean walkEnded;
 
+    /** Damage that the walk met ahead of the rows, which is no error unless they reach it. */
+    private @Nullable TartanException damageAhead;
+
     RowFetcher(Plan.Scan scan, Execution execution) {
         this.execution = execution;
         this.scan = scan;
@@ -36,6 +41,7 @@ final class RowFetcher {
         positioned = false;
         width = walkEnded && taken == batch.size() ? width : 1;
         walkEnded = false;
+        damageAhead = null;
         taken = 0;
         batch.clear();
     }
@@ -50,23 +56,40 @@ final class RowFetcher {
     /** A cursor on the next row that a walk leads to, if there is one. The walk may run ahead of the rows. */
     @Nullable
     TableCursor next(Walk walk) {
+        if (taken == batch.size()) {
+            readAhead(walk);
+        }
         if (taken < batch.size()) {
-            return noteRead(batch.rowid(taken), batch.moveTo(taken++));
+            int index = taken++;
+            return batch.size() == 1 ? fetch(batch.rowid(0)) : noteRead(batch.rowid(index), batch.moveTo(index));
         }
+        if (damageAhead != null) {
+            throw damageAhead;
+        }
+        return null;
+    }
+
+    private void readAhead(Walk walk) {
         width = taken == width ? Math.min(2 * width, SeekBatch.MAX_SIZE) : width;
+        taken = 0;
         batch.clear();
-        while (batch.size() < width && !walkEnded) {
-            walkEnded = !walk.next();
-            if (!walkEnded) {
-                batch.add(walk.rowid());
+        try {
+            while (batch.size() < width && !walkEnded) {
+                walkEnded = !walk.next();
+                if (!walkEnded) {
+                    batch.add(walk.rowid());
+                }
             }
+        } catch (TartanException e) {
+            if (e.code() != ErrorCode.CORRUPT) {
+                throw e;
+            }
+            damageAhead = e;
+            walkEnded = true;
         }
-        taken = Math.min(1, batch.size());
-        if (batch.size() <= 1) {
-            return taken == 0 ? null : fetch(batch.rowid(0));
+        if (batch.size() > 1) {
+            batch.seek();
         }
-        batch.seek();
-        return noteRead(batch.rowid(0), batch.moveTo(0));
     }
 
     private TableCursor noteRead(long rowid, boolean found) {
