@@ -48,12 +48,7 @@ class PagerBoundsTest {
     void aPassInTheBackgroundLeavesTheWriterOnlyWhatHasChangedSince() {
         try (Pager pager = Pager.open(storage, FILE, true, 1024 * Page.SIZE)) {
             Queue<Runnable> background = new ArrayDeque<>();
-            pager.checkpointIn(background::add);
-            pager.setCheckpointBytes(10 * CHECKPOINT_BYTES);
-            int rows = 0;
-            for (; background.isEmpty(); rows += 10) {
-                Records.commit(pager, rows, rows + 10, 1000);
-            }
+            int rows = fillUntilAPassIsDue(pager, background);
             Records.commit(pager, 0, 1, 7);
             assertEquals(Page.SIZE, storage.contentOf(FILE).length);
             background.remove().run();
@@ -70,12 +65,7 @@ class PagerBoundsTest {
     void passesThatAWriterOutrunsStopAndLeaveTheLogToFill() {
         try (Pager pager = Pager.open(storage, FILE, true, 1024 * Page.SIZE)) {
             Queue<Runnable> background = new ArrayDeque<>();
-            pager.checkpointIn(background::add);
-            pager.setCheckpointBytes(10 * CHECKPOINT_BYTES);
-            int rows = 0;
-            for (; background.isEmpty(); rows += 10) {
-                Records.commit(pager, rows, rows + 10, 1000);
-            }
+            int rows = fillUntilAPassIsDue(pager, background);
             AtomicInteger passes = new AtomicInteger();
             int changed = rows * 2 / 3;
             storage.beforeSync(name -> {
@@ -96,6 +86,17 @@ class PagerBoundsTest {
             assertTrue(longest > 19 * CHECKPOINT_BYTES && longest < 20 * CHECKPOINT_BYTES, "" + longest);
             assertEquals(rows, Records.read(pager).size());
         }
+    }
+
+    /** Returns how many rows that took. */
+    private static int fillUntilAPassIsDue(Pager pager, Queue<Runnable> background) {
+        pager.checkpointIn(background::add);
+        pager.setCheckpointBytes(10 * CHECKPOINT_BYTES);
+        int rows = 0;
+        for (; background.isEmpty(); rows += 10) {
+            Records.commit(pager, rows, rows + 10, 1000);
+        }
+        return rows;
     }
 
     @Test
