@@ -42,6 +42,11 @@ public interface Connection extends AutoCloseable {
 
     long lastInsertRowid();
 
+    /** An empty object in which to gather a text or a blob that is too large for memory, and then bind it. */
+    default LargeObject newLargeObject() {
+        return EmbeddedLargeObject.inMemory(Value.NULL);
+    }
+
     /** Adds a scalar function to this connection. An {@code argumentCount} of -1 means any number. */
     void createFunction(String name, int argumentCount, boolean deterministic, Function<List<Value>, Value> body);
 

@@ -129,6 +129,11 @@ final class EmbeddedConnection implements Connection {
     }
 
     @Override
+    public LargeObject newLargeObject() {
+        return new EmbeddedLargeObject(new Mutex(), locked(session::temporaryFiles), null);
+    }
+
+    @Override
     public void createFunction(
             String name, int argumentCount, boolean deterministic, Function<List<Value>, Value> body) {
         runLocked(() -> session.register(UserFunctions.scalar(name, argumentCount, deterministic, body)));

@@ -1,9 +1,12 @@
 package io.tartandb;
 
+import io.tartandb.session.Failures;
 import io.tartandb.session.Result;
 import io.tartandb.value.ErrorCode;
+import io.tartandb.value.StorageClass;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import io.tartandb.value.large.LargeContent;
 import io.tartandb.value.text.Ascii;
 import java.util.List;
 
@@ -53,6 +56,43 @@ final class EmbeddedRows implements Rows {
 
     @Override
     public Value get(int column) {
+        Value value = peek(column);
+        return LargeContent.of(value) == null ? value : load(column);
+    }
+
+    private Value load(int column) {
+        connection.lock.lock();
+        try {
+            return LargeContent.loaded(peek(column));
+        } catch (RuntimeException | OutOfMemoryError e) {
+            throw Failures.typed(e);
+        } finally {
+            connection.lock.unlock();
+        }
+    }
+
+    @Override
+    public StorageClass storageClass(int column) {
+        return peek(column).storageClass();
+    }
+
+    @Override
+    public LargeObject open(int column) {
+        connection.lock.lock();
+        try {
+            Value value = peek(column);
+            EmbeddedLargeObject object = new EmbeddedLargeObject(
+                    connection.lock, connection.session.temporaryFiles(), LargeContent.bytesOf(value));
+            if (LargeContent.of(value) != null) {
+                result.beforeLeavingRow(object::detach);
+            }
+            return object;
+        } finally {
+            connection.lock.unlock();
+        }
+    }
+
+    private Value peek(int column) {
         Value[] row = result.row();
         if (row.length == 0) {
             throw new TartanException(ErrorCode.MISUSE, "there is no current row");

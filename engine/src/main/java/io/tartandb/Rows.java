@@ -1,5 +1,6 @@
 package io.tartandb;
 
+import io.tartandb.value.StorageClass;
 import io.tartandb.value.Value;
 import java.util.List;
 
@@ -13,10 +14,21 @@ public interface Rows extends AutoCloseable {
     /** Moves to the next row, if there is one. */
     boolean next();
 
+    /** A value of the current row. A large text or blob is read now, and all of it; {@link #open} reads less. */
     Value get(int column);
 
     /** The value of the first column with this name, in any case. */
     Value get(String column);
+
+    /** The storage class of a value, without reading it if it is large. */
+    default StorageClass storageClass(int column) {
+        return get(column).storageClass();
+    }
+
+    /** The bytes of a value, as {@link Value#asBytes} would give them, to be read a part at a time. */
+    default LargeObject open(int column) {
+        return EmbeddedLargeObject.inMemory(get(column));
+    }
 
     @Override
     void close();

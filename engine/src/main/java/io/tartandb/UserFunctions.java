@@ -7,6 +7,7 @@ import io.tartandb.function.SqlFunction;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import io.tartandb.value.large.LargeContent;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.text.Ascii;
 import java.util.Comparator;
@@ -27,7 +28,7 @@ final class UserFunctions {
                 Math.max(0, argumentCount),
                 maxArguments(argumentCount),
                 deterministic ? ScalarFunction.Stability.DETERMINISTIC : ScalarFunction.Stability.VOLATILE,
-                site -> arguments -> valueOf(name, () -> body.apply(List.of(arguments))));
+                site -> arguments -> valueOf(name, () -> body.apply(loaded(arguments))));
     }
 
     static <A> AggregateFunction aggregate(String name, int argumentCount, Collector<List<Value>, A, Value> collector) {
@@ -38,7 +39,7 @@ final class UserFunctions {
                     @Override
                     public void add(Value[] arguments) {
                         guarded(name, () -> {
-                            collector.accumulator().accept(state, List.of(arguments));
+                            collector.accumulator().accept(state, loaded(arguments));
                             return true;
                         });
                     }
@@ -64,6 +65,15 @@ final class UserFunctions {
                     ErrorCode.INVALID_ARGUMENT, "a function cannot take " + argumentCount + " arguments");
         }
         return argumentCount < 0 ? SqlFunction.UNLIMITED : argumentCount;
+    }
+
+    /** Users' code may keep what it is given. */
+    private static List<Value> loaded(Value[] arguments) {
+        Value[] values = new Value[arguments.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = LargeContent.loaded(arguments[i]);
+        }
+        return List.of(values);
     }
 
     private static Value valueOf(String name, Supplier<Value> work) {

@@ -48,7 +48,7 @@ class ArchitectureTest {
                 "plan explain optimize.. bind .",
                 "plan.optimize . engine access cost rule predicate",
                 "table repair copy history feed . transaction statistics index.. row",
-                "tree hash . encoding",
+                "tree hash . encoding large compression",
                 "sql parser ast"
             })
     void soDoThePartsOfAPackage(String order) {

@@ -85,6 +85,15 @@ public final class Table {
         return columns.get(position);
     }
 
+    /** How many columns a record holds, which is all but the virtual ones. */
+    public int fieldCount() {
+        int last = columns.size() - 1;
+        while (last >= 0 && columns.get(last).isVirtual()) {
+            last--;
+        }
+        return last < 0 ? 0 : columns.get(last).field() + 1;
+    }
+
     /** The position of a column, or -1. */
     public int columnPosition(String columnName) {
         return positionIn(columns, columnName);

@@ -100,7 +100,7 @@ public final class ColumnScan {
         try {
             group = maker.make(cached, scratch);
         } catch (TooLargeException e) {
-            slot.rows = Integer.MAX_VALUE;
+            slot.rows = e.splittingHelps ? Integer.MAX_VALUE : slot.rows;
             throw e;
         }
         idleScratch.add(scratch);

@@ -8,6 +8,7 @@ import io.tartandb.tree.IndexCursor;
 import io.tartandb.tree.TableCursor;
 import io.tartandb.tree.encoding.KeyReader;
 import io.tartandb.tree.encoding.KeyWriter;
+import io.tartandb.tree.large.StoredValue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -203,6 +204,9 @@ public final class ColumnarIndex {
         do {
             end = rows.rowid();
             bytes += rows.record().length;
+            for (StoredValue value : rows.largeValues()) {
+                bytes += value.length();
+            }
         } while (++count < MAX_ROWS && bytes < TARGET_BYTES && rows.next() && rows.rowid() <= limit);
         return end;
     }
@@ -246,6 +250,7 @@ public final class ColumnarIndex {
     private @Nullable RowGroup readRows(long first, long last, BitSet positions, TableColumns layout) {
         try {
             GroupReader rows = new GroupReader(pages, table, layout, positions, new HashMap<>());
+            rows.takeAllLargeValues();
             rows.readAll(first, last);
             return new RowGroup(
                     pages.commit(),

@@ -7,6 +7,9 @@ import io.tartandb.pager.page.Page;
 import io.tartandb.tree.SeekBatch;
 import io.tartandb.tree.TableCursor;
 import io.tartandb.tree.encoding.RecordReader;
+import io.tartandb.tree.large.StoredValue;
+import io.tartandb.value.StorageClass;
+import io.tartandb.value.Value;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
@@ -16,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class GroupReader {
     private static final int RUN_ROWS = 2048;
     private static final int ROWS_PER_CHECK = 64;
+
+    /** Past so many bytes of large values, and so many more for each row, a query is better run by rows, which may not read them. */
+    private static final int LARGE_ALLOWANCE_BYTES = 1 << 20;
+
+    private static final int LARGE_BYTES_PER_ROW = 512;
 
     private final Pages pages;
     private final Table table;
@@ -28,6 +36,8 @@ final class GroupReader {
     private final RecordReader record = new RecordReader();
     private final Vector run = new Vector();
     private int size;
+    private long largeBytes;
+    private long largeAllowance = LARGE_ALLOWANCE_BYTES;
 
     /** {@code wanted} holds positions in a row, which may include the rowid's. Builders are kept in {@code scratch} for the next reader. */
     GroupReader(Pages pages, Table table, TableColumns owner, BitSet wanted, Map<Integer, VectorBuilder> scratch) {
@@ -42,6 +52,11 @@ final class GroupReader {
             builders[i] = owner.builder(positions[i], scratch);
         }
         this.rowids = wanted.get(table.rowidPosition()) ? owner.builder(table.rowidPosition(), scratch) : null;
+    }
+
+    /** Has it read large values for as long as the group fits. */
+    void takeAllLargeValues() {
+        largeAllowance = owner.maxGroupBytes();
     }
 
     void readAll(long first, long last) {
@@ -132,15 +147,31 @@ final class GroupReader {
             cursor.read(record);
         }
         for (int i = 0; i < builders.length; i++) {
-            if (record.moveTo(columns[i].field())) {
-                builders[i].add(record);
-            } else {
+            if (!record.moveTo(columns[i].field())) {
                 builders[i].add(columns[i].missingValue());
+            } else if (record.isLarge()) {
+                addLarge(builders[i]);
+            } else {
+                builders[i].add(record);
             }
         }
         if (++size % ROWS_PER_CHECK == 0 || record.bytes().length > Page.SIZE) {
             checkSize();
         }
+    }
+
+    private void addLarge(VectorBuilder builder) {
+        StoredValue value = record.largeValue();
+        largeBytes += value.length();
+        if (largeBytes > largeAllowance + (long) size * LARGE_BYTES_PER_ROW) {
+            throw TooLargeException.ofLargeValues();
+        }
+        if (record.storageClass() == StorageClass.TEXT) {
+            builder.addText(value.toArray(), 0, value.length());
+        } else {
+            builder.add(Value.of(value.toArray()));
+        }
+        checkSize();
     }
 
     private void checkSize() {

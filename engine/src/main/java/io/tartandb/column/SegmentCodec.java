@@ -1,6 +1,6 @@
 package io.tartandb.column;
 
-import io.tartandb.tree.encoding.Compression;
+import io.tartandb.tree.compression.Deflate;
 import io.tartandb.tree.encoding.RecordReader;
 import io.tartandb.tree.encoding.RecordWriter;
 import io.tartandb.value.Value;
@@ -83,7 +83,7 @@ final class SegmentCodec {
     private static byte[] encodeValues(Stream<Value> values) {
         RecordWriter record = new RecordWriter();
         values.forEachOrdered(record::add);
-        byte[] deflated = Compression.deflateIfItPays(record.bytes(), record.length());
+        byte[] deflated = Deflate.compressIfItPays(record.bytes(), record.length());
         byte[] stored = deflated != null ? deflated : record.toArray();
         return ByteBuffer.allocate(2 * Integer.BYTES + stored.length)
                 .putInt(record.length())
@@ -224,7 +224,7 @@ final class SegmentCodec {
         byte[] stored = new byte[in.getInt()];
         in.get(stored);
         RecordReader record = new RecordReader();
-        record.reset(stored.length == length ? stored : Compression.inflate(stored, length), 0, length);
+        record.reset(stored.length == length ? stored : Deflate.expand(stored, length), 0, length);
         return record;
     }
 

@@ -1,7 +1,7 @@
 package io.tartandb.column;
 
+import io.tartandb.memory.HeapSize;
 import io.tartandb.tree.encoding.RecordReader;
-import io.tartandb.value.BlobValue;
 import io.tartandb.value.IntegerValue;
 import io.tartandb.value.RealValue;
 import io.tartandb.value.TextValue;
@@ -131,7 +131,7 @@ public final class VectorBuilder {
             addReal(real.value());
         } else if (value.isNull()) {
             addNull();
-        } else if (!(value instanceof TextValue text) || text.isJson()) {
+        } else if (!(value instanceof TextValue text) || text.isJson() || text.largeContent() != null) {
             addBoxed(value);
         } else if (vector.kind == Vector.Kind.TEXT) {
             byte[] utf8 = value.asBytes();
@@ -141,7 +141,7 @@ public final class VectorBuilder {
         }
     }
 
-    /** Adds the field that a reader is on. */
+    /** Adds the field that a reader is on, which must not be large. */
     void add(RecordReader field) {
         switch (field.storageClass()) {
             case INTEGER -> addInteger(field.integer());
@@ -166,7 +166,7 @@ public final class VectorBuilder {
         vector.codes[position] = code;
     }
 
-    private void addText(byte[] source, int from, int to) {
+    void addText(byte[] source, int from, int to) {
         settle(Vector.Kind.TEXT, Dictionary.EMPTY);
         if (vector.kind != Vector.Kind.TEXT) {
             addCoded(Value.of(Utf8.decode(source, from, to - from)));
@@ -188,7 +188,7 @@ public final class VectorBuilder {
             Value[] values = new Value[capacity];
             for (int i = 0; i < vector.size; i++) {
                 values[i] = vector.get(i);
-                boxedBytes += contentBytes(values[i]);
+                boxedBytes += HeapSize.ofContent(values[i]);
             }
             vector.values = values;
             vector.reset(Vector.Kind.VALUE, vector.size);
@@ -196,13 +196,7 @@ public final class VectorBuilder {
         }
         int position = extend(1);
         vector.values[position] = value;
-        boxedBytes += contentBytes(value);
-    }
-
-    private static long contentBytes(Value value) {
-        return value instanceof TextValue
-                ? 40L + value.asText().length()
-                : value instanceof BlobValue ? 16L + value.asBytes().length : 0;
+        boxedBytes += HeapSize.ofContent(value);
     }
 
     /** Adds the first values of a vector. */

@@ -11,4 +11,7 @@ public interface Transactions {
 
     /** Makes the statement's changes from here on undoable by themselves. */
     void openJournal();
+
+    /** Frees the pages of the large values that the statement has replaced or deleted, which it may not read afterwards. */
+    void endStatement();
 }

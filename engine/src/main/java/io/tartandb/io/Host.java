@@ -1,11 +1,17 @@
 package io.tartandb.io;
 
+import java.lang.ref.Cleaner;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 
 /** What the JVM and the operating system provide. A port replaces this class, and so leaves out all that it names. */
 public final class Host {
     private static final Runtime RUNTIME = Runtime.getRuntime();
+
+    /** Held weakly, so that its thread ends when it has nothing to watch. */
+    private static volatile WeakReference<Cleaner> cleaner = new WeakReference<>(null);
 
     private Host() {}
 
@@ -34,6 +40,22 @@ public final class Host {
     /** Whether at least an eighth of the heap is free, even before a collection. */
     static boolean hasHeapToSpare() {
         return RUNTIME.totalMemory() - RUNTIME.freeMemory() < maxHeapBytes() - maxHeapBytes() / 8;
+    }
+
+    /** Runs an action once: when nothing refers to its owner any more, or when what this returns is run. */
+    static Runnable whenUnreachable(Object owner, Runnable action) {
+        Cleaner current = cleaner.get();
+        Cleaner used = current != null ? current : Cleaner.create();
+        cleaner = new WeakReference<>(used);
+        return used.register(owner, () -> {
+            action.run();
+            Reference.reachabilityFence(used);
+        })::clean;
+    }
+
+    /** Keeps {@link #whenUnreachable} from acting on an owner before this point. */
+    static void keepReachable(Object owner) {
+        Reference.reachabilityFence(owner);
     }
 
     public static long maxHeapBytes() {

@@ -12,6 +12,22 @@ public sealed interface Pages permits ReadTransaction, WriteTransaction, Passing
     /** The number of the last commit that the transaction sees. Commits count from 0 when the database is opened. */
     long commit();
 
+    /** A number that changes whenever a page that no tree refers to any more may come to hold something else. */
+    long generation();
+
+    /**
+     * Reads consecutive pages straight from the main file, if they are not in memory and the file has them as this transaction
+     * sees them. Returns whether it has.
+     */
+    default boolean readPastCache(int firstPageNumber, int count, byte[] target) {
+        return false;
+    }
+
+    /** Whether a commit after the last that the transaction sees has changed a page. */
+    default boolean isSuperseded(int pageNumber) {
+        return false;
+    }
+
     /** Says that a record or key has been read or written that takes more than a page's cell, and so an array of its own. */
     default void noteLongValue(int bytes) {}
 

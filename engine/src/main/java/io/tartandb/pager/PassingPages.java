@@ -4,7 +4,6 @@ import io.tartandb.pager.cache.PageCache;
 import io.tartandb.pager.file.PageFiles;
 import io.tartandb.pager.page.Page;
 import io.tartandb.pager.page.Roots;
-import io.tartandb.value.rule.Intrinsics;
 
 /**
  * A snapshot's pages, for one thread's single pass over a table's leaves. Leaves that are not in the cache are read
@@ -41,7 +40,7 @@ public final class PassingPages implements Pages {
         int offset = (pageNumber - firstInRun) * Page.SIZE;
         if (pagesInRun == 0
                 || run[offset + Page.TYPE_OFFSET] != Page.TABLE_LEAF
-                || Intrinsics.getInt(run, offset) != Page.checksum(pageNumber, run, offset)) {
+                || !Page.isSound(pageNumber, run, offset)) {
             return snapshot.read(pageNumber);
         }
         if (!cache.isOnlyAtHomeSince(pageNumber, epoch)) {
@@ -70,5 +69,15 @@ public final class PassingPages implements Pages {
     @Override
     public long commit() {
         return snapshot.commit();
+    }
+
+    @Override
+    public long generation() {
+        return snapshot.generation();
+    }
+
+    @Override
+    public boolean readPastCache(int firstPageNumber, int count, byte[] target) {
+        return snapshot.readPastCache(firstPageNumber, count, target);
     }
 }

@@ -1,10 +1,12 @@
 package io.tartandb.pager;
 
 import io.tartandb.pager.cache.PageCache;
+import io.tartandb.pager.cache.PageVersion;
 import io.tartandb.pager.cache.Snapshot;
 import io.tartandb.pager.cache.SnapshotHold;
 import io.tartandb.pager.cache.Snapshots;
 import io.tartandb.pager.file.PageFiles;
+import io.tartandb.pager.page.Page;
 import io.tartandb.pager.page.Roots;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,7 @@ public final class ReadTransaction implements Pages, AutoCloseable {
     private final PageCache cache;
     private final @Nullable PageFiles files;
     private long commit;
+    private long generation;
     private Roots roots = Roots.EMPTY;
     private int longestValueBytes;
 
@@ -32,6 +35,7 @@ public final class ReadTransaction implements Pages, AutoCloseable {
     }
 
     public void end() {
+        generation++;
         hold.release();
     }
 
@@ -39,6 +43,35 @@ public final class ReadTransaction implements Pages, AutoCloseable {
     public byte[] read(int pageNumber) {
         roots.checkPage(pageNumber);
         return cache.read(pageNumber, commit);
+    }
+
+    @Override
+    public boolean readPastCache(int firstPageNumber, int count, byte[] target) {
+        long epoch = cache.logIndex().epoch();
+        if (files == null
+                || firstPageNumber < 1
+                || count > roots.pageCount() - firstPageNumber
+                || !cache.isOnlyInFile(firstPageNumber, count, commit)
+                || files.readRun(firstPageNumber, count, target) < count) {
+            return false;
+        }
+        for (int i = 0; i < count; i++) {
+            if (!Page.isSound(firstPageNumber + i, target, i * Page.SIZE)) {
+                return false;
+            }
+        }
+        return cache.isStillOnlyInFile(firstPageNumber, count, commit, epoch);
+    }
+
+    @Override
+    public boolean isSuperseded(int pageNumber) {
+        PageVersion newest = cache.newest(pageNumber);
+        return newest != null && newest.commit > commit;
+    }
+
+    @Override
+    public long generation() {
+        return generation;
     }
 
     @Override

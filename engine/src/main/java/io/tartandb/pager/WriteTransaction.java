@@ -33,7 +33,11 @@ public final class WriteTransaction implements Pages {
     /** Null until the first savepoint. */
     private @Nullable UndoLog undo;
 
+    /** Null while there are none. */
+    private @Nullable RetiredPages retired;
+
     private Roots roots;
+    private long generation;
     private int longestValueBytes;
     private int maxPageCount = Integer.MAX_VALUE;
 
@@ -104,6 +108,29 @@ public final class WriteTransaction implements Pages {
         FreeList.add(this, pageNumber);
     }
 
+    /** Frees a page when the statement ends, since values that the statement holds may yet be read from it. */
+    public void retire(int pageNumber) {
+        roots.checkPage(pageNumber);
+        if (retired == null) {
+            retired = new RetiredPages();
+        }
+        retired.add(pageNumber);
+    }
+
+    /** Frees the pages that have been retired. Opening a savepoint and committing do this too. */
+    public void endStatement() {
+        if (retired != null) {
+            generation++;
+            retired.freeIn(this);
+            retired = null;
+        }
+    }
+
+    @Override
+    public long generation() {
+        return generation;
+    }
+
     /** Empties the database, so that it can be filled again from its first page on. */
     public void clear() {
         roots = roots.withSpace(1, 0, 0).withCatalog(0, roots.schemaVersion());
@@ -150,6 +177,7 @@ public final class WriteTransaction implements Pages {
 
     /** Opens a savepoint, and returns its depth. */
     public int savepoint() {
+        endStatement();
         return undo().open(roots);
     }
 
@@ -162,6 +190,8 @@ public final class WriteTransaction implements Pages {
 
     /** Undoes all changes since a savepoint, which stays open. */
     public void rollBackTo(int depth) {
+        generation++;
+        retired = null;
         roots = undo().rollBackTo(depth);
     }
 
@@ -183,6 +213,8 @@ public final class WriteTransaction implements Pages {
      * the error is an {@code UnknownOutcome}.
      */
     public boolean commit(boolean sync) {
+        endStatement();
+        generation++;
         undo = null;
         return pager.commit(this, sync) != base.commit();
     }
@@ -194,6 +226,7 @@ public final class WriteTransaction implements Pages {
 
     /** Ends the transaction, if it has not ended. Never throws. */
     public void rollBack() {
+        generation++;
         undo = null;
         pager.endWrite(this);
         stage = stage == Stage.OPEN ? Stage.ENDED : stage;

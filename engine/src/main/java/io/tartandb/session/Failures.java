@@ -4,10 +4,10 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 
 /** Gives every failure a type. */
-final class Failures {
+public final class Failures {
     private Failures() {}
 
-    static TartanException typed(Throwable failure) {
+    public static TartanException typed(Throwable failure) {
         if (failure instanceof TartanException typed) {
             return typed;
         }

@@ -2,8 +2,12 @@ package io.tartandb.session;
 
 import io.tartandb.exec.spill.RowList;
 import io.tartandb.exec.spill.Workspace;
+import io.tartandb.io.Spool;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import io.tartandb.value.large.LargeContent;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a statement gives: a count of the rows that it changed, and rows, which are streamed or have been put aside. */
@@ -19,6 +23,12 @@ public final class Result {
     private @Nullable Workspace workspace;
     private @Nullable RowList rows;
     private long position;
+
+    /** Holds the long values of the rows that have been put aside. */
+    private @Nullable Spool spool;
+
+    /** What must run before the current row's large values can no longer be read. */
+    private @Nullable List<Runnable> borrowers;
 
     /** What went wrong while the rows were being put aside, for when the reader gets there. */
     private @Nullable Throwable pendingFailure;
@@ -37,6 +47,7 @@ public final class Result {
         session.control().startStreaming(this, source);
     }
 
+    /** Keeps a row, and the array. */
     void add(Value[] values) {
         if (rows == null) {
             workspace = new Workspace(
@@ -44,7 +55,42 @@ public final class Result {
             rows = new RowList(workspace);
             session.noteHolding(this, true);
         }
-        rows.add(values);
+        rows.add(detach(values));
+    }
+
+    /** Replaces the large values of a row with copies that outlast the statement. */
+    private Value[] detach(Value[] values) {
+        for (int i = 0; i < values.length; i++) {
+            LargeContent content = LargeContent.of(values[i]);
+            if (content != null && content.length() <= LargeContent.PIECE_BYTES) {
+                values[i] = LargeContent.loaded(values[i]);
+            } else if (content != null) {
+                values[i] = spool().append(content).as(values[i].storageClass());
+            }
+        }
+        return values;
+    }
+
+    private Spool spool() {
+        if (spool == null) {
+            spool = new Spool(session.temporaryFiles());
+            session.noteHolding(this, true);
+        }
+        return spool;
+    }
+
+    /** Has an action run while the current row's large values can still be read, for the last time. It must not throw. */
+    public void beforeLeavingRow(Runnable action) {
+        borrowers = borrowers == null ? new ArrayList<>(1) : borrowers;
+        borrowers.add(action);
+    }
+
+    private void leaveRow() {
+        List<Runnable> actions = borrowers;
+        if (actions != null) {
+            borrowers = null;
+            actions.forEach(Runnable::run);
+        }
     }
 
     void setChanges(long count) {
@@ -65,7 +111,9 @@ public final class Result {
         Prepared interrupted = session.switchTo(statement);
         statement.watchdog.resume();
         try {
+            leaveRow();
             row = row.clone();
+            detach(row);
             for (Value[] values = program == null ? null : program.next();
                     program != null && values != null;
                     values = program.next()) {
@@ -85,6 +133,7 @@ public final class Result {
         session.enter(statement);
         statement.watchdog.resume();
         try {
+            leaveRow();
             Value[] next = stream != null
                     ? stream.next()
                     : rows != null && position < rows.size() ? rows.get(position++) : null;
@@ -139,12 +188,19 @@ public final class Result {
     }
 
     public void close() {
+        leaveRow();
         endStream();
         if (workspace != null) {
             workspace.release();
+        }
+        if (spool != null) {
+            spool.close();
+        }
+        if (workspace != null || spool != null) {
             session.noteHolding(this, false);
         }
         workspace = null;
+        spool = null;
         rows = null;
         pendingFailure = null;
         row = NO_ROW;

@@ -186,6 +186,7 @@ final class Runner {
         try {
             control.beginRead(set);
             run.perform(command).forEach(result::add);
+            set.endStatement();
             if (Commands.dependsOnSchema(command)) {
                 set.noteSchemaRead();
             }

@@ -285,7 +285,7 @@ public final class Session {
         return options;
     }
 
-    TemporaryFiles temporaryFiles() {
+    public TemporaryFiles temporaryFiles() {
         return temporaryFiles;
     }
 

@@ -28,7 +28,6 @@ import io.tartandb.table.copy.NewDatabaseFile;
 import io.tartandb.table.transaction.ForeignCopy;
 import io.tartandb.table.transaction.Store;
 import io.tartandb.table.transaction.Transaction;
-import io.tartandb.tree.encoding.RecordWriter;
 import io.tartandb.value.IntegerValue;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Affinity;
@@ -41,7 +40,7 @@ public final class SqliteImport {
     private final SqliteReader source;
     private final Loader loader;
     private final LongConsumer progress;
-    private final RecordWriter record = new RecordWriter();
+    private final List<Value> record = new ArrayList<>();
     private long rows;
 
     private SqliteImport(SqliteReader source, Loader loader, LongConsumer progress) {

@@ -231,6 +231,15 @@ final class TransactionSet implements Transactions {
         }
     }
 
+    @Override
+    public void endStatement() {
+        for (int i = 0; i < transactions.length; i++) {
+            if (isWriting(i)) {
+                get(i).writer().endStatement();
+            }
+        }
+    }
+
     /** Keeps the changes of the statement. */
     void keepStatement() {
         if (journal != NO_JOURNAL) {

@@ -6,6 +6,7 @@ import io.tartandb.catalog.Column;
 import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
 import io.tartandb.column.Changelog;
+import io.tartandb.pager.WriteTransaction;
 import io.tartandb.table.index.IndexWriter;
 import io.tartandb.table.index.registry.IndexMethods;
 import io.tartandb.table.row.TableReader;
@@ -14,9 +15,11 @@ import io.tartandb.tree.TableCursor;
 import io.tartandb.tree.TreeKind;
 import io.tartandb.tree.encoding.RecordReader;
 import io.tartandb.tree.encoding.RecordWriter;
+import io.tartandb.tree.large.StoredValue;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import io.tartandb.value.large.LargeContent;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.LongConsumer;
@@ -31,6 +34,8 @@ public final class TableWriter {
 
     private final Table table;
     private final Column[] columns;
+    private final int[] storedPositions;
+    private final int rowidAlias;
     private final IndexWriter[] indexes;
     private final LongConsumer[] auxiliary;
     private final Tracker[] trackers;
@@ -38,6 +43,7 @@ public final class TableWriter {
     private final TableCursor cursor = new TableCursor();
     private final RecordWriter record = new RecordWriter();
     private final RecordReader reader = new RecordReader();
+    private @Nullable WriteTransaction pages;
     private @Nullable Changelog changelog;
 
     private boolean compress;
@@ -55,11 +61,19 @@ public final class TableWriter {
         this.auxiliary = new LongConsumer[table.auxiliaryIndexes().size()];
         this.columns = table.columns().toArray(Column[]::new);
         this.indexes = indexes.toArray(IndexWriter[]::new);
+        this.rowidAlias = table.rowidAlias();
+        this.storedPositions = new int[table.fieldCount()];
+        for (int position = 0; position < columns.length; position++) {
+            if (!columns[position].isVirtual()) {
+                storedPositions[columns[position].field()] = position;
+            }
+        }
     }
 
     /** Gets ready to write in a transaction that has the writer's turn. */
     public void open(Transaction transaction, boolean compressLargeRows) {
-        cursor.open(transaction.writer(), table.rootPage());
+        pages = transaction.writer();
+        cursor.open(pages, table.rootPage());
         for (IndexWriter index : indexes) {
             index.open(transaction.writer());
             if (index.defersChanges()) {
@@ -116,7 +130,22 @@ public final class TableWriter {
     }
 
     public void insert(Value[] row) {
-        encode(table, row, record);
+        encode(row, null);
+        add(row);
+    }
+
+    /**
+     * Inserts a row with values that have been read from another, which is about to go. Its large values stay where they are.
+     *
+     * @return the record that has taken them over
+     */
+    public RecordWriter adopt(Value[] row) {
+        encode(row, row);
+        add(row);
+        return record;
+    }
+
+    private void add(Value[] row) {
         for (IndexWriter index : indexes) {
             index.insert(row);
         }
@@ -126,14 +155,21 @@ public final class TableWriter {
         }
     }
 
+    /** {@code before} must be the row as the table has it now. */
     public void update(Value[] before, Value[] after) {
-        encode(table, after, record);
+        long changedFields = changedFields(before, after);
+        boolean moves = rowidOf(before) != rowidOf(after);
+        if (moves || changedFields != 0) {
+            encode(after, before);
+        }
         for (IndexWriter index : indexes) {
             index.update(before, after);
         }
-        long changedFields = changedFields(before, after);
-        if (rowidOf(before) != rowidOf(after)) {
-            remove(rowidOf(before));
+        if (moves) {
+            noteChange(rowidOf(before), Changelog.ALL_FIELDS);
+            if (cursor.seek(rowidOf(before))) {
+                cursor.deleteInFavourOf(record);
+            }
             put(after, Changelog.ALL_FIELDS);
         } else if (changedFields != 0) {
             put(after, changedFields);
@@ -145,9 +181,9 @@ public final class TableWriter {
 
     private long changedFields(Value[] before, Value[] after) {
         long changed = 0;
-        for (int i = 0; i < columns.length; i++) {
-            if (!columns[i].isVirtual() && !before[i].equals(after[i])) {
-                changed |= Changelog.maskOf(columns[i].field());
+        for (int field = 0; field < storedPositions.length; field++) {
+            if (!before[storedPositions[field]].equals(after[storedPositions[field]])) {
+                changed |= Changelog.maskOf(field);
             }
         }
         return changed;
@@ -184,15 +220,20 @@ public final class TableWriter {
         return TreeKind.TABLE.clear(transaction.writer(), table.rootPage());
     }
 
-    /** Makes a record hold a row, and returns it. */
-    public static RecordWriter encode(Table table, Value[] row, RecordWriter record) {
+    /** Makes {@link #record} hold a row. A large value that is the same in the row that it replaces stays where it is. */
+    private void encode(Value[] row, Value @Nullable [] replaced) {
+        WriteTransaction writer = requireNonNull(pages);
         record.clear();
-        for (int i = 0; i < table.rowidPosition(); i++) {
-            if (!table.column(i).isVirtual()) {
-                record.add(i == table.rowidAlias() ? Value.NULL : row[i]);
+        for (int position : storedPositions) {
+            Value value = position == rowidAlias ? Value.NULL : row[position];
+            if (replaced != null
+                    && LargeContent.of(replaced[position]) instanceof StoredValue kept
+                    && replaced[position].equals(value)) {
+                record.addReference(value.storageClass(), kept.reference());
+            } else {
+                record.add(value, writer, compress);
             }
         }
-        return record;
     }
 
     private void put(Value[] row, long changedFields) {

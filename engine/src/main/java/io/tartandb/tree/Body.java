@@ -3,24 +3,34 @@ package io.tartandb.tree;
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.WriteTransaction;
 import io.tartandb.pager.page.Page;
-import io.tartandb.tree.encoding.Compression;
+import io.tartandb.tree.compression.Deflate;
+import io.tartandb.tree.compression.Lz4;
+import io.tartandb.tree.encoding.RecordReader;
+import io.tartandb.tree.encoding.RecordWriter;
 import io.tartandb.tree.encoding.Varint;
+import io.tartandb.tree.large.StoredValue;
 import io.tartandb.value.rule.Intrinsics;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a cell that holds a record or a key, neither of which is ever empty.
  *
  * <pre>
  * plain:    | length (varint) | bytes |
- * spilled:  | 0 | local length (2) | first overflow page (4) | stored length (4) | inflated length (4) | local bytes |
+ * spilled:  | 0 | local length (2) | first overflow page (4) | stored length (4) | form (4) | local bytes |
  *
  * overflow page:  | page header (5) | unused (3) | next page (4) | bytes |
  * </pre>
  *
- * A spilled body's stored bytes are its local bytes and then those of its chain of overflow pages, if any. Unless the
- * inflated length is 0, they are a raw DEFLATE stream. Keys are never compressed, so their local bytes can be compared.
+ * A spilled body's stored bytes are its local bytes and then those of its chain of overflow pages, if any. The low 30 bits
+ * of its form are 0, or else the length to which those bytes expand: as {@link Lz4} if bit 30 is set, and otherwise, as format 1
+ * wrote them, as raw DEFLATE. Keys are never compressed, so their local bytes can be compared.
+ *
+ * <p>Bit 31 says that the record refers to large values. Such a record has a spilled body however short it is, so that deleting
+ * any other need not look inside it.
  */
 final class Body {
     /** Lets two records share a leaf. */
@@ -33,7 +43,10 @@ final class Body {
     private static final int LOCAL_LENGTH_OFFSET = 1;
     private static final int FIRST_PAGE_OFFSET = 3;
     private static final int STORED_LENGTH_OFFSET = 7;
-    private static final int INFLATED_LENGTH_OFFSET = 11;
+    private static final int FORM_OFFSET = 11;
+    private static final int HAS_LARGE_VALUES = 1 << 31;
+    private static final int IS_LZ4 = 1 << 30;
+    private static final int EXPANDED_LENGTH_MASK = IS_LZ4 - 1;
     private static final int NEXT_PAGE_OFFSET = 8;
     private static final int CHUNK_OFFSET = 12;
     private static final int CHUNK_BYTES = Page.SIZE - CHUNK_OFFSET;
@@ -62,17 +75,26 @@ final class Body {
     }
 
     /** Writes a record's body at an offset of a cell, and returns the offset after it. */
-    static int writeRecord(WriteTransaction pages, byte[] cell, int body, byte[] record, int length, boolean compress) {
-        if (length <= MAX_RECORD_BYTES) {
-            return writePlain(cell, body, record, length);
-        }
-        pages.noteLongValue(length);
-        byte[] deflated = compress ? Compression.deflateIfItPays(record, length) : null;
-        int stored = deflated == null ? length : deflated.length;
+    static int writeRecord(WriteTransaction pages, byte[] cell, int body, RecordWriter record, boolean compress) {
+        return record.length <= MAX_RECORD_BYTES && !record.hasLargeValues()
+                ? writePlain(cell, body, record.bytes, record.length)
+                : writeSpilledRecord(pages, cell, body, record, compress && record.length > MAX_RECORD_BYTES);
+    }
+
+    private static int writeSpilledRecord(
+            WriteTransaction pages, byte[] cell, int body, RecordWriter record, boolean compress) {
+        pages.noteLongValue(record.length);
+        byte[] compressed = new byte[compress ? Lz4.worthwhileBytes(record.length) : 0];
+        int size = compress
+                ? Lz4.compress(record.bytes, 0, record.length, compressed, compressed.length)
+                : Lz4.NOT_WORTH_IT;
+        boolean plain = size == Lz4.NOT_WORTH_IT;
+        int stored = plain ? record.length : size;
         // What would only part fill the chain's last page stays in the cell, if it fits.
         int local = stored % CHUNK_BYTES <= MAX_RECORD_BYTES ? stored % CHUNK_BYTES : 0;
-        Intrinsics.putInt(cell, body + INFLATED_LENGTH_OFFSET, deflated == null ? 0 : length);
-        return writeSpilled(pages, cell, body, deflated == null ? record : deflated, stored, local);
+        int form = (plain ? 0 : IS_LZ4 | record.length) | (record.hasLargeValues() ? HAS_LARGE_VALUES : 0);
+        Intrinsics.putInt(cell, body + FORM_OFFSET, form);
+        return writeSpilled(pages, cell, body, plain ? record.bytes : compressed, stored, local);
     }
 
     /** Writes a key's body at an offset of a cell, and returns the offset after it. */
@@ -80,7 +102,7 @@ final class Body {
         if (length <= MAX_KEY_BYTES) {
             return writePlain(cell, body, key, length);
         }
-        Intrinsics.putInt(cell, body + INFLATED_LENGTH_OFFSET, 0);
+        Intrinsics.putInt(cell, body + FORM_OFFSET, 0);
         return writeSpilled(pages, cell, body, key, length, SPILLED_KEY_PREFIX_BYTES);
     }
 
@@ -124,9 +146,46 @@ final class Body {
             System.arraycopy(page, CHUNK_OFFSET, stored, at, Math.min(CHUNK_BYTES, stored.length - at));
             pageNumber = Intrinsics.getInt(page, NEXT_PAGE_OFFSET);
         }
-        int inflatedLength = Intrinsics.getInt(bytes, body + INFLATED_LENGTH_OFFSET);
-        pages.noteLongValue(Math.max(stored.length, inflatedLength));
-        return inflatedLength == 0 ? stored : Compression.inflate(stored, inflatedLength);
+        int form = Intrinsics.getInt(bytes, body + FORM_OFFSET);
+        int expandedLength = form & EXPANDED_LENGTH_MASK;
+        pages.noteLongValue(Math.max(stored.length, expandedLength));
+        if ((form & IS_LZ4) == 0) {
+            return expandedLength == 0 ? stored : Deflate.expand(stored, expandedLength);
+        }
+        byte[] expanded = new byte[expandedLength];
+        Lz4.expand(stored, stored.length, expanded, 0, expandedLength);
+        return expanded;
+    }
+
+    /** Points a reader at a record: in its cell, if it is all there as it is. */
+    static void readRecord(Pages pages, byte[] bytes, int body, RecordReader reader) {
+        if (isSpilled(bytes, body)) {
+            readSpilled(pages, bytes, body, reader);
+        } else {
+            reader.reset(bytes, start(bytes, body), end(bytes, body));
+        }
+    }
+
+    private static RecordReader readSpilled(Pages pages, byte[] bytes, int body, RecordReader reader) {
+        int start = start(bytes, body);
+        int end = end(bytes, body);
+        if (Intrinsics.getInt(bytes, body + FORM_OFFSET) == HAS_LARGE_VALUES
+                && Intrinsics.getInt(bytes, body + STORED_LENGTH_OFFSET) == end - start) {
+            reader.reset(bytes, start, end, pages);
+        } else {
+            byte[] record = read(pages, bytes, body);
+            reader.reset(record, 0, record.length, pages);
+        }
+        return reader;
+    }
+
+    /** The large values that a body refers to. An offset of -1 stands for no body. */
+    static List<StoredValue> largeValues(Pages pages, byte[] bytes, int body) {
+        return body >= 0
+                        && isSpilled(bytes, body)
+                        && (Intrinsics.getInt(bytes, body + FORM_OFFSET) & HAS_LARGE_VALUES) != 0
+                ? readSpilled(pages, bytes, body, new RecordReader()).largeValues()
+                : List.of();
     }
 
     /** Visits the overflow pages of a body, each after it has been read, so that the visitor may free it. */
@@ -143,12 +202,18 @@ final class Body {
         }
     }
 
-    /** Frees the overflow pages of the cell at a slot. */
-    static void free(WriteTransaction pages, byte[] page, int slot) {
+    /** Frees the overflow pages of the cell at a slot, and those of its large values that a successor has not taken over. */
+    static void free(WriteTransaction pages, byte[] page, int slot, @Nullable RecordWriter successor) {
         int body = Node.body(Page.type(page), page, Node.cell(page, slot));
-        if (body >= 0 && isSpilled(page, body)) {
-            forEachOverflowPage(pages, page, body, pages::free);
+        if (body < 0 || !isSpilled(page, body)) {
+            return;
         }
+        for (StoredValue value : largeValues(pages, page, body)) {
+            if (successor == null || !successor.refersTo(value)) {
+                value.forEachPage(pages::retire);
+            }
+        }
+        forEachOverflowPage(pages, page, body, pages::free);
     }
 
     private static byte[] overflowPage(Pages pages, int pageNumber) {

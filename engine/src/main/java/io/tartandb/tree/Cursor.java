@@ -177,6 +177,6 @@ public abstract sealed class Cursor permits TableCursor, IndexCursor {
 
     /** Deletes the current entry. */
     public final void delete() {
-        editor().remove();
+        editor().remove(null);
     }
 }

@@ -3,7 +3,9 @@ package io.tartandb.tree;
 import io.tartandb.tree.encoding.RecordReader;
 import io.tartandb.tree.encoding.RecordWriter;
 import io.tartandb.tree.encoding.Varint;
+import io.tartandb.tree.large.StoredValue;
 import io.tartandb.value.rule.Intrinsics;
+import java.util.List;
 
 /** A cursor on a tree of records, keyed by rowid. */
 public final class TableCursor extends Cursor {
@@ -139,13 +141,7 @@ public final class TableCursor extends Cursor {
 
     /** Points a reader at the current record, for as long as the tree does not change. */
     public void read(RecordReader reader) {
-        int body = Varint.skip(leaf, Node.cell(leaf, slot));
-        if (Body.isSpilled(leaf, body)) {
-            byte[] record = Body.read(pages(), leaf, body);
-            reader.reset(record, 0, record.length);
-        } else {
-            reader.reset(leaf, Body.start(leaf, body), Body.end(leaf, body));
-        }
+        Body.readRecord(pages(), leaf, Varint.skip(leaf, Node.cell(leaf, slot)), reader);
     }
 
     /** A copy of the current record. */
@@ -153,15 +149,29 @@ public final class TableCursor extends Cursor {
         return Body.read(pages(), leaf, Varint.skip(leaf, Node.cell(leaf, slot)));
     }
 
+    /** The large values of the current record. */
+    public List<StoredValue> largeValues() {
+        return Body.largeValues(pages(), leaf, Varint.skip(leaf, Node.cell(leaf, slot)));
+    }
+
+    /** Whether the current record is all in its cell, with nothing in other pages and nothing compressed. */
+    public boolean isPlain() {
+        return !Body.isSpilled(leaf, Varint.skip(leaf, Node.cell(leaf, slot)));
+    }
+
+    /** Deletes the current row, but for the large values that a record which is about to be stored has taken over. */
+    public void deleteInFavourOf(RecordWriter successor) {
+        editor().remove(successor);
+    }
+
     /** Stores a record where a {@link #seek} for its rowid has just ended, in place of any that is there. */
     public void put(long rowid, RecordWriter record, boolean compress) {
         boolean replaces = slot < Node.count(leaf) && rowid() == rowid;
         if (replaces) {
-            Body.free(transaction(), leaf, slot);
+            Body.free(transaction(), leaf, slot, record);
         }
         byte[] cell = editor().cellBuffer();
-        int size = Body.writeRecord(
-                transaction(), cell, Varint.write(cell, 0, rowid), record.bytes(), record.length(), compress);
+        int size = Body.writeRecord(transaction(), cell, Varint.write(cell, 0, rowid), record, compress);
         if (replaces) {
             editor().replace(size);
         } else {

@@ -3,6 +3,7 @@ package io.tartandb.tree;
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.page.Page;
 import io.tartandb.tree.encoding.KeyWriter;
+import io.tartandb.tree.large.StoredValue;
 import io.tartandb.value.text.Utf8;
 import java.util.function.IntConsumer;
 
@@ -51,6 +52,10 @@ public final class TreeCheck {
             }
             int body = Node.body(Page.type(page), page, Node.cell(page, slot));
             Body.forEachOverflowPage(pages, page, body, claim);
+            for (StoredValue value : Body.largeValues(pages, page, body)) {
+                value.forEachPage(claim);
+                value.verify();
+            }
             byte[] key = kind == TreeKind.INDEX ? Body.read(pages, page, body) : rowidKey(page, slot);
             int order = Utf8.compare(previousKey, key);
             if (order > 0 || (order == 0 && previousWasEntry)) {

@@ -2,11 +2,13 @@ package io.tartandb.tree;
 
 import io.tartandb.pager.WriteTransaction;
 import io.tartandb.pager.page.Page;
+import io.tartandb.tree.encoding.RecordWriter;
 import io.tartandb.tree.encoding.Varint;
 import io.tartandb.value.rule.Intrinsics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Changes a tree at a cursor's position, and keeps it balanced.
@@ -105,9 +107,9 @@ final class TreeEditor {
         return cursor.leaf;
     }
 
-    void remove() {
+    void remove(@Nullable RecordWriter successor) {
         scratchInUse = 0;
-        Body.free(pages(), cursor.leaf, cursor.slot);
+        Body.free(pages(), cursor.leaf, cursor.slot, successor);
         byte[] leaf = writeSlots();
         Node.remove(leaf, cursor.slot);
         balanceIfUnderfull(cursor.depth, leaf);
@@ -186,7 +188,7 @@ final class TreeEditor {
     private Cells pool(byte[] parent, int left, int ownSlot, Cells own) {
         Cells pool = left == ownSlot ? own : cellsOf(child(parent, left));
         if (own.isLeaf()) {
-            Body.free(pages(), parent, left);
+            Body.free(pages(), parent, left, null);
         } else {
             int separator = Node.cell(parent, left);
             pool.add(parent, separator, Node.cellSize(parent, separator));

@@ -2,7 +2,9 @@ package io.tartandb.tree;
 
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.page.Page;
+import io.tartandb.tree.encoding.RecordReader;
 import io.tartandb.tree.encoding.Varint;
+import io.tartandb.tree.large.StoredValue;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.util.ArrayList;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class TreeSalvage {
     /** Is given the rows that are found. */
     public interface Rows {
-        void accept(long rowid, byte[] record);
+        void accept(long rowid, RecordReader record);
     }
 
     /** A range of rowids, both ends included. */
@@ -33,6 +35,7 @@ public final class TreeSalvage {
     private final Runnable checkCancelled;
     private final BitSet visited = new BitSet();
     private final List<Gap> gaps = new ArrayList<>();
+    private final RecordReader reader = new RecordReader();
     private int leafDepth;
 
     /** {@code damage} is told of each page that is lost. */
@@ -118,11 +121,18 @@ public final class TreeSalvage {
     private void readLeaf(byte[] leaf, Rows rows) {
         for (int slot = 0; slot < Node.count(leaf); slot++) {
             int body = Varint.skip(leaf, Node.cell(leaf, slot));
-            byte[] record = unlessDamaged(() -> Body.read(pages, leaf, body), damage);
+            byte[] record = unlessDamaged(() -> readWhole(leaf, body), damage);
             if (record != null) {
-                rows.accept(TableCursor.rowidAt(leaf, slot), record);
+                reader.reset(record, 0, record.length, pages);
+                rows.accept(TableCursor.rowidAt(leaf, slot), reader);
             }
         }
+    }
+
+    /** A record, once it is known that its large values can be read too. */
+    private byte[] readWhole(byte[] leaf, int body) {
+        Body.largeValues(pages, leaf, body).forEach(StoredValue::verify);
+        return Body.read(pages, leaf, body);
     }
 
     private static byte @Nullable [] unlessDamaged(Supplier<byte[]> read, Consumer<TartanException> lost) {

@@ -1,7 +1,7 @@
 package io.tartandb.tree;
 
 import io.tartandb.pager.Pages;
-import io.tartandb.tree.encoding.Compression;
+import io.tartandb.tree.compression.Deflate;
 import io.tartandb.tree.encoding.KeyReader;
 import io.tartandb.tree.encoding.KeyWriter;
 import io.tartandb.tree.encoding.RecordReader;
@@ -112,7 +112,7 @@ public final class VersionCursor {
             record.reset(bytes, start, entry.end());
             return;
         }
-        byte[] inflated = Compression.inflate(
+        byte[] inflated = Deflate.expand(
                 Arrays.copyOfRange(bytes, start + Integer.BYTES, entry.end()), Intrinsics.getInt(bytes, start));
         record.reset(inflated, 0, inflated.length);
     }
@@ -121,7 +121,7 @@ public final class VersionCursor {
     public void put(KeyWriter row, long atStamp, RecordWriter record, boolean compress) {
         makeWay(row, atStamp);
         byte[] deflated = compress && record.length > Body.MAX_KEY_BYTES
-                ? Compression.deflateIfItPays(record.bytes, record.length)
+                ? Deflate.compressIfItPays(record.bytes, record.length)
                 : null;
         probe.appendByte(deflated == null ? PLAIN : DEFLATED);
         if (deflated == null) {

@@ -1,5 +1,8 @@
 package io.tartandb.value;
 
+import static java.util.Objects.requireNonNull;
+
+import io.tartandb.value.large.LargeContent;
 import io.tartandb.value.text.Ascii;
 import io.tartandb.value.text.NumberText;
 import io.tartandb.value.text.Utf8;
@@ -8,10 +11,24 @@ import org.jspecify.annotations.Nullable;
 
 /** A string of bytes. */
 public final class BlobValue implements Value {
-    private final byte[] bytes;
+    private final byte @Nullable [] bytes;
+    private final @Nullable LargeContent large;
 
-    BlobValue(byte[] bytes) {
+    BlobValue(byte @Nullable [] bytes, @Nullable LargeContent large) {
         this.bytes = bytes;
+        this.large = large;
+    }
+
+    /** @hidden For the engine alone. */
+    @SuppressWarnings("exports")
+    public static BlobValue ofLargeContent(LargeContent content) {
+        return new BlobValue(null, content);
+    }
+
+    /** @hidden For the engine alone. */
+    @SuppressWarnings("exports")
+    public @Nullable LargeContent largeContent() {
+        return large;
     }
 
     @Override
@@ -31,32 +48,37 @@ public final class BlobValue implements Value {
 
     @Override
     public String asText() {
-        return Utf8.decode(bytes, 0, bytes.length);
+        return bytes != null
+                ? Utf8.decode(bytes, 0, bytes.length)
+                : requireNonNull(large).text();
     }
 
     @Override
     public byte[] asBytes() {
-        return bytes;
+        return bytes != null ? bytes : requireNonNull(large).bytes();
     }
 
     @Override
     public Object asObject() {
-        return bytes.clone();
+        return bytes != null ? bytes.clone() : requireNonNull(large).toArray();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof BlobValue that && Arrays.equals(bytes, that.bytes);
+        return other instanceof BlobValue that
+                && (large == null && that.large == null
+                        ? Arrays.equals(bytes, that.bytes)
+                        : LargeContent.bytesOf(this).hasSameBytes(LargeContent.bytesOf(that)));
     }
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(bytes);
+        return Arrays.hashCode(asBytes());
     }
 
     /** The blob as a SQL literal. */
     @Override
     public String toString() {
-        return "X'" + Ascii.hex(bytes) + "'";
+        return "X'" + Ascii.hex(asBytes()) + "'";
     }
 }

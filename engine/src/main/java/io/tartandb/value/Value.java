@@ -24,12 +24,12 @@ public sealed interface Value permits NullValue, IntegerValue, RealValue, TextVa
     }
 
     static Value of(@Nullable String text) {
-        return text == null ? NULL : new TextValue(text, false);
+        return text == null ? NULL : new TextValue(text, false, null);
     }
 
     /** A blob that shares the array, which must not change afterwards. */
     static Value of(byte @Nullable [] bytes) {
-        return bytes == null ? NULL : new BlobValue(bytes);
+        return bytes == null ? NULL : new BlobValue(bytes, null);
     }
 
     StorageClass storageClass();

@@ -224,13 +224,19 @@ final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Int
         List<Object> values = new ArrayList<>();
         for (int id = first; id <= last; id++) {
             int n = random.nextInt(1000);
-            int seed = random.nextInt(random.nextInt(20) == 0 ? 30_000 : 700);
+            int seed = random.nextInt(maxBodyBytes());
             state.put(key(table, id), n);
             values.addAll(List.of(id, n, seed, body(seed)));
         }
         String rows = String.join(", ", Collections.nCopies(last - first + 1, "(?, ?, ?, ?)"));
         return () ->
                 connection.execute("REPLACE INTO " + table + "(id, n, seed, body) VALUES " + rows, values.toArray());
+    }
+
+    /** Some values lie apart from their rows, and a few of those have several blocks. */
+    private int maxBodyBytes() {
+        int choice = random.nextInt(200);
+        return choice == 0 ? 150_000 : choice < 10 ? 20_000 : 700;
     }
 
     private Runnable definition(NavigableMap<String, Integer> state, String table) {

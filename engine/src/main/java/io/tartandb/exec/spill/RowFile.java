@@ -7,6 +7,7 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
+import io.tartandb.value.large.LargeContent;
 import io.tartandb.value.rule.Intrinsics;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -22,7 +23,8 @@ import java.util.function.Predicate;
  * | tag (8) | length (4) | record | ...
  * </pre>
  *
- * A record holds the row's values, and then the positions of those that are marked as JSON.
+ * A record holds the row's values, and then the positions of those that are marked as JSON. A long value that is not in memory is
+ * not read: it is kept in a list, the record has its place there, and its position is given too, as a negative number.
  */
 final class RowFile implements AutoCloseable {
     private static final int BLOCK_BYTES = 8192;
@@ -56,6 +58,7 @@ final class RowFile implements AutoCloseable {
     private final int width;
     private final List<Block> blocks = new ArrayList<>();
     private final Deque<Loaded> cache = new ArrayDeque<>();
+    private final List<Value> unread = new ArrayList<>(0);
     private final RecordWriter writer = new RecordWriter();
     private final RecordReader reader = new RecordReader();
     private byte[] pending = new byte[0];
@@ -77,11 +80,18 @@ final class RowFile implements AutoCloseable {
     void add(long tag, Value[] row) {
         writer.clear();
         for (Value value : row) {
-            writer.add(value);
+            if (staysUnread(value)) {
+                writer.add(Value.of(unread.size()));
+                unread.add(value);
+            } else {
+                writer.add(value);
+            }
         }
         for (int i = 0; i < width; i++) {
             if (row[i] instanceof TextValue text && text.isJson()) {
                 writer.add(Value.of(i));
+            } else if (staysUnread(row[i])) {
+                writer.add(Value.of(~i));
             }
         }
         int end = pendingBytes + HEADER_BYTES + writer.length();
@@ -98,6 +108,11 @@ final class RowFile implements AutoCloseable {
         if (pendingBytes >= BLOCK_BYTES) {
             flush();
         }
+    }
+
+    private static boolean staysUnread(Value value) {
+        LargeContent content = LargeContent.of(value);
+        return content != null && content.length() > LargeContent.PIECE_BYTES;
     }
 
     private void flush() {
@@ -126,7 +141,11 @@ final class RowFile implements AutoCloseable {
         }
         for (int field = width; reader.moveTo(field); field++) {
             int marked = (int) reader.integer();
-            row[marked] = TextValue.ofJson(row[marked].asText());
+            if (marked >= 0) {
+                row[marked] = TextValue.ofJson(row[marked].asText());
+            } else {
+                row[~marked] = unread.get((int) row[~marked].asLong());
+            }
         }
         return row;
     }

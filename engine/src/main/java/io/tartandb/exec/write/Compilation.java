@@ -111,17 +111,18 @@ public final class Compilation {
             modification.run(frame, outcome);
         } catch (TartanException e) {
             if (execution.onFailure() == ConflictAction.FAIL) {
-                checkViolations();
+                finish();
             }
             throw e;
         }
-        checkViolations();
+        finish();
     }
 
-    private void checkViolations() {
+    private void finish() {
         if (violations > 0) {
             throw execution.fail(ConflictAction.ABORT, ErrorCode.CONSTRAINT_FOREIGN_KEY, Reference.FAILED);
         }
+        execution.transactions().endStatement();
     }
 
     /** Each trigger is compiled once, and at once, so that its errors and the namespaces that it writes are known. */

@@ -4,10 +4,9 @@ import io.tartandb.column.Vector;
 import io.tartandb.column.VectorBuilder;
 import io.tartandb.function.AggregateFunction;
 import io.tartandb.function.GroupStates;
-import io.tartandb.value.BlobValue;
+import io.tartandb.memory.HeapSize;
 import io.tartandb.value.IntegerValue;
 import io.tartandb.value.RealValue;
-import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.rule.Ordering;
@@ -72,13 +71,7 @@ final class ExtremeStates implements GroupStates {
         boolean exact = value instanceof RealValue
                 || (value instanceof IntegerValue integer && Vector.bitsOf(integer.value()) <= Vector.EXACT_BITS);
         bars[group] = exact ? sign * value.asDouble() : Double.NaN;
-        textBytes += lengthOf(value) - lengthOf(old);
-    }
-
-    private static long lengthOf(Value value) {
-        return value instanceof TextValue
-                ? value.asText().length()
-                : value instanceof BlobValue ? value.asBytes().length : 0;
+        textBytes += HeapSize.ofContent(value) - HeapSize.ofContent(old);
     }
 
     @Override

@@ -5,6 +5,7 @@ import io.tartandb.function.ScalarFunction.Body;
 import io.tartandb.function.ScalarKernel;
 import io.tartandb.value.BlobValue;
 import io.tartandb.value.Value;
+import io.tartandb.value.large.LargeContent;
 import io.tartandb.value.text.Characters;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +17,12 @@ final class Length implements Body, ScalarKernel {
         if (value.isNull()) {
             return value;
         }
+        if (value instanceof BlobValue) {
+            return Value.of(LargeContent.lengthOf(value));
+        }
+        LargeContent large = LargeContent.of(value);
         return Value.of(
-                value instanceof BlobValue
-                        ? value.asBytes().length
-                        : Characters.countClusters(Characters.beforeNul(value.asText())));
+                large != null ? large.characters() : Characters.countClusters(Characters.beforeNul(value.asText())));
     }
 
     @Override

@@ -5,9 +5,10 @@ import io.tartandb.function.ScalarFunction.Body;
 import io.tartandb.function.ScalarKernel;
 import io.tartandb.value.BlobValue;
 import io.tartandb.value.IntegerValue;
+import io.tartandb.value.StorageClass;
 import io.tartandb.value.Value;
+import io.tartandb.value.large.LargeContent;
 import io.tartandb.value.text.Characters;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** substr. Its kernel takes text in which each byte is a character, and moves each row's ends without copying any. */
@@ -23,9 +24,7 @@ final class Substring implements Body, ScalarKernel {
         long start = arguments[1].asLong();
         long count = arguments.length > 2 ? arguments[2].asLong() : Long.MAX_VALUE;
         if (start < 0) {
-            start += whole instanceof BlobValue
-                    ? whole.asBytes().length
-                    : Characters.count(Characters.beforeNul(whole.asText()));
+            start += lengthOf(whole);
             if (start < 0) {
                 count = count < 0 ? 0 : Math.max(0, count + start);
                 start = 0;
@@ -40,7 +39,12 @@ final class Substring implements Body, ScalarKernel {
             start -= count;
         }
         if (whole instanceof BlobValue) {
-            return slice(whole.asBytes(), start, count);
+            return slice(LargeContent.bytesOf(whole), start, count);
+        }
+        LargeContent large = LargeContent.of(whole);
+        if (large != null) {
+            long end = Math.min(start, large.length()) + Math.min(count, large.length());
+            return large.slice(StorageClass.TEXT, large.positionOf(start), large.positionOf(end));
         }
         String text = Characters.beforeNul(whole.asText());
         int from = Characters.skipClusters(text, 0, start);
@@ -48,12 +52,21 @@ final class Substring implements Body, ScalarKernel {
         return Value.of(text.substring(from, to));
     }
 
-    private static Value slice(byte[] bytes, long start, long count) {
-        if (bytes.length == 0) {
+    /** What a negative start counts back from. Large text is not read for the stray bytes that SQLite counts otherwise here. */
+    private static int lengthOf(Value whole) {
+        if (whole instanceof BlobValue) {
+            return LargeContent.lengthOf(whole);
+        }
+        LargeContent large = LargeContent.of(whole);
+        return large != null ? large.characters() : Characters.count(Characters.beforeNul(whole.asText()));
+    }
+
+    private static Value slice(LargeContent bytes, long start, long count) {
+        if (bytes.length() == 0) {
             return Value.NULL;
         }
-        int from = (int) Math.min(start, bytes.length);
-        return Value.of(Arrays.copyOfRange(bytes, from, from + (int) Math.min(count, bytes.length - from)));
+        int from = (int) Math.min(start, bytes.length());
+        return bytes.slice(StorageClass.BLOB, from, from + (int) Math.min(count, bytes.length() - from));
     }
 
     @Override

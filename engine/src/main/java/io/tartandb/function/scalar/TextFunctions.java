@@ -9,6 +9,7 @@ import io.tartandb.function.ScalarFunction;
 import io.tartandb.function.SqlFunction;
 import io.tartandb.value.BlobValue;
 import io.tartandb.value.Value;
+import io.tartandb.value.large.LargeContent;
 import io.tartandb.value.rule.Limits;
 import io.tartandb.value.text.Ascii;
 import io.tartandb.value.text.Characters;
@@ -76,7 +77,7 @@ public final class TextFunctions {
     }
 
     private static Value octetLength(Value value) {
-        return Value.of(value instanceof BlobValue ? value.asBytes().length : Utf8.length(value.asText()));
+        return Value.of(LargeContent.lengthOf(value));
     }
 
     private static long position(Value haystack, Value needle) {

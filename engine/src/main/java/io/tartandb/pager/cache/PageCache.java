@@ -133,6 +133,31 @@ public final class PageCache implements CacheAccount.Cache {
         }
     }
 
+    /** Whether the main file has some consecutive pages as a snapshot sees them, and memory has none of them. */
+    public boolean isOnlyInFile(int firstPageNumber, int count, long snapshot) {
+        for (int i = 0; i < count; i++) {
+            PageVersion version = newest(firstPageNumber + i);
+            if (version != null
+                    && (version.content != null
+                            || version.commit > snapshot
+                            || !(version.isCopiedHome || version.location == PageVersion.HOME))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** As {@link #isOnlyAtHomeSince}, for pages that were {@link #isOnlyInFile} in that epoch. */
+    public boolean isStillOnlyInFile(int firstPageNumber, int count, long snapshot, long epoch) {
+        lock.lock();
+        try {
+            misses += count;
+            return logIndex.epoch() == epoch && isOnlyInFile(firstPageNumber, count, snapshot);
+        } finally {
+            lock.unlock();
+        }
+    }
+
     /** Allocates all that {@link #install} will need for these versions, so that it cannot fail. */
     public void reserve(List<PageVersion> added) {
         for (int i = 0; i < added.size(); i++) {

@@ -51,7 +51,7 @@ final class DatabaseFile {
         }
         int pageCount = (int) Math.min(Integer.MAX_VALUE, file.size() / Page.SIZE);
         for (int pageNumber = 1; pageNumber < pageCount; pageNumber++) {
-            if (isSound(pageNumber, readUnchecked(pageNumber))) {
+            if (Page.isSound(pageNumber, readUnchecked(pageNumber), 0)) {
                 return new FileHeader(FileHeader.FORMAT, FileHeader.NO_LOG, Roots.guess(pageCount));
             }
         }
@@ -106,7 +106,7 @@ final class DatabaseFile {
 
     byte[] read(int pageNumber) {
         byte[] page = readUnchecked(pageNumber);
-        if (!isSound(pageNumber, page)) {
+        if (!Page.isSound(pageNumber, page, 0)) {
             throw Page.corrupt(pageNumber, "fails its checksum");
         }
         Intrinsics.putInt(page, 0, 0);
@@ -123,10 +123,6 @@ final class DatabaseFile {
             throw Page.corrupt(pageNumber, "is past the end of the file");
         }
         return page;
-    }
-
-    private static boolean isSound(int pageNumber, byte[] page) {
-        return Intrinsics.getInt(page, 0) == Page.checksum(pageNumber, page, 0);
     }
 
     /** Writes pages, given in ascending order. Neighbours go out in one call. */

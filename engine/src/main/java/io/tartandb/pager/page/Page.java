@@ -27,6 +27,8 @@ public final class Page {
     public static final byte INDEX_INTERIOR = 6;
     public static final byte HASH_ROOT = 7;
     public static final byte HASH_DIRECTORY = 8;
+    public static final byte LARGE_CONTENT = 9;
+    public static final byte LARGE_DIRECTORY = 10;
 
     /** Never written to. */
     @SuppressWarnings("MutablePublicArray") // The package is not exported, and a copy for each use would be dear.
@@ -45,6 +47,11 @@ public final class Page {
         crc.update(number);
         crc.update(bytes, pageOffset + TYPE_OFFSET, SIZE - TYPE_OFFSET);
         return (int) crc.getValue();
+    }
+
+    /** Whether a page, as it was read from the file, has the right checksum. */
+    public static boolean isSound(int pageNumber, byte[] bytes, int pageOffset) {
+        return Intrinsics.getInt(bytes, pageOffset) == checksum(pageNumber, bytes, pageOffset);
     }
 
     /** The error for damage found in a page. */

@@ -71,7 +71,7 @@ final class DropColumn {
         return sql.substring(0, comma) + sql.substring(definition.columnsEnd());
     }
 
-    /** Moves the rows to a new tree, which leaves its pages full. */
+    /** Moves the rows to a new tree, which leaves its pages full and reuses those of the old one. */
     private void copyRows(Table before, int position) {
         CommandContext context = alteration.context();
         Transaction transaction = context.write(alteration.home());
@@ -80,15 +80,15 @@ final class DropColumn {
         catalog.replace(entry.withRoots(catalog.createTree(TreeKind.TABLE), entry.keyRootPage()));
         TableWriter writer = TableWriter.ofTreeAlone(alteration.table());
         writer.open(transaction, context.options().settings().compression());
-        TableReader reader = new TableReader(transaction.pages(), before);
+
         Value[] row = new Value[before.rowidPosition() + 1];
         Value[] narrower = new Value[row.length - 1];
-        while (reader.next(row)) {
+        TreeKind.TABLE.drop(transaction.writer(), before.rootPage(), (rowid, record) -> {
             context.watchdog().tick();
+            TableReader.decode(rowid, record, before, row);
             System.arraycopy(row, 0, narrower, 0, position);
             System.arraycopy(row, position + 1, narrower, position, narrower.length - position);
-            writer.insert(narrower);
-        }
-        TreeKind.TABLE.drop(transaction.writer(), before.rootPage());
+            return writer.adopt(narrower);
+        });
     }
 }

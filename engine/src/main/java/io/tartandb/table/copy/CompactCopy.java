@@ -26,6 +26,8 @@ import io.tartandb.tree.encoding.KeyWriter;
 import io.tartandb.tree.encoding.RecordReader;
 import io.tartandb.tree.encoding.RecordWriter;
 import io.tartandb.value.Value;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Writes a database afresh, with full pages and none free. The result depends on nothing but the catalog's text and
@@ -111,15 +113,19 @@ public final class CompactCopy {
     }
 
     private void copyRow(TableCursor rows, Table copy, long rowid) {
-        byte[] bytes = rows.record();
-        reader.reset(bytes, 0, bytes.length);
-        record.set(bytes, 0, bytes.length);
+        rows.read(reader);
+        if (rows.isPlain() && reader.moveTo(copy.fieldCount() - 1)) {
+            reader.copyTo(record);
+            loader.put(copy.rootPage(), rowid, record);
+            return;
+        }
+        List<Value> fields = new ArrayList<>();
         for (Column column : copy.columns()) {
-            if (!column.isVirtual() && !reader.moveTo(column.field())) {
-                record.add(column.missingValue());
+            if (!column.isVirtual()) {
+                fields.add(reader.value(column.field(), column.missingValue()));
             }
         }
-        loader.put(copy.rootPage(), rowid, record);
+        loader.put(copy.rootPage(), rowid, fields);
     }
 
     private KeyRange entriesOf(Index index) {

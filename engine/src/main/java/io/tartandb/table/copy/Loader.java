@@ -15,6 +15,7 @@ import io.tartandb.tree.KeyRange;
 import io.tartandb.tree.TableCursor;
 import io.tartandb.tree.encoding.KeyWriter;
 import io.tartandb.tree.encoding.RecordWriter;
+import io.tartandb.value.Value;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -28,6 +29,7 @@ public final class Loader {
     private final CopyOptions options;
     private final TableCursor table = new TableCursor();
 
+    private final RecordWriter encoded = new RecordWriter();
     private int pagesAtLastCommit;
 
     /** The target must be writing, and still is after every call. */
@@ -47,8 +49,23 @@ public final class Loader {
         return target.schema();
     }
 
-    public void put(int root, long rowid, RecordWriter record) {
-        table.open(pages(), root);
+    /** Adds a row whose record has these values. */
+    public void put(int root, long rowid, List<Value> fields) {
+        WriteTransaction pages = pages();
+        encoded.clear();
+        for (Value field : fields) {
+            encoded.add(field, pages, options.compress());
+        }
+        put(pages, root, rowid, encoded);
+    }
+
+    /** Adds a row whose record refers to no large value. */
+    void put(int root, long rowid, RecordWriter record) {
+        put(pages(), root, rowid, record);
+    }
+
+    private void put(WriteTransaction pages, int root, long rowid, RecordWriter record) {
+        table.open(pages, root);
         table.seek(rowid);
         table.put(rowid, record, options.compress());
     }

@@ -2,7 +2,6 @@ package io.tartandb.table.history;
 
 import io.tartandb.catalog.Table;
 import io.tartandb.table.RowKey;
-import io.tartandb.table.TableWriter;
 import io.tartandb.table.transaction.Transaction;
 import io.tartandb.tree.VersionCursor;
 import io.tartandb.tree.encoding.KeyWriter;
@@ -43,7 +42,7 @@ public final class HistoryEditor {
         HistoryWriter writer = new HistoryWriter(table);
         writer.open(transaction, compress);
         HistoryCheck check = new HistoryCheck(transaction.pages(), table, checkCancelled);
-        check.forEachRowOutOfStep(row -> writer.put(null, row, TableWriter.encode(table, row, record)));
+        check.forEachRowOutOfStep(row -> writer.put(null, row, HistoryWriter.encode(table, row, record)));
         check.forEachLiveVersion(row -> {
             if (!exists.test(row)) {
                 writer.remove(row);
@@ -142,7 +141,7 @@ public final class HistoryEditor {
         }
         long stamp = transaction.time().stampAfter(latestMicros);
         if (!current) {
-            versions.put(key, startMicros, TableWriter.encode(table, row, record), compress);
+            versions.put(key, startMicros, HistoryWriter.encode(table, row, record), compress);
             versions.putTombstone(key, endMicros);
             return;
         }

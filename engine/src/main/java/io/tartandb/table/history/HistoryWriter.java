@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds a version for each change to a row. A later change in the same transaction replaces it. */
 public final class HistoryWriter implements Tracker {
+    private final Table table;
     private final int root;
     private final RowKey keys;
     private final VersionCursor versions;
@@ -22,6 +23,7 @@ public final class HistoryWriter implements Tracker {
     private boolean compress;
 
     public HistoryWriter(Table table) {
+        this.table = table;
         this.root = table.history().rootPage();
         this.keys = new RowKey(table);
         this.versions = new VersionCursor(table.rowKey().size());
@@ -36,7 +38,19 @@ public final class HistoryWriter implements Tracker {
 
     @Override
     public void put(Value @Nullable [] before, Value[] after, RecordWriter record) {
-        versions.put(keys.of(after), stamp(), record, compress);
+        RecordWriter version = record.hasLargeValues() ? encode(table, after, new RecordWriter()) : record;
+        versions.put(keys.of(after), stamp(), version, compress);
+    }
+
+    /** Makes a record hold a version of a row, and returns it. A version has its own copy of each large value. */
+    static RecordWriter encode(Table table, Value[] row, RecordWriter record) {
+        record.clear();
+        for (int i = 0; i < table.rowidPosition(); i++) {
+            if (!table.column(i).isVirtual()) {
+                record.add(i == table.rowidAlias() ? Value.NULL : row[i]);
+            }
+        }
+        return record;
     }
 
     /** A row that no commit has seen leaves no trace. */

@@ -23,7 +23,6 @@ import io.tartandb.table.transaction.Transaction;
 import io.tartandb.tree.TreeSalvage;
 import io.tartandb.tree.encoding.KeyReader;
 import io.tartandb.tree.encoding.RecordReader;
-import io.tartandb.tree.encoding.RecordWriter;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Limits;
@@ -62,8 +61,6 @@ public final class Salvage {
     private final Loader loader;
     private final TreeSalvage trees;
     private final Set<String> problems = new LinkedHashSet<>();
-    private final RecordReader reader = new RecordReader();
-    private final RecordWriter record = new RecordWriter();
     private long rows;
     private long strayRows;
     private int strayFields;
@@ -134,10 +131,8 @@ public final class Salvage {
     private List<CatalogEntry> readCatalog() {
         List<CatalogEntry> entries = new ArrayList<>();
         if (source.roots().catalogPage() != 0) {
-            trees.walk(source.roots().catalogPage(), (rowid, bytes) -> {
-                reader.reset(bytes, 0, bytes.length);
-                entries.add(CatalogTable.entryOf(rowid, reader));
-            });
+            trees.walk(
+                    source.roots().catalogPage(), (rowid, record) -> entries.add(CatalogTable.entryOf(rowid, record)));
         }
         return entries;
     }
@@ -166,9 +161,8 @@ public final class Salvage {
     }
 
     private TreeSalvage.Rows into(Table table) {
-        return (rowid, bytes) -> {
-            record.set(bytes, 0, bytes.length);
-            loader.put(table.rootPage(), rowid, record);
+        return (rowid, record) -> {
+            loader.put(table.rootPage(), rowid, valuesOf(record, Limits.COLUMNS));
             if (table.name().equals(Schema.CHANGES_TABLE)) {
                 raiseCounters(0, rowid);
             }
@@ -189,12 +183,12 @@ public final class Salvage {
             List<Gap> homes =
                     trusted.stream().filter(gap -> gap.span.contains(span)).toList();
             strays.set(page, homes.size() != 1);
-            trees.readOrphan(page, homes.size() == 1 ? into(homes.get(0).table) : (rowid, bytes) -> measure(bytes));
+            trees.readOrphan(page, homes.size() == 1 ? into(homes.get(0).table) : (rowid, record) -> measure(record));
         }
         if (!strays.isEmpty()) {
             int root = createLostAndFound();
             strays.stream()
-                    .forEach(page -> trees.readOrphan(page, (rowid, bytes) -> putStray(root, page, rowid, bytes)));
+                    .forEach(page -> trees.readOrphan(page, (rowid, record) -> putStray(root, page, rowid, record)));
         }
     }
 
@@ -213,9 +207,8 @@ public final class Salvage {
         return free.cardinality() == source.roots().freePageCount();
     }
 
-    private void measure(byte[] bytes) {
-        reader.reset(bytes, 0, bytes.length);
-        while (strayFields < Limits.COLUMNS - 2 && reader.moveTo(strayFields)) {
+    private void measure(RecordReader record) {
+        while (strayFields < Limits.COLUMNS - 2 && record.moveTo(strayFields)) {
             strayFields++;
         }
     }
@@ -231,14 +224,17 @@ public final class Salvage {
         return target.schema().requiredTable(name).rootPage();
     }
 
-    private void putStray(int root, int page, long rowid, byte[] bytes) {
-        reader.reset(bytes, 0, bytes.length);
-        record.clear();
-        record.add(Value.of(page));
-        record.add(Value.of(rowid));
-        for (int field = 0; field < strayFields; field++) {
-            record.add(reader.value(field, Value.NULL));
+    private void putStray(int root, int page, long rowid, RecordReader record) {
+        List<Value> values = valuesOf(record, strayFields);
+        values.addAll(0, List.of(Value.of(page), Value.of(rowid)));
+        loader.put(root, ++strayRows, values);
+    }
+
+    private static List<Value> valuesOf(RecordReader record, int limit) {
+        List<Value> values = new ArrayList<>();
+        while (values.size() < limit && record.moveTo(values.size())) {
+            values.add(record.value());
         }
-        loader.put(root, ++strayRows, record);
+        return values;
     }
 }

@@ -67,7 +67,9 @@ public final class Sample {
             if (column.isVirtual() || !record.moveTo(column.field())) {
                 row[i] = column.missingValue();
             } else if (i != table.rowidAlias()) {
-                row[i] = record.contentEnd() - record.contentStart() > MAX_VALUE_BYTES ? Value.NULL : record.value();
+                row[i] = record.isLarge() || record.contentEnd() - record.contentStart() > MAX_VALUE_BYTES
+                        ? Value.NULL
+                        : record.value();
             }
         }
         return row;

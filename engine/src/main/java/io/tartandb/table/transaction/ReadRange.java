@@ -6,6 +6,7 @@ import io.tartandb.table.index.registry.IndexMethods;
 import io.tartandb.tree.KeyRange;
 import io.tartandb.tree.TableCursor;
 import io.tartandb.tree.encoding.KeyWriter;
+import io.tartandb.tree.large.StoredValue;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.Supplier;
@@ -102,13 +103,23 @@ public abstract sealed class ReadRange {
                     return null;
                 }
                 byte[] record = cursor.record();
-                byte[] entry = ByteBuffer.allocate(Long.BYTES + record.length)
+                byte[] entry = ByteBuffer.allocate(Long.BYTES + record.length + 1)
                         .putLong(cursor.rowid())
                         .put(record)
+                        .put((byte) (hasSupersededValue(cursor, pages) ? 1 : 0))
                         .array();
                 more[0] = reverse ? cursor.previous() : cursor.next();
                 return entry;
             };
+        }
+
+        /** A large value that has been replaced twice may be back in the same pages, and so have the same reference. */
+        private static boolean hasSupersededValue(TableCursor cursor, Pages pages) {
+            boolean[] superseded = {false};
+            for (StoredValue value : cursor.largeValues()) {
+                value.forEachPage(pageNumber -> superseded[0] |= pages.isSuperseded(pageNumber));
+            }
+            return superseded[0];
         }
     }
 

@@ -29,7 +29,7 @@ public abstract sealed class ByteSink permits RecordWriter, KeyWriter {
         return length == other.length && Intrinsics.mismatch(bytes, other.bytes, 0, length) == length;
     }
 
-    public final void clear() {
+    public void clear() {
         length = 0;
         if (bytes.length > MAX_KEPT_BYTES) {
             bytes = new byte[INITIAL_BYTES];
@@ -38,7 +38,7 @@ public abstract sealed class ByteSink permits RecordWriter, KeyWriter {
 
     /** Replaces the content with bytes that were built before. */
     public final void set(byte[] source, int from, int to) {
-        length = 0;
+        clear();
         append(source, from, to);
     }
 

@@ -1,10 +1,17 @@
 package io.tartandb.tree.encoding;
 
+import io.tartandb.pager.Pages;
+import io.tartandb.tree.large.StoredValue;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.StorageClass;
+import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Intrinsics;
 import io.tartandb.value.text.Utf8;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the fields of a record in place. Going forward costs a step for each field passed; going back starts over. */
 public final class RecordReader {
@@ -16,12 +23,21 @@ public final class RecordReader {
     private int contentStart;
     private int contentEnd;
 
+    /** Where the large values lie, if the record may have any. */
+    private @Nullable Pages pages;
+
     public void reset(byte[] source, int from, int to) {
         bytes = source;
         start = from;
         end = to;
         field = -1;
         contentEnd = from;
+    }
+
+    /** As {@link #reset(byte[], int, int)}, for a record that may refer to large values. */
+    public void reset(byte[] source, int from, int to, Pages largeValues) {
+        pages = largeValues;
+        reset(source, from, to);
     }
 
     /** Moves to a field, and returns false if the record ends before it. */
@@ -52,13 +68,52 @@ public final class RecordReader {
     }
 
     public Value value() {
-        return switch (storageClass()) {
-            case INTEGER -> Value.of(integer());
-            case TEXT -> Value.of(Utf8.decode(bytes, contentStart, contentEnd - contentStart));
-            case REAL -> Value.of(real());
-            case BLOB -> Value.of(Arrays.copyOfRange(bytes, contentStart, contentEnd));
-            case NULL -> Value.NULL;
-        };
+        if (tag >= RecordTag.SHORT_TEXT || tag == RecordTag.LONG_TEXT) {
+            return Value.of(Utf8.decode(bytes, contentStart, contentEnd - contentStart));
+        }
+        if (RecordTag.isInteger(tag)) {
+            return Value.of(integer());
+        }
+        return tag == RecordTag.NULL ? Value.NULL : rarerValue();
+    }
+
+    private Value rarerValue() {
+        if (isLarge()) {
+            return largeValue().as(storageClass());
+        }
+        return storageClass() == StorageClass.REAL
+                ? Value.of(real())
+                : Value.of(Arrays.copyOfRange(bytes, contentStart, contentEnd));
+    }
+
+    /** Whether the current field lies apart, so that its content in the record is only a reference. */
+    public boolean isLarge() {
+        return tag == RecordTag.LARGE_TEXT || tag == RecordTag.LARGE_BLOB;
+    }
+
+    /** The current field, which must be large. */
+    public StoredValue largeValue() {
+        if (pages == null) {
+            throw new TartanException(
+                    ErrorCode.CORRUPT, "database disk image is malformed: a large value is where none can be");
+        }
+        return new StoredValue(pages, Arrays.copyOfRange(bytes, contentStart, contentEnd));
+    }
+
+    /** All the large values of the record. */
+    public List<StoredValue> largeValues() {
+        List<StoredValue> values = new ArrayList<>(1);
+        for (int next = 0; moveTo(next); next++) {
+            if (isLarge()) {
+                values.add(largeValue());
+            }
+        }
+        return values;
+    }
+
+    /** Makes a writer hold the record, which must have no large value. */
+    public void copyTo(RecordWriter target) {
+        target.set(bytes, start, end);
     }
 
     public StorageClass storageClass() {

@@ -12,7 +12,8 @@ import io.tartandb.value.StorageClass;
  * 9          a real in 8 bytes
  * 10..13     a real that is a whole number, as an integer in 1..4 bytes
  * 14, 15     text, blob: a varint length, then the bytes
- * 16..31     reserved
+ * 16, 17     large text, large blob: a varint length, then a reference to the pages that hold the bytes
+ * 18..31     reserved
  * 32..63     the integers 0..31
  * 64..95     a blob of 0..31 bytes
  * 96..255    UTF-8 text of 0..159 bytes
@@ -23,6 +24,8 @@ final class RecordTag {
     static final int REAL = 9;
     static final int LONG_TEXT = 14;
     static final int LONG_BLOB = 15;
+    static final int LARGE_TEXT = 16;
+    static final int LARGE_BLOB = 17;
     static final int SMALL_INTEGER = 32;
     static final int SHORT_BLOB = 64;
     static final int SHORT_TEXT = 96;
@@ -37,7 +40,7 @@ final class RecordTag {
                     ? tag - SHORT_TEXT
                     : tag >= SHORT_BLOB
                             ? tag - SHORT_BLOB
-                            : tag > LONG_BLOB
+                            : tag > LARGE_BLOB
                                     ? 0
                                     : tag >= LONG_TEXT ? -1 : tag > REAL ? tag - REAL : Math.min(tag, Long.BYTES);
             LENGTHS[tag] = (short) length;
@@ -50,11 +53,15 @@ final class RecordTag {
         return LENGTHS[tag];
     }
 
+    static boolean isInteger(int tag) {
+        return tag < SHORT_BLOB && (tag >= SMALL_INTEGER || (tag < REAL && tag > NULL));
+    }
+
     static StorageClass storageClass(int tag) {
-        if (tag >= SHORT_TEXT || tag == LONG_TEXT) {
+        if (tag >= SHORT_TEXT || tag == LONG_TEXT || tag == LARGE_TEXT) {
             return StorageClass.TEXT;
         }
-        if (tag >= SHORT_BLOB || tag == LONG_BLOB) {
+        if (tag >= SHORT_BLOB || tag == LONG_BLOB || tag == LARGE_BLOB) {
             return StorageClass.BLOB;
         }
         if (tag == NULL) {

@@ -5,6 +5,7 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
+import io.tartandb.value.large.LargeContent;
 import io.tartandb.value.text.Ascii;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,8 @@ public final class Documents {
     private Value lastArgument = Value.NULL;
     private @Nullable Element lastDocument;
 
-    public Element read(Value argument) {
+    public Element read(Value given) {
+        Value argument = LargeContent.loaded(given);
         if (lastDocument == null || !argument.equals(lastArgument)) {
             lastDocument = parse(argument);
             lastArgument = argument;

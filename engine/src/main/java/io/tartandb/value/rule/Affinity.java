@@ -1,5 +1,6 @@
 package io.tartandb.value.rule;
 
+import io.tartandb.value.BlobValue;
 import io.tartandb.value.IntegerValue;
 import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
@@ -68,7 +69,7 @@ public enum Affinity {
             return value;
         }
         return switch (this) {
-            case NONE, BLOB -> Value.of(value.asBytes());
+            case NONE, BLOB -> value instanceof BlobValue ? value : Value.of(value.asBytes());
             case TEXT -> value instanceof TextValue ? value : Value.of(value.asText());
             case NUMERIC -> Numbers.isNumber(value) ? value : Numbers.simplest(NumberText.scan(value.asText()));
             case INTEGER -> Value.of(value.asLong());

@@ -5,7 +5,7 @@ import io.tartandb.column.VectorBuilder;
 import io.tartandb.function.Accumulator;
 import io.tartandb.function.AggregateFunction;
 import io.tartandb.function.GroupStates;
-import io.tartandb.value.TextValue;
+import io.tartandb.memory.HeapSize;
 import io.tartandb.value.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,8 +37,7 @@ final class Accumulators implements GroupStates {
         for (int row = 0; row < count; row++) {
             for (int i = 0; i < values.length; i++) {
                 values[i] = arguments[i].get(row);
-                valueBytes +=
-                        values[i] instanceof TextValue text ? text.asText().length() : VALUE_BYTES;
+                valueBytes += Math.max(VALUE_BYTES, HeapSize.ofContent(values[i]));
             }
             accumulators.get(groups[row]).add(values);
         }

@@ -37,6 +37,13 @@ public final class Host {
         return true;
     }
 
+    /** Temporary files are on the heap, and go with their owners. */
+    static Runnable whenUnreachable(Object owner, Runnable action) {
+        return action;
+    }
+
+    static void keepReachable(Object owner) {}
+
     public static long maxHeapBytes() {
         return ASSUMED_HEAP_BYTES;
     }

@@ -1,4 +1,4 @@
-package io.tartandb.tree.encoding;
+package io.tartandb.tree.compression;
 
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
@@ -9,13 +9,13 @@ import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 
 /** Raw DEFLATE at its fastest level, from the JDK. */
-public final class Compression {
+public final class Deflate {
     private static final int SAMPLE_BYTES = 16 << 10;
 
-    private Compression() {}
+    private Deflate() {}
 
     /** The compressed bytes, or null if they would not be an eighth smaller. Long input is judged by its middle first. */
-    public static byte @Nullable [] deflateIfItPays(byte[] bytes, int length) {
+    public static byte @Nullable [] compressIfItPays(byte[] bytes, int length) {
         boolean hopeless = length > 4 * SAMPLE_BYTES && deflate(bytes, length / 2, SAMPLE_BYTES) == null;
         return hopeless ? null : deflate(bytes, 0, length);
     }
@@ -36,7 +36,7 @@ public final class Compression {
         }
     }
 
-    public static byte[] inflate(byte[] deflated, int length) {
+    public static byte[] expand(byte[] deflated, int length) {
         Inflater inflater = new Inflater(true);
         try {
             inflater.setInput(deflated);

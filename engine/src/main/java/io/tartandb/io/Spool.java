@@ -1,0 +1,120 @@
+package io.tartandb.io;
+
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.large.LargeContent;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bytes that are kept in memory while they are few beside the heap, and in a temporary file from then on. The file goes when the
+ * spool is closed, or when nothing refers to the spool any more. One thread at a time may write, and any may read in between.
+ */
+public final class Spool implements AutoCloseable {
+    private static final int HEAP_SHARE = 64;
+    private static final long MAX_MEMORY_BYTES = Math.min(Host.maxHeapBytes() / HEAP_SHARE, 16 << 20);
+
+    private final TemporaryFiles files;
+    private byte[] memory = {};
+    private @Nullable StorageFile file;
+    private @Nullable Runnable closeFile;
+    private long size;
+    private boolean closed;
+
+    public Spool(TemporaryFiles files) {
+        this.files = files;
+    }
+
+    public long size() {
+        return size;
+    }
+
+    /** Reads a range, which must lie within the size. */
+    public void read(long position, byte[] target, int offset, int count) {
+        checkOpen();
+        if (position + count > size) {
+            throw new TartanException(
+                    ErrorCode.MISUSE, "the large object has been cut short while its value was in use");
+        }
+        if (file == null) {
+            System.arraycopy(memory, (int) position, target, offset, count);
+        } else if (file.read(position, target, offset, count) < count) {
+            throw new TartanException(ErrorCode.IO, "disk I/O error: a temporary file was cut short");
+        }
+        Host.keepReachable(this);
+    }
+
+    /** Writes a range, which must not start past the size. */
+    public void write(long position, byte[] source, int offset, int count) {
+        checkOpen();
+        long end = position + count;
+        if (file == null && end > MAX_MEMORY_BYTES) {
+            moveToFile();
+        }
+        if (file != null) {
+            file.write(position, source, offset, count);
+        } else {
+            if (end > memory.length) {
+                memory = Arrays.copyOf(memory, (int) Math.min(MAX_MEMORY_BYTES, Math.max(end, 2L * memory.length)));
+            }
+            System.arraycopy(source, offset, memory, (int) position, count);
+        }
+        size = Math.max(size, end);
+        Host.keepReachable(this);
+    }
+
+    private void moveToFile() {
+        StorageFile created = files.create();
+        try {
+            created.write(0, memory, 0, (int) size);
+            closeFile = Host.whenUnreachable(this, created::close);
+        } catch (RuntimeException | Error e) {
+            created.close();
+            throw e;
+        }
+        file = created;
+        memory = new byte[0];
+    }
+
+    /** Adds a copy of some content, and returns that. */
+    public LargeContent append(LargeContent content) {
+        long start = size;
+        content.forEachPiece((position, piece, count) -> write(start + position, piece, 0, count));
+        return range(start, content.length());
+    }
+
+    /** Some of the bytes, as they are whenever they are read. */
+    public LargeContent range(long start, int length) {
+        return new LargeContent() {
+            @Override
+            public int length() {
+                return length;
+            }
+
+            @Override
+            public void read(int position, byte[] target, int offset, int count) {
+                Spool.this.read(start + position, target, offset, count);
+            }
+        };
+    }
+
+    /** Drops the bytes past a size, if there are any. */
+    public void truncate(long newSize) {
+        size = Math.min(size, newSize);
+    }
+
+    private void checkOpen() {
+        if (closed) {
+            throw new TartanException(ErrorCode.MISUSE, "the large object is closed");
+        }
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        memory = new byte[0];
+        if (closeFile != null) {
+            closeFile.run();
+        }
+    }
+}

@@ -1,0 +1,249 @@
+package io.tartandb.tree.large;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tartandb.pager.Pages;
+import io.tartandb.pager.page.Page;
+import io.tartandb.tree.compression.Lz4;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.large.LargeContent;
+import io.tartandb.value.rule.Intrinsics;
+import io.tartandb.value.rule.Limits;
+import java.lang.ref.WeakReference;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** A large value in a transaction's pages, as {@link Layout} says. It can be read until their {@link Pages#generation} changes. */
+public final class StoredValue extends LargeContent {
+    /** So many consecutive pages are read from the file with one call, and kept out of the cache. */
+    private static final int MIN_RUN_PAGES = 3;
+
+    private static final AtomicReference<byte @Nullable []> SPARE_RUN = new AtomicReference<>();
+
+    private final Pages pages;
+    private final long generation;
+    private final byte[] reference;
+    private final int length;
+
+    /** The last block of which only a part was wanted, since a stream comes back for the rest. */
+    private volatile @Nullable WeakReference<Block> partlyRead;
+
+    @SuppressWarnings("ArrayRecordComponent") // Blocks are never compared.
+    private record Block(int index, byte[] bytes) {}
+
+    /** Keeps the array. */
+    public StoredValue(Pages pages, byte[] reference) {
+        this.pages = pages;
+        this.generation = pages.generation();
+        this.reference = reference;
+        this.length = reference.length > Layout.REFERENCE_HEADER_BYTES
+                ? Intrinsics.getInt(reference, Layout.LENGTH_OFFSET)
+                : 0;
+        if (length <= 0 || length > Limits.VALUE_BYTES || reference.length != expectedReferenceBytes()) {
+            throw malformed();
+        }
+    }
+
+    private int expectedReferenceBytes() {
+        return Layout.directoryCount(length) > 0
+                ? Layout.REFERENCE_HEADER_BYTES + Layout.directoryCount(length) * Integer.BYTES
+                : Layout.loneReferenceBytes(length, storedBytes(reference, 0));
+    }
+
+    /** It must not be changed. */
+    public byte[] reference() {
+        return reference;
+    }
+
+    @Override
+    public int length() {
+        return length;
+    }
+
+    @Override
+    protected boolean isSameAs(LargeContent other) {
+        return other instanceof StoredValue that
+                && pages.equals(that.pages)
+                && generation == that.generation
+                && Arrays.equals(reference, that.reference);
+    }
+
+    @Override
+    public void read(int position, byte[] target, int offset, int count) {
+        if (generation != pages.generation()) {
+            throw new IllegalStateException("a large value has outlived its statement");
+        }
+        pages.noteLongValue(count);
+        for (int done = 0; done < count; ) {
+            int block = (position + done) / Layout.BLOCK_BYTES;
+            int within = (position + done) % Layout.BLOCK_BYTES;
+            int blockLength = Layout.blockLength(length, block);
+            int taken = Math.min(count - done, blockLength - within);
+            if (taken == blockLength) {
+                readBlock(block, target, offset + done);
+            } else {
+                System.arraycopy(wholeBlock(block), within, target, offset + done, taken);
+            }
+            done += taken;
+        }
+    }
+
+    private byte[] wholeBlock(int index) {
+        WeakReference<Block> last = partlyRead;
+        Block block = last == null ? null : last.get();
+        if (block == null || block.index != index) {
+            block = new Block(index, new byte[Layout.blockLength(length, index)]);
+            readBlock(index, block.bytes, 0);
+            partlyRead = new WeakReference<>(block);
+        }
+        return block.bytes;
+    }
+
+    private void readBlock(int block, byte[] target, int offset) {
+        byte[] holder = holderOf(block);
+        int entries = Layout.descriptorOffset(length, block) + Layout.PAGES_OFFSET;
+        int storedBytes = storedBytes(holder, block);
+        int blockLength = Layout.blockLength(length, block);
+        if (storedBytes == blockLength) {
+            gather(holder, entries, storedBytes, target, offset);
+        } else {
+            byte[] compressed = new byte[storedBytes];
+            gather(holder, entries, storedBytes, compressed, 0);
+            Lz4.expand(compressed, storedBytes, target, offset, offset + blockLength);
+        }
+    }
+
+    /** Copies a block's stored bytes from the pages that are listed from an offset on, and from its tail. */
+    private void gather(byte[] holder, int entries, int storedBytes, byte[] target, int offset) {
+        int tailBytes = Layout.tailBytes(length, storedBytes);
+        int pageCount = Layout.pageCount(length, storedBytes);
+        int end = offset + storedBytes - tailBytes;
+        for (int done = 0; done < pageCount; ) {
+            int first = Intrinsics.getInt(holder, entries + done * Integer.BYTES);
+            int run = 1;
+            while (done + run < pageCount
+                    && Intrinsics.getInt(holder, entries + (done + run) * Integer.BYTES) == first + run) {
+                run++;
+            }
+            copyRun(first, run, target, offset + done * Layout.BYTES_PER_PAGE, end);
+            done += run;
+        }
+        System.arraycopy(holder, entries + pageCount * Integer.BYTES, target, end, tailBytes);
+    }
+
+    private void copyRun(int first, int count, byte[] target, int offset, int end) {
+        byte[] run = count < MIN_RUN_PAGES ? null : borrowRun();
+        boolean direct = run != null && pages.readPastCache(first, count, run);
+        for (int i = 0; i < count; i++) {
+            byte[] source = direct ? requireNonNull(run) : pages.read(first + i);
+            int start = direct ? i * Page.SIZE : 0;
+            checkType(first + i, source[start + Page.TYPE_OFFSET], Page.LARGE_CONTENT);
+            int at = offset + i * Layout.BYTES_PER_PAGE;
+            System.arraycopy(
+                    source, start + Layout.PAGE_HEADER_BYTES, target, at, Math.min(Layout.BYTES_PER_PAGE, end - at));
+        }
+        if (run != null) {
+            SPARE_RUN.set(run);
+        }
+    }
+
+    private static byte[] borrowRun() {
+        byte[] spare = SPARE_RUN.getAndSet(null);
+        return spare != null ? spare : new byte[Layout.PAGES_PER_BLOCK * Page.SIZE];
+    }
+
+    /** The bytes that hold a block's descriptor. */
+    private byte[] holderOf(int block) {
+        if (length <= Layout.BLOCK_BYTES) {
+            return reference;
+        }
+        int pageNumber = directoryPage(block / Layout.BLOCKS_PER_DIRECTORY);
+        byte[] page = pages.read(pageNumber);
+        checkType(pageNumber, Page.type(page), Page.LARGE_DIRECTORY);
+        return page;
+    }
+
+    private int directoryPage(int index) {
+        return Intrinsics.getInt(reference, Layout.REFERENCE_HEADER_BYTES + index * Integer.BYTES);
+    }
+
+    private int storedBytes(byte[] holder, int block) {
+        int storedBytes = Intrinsics.getUnsignedShort(
+                holder, Layout.descriptorOffset(length, block) + Layout.STORED_LENGTH_OFFSET);
+        if (storedBytes == 0 || storedBytes > Layout.blockLength(length, block)) {
+            throw malformed();
+        }
+        return storedBytes;
+    }
+
+    /** For text alone. */
+    @Override
+    public int characters() {
+        return Intrinsics.getInt(reference, Layout.CHARACTERS_OFFSET);
+    }
+
+    /** For text alone: the first character of the last block that has fewer before it. */
+    @Override
+    protected Landmark landmarkFor(int character) {
+        if (characters() == length) {
+            return new Landmark(character, character);
+        }
+        int wanted = Math.min(character, characters());
+        int low = 0;
+        for (int high = Layout.blockCount(length) - 1; low < high; ) {
+            int middle = (low + high + 1) >>> 1;
+            if (firstCharacterOf(middle).character() < wanted) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return firstCharacterOf(low);
+    }
+
+    private Landmark firstCharacterOf(int block) {
+        byte[] holder = holderOf(block);
+        int descriptor = Layout.descriptorOffset(length, block);
+        return new Landmark(
+                Intrinsics.getInt(holder, descriptor + Layout.CHARACTERS_BEFORE_OFFSET),
+                block * Layout.BLOCK_BYTES
+                        + Intrinsics.getUnsignedShort(holder, descriptor + Layout.FIRST_CHARACTER_OFFSET));
+    }
+
+    /** Visits the value's pages in the order that they were allocated, and reads only those of its directory. */
+    public void forEachPage(IntConsumer visitor) {
+        int blockCount = Layout.blockCount(length);
+        for (int block = 0; block < blockCount; block++) {
+            byte[] holder = holderOf(block);
+            int entries = Layout.descriptorOffset(length, block) + Layout.PAGES_OFFSET;
+            for (int i = 0, count = Layout.pageCount(length, storedBytes(holder, block)); i < count; i++) {
+                visitor.accept(Intrinsics.getInt(holder, entries + i * Integer.BYTES));
+            }
+            if (Layout.endsDirectory(length, block)) {
+                visitor.accept(directoryPage(block / Layout.BLOCKS_PER_DIRECTORY));
+            }
+        }
+    }
+
+    /** Reads every block, and throws for the first that is damaged. */
+    public void verify() {
+        byte[] bytes = new byte[Layout.blockLength(length, 0)];
+        for (int block = 0; block < Layout.blockCount(length); block++) {
+            readBlock(block, bytes, 0);
+        }
+    }
+
+    private static void checkType(int pageNumber, byte found, byte expected) {
+        if (found != expected) {
+            throw Page.corrupt(pageNumber, "is not the page of a large value that it should be");
+        }
+    }
+
+    private static TartanException malformed() {
+        return new TartanException(
+                ErrorCode.CORRUPT, "database disk image is malformed: a large value has an impossible length");
+    }
+}
