@@ -7,6 +7,7 @@ import io.tartandb.bench.race.Outcome;
 import io.tartandb.bench.race.Outcome.Load;
 import io.tartandb.bench.race.Plan;
 import io.tartandb.bench.suite.SuiteName;
+import io.tartandb.bench.timing.Latency;
 import io.tartandb.bench.timing.Timing;
 import io.tartandb.bench.workload.Answer;
 import io.tartandb.bench.workload.Engine;
@@ -60,9 +61,10 @@ public record Report(Plan plan, Map<Engine, Outcome> outcomes) {
                         + (hasPeers ? " A ratio above 1 means that " + first().title() + " is faster." : ""))
                 .add("");
         text.add(Markdown.table(timesAndRatios())).add("");
-        List<List<String>> pairs = pairs();
-        if (pairs.size() > 1) {
-            text.add(Markdown.table(pairs)).add("");
+        for (List<List<String>> table : List.of(pairs(), latencies())) {
+            if (table.size() > 1) {
+                text.add(Markdown.table(table)).add("");
+            }
         }
         List<String> problems = problems();
         List<String> remarks = unanswered();
@@ -102,12 +104,15 @@ public record Report(Plan plan, Map<Engine, Outcome> outcomes) {
     }
 
     private String times(Engine engine, Workload workload) {
-        double unitNanos = (double) plan.suite().unit().toNanos(1);
         return timing(engine, workload)
                 .map(timing -> timing.stopped()
-                        ? "stopped at " + figure(timing.warmNanos() / unitNanos)
-                        : figure(timing.warmNanos() / unitNanos) + " (" + figure(timing.coldNanos() / unitNanos) + ")")
+                        ? "stopped at " + inUnit(timing.warmNanos())
+                        : inUnit(timing.warmNanos()) + " (" + inUnit(timing.coldNanos()) + ")")
                 .orElse(outcome(engine).refusals().containsKey(workload.name()) ? "refused" : "");
+    }
+
+    private String inUnit(double nanos) {
+        return figure(nanos / plan.suite().unit().toNanos(1));
     }
 
     /** The workloads that were timed together, each engine against itself. */
@@ -127,6 +132,23 @@ public record Report(Plan plan, Map<Engine, Outcome> outcomes) {
                     rows.add(List.of(
                             label, engine.title(), figure(1e9 / a), figure(1e9 / b), figure(a / b), figure(b / a)));
                 }
+            }
+        }
+        return rows;
+    }
+
+    private List<List<String>> latencies() {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Latency", "Engine", "p50", "p99", "Longest"));
+        for (Workload workload : plan.workloads()) {
+            for (Engine engine : outcomes.keySet()) {
+                Optional<Latency> measured = timing(engine, workload).map(Timing::latency);
+                measured.ifPresent(latency -> rows.add(List.of(
+                        workload.name(),
+                        engine.title(),
+                        inUnit(latency.p50Nanos()),
+                        inUnit(latency.p99Nanos()),
+                        inUnit(latency.longestNanos()))));
             }
         }
         return rows;

@@ -35,7 +35,7 @@ public final class Stopwatch {
     private int roundsRun;
 
     /** Some rounds, and the time that they took. */
-    private record Lap(int rounds, long operations, long nanos) {
+    private record Lap(int rounds, long operations, long nanos, List<Long> latenciesNanos) {
         double nanosPerOperation() {
             return (double) nanos / operations;
         }
@@ -59,6 +59,9 @@ public final class Stopwatch {
                 watch.samples.add(watch.runFor(watch.sampleNanos));
             }
         }
+        for (Stopwatch watch : together) {
+            watch.round.checkAfterLastRound();
+        }
         return together.stream().map(Stopwatch::timing).toList();
     }
 
@@ -79,20 +82,24 @@ public final class Stopwatch {
         double[] sorted =
                 samples.stream().mapToDouble(Lap::nanosPerOperation).sorted().toArray();
         double median = (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
-        return new Timing(median, coldNanos, answers);
+        List<Long> latencies =
+                samples.stream().flatMap(lap -> lap.latenciesNanos.stream()).toList();
+        return new Timing(median, coldNanos, answers, false, latencies.isEmpty() ? null : Latency.of(latencies));
     }
 
     private Lap runFor(long leastNanos) throws Exception {
         int rounds = 0;
         long operations = 0;
         long nanos = 0;
+        List<Long> latenciesNanos = new ArrayList<>();
         do {
             TimedRound timed = runRound();
             operations += timed.operations();
             nanos += timed.nanos();
+            latenciesNanos.addAll(round.latenciesNanos());
             rounds++;
         } while (nanos < leastNanos);
-        return new Lap(rounds, operations, nanos);
+        return new Lap(rounds, operations, nanos, latenciesNanos);
     }
 
     private TimedRound runRound() throws Exception {

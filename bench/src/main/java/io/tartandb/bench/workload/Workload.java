@@ -2,6 +2,7 @@ package io.tartandb.bench.workload;
 
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /**
@@ -33,8 +34,19 @@ public record Workload(String name, int operationsPerRound, Access access, Setup
             return planned;
         }
 
+        /** How long each operation of the last round took, if the round times them one by one. */
+        default List<Long> latenciesNanos() {
+            return List.of();
+        }
+
         /** Untimed: reads back what the round wrote. */
         default void check(Answer answer) throws SQLException {}
+
+        /**
+         * Untimed, under {@link Protocol#STEADY}: throws if the rounds have left the database in a wrong state. For a check
+         * that reads so much that it would disturb the rounds after it.
+         */
+        default void checkAfterLastRound() throws SQLException {}
 
         /** Gives back what the setup prepared, where the session goes on to other workloads. */
         default void close() throws SQLException {}
