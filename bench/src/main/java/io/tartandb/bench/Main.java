@@ -39,8 +39,8 @@ public final class Main implements Callable<Integer> {
             split = ",",
             paramLabel = "SUITE",
             description = {
-                "transactions, scans, tpch, everyday, shapes, analyst or startup, or for Tartan alone pairs, segments,"
-                        + " history, writers or growth.",
+                "transactions, scans, tpcc, tpch, everyday, shapes, analyst or startup, or for Tartan alone pairs,"
+                        + " segments, history, writers or growth.",
                 "Default: transactions,scans."
             })
     List<SuiteName> suites = new ArrayList<>(List.of(SuiteName.TRANSACTIONS, SuiteName.SCANS));

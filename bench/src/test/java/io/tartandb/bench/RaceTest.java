@@ -118,6 +118,37 @@ class RaceTest {
     }
 
     @Test
+    void oneTpccClientAnswersAsOnSqlite() throws Exception {
+        Plan plan = new Plan(SuiteName.TPCC, 0.01, "one client", Pace.QUICK);
+        Outcome ours = oneRoundEach(plan, Engine.TARTAN, 1);
+        Outcome theirs = oneRoundEach(plan, Engine.SQLITE, 1);
+        assertEquals(List.of(), new Report(plan, Map.of(Engine.TARTAN, ours, Engine.SQLITE, theirs)).problems());
+    }
+
+    @Test
+    void eightTpccClientsKeepTheConsistencyConditionsAndDamageBreaksThem() throws Exception {
+        Plan plan = new Plan(SuiteName.TPCC, 0.01, "eight clients", Pace.QUICK);
+        Workload clients = plan.workloads().get(0);
+        try (Session session = new Session(plan.suite(), Engine.TARTAN, directory, false)) {
+            plan.suite().load(session);
+            Workload.Round round = clients.setup().open(session);
+            TimedRound timed = TimedRound.of(clients, round, 0);
+            assertEquals(
+                    timed.operations(),
+                    round.latenciesNanos().stream().filter(nanos -> nanos > 0).count());
+            round.checkAfterLastRound();
+            session.execute(
+                    "UPDATE district SET d_ytd = d_ytd + 1, d_next_o_id = d_next_o_id + 1",
+                    "DELETE FROM order_line WHERE ol_number = 1",
+                    "INSERT INTO new_order VALUES (1, 1, 1)",
+                    "DELETE FROM history");
+            assertEquals(
+                    "TPC-C's consistency conditions [1, 2, 3, 4, 5, 8, 9, 12] do not hold",
+                    assertThrows(SQLException.class, round::checkAfterLastRound).getMessage());
+        }
+    }
+
+    @Test
     void theGrowthSuiteRunsInPairs() throws Exception {
         Plan plan = new Plan(SuiteName.GROWTH, 0.01, "", Pace.QUICK);
         assertEquals(

@@ -6,6 +6,7 @@ import io.tartandb.bench.workload.Suite;
 public enum SuiteName {
     TRANSACTIONS,
     SCANS,
+    TPCC,
     TPCH,
     EVERYDAY,
     SHAPES,
@@ -21,6 +22,7 @@ public enum SuiteName {
         return switch (this) {
             case TRANSACTIONS -> new TransactionSuite(scale);
             case SCANS -> new ScanSuite(scale);
+            case TPCC -> new TpccSuite(scale);
             case TPCH -> new TpchSuite(scale);
             case EVERYDAY -> new EverydaySuite(scale);
             case SHAPES -> new ShapeSuite();

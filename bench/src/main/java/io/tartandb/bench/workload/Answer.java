@@ -84,6 +84,12 @@ public final class Answer implements Serializable {
         return value == null ? 0 : value.toString().length();
     }
 
+    /** Takes in a row of integers, texts and nulls that the caller has read because it needs the values. */
+    public void addRow(@Nullable Object[] values) {
+        rows++;
+        hash += mix(Arrays.hashCode(values));
+    }
+
     public void addUpdateCount(long count) {
         hash += mix(count);
     }

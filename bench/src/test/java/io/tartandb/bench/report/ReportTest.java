@@ -6,12 +6,14 @@ import io.tartandb.bench.race.Outcome;
 import io.tartandb.bench.race.Outcome.Load;
 import io.tartandb.bench.race.Plan;
 import io.tartandb.bench.suite.SuiteName;
+import io.tartandb.bench.timing.Latency;
 import io.tartandb.bench.timing.Pace;
 import io.tartandb.bench.timing.Timing;
 import io.tartandb.bench.workload.Engine;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class ReportTest {
@@ -44,6 +46,14 @@ class ReportTest {
         Outcome both =
                 outcome(Map.of("Commit, 64 writers", timing(1, 1), "Commit, 1,000 writers", timing(4, 4)), Map.of());
         assertHas("| Baseline | 1,000 | 250 | 0.25 | 4.00 |", report(SuiteName.WRITERS, both, both));
+    }
+
+    @Test
+    void latenciesAreGivenByPercentile() {
+        Latency latency = Latency.of(
+                LongStream.range(0, 200).mapToObj(i -> (200 - i) * 1000).toList());
+        Outcome both = outcome(Map.of("One client", new Timing(1, 1, List.of(), false, latency)), Map.of());
+        assertHas("| One client | Baseline | 100 | 198 | 200 |", report(SuiteName.TPCC, both, both));
     }
 
     private static Timing timing(double warmMillis, double coldMillis) {
