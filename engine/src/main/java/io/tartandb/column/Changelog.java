@@ -2,6 +2,7 @@ package io.tartandb.column;
 
 import io.tartandb.io.Latch;
 import java.util.Arrays;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,8 @@ public final class Changelog {
         void giveBack(long bytes);
     }
 
+    private record Count(long commit, long rows) {}
+
     private final Allowance allowance;
     private final Latch lock = new Latch();
     private final Entries published = new Entries();
@@ -35,6 +38,8 @@ public final class Changelog {
 
     private volatile boolean wanted;
     private volatile long lastCommit;
+
+    private volatile @Nullable Count lastCount;
 
     private final Entries pending = new Entries();
     private long pendingCommit = NO_WRITER;
@@ -88,6 +93,16 @@ public final class Changelog {
     /** The last commit that may have changed the table, or 0 if none has since the database was opened. */
     public long lastCommit() {
         return lastCommit;
+    }
+
+    /** The number of the table's rows after a commit. The last answer serves until a commit changes the table. */
+    public long rowCount(long commit, LongSupplier counter) {
+        Count known = lastCount;
+        if (known == null || lastCommit > Math.min(known.commit, commit)) {
+            known = new Count(commit, counter.getAsLong());
+            lastCount = known;
+        }
+        return known.rows;
     }
 
     private void publish() {

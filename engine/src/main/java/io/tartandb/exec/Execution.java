@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.tartandb.catalog.Table;
 import io.tartandb.exec.spill.HashedRows;
+import io.tartandb.exec.spill.KeySorter;
 import io.tartandb.exec.spill.RowList;
 import io.tartandb.exec.spill.Sorter;
 import io.tartandb.exec.spill.Workspace;
@@ -155,6 +156,10 @@ public final class Execution implements Environment {
     /** A sorter of rows that start with the values of the keys. */
     public Sorter newSorter(List<SortKey> keys) {
         return new Sorter(workspace, SortKey.prefixedOrder(keys), watchdog::tick);
+    }
+
+    public KeySorter newKeySorter() {
+        return new KeySorter(workspace, platform.scheduler(), settings.threads(), watchdog::tick);
     }
 
     public HashedRows newHashedRows(List<Collation> collations) {

@@ -15,6 +15,11 @@ public sealed interface Pages permits ReadTransaction, WriteTransaction, Passing
     /** A number that changes whenever a page that no tree refers to any more may come to hold something else. */
     long generation();
 
+    /** A number that changes whenever a page may have joined or left a tree, so that a path down it may be out of date. */
+    default long shapeVersion() {
+        return generation();
+    }
+
     /**
      * Reads consecutive pages straight from the main file, if they are not in memory and the file has them as this transaction
      * sees them. Returns whether it has.

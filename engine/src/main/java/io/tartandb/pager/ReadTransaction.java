@@ -28,6 +28,7 @@ public final class ReadTransaction implements Pages, AutoCloseable {
 
     /** Takes hold of the newest visible commit. Never waits. */
     public void begin() {
+        generation++;
         Snapshot snapshot = hold.take();
         commit = snapshot.commit();
         roots = snapshot.roots();

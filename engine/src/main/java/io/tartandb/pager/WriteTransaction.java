@@ -38,6 +38,7 @@ public final class WriteTransaction implements Pages {
 
     private Roots roots;
     private long generation;
+    private long shapeChanges;
     private int longestValueBytes;
     private int maxPageCount = Integer.MAX_VALUE;
 
@@ -92,6 +93,7 @@ public final class WriteTransaction implements Pages {
 
     /** As {@link #write(int)}, for a page whose content is not wanted: it comes back empty, with the given type. */
     public byte[] overwrite(int pageNumber, byte type) {
+        shapeChanges++;
         DirtyPage page = saveWhole(pageNumber);
         byte[] content = dirty.copyOf(Page.ZEROS);
         content[Page.TYPE_OFFSET] = type;
@@ -105,6 +107,7 @@ public final class WriteTransaction implements Pages {
     }
 
     public void free(int pageNumber) {
+        shapeChanges++;
         FreeList.add(this, pageNumber);
     }
 
@@ -131,8 +134,14 @@ public final class WriteTransaction implements Pages {
         return generation;
     }
 
+    @Override
+    public long shapeVersion() {
+        return generation + shapeChanges;
+    }
+
     /** Empties the database, so that it can be filled again from its first page on. */
     public void clear() {
+        shapeChanges++;
         roots = roots.withSpace(1, 0, 0).withCatalog(0, roots.schemaVersion());
     }
 

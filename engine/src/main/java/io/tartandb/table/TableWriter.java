@@ -9,7 +9,6 @@ import io.tartandb.column.Changelog;
 import io.tartandb.pager.WriteTransaction;
 import io.tartandb.table.index.IndexWriter;
 import io.tartandb.table.index.registry.IndexMethods;
-import io.tartandb.table.row.TableReader;
 import io.tartandb.table.transaction.Transaction;
 import io.tartandb.tree.TableCursor;
 import io.tartandb.tree.TreeKind;
@@ -20,6 +19,7 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.large.LargeContent;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.LongConsumer;
@@ -36,6 +36,11 @@ public final class TableWriter {
     private final Column[] columns;
     private final int[] storedPositions;
     private final int rowidAlias;
+
+    /** For each field, whether it is neither decoded nor encoded again. */
+    private final boolean[] skipped;
+
+    private boolean skipsAny;
     private final IndexWriter[] indexes;
     private final LongConsumer[] auxiliary;
     private final Tracker[] trackers;
@@ -63,6 +68,7 @@ public final class TableWriter {
         this.indexes = indexes.toArray(IndexWriter[]::new);
         this.rowidAlias = table.rowidAlias();
         this.storedPositions = new int[table.fieldCount()];
+        this.skipped = new boolean[storedPositions.length];
         for (int position = 0; position < columns.length; position++) {
             if (!columns[position].isVirtual()) {
                 storedPositions[columns[position].field()] = position;
@@ -70,10 +76,24 @@ public final class TableWriter {
         }
     }
 
+    /**
+     * Has {@link #read} leave alone all but some positions, and {@link #update} keep the rest of a row as it is stored. They must
+     * include all that the writer's indexes read, and it must have no tracker.
+     */
+    public void decodeOnly(BitSet positions) {
+        for (int field = 0; field < storedPositions.length; field++) {
+            skipped[field] = !positions.get(storedPositions[field]);
+            skipsAny |= skipped[field];
+        }
+    }
+
     /** Gets ready to write in a transaction that has the writer's turn. */
     public void open(Transaction transaction, boolean compressLargeRows) {
-        pages = transaction.writer();
-        cursor.open(pages, table.rootPage());
+        if (pages != transaction.writer()) {
+            changelog = transaction.changelogForWriting(table.rootPage());
+            pages = transaction.writer();
+            cursor.open(pages, table.rootPage());
+        }
         for (IndexWriter index : indexes) {
             index.open(transaction.writer());
             if (index.defersChanges()) {
@@ -83,7 +103,6 @@ public final class TableWriter {
         for (Tracker tracker : trackers) {
             tracker.open(transaction, compressLargeRows);
         }
-        changelog = transaction.changelogForWriting(table.rootPage());
         compress = compressLargeRows;
         for (int i = 0; i < auxiliary.length; i++) {
             Index index = table.auxiliaryIndexes().get(i);
@@ -101,13 +120,22 @@ public final class TableWriter {
         if (!cursor.seek(rowid)) {
             return false;
         }
-        TableReader.decode(cursor, reader, table, row);
+        cursor.read(reader);
+        row[columns.length] = Value.of(rowid);
+        for (int field = 0; field < storedPositions.length; field++) {
+            int position = storedPositions[field];
+            if (position == rowidAlias) {
+                row[position] = row[columns.length];
+            } else if (!skipped[field]) {
+                row[position] = reader.value(field, columns[position].missingValue());
+            }
+        }
         return true;
     }
 
     /** The largest rowid, or 0 if there are no rows. */
     public long lastRowid() {
-        return cursor.last() ? cursor.rowid() : 0;
+        return cursor.lastRowid();
     }
 
     /** One more than the largest rowid, or if there is no such number, any unused one. */
@@ -182,7 +210,7 @@ public final class TableWriter {
     private long changedFields(Value[] before, Value[] after) {
         long changed = 0;
         for (int field = 0; field < storedPositions.length; field++) {
-            if (!before[storedPositions[field]].equals(after[storedPositions[field]])) {
+            if (!skipped[field] && !before[storedPositions[field]].equals(after[storedPositions[field]])) {
                 changed |= Changelog.maskOf(field);
             }
         }
@@ -224,9 +252,15 @@ public final class TableWriter {
     private void encode(Value[] row, Value @Nullable [] replaced) {
         WriteTransaction writer = requireNonNull(pages);
         record.clear();
-        for (int position : storedPositions) {
+        if (skipsAny && cursor.seek(rowidOf(requireNonNull(replaced)))) {
+            cursor.read(reader);
+        }
+        for (int field = 0; field < storedPositions.length; field++) {
+            int position = storedPositions[field];
             Value value = position == rowidAlias ? Value.NULL : row[position];
-            if (replaced != null
+            if (skipped[field]) {
+                record.addFieldOf(reader, field, columns[position].missingValue(), writer, compress);
+            } else if (replaced != null
                     && LargeContent.of(replaced[position]) instanceof StoredValue kept
                     && replaced[position].equals(value)) {
                 record.addReference(value.storageClass(), kept.reference());

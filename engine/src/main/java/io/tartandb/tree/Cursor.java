@@ -10,10 +10,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * A position in a B+tree, as the path from its root. A cursor is for one thread. Any change to the tree, through this
  * cursor or another, leaves it with no position until it next seeks.
+ *
+ * <p>Seeks often land in the leaf of the last one: a row is read and then written, a key is looked for and then added, or keys
+ * come in order. So a seek's path is kept until any tree gains or loses a page, and the next seek tries that leaf first.
  */
 public abstract sealed class Cursor permits TableCursor, IndexCursor {
     /** No sound tree is this deep, so a longer path is a cycle. */
     private static final int MAX_DEPTH = 24;
+
+    private static final long NO_PATH = -1;
 
     private static final byte[] NO_PAGE = new byte[Page.SIZE];
 
@@ -23,6 +28,9 @@ public abstract sealed class Cursor permits TableCursor, IndexCursor {
     private @Nullable Pages source;
     private int root;
     private @Nullable TreeEditor editor;
+
+    /** The {@link Pages#shapeVersion} in which a seek took the path. */
+    private long pathVersion = NO_PATH;
 
     /** The level of the leaf, which is also the number of pages above it. */
     int depth;
@@ -36,8 +44,25 @@ public abstract sealed class Cursor permits TableCursor, IndexCursor {
 
     /** Points the cursor at a tree. */
     public final void open(Pages pages, int rootPage) {
-        source = pages;
-        root = rootPage;
+        if (source != pages || root != rootPage) {
+            forgetPath();
+            source = pages;
+            root = rootPage;
+        }
+    }
+
+    /** Says that a seek has come down to a leaf. */
+    final void keepPath(Pages pages) {
+        pathVersion = depth == 0 ? NO_PATH : pages.shapeVersion();
+    }
+
+    final void forgetPath() {
+        pathVersion = NO_PATH;
+    }
+
+    /** Whether the path is that of a seek, and still leads to a leaf with the same bounds. */
+    final boolean hasPath(Pages pages) {
+        return pathVersion == pages.shapeVersion();
     }
 
     final Pages pages() {
@@ -57,6 +82,7 @@ public abstract sealed class Cursor permits TableCursor, IndexCursor {
 
     /** Starts a descent. */
     final byte[] enterRoot() {
+        forgetPath();
         depth = 0;
         pageNumbers[0] = root;
         return kind.read(pages(), root);
@@ -103,6 +129,7 @@ public abstract sealed class Cursor permits TableCursor, IndexCursor {
         for (int level = depth - 1; level >= 0; level--) {
             byte[] page = pages().read(pageNumbers[level]);
             if (slots[level] < Node.count(page)) {
+                forgetPath();
                 depth = level;
                 return descend(enterChild(page, slots[level] + 1), false);
             }
@@ -113,6 +140,7 @@ public abstract sealed class Cursor permits TableCursor, IndexCursor {
     private boolean previousLeaf() {
         for (int level = depth - 1; level >= 0; level--) {
             if (slots[level] > 0) {
+                forgetPath();
                 depth = level;
                 return descend(enterChild(pages().read(pageNumbers[level]), slots[level] - 1), true);
             }

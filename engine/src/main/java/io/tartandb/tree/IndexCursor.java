@@ -1,5 +1,6 @@
 package io.tartandb.tree;
 
+import io.tartandb.pager.Pages;
 import io.tartandb.pager.page.Page;
 import io.tartandb.tree.encoding.KeyReader;
 import io.tartandb.tree.encoding.KeyWriter;
@@ -10,18 +11,47 @@ public final class IndexCursor extends Cursor implements KeyCursor {
     /** Keeps the compiler from dropping {@link Node#touch}. */
     int touched;
 
+    /** Whether the last descent led to the tree's last leaf. */
+    private boolean isRightmost;
+
     public IndexCursor() {
         super(TreeKind.INDEX);
     }
 
     @Override
     public boolean seek(KeyWriter key) {
+        Pages pages = pages();
+        if (hasPath(pages)) {
+            byte[] page = pages.read(pageNumbers[depth]);
+            int count = Node.count(page);
+            if (compare(page, Node.cell(page, count - 1), key) >= 0) {
+                if (compare(page, Node.cell(page, 0), key) <= 0) {
+                    return seekInLeaf(page, key);
+                }
+            } else if (isRightmost) {
+                leaf = page;
+                slot = count;
+                return false;
+            }
+        }
+        return seekInLeaf(descendTo(key), key);
+    }
+
+    private byte[] descendTo(KeyWriter key) {
         byte[] page = enterRoot();
+        isRightmost = true;
         while (!Node.isLeaf(page)) {
             int found = search(page, Node.CHILD_BYTES, key);
-            page = enterChild(page, found >= 0 ? found + 1 : ~found);
+            int childSlot = found >= 0 ? found + 1 : ~found;
+            isRightmost &= childSlot == Node.count(page);
+            page = enterChild(page, childSlot);
         }
+        keepPath(pages());
         touched = Node.touch(page);
+        return page;
+    }
+
+    private boolean seekInLeaf(byte[] page, KeyWriter key) {
         int found = search(page, 0, key);
         leaf = page;
         slot = found >= 0 ? found : ~found;

@@ -3,7 +3,6 @@ package io.tartandb.tree;
 import io.tartandb.pager.page.Page;
 import io.tartandb.tree.encoding.Varint;
 import io.tartandb.value.rule.Intrinsics;
-import java.util.Arrays;
 
 /**
  * A page of a B+tree. Slots grow up from the header, cells down from the end.
@@ -102,12 +101,10 @@ final class Node {
         return SLOTS_OFFSET + slot * SLOT_BYTES;
     }
 
-    /** Inserts a cell. There must be room for it and its slot. */
+    /** Inserts a cell, for which there must be a gap. */
     static void insert(byte[] page, int slot, byte[] source, int from, int size) {
         int count = count(page);
-        if (!hasGapFor(page, size)) {
-            closeHoles(page);
-        }
+
         int area = area(page) + size;
         int slotOffset = slotOffset(slot);
         System.arraycopy(source, from, page, Page.SIZE - area, size);
@@ -134,15 +131,37 @@ final class Node {
         System.arraycopy(source, 0, page, cell, size);
     }
 
-    private static void closeHoles(byte[] page) {
-        byte[] before = page.clone();
+    /** Whether the gap lets a cell grow by so many bytes. */
+    static boolean canGrow(byte[] page, int extraBytes) {
+        return hasGapFor(page, extraBytes - SLOT_BYTES);
+    }
+
+    /** Overwrites a cell with a larger one, by moving the cells that lie before it into the gap. */
+    static void grow(byte[] page, int slot, byte[] source, int size) {
+        int cell = cell(page, slot);
+        int extra = size - cellSize(page, cell);
+        int areaStart = Page.SIZE - area(page);
+        System.arraycopy(page, areaStart, page, areaStart - extra, cell - areaStart);
+        System.arraycopy(source, 0, page, cell - extra, size);
+        for (int at = slotOffset(count(page) - 1); at >= SLOTS_OFFSET; at -= SLOT_BYTES) {
+            int other = Intrinsics.getUnsignedShort(page, at);
+            if (other <= cell) {
+                Intrinsics.putShort(page, at, other - extra);
+            }
+        }
+        Intrinsics.putShort(page, AREA_OFFSET, Page.SIZE - areaStart + extra);
+    }
+
+    /** Moves the cells together, so that all the free room is in the gap. {@code before} is any array of a page's size. */
+    static void closeHoles(byte[] page, byte[] before) {
+        System.arraycopy(page, 0, before, 0, Page.SIZE);
         int top = Page.SIZE;
         for (int slot = 0, count = count(page); slot < count; slot++) {
             int cell = cell(before, slot);
             int size = cellSize(before, cell);
             top -= size;
             System.arraycopy(before, cell, page, top, size);
-            Intrinsics.putShort(page, SLOTS_OFFSET + slot * SLOT_BYTES, top);
+            Intrinsics.putShort(page, slotOffset(slot), top);
         }
         Intrinsics.putShort(page, AREA_OFFSET, Page.SIZE - top);
         Intrinsics.putShort(page, HOLES_OFFSET, 0);
@@ -150,8 +169,7 @@ final class Node {
 
     /** Whether the header agrees with the cells, and they all lie in the cell area. */
     static boolean isWellFormed(byte[] page) {
-        // A cell near the end may claim a header that runs past it.
-        byte[] padded = Arrays.copyOf(page, Page.SIZE + 2 * Body.SPILLED_HEADER_BYTES);
+
         int areaStart = Page.SIZE - area(page);
         if (SLOTS_OFFSET + count(page) * SLOT_BYTES > areaStart) {
             return false;
@@ -159,13 +177,22 @@ final class Node {
         int cellBytes = 0;
         for (int slot = 0; slot < count(page); slot++) {
             int cell = cell(page, slot);
-            int size = cell < areaStart || cell >= Page.SIZE ? 0 : cellSize(padded, cell);
+            int size = cell < areaStart || cell >= Page.SIZE ? 0 : checkedCellSize(page, cell);
             if (size <= 0 || size > Page.SIZE - cell) {
                 return false;
             }
             cellBytes += size;
         }
         return cellBytes == area(page) - holes(page);
+    }
+
+    /** The size of a cell, or 0 if its header runs past the end of the page. */
+    private static int checkedCellSize(byte[] page, int cell) {
+        try {
+            return cellSize(page, cell);
+        } catch (IndexOutOfBoundsException pastTheEnd) {
+            return 0;
+        }
     }
 
     private static int area(byte[] page) {

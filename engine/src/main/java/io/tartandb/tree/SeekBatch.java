@@ -75,7 +75,9 @@ public final class SeekBatch {
     private void seekTogether() {
         cursor.first();
         for (int i = 0; i < size; i++) {
-            pageNumbers[i] = i > 0 && cursor.bounds(rowids[i]) ? pageNumbers[i - 1] : cursor.leafOf(rowids[i]);
+            pageNumbers[i] = i > 0 && rowids[i] < Long.MAX_VALUE && cursor.bounds(rowids[i])
+                    ? pageNumbers[i - 1]
+                    : cursor.leafOf(rowids[i]);
             floors[i] = cursor.floor;
         }
         Pages pages = cursor.pages();

@@ -1,5 +1,6 @@
 package io.tartandb.tree;
 
+import io.tartandb.pager.Pages;
 import io.tartandb.tree.encoding.RecordReader;
 import io.tartandb.tree.encoding.RecordWriter;
 import io.tartandb.tree.encoding.Varint;
@@ -23,27 +24,36 @@ public final class TableCursor extends Cursor {
 
     /** Goes to where a rowid is or would be, and returns whether it is there. */
     public boolean seek(long rowid) {
+        Pages pages = pages();
+        return seekInLeaf(
+                bounds(rowid) && hasPath(pages) ? pages.read(pageNumbers[depth]) : descendTo(rowid), rowid, floor);
+    }
+
+    private byte[] descendTo(long rowid) {
         byte[] page = enterRoot();
         floor = NO_FLOOR;
         ceiling = NO_CEILING;
+        boolean isRightmost = true;
         while (!Node.isLeaf(page)) {
-            page = enterChild(page, childSlot(page, rowid));
+            int childSlot = childSlot(page, rowid);
+            isRightmost &= childSlot == Node.count(page);
+            page = enterChild(page, childSlot);
         }
-        return seekInLeaf(page, rowid, floor);
+        // A separator may itself be the greatest rowid, and is then a ceiling that looks like none.
+        if (ceiling != NO_CEILING || isRightmost) {
+            keepPath(pages());
+        }
+        return page;
     }
 
-    /**
-     * As {@link #seek}, but looks in the current leaf first. The tree must not have changed since the cursor last
-     * moved.
-     */
-    public boolean seekNear(long rowid) {
-        int count = Node.count(leaf);
-        boolean inLeaf = count > 0 && rowid >= rowidAt(leaf, 0) && rowid <= rowidAt(leaf, count - 1);
-        return inLeaf ? seekInLeaf(leaf, rowid, NO_FLOOR) : seek(rowid);
+    /** The largest rowid, or 0 if there are no rows. */
+    public long lastRowid() {
+        return seek(Long.MAX_VALUE) || previous() ? rowid() : 0;
     }
 
     /** The number of the leaf that a rowid belongs in, without reading it. The last descent must have been in this tree. */
     int leafOf(long rowid) {
+        forgetPath();
         int number = pageNumbers[0];
         floor = NO_FLOOR;
         ceiling = NO_CEILING;
@@ -56,7 +66,7 @@ public final class TableCursor extends Cursor {
 
     /** Whether a rowid belongs in the same leaf as the last. */
     boolean bounds(long rowid) {
-        return rowid >= floor && rowid < ceiling;
+        return rowid >= floor && (rowid < ceiling || ceiling == NO_CEILING);
     }
 
     /** Finds the child that a rowid belongs under, and narrows the bounds to it. */

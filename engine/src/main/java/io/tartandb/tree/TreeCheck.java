@@ -4,7 +4,7 @@ import io.tartandb.pager.Pages;
 import io.tartandb.pager.page.Page;
 import io.tartandb.tree.encoding.KeyWriter;
 import io.tartandb.tree.large.StoredValue;
-import io.tartandb.value.text.Utf8;
+import io.tartandb.value.rule.Intrinsics;
 import java.util.function.IntConsumer;
 
 /** Verifies the structure of a tree: sound pages, keys in order and within their separators, leaves at one depth. */
@@ -13,7 +13,8 @@ public final class TreeCheck {
     private final TreeKind kind;
     private final IntConsumer claim;
     private int leafDepth = -1;
-    private byte[] previousKey = new byte[0];
+    private KeyWriter previousKey = new KeyWriter();
+    private KeyWriter key = new KeyWriter();
     private boolean previousWasEntry;
     private long entries;
 
@@ -51,17 +52,11 @@ public final class TreeCheck {
                 visit(Node.child(page, slot), depth + 1);
             }
             int body = Node.body(Page.type(page), page, Node.cell(page, slot));
-            Body.forEachOverflowPage(pages, page, body, claim);
-            for (StoredValue value : Body.largeValues(pages, page, body)) {
-                value.forEachPage(claim);
-                value.verify();
+            if (body >= 0 && Body.isSpilled(page, body)) {
+                visitSpilled(page, body);
             }
-            byte[] key = kind == TreeKind.INDEX ? Body.read(pages, page, body) : rowidKey(page, slot);
-            int order = Utf8.compare(previousKey, key);
-            if (order > 0 || (order == 0 && previousWasEntry)) {
-                throw Page.corrupt(pageNumber, "has keys out of order");
-            }
-            previousKey = key;
+            loadKey(page, slot, body);
+            checkOrder(pageNumber);
             previousWasEntry = leaf;
         }
         if (leaf) {
@@ -72,9 +67,33 @@ public final class TreeCheck {
         }
     }
 
-    private static byte[] rowidKey(byte[] page, int slot) {
-        KeyWriter key = new KeyWriter();
-        key.addInteger(Node.isLeaf(page) ? TableCursor.rowidAt(page, slot) : TableCursor.separatorAt(page, slot));
-        return key.toArray();
+    private void visitSpilled(byte[] page, int body) {
+        Body.forEachOverflowPage(pages, page, body, claim);
+        for (StoredValue value : Body.largeValues(pages, page, body)) {
+            value.forEachPage(claim);
+            value.verify();
+        }
+    }
+
+    private void loadKey(byte[] page, int slot, int body) {
+        if (kind == TreeKind.TABLE) {
+            key.clear();
+            key.addInteger(Node.isLeaf(page) ? TableCursor.rowidAt(page, slot) : TableCursor.separatorAt(page, slot));
+        } else if (Body.isSpilled(page, body)) {
+            byte[] whole = Body.read(pages, page, body);
+            key.set(whole, 0, whole.length);
+        } else {
+            key.set(page, Body.start(page, body), Body.end(page, body));
+        }
+    }
+
+    private void checkOrder(int pageNumber) {
+        int order = Intrinsics.compareUnsigned(previousKey.bytes, 0, previousKey.length, key.bytes, 0, key.length);
+        if (order > 0 || (order == 0 && previousWasEntry)) {
+            throw Page.corrupt(pageNumber, "has keys out of order");
+        }
+        KeyWriter spare = previousKey;
+        previousKey = key;
+        key = spare;
     }
 }

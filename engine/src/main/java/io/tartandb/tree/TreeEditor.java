@@ -32,6 +32,7 @@ final class TreeEditor {
     private final List<Cells> scratch = new ArrayList<>();
 
     private int scratchInUse;
+    private byte[] sparePage = {};
 
     TreeEditor(Cursor cursor) {
         this.cursor = cursor;
@@ -55,12 +56,18 @@ final class TreeEditor {
         return cells;
     }
 
+    private byte[] closeHoles(byte[] page) {
+        sparePage = sparePage.length > 0 ? sparePage : new byte[Page.SIZE];
+        Node.closeHoles(page, sparePage);
+        return page;
+    }
+
     void insert(int size) {
         scratchInUse = 0;
         if (Node.usedBytes(cursor.leaf) + size + Node.SLOT_BYTES <= Node.CAPACITY) {
-            Node.insert(
-                    Node.hasGapFor(cursor.leaf, size) ? writeSlots() : write(cursor.depth), cursor.slot, cell, 0, size);
-        } else if (cursor.kind == TreeKind.TABLE && cursor.depth > 0 && isAtEndOfTree(cursor.leaf)) {
+            byte[] leaf = Node.hasGapFor(cursor.leaf, size) ? writeSlots() : closeHoles(write(cursor.depth));
+            Node.insert(leaf, cursor.slot, cell, 0, size);
+        } else if (cursor.depth > 0 && cursor.slot > 0 && isAtEndOfTree(cursor.leaf)) {
             appendLeaf(size);
         } else {
             Cells added = newCells(Page.type(cursor.leaf));
@@ -70,15 +77,17 @@ final class TreeEditor {
         pages().spillIfOverBudget();
     }
 
-    /** Starts a new last leaf with a row, and leaves the full one as it is. */
+    /** Starts a new last leaf with an entry, and leaves the full one as it is. */
     private void appendLeaf(int size) {
         int parent = cursor.depth - 1;
+        int count = Node.count(cursor.leaf);
+        Cells ends = newCells(cursor.kind.leafType);
+        ends.addRange(cursor.leaf, count - 1, count);
+        ends.add(cell, 0, size);
         int pageNumber = pages().allocate();
-        Cells added = newCells(Page.TABLE_LEAF);
-        added.add(cell, 0, size);
-        added.writeTo(pages().overwrite(pageNumber, Page.TABLE_LEAF), 0, 1);
-        Cells separator = newCells(Page.TABLE_INTERIOR);
-        addSeparator(separator, added, 0);
+        ends.writeTo(pages().overwrite(pageNumber, cursor.kind.leafType), 1, 2);
+        Cells separator = newCells(cursor.kind.interiorType);
+        addSeparator(separator, ends, 1);
         separator.setChildOfLastCell(cursor.pageNumbers[cursor.depth]);
         Node.setChild(write(parent), cursor.slots[parent], pageNumber);
         splice(parent, cursor.slots[parent], 0, separator, true);
@@ -86,8 +95,12 @@ final class TreeEditor {
 
     void replace(int size) {
         int old = Node.cell(cursor.leaf, cursor.slot);
-        if (size <= Node.cellSize(cursor.leaf, old)) {
+        int extra = size - Node.cellSize(cursor.leaf, old);
+        if (extra <= 0) {
             Node.replace(writeLeaf(old, old + size), cursor.slot, cell, size);
+            pages().spillIfOverBudget();
+        } else if (!Node.hasGapFor(cursor.leaf, size) && Node.canGrow(cursor.leaf, extra)) {
+            Node.grow(write(cursor.depth), cursor.slot, cell, size);
             pages().spillIfOverBudget();
         } else {
             Node.remove(writeSlots(), cursor.slot);
@@ -133,6 +146,9 @@ final class TreeEditor {
         }
         if (Node.usedBytes(page) + added.usedBytes(0, added.count()) <= Node.CAPACITY) {
             for (int i = 0; i < added.count(); i++) {
+                if (!Node.hasGapFor(page, added.size(i))) {
+                    closeHoles(page);
+                }
                 Node.insert(page, slot + i, added.bytes(), added.start(i), added.size(i));
             }
             if (removed > added.count()) {

@@ -57,6 +57,19 @@ final class Destination {
         return writers.get(writers.size() - 1);
     }
 
+    /**
+     * Has a writer decode only some positions and those that its indexes read, if nothing else looks at its rows. All that the
+     * writer's change can set off must have been compiled.
+     */
+    void decodeOnly(TableWriter writer, List<IndexWriter> maintained, BitSet positions) {
+        if (isSimple() && !table.isTracked()) {
+            for (IndexWriter index : maintained) {
+                positions.or(rules.inputsOfIndex(indexes.indexOf(index)));
+            }
+            writer.decodeOnly(positions);
+        }
+    }
+
     Triggers triggers(Definition.Event event, List<Integer> assigned, @Nullable ConflictAction imposed) {
         Triggers triggers = Triggers.of(target, event, assigned, imposed, compilation);
         hasEffects |= !triggers.isEmpty();

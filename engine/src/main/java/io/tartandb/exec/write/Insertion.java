@@ -11,6 +11,7 @@ import io.tartandb.exec.Operator;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.Slots;
 import io.tartandb.exec.spill.RowList;
+import io.tartandb.plan.Lists;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.StatementPlan;
@@ -114,13 +115,18 @@ final class Insertion implements Modification {
 
     private UniqueKeys.Handler doUpdate(StatementPlan.Upsert upsert, PlanCompiler compiler) {
         Optimizer optimizer = destination.compilation.optimizer().betweenWrites();
-        RowUpdater updater = new RowUpdater(destination, upsert.assignments().positions(), ConflictAction.ABORT);
+        List<Scalar> conditions =
+                upsert.condition() == null ? List.of() : List.of(optimizer.scalar(upsert.condition()));
+        List<Scalar> assigned = optimizer.scalars(upsert.assignments().values());
+        RowUpdater updater = new RowUpdater(
+                destination,
+                upsert.assignments().positions(),
+                RowUpdater.positionsRead(upsert.existing(), Lists.concat(conditions, assigned)),
+                ConflictAction.ABORT);
         Slots existing = Slots.of(upsert.existing());
         Slots excluded = Slots.of(upsert.excluded());
-        Condition condition = compiler.condition(
-                upsert.condition() == null ? List.of() : List.of(optimizer.scalar(upsert.condition())));
-        Evaluator[] assignments =
-                compiler.evaluators(optimizer.scalars(upsert.assignments().values()));
+        Condition condition = compiler.condition(conditions);
+        Evaluator[] assignments = compiler.evaluators(assigned);
         return rowid -> {
             existing.restore(requireNonNull(updater.load(rowid)), 0, frame);
             excluded.restore(row, 0, frame);

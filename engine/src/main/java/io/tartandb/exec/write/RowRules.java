@@ -109,6 +109,28 @@ public final class RowRules implements RowShape {
                 || Usage.of(bound.scalars()).read().intersects(positions);
     }
 
+    /** The positions that an index, which is given by its place, has to read from the table. */
+    BitSet inputsOfIndex(int index) {
+        return generated.length > 0
+                ? allPositions()
+                : Usage.of(rules.indexes().get(index).scalars()).read();
+    }
+
+    /** The positions that have to be read from the table to enforce some checks, and to generate its columns. */
+    BitSet inputsOfChecks(int[] checkPlaces) {
+        BitSet inputs = generated.length > 0 ? allPositions() : new BitSet();
+        for (int place : checkPlaces) {
+            inputs.or(Usage.of(rules.checks().get(place).condition()).read());
+        }
+        return inputs;
+    }
+
+    private BitSet allPositions() {
+        BitSet all = new BitSet();
+        all.set(0, columns.length);
+        return all;
+    }
+
     /** The checks, by their places, whose outcome a change to some positions can alter. */
     int[] checksReading(BitSet positions) {
         return IntStream.range(0, checks.length)

@@ -1,5 +1,8 @@
 package io.tartandb.exec.write;
 
+import io.tartandb.plan.Scalar;
+import io.tartandb.plan.Usage;
+import io.tartandb.plan.Variable;
 import io.tartandb.sql.ast.ConflictAction;
 import io.tartandb.sql.ast.Definition;
 import io.tartandb.table.TableWriter;
@@ -33,7 +36,8 @@ final class RowUpdater {
     private final Value[] storedRow;
     private final Value[] newRow;
 
-    RowUpdater(Destination destination, List<Integer> positions, @Nullable ConflictAction onConflict) {
+    /** @param read the positions of a loaded row that the caller looks at */
+    RowUpdater(Destination destination, List<Integer> positions, BitSet read, @Nullable ConflictAction onConflict) {
         this.destination = destination;
         this.rules = destination.rules;
         this.onConflict = onConflict;
@@ -54,11 +58,25 @@ final class RowUpdater {
         this.oldRow = rules.newRow();
         this.storedRow = rules.newRow();
         this.newRow = rules.newRow();
+        BitSet decoded = rules.inputsOfChecks(checks);
+        decoded.or(affected);
+        decoded.or(read);
+        destination.decodeOnly(writer, indexes, decoded);
     }
 
     /** Reads the row to be changed. It is good until the next call, and null if there is none. */
     Value @Nullable [] load(long rowid) {
         return read(rowid, oldRow) ? oldRow : null;
+    }
+
+    /** The positions of a row's variables that some expressions read. */
+    static BitSet positionsRead(List<Variable> row, List<Scalar> expressions) {
+        BitSet slots = Usage.of(expressions).read();
+        BitSet positions = new BitSet();
+        for (int position = 0; position < row.size(); position++) {
+            positions.set(position, slots.get(row.get(position).slot()));
+        }
+        return positions;
     }
 
     private boolean read(long rowid, Value[] row) {

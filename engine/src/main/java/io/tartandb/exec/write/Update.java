@@ -30,7 +30,10 @@ final class Update implements Modification {
         boolean early = update.joined() || update.target().table().isView();
         this.destination = new Destination(update.target(), compiler, compilation);
         this.updater = new RowUpdater(
-                destination, update.assignments().positions(), update.target().onConflict());
+                destination,
+                update.assignments().positions(),
+                RowUpdater.positionsRead(update.row(), early ? List.of() : assigned),
+                update.target().onConflict());
         this.victims = new Victims(update, update.row(), early ? assigned : List.of(), compiler, compilation);
         this.rowVariables = Slots.of(update.row());
         this.assignments = early ? null : compiler.evaluators(assigned);

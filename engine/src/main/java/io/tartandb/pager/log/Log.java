@@ -25,6 +25,7 @@ public final class Log {
 
     private static final int BUFFER_BYTES = 128 << 10;
     private static final AtomicReference<byte @Nullable []> SPARE_BUFFER = new AtomicReference<>();
+    private static final AtomicReference<byte @Nullable []> SPARE_FRAME = new AtomicReference<>();
     private static final int GROWTH_BYTES = 1 << 20;
 
     /** Linux caches a file in pieces as large as the writes that made it, and each later sync walks a whole piece. */
@@ -254,7 +255,8 @@ public final class Log {
         if (offset >= written) {
             writeOut(false, false);
         }
-        byte[] frame = new byte[Frame.MAX_BYTES];
+        byte[] spare = SPARE_FRAME.getAndSet(null);
+        byte[] frame = spare != null ? spare : new byte[Frame.MAX_BYTES];
         int length = file.read(offset, frame, 0, frame.length);
         if (!Frame.isSound(frame, 0, length, salt, offset) || Frame.pageNumber(frame, 0) != pageNumber) {
             throw Page.corrupt(pageNumber, "fails its checksum in the log");
@@ -263,6 +265,7 @@ public final class Log {
                 ? new byte[Page.SIZE]
                 : read(pageNumber, Frame.baseOffset(frame, 0));
         Frame.apply(frame, page);
+        SPARE_FRAME.set(frame);
         return page;
     }
 

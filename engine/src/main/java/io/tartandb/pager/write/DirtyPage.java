@@ -16,6 +16,12 @@ public final class DirtyPage {
     /** The stamp of the newest savepoint that can undo the changes to this page. */
     long stamp;
 
+    /** What was last read back from the frame, for as long as the transaction keeps that. */
+    volatile byte @Nullable [] reloaded;
+
+    /** Whether it has been used since spilling last passed it over. */
+    boolean recentlyUsed;
+
     DirtyPage(int number) {
         this.number = number;
     }

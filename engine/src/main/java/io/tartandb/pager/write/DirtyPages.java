@@ -14,7 +14,9 @@ import io.tartandb.pager.log.Log;
 import io.tartandb.pager.page.Page;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The pages that a write transaction has touched. Past a budget they spill: the first time to the log, unsealed, and after that to a {@link Scratch} file, so that the log holds no page more than twice for one transaction. */
@@ -25,17 +27,22 @@ public final class DirtyPages {
     /** So many pages are held without asking the memory pool. */
     private static final int UNCOUNTED_PAGES = 8;
 
+    /** So many spilled pages are kept once they have been read back, since those that are read but not written are few and busy. */
+    private static final int RELOADED_PAGES = 64;
+
     private static final int FIRST_TABLE = 8;
     private static final int LARGE_TABLE = 1 << 14;
 
     /** The table of a transaction that has ended. */
-    private static final @Nullable DirtyPage[] NO_PAGES = new DirtyPage[1];
+    private static final int[] NO_PAGES = new int[2];
 
     private final PageCache cache;
     private final @Nullable PageFiles files;
     private final Snapshot base;
     private final ArrayList<DirtyPage> pages = new ArrayList<>(FIRST_TABLE / 2);
-    private @Nullable DirtyPage[] table = new DirtyPage[FIRST_TABLE];
+    /** A hash table of pairs: a page's number, or 0 for none, and its place in the list. */
+    private int[] table = new int[2 * FIRST_TABLE];
+
     private final String database;
     private TemporaryFiles temporaryFiles;
 
@@ -47,6 +54,10 @@ public final class DirtyPages {
 
     private int residentPages;
     private int spillHand;
+
+    /** Null until a page spills. */
+    private @Nullable Reloaded reloaded;
+
     private @Nullable Scratch scratch;
 
     public DirtyPages(
@@ -59,12 +70,25 @@ public final class DirtyPages {
     }
 
     public byte[] read(int pageNumber) {
-        DirtyPage page = table[slotOf(pageNumber)];
-        if (page == null) {
+        int slot = slotOf(pageNumber);
+        if (table[slot] == 0) {
             return cache.read(pageNumber, base.commit());
         }
+        DirtyPage page = pages.get(table[slot + 1]);
+        page.recentlyUsed = true;
         byte[] content = page.content;
-        return content != null ? content : load(page);
+        return content != null ? content : readSpilled(page);
+    }
+
+    private byte[] readSpilled(DirtyPage page) {
+        byte[] content = page.reloaded;
+        if (content == null) {
+            content = load(page);
+            if (reloaded != null && page.frame != DirtyPage.NO_FRAME) {
+                reloaded.add(page, content);
+            }
+        }
+        return content;
     }
 
     private byte[] load(DirtyPage page) {
@@ -77,31 +101,42 @@ public final class DirtyPages {
     }
 
     public DirtyPage touch(int pageNumber) {
-        DirtyPage page = table[slotOf(pageNumber)];
-        if (page == null) {
-            if ((pages.size() + 1) * 2 > table.length) {
-                grow();
-            }
-            page = new DirtyPage(pageNumber);
-            pages.add(page);
-            table[slotOf(pageNumber)] = page;
-        }
+        int slot = slotOf(pageNumber);
+        DirtyPage page = table[slot] == 0 ? add(pageNumber) : pages.get(table[slot + 1]);
+        page.recentlyUsed = true;
         return page;
     }
 
+    private DirtyPage add(int pageNumber) {
+        if ((pages.size() + 1) * 4 > table.length) {
+            grow();
+        }
+        DirtyPage page = new DirtyPage(pageNumber);
+        pages.add(page);
+        enter(pages.size() - 1);
+        return page;
+    }
+
+    private void enter(int place) {
+        int pageNumber = pages.get(place).number;
+        int slot = slotOf(pageNumber);
+        table[slot] = pageNumber;
+        table[slot + 1] = place;
+    }
+
     private int slotOf(int pageNumber) {
-        int mask = table.length - 1;
-        int slot = ((pageNumber * 0x9E3779B9) >>> 7) & mask;
-        for (DirtyPage page = table[slot]; page != null && page.number != pageNumber; page = table[slot]) {
-            slot = (slot + 1) & mask;
+        int mask = table.length - 2;
+        int slot = ((pageNumber * 0x9E3779B9) >>> 6) & mask;
+        while (table[slot] != 0 && table[slot] != pageNumber) {
+            slot = (slot + 2) & mask;
         }
         return slot;
     }
 
     private void grow() {
-        table = new DirtyPage[table.length * (table.length < LARGE_TABLE ? 4 : 2)];
-        for (DirtyPage page : pages) {
-            table[slotOf(page.number)] = page;
+        table = new int[table.length * (table.length < LARGE_TABLE ? 4 : 2)];
+        for (int place = 0; place < pages.size(); place++) {
+            enter(place);
         }
     }
 
@@ -109,7 +144,8 @@ public final class DirtyPages {
     public byte[] contentOf(DirtyPage page) {
         byte[] content = page.content;
         if (content == null) {
-            content = page.frame == DirtyPage.NO_FRAME ? cache.copyOf(load(page)) : load(page);
+            byte[] spare = page.reloaded;
+            content = spare != null ? spare : page.frame == DirtyPage.NO_FRAME ? cache.copyOf(load(page)) : load(page);
             set(page, content, DirtyPage.NO_FRAME);
         }
         return content;
@@ -122,6 +158,9 @@ public final class DirtyPages {
         residentPages += (content == null ? 0 : 1) - (page.content == null ? 0 : 1);
         page.content = content;
         page.frame = frame;
+        if (page.reloaded != null) {
+            page.reloaded = null;
+        }
     }
 
     public byte[] copyOf(byte[] page) {
@@ -134,12 +173,12 @@ public final class DirtyPages {
     }
 
     private int budgetPages() {
-        return cache.capacityPages() / 2;
+        return cache.capacityPages();
     }
 
     /** Whether a savepoint may keep one more copy in memory. */
     boolean hasRoomForCopy() {
-        return files == null || (residentCopies < budgetPages() / 2 && mayHold(residentPages + residentCopies + 1));
+        return files == null || (residentCopies < budgetPages() / 4 && mayHold(residentPages + residentCopies + 1));
     }
 
     private boolean mayHold(int pageCount) {
@@ -167,6 +206,7 @@ public final class DirtyPages {
     public void close() {
         pages.clear();
         table = NO_PAGES;
+        reloaded = null;
         if (account != null) {
             account.close();
         }
@@ -182,18 +222,21 @@ public final class DirtyPages {
                 && (residentPages > budgetPages() || !mayHold(residentPages + residentCopies));
     }
 
-    /** Spills a quarter of the pages that fit. */
+    /** Spills a quarter of the pages that fit. A hand goes round them as a clock's does, and spares once each that has been used. */
     public void spill() {
         int budget = Math.min(residentPages - 1, budgetPages());
         Log log = requireNonNull(files).activeLog(base.roots());
 
-        List<DirtyPage> victims = new ArrayList<>();
+        reloaded = reloaded == null ? new Reloaded() : reloaded;
+        Set<DirtyPage> victims = new LinkedHashSet<>();
         while (residentPages - victims.size() > budget - budget / 4) {
             spillHand = (spillHand + 1) % pages.size();
             DirtyPage page = pages.get(spillHand);
-            if (page.content != null && page.lastFrame != DirtyPage.NO_FRAME) {
+            if (page.recentlyUsed || page.content == null || victims.contains(page)) {
+                page.recentlyUsed = false;
+            } else if (page.lastFrame != DirtyPage.NO_FRAME) {
                 set(page, null, scratch().put(page.content));
-            } else if (page.content != null) {
+            } else {
                 page.lastFrame = log.appendImage(page.number, page.content);
                 victims.add(page);
             }
@@ -255,5 +298,22 @@ public final class DirtyPages {
         }
         long frame = files.activeLog(base.roots()).appendImage(pageNumber, content);
         return new PageVersion(pageNumber, commit, frame, 0, content);
+    }
+
+    /** The spilled pages that were last read back. Threads that race can only make it keep one more or one fewer. */
+    private static final class Reloaded {
+        private final @Nullable DirtyPage[] ring = new DirtyPage[RELOADED_PAGES];
+        private int next;
+
+        void add(DirtyPage page, byte[] content) {
+            int place = next;
+            next = (place + 1) % RELOADED_PAGES;
+            DirtyPage oldest = ring[place];
+            if (oldest != null) {
+                oldest.reloaded = null;
+            }
+            ring[place] = page;
+            page.reloaded = content;
+        }
     }
 }

@@ -14,6 +14,7 @@ import io.tartandb.table.feed.ChangeFeed;
 import io.tartandb.table.history.HistoryCheck;
 import io.tartandb.table.index.IndexWriter;
 import io.tartandb.table.index.registry.IndexMethods;
+import io.tartandb.table.repair.IndexDigest;
 import io.tartandb.table.repair.StructureCheck;
 import io.tartandb.table.row.TableReader;
 import io.tartandb.table.transaction.Transaction;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -121,7 +123,6 @@ final class IntegrityCheck {
         private final StructureCheck structure;
         private final RowRules rules;
         private final List<IndexWriter> indexes;
-        private final long[] coveredRows;
 
         TableCheck(Table table, StructureCheck structure) {
             this.table = table;
@@ -130,7 +131,6 @@ final class IntegrityCheck {
             this.indexes = Lists.filter(
                     rules.indexWriters(),
                     index -> structure.entries(index.index().rootPage()).isPresent());
-            this.coveredRows = new long[indexes.size()];
         }
 
         void run(Pages pages) {
@@ -143,19 +143,40 @@ final class IntegrityCheck {
             }
             checkAuxiliaryIndexes(pages);
             checkPast(pages);
+            List<IndexDigest> digests = quick ? List.of() : Lists.map(indexes, IndexDigest::new);
+            forEachRow(pages, (row, number) -> {
+                checkRules(row);
+                for (int i = 0; i < digests.size(); i++) {
+                    digests.get(i).add(row);
+                }
+            });
+            checkIndexes(pages, digests);
+        }
+
+        private void forEachRow(Pages pages, ObjLongConsumer<Value[]> visitor) {
             TableReader reader = new TableReader(pages, table);
             Value[] row = rules.newRow();
             for (long number = 1; problems < limit && reader.next(row); number++) {
                 context.watchdog().tick();
                 rules.addVirtualColumns(row);
-                checkRules(row);
-                for (int i = 0; !quick && i < indexes.size(); i++) {
-                    coveredRows[i] += checkEntry(indexes.get(i), row, number) ? 1 : 0;
+                visitor.accept(row, number);
+            }
+        }
+
+        /** Only an index that its digest does not clear is searched for each row, which finds the rows at fault. */
+        private void checkIndexes(Pages pages, List<IndexDigest> digests) {
+            List<IndexWriter> suspects = new ArrayList<>();
+            for (int i = 0; i < digests.size(); i++) {
+                if (!digests.get(i).matches(pages, context.watchdog()::tick)) {
+                    suspects.add(indexes.get(i));
                 }
             }
-            for (int i = 0; !quick && i < indexes.size(); i++) {
+            if (!suspects.isEmpty()) {
+                forEachRow(pages, (row, number) -> suspects.forEach(index -> checkEntry(index, row, number)));
+            }
+            for (int i = 0; i < digests.size(); i++) {
                 if (indexes.get(i).index().where() != null) {
-                    checkCount(indexes.get(i).index(), coveredRows[i]);
+                    checkCount(indexes.get(i).index(), digests.get(i).count());
                 }
             }
         }
@@ -200,20 +221,22 @@ final class IntegrityCheck {
         private void checkRules(Value[] row) {
             for (int i = 0; i < table.columns().size(); i++) {
                 Column column = table.column(i);
-                reportUnless(
-                        column.notNull() == null || !row[i].isNull(),
-                        () -> "NULL value in " + table + "." + column.name());
-                reportUnless(
-                        !table.strict() || column.typeRule().accepts(row[i]),
-                        () -> "non-" + Ascii.upper(column.declaredType()) + " value in " + table + "." + column.name());
+                if (column.notNull() != null && row[i].isNull()) {
+                    report("NULL value in " + table + "." + column.name(), messages::add);
+                }
+                if (table.strict() && !column.typeRule().accepts(row[i])) {
+                    String type = Ascii.upper(column.declaredType());
+                    report("non-" + type + " value in " + table + "." + column.name(), messages::add);
+                }
             }
-            reportUnless(rules.passesChecks(row), () -> "CHECK constraint failed in " + table);
+            if (!rules.passesChecks(row)) {
+                report("CHECK constraint failed in " + table, messages::add);
+            }
         }
 
-        /** Returns whether the index should hold the row. */
-        private boolean checkEntry(IndexWriter entries, Value[] row, long number) {
+        private void checkEntry(IndexWriter entries, Value[] row, long number) {
             if (!entries.covers(row)) {
-                return false;
+                return;
             }
             Index index = entries.index();
             Value firstEqual = index.unique() ? entries.findEqual(row) : Value.NULL;
@@ -222,7 +245,6 @@ final class IntegrityCheck {
                 reportUnless(present, () -> "row " + number + " missing from index " + index.name());
                 reportUnless(!present || firstEqual.isNull(), () -> "non-unique entry in index " + index.name());
             }
-            return true;
         }
     }
 }

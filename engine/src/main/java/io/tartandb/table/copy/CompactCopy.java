@@ -18,6 +18,7 @@ import io.tartandb.table.transaction.Transaction;
 import io.tartandb.tree.IndexCursor;
 import io.tartandb.tree.KeyCursor;
 import io.tartandb.tree.KeyRange;
+import io.tartandb.tree.SeekBatch;
 import io.tartandb.tree.TableCursor;
 import io.tartandb.tree.TreeKind;
 import io.tartandb.tree.TreeRange;
@@ -28,6 +29,8 @@ import io.tartandb.tree.encoding.RecordWriter;
 import io.tartandb.value.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a database afresh, with full pages and none free. The result depends on nothing but the catalog's text and
@@ -132,21 +135,19 @@ public final class CompactCopy {
         return IndexMethods.openRange(index, source);
     }
 
+    /** Only the secondary indexes need to look the new rowids up, in a temporary tree. */
     private void copyRenumbered(Table table, Table copy) {
         try (Pager scratch = Pager.temporary(options.temporaryFiles(), options.memoryBytes())) {
             WriteTransaction pages = scratch.beginWrite(0, options.checkCancelled());
             try {
                 TableCursor newRowids = tableCursor(pages, TreeKind.TABLE.create(pages));
-                copyInKeyOrder(table, copy, newRowids);
+                copyInKeyOrder(table, copy, table.indexes().size() > 1 ? newRowids : null);
                 for (int i = 0; i < table.indexes().size(); i++) {
-                    int sorted = TreeKind.INDEX.create(pages);
-                    IndexCursor sorter = new IndexCursor();
-                    sorter.open(pages, sorted);
-                    renumberKeys(table.indexes().get(i), newRowids, sorter);
-                    KeyRange keys = new TreeRange(sorted);
-                    keys.open(pages);
-                    loader.fill(copy.indexes().get(i), keys);
-                    TreeKind.INDEX.drop(pages, sorted);
+                    if (table.indexes().get(i).equals(table.primaryIndex())) {
+                        numberKeys(table.indexes().get(i), copy.indexes().get(i));
+                    } else {
+                        copyRenumbered(table.indexes().get(i), copy.indexes().get(i), newRowids, pages);
+                    }
                 }
             } finally {
                 pages.rollBack();
@@ -154,18 +155,51 @@ public final class CompactCopy {
         }
     }
 
-    private void copyInKeyOrder(Table table, Table copy, TableCursor newRowids) {
+    private void copyRenumbered(Index index, Index copy, TableCursor newRowids, WriteTransaction scratch) {
+        int sorted = TreeKind.INDEX.create(scratch);
+        IndexCursor sorter = new IndexCursor();
+        sorter.open(scratch, sorted);
+        renumberKeys(index, newRowids, sorter);
+        KeyRange keys = new TreeRange(sorted);
+        keys.open(scratch);
+        loader.fill(copy, keys);
+        TreeKind.INDEX.drop(scratch, sorted);
+    }
+
+    private void numberKeys(Index primary, Index copy) {
+        KeyRange keys = entriesOf(primary);
+        Consumer<KeyWriter> entries = loader.into(copy);
+        long count = 0;
+        for (boolean more = keys.enterAll(); more; more = keys.step()) {
+            splitKey(keys, primary);
+            key.addInteger(++count);
+            entries.accept(key);
+        }
+    }
+
+    private void copyInKeyOrder(Table table, Table copy, @Nullable TableCursor newRowids) {
         Index primary = requireNonNull(table.primaryIndex());
         KeyRange keys = entriesOf(primary);
         TableCursor rows = tableCursor(source, table.rootPage());
+        SeekBatch batch = new SeekBatch(rows);
         long count = 0;
-        for (boolean more = keys.enterAll(); more; more = keys.step()) {
-            long rowid = splitKey(keys, primary, rows);
-            copyRow(rows, copy, ++count);
-            record.clear();
-            record.add(Value.of(count));
-            newRowids.seek(rowid);
-            newRowids.put(rowid, record, false);
+        for (boolean more = keys.enterAll(); more; ) {
+            for (batch.clear(); more && batch.size() < SeekBatch.MAX_SIZE; more = keys.step()) {
+                batch.add(splitKey(keys, primary));
+            }
+            batch.seek();
+            for (int i = 0; i < batch.size(); i++) {
+                if (!batch.moveTo(i)) {
+                    throw IndexWriter.outOfStep(primary);
+                }
+                copyRow(rows, copy, ++count);
+                if (newRowids != null) {
+                    record.clear();
+                    record.add(Value.of(count));
+                    newRowids.seek(batch.rowid(i));
+                    newRowids.put(batch.rowid(i), record, false);
+                }
+            }
         }
         if (count != (rows.first() ? rows.skip(Long.MAX_VALUE) : 0)) {
             throw IndexWriter.outOfStep(primary);
@@ -177,7 +211,9 @@ public final class CompactCopy {
         KeyRange keys = entriesOf(index);
         for (boolean more = keys.enterAll(); more; more = keys.step()) {
             options.checkCancelled().run();
-            splitKey(keys, index, newRowids);
+            if (!newRowids.seek(splitKey(keys, index))) {
+                throw IndexWriter.outOfStep(index);
+            }
             newRowids.read(reader);
             key.addInteger(reader.value(0, Value.NULL).asLong());
             sorted.seek(key);
@@ -185,17 +221,13 @@ public final class CompactCopy {
         }
     }
 
-    /** Leaves an entry's terms in {@link #key}, moves {@code rows} to its rowid, and returns that. */
-    private long splitKey(KeyRange keys, Index index, TableCursor rows) {
-        byte[] bytes = keys.key();
-        keyReader.reset(bytes, 0, bytes.length);
+    /** Leaves an entry's terms in {@link #key}, and returns its rowid. */
+    private long splitKey(KeyRange keys, Index index) {
+        keys.read(keyReader);
+        int start = keyReader.position();
         IndexMethods.keyed(index).skipKey(index, keyReader);
-        key.set(bytes, 0, keyReader.position());
-        long rowid = keyReader.readInteger();
-        if (!rows.seek(rowid)) {
-            throw IndexWriter.outOfStep(index);
-        }
-        return rowid;
+        key.set(keyReader.bytes(), start, keyReader.position());
+        return keyReader.readInteger();
     }
 
     private static TableCursor tableCursor(Pages pages, int root) {

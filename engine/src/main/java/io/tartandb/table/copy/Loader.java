@@ -13,6 +13,7 @@ import io.tartandb.table.transaction.Transaction;
 import io.tartandb.tree.KeyCursor;
 import io.tartandb.tree.KeyRange;
 import io.tartandb.tree.TableCursor;
+import io.tartandb.tree.encoding.KeyReader;
 import io.tartandb.tree.encoding.KeyWriter;
 import io.tartandb.tree.encoding.RecordWriter;
 import io.tartandb.value.Value;
@@ -72,7 +73,7 @@ public final class Loader {
 
     /** Fills an empty index or history with all the keys of a range. */
     void fill(Index index, KeyRange keys) {
-        Consumer<byte[]> entries = into(index);
+        Consumer<KeyWriter> entries = into(index);
         KeyedMethod.Presizer presizer = IndexMethods.keyed(index).newPresizer();
         if (presizer != null) {
             for (boolean more = keys.enterAll(); more; more = keys.step()) {
@@ -81,17 +82,19 @@ public final class Loader {
             }
             presizer.reserve(pages(), index);
         }
+        KeyReader reader = new KeyReader();
+        KeyWriter key = new KeyWriter();
         for (boolean more = keys.enterAll(); more; more = keys.step()) {
-            entries.accept(keys.key());
+            keys.read(reader);
+            key.set(reader.bytes(), reader.position(), reader.end());
+            entries.accept(key);
         }
     }
 
     /** What adds keys to an index or a history. */
-    public Consumer<byte[]> into(Index index) {
+    public Consumer<KeyWriter> into(Index index) {
         KeyCursor entries = IndexMethods.keyed(index).newCursor();
-        KeyWriter key = new KeyWriter();
-        return bytes -> {
-            key.set(bytes, 0, bytes.length);
+        return key -> {
             entries.open(pages(), index.rootPage());
             if (!entries.seek(key)) {
                 entries.insert(key);

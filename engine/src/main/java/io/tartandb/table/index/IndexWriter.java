@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * subclass supplies the searches that uniqueness needs.
  */
 public abstract class IndexWriter {
-    private final KeyedMethod method;
+    protected final KeyedMethod method;
     private final Index index;
     private final int rowidPosition;
     private final RowFunction[] terms;
@@ -58,7 +58,7 @@ public abstract class IndexWriter {
     protected abstract Value find(KeyWriter terms);
 
     /** While entries are being added in order: whether the next has the same terms, none NULL, as an earlier one. */
-    public abstract boolean repeats(byte[] previous, byte[] entry);
+    public abstract boolean repeats(KeyWriter previous, KeyWriter entry);
 
     public Index index() {
         return index;

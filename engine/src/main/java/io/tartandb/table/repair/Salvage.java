@@ -22,6 +22,7 @@ import io.tartandb.table.transaction.Store;
 import io.tartandb.table.transaction.Transaction;
 import io.tartandb.tree.TreeSalvage;
 import io.tartandb.tree.encoding.KeyReader;
+import io.tartandb.tree.encoding.KeyWriter;
 import io.tartandb.tree.encoding.RecordReader;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
@@ -33,6 +34,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -114,11 +116,15 @@ public final class Salvage {
     /** The header may be lost, and with it the time that all later stamps must follow. */
     private void saveHistory(int root, Table table) {
         KeyReader entry = new KeyReader();
-        trees.walkKeys(root, loader.into(table.history()).andThen(bytes -> {
+        KeyWriter key = new KeyWriter();
+        Consumer<KeyWriter> history = loader.into(table.history());
+        trees.walkKeys(root, bytes -> {
+            key.set(bytes, 0, bytes.length);
+            history.accept(key);
             entry.reset(bytes, 0, bytes.length);
             table.rowKey().forEach(term -> entry.skip(false));
             raiseCounters(entry.readInteger(), 0);
-        }));
+        });
     }
 
     private void raiseCounters(long micros, long change) {

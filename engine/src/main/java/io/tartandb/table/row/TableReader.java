@@ -6,16 +6,25 @@ import io.tartandb.pager.Pages;
 import io.tartandb.tree.TableCursor;
 import io.tartandb.tree.encoding.RecordReader;
 import io.tartandb.value.Value;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** Reads all the rows of a table, in rowid order. The table must not change meanwhile. */
 public final class TableReader {
     private final Table table;
     private final TableCursor cursor = new TableCursor();
     private final RecordReader record = new RecordReader();
+    private final @Nullable BitSet wanted;
     private boolean started;
 
     public TableReader(Pages pages, Table table) {
+        this(pages, table, null);
+    }
+
+    /** A reader that leaves alone all but the rowid and some positions, if any are given. */
+    public TableReader(Pages pages, Table table, @Nullable BitSet wanted) {
         this.table = table;
+        this.wanted = wanted;
         cursor.open(pages, table.rootPage());
     }
 
@@ -24,7 +33,8 @@ public final class TableReader {
         boolean found = started ? cursor.next() : cursor.first();
         started = true;
         if (found) {
-            decode(cursor, record, table, row);
+            cursor.read(record);
+            decode(cursor.rowid(), record, table, wanted, row);
         }
         return found;
     }
@@ -34,14 +44,18 @@ public final class TableReader {
         decode(cursor.rowid(), record, table, row);
     }
 
-    public static void decode(long number, RecordReader record, Table table, Value[] row) {
+    public static void decode(long rowid, RecordReader record, Table table, Value[] row) {
+        decode(rowid, record, table, null, row);
+    }
+
+    private static void decode(long number, RecordReader record, Table table, @Nullable BitSet wanted, Value[] row) {
         Value rowid = Value.of(number);
         row[table.rowidPosition()] = rowid;
         for (int i = 0; i < table.rowidPosition(); i++) {
             Column column = table.column(i);
             if (i == table.rowidAlias()) {
                 row[i] = rowid;
-            } else if (!column.isVirtual()) {
+            } else if (!column.isVirtual() && (wanted == null || wanted.get(i))) {
                 row[i] = record.value(column.field(), column.missingValue());
             }
         }

@@ -22,6 +22,8 @@ import io.tartandb.tree.encoding.RecordReader;
 import io.tartandb.tree.encoding.RecordWriter;
 import io.tartandb.value.Value;
 import io.tartandb.value.text.Ascii;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -43,15 +45,23 @@ public final class CatalogTable {
         this.transaction = transaction;
     }
 
+    /** Reads the schema, reusing all that it can of an earlier one. */
     static Schema read(Pages pages, Schema earlier) {
         Roots roots = pages.roots();
-        SchemaEditor editor = newEditor(Schema.EMPTY, earlier);
+        List<CatalogEntry> entries = new ArrayList<>();
         TableCursor cursor = new TableCursor();
         RecordReader record = new RecordReader();
         cursor.open(pages, roots.catalogPage());
         for (boolean more = roots.catalogPage() != 0 && cursor.first(); more; more = cursor.next()) {
             cursor.read(record);
-            editor.put(entryOf(cursor.rowid(), record));
+            entries.add(entryOf(cursor.rowid(), record));
+        }
+        if (earlier.version() == roots.schemaVersion() && earlier.entries().equals(entries)) {
+            return earlier;
+        }
+        SchemaEditor editor = newEditor(Schema.EMPTY, earlier);
+        for (CatalogEntry entry : entries) {
+            editor.put(entry);
         }
         return editor.finish(roots.schemaVersion(), roots.catalogPage());
     }

@@ -38,6 +38,7 @@ public final class Store {
     private final BackgroundTask backlogs;
     private final BackgroundTask staleColumns;
     private volatile Schema committedSchema = Schema.EMPTY;
+    private volatile Schema recentSchema;
     private volatile boolean hasStaleSegments;
 
     /** Guards the fields below, and is held while the store closes. */
@@ -54,6 +55,7 @@ public final class Store {
         this.file = file;
         this.pager = pager;
         this.copy = copy;
+        this.recentSchema = RecentSchemas.take(file);
         this.columns = new ColumnStore(pager.name());
         this.estimates = new Estimates(pager.name());
         this.backlogs = new BackgroundTask(platform.scheduler(), pager.backgroundFailures(), new BacklogWorker(this));
@@ -179,6 +181,9 @@ public final class Store {
             try {
                 pager.close();
             } finally {
+                if (!file.isEmpty()) {
+                    RecentSchemas.put(file, committedSchema);
+                }
                 if (entry != null) {
                     entry.remove();
                 }
@@ -305,7 +310,8 @@ public final class Store {
         if (cached.version() == committed.roots().schemaVersion()) {
             return cached;
         }
-        Schema loaded = CatalogTable.read(committed, cached);
+        Schema loaded = CatalogTable.read(committed, cached.version() == 0 ? recentSchema : cached);
+        recentSchema = Schema.EMPTY;
         remember(loaded);
         if (pager.isWritable() && !Backlogs.indexesIn(loaded).isEmpty()) {
             noteBacklog();

@@ -11,6 +11,7 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -160,6 +161,15 @@ public final class Transaction implements AutoCloseable {
             written.add(changelog);
         }
         return changelog;
+    }
+
+    /** The number of a table's rows, which is worked out by {@code counter} unless it has been since the table last changed. */
+    public long rowCount(int rootPage, LongSupplier counter) {
+        Changelog changelog = store.columns().changelog(rootPage);
+        if (readSet != null) {
+            readSet.addRows(rootPage, Long.MIN_VALUE, Long.MAX_VALUE);
+        }
+        return written.contains(changelog) ? counter.getAsLong() : changelog.rowCount(pages().commit(), counter);
     }
 
     public int savepoint() {

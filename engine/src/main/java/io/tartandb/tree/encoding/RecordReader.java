@@ -20,6 +20,7 @@ public final class RecordReader {
     private int end;
     private int field;
     private int tag;
+    private int fieldStart;
     private int contentStart;
     private int contentEnd;
 
@@ -49,6 +50,7 @@ public final class RecordReader {
             if (contentEnd >= end) {
                 return false;
             }
+            fieldStart = contentEnd;
             tag = bytes[contentEnd] & 0xff;
             contentStart = contentEnd + 1;
             int length = RecordTag.contentLength(tag);
@@ -146,6 +148,11 @@ public final class RecordReader {
     /** The array in which the current text or blob lies, from {@link #contentStart} to {@link #contentEnd}. */
     public byte[] bytes() {
         return bytes;
+    }
+
+    /** Where the current field's tag is. */
+    int fieldStart() {
+        return fieldStart;
     }
 
     public int contentStart() {

@@ -45,6 +45,19 @@ public final class RecordWriter extends ByteSink {
         hasLargeValues = true;
     }
 
+    /** Adds a field of the record that this one is to replace, or {@code missing} if that ends before it. */
+    public void addFieldOf(RecordReader old, int field, Value missing, WriteTransaction pages, boolean compress) {
+        if (!old.moveTo(field)) {
+            add(missing, pages, compress);
+        } else if (old.contentEnd() - old.contentStart() > LargeValueWriter.MAX_INLINE_BYTES) {
+            // Format 1 kept a large value in its record.
+            add(old.value(), pages, compress);
+        } else {
+            append(old.bytes(), old.fieldStart(), old.contentEnd());
+            hasLargeValues |= old.isLarge();
+        }
+    }
+
     public boolean hasLargeValues() {
         return hasLargeValues;
     }

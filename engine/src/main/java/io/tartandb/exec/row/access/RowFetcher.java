@@ -18,7 +18,6 @@ final class RowFetcher {
     private final TableCursor cursor = new TableCursor();
     private final SeekBatch batch = new SeekBatch(cursor);
     private @Nullable ReadSet readSet;
-    private boolean positioned;
 
     /** How far to read ahead of a walk. It grows while rows are taken, and starts afresh after a walk that was cut short. */
     private int width = 1;
@@ -38,7 +37,7 @@ final class RowFetcher {
         Transaction transaction = execution.transaction(scan.namespace());
         cursor.open(transaction.pages(), scan.table().rootPage());
         readSet = transaction.readSet();
-        positioned = false;
+
         width = walkEnded && taken == batch.size() ? width : 1;
         walkEnded = false;
         damageAhead = null;
@@ -48,9 +47,7 @@ final class RowFetcher {
 
     /** A cursor on the row. */
     TableCursor fetch(long rowid) {
-        boolean found = positioned ? cursor.seekNear(rowid) : cursor.seek(rowid);
-        positioned = true;
-        return noteRead(rowid, found);
+        return noteRead(rowid, cursor.seek(rowid));
     }
 
     /** A cursor on the next row that a walk leads to, if there is one. The walk may run ahead of the rows. */

@@ -57,12 +57,12 @@ final class HashIndexWriter extends IndexWriter {
     }
 
     @Override
-    public boolean repeats(byte[] previous, byte[] entry) {
-        if (KeyHash.in(previous) != KeyHash.in(entry)) {
+    public boolean repeats(KeyWriter previous, KeyWriter entry) {
+        if (KeyHash.in(previous.bytes()) != KeyHash.in(entry.bytes())) {
             return false;
         }
         KeyReader reader = new KeyReader();
-        reader.reset(entry, Long.BYTES, entry.length);
+        reader.reset(entry.bytes(), Long.BYTES, entry.length());
         return loadCandidate(reader.readInteger()) && !findEqual(candidate).isNull();
     }
 

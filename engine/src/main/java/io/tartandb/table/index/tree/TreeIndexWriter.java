@@ -9,11 +9,13 @@ import io.tartandb.tree.KeyCursor;
 import io.tartandb.tree.encoding.KeyReader;
 import io.tartandb.tree.encoding.KeyWriter;
 import io.tartandb.value.Value;
+import io.tartandb.value.rule.Intrinsics;
 
 /** The writer of an index whose entries hold the terms themselves. */
 final class TreeIndexWriter extends IndexWriter {
     private final IndexCursor cursor = new IndexCursor();
     private final KeyReader reader = new KeyReader();
+    private final KeyReader before = new KeyReader();
 
     TreeIndexWriter(KeyedMethod method, IndexedRows rows) {
         super(method, rows);
@@ -39,11 +41,18 @@ final class TreeIndexWriter extends IndexWriter {
         return Value.of(reader.readInteger());
     }
 
+    /** Equal values have equal bytes, so only terms that start alike are decoded. */
     @Override
-    public boolean repeats(byte[] previous, byte[] entry) {
-        KeyReader before = new KeyReader();
-        before.reset(previous, 0, previous.length);
-        reader.reset(entry, 0, entry.length);
+    public boolean repeats(KeyWriter previous, KeyWriter entry) {
+        int shared =
+                Intrinsics.mismatch(previous.bytes(), entry.bytes(), 0, Math.min(previous.length(), entry.length()));
+        reader.reset(entry.bytes(), 0, entry.length());
+        method.skipKey(index(), reader);
+        if (shared < reader.position()) {
+            return false;
+        }
+        reader.reset(entry.bytes(), 0, entry.length());
+        before.reset(previous.bytes(), 0, previous.length());
         for (Index.Term term : index().terms()) {
             Value value = before.read(term.descending());
             if (value.isNull() || !value.equals(reader.read(term.descending()))) {
