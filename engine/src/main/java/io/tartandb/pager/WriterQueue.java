@@ -122,7 +122,8 @@ final class WriterQueue {
         while (!isHeldBy(waiter.owner) && !(waiter.called && claim(waiter))) {
             long remainingNanos = deadlineNanos - System.nanoTime();
             if (remainingNanos <= 0 && !heldForUpkeep) {
-                return isHeldBy(waiter.owner);
+                // Upkeep may be half way through passing the turn on, and only the lock shows the outcome.
+                return claim(waiter);
             }
             if (waiter.wasInterrupted()) {
                 throw new TartanException(ErrorCode.INTERRUPTED, "interrupted while waiting to write");
@@ -133,7 +134,7 @@ final class WriterQueue {
         return true;
     }
 
-    /** Takes the turn for a waiter that has been called, unless a running writer has been quicker. */
+    /** Takes the turn for a waiter if it is free, and returns whether the waiter has it. */
     private boolean claim(Waiter waiter) {
         lock.lock();
         try {
