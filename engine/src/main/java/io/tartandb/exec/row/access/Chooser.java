@@ -46,7 +46,7 @@ public final class Chooser {
 
     private static boolean anyEnds(List<PathCounter> counters, long entries, Value[] frame) {
         for (PathCounter counter : counters) {
-            if (counter.pass(entries, frame) < entries) {
+            if (counter.endsWithin(entries, frame)) {
                 return true;
             }
         }

@@ -21,6 +21,11 @@ final class PathCounter {
         opened = false;
     }
 
+    /** Passes so many more entries, and returns whether there were fewer. */
+    boolean endsWithin(long entries, Value[] frame) {
+        return pass(entries, frame) < entries;
+    }
+
     /** Passes so many more entries, and returns how many there were, if fewer. */
     long pass(long entries, Value[] frame) {
         long passed = 0;

@@ -32,9 +32,9 @@ public final class Race implements Operator {
     private static final int MAX_GIVEN = 1024;
 
     private record Rival(Operator rows, @Nullable PathCounter counter, long headStart, long delay) {
-        /** Counts some more of its entries. */
+        /** One that reads the whole table is not counted, and wins as soon as it is asked. */
         boolean endsWithin(long entries, Value[] frame) {
-            return counter == null || counter.pass(entries, frame) < entries;
+            return counter == null || counter.endsWithin(entries, frame);
         }
     }
 
