@@ -2,6 +2,7 @@ package io.tartandb.plan.optimize;
 
 import io.tartandb.catalog.Errors;
 import io.tartandb.plan.AccessPath;
+import io.tartandb.plan.ExpectedRows;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Rewriter;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Optimizer {
     private final Statistics statistics;
-    private final @Nullable IdentityHashMap<Plan, Double> estimates;
+    private final ExpectedRows estimates;
     private final boolean seesWrites;
 
     /** The alternatives of a plan share their subqueries. */
@@ -58,20 +59,16 @@ public final class Optimizer {
                                 Optimizer.this.plan(body.plan(), body.values()),
                                 Optimizer.this.scalars(body.values())));
             }
-            Plan mapped = plan.map(plan instanceof Plan.Access access ? listsOf(access) : this);
-            if (estimates != null && estimates.containsKey(plan)) {
-                estimates.put(mapped, estimates.get(plan));
-            }
-            return mapped;
+            return estimates.replacing(plan, plan.map(plan instanceof Plan.Access access ? listsOf(access) : this));
         }
     };
 
     /** {@code estimates}, if given, takes the number of rows that each run of a node is expected to give. */
     public Optimizer(Statistics statistics, @Nullable IdentityHashMap<Plan, Double> estimates) {
-        this(statistics, estimates, false);
+        this(statistics, new ExpectedRows(estimates), false);
     }
 
-    private Optimizer(Statistics statistics, @Nullable IdentityHashMap<Plan, Double> estimates, boolean seesWrites) {
+    private Optimizer(Statistics statistics, ExpectedRows estimates, boolean seesWrites) {
         this.statistics = statistics;
         this.estimates = estimates;
         this.seesWrites = seesWrites;
@@ -120,7 +117,7 @@ public final class Optimizer {
         Scalar.InQuery.Probe probe = seesWrites
                 ? null
                 : new InProbes(new Planner(
-                                statistics, in.plan(), Usage.of(in.values()).read(), null))
+                                statistics, in.plan(), Usage.of(in.values()).read(), ExpectedRows.IGNORED))
                         .probeFor(in);
         return new Scalar.InQuery(
                 subqueries.scalars(in.operands()),

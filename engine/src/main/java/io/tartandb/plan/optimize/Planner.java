@@ -1,5 +1,6 @@
 package io.tartandb.plan.optimize;
 
+import io.tartandb.plan.ExpectedRows;
 import io.tartandb.plan.Fallibility;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Plan;
@@ -20,7 +21,6 @@ import io.tartandb.plan.optimize.predicate.Equalities;
 import io.tartandb.plan.optimize.predicate.GroupConditions;
 import io.tartandb.plan.optimize.rule.SortGroupsOnce;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -43,10 +43,10 @@ final class Planner {
     private final Plan root;
     private final BitSet needed;
     private final InProbes probes = new InProbes(this);
-    private final @Nullable IdentityHashMap<Plan, Double> estimates;
+    private final ExpectedRows estimates;
 
     /** For a plan and its parts, where {@code needed} has the slots that are read above it. */
-    Planner(Statistics statistics, Plan root, BitSet needed, @Nullable IdentityHashMap<Plan, Double> estimates) {
+    Planner(Statistics statistics, Plan root, BitSet needed, ExpectedRows estimates) {
         this.estimates = estimates;
         this.statistics = statistics;
         this.root = root;
@@ -93,9 +93,7 @@ final class Planner {
     }
 
     Plan expect(Plan plan, double rows) {
-        if (estimates != null) {
-            estimates.put(plan, rows);
-        }
+        estimates.note(plan, rows);
         return plan;
     }
 

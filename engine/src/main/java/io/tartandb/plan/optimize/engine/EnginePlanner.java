@@ -4,6 +4,7 @@ import io.tartandb.function.Trait;
 import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.Accesses;
 import io.tartandb.plan.AggregateCall;
+import io.tartandb.plan.ExpectedRows;
 import io.tartandb.plan.Fallibility;
 import io.tartandb.plan.Physical;
 import io.tartandb.plan.Plan;
@@ -16,7 +17,6 @@ import io.tartandb.plan.optimize.cost.Costs;
 import io.tartandb.plan.optimize.cost.Selectivity;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -58,23 +58,16 @@ public final class EnginePlanner {
     }
 
     private final Statistics statistics;
-    private final @Nullable IdentityHashMap<Plan, Double> estimates;
+    private final ExpectedRows estimates;
 
-    public EnginePlanner(Statistics statistics, @Nullable IdentityHashMap<Plan, Double> estimates) {
+    public EnginePlanner(Statistics statistics, ExpectedRows estimates) {
         this.statistics = statistics;
         this.estimates = estimates;
     }
 
     /** {@code wanted} is how many of the plan's rows are expected to be read. */
     public Plan assign(Plan plan, BitSet needed, double wanted) {
-        return mayGain(plan) ? replacing(plan, choose(plan, needed, wanted)) : plan;
-    }
-
-    private Plan replacing(Plan old, Plan replacement) {
-        if (estimates != null && estimates.containsKey(old)) {
-            estimates.put(replacement, estimates.get(old));
-        }
-        return replacement;
+        return mayGain(plan) ? estimates.replacing(plan, choose(plan, needed, wanted)) : plan;
     }
 
     /** A quick test that spares most small statements the full one. */
@@ -184,8 +177,10 @@ public final class EnginePlanner {
     private Plan byRows(Plan plan, BitSet needed, double wanted) {
         List<Plan> inputs = new ArrayList<>(plan.inputs());
         for (int i = 0; i < inputs.size(); i++) {
-            if (!isNarrow(plan, i) && mayGain(inputs.get(i))) {
-                inputs.set(i, assign(inputs.get(i), Usage.neededOfInput(plan, i, needed), wantedOf(plan, i, wanted)));
+            Plan input = inputs.get(i);
+            if (!isNarrow(plan, i) && mayGain(input)) {
+                Plan chosen = choose(input, Usage.neededOfInput(plan, i, needed), wantedOf(plan, i, wanted));
+                inputs.set(i, estimates.replacing(input, chosen));
             }
         }
         return plan.withInputs(inputs);
@@ -210,8 +205,9 @@ public final class EnginePlanner {
         Plan beneath = plan instanceof Plan.Filter filter ? filter.input() : plan;
         if (beneath instanceof Plan.Aggregate aggregate && aggregate.sortsGroups()) {
             // The groups are put in order last, once HAVING has dropped what it will.
-            Plan groups = replacing(aggregate, aggregate.withGrouping(Plan.Grouping.HASH));
-            Plan kept = plan instanceof Plan.Filter ? replacing(plan, plan.withInputs(List.of(groups))) : groups;
+            Plan groups = estimates.replacing(aggregate, aggregate.withGrouping(Plan.Grouping.HASH));
+            Plan kept =
+                    plan instanceof Plan.Filter ? estimates.replacing(plan, plan.withInputs(List.of(groups))) : groups;
             return sorted(new Plan.Sort(kept, aggregate.outputOrder()), List.of(), needed);
         }
         if (plan instanceof Plan.Access access && !Batchable.canCompute(access.conditions(), access.outputs())) {
@@ -292,18 +288,17 @@ public final class EnginePlanner {
                 && !part.orderMatters
                 && inputs.get(1) instanceof Plan.Lookup lookup
                 && lookup.build() == Plan.Lookup.Build.REDUCED) {
-            inputs.set(
-                    1,
-                    replacing(lookup, new Plan.Lookup(lookup.input(), lookup.keys(), Plan.Lookup.Build.EITHER_SIDE)));
+            Plan eitherSide = new Plan.Lookup(lookup.input(), lookup.keys(), Plan.Lookup.Build.EITHER_SIDE);
+            inputs.set(1, estimates.replacing(lookup, eitherSide));
         }
-        return replacing(plan, plan.withInputs(inputs));
+        return estimates.replacing(plan, plan.withInputs(inputs));
     }
 
     /** A column scan in the place of an access, or of a race that it leads, unless their seek proves to be narrow. */
     private Plan scan(Plan read, Plan.Access access) {
         // Each alternative is a node of its own, to be measured apart.
-        Plan columns =
-                new Physical.ColumnScan(replacing(read, access.withConditions(access.conditions())), pays(access));
+        Plan copy = estimates.replacing(read, access.withConditions(access.conditions()));
+        Plan columns = new Physical.ColumnScan(copy, pays(access));
         return Accesses.leadingSeeks(read).isEmpty() || statistics.forcesBatches()
                 ? columns
                 : new Physical.RangeChoice(Costs.COLUMN_SCAN_SHARE, new Physical.ByRows(read), columns);

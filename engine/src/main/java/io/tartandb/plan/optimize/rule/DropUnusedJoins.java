@@ -1,5 +1,6 @@
 package io.tartandb.plan.optimize.rule;
 
+import io.tartandb.plan.ExpectedRows;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
@@ -17,7 +18,7 @@ public final class DropUnusedJoins implements JoinRewriter.Rule {
 
     /** {@code needed} has the slots that are read above the plan. */
     public static Plan apply(Plan plan, BitSet needed) {
-        return new JoinRewriter(new DropUnusedJoins(), null).rewrite(plan, needed, true);
+        return new JoinRewriter(new DropUnusedJoins(), ExpectedRows.IGNORED).rewrite(plan, needed, true);
     }
 
     @Override

@@ -1,12 +1,12 @@
 package io.tartandb.plan.optimize.rule;
 
 import io.tartandb.function.Trait;
+import io.tartandb.plan.ExpectedRows;
 import io.tartandb.plan.Physical;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Usage;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +22,9 @@ final class JoinRewriter {
     }
 
     private final Rule rule;
-    private final @Nullable IdentityHashMap<Plan, Double> estimates;
+    private final ExpectedRows estimates;
 
-    JoinRewriter(Rule rule, @Nullable IdentityHashMap<Plan, Double> estimates) {
+    JoinRewriter(Rule rule, ExpectedRows estimates) {
         this.rule = rule;
         this.estimates = estimates;
     }
@@ -52,11 +52,7 @@ final class JoinRewriter {
                     Usage.neededOfInput(pruned, inputs.size(), needed),
                     countsDuplicates(plan, duplicatesCount)));
         }
-        Plan rewritten = pruned.withInputs(inputs);
-        if (estimates != null && estimates.containsKey(plan)) {
-            estimates.put(rewritten, estimates.get(plan));
-        }
-        return rewritten;
+        return estimates.replacing(plan, pruned.withInputs(inputs));
     }
 
     private boolean hasJoin(Plan plan) {

@@ -1,8 +1,8 @@
 package io.tartandb.plan.optimize.rule;
 
+import io.tartandb.plan.ExpectedRows;
 import io.tartandb.plan.Plan;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +13,7 @@ public final class StopAtFirstMatch implements JoinRewriter.Rule {
     private StopAtFirstMatch() {}
 
     /** {@code needed} has the slots that are read above the plan. */
-    public static Plan apply(Plan plan, BitSet needed, @Nullable IdentityHashMap<Plan, Double> estimates) {
+    public static Plan apply(Plan plan, BitSet needed, ExpectedRows estimates) {
         return dropsAnyDuplicates(plan)
                 ? new JoinRewriter(new StopAtFirstMatch(), estimates).rewrite(plan, needed, true)
                 : plan;
