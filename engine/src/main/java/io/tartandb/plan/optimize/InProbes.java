@@ -7,7 +7,7 @@ import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
 import io.tartandb.plan.Usage;
-import io.tartandb.plan.optimize.access.ListCosts;
+import io.tartandb.plan.optimize.access.ListCosts.ListCost;
 import io.tartandb.plan.optimize.cost.Costs;
 import io.tartandb.plan.optimize.cost.Planned;
 import io.tartandb.plan.optimize.cost.RequiredProperties;
@@ -19,21 +19,20 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds out whether IN can be answered through an index of its subquery's own, by looking for just the operands. */
-final class InProbes implements ListCosts {
+/**
+ * Finds out whether IN can be answered through an index of its subquery's own, by looking for just the operands.
+ *
+ * <p>Each subquery is costed once, by the first planner that asks. So it gets the probe that the choice of a path counted on.
+ */
+final class InProbes {
     /** However short the list seems, so many answers are found by the index first. */
     private static final int MIN_PROBES = 32;
 
-    private final Planner planner;
     private final IdentityHashMap<Scalar, Optional<ListCost>> known = new IdentityHashMap<>(2);
 
-    InProbes(Planner planner) {
-        this.planner = planner;
-    }
-
     /** The probe for a subquery that has not been planned, with its own subqueries still to be planned, or null. */
-    Scalar.InQuery.@Nullable Probe probeFor(Scalar.InQuery in) {
-        ListCost cost = of(in);
+    Scalar.InQuery.@Nullable Probe probeFor(Scalar.InQuery in, Planner planner) {
+        ListCost cost = costOf(in, planner);
         if (cost == null) {
             return null;
         }
@@ -44,11 +43,11 @@ final class InProbes implements ListCosts {
                         Math.max(MIN_PROBES, cost.whole() / cost.probe()));
     }
 
-    @Override
-    public @Nullable ListCost of(Scalar.InQuery in) {
+    @Nullable
+    ListCost costOf(Scalar.InQuery in, Planner planner) {
         Optional<ListCost> cost = known.get(in);
         if (cost == null) {
-            cost = Optional.ofNullable(canProbe(in) ? measure(in) : null);
+            cost = Optional.ofNullable(canProbe(in) ? measure(in, planner) : null);
             known.put(in, cost);
         }
         return cost.orElse(null);
@@ -63,7 +62,7 @@ final class InProbes implements ListCosts {
                 && !Fallibility.anyMayFail(in.values());
     }
 
-    private @Nullable ListCost measure(Scalar.InQuery in) {
+    private static @Nullable ListCost measure(Scalar.InQuery in, Planner planner) {
         List<Scalar> equalities = equalities(in);
         Planned probe = planner.plan(new Plan.Filter(in.plan(), equalities), List.of(), RequiredProperties.ONE_ROW);
         if (!seeksBy(probe.plan(), Lists.map(equalities, equality -> ((Scalar.Compare) equality).right()))) {

@@ -9,6 +9,7 @@ import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Statistics;
 import io.tartandb.plan.Usage;
+import io.tartandb.plan.Variable;
 import io.tartandb.plan.optimize.cost.RequiredProperties;
 import io.tartandb.plan.optimize.engine.EnginePlanner;
 import io.tartandb.plan.optimize.rule.DropUnusedJoins;
@@ -28,9 +29,15 @@ public final class Optimizer {
     private final Statistics statistics;
     private final ExpectedRows estimates;
     private final boolean seesWrites;
+    private final InProbes probes = new InProbes();
 
     /** The alternatives of a plan share their subqueries. */
     private final IdentityHashMap<Scalar, Scalar> plannedSubqueries = new IdentityHashMap<>(2);
+
+    /** They also share the lists whose values their seeks look for. */
+    private final IdentityHashMap<Plan, PlannedList> plannedLists = new IdentityHashMap<>(2);
+
+    private record PlannedList(List<Variable> columns, Plan plan) {}
 
     /** Walks a tree that is planned, to reach the subqueries that are not. */
     private final Rewriter subqueries = new Rewriter() {
@@ -96,7 +103,7 @@ public final class Optimizer {
         BitSet needed = Usage.of(results).read();
         Plan plan = DropUnusedJoins.apply(rewritten, needed);
 
-        Plan planned = new Planner(statistics, plan, needed, estimates)
+        Plan planned = new Planner(statistics, plan, needed, probes, estimates)
                 .plan(plan, List.of(), required)
                 .plan();
         return new EnginePlanner(statistics, estimates)
@@ -114,11 +121,10 @@ public final class Optimizer {
         if (!(query instanceof Scalar.InQuery in)) {
             return new Scalar.Exists(physical(query.plan(), List.of(), RequiredProperties.ONE_ROW));
         }
+        BitSet listed = Usage.of(in.values()).read();
         Scalar.InQuery.Probe probe = seesWrites
                 ? null
-                : new InProbes(new Planner(
-                                statistics, in.plan(), Usage.of(in.values()).read(), ExpectedRows.IGNORED))
-                        .probeFor(in);
+                : probes.probeFor(in, new Planner(statistics, in.plan(), listed, probes, ExpectedRows.IGNORED));
         return new Scalar.InQuery(
                 subqueries.scalars(in.operands()),
                 physical(in.plan(), in.values(), RequiredProperties.NONE),
@@ -144,8 +150,17 @@ public final class Optimizer {
                 for (AccessPath.Seek seek : access.path().seeks()) {
                     seek.equalities().forEach(choices -> values.addAll(choices.values()));
                 }
-                return physical(list, values, RequiredProperties.NONE);
+                return plannedList(list, list.neededOutputs(Usage.of(values).read()));
             }
         };
+    }
+
+    private Plan plannedList(Plan list, List<Variable> columns) {
+        PlannedList known = plannedLists.get(list);
+        if (known == null || !known.columns.equals(columns)) {
+            known = new PlannedList(columns, physical(list, columns, RequiredProperties.NONE));
+            plannedLists.put(list, known);
+        }
+        return known.plan;
     }
 }

@@ -10,6 +10,7 @@ import io.tartandb.plan.SortKey;
 import io.tartandb.plan.Statistics;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.optimize.access.AccessPlanner;
+import io.tartandb.plan.optimize.access.ListCosts;
 import io.tartandb.plan.optimize.access.LooseScans;
 import io.tartandb.plan.optimize.cost.Cost;
 import io.tartandb.plan.optimize.cost.Costs;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Each node is planned with the conditions that its rows must meet and the {@link RequiredProperties} of its
  * consumer. It hands on to its inputs those that still hold there, and applies the rest itself. Subqueries are left alone.
  */
-final class Planner {
+final class Planner implements ListCosts {
     /** How many rows are expected where there is no telling. */
     private static final double SOME_ROWS = 100;
 
@@ -42,16 +43,22 @@ final class Planner {
     final Selectivity selectivity;
     private final Plan root;
     private final BitSet needed;
-    private final InProbes probes = new InProbes(this);
+    private final InProbes probes;
     private final ExpectedRows estimates;
 
     /** For a plan and its parts, where {@code needed} has the slots that are read above it. */
-    Planner(Statistics statistics, Plan root, BitSet needed, ExpectedRows estimates) {
+    Planner(Statistics statistics, Plan root, BitSet needed, InProbes probes, ExpectedRows estimates) {
+        this.probes = probes;
         this.estimates = estimates;
         this.statistics = statistics;
         this.root = root;
         this.needed = needed;
         this.selectivity = new Selectivity(statistics, Usage.of(root, List.of()).scans());
+    }
+
+    @Override
+    public @Nullable ListCost of(Scalar.InQuery in) {
+        return probes.costOf(in, this);
     }
 
     /** Whether anything may read a column that an aggregate takes from one row of each group. */
@@ -114,7 +121,7 @@ final class Planner {
 
     private Planned choose(Plan plan, List<Scalar> conditions, RequiredProperties required) {
         if (plan instanceof Plan.Scan scan) {
-            return new AccessPlanner(statistics, selectivity, probes, scan).plan(conditions, required);
+            return new AccessPlanner(statistics, selectivity, this, scan).plan(conditions, required);
         }
         if (plan instanceof Plan.SourceScan scan) {
             return SourcePlanner.plan(scan, conditions, required);
