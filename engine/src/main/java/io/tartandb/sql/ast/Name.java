@@ -18,7 +18,10 @@ public record Name(String text, int start, int end, char quote) {
     }
 
     public boolean is(@Nullable String other) {
-        return Ascii.equalsIgnoreCase(text, other);
+        // A name is nearly always spelled as it was declared.
+        return other != null
+                && text.length() == other.length()
+                && (text.equals(other) || Ascii.startsWithIgnoreCase(text, other));
     }
 
     /** The name in the form by which names are looked up. */

@@ -87,13 +87,15 @@ final class FromParser {
         }
         Set<Token> words = EnumSet.noneOf(Token.class);
         List<String> written = new ArrayList<>();
+        boolean known = true;
         while (written.size() < MAX_JOIN_WORDS && tokens.current().isName()) {
+            known &= tokens.current().isJoinWord();
             words.add(tokens.current());
             written.add(tokens.text());
             tokens.advance();
         }
         tokens.expect(Token.JOIN);
-        JoinType type = joinType(words);
+        JoinType type = known ? joinType(words) : null;
         if (type == null) {
             throw Tokens.invalid("unknown join type: " + String.join(" ", written));
         }
@@ -101,9 +103,6 @@ final class FromParser {
     }
 
     private static @Nullable JoinType joinType(Set<Token> words) {
-        if (!words.stream().allMatch(Token::isJoinWord)) {
-            return null;
-        }
         boolean left = words.contains(Token.LEFT) || words.contains(Token.FULL);
         boolean right = words.contains(Token.RIGHT) || words.contains(Token.FULL);
         if (!left && !right) {

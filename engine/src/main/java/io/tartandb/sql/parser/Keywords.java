@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** Recognises a keyword in place, in any case, by an open-addressed hash table. */
 final class Keywords {
     private static final int SLOTS = 1024;
+    private static final int SHORTEST = 2;
 
     /** Turns a letter to upper case, keeps an underscore, and turns no other character of a word into either. */
     private static final int UPPER_CASE_MASK = ~0x20;
@@ -27,6 +28,9 @@ final class Keywords {
 
     /** The keyword that a bare word spells, or {@link Token#WORD}. */
     static Token classify(CharSequence sql, int start, int end) {
+        if (end - start < SHORTEST) {
+            return Token.WORD;
+        }
         for (int slot = firstSlot(sql, start, end); ; slot = (slot + 1) % SLOTS) {
             Token candidate = TABLE[slot];
             if (candidate == null) {

@@ -31,14 +31,14 @@ final class Lexer {
 
     /** Moves to the next token, past any white space and comments. */
     Token next() {
-        skipBlanks();
+        int first = skipBlanks();
         start = end;
-        if (end >= limit) {
+        if (first == NO_CHARACTER) {
             return Token.END_OF_INPUT;
         }
-        char first = sql.charAt(end++);
+        end++;
         if (!isWordStart(first)) {
-            return symbolOrLiteral(first);
+            return symbolOrLiteral((char) first);
         }
         if ((first == 'x' || first == 'X') && accept('\'')) {
             return blob();
@@ -54,16 +54,22 @@ final class Lexer {
         return skipComment();
     }
 
-    private void skipBlanks() {
-        do {
-            skipSpace();
-        } while (skipComment());
+    /** Returns the character that follows the white space and comments. */
+    private int skipBlanks() {
+        int next = skipSpace();
+        while ((next == '-' || next == '/') && skipComment()) {
+            next = skipSpace();
+        }
+        return next;
     }
 
-    private void skipSpace() {
-        for (int c = at(end); Ascii.isSpace(c) || c == BYTE_ORDER_MARK; c = at(end)) {
-            end++;
+    /** Returns the character that follows the white space. */
+    private int skipSpace() {
+        int next = at(end);
+        while (Ascii.isSpace(next) || next == BYTE_ORDER_MARK) {
+            next = at(++end);
         }
+        return next;
     }
 
     private boolean skipComment() {

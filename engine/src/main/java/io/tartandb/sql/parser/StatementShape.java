@@ -19,12 +19,24 @@ public record StatementShape(String sql, List<Value> literals) {
 
     /** Null if the statement is not that simple, or has no such literal. */
     public static @Nullable StatementShape of(String text) {
+        if (seemsToHaveParameter(text)) {
+            return null;
+        }
         Lexer lexer = new Lexer(text, 0, text.length());
         Token previous = lexer.next();
         return switch (previous) {
             case SELECT, INSERT, REPLACE, UPDATE, DELETE -> new Reader(text, lexer).read(previous);
             default -> null;
         };
+    }
+
+    /**
+     * Whether a question mark lies before or after all the strings, which spares most statements with parameters a reading. One in a
+     * comment or a name costs only the sharing.
+     */
+    private static boolean seemsToHaveParameter(String text) {
+        int first = text.indexOf('?');
+        return first >= 0 && (first < text.indexOf('\'') || text.indexOf('\'', text.lastIndexOf('?')) < 0);
     }
 
     private static final class Reader {

@@ -129,7 +129,7 @@ final class Tokens {
 
     /** Consumes some bare words, in any case, if they all come next. */
     boolean acceptWords(String... words) {
-        if (!Ascii.equalsIgnoreCase(words[0], text())) {
+        if (end() - start() != words[0].length() || !Ascii.equalsIgnoreCase(words[0], text())) {
             return false;
         }
         Lexer ahead = lookAhead();
