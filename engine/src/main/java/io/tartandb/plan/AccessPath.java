@@ -3,6 +3,7 @@ package io.tartandb.plan;
 import io.tartandb.table.index.registry.IndexMethods;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -67,9 +68,13 @@ public sealed interface AccessPath {
 
         @Override
         public Seek map(Rewriter rewriter) {
+            List<Choices> mapped = new ArrayList<>(equalities.size());
+            for (int i = 0; i < equalities.size(); i++) {
+                mapped.add(equalities.get(i).map(rewriter));
+            }
             return new Seek(
                     index,
-                    Lists.map(equalities, choices -> choices.map(rewriter)),
+                    mapped,
                     low == null ? null : low.map(rewriter),
                     high == null ? null : high.map(rewriter),
                     prefix == null ? null : new Prefix(rewriter.scalar(prefix.text), prefix.anyCase),

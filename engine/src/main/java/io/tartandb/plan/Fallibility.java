@@ -87,7 +87,7 @@ public final class Fallibility implements Rewriter {
                         && call.function().mayFail(call.arguments().size())
                         && !isSameForAllRows(call));
         if (scalar instanceof Scalar.InQuery in
-                && Usage.of(in.plan(), in.values()).free().isEmpty()) {
+                && !Usage.of(in.plan(), in.values()).needsAny()) {
             scalars(in.operands());
         } else {
             scalar.map(this);
@@ -96,7 +96,7 @@ public final class Fallibility implements Rewriter {
     }
 
     private static boolean isSameForAllRows(Scalar scalar) {
-        return Usage.of(scalar).free().isEmpty();
+        return !Usage.of(scalar).needsAny();
     }
 
     @Override
@@ -108,7 +108,7 @@ public final class Fallibility implements Rewriter {
         }
         found |= plan instanceof Plan.Window
                 || ((plan instanceof Plan.SourceScan || plan instanceof Plan.SourceAccess)
-                        && !Usage.of(plan, List.of()).free().isEmpty());
+                        && Usage.of(plan, List.of()).needsAny());
         plan.map(this);
         return plan;
     }

@@ -66,8 +66,12 @@ public sealed interface Plan
 
     /** The variables that can be read above this node. */
     default List<Variable> outputs() {
+        List<Plan> inputs = inputs();
+        if (inputs.isEmpty()) {
+            return defines();
+        }
         List<Variable> outputs = new ArrayList<>(defines());
-        for (Plan input : inputs()) {
+        for (Plan input : inputs) {
             outputs.addAll(input.outputs());
         }
         return outputs;
@@ -75,7 +79,7 @@ public sealed interface Plan
 
     /** The outputs that are among some slots, each once. */
     default List<Variable> neededOutputs(BitSet needed) {
-        BitSet left = (BitSet) needed.clone();
+        BitSet left = Scalars.copyOf(needed);
         return Lists.filter(outputs(), variable -> {
             boolean wanted = left.get(variable.slot());
             left.clear(variable.slot());
@@ -117,7 +121,7 @@ public sealed interface Plan
 
         /** The positions of the columns, among some slots, whose values are in the record. */
         public int[] storedPositions(BitSet slots) {
-            int[] positions = new int[table.rowidPosition()];
+            int[] positions = new int[slots.isEmpty() ? 0 : table.rowidPosition()];
             int count = 0;
             for (int position = 0; position < positions.length; position++) {
                 if (position != table.rowidAlias()

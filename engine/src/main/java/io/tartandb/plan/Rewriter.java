@@ -1,5 +1,6 @@
 package io.tartandb.plan;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,18 @@ public interface Rewriter {
         return scalar == null ? null : scalar(scalar);
     }
 
+    /** The same list, if none of its scalars changes. */
+    @SuppressWarnings("ReferenceEquality") // Comparing trees would cost more than copying them.
     default List<Scalar> scalars(List<Scalar> scalars) {
-        return Lists.map(scalars, this::scalar);
+        List<Scalar> changed = null;
+        for (int i = 0, count = scalars.size(); i < count; i++) {
+            Scalar old = scalars.get(i);
+            Scalar mapped = scalar(old);
+            if (mapped != old) {
+                changed = changed == null ? new ArrayList<>(scalars) : changed;
+                changed.set(i, mapped);
+            }
+        }
+        return changed == null ? scalars : changed;
     }
 }

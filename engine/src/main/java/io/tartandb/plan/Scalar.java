@@ -36,7 +36,7 @@ public sealed interface Scalar
                 Scalar.CheckedSum,
                 Scalar.Subquery {
 
-    /** This node, with the rewriter applied to its direct parts. */
+    /** This node, with the rewriter applied to its direct parts. The commonest kinds are not copied if no part changes. */
     Scalar map(Rewriter rewriter);
 
     record Constant(Value value) implements Scalar {
@@ -85,8 +85,11 @@ public sealed interface Scalar
 
     record Compare(Comparison operator, Scalar left, Scalar right, Collation collation) implements Scalar {
         @Override
+        @SuppressWarnings("ReferenceEquality") // A part that is unchanged is the same object.
         public Scalar map(Rewriter rewriter) {
-            return new Compare(operator, rewriter.scalar(left), rewriter.scalar(right), collation);
+            Scalar newLeft = rewriter.scalar(left);
+            Scalar newRight = rewriter.scalar(right);
+            return newLeft == left && newRight == right ? this : new Compare(operator, newLeft, newRight, collation);
         }
 
         public Compare mirrored() {
@@ -97,8 +100,10 @@ public sealed interface Scalar
     /** Applies an affinity. Made by {@link Scalars#coerce}, which leaves it out where it can do nothing. */
     record Coerce(Scalar operand, Affinity affinity) implements Scalar {
         @Override
+        @SuppressWarnings("ReferenceEquality") // A part that is unchanged is the same object.
         public Scalar map(Rewriter rewriter) {
-            return Scalars.coerce(rewriter.scalar(operand), affinity);
+            Scalar mapped = rewriter.scalar(operand);
+            return mapped == operand ? this : Scalars.coerce(mapped, affinity);
         }
     }
 

@@ -18,6 +18,24 @@ public final class Scalars {
     /** The most nodes that an expression may have and still be computed twice rather than kept. */
     private static final int MAX_COPIED_NODES = 24;
 
+    /** Up to so many scalars are quicker to search than to hash. */
+    private static final int MAX_SEARCHED = 16;
+
+    private static final Rewriter OUTSIDE_SCHEMA = new Rewriter() {
+        @Override
+        public Scalar scalar(Scalar part) {
+            Scalar mapped = part.map(this);
+            return mapped instanceof Scalar.Call call
+                    ? new Scalar.Call(call.function(), call.arguments(), call.collation(), false)
+                    : mapped;
+        }
+
+        @Override
+        public Plan plan(Plan plan) {
+            return plan;
+        }
+    };
+
     private Scalars() {}
 
     public static Scalar coerce(Scalar operand, Affinity affinity) {
@@ -153,6 +171,11 @@ public final class Scalars {
 
     /** Replaces whole expressions, outside subqueries. */
     public static Scalar replace(Scalar scalar, List<Scalar> from, List<? extends Scalar> to) {
+        return replacing(from, to).scalar(scalar);
+    }
+
+    /** A rewriter that does as {@link #replace}, and leaves the inputs of a node alone. */
+    public static Rewriter replacing(List<Scalar> from, List<? extends Scalar> to) {
         return new Rewriter() {
             @Override
             public Scalar scalar(Scalar part) {
@@ -164,25 +187,16 @@ public final class Scalars {
             public Plan plan(Plan plan) {
                 return plan;
             }
-        }.scalar(scalar);
+        };
     }
 
     /** An expression of the schema as a query would have written it, so that the two can be found equal. */
     public static Scalar outsideSchema(Scalar scalar) {
-        return new Rewriter() {
-            @Override
-            public Scalar scalar(Scalar part) {
-                Scalar mapped = part.map(this);
-                return mapped instanceof Scalar.Call call
-                        ? new Scalar.Call(call.function(), call.arguments(), call.collation(), false)
-                        : mapped;
-            }
+        return OUTSIDE_SCHEMA.scalar(scalar);
+    }
 
-            @Override
-            public Plan plan(Plan plan) {
-                return plan;
-            }
-        }.scalar(scalar);
+    public static List<Scalar> outsideSchema(List<Scalar> scalars) {
+        return OUTSIDE_SCHEMA.scalars(scalars);
     }
 
     /** The scalars directly within one. */
@@ -206,10 +220,17 @@ public final class Scalars {
     /** The slots of some variables. */
     public static BitSet slotsOf(List<Variable> variables) {
         BitSet slots = new BitSet();
-        for (int i = 0; i < variables.size(); i++) {
+        for (int i = variables.size() - 1; i >= 0; i--) {
             slots.set(variables.get(i).slot());
         }
         return slots;
+    }
+
+    /** A copy of a set of slots. {@code clone} is a call into the JVM in all but fully optimized code. */
+    public static BitSet copyOf(BitSet slots) {
+        BitSet copy = new BitSet();
+        copy.or(slots);
+        return copy;
     }
 
     public static boolean isNullConstant(Scalar scalar) {
@@ -221,8 +242,27 @@ public final class Scalars {
         if (others.isEmpty()) {
             return scalars;
         }
+        if (others.size() <= MAX_SEARCHED) {
+            List<Scalar> rest = new ArrayList<>(0);
+            for (int i = 0; i < scalars.size(); i++) {
+                if (!isAmong(scalars.get(i), others)) {
+                    rest.add(scalars.get(i));
+                }
+            }
+            return rest;
+        }
         Set<Scalar> excluded = Collections.newSetFromMap(new IdentityHashMap<>(others.size()));
         excluded.addAll(others);
         return Lists.filter(scalars, scalar -> !excluded.contains(scalar));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // As in without.
+    private static boolean isAmong(Scalar scalar, List<Scalar> others) {
+        for (int i = 0; i < others.size(); i++) {
+            if (others.get(i) == scalar) {
+                return true;
+            }
+        }
+        return false;
     }
 }

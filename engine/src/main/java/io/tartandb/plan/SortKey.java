@@ -4,6 +4,7 @@ import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.rule.Ordering;
 import io.tartandb.value.rule.RowOrder;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
@@ -34,7 +35,11 @@ public record SortKey(Scalar value, Collation collation, boolean descending, boo
     }
 
     public static List<SortKey> map(List<SortKey> keys, Rewriter rewriter) {
-        return Lists.map(keys, key -> key.withValue(rewriter.scalar(key.value)));
+        List<SortKey> mapped = new ArrayList<>(keys.size());
+        for (SortKey key : keys) {
+            mapped.add(key.withValue(rewriter.scalar(key.value)));
+        }
+        return mapped;
     }
 
     /** See {@link Ordering#prefix}. */

@@ -25,7 +25,7 @@ public record TableRules(
 
     /** The virtual columns of the table that must be computed before some scalars can be. */
     public BitSet virtualInputs(Table table, List<Scalar> scalars) {
-        BitSet read = (BitSet) Usage.of(scalars).read().clone();
+        BitSet read = Usage.of(scalars).read();
         BitSet inputs = new BitSet();
         for (int i = generated.size() - 1; i >= 0; i--) {
             Generated each = generated.get(i);

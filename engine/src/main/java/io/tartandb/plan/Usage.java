@@ -4,15 +4,19 @@ import io.tartandb.function.ScalarFunction;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a scalar or a plan depends on, subqueries included. */
-public final class Usage {
+public final class Usage implements Rewriter {
     private static final int MAX_REPEATED_SUBQUERIES = 3;
     private static final int MAX_REPEATED_NODES = 500;
 
     private final BitSet read = new BitSet();
-    private final BitSet defined = new BitSet();
-    private final List<Plan.Scan> scans = new ArrayList<>(0);
+
+    /** Null until something is defined, as it never is in most scalars. */
+    private @Nullable BitSet defined;
+
+    private @Nullable List<Plan.Scan> scans;
     private boolean isVolatile;
     private int subqueryCount;
     private boolean hasParameter;
@@ -20,34 +24,18 @@ public final class Usage {
     private int level;
     private int height;
 
-    private final Rewriter visitor = new Rewriter() {
-        @Override
-        public Scalar scalar(Scalar scalar) {
-            note(scalar);
-            height = Math.max(height, ++level);
-            scalar.map(this);
-            level--;
-            return scalar;
-        }
-
-        @Override
-        public Plan plan(Plan plan) {
-            note(plan);
-            plan.map(this);
-            return plan;
-        }
-    };
-
     private Usage() {}
 
     public static Usage of(Scalar scalar) {
-        return of(List.of(scalar));
+        Usage usage = new Usage();
+        usage.scalar(scalar);
+        return usage;
     }
 
     public static Usage of(List<? extends Scalar> scalars) {
         Usage usage = new Usage();
-        for (Scalar scalar : scalars) {
-            usage.visitor.scalar(scalar);
+        for (int i = 0; i < scalars.size(); i++) {
+            usage.scalar(scalars.get(i));
         }
         return usage;
     }
@@ -55,7 +43,7 @@ public final class Usage {
     /** The usage of a plan together with scalars that are computed from its rows. */
     public static Usage of(Plan plan, List<? extends Scalar> results) {
         Usage usage = of(results);
-        usage.visitor.plan(plan);
+        usage.plan(plan);
         return usage;
     }
 
@@ -66,12 +54,12 @@ public final class Usage {
         node.map(new Rewriter() {
             @Override
             public Scalar scalar(Scalar scalar) {
-                return usage.visitor.scalar(scalar);
+                return usage.scalar(scalar);
             }
 
             @Override
             public Plan plan(Plan plan) {
-                return inputs.isEmpty() ? usage.visitor.plan(plan) : plan;
+                return inputs.isEmpty() ? usage.plan(plan) : plan;
             }
         });
         usage.read.or(needed);
@@ -93,52 +81,87 @@ public final class Usage {
         return read;
     }
 
-    private void note(Scalar scalar) {
+    @Override
+    public Scalar scalar(Scalar scalar) {
         nodeCount++;
+        height = Math.max(height, level + 1);
         if (scalar instanceof Variable variable) {
             read.set(variable.slot());
-        } else if (scalar instanceof Scalar.Let let) {
-            defined.set(let.variable().slot());
-        } else if (scalar instanceof Scalar.FirstRow row) {
-            define(row.variables());
+        } else if (scalar instanceof Scalar.Parameter) {
+            hasParameter = true;
+        } else if (!(scalar instanceof Scalar.Constant)) {
+            noteOperation(scalar);
+            level++;
+            scalar.map(this);
+            level--;
         }
-        hasParameter |= scalar instanceof Scalar.Parameter;
-        subqueryCount += scalar instanceof Scalar.Subquery ? 1 : 0;
-        isVolatile |= scalar instanceof Scalar.Raise
-                || (scalar instanceof Scalar.Call call
-                        && call.function().stability() == ScalarFunction.Stability.VOLATILE);
+        return scalar;
     }
 
-    private void note(Plan plan) {
+    private void noteOperation(Scalar scalar) {
+        if (scalar instanceof Scalar.Let let) {
+            define(List.of(let.variable()));
+        } else if (scalar instanceof Scalar.FirstRow row) {
+            define(row.variables());
+            subqueryCount++;
+        } else if (scalar instanceof Scalar.Exists || scalar instanceof Scalar.InQuery) {
+            subqueryCount++;
+        } else if (scalar instanceof Scalar.Call call) {
+            isVolatile |= call.function().stability() == ScalarFunction.Stability.VOLATILE;
+        } else {
+            isVolatile |= scalar instanceof Scalar.Raise;
+        }
+    }
+
+    @Override
+    public Plan plan(Plan plan) {
         nodeCount++;
         define(plan.defines());
         if (plan instanceof Plan.Scan scan) {
-            scans.add(scan);
+            scans().add(scan);
+        } else if (plan instanceof Plan.Access access) {
+            scans().add(access.scan());
+        } else if (plan instanceof Plan.Shared shared) {
+            scans().addAll(shared.table().scans());
         }
-        if (plan instanceof Plan.Access access) {
-            scans.add(access.scan());
-        }
-        if (plan instanceof Plan.Shared shared) {
-            scans.addAll(shared.table().scans());
-        }
+        plan.map(this);
+        return plan;
     }
 
     private void define(List<Variable> variables) {
-        for (Variable variable : variables) {
-            defined.set(variable.slot());
+        defined = defined == null ? new BitSet() : defined;
+        for (int i = variables.size() - 1; i >= 0; i--) {
+            defined.set(variables.get(i).slot());
         }
     }
 
     /** The slots of all variables that are read. The caller may change the set. */
     public BitSet read() {
-        return (BitSet) read.clone();
+        return Scalars.copyOf(read);
     }
 
     /** The slots of the variables that are read but set elsewhere. The caller may change the set. */
     public BitSet free() {
         BitSet free = read();
-        free.andNot(defined);
+        if (defined != null) {
+            free.andNot(defined);
+        }
         return free;
+    }
+
+    /** The same slots, not to be changed. */
+    private BitSet freeView() {
+        return defined == null ? read : free();
+    }
+
+    /** Whether it reads any variable that is set elsewhere. */
+    public boolean needsAny() {
+        return !freeView().isEmpty();
+    }
+
+    /** Whether any variable that is set elsewhere is among these. */
+    public boolean needsAny(BitSet slots) {
+        return freeView().intersects(slots);
     }
 
     public boolean reads(Variable variable) {
@@ -146,6 +169,9 @@ public final class Usage {
     }
 
     public boolean readsAny(List<Variable> variables) {
+        if (read.isEmpty()) {
+            return false;
+        }
         for (int i = 0; i < variables.size(); i++) {
             if (reads(variables.get(i))) {
                 return true;
@@ -156,9 +182,13 @@ public final class Usage {
 
     /** Whether every variable that is set elsewhere is among these. */
     public boolean needsOnly(BitSet slots) {
-        BitSet others = free();
-        others.andNot(slots);
-        return others.isEmpty();
+        BitSet free = freeView();
+        for (int slot = free.nextSetBit(0); slot >= 0; slot = free.nextSetBit(slot + 1)) {
+            if (!slots.get(slot)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether computing it twice from the same variables may give two results. */
@@ -168,7 +198,7 @@ public final class Usage {
 
     /** Whether it has one value throughout a run of the statement. */
     public boolean isConstant() {
-        return !isVolatile && free().isEmpty();
+        return !isVolatile && !needsAny();
     }
 
     public boolean hasSubquery() {
@@ -185,6 +215,7 @@ public final class Usage {
     }
 
     public List<Plan.Scan> scans() {
+        scans = scans == null ? new ArrayList<>(2) : scans;
         return scans;
     }
 

@@ -53,7 +53,7 @@ final class Planner implements ListCosts {
         this.statistics = statistics;
         this.root = root;
         this.needed = needed;
-        this.selectivity = new Selectivity(statistics, Usage.of(root, List.of()).scans());
+        this.selectivity = new Selectivity(statistics, root);
     }
 
     @Override
@@ -174,7 +174,7 @@ final class Planner implements ListCosts {
         BitSet row = Scalars.slotsOf(scan.outputs());
         for (Scalar condition : conditions) {
             Usage usage = Usage.of(condition);
-            if (usage.hasSubquery() || usage.isVolatile() || usage.free().isEmpty() || !usage.needsOnly(row)) {
+            if (usage.hasSubquery() || usage.isVolatile() || !usage.needsAny() || !usage.needsOnly(row)) {
                 return false;
             }
         }

@@ -63,8 +63,9 @@ final class IndexAccess implements Operator {
         Arrays.fill(termSlots, -1);
         BitSet wanted = Usage.of(access.conditions()).read();
         wanted.or(needed);
+        int[] positions = scan.storedPositions(wanted);
         boolean hasAll = true;
-        for (int position : scan.storedPositions(wanted)) {
+        for (int position : positions) {
             int term = walk.index.termHolding(position);
             hasAll &= term >= 0;
             if (term >= 0) {
@@ -73,7 +74,7 @@ final class IndexAccess implements Operator {
             }
         }
         this.covering = hasAll;
-        this.readsTerms = scan.storedPositions(wanted).length > 0;
+        this.readsTerms = positions.length > 0;
     }
 
     @Override

@@ -48,7 +48,7 @@ final class Probes {
                 found.add(new Several(seek, term, compiler));
             }
         }
-        this.parts = found.toArray(new Part[0]);
+        this.parts = found.toArray(new Part[found.size()]);
     }
 
     void open(Value[] frame) {

@@ -6,6 +6,7 @@ import io.tartandb.exec.PlanCompiler;
 import io.tartandb.plan.Accesses;
 import io.tartandb.plan.Physical;
 import io.tartandb.plan.Plan;
+import io.tartandb.plan.Scalars;
 import io.tartandb.plan.Usage;
 import io.tartandb.value.Value;
 import java.util.ArrayList;
@@ -52,7 +53,7 @@ public final class Race implements Operator {
         this.favourite = compiler.operator(race.favourite(), read);
         this.condition = compiler.condition(race.conditions());
         this.rowidSlot = race.favourite().scan().rowid().slot();
-        BitSet results = (BitSet) needed.clone();
+        BitSet results = Scalars.copyOf(needed);
         results.set(rowidSlot);
         for (Physical.Rival rival : race.rivals()) {
             List<Plan.Access> seeks = Accesses.leadingSeeks(rival.plan());

@@ -4,6 +4,7 @@ import io.tartandb.catalog.Column;
 import io.tartandb.exec.Condition;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.plan.Plan;
+import io.tartandb.plan.Scalars;
 import io.tartandb.plan.Usage;
 import io.tartandb.tree.TableCursor;
 import io.tartandb.tree.encoding.RecordReader;
@@ -44,7 +45,7 @@ final class RowLoader {
     RowLoader(Plan.Access access, BitSet needed, PlanCompiler compiler) {
         Plan.Scan scan = access.scan();
         BitSet read = Usage.of(access.conditions()).read();
-        BitSet others = (BitSet) needed.clone();
+        BitSet others = Scalars.copyOf(needed);
         others.andNot(read);
         this.rowidSlot =
                 read.get(scan.rowid().slot()) || needed.get(scan.rowid().slot())

@@ -13,34 +13,56 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Estimates how many rows conditions let through. */
 public final class Selectivity {
     private final Statistics statistics;
-    private final boolean samples;
-    private final List<Plan.Scan> scans;
-    private final Map<Variable, Plan.Scan> owners = new HashMap<>();
+    private final Plan root;
+    private final int minScans;
+
+    /** The scans that may be sampled, by the slots of their columns. A look-up by key never asks for them. */
+    private @Nullable List<Plan.@Nullable Scan> owners;
 
     /** A table is planned again for each place that it could have in a join, with the same conditions of its own. */
     private final Map<List<Scalar>, Double> sampled = new HashMap<>();
 
     /** The data is sampled only where there are several tables, since a lone one has no order to be chosen. */
-    public Selectivity(Statistics statistics, List<Plan.Scan> scans) {
-        this(statistics, scans, scans.size() > 1);
+    public Selectivity(Statistics statistics, Plan root) {
+        this(statistics, root, 2);
     }
 
-    private Selectivity(Statistics statistics, List<Plan.Scan> scans, boolean samples) {
+    private Selectivity(Statistics statistics, Plan root, int minScans) {
         this.statistics = statistics;
-        this.scans = scans;
-        this.samples = samples;
-        for (Plan.Scan scan : samples ? scans : List.<Plan.Scan>of()) {
-            scan.row().forEach(variable -> owners.put(variable, scan));
-        }
+        this.root = root;
+        this.minScans = minScans;
     }
 
     /** One that samples even a lone table, for a choice that turns on it. */
     public Selectivity sampling() {
-        return samples ? this : new Selectivity(statistics, scans, true);
+        return owners().isEmpty() ? new Selectivity(statistics, root, 1) : this;
+    }
+
+    private List<Plan.@Nullable Scan> owners() {
+        if (owners != null) {
+            return owners;
+        }
+        List<Plan.Scan> scans = Usage.of(root, List.of()).scans();
+        owners = new ArrayList<>();
+        for (Plan.Scan scan : scans.size() >= minScans ? scans : List.<Plan.Scan>of()) {
+            for (Variable column : scan.row()) {
+                while (owners.size() <= column.slot()) {
+                    owners.add(null);
+                }
+                owners.set(column.slot(), scan);
+            }
+        }
+        return owners;
+    }
+
+    private Plan.@Nullable Scan ownerOf(Scalar value) {
+        List<Plan.@Nullable Scan> bySlot = owners();
+        return value instanceof Variable column && column.slot() < bySlot.size() ? bySlot.get(column.slot()) : null;
     }
 
     /** How many groups some keys make of so many rows. */
@@ -87,7 +109,7 @@ public final class Selectivity {
 
     /** The share of a table's rows that meet conditions. */
     public double of(Plan.Scan scan, List<Scalar> conditions) {
-        if (!samples || conditions.isEmpty()) {
+        if (conditions.isEmpty() || owners().isEmpty()) {
             return guess(conditions);
         }
         BitSet own = Scalars.slotsOf(scan.row());
@@ -110,7 +132,7 @@ public final class Selectivity {
     /** How many values an expression has over the whole of its table, if it is a column. */
     public double distinctValues(Scalar value, double otherwise) {
         Scalar bare = uncoerced(value);
-        Plan.Scan scan = owners.get(bare);
+        Plan.Scan scan = ownerOf(bare);
         if (scan == null) {
             return otherwise;
         }
@@ -129,12 +151,12 @@ public final class Selectivity {
             double probed = distinctValues(key.probe(), 1);
             // A column that is joined to a unique one usually refers to it.
             boolean keyedUnique = isUnique(key.key());
+            boolean probeUnique = isUnique(key.probe());
             double rows = Math.min(tableRows(key.key(), keyedRows), tableRows(key.probe(), Double.MAX_VALUE));
-            double values =
-                    keyedUnique == isUnique(key.probe()) ? Math.max(keyed, probed) : keyedUnique ? keyed : probed;
+            double values = keyedUnique == probeUnique ? Math.max(keyed, probed) : keyedUnique ? keyed : probed;
             // A sample of a sorted column shows few repeats, so more values than the smaller table has rows are not
             // believed.
-            values = keyedUnique || isUnique(key.probe()) ? values : Math.min(values, Math.max(1, rows));
+            values = keyedUnique || probeUnique ? values : Math.min(values, Math.max(1, rows));
             product *= values;
             largest = Math.max(largest, values);
             smallerTable = Math.min(smallerTable, rows);
@@ -143,17 +165,23 @@ public final class Selectivity {
     }
 
     private double tableRows(Scalar value, double otherwise) {
-        Plan.Scan scan = owners.get(uncoerced(value));
+        Plan.Scan scan = ownerOf(uncoerced(value));
         return scan == null ? otherwise : (double) Math.max(1, statistics.rows(scan));
     }
 
     private boolean isUnique(Scalar value) {
-        Plan.Scan scan = owners.get(value);
-        return scan != null
-                && (value.equals(scan.rowid())
-                        || scan.indexes().stream()
-                                .anyMatch(index ->
-                                        index.index().unique() && index.terms().equals(List.of(value))));
+        Plan.Scan scan = ownerOf(value);
+        if (scan == null || value.equals(scan.rowid())) {
+            return scan != null;
+        }
+        for (Plan.BoundIndex index : scan.indexes()) {
+            if (index.index().unique()
+                    && index.terms().size() == 1
+                    && value.equals(index.terms().get(0))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Scalar uncoerced(Scalar value) {

@@ -115,7 +115,12 @@ final class Batchable {
     }
 
     static boolean canGroupBy(List<SortKey> keys, List<Variable> row) {
-        return keys.stream().allMatch(key -> key.collation().folds()) && canCompute(SortKey.values(keys), row);
+        for (SortKey key : keys) {
+            if (!key.collation().folds() || !canCompute(key.value(), row)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether any thread may compute some scalars for any rows, in any order.  */

@@ -139,8 +139,7 @@ public final class EnginePlanner {
     }
 
     private boolean hasFewerValues(Plan.Distinct distinct, double wanted) {
-        List<Plan.Scan> scans = Usage.of(distinct, List.of()).scans();
-        return new Selectivity(statistics, scans).sampling().groups(distinct.keys(), ALL) < wanted;
+        return new Selectivity(statistics, distinct).sampling().groups(distinct.keys(), ALL) < wanted;
     }
 
     /** Whether a node takes its input's rows as it needs them. */
@@ -162,7 +161,7 @@ public final class EnginePlanner {
         if (wanted <= 1 || access.conditions().isEmpty() || access.path().narrows()) {
             return access;
         }
-        BitSet withRowid = (BitSet) needed.clone();
+        BitSet withRowid = Scalars.copyOf(needed);
         withRowid.set(access.scan().rowid().slot());
         Plan batched = Usage.of(access.conditions()).isRepeatable() ? batched(access, withRowid, ALL) : null;
         return batched == null

@@ -40,10 +40,10 @@ public record Equalities(List<Plan.LookupKey> keys, List<Scalar> residual) {
         }
         Usage left = Usage.of(compare.left());
         Usage right = Usage.of(compare.right());
-        boolean leftIsKey = left.free().intersects(keyed);
+        boolean leftIsKey = left.needsAny(keyed);
         if (left.isVolatile()
                 || right.isVolatile()
-                || leftIsKey == right.free().intersects(keyed)
+                || leftIsKey == right.needsAny(keyed)
                 || !(leftIsKey ? left : right).needsOnly(keyed)) {
             return null;
         }

@@ -17,12 +17,21 @@ public final class NullRejection {
     }
 
     public static boolean rejects(List<Scalar> conditions, List<Variable> nulls) {
-        return conditions.stream().anyMatch(new NullRejection(Scalars.slotsOf(nulls))::isNeverTrue);
+        return new NullRejection(Scalars.slotsOf(nulls)).anyIsNeverTrue(conditions);
+    }
+
+    private boolean anyIsNeverTrue(List<Scalar> conditions) {
+        for (Scalar condition : conditions) {
+            if (isNeverTrue(condition)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isNeverTrue(Scalar condition) {
         if (condition instanceof Scalar.And and) {
-            return and.operands().stream().anyMatch(this::isNeverTrue);
+            return anyIsNeverTrue(and.operands());
         }
         if (condition instanceof Scalar.Or or) {
             return or.operands().stream().allMatch(this::isNeverTrue);

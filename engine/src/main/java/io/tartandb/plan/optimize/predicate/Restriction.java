@@ -5,6 +5,7 @@ import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
 import io.tartandb.plan.Usage;
+import io.tartandb.value.RealValue;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.rule.Comparison;
 import java.util.ArrayList;
@@ -62,7 +63,10 @@ public record Restriction(
     }
 
     private static boolean isKnown(Scalar value, Plan.Scan scan) {
-        return value instanceof Scalar.Constant || isKnown(Usage.of(value), scan);
+        if (value instanceof Scalar.Coerce coerce) {
+            return isKnown(coerce.operand(), scan);
+        }
+        return value instanceof Scalar.Constant || value instanceof Scalar.Parameter || isKnown(Usage.of(value), scan);
     }
 
     public static boolean isKnown(Usage value, Plan.Scan scan) {
@@ -106,7 +110,11 @@ public record Restriction(
     }
 
     public boolean onlyExcludesNull() {
-        return AccessPath.Bound.NOT_NULL.equals(low);
+        return low != null
+                && low.inclusive()
+                && low.value() instanceof Scalar.Constant least
+                && least.value() instanceof RealValue real
+                && real.asDouble() == Double.NEGATIVE_INFINITY;
     }
 
     public boolean excludesNull() {

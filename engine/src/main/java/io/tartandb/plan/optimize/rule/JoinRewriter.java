@@ -1,6 +1,7 @@
 package io.tartandb.plan.optimize.rule;
 
 import io.tartandb.function.Trait;
+import io.tartandb.plan.AggregateCall;
 import io.tartandb.plan.ExpectedRows;
 import io.tartandb.plan.Physical;
 import io.tartandb.plan.Plan;
@@ -66,10 +67,15 @@ final class JoinRewriter {
 
     /** Whether a node gives the same however often each of its input's rows comes. */
     static boolean dropsDuplicates(Plan plan) {
-        return plan instanceof Plan.Distinct
-                || (plan instanceof Plan.Aggregate aggregate
-                        && aggregate.calls().stream()
-                                .allMatch(call -> call.function().has(Trait.CHOOSES_LEAST | Trait.CHOOSES_GREATEST)));
+        if (!(plan instanceof Plan.Aggregate aggregate)) {
+            return plan instanceof Plan.Distinct;
+        }
+        for (AggregateCall call : aggregate.calls()) {
+            if (!call.function().has(Trait.CHOOSES_LEAST | Trait.CHOOSES_GREATEST)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether a row that comes twice from a node's input makes a difference, given whether one from the node does. */

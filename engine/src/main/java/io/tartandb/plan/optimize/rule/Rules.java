@@ -29,7 +29,20 @@ public final class Rules implements Rewriter {
     }
 
     private static List<Scalar> conditions(List<Scalar> conditions, Plan node) {
+        if (!anyCompound(conditions)) {
+            return conditions;
+        }
         List<Scalar> split = SplitSharedSubquery.apply(conditions, node);
         return Lists.map(BoundKeysets.apply(FactorDisjunctions.apply(split)), CombineEqualities::apply);
+    }
+
+    /** The rules for conditions all take apart an OR or the row of a subquery. */
+    private static boolean anyCompound(List<Scalar> conditions) {
+        for (Scalar condition : conditions) {
+            if (condition instanceof Scalar.Or || condition instanceof Scalar.FirstRow) {
+                return true;
+            }
+        }
+        return false;
     }
 }
