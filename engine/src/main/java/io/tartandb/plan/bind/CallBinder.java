@@ -146,6 +146,16 @@ final class CallBinder {
         return Collation.BINARY;
     }
 
+    /** The first scope in which a name has been resolved since they were counted, or else the call's own. */
+    private Scope innermostNamed(List<Scope> scopes, List<Integer> namesBefore) {
+        for (int i = 0; i < scopes.size(); i++) {
+            if (scopes.get(i).resolvedNames != namesBefore.get(i)) {
+                return scopes.get(i);
+            }
+        }
+        return scope;
+    }
+
     /** An aggregate belongs to the innermost query whose columns it names. */
     private Typed aggregate(AggregateFunction function) {
         if (call.distinct() && call.arguments().size() != 1) {
@@ -172,11 +182,7 @@ final class CallBinder {
         scope.allowsAggregates = allowedAggregates;
         scope.allowsWindows = allowedWindows;
 
-        Scope owner = IntStream.range(0, scopes.size())
-                .filter(i -> scopes.get(i).resolvedNames != namesBefore.get(i))
-                .mapToObj(scopes::get)
-                .findFirst()
-                .orElse(scope);
+        Scope owner = innermostNamed(scopes, namesBefore);
         AggregateCall bound = new AggregateCall(
                 function,
                 Typed.scalars(arguments),

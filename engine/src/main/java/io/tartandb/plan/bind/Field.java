@@ -48,6 +48,12 @@ record Field(
         return new Field(schema, List.of(table), name, value, value, visibility, origin, null);
     }
 
+    /** Whether the bare name may mean something other than the qualified one. */
+    @SuppressWarnings("ReferenceEquality") // Most fields have one object for both.
+    boolean isMerged() {
+        return merged != value;
+    }
+
     Field ownedBy(Table table) {
         return with(new Owner(table, false));
     }
@@ -62,7 +68,7 @@ record Field(
 
     /** What the name means after a qualifier. That of a join in parentheses sees the merged column. */
     Typed valueAfter(@Nullable Name table) {
-        return table != null && table.is(qualifiers.get(0)) ? value : merged;
+        return isMerged() && table != null && table.is(qualifiers.get(0)) ? value : merged;
     }
 
     boolean isRowid() {
@@ -73,8 +79,8 @@ record Field(
         if (schemaName != null && !schemaName.is(schema) && !schema.equals(ANY_SCHEMA)) {
             return false;
         }
-        for (String qualifier : qualifiers) {
-            if (table.is(qualifier)) {
+        for (int i = 0; i < qualifiers.size(); i++) {
+            if (table.is(qualifiers.get(i))) {
                 return true;
             }
         }

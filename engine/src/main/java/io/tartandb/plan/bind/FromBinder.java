@@ -158,7 +158,7 @@ final class FromBinder {
             Typed value = ownVariable(field.value(), field.name(), relation.plan(), projection);
             return field.with(
                     value,
-                    field.merged().equals(field.value())
+                    !field.isMerged() || field.merged().equals(field.value())
                             ? value
                             : ownVariable(field.merged(), field.name(), relation.plan(), projection));
         });
@@ -173,7 +173,9 @@ final class FromBinder {
 
     private static List<String> sharedColumns(From.Join join, Relation left, Relation right) {
         if (!join.natural()) {
-            return join.using().stream().map(Name::key).distinct().toList();
+            return join.using().isEmpty()
+                    ? List.of()
+                    : join.using().stream().map(Name::key).distinct().toList();
         }
         return right.fields().stream()
                 .filter(field -> field.visibility() == Field.Visibility.NORMAL)

@@ -16,6 +16,7 @@ import io.tartandb.plan.Scalars;
 import io.tartandb.plan.TableRules;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
+import io.tartandb.plan.Variables;
 import io.tartandb.sql.ast.Expression;
 import io.tartandb.sql.ast.Expressions;
 import io.tartandb.value.IntegerValue;
@@ -55,20 +56,24 @@ final class SchemaBinder {
 
     /** A variable for each position of a row. {@code stored} says whether the values will have their columns' affinities. */
     List<Variable> newLooseRow(boolean stored) {
-        List<Variable> row = new ArrayList<>(table.rowidPosition() + 1);
-        for (Column column : table.columns()) {
-            row.add(context.variables().create(column.name(), stored ? column.affinity() : Affinity.NONE));
+        Variables variables = context.variables();
+        int columns = table.rowidPosition();
+        List<Variable> row = new ArrayList<>(columns + 1);
+        for (int position = 0; position < columns; position++) {
+            Column column = table.column(position);
+            row.add(variables.create(column.name(), stored ? column.affinity() : Affinity.NONE));
         }
-        row.add(context.variables().create("rowid", Affinity.INTEGER));
+        row.add(variables.create("rowid", Affinity.INTEGER));
         return row;
     }
 
     /** The values of a row in which every variable is set. */
     List<Typed> values(List<Variable> row) {
         List<Typed> values = new ArrayList<>(row.size());
-        for (Column column : table.columns()) {
-            Collation collation = values.size() == table.rowidAlias() ? null : context.collation(column.collation());
-            values.add(new Typed(row.get(values.size()), column.affinity(), collation, false));
+        for (int position = 0, columns = table.rowidPosition(); position < columns; position++) {
+            Column column = table.column(position);
+            Collation collation = position == table.rowidAlias() ? null : context.collation(column.collation());
+            values.add(new Typed(row.get(position), column.affinity(), collation, false));
         }
         values.add(new Typed(row.get(table.rowidPosition()), Affinity.INTEGER, null, false));
         return values;
@@ -89,12 +94,15 @@ final class SchemaBinder {
 
     List<Field> fields(String schema, String label, List<Typed> values) {
         List<Field> fields = new ArrayList<>(values.size());
-        for (Column column : table.columns()) {
-            boolean counts = table.autoincrement() && fields.size() == table.rowidAlias();
+        List<String> qualifiers = List.of(label);
+        for (int position = 0, columns = table.rowidPosition(); position < columns; position++) {
+            Column column = table.column(position);
+            boolean counts = position == table.rowidAlias() && table.autoincrement();
             OutputColumn.Origin origin = new OutputColumn.Origin(
                     column.declaredType(), table.name(), column.name(), column.notNull() != null, counts);
+            Typed value = values.get(position);
             fields.add(
-                    Field.of(schema, label, column.name(), values.get(fields.size()), Field.Visibility.NORMAL, origin));
+                    new Field(schema, qualifiers, column.name(), value, value, Field.Visibility.NORMAL, origin, null));
         }
         if (table.rowidAlias() >= 0) {
             fields.add(fields.get(table.rowidAlias()).with(Field.Visibility.ROWID));
@@ -113,28 +121,30 @@ final class SchemaBinder {
     /** An index in the form that the expressions of a query can be found equal to. */
     Plan.BoundIndex indexForQuery(Index index, List<Typed> values) {
         Plan.BoundIndex bound = index(index, values);
-        return new Plan.BoundIndex(index, outsideSchema(bound.terms()), outsideSchema(bound.conditions()));
-    }
-
-    private static List<Scalar> outsideSchema(List<Scalar> scalars) {
-        return Lists.map(scalars, Scalars::outsideSchema);
+        return new Plan.BoundIndex(
+                index, Scalars.outsideSchema(bound.terms()), Scalars.outsideSchema(bound.conditions()));
     }
 
     private Plan.BoundIndex index(Index index, List<Typed> values) {
-        List<Scalar> terms = Lists.map(
-                index.terms(),
-                term -> term.column() == Index.Term.EXPRESSION
-                        ? orRefusal(
-                                term.expression(),
-                                values,
-                                () -> unqualified(term.expression(), "index expressions", values)
-                                        .scalar())
-                        : values.get(term.column()).scalar());
+        List<Scalar> terms = new ArrayList<>(index.terms().size());
+        for (Index.Term term : index.terms()) {
+            terms.add(
+                    term.column() == Index.Term.EXPRESSION
+                            ? indexed(term.expression(), values)
+                            : values.get(term.column()).scalar());
+        }
         Expression where = index.where();
         return new Plan.BoundIndex(
                 index,
                 terms,
                 where == null ? List.of() : Scalars.conjuncts(condition(where, "partial index WHERE clauses", values)));
+    }
+
+    private Scalar indexed(Expression term, List<Typed> values) {
+        return orRefusal(
+                term,
+                values,
+                () -> unqualified(term, "index expressions", values).scalar());
     }
 
     private Scalar condition(Expression condition, String use, List<Typed> values) {

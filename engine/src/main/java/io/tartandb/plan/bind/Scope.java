@@ -107,9 +107,11 @@ final class Scope {
     }
 
     private @Nullable Field find(Expression.Column column, boolean rowid) {
+        Name name = column.name();
         Field found = null;
-        for (Field field : fields) {
-            if (field.isRowid() != rowid || !(rowid || column.name().is(field.name())) || !isReachedBy(field, column)) {
+        for (int i = 0, count = fields.size(); i < count; i++) {
+            Field field = fields.get(i);
+            if (!(rowid || name.is(field.name())) || field.isRowid() != rowid || !isReachedBy(field, column)) {
                 continue;
             }
             if (found != null && field.visibility() != Field.Visibility.SHADOWED) {

@@ -78,17 +78,22 @@ final class SelectBinder {
         List<Scalar> having = scope.bindConditions(select.having());
         List<SortKey> order = order(orderBy, grouped);
         Plan plan = Plan.Filter.of(from, where);
-        UnaryOperator<Scalar> aboveGroups = UnaryOperator.identity();
+        BoundQuery query;
         if (grouped) {
             List<Variable> keys = Lists.map(groupKeys, this::variableFor);
-            aboveGroups = scalar -> Scalars.replace(scalar, SortKey.values(groupKeys), keys);
+            Rewriter aboveGroups = Scalars.replacing(SortKey.values(groupKeys), keys);
             plan = Plan.Filter.of(
                     new Plan.Aggregate(
                             plan, groupKeys, keys, List.copyOf(scope.aggregates), Plan.Grouping.HASH_THEN_SORT),
-                    Lists.map(having, aboveGroups));
+                    aboveGroups.scalars(having));
+            query = new BoundQuery(scope.withWindows(plan, window -> window.map(aboveGroups)), outputs)
+                    .retyped((i, value) -> value.withScalar(aboveGroups.scalar(value.scalar())));
+            order = SortKey.map(order, aboveGroups);
+        } else {
+            query = new BoundQuery(scope.withWindows(plan, UnaryOperator.identity()), outputs);
         }
         boolean merges = !grouped && scope.windows.isEmpty() && order.isEmpty() && !select.distinct();
-        return leaving(finish(plan, order, aboveGroups), merges);
+        return leaving(finish(query, order), merges);
     }
 
     /** As in SQLite, the one row of a query without FROM may be ordered even by an aggregate. */
@@ -137,36 +142,17 @@ final class SelectBinder {
                 : context.variables().create("key");
     }
 
-    /** Adds the windows, DISTINCT and ORDER BY. */
-    private BoundQuery finish(Plan input, List<SortKey> order, UnaryOperator<Scalar> aboveGroups) {
-        Rewriter rewriter = new Rewriter() {
-            @Override
-            public Scalar scalar(Scalar scalar) {
-                return aboveGroups.apply(scalar);
-            }
-
-            @Override
-            public Plan plan(Plan plan) {
-                return plan;
-            }
-        };
-        Plan plan = scope.withWindows(input, window -> window.map(rewriter));
-        BoundQuery query = new BoundQuery(
-                plan,
-                Lists.map(
-                        outputs,
-                        output -> output.with(output.value()
-                                .withScalar(aboveGroups.apply(output.value().scalar())))));
-        if (order.isEmpty() && !select.distinct()) {
+    /** Adds DISTINCT and ORDER BY. */
+    private BoundQuery finish(BoundQuery query, List<SortKey> keys) {
+        if (keys.isEmpty() && !select.distinct()) {
             return query;
         }
 
-        List<SortKey> keys = SortKey.map(order, rewriter);
         List<Scalar> sorted = SortKey.values(keys);
         BoundQuery kept = query.keeping(
                 scalar -> Scalars.isCopyable(scalar) || !(select.distinct() || sorted.contains(scalar)),
                 context.variables());
-        plan = kept.plan();
+        Plan plan = kept.plan();
         if (select.distinct()) {
             plan = new Plan.Distinct(
                     plan,
@@ -176,10 +162,7 @@ final class SelectBinder {
                                     output.value().scalar(), output.value().comparingCollation())));
         }
         if (!keys.isEmpty()) {
-            plan = new Plan.Sort(
-                    plan,
-                    Lists.map(
-                            keys, key -> key.withValue(Scalars.replace(key.value(), query.scalars(), kept.scalars()))));
+            plan = new Plan.Sort(plan, SortKey.map(keys, Scalars.replacing(query.scalars(), kept.scalars())));
         }
         return new BoundQuery(plan, kept.outputs());
     }

@@ -160,7 +160,7 @@ final class SourceBinder {
         }
         return new Relation(
                 new Plan.Scan(namespace.number(), table, label, row, indexes, named.indexedBy() != null, null),
-                named.alias() == null ? fields : Lists.map(fields, Field::aliased));
+                named.alias() == null || !context.isForNamesOnly() ? fields : Lists.map(fields, Field::aliased));
     }
 
     BoundQuery view(Namespace namespace, Definition.CreateView view) {
