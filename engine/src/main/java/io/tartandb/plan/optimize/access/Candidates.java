@@ -44,7 +44,7 @@ final class Candidates {
         this.required = required;
         this.statistics = statistics;
         this.lists = lists;
-        List<SeekBuilder> seeks = predicates.seeks();
+        List<SeekBuilder> seeks = predicates.seeks(required.order());
         for (SeekBuilder seek : seeks) {
             if (seek.findsOneRow()) {
                 this.rows = 1;
@@ -157,7 +157,7 @@ final class Candidates {
         for (Scalar branch : Scalars.disjuncts(or)) {
             List<Scalar> own = Scalars.conjuncts(branch);
             Optional<SeekBuilder> best = new Predicates(scan, Lists.concat(own, others), statistics)
-                    .seeks().stream()
+                    .seeks(List.of()).stream()
                             .filter(seek -> !Collections.disjoint(seek.used(), own))
                             .min(Comparator.comparingDouble(seek -> seek.cost(statistics)));
             if (best.isEmpty()) {

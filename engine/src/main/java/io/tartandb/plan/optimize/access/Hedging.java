@@ -123,8 +123,12 @@ final class Hedging {
 
     /** What a seek spends on the subqueries whose values it looks for. */
     private static double listingCost(Candidate candidate) {
-        boolean lists = candidate.used().stream().anyMatch(Scalar.InQuery.class::isInstance);
-        return lists ? candidate.planned().cost().startup() : 0;
+        for (Scalar condition : candidate.used()) {
+            if (condition instanceof Scalar.InQuery) {
+                return candidate.planned().cost().startup();
+            }
+        }
+        return 0;
     }
 
     /** A pattern that is not known yet may start with a wildcard, and its seek would then fetch every row. */

@@ -79,7 +79,7 @@ public final class LooseScans {
     /** A seek is passed over if it would have to search its groups for rows that another could go straight to. */
     private @Nullable Planned cheapest(
             List<SortKey> keys, int minGroupRows, BiFunction<SeekBuilder, Integer, @Nullable Planned> planner) {
-        List<SeekBuilder> seeks = predicates.seeks();
+        List<SeekBuilder> seeks = predicates.seeks(keys);
         boolean anyMayBeIndexed = seeks.stream().anyMatch(SeekBuilder::isPartial)
                 || !Assumption.allOf(predicates).isEmpty();
         List<Scalar> sought =

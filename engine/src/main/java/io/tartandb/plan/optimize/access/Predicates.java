@@ -5,6 +5,7 @@ import io.tartandb.plan.Lists;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
+import io.tartandb.plan.SortKey;
 import io.tartandb.plan.Statistics;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
@@ -12,7 +13,6 @@ import io.tartandb.plan.optimize.predicate.Implication;
 import io.tartandb.plan.optimize.predicate.NullRejection;
 import io.tartandb.plan.optimize.predicate.PatternPrefix;
 import io.tartandb.plan.optimize.predicate.Restriction;
-import io.tartandb.table.index.registry.IndexMethods;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.rule.Comparison;
 import java.util.ArrayList;
@@ -52,30 +52,50 @@ final class Predicates {
         this.implication = all.implication;
     }
 
-    /** A seek in each tree that has all the rows, in the order in which they win ties. */
-    List<SeekBuilder> seeks() {
+    /**
+     * A seek in each tree that has all the rows, in the order in which they win ties. Where the table itself can be scanned, that
+     * beats any index of which neither the conditions nor the keys say anything, so those are left out.
+     */
+    List<SeekBuilder> seeks(List<SortKey> keys) {
         List<SeekBuilder> seeks = new ArrayList<>();
+        boolean scansTable = false;
         if (!scan.indexRequired() && !scan.table().withoutRowid()) {
-            seeks.add(new SeekBuilder(this, null, 0));
-            if (seeks.get(0).findsOneRow()) {
+            SeekBuilder byRowid = new SeekBuilder(this, null, 0);
+            seeks.add(byRowid);
+            if (byRowid.findsOneRow()) {
                 return seeks;
             }
+            scansTable = byRowid.used().isEmpty();
         }
         for (Plan.BoundIndex index : scan.indexes()) {
-            if (implication.holds(index.conditions())) {
+            if ((!scansTable || mayServe(index, keys)) && implication.holds(index.conditions())) {
                 SeekBuilder seek = new SeekBuilder(this, index, 0);
                 if (seek.isPossible()) {
-                    seeks.add(winsTies(index.index()) ? 0 : seeks.size(), seek);
+                    seeks.add(winsTies(seek, index.index()) ? 0 : seeks.size(), seek);
                 }
             }
         }
         return seeks;
     }
 
+    private boolean mayServe(Plan.BoundIndex index, List<SortKey> keys) {
+        List<Scalar> terms = index.terms();
+        boolean serves = !index.conditions().isEmpty();
+        for (int i = 0; i < restrictions.size() && !serves; i++) {
+            serves = terms.contains(restrictions.get(i).term());
+        }
+        for (int i = 0; i < patterns.size() && !serves; i++) {
+            serves = terms.contains(patterns.get(i).column());
+        }
+        for (int i = 0; i < keys.size() && !serves; i++) {
+            serves = terms.contains(keys.get(i).value());
+        }
+        return serves;
+    }
+
     /** A digest is the shorter way to a row, and a plain scan of a WITHOUT ROWID table follows its primary key. */
-    private boolean winsTies(Index index) {
-        return !IndexMethods.keyed(index).isOrdered()
-                || (scan.table().withoutRowid() && index.origin() == Index.Origin.PRIMARY_KEY);
+    private boolean winsTies(SeekBuilder seek, Index index) {
+        return seek.isByDigest() || (scan.table().withoutRowid() && index.origin() == Index.Origin.PRIMARY_KEY);
     }
 
     /** Whether a plan may have alternatives, each with its own copy of the conditions. */

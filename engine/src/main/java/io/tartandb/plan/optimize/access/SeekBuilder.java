@@ -36,12 +36,19 @@ final class SeekBuilder {
 
     private final Plan.Scan scan;
     private final @Nullable KeyedMethod method;
+    private final boolean byDigest;
     private final int skipped;
     private final List<AccessPath.Choices> equalities = new ArrayList<>(2);
     private final List<Scalar> used = new ArrayList<>(2);
 
     /** The conditions that the seek makes true, and parts of them that it makes true where they count. */
     private final List<Scalar> ensured = new ArrayList<>(2);
+
+    /** Whether each of the equalities has one value, whether any finds NULLs, and whether any takes its values from a subquery. */
+    private boolean single = true;
+
+    private boolean findsNulls;
+    private boolean runsQuery;
 
     private @Nullable Restriction low;
     private @Nullable Restriction high;
@@ -55,9 +62,12 @@ final class SeekBuilder {
         this.scan = predicates.scan;
         this.index = index;
         this.method = index == null ? null : IndexMethods.keyed(index.index());
+        this.byDigest = method != null && !method.isOrdered();
         this.terms = index == null ? List.of(scan.rowid()) : Lists.concat(index.terms(), List.of(scan.rowid()));
         this.skipped = skipped;
-        equalities.addAll(Collections.nCopies(skipped, AccessPath.Choices.ANY));
+        for (int i = 0; i < skipped; i++) {
+            settle(AccessPath.Choices.ANY);
+        }
         while (canNarrow() && addEquality()) {
             // Each term that is settled lets the next be used.
         }
@@ -87,7 +97,7 @@ final class SeekBuilder {
     }
 
     boolean isByDigest() {
-        return method != null && !method.isOrdered();
+        return byDigest;
     }
 
     boolean isPartial() {
@@ -115,12 +125,19 @@ final class SeekBuilder {
         if (best == null) {
             return false;
         }
-        equalities.add(requireNonNull(best.choices()));
+        settle(requireNonNull(best.choices()));
         used.add(best.condition());
         if (!(best.condition() instanceof Scalar.InQuery in) || addRestOfRow(in, best)) {
             ensured.add(best.condition());
         }
         return true;
+    }
+
+    private void settle(AccessPath.Choices choices) {
+        equalities.add(choices);
+        single &= choices.isSingle();
+        findsNulls |= choices.nullMatches();
+        runsQuery |= choices.plan() != null && !(choices.plan() instanceof Plan.Values);
     }
 
     /** Settles the following terms by other columns of the same rows, and returns whether every column has then been used. */
@@ -131,7 +148,7 @@ final class SeekBuilder {
         for (int i = 0; i < columns.size() && canNarrow(); i++) {
             if (restricts(columns.get(i), equalities.size())) {
                 List<Scalar> value = requireNonNull(columns.remove(i).choices()).values();
-                equalities.add(new AccessPath.Choices(AccessPath.Choices.Kind.SAME_ROW, value, null));
+                settle(new AccessPath.Choices(AccessPath.Choices.Kind.SAME_ROW, value, null));
                 i = -1;
             }
         }
@@ -255,25 +272,17 @@ final class SeekBuilder {
     }
 
     boolean findsOneRowPerProbe() {
-        return equalities.size() == terms.size()
-                || (index != null
-                        && index.index().unique()
-                        && equalities.size() == terms.size() - 1
-                        && equalities.stream().noneMatch(AccessPath.Choices::nullMatches));
+        int open = terms.size() - equalities.size();
+        return open == 0 || (open == 1 && index != null && index.index().unique() && !findsNulls);
     }
 
     boolean findsOneRow() {
-        boolean one = findsOneRowPerProbe();
-        for (AccessPath.Choices choices : equalities) {
-            one &= choices.isSingle();
-        }
-        return one;
+        return single && findsOneRowPerProbe();
     }
 
     /** Whether some of its values come from a subquery. */
     boolean runsQuery() {
-        return equalities.stream()
-                .anyMatch(choices -> choices.plan() != null && !(choices.plan() instanceof Plan.Values));
+        return runsQuery;
     }
 
     private double probes(Statistics statistics) {
