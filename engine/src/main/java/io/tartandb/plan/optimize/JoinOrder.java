@@ -24,14 +24,31 @@ import org.jspecify.annotations.Nullable;
  * Orders the items of a region by a beam search, which is exhaustive for a few items and stays quick for many.
  *
  * <p>A join keeps the order of its left side. While no two of those rows tie on the keys so far, the next item may supply the next keys.
+ *
+ * <p>Where all the rows are wanted, a further item only adds to the cost. So a greedy order bounds the search, and one that starts from
+ * a key spares it every order that starts from a scan.
  */
 final class JoinOrder {
     private static final int BEAM_WIDTH = 40;
     private static final int NARROW_BEAM_WIDTH = 5;
     private static final int MANY_ITEMS = 12;
 
+    /** The beam has room for every set of so many items. With more, a bound would change which of them it keeps. */
+    private static final int FEW_ITEMS = 7;
+
     /** A later order must be this much cheaper to win, so that near ties keep the order that was written. */
     private static final double MARGIN = 0.999;
+
+    /** A prefix that costs this many times as much as a whole order is given up. */
+    private static final double HOPELESS = 2;
+
+    /** Continues a hopeless prefix. It never wins, but holds a place in the beam, so that ties fall as they would without a bound. */
+    private static final List<JoinStep> UNPLANNED = List.of(new JoinStep(
+            Plan.JoinKind.INNER,
+            new Planned(Plan.Values.ONE_ROW, 1, new Cost(0, 0, Costs.IMPOSSIBLE * Costs.IMPOSSIBLE), Order.NONE),
+            List.of(),
+            List.of(),
+            1));
 
     /** A join that costs less is not worth a second plan, and a second plan is always allowed to cost as much. */
     private static final double MIN_HEDGED_COST = 1000;
@@ -51,7 +68,21 @@ final class JoinOrder {
         }
     }
 
-    private record State(long joined, Order order) {}
+    /** Its methods are spelled out, since a record's own are slow until they have been compiled. */
+    private record State(long joined, int sortedKeys, boolean strict) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof State state
+                    && joined == state.joined
+                    && sortedKeys == state.sortedKeys
+                    && strict == state.strict;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * Long.hashCode(joined) + sortedKeys;
+        }
+    }
 
     private final Planner planner;
     private final JoinRegion region;
@@ -85,13 +116,43 @@ final class JoinOrder {
     }
 
     private @Nullable Prefix search(List<Prefix> starts) {
+        boolean bounded = items.size() > 1 && items.size() <= FEW_ITEMS && !required.stopsEarly();
+        Prefix greedy = bounded ? greedy(starts) : null;
+        double bound = greedy == null || total(greedy) >= Costs.IMPOSSIBLE
+                ? Double.POSITIVE_INFINITY
+                : total(greedy) * HOPELESS;
         List<Prefix> beam = starts;
         for (int length = 1; length < items.size(); length++) {
-            beam = longer(beam);
+            beam = longer(beam, bound);
         }
         Prefix best = null;
         for (Prefix candidate : beam) {
-            best = best == null || total(candidate) < total(best) * MARGIN ? candidate : best;
+            best = cheaper(best, candidate);
+        }
+        // The beam may have lost every order that is within the bound.
+        return best != null && total(best) > bound ? greedy : best;
+    }
+
+    private Prefix cheaper(@Nullable Prefix earlier, Prefix later) {
+        return earlier == null || total(later) < total(earlier) * MARGIN ? later : earlier;
+    }
+
+    /** The order that takes the cheapest start, and then always the cheapest step. */
+    private @Nullable Prefix greedy(List<Prefix> starts) {
+        Prefix best = null;
+        for (Prefix start : starts) {
+            best = cheaper(best, start);
+        }
+        for (int length = 1; length < items.size() && best != null; length++) {
+            Prefix prefix = best;
+            best = null;
+            for (int i = 0; i < items.size(); i++) {
+                List<JoinStep> steps =
+                        items.get(i).canFollow(prefix.joined) ? items.get(i).after(prefix.joined) : List.of();
+                for (JoinStep step : steps) {
+                    best = cheaper(best, extended(prefix, step, prefix.joined | 1L << i));
+                }
+            }
         }
         return best;
     }
@@ -203,16 +264,16 @@ final class JoinOrder {
         return !usage.isVolatile() && usage.needsOnly(slots);
     }
 
-    private List<Prefix> longer(List<Prefix> beam) {
+    /** The prefixes with one more item. None is planned for those that have already cost more than the bound. */
+    private List<Prefix> longer(List<Prefix> beam, double bound) {
         Map<State, Prefix> best = new LinkedHashMap<>();
         for (Prefix prefix : beam) {
+            boolean hopeless = !prefix.order.strict() && prefix.cost.setup() / runs + prefix.cost.total() > bound;
             for (int i = 0; i < items.size(); i++) {
-                for (JoinStep step : stepsAfter(prefix, i)) {
+                for (JoinStep step : stepsAfter(prefix, i, hopeless)) {
                     Prefix next = extended(prefix, step, prefix.joined | 1L << i);
-                    best.merge(
-                            new State(next.joined, next.order),
-                            next,
-                            (old, other) -> total(other) < total(old) * MARGIN ? other : old);
+                    State state = new State(next.joined, next.order.keys(), next.order.strict());
+                    best.put(state, cheaper(best.get(state), next));
                 }
             }
         }
@@ -225,9 +286,12 @@ final class JoinOrder {
         return longer.subList(0, width);
     }
 
-    private List<JoinStep> stepsAfter(Prefix prefix, int position) {
+    private List<JoinStep> stepsAfter(Prefix prefix, int position, boolean hopeless) {
         if (!items.get(position).canFollow(prefix.joined)) {
             return List.of();
+        }
+        if (hopeless) {
+            return UNPLANNED;
         }
         List<JoinStep> steps = items.get(position).after(prefix.joined);
         return prefix.order.strict()

@@ -69,9 +69,13 @@ final class JoinSteps {
     }
 
     List<JoinStep> after(long joined) {
-        return known.computeIfAbsent(
-                joined & neighbours,
-                relevant -> steps(relevant, onlyTests() ? RequiredProperties.ONE_ROW : RequiredProperties.NONE, false));
+        long relevant = joined & neighbours;
+        List<JoinStep> steps = known.get(relevant);
+        if (steps == null) {
+            steps = steps(relevant, onlyTests() ? RequiredProperties.ONE_ROW : RequiredProperties.NONE, false);
+            known.put(relevant, steps);
+        }
+        return steps;
     }
 
     /** The ways that give at least some of an order, for each row of the items that are joined. */
@@ -95,10 +99,19 @@ final class JoinSteps {
                         && !Usage.of(item.plan, List.of()).isVolatile());
     }
 
+    /** The conditions to test when the item joins some others. */
+    private List<Scalar> readyAfter(long joined) {
+        List<Scalar> ready = new ArrayList<>(tests.size());
+        for (JoinRegion.Test test : tests) {
+            if ((test.items() & ~(joined | bit)) == 0 && (test.unless() & joined) == 0) {
+                ready.add(test.condition());
+            }
+        }
+        return ready;
+    }
+
     private List<JoinStep> steps(long joined, RequiredProperties required, boolean first) {
-        List<Scalar> ready = Lists.map(
-                Lists.filter(tests, test -> (test.items() & ~(joined | bit)) == 0 && (test.unless() & joined) == 0),
-                JoinRegion.Test::condition);
+        List<Scalar> ready = readyAfter(joined);
         boolean inner = item.kind == Plan.JoinKind.INNER;
         List<Scalar> conditions = inner ? ready : item.on;
         List<Scalar> afterwards = inner ? List.of() : ready;
@@ -133,10 +146,19 @@ final class JoinSteps {
         if (!replans || !keys.isEmpty() || !local.isEmpty() || !(item.plan instanceof Plan.Scan)) {
             steps.add(step(lookup(input, keys, candidates), residual, afterwards, matches));
         }
-        if (!first && planner.batchShare(region) < 1 && keys.stream().anyMatch(key -> key.key() instanceof Variable)) {
+        if (!first && planner.batchShare(region) < 1 && anyIsColumn(keys)) {
             steps.add(step(reducedLookup(input, keys, candidates), residual, afterwards, matches));
         }
         return steps;
+    }
+
+    private static boolean anyIsColumn(List<Plan.LookupKey> keys) {
+        for (Plan.LookupKey key : keys) {
+            if (key.key() instanceof Variable) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A semi-join stops at its first match. */
@@ -162,7 +184,7 @@ final class JoinSteps {
     private static boolean seeksByOuterRow(Plan plan) {
         for (Plan.Access access : Accesses.leadingSeeks(plan)) {
             for (AccessPath.Choices choices : access.path().seeks().get(0).equalities()) {
-                if (choices.plan() == null && !Usage.of(choices.values()).free().isEmpty()) {
+                if (choices.plan() == null && Usage.of(choices.values()).needsAny()) {
                     return true;
                 }
             }
