@@ -1,5 +1,6 @@
 package io.tartandb.plan.optimize;
 
+import io.tartandb.plan.ExpectedRows;
 import io.tartandb.plan.Fallibility;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Plan;
@@ -9,6 +10,7 @@ import io.tartandb.plan.SortKey;
 import io.tartandb.plan.Statistics;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.optimize.access.AccessPlanner;
+import io.tartandb.plan.optimize.access.ListCosts;
 import io.tartandb.plan.optimize.access.LooseScans;
 import io.tartandb.plan.optimize.cost.Cost;
 import io.tartandb.plan.optimize.cost.Costs;
@@ -20,7 +22,6 @@ import io.tartandb.plan.optimize.predicate.Equalities;
 import io.tartandb.plan.optimize.predicate.GroupConditions;
 import io.tartandb.plan.optimize.rule.SortGroupsOnce;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Each node is planned with the conditions that its rows must meet and the {@link RequiredProperties} of its
  * consumer. It hands on to its inputs those that still hold there, and applies the rest itself. Subqueries are left alone.
  */
-final class Planner {
+final class Planner implements ListCosts {
     /** How many rows are expected where there is no telling. */
     private static final double SOME_ROWS = 100;
 
@@ -42,16 +43,22 @@ final class Planner {
     final Selectivity selectivity;
     private final Plan root;
     private final BitSet needed;
-    private final InProbes probes = new InProbes(this);
-    private final @Nullable IdentityHashMap<Plan, Double> estimates;
+    private final InProbes probes;
+    private final ExpectedRows estimates;
 
     /** For a plan and its parts, where {@code needed} has the slots that are read above it. */
-    Planner(Statistics statistics, Plan root, BitSet needed, @Nullable IdentityHashMap<Plan, Double> estimates) {
+    Planner(Statistics statistics, Plan root, BitSet needed, InProbes probes, ExpectedRows estimates) {
+        this.probes = probes;
         this.estimates = estimates;
         this.statistics = statistics;
         this.root = root;
         this.needed = needed;
-        this.selectivity = new Selectivity(statistics, Usage.of(root, List.of()).scans());
+        this.selectivity = new Selectivity(statistics, root);
+    }
+
+    @Override
+    public @Nullable ListCost of(Scalar.InQuery in) {
+        return probes.costOf(in, this);
     }
 
     /** Whether anything may read a column that an aggregate takes from one row of each group. */
@@ -93,9 +100,7 @@ final class Planner {
     }
 
     Plan expect(Plan plan, double rows) {
-        if (estimates != null) {
-            estimates.put(plan, rows);
-        }
+        estimates.note(plan, rows);
         return plan;
     }
 
@@ -116,7 +121,7 @@ final class Planner {
 
     private Planned choose(Plan plan, List<Scalar> conditions, RequiredProperties required) {
         if (plan instanceof Plan.Scan scan) {
-            return new AccessPlanner(statistics, selectivity, probes, scan).plan(conditions, required);
+            return new AccessPlanner(statistics, selectivity, this, scan).plan(conditions, required);
         }
         if (plan instanceof Plan.SourceScan scan) {
             return SourcePlanner.plan(scan, conditions, required);
@@ -169,7 +174,7 @@ final class Planner {
         BitSet row = Scalars.slotsOf(scan.outputs());
         for (Scalar condition : conditions) {
             Usage usage = Usage.of(condition);
-            if (usage.hasSubquery() || usage.isVolatile() || usage.free().isEmpty() || !usage.needsOnly(row)) {
+            if (usage.hasSubquery() || usage.isVolatile() || !usage.needsAny() || !usage.needsOnly(row)) {
                 return false;
             }
         }
