@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * The commit protocol.
  *
  * <ol>
- *   <li>Append the changed pages to the log, give new ones their room in the main file, and allocate all that the later steps
- *       need. A failure so far rolls back.
+ *   <li>Append the changed pages to the log, give new ones their room in the main file, sync that if they skip the log, and
+ *       allocate all that the later steps need. A failure so far rolls back.
  *   <li>Seal the frames. A failure strikes the seal out.
  *   <li>Enter the pages in the cache, and pass the writer's turn on. This cannot fail.
  *   <li>Wait for a sync, shared with the commits that follow. A failure strikes them all out, and no more is written.
@@ -57,6 +57,9 @@ final class Committer {
         try {
             waiter = new GroupSync.Waiter();
             committed = new Snapshot(base.commit() + 1, transaction.roots());
+            if (committed.roots().pageCount() - base.roots().pageCount() >= pager.placingThresholdPages()) {
+                transaction.dirty.startPlacing();
+            }
             versions = transaction.dirty.writeVersions(committed);
             if (versions.isEmpty() && committed.roots().equals(base.roots())) {
                 committed = base;
@@ -88,7 +91,7 @@ final class Committer {
             return DirtyPage.NO_FRAME;
         }
         pager.checkFilesAreInPlace();
-        files.makeRoom(versions, transaction.base.roots(), transaction.roots());
+        files.makeRoom(versions, transaction.base.roots(), transaction.roots(), transaction.dirty.firstPlaced());
         transaction.stage = WriteTransaction.Stage.SEALING;
         try {
             return files.commit(transaction.roots(), sync, groupSync.isShared());

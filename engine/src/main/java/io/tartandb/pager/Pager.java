@@ -39,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>After a failed sync, nothing more is written, except to strike out the commits that failed with it.
  *   <li>Every committed page has its place in the main file, so a checkpoint needs no free space.
  *   <li>A header that names a log is written only once that log is sure to be found.
+ *   <li>A page skips the log only if it lies past the end of the main file, and that is synced before its commit is sealed.
  * </ol>
  */
 public final class Pager implements AutoCloseable {
@@ -52,6 +53,7 @@ public final class Pager implements AutoCloseable {
     private static final long SPARE_BYTES_ON_FULL_DISK = 2 << 20;
 
     private static final int MIN_CACHE_PAGES = 16;
+    private static final int MIN_PLACED_PAGES = 16;
     private static final long HAND_OVER_MILLIS = 5000;
 
     private final @Nullable PageFiles files;
@@ -303,6 +305,7 @@ public final class Pager implements AutoCloseable {
             }
             transaction.dirty.close();
             if (files != null && files.isHealthy()) {
+                dropUnusedPlaces(files, transaction);
                 files.log().trim(spareLogBytes());
             }
         } catch (TartanException | OutOfMemoryError e) {
@@ -312,6 +315,19 @@ public final class Pager implements AutoCloseable {
             writers.leave(transaction.owner);
             transaction.hasTurn = false;
         }
+    }
+
+    /** Gives back the room of pages that were placed and then rolled back. */
+    private void dropUnusedPlaces(PageFiles open, WriteTransaction ended) {
+        int firstPlaced = ended.dirty.firstPlaced();
+        if (firstPlaced != DirtyPages.NOT_PLACING) {
+            open.trimMainFile(Math.max(firstPlaced, snapshots.latest().roots().pageCount()));
+        }
+    }
+
+    /** A commit that adds so many pages saves more by keeping them out of the log than the sync of the main file costs. */
+    long placingThresholdPages() {
+        return Math.max(MIN_PLACED_PAGES, Math.min(checkpointBytes, Checkpointer.DEFAULT_LOG_BYTES) / Page.SIZE / 8);
     }
 
     private long spareLogBytes() {

@@ -86,7 +86,7 @@ final class Body {
         pages.noteLongValue(record.length);
         byte[] compressed = new byte[compress ? Lz4.worthwhileBytes(record.length) : 0];
         int size = compress
-                ? Lz4.compress(record.bytes, 0, record.length, compressed, compressed.length)
+                ? new Lz4().compress(record.bytes, 0, record.length, compressed, compressed.length)
                 : Lz4.NOT_WORTH_IT;
         boolean plain = size == Lz4.NOT_WORTH_IT;
         int stored = plain ? record.length : size;

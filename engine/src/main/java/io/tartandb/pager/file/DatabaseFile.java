@@ -8,11 +8,14 @@ import io.tartandb.pager.page.Roots;
 import io.tartandb.value.rule.Intrinsics;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The main file: the header, then each page at its home. Any thread may read; one at a time may write. */
 final class DatabaseFile {
-    private static final int RUN_PAGES = 64;
+    private static final int RUN_PAGES = 32;
+    private static final AtomicReference<byte @Nullable []> SPARE_RUN = new AtomicReference<>();
 
     private final StorageFile file;
     private final byte[] lastHeader = new byte[FileHeader.BYTES];
@@ -127,7 +130,8 @@ final class DatabaseFile {
 
     /** Writes pages, given in ascending order. Neighbours go out in one call. */
     void write(List<PageVersion> versions, Function<PageVersion, byte[]> contents) {
-        byte[] run = new byte[Math.min(versions.size(), RUN_PAGES) * Page.SIZE];
+        byte[] spare = SPARE_RUN.getAndSet(null);
+        byte[] run = spare != null ? spare : new byte[RUN_PAGES * Page.SIZE];
         int filled = 0;
         for (int i = 0; i < versions.size(); i++) {
             int pageNumber = versions.get(i).pageNumber;
@@ -139,6 +143,7 @@ final class DatabaseFile {
                 filled = 0;
             }
         }
+        SPARE_RUN.set(run);
     }
 
     /** How many pages of a database of some size have a place in the file. */

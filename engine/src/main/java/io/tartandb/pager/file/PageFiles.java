@@ -273,14 +273,17 @@ public final class PageFiles {
     /**
      * Gives the new pages of a commit their places in the main file, before the commit is sealed. A checkpoint then never
      * needs room that a full disk would not have. They lie past the end of every committed state, so no crash can show them.
+     *
+     * @param firstPlaced pages from this one on are not in the log, and so are made durable now
      */
-    public void makeRoom(List<PageVersion> versions, Roots before, Roots after) {
+    public void makeRoom(List<PageVersion> versions, Roots before, Roots after, int firstPlaced) {
         activeLog(before);
-        int first = names == null ? after.pageCount() : main.pagesWithRoom(after.pageCount());
+        boolean places = firstPlaced < after.pageCount();
+        int first = names == null ? after.pageCount() : places ? firstPlaced : main.pagesWithRoom(after.pageCount());
         if (first == after.pageCount()) {
             return;
         }
-        List<PageVersion> added = new ArrayList<>(after.pageCount() - first);
+        List<PageVersion> added = new ArrayList<>();
         for (PageVersion version : versions) {
             if (version.pageNumber >= first) {
                 added.add(version);
@@ -289,15 +292,30 @@ public final class PageFiles {
                 log().flush();
             }
         }
-        added.sort(BY_PAGE_NUMBER);
-        hasUnsyncedGrowth = true;
         try {
-            writeHome(added);
+            place(added);
         } catch (TartanException e) {
             main.trimTo(first);
             throw e;
         }
         main.noteLength(after.pageCount());
+        if (places) {
+            syncMainFile();
+        }
+    }
+
+    /** Writes pages that lie past the end of every committed state, in any order. */
+    public void place(List<PageVersion> versions) {
+        if (!versions.isEmpty()) {
+            versions.sort(BY_PAGE_NUMBER);
+            hasUnsyncedGrowth = true;
+            writeHome(versions);
+        }
+    }
+
+    /** The length of the main file, in whole pages. */
+    public int mainFilePages() {
+        return main.pagesWithRoom(Integer.MAX_VALUE);
     }
 
     /**

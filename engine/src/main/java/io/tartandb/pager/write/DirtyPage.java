@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 public final class DirtyPage {
     public static final long NO_FRAME = -1;
 
+    /** Stands for a frame, for a page that has been spilled to its own place in the main file. */
+    static final long AT_HOME = Long.MAX_VALUE;
+
     final int number;
     /** The transaction's private copy, unless it has been spilled. */
     byte @Nullable [] content;
@@ -24,5 +27,10 @@ public final class DirtyPage {
 
     DirtyPage(int number) {
         this.number = number;
+    }
+
+    /** Whether it has been spilled to a place that its next spill may overwrite. */
+    boolean isInReusedPlace() {
+        return frame == AT_HOME || Scratch.isSlot(frame);
     }
 }

@@ -19,7 +19,13 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The pages that a write transaction has touched. Past a budget they spill: the first time to the log, unsealed, and after that to a {@link Scratch} file, so that the log holds no page more than twice for one transaction. */
+/**
+ * The pages that a write transaction has touched. Past a budget they spill: the first time to the log, unsealed, and after that to
+ * a {@link Scratch} file, so that the log holds no page more than twice for one transaction.
+ *
+ * <p>Pages past the end of the main file are in no committed state, so they need no log. A transaction that spills, or that adds
+ * many, <em>places</em> them: it writes them only to the main file, which must then be synced before the commit is sealed.
+ */
 public final class DirtyPages {
     /** Reading an evicted page costs one read for each of its deltas, so an image is written this often. */
     private static final int MAX_DELTA_DEPTH = 48;
@@ -30,6 +36,7 @@ public final class DirtyPages {
     /** So many spilled pages are kept once they have been read back, since those that are read but not written are few and busy. */
     private static final int RELOADED_PAGES = 64;
 
+    public static final int NOT_PLACING = Integer.MAX_VALUE;
     private static final int FIRST_TABLE = 8;
     private static final int LARGE_TABLE = 1 << 14;
 
@@ -54,6 +61,9 @@ public final class DirtyPages {
 
     private int residentPages;
     private int spillHand;
+
+    /** Pages from this one on are placed. */
+    private int firstPlaced = NOT_PLACING;
 
     /** Null until a page spills. */
     private @Nullable Reloaded reloaded;
@@ -97,7 +107,8 @@ public final class DirtyPages {
         }
         return page.frame == DirtyPage.NO_FRAME
                 ? cache.read(page.number, base.commit())
-                : requireNonNull(files).load(page.number, page.frame);
+                : requireNonNull(files)
+                        .load(page.number, page.frame == DirtyPage.AT_HOME ? PageVersion.HOME : page.frame);
     }
 
     public DirtyPage touch(int pageNumber) {
@@ -226,14 +237,18 @@ public final class DirtyPages {
     public void spill() {
         int budget = Math.min(residentPages - 1, budgetPages());
         Log log = requireNonNull(files).activeLog(base.roots());
-
+        startPlacing();
         reloaded = reloaded == null ? new Reloaded() : reloaded;
         Set<DirtyPage> victims = new LinkedHashSet<>();
+        List<PageVersion> placed = new ArrayList<>();
         while (residentPages - victims.size() > budget - budget / 4) {
             spillHand = (spillHand + 1) % pages.size();
             DirtyPage page = pages.get(spillHand);
             if (page.recentlyUsed || page.content == null || victims.contains(page)) {
                 page.recentlyUsed = false;
+            } else if (page.number >= firstPlaced) {
+                placed.add(new PageVersion(page.number, 0, PageVersion.HOME, 0, page.content));
+                victims.add(page);
             } else if (page.lastFrame != DirtyPage.NO_FRAME) {
                 set(page, null, scratch().put(page.content));
             } else {
@@ -242,12 +257,26 @@ public final class DirtyPages {
             }
         }
         log.flush();
+        files.place(placed);
         for (DirtyPage page : victims) {
-            set(page, null, page.lastFrame);
+            set(page, null, page.number >= firstPlaced ? DirtyPage.AT_HOME : page.lastFrame);
         }
         if (account != null) {
             account.shrinkTo((long) (residentPages + residentCopies) * Page.SIZE);
         }
+    }
+
+    /** Places pages from now on, if there is a file that can take them. */
+    public void startPlacing() {
+        if (firstPlaced == NOT_PLACING && files != null && files.names() != null) {
+            files.activeLog(base.roots());
+            firstPlaced = Math.max(files.mainFilePages(), base.roots().pageCount());
+        }
+    }
+
+    /** The first page that is placed, or {@link #NOT_PLACING}, which is past every page. */
+    public int firstPlaced() {
+        return firstPlaced;
     }
 
     /** Appends a frame for each page that differs from what the log would otherwise give, and returns the new versions. */
@@ -267,6 +296,9 @@ public final class DirtyPages {
 
     private @Nullable PageVersion writeVersion(DirtyPage page, long commit) {
         byte[] content = page.content;
+        if (page.number >= firstPlaced) {
+            return placedVersion(page, commit);
+        }
         if (content == null && page.frame == page.lastFrame) {
             return page.frame == DirtyPage.NO_FRAME ? null : new PageVersion(page.number, commit, page.frame, 0, null);
         }
@@ -290,6 +322,19 @@ public final class DirtyPages {
             return new PageVersion(page.number, commit, frame, previous.deltaDepth + 1, content);
         }
         return image(page.number, commit, content);
+    }
+
+    /** A page that is only in the main file needs no version. One in memory is written there when the commit makes room. */
+    private @Nullable PageVersion placedVersion(DirtyPage page, long commit) {
+        if (page.content != null) {
+            return new PageVersion(page.number, commit, PageVersion.HOME, 0, page.content);
+        }
+        if (page.frame != DirtyPage.AT_HOME) {
+            requireNonNull(files)
+                    .place(new ArrayList<>(
+                            List.of(new PageVersion(page.number, commit, PageVersion.HOME, 0, load(page)))));
+        }
+        return null;
     }
 
     private PageVersion image(int pageNumber, long commit, byte[] content) {

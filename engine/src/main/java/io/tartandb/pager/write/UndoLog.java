@@ -83,7 +83,7 @@ public final class UndoLog {
     }
 
     private Entry save(DirtyPage page) {
-        byte[] content = Scratch.isSlot(page.frame) ? dirty.contentOf(page) : page.content;
+        byte[] content = page.isInReusedPlace() ? dirty.contentOf(page) : page.content;
         if (content == null) {
             return new Entry(page, null, page.frame, page.stamp);
         }

@@ -154,7 +154,7 @@ final class IntegrityCheck {
         }
 
         private void forEachRow(Pages pages, ObjLongConsumer<Value[]> visitor) {
-            TableReader reader = new TableReader(pages, table);
+            TableReader reader = new TableReader(pages.forOnePass(), table);
             Value[] row = rules.newRow();
             for (long number = 1; problems < limit && reader.next(row); number++) {
                 context.watchdog().tick();

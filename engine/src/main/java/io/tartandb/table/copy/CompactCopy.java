@@ -104,7 +104,7 @@ public final class CompactCopy {
                 copyRenumbered(table, copy);
                 continue;
             }
-            TableCursor rows = tableCursor(source, table.rootPage());
+            TableCursor rows = tableCursor(source.forOnePass(), table.rootPage());
             for (boolean more = rows.first(); more; more = rows.next()) {
                 copyRow(rows, copy, rows.rowid());
             }

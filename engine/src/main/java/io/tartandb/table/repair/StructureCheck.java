@@ -50,7 +50,7 @@ public final class StructureCheck {
         check(
                 "table " + table.name(),
                 table.rootPage(),
-                root -> TreeCheck.run(pages, TreeKind.TABLE, root, this::claim));
+                root -> TreeCheck.run(pages.forOnePass(), TreeKind.TABLE, root, this::claim));
         for (Index index : table.allIndexes()) {
             check("index " + index.name(), index.rootPage(), root -> checkIndex(index));
         }

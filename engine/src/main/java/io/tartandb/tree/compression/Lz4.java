@@ -4,6 +4,7 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.rule.Intrinsics;
 import io.tartandb.value.rule.Limits;
+import java.util.Arrays;
 
 /**
  * A compressor in LZ4's block format, which expands at close to the speed of a copy.
@@ -16,7 +17,7 @@ import io.tartandb.value.rule.Limits;
  * bytes that are added to it, up to the first that is not 255. The last sequence ends after its literals.
  *
  * <p>Matches are found greedily, through a table of the last place at which each hash of four bytes was seen. The search takes
- * longer strides the longer it goes without one.
+ * longer strides the longer it goes without one. An instance keeps that table, and so is for one thread at a time.
  */
 public final class Lz4 {
     /** What {@link #compress} returns for bytes that do not shrink enough. */
@@ -40,7 +41,7 @@ public final class Lz4 {
 
     private static final int SHORT_COPY_BYTES = 2 * Long.BYTES;
 
-    private Lz4() {}
+    private int[] table = {};
 
     /** The most that compressed bytes may take if they are to be worth expanding. */
     public static int worthwhileBytes(int length) {
@@ -48,9 +49,11 @@ public final class Lz4 {
     }
 
     /** Compresses a range into the start of a target, and returns the size, or {@link #NOT_WORTH_IT} if it would pass a limit. */
-    public static int compress(byte[] source, int from, int to, byte[] target, int limit) {
+    public int compress(byte[] source, int from, int to, byte[] target, int limit) {
         int hashBits = Math.min(MAX_HASH_BITS, Integer.SIZE - Integer.numberOfLeadingZeros((to - from) / 4 + 1));
-        int[] lastSeen = new int[1 << hashBits];
+        table = table.length < 1 << hashBits ? new int[1 << hashBits] : table;
+        int[] lastSeen = table;
+        Arrays.fill(lastSeen, 0, 1 << hashBits, 0);
         int literals = from;
         int size = 0;
         int misses = 0;

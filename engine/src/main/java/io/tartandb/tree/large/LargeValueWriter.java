@@ -1,7 +1,5 @@
 package io.tartandb.tree.large;
 
-import static java.util.Objects.requireNonNull;
-
 import io.tartandb.pager.WriteTransaction;
 import io.tartandb.pager.page.Page;
 import io.tartandb.tree.compression.Lz4;
@@ -22,45 +20,47 @@ public final class LargeValueWriter {
     private final WriteTransaction pages;
     private final int length;
     private final @Nullable CharacterCounter characters;
-    private final byte @Nullable [] compressed;
+    private final boolean compress;
+    private final BlockBuffers buffers;
 
     /** The directory page that is being filled, if the value has several blocks. */
     private final byte @Nullable [] directory;
 
     private byte[] reference;
 
-    private LargeValueWriter(WriteTransaction pages, Value value, int length, boolean compress) {
+    private LargeValueWriter(WriteTransaction pages, Value value, int length, boolean compress, BlockBuffers buffers) {
         Limits.checkLength(length);
         this.pages = pages;
         this.length = length;
         this.characters = value instanceof TextValue ? new CharacterCounter() : null;
-        this.compressed = compress ? new byte[Lz4.worthwhileBytes(Layout.blockLength(length, 0))] : null;
+        this.compress = compress;
+        this.buffers = buffers;
         this.directory = Layout.directoryCount(length) == 0 ? null : new byte[Page.SIZE];
         this.reference = new byte[Layout.REFERENCE_HEADER_BYTES + Layout.directoryCount(length) * Integer.BYTES];
     }
 
     /** Stores a text or a blob in new pages, and returns the reference that its record must hold. */
     public static byte[] store(WriteTransaction pages, Value value, boolean compress) {
-        LargeContent content = LargeContent.of(value);
-        byte[] bytes = content == null ? value.asBytes() : new byte[Layout.blockLength(content.length(), 0)];
-        int length = content == null ? bytes.length : content.length();
-        pages.noteLongValue(bytes.length);
-        LargeValueWriter writer = new LargeValueWriter(pages, value, length, compress);
-        for (int block = 0; block < Layout.blockCount(length); block++) {
-            int position = block * Layout.BLOCK_BYTES;
-            if (content != null) {
-                content.read(position, bytes, 0, Layout.blockLength(length, block));
-            }
-            writer.addBlock(block, bytes, content == null ? position : 0);
+        LargeContent content = LargeContent.bytesOf(value);
+        if (LargeContent.of(value) == null) {
+            pages.noteLongValue(content.length());
         }
-        return writer.finish();
+        try (BlockBuffers buffers = BlockBuffers.borrow()) {
+            LargeValueWriter writer = new LargeValueWriter(pages, value, content.length(), compress, buffers);
+            for (int block = 0; block < Layout.blockCount(content.length()); block++) {
+                writer.addBlock(block, content);
+            }
+            return writer.finish();
+        }
     }
 
-    private void addBlock(int block, byte[] bytes, int from) {
+    private void addBlock(int block, LargeContent content) {
         int blockLength = Layout.blockLength(length, block);
-        int size = compressed == null
-                ? Lz4.NOT_WORTH_IT
-                : Lz4.compress(bytes, from, from + blockLength, compressed, Lz4.worthwhileBytes(blockLength));
+        content.read(block * Layout.BLOCK_BYTES, buffers.plain, 0, blockLength);
+        int size = compress
+                ? buffers.compressor.compress(
+                        buffers.plain, 0, blockLength, buffers.compressed, Lz4.worthwhileBytes(blockLength))
+                : Lz4.NOT_WORTH_IT;
         boolean plain = size == Lz4.NOT_WORTH_IT;
         int storedBytes = plain ? blockLength : size;
         if (directory == null) {
@@ -68,29 +68,29 @@ public final class LargeValueWriter {
         }
         byte[] holder = directory == null ? reference : directory;
         int descriptor = Layout.descriptorOffset(length, block);
-        countCharacters(bytes, from, from + blockLength, holder, descriptor);
-        writePages(plain ? bytes : requireNonNull(compressed), plain ? from : 0, storedBytes, holder, descriptor);
+        countCharacters(blockLength, holder, descriptor);
+        writePages(plain ? buffers.plain : buffers.compressed, storedBytes, holder, descriptor);
         if (Layout.endsDirectory(length, block)) {
             writeDirectory(holder, block / Layout.BLOCKS_PER_DIRECTORY);
         }
         pages.spillIfOverBudget();
     }
 
-    private void countCharacters(byte[] bytes, int from, int to, byte[] holder, int descriptor) {
+    private void countCharacters(int blockLength, byte[] holder, int descriptor) {
         if (characters != null) {
-            int first = characters.pass(bytes, from, to, characters.count());
-            Intrinsics.putShort(holder, descriptor + Layout.FIRST_CHARACTER_OFFSET, first - from);
+            int first = characters.pass(buffers.plain, 0, blockLength, characters.count());
+            Intrinsics.putShort(holder, descriptor + Layout.FIRST_CHARACTER_OFFSET, first);
             Intrinsics.putInt(holder, descriptor + Layout.CHARACTERS_BEFORE_OFFSET, characters.count());
-            characters.pass(bytes, first, to, Integer.MAX_VALUE);
+            characters.pass(buffers.plain, first, blockLength, Integer.MAX_VALUE);
         }
     }
 
-    private void writePages(byte[] stored, int from, int storedBytes, byte[] holder, int descriptor) {
+    private void writePages(byte[] stored, int storedBytes, byte[] holder, int descriptor) {
         Intrinsics.putShort(holder, descriptor + Layout.STORED_LENGTH_OFFSET, storedBytes);
         int tailBytes = Layout.tailBytes(length, storedBytes);
-        int end = from + storedBytes - tailBytes;
+        int end = storedBytes - tailBytes;
         int entry = descriptor + Layout.PAGES_OFFSET;
-        for (int at = from; at < end; at += Layout.BYTES_PER_PAGE) {
+        for (int at = 0; at < end; at += Layout.BYTES_PER_PAGE) {
             int count = Math.min(Layout.BYTES_PER_PAGE, end - at);
             Intrinsics.putInt(holder, entry, addPage(Page.LARGE_CONTENT, stored, at, count));
             entry += Integer.BYTES;

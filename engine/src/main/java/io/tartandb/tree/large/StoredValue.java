@@ -1,7 +1,5 @@
 package io.tartandb.tree.large;
 
-import static java.util.Objects.requireNonNull;
-
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.page.Page;
 import io.tartandb.tree.compression.Lz4;
@@ -10,9 +8,9 @@ import io.tartandb.value.TartanException;
 import io.tartandb.value.large.LargeContent;
 import io.tartandb.value.rule.Intrinsics;
 import io.tartandb.value.rule.Limits;
+import io.tartandb.value.text.Utf8;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class StoredValue extends LargeContent {
     /** So many consecutive pages are read from the file with one call, and kept out of the cache. */
     private static final int MIN_RUN_PAGES = 3;
-
-    private static final AtomicReference<byte @Nullable []> SPARE_RUN = new AtomicReference<>();
 
     private final Pages pages;
     private final long generation;
@@ -107,17 +103,29 @@ public final class StoredValue extends LargeContent {
         int entries = Layout.descriptorOffset(length, block) + Layout.PAGES_OFFSET;
         int storedBytes = storedBytes(holder, block);
         int blockLength = Layout.blockLength(length, block);
-        if (storedBytes == blockLength) {
-            gather(holder, entries, storedBytes, target, offset);
-        } else {
-            byte[] compressed = new byte[storedBytes];
-            gather(holder, entries, storedBytes, compressed, 0);
-            Lz4.expand(compressed, storedBytes, target, offset, offset + blockLength);
+        try (BlockBuffers buffers = BlockBuffers.borrow()) {
+            if (storedBytes == blockLength) {
+                gather(holder, entries, storedBytes, target, offset, buffers);
+            } else {
+                gather(holder, entries, storedBytes, buffers.compressed, 0, buffers);
+                Lz4.expand(buffers.compressed, storedBytes, target, offset, offset + blockLength);
+            }
+        }
+    }
+
+    @Override
+    protected String decode() {
+        if (length > Layout.BLOCK_BYTES) {
+            return super.decode();
+        }
+        try (BlockBuffers buffers = BlockBuffers.borrow()) {
+            read(0, buffers.plain, 0, length);
+            return Utf8.decode(buffers.plain, 0, length);
         }
     }
 
     /** Copies a block's stored bytes from the pages that are listed from an offset on, and from its tail. */
-    private void gather(byte[] holder, int entries, int storedBytes, byte[] target, int offset) {
+    private void gather(byte[] holder, int entries, int storedBytes, byte[] target, int offset, BlockBuffers buffers) {
         int tailBytes = Layout.tailBytes(length, storedBytes);
         int pageCount = Layout.pageCount(length, storedBytes);
         int end = offset + storedBytes - tailBytes;
@@ -128,31 +136,22 @@ public final class StoredValue extends LargeContent {
                     && Intrinsics.getInt(holder, entries + (done + run) * Integer.BYTES) == first + run) {
                 run++;
             }
-            copyRun(first, run, target, offset + done * Layout.BYTES_PER_PAGE, end);
+            copyRun(first, run, target, offset + done * Layout.BYTES_PER_PAGE, end, buffers.pages);
             done += run;
         }
         System.arraycopy(holder, entries + pageCount * Integer.BYTES, target, end, tailBytes);
     }
 
-    private void copyRun(int first, int count, byte[] target, int offset, int end) {
-        byte[] run = count < MIN_RUN_PAGES ? null : borrowRun();
-        boolean direct = run != null && pages.readPastCache(first, count, run);
+    private void copyRun(int first, int count, byte[] target, int offset, int end, byte[] run) {
+        boolean direct = count >= MIN_RUN_PAGES && pages.readPastCache(first, count, run);
         for (int i = 0; i < count; i++) {
-            byte[] source = direct ? requireNonNull(run) : pages.read(first + i);
+            byte[] source = direct ? run : pages.read(first + i);
             int start = direct ? i * Page.SIZE : 0;
             checkType(first + i, source[start + Page.TYPE_OFFSET], Page.LARGE_CONTENT);
             int at = offset + i * Layout.BYTES_PER_PAGE;
             System.arraycopy(
                     source, start + Layout.PAGE_HEADER_BYTES, target, at, Math.min(Layout.BYTES_PER_PAGE, end - at));
         }
-        if (run != null) {
-            SPARE_RUN.set(run);
-        }
-    }
-
-    private static byte[] borrowRun() {
-        byte[] spare = SPARE_RUN.getAndSet(null);
-        return spare != null ? spare : new byte[Layout.PAGES_PER_BLOCK * Page.SIZE];
     }
 
     /** The bytes that hold a block's descriptor. */
@@ -230,9 +229,10 @@ public final class StoredValue extends LargeContent {
 
     /** Reads every block, and throws for the first that is damaged. */
     public void verify() {
-        byte[] bytes = new byte[Layout.blockLength(length, 0)];
-        for (int block = 0; block < Layout.blockCount(length); block++) {
-            readBlock(block, bytes, 0);
+        try (BlockBuffers buffers = BlockBuffers.borrow()) {
+            for (int block = 0; block < Layout.blockCount(length); block++) {
+                readBlock(block, buffers.plain, 0);
+            }
         }
     }
 

@@ -73,6 +73,11 @@ public abstract class LargeContent {
         return new Landmark(0, 0);
     }
 
+    /** Reads all of it as text. */
+    protected String decode() {
+        return Utf8.decode(toArray(), 0, length());
+    }
+
     /** A text or a blob with this content. */
     public final Value as(StorageClass storageClass) {
         return storageClass == StorageClass.TEXT ? TextValue.ofLargeContent(this) : BlobValue.ofLargeContent(this);
@@ -101,7 +106,7 @@ public abstract class LargeContent {
     }
 
     public final String text() {
-        return recall() instanceof String text ? text : remember(Utf8.decode(toArray(), 0, length()));
+        return recall() instanceof String text ? text : remember(decode());
     }
 
     private @Nullable Object recall() {

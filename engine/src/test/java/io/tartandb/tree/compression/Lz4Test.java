@@ -13,6 +13,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class Lz4Test {
+    private final Lz4 compressor = new Lz4();
     private final Random random = Seed.random("LZ4");
 
     @Test
@@ -22,7 +23,7 @@ class Lz4Test {
             byte[] plain = repetitive(random.nextInt(1 << random.nextInt(18)) + 1);
             int from = random.nextInt(plain.length);
             byte[] compressed = new byte[Lz4.worthwhileBytes(plain.length - from)];
-            int size = Lz4.compress(plain, from, plain.length, compressed, compressed.length);
+            int size = compressor.compress(plain, from, plain.length, compressed, compressed.length);
             if (size != Lz4.NOT_WORTH_IT) {
                 compressedRounds++;
                 byte[] expanded = Arrays.copyOf(Arrays.copyOf(plain, from), plain.length + 20);
@@ -37,14 +38,14 @@ class Lz4Test {
     void givesUpOnNoise() {
         byte[] noise = new byte[60_000];
         random.nextBytes(noise);
-        assertEquals(Lz4.NOT_WORTH_IT, Lz4.compress(noise, 0, noise.length, new byte[70_000], 70_000));
+        assertEquals(Lz4.NOT_WORTH_IT, compressor.compress(noise, 0, noise.length, new byte[70_000], 70_000));
     }
 
     @Test
     void damageGivesATypedErrorOrStaysInItsRange() {
         byte[] plain = "one two three two one ".repeat(200).getBytes(StandardCharsets.UTF_8);
         byte[] compressed = new byte[plain.length];
-        int size = Lz4.compress(plain, 0, plain.length, compressed, compressed.length);
+        int size = compressor.compress(plain, 0, plain.length, compressed, compressed.length);
         int refused = 0;
         for (int round = 0; round < 2000; round++) {
             byte[] damaged = compressed.clone();
