@@ -20,7 +20,6 @@ import io.tartandb.plan.SortKey;
 import io.tartandb.session.command.CommandContext;
 import io.tartandb.sql.ast.Definition;
 import io.tartandb.sql.parser.SqlText;
-import io.tartandb.sqlite.SqliteRecord;
 import io.tartandb.sqlite.SqliteWriter;
 import io.tartandb.sqlite.TreeWriter;
 import io.tartandb.table.copy.NewDatabaseFile;
@@ -159,22 +158,22 @@ public final class SqliteExport {
 
     private int copyInRowidOrder(Table table) {
         TreeWriter tree = target.newTree(false);
-        forEachRecord(table, (row, record) -> tree.addRow(row[table.rowidPosition()].asLong(), record));
+        forEachRecord(table, (row, fields) -> tree.addRow(row[table.rowidPosition()].asLong(), fields));
         return tree.finish();
     }
 
     private int copyInKeyOrder(Table table) {
         List<Index.Term> terms = SqliteLayout.key(table);
         Sorter sorter = newSorter();
-        forEachRecord(table, (row, record) -> {
+        forEachRecord(table, (row, fields) -> {
             key.clear();
             terms.forEach(term -> key.add(row[term.column()], term.collation(), term.descending()));
-            sorter.add(new Value[] {Value.of(key.toArray()), Value.of(record)});
+            sorter.add(afterKey(fields));
         });
         return writeSorted(sorter);
     }
 
-    private void forEachRecord(Table table, BiConsumer<Value[], byte[]> action) {
+    private void forEachRecord(Table table, BiConsumer<Value[], Value[]> action) {
         PortableTable portable = portable(table);
         int[] columns = SqliteLayout.fields(portable.exported());
         Value[] fields = new Value[columns.length];
@@ -184,7 +183,7 @@ public final class SqliteExport {
             tick();
             rules.addVirtualColumns(row, portable.needed());
             Arrays.setAll(fields, field -> columns[field] == table.rowidAlias() ? Value.NULL : row[columns[field]]);
-            action.accept(row, SqliteRecord.encode(fields));
+            action.accept(row, fields);
             progress.accept(++rows);
         }
     }
@@ -210,7 +209,7 @@ public final class SqliteExport {
         return writeSorted(sorter);
     }
 
-    /** A row's entry as a key to sort by, and SQLite's record. */
+    /** A row's entry as it is sorted. */
     private Value[] entryOf(Value[] row, Table table, IndexWriter index, List<Index.Term> terms) {
         Value[] fields = new Value[terms.size() + (table.withoutRowid() ? 0 : 1)];
         key.clear();
@@ -223,7 +222,15 @@ public final class SqliteExport {
             fields[terms.size()] = row[table.rowidPosition()];
             key.addInteger(row[table.rowidPosition()].asLong());
         }
-        return new Value[] {Value.of(key.toArray()), Value.of(SqliteRecord.encode(fields))};
+        return afterKey(fields);
+    }
+
+    /** The key to sort by, and then the fields of SQLite's record. As values, the large ones pass through the sorter unread. */
+    private Value[] afterKey(Value[] fields) {
+        Value[] entry = new Value[1 + fields.length];
+        entry[0] = Value.of(key.toArray());
+        System.arraycopy(fields, 0, entry, 1, fields.length);
+        return entry;
     }
 
     private Sorter newSorter() {
@@ -235,7 +242,7 @@ public final class SqliteExport {
         sorter.sort();
         for (Value[] entry = sorter.next(); entry != null; entry = sorter.next()) {
             tick();
-            tree.addEntry(entry[1].asBytes());
+            tree.addEntry(Arrays.copyOfRange(entry, 1, entry.length));
         }
         sorter.clear();
         return tree.finish();

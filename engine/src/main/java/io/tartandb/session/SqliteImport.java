@@ -62,7 +62,8 @@ public final class SqliteImport {
 
     private static Conversion fill(Store store, String sqliteFile, CopyOptions options, LongConsumer progress) {
         Conversion conversion;
-        try (SqliteReader source = new SqliteReader(options.platform().storage(), sqliteFile);
+        try (SqliteReader source =
+                        new SqliteReader(options.platform().storage(), sqliteFile, options.temporaryFiles());
                 Transaction target = new Transaction(store)) {
             target.beginWrite(0, options.checkCancelled());
             Roots numbers = target.writer().roots().withUserNumbers(source.userVersion(), source.applicationId());

@@ -2,6 +2,7 @@ package io.tartandb.sqlite;
 
 import io.tartandb.io.Storage;
 import io.tartandb.io.StorageFile;
+import io.tartandb.io.TemporaryFiles;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
@@ -25,12 +26,13 @@ public final class SqliteReader implements AutoCloseable {
     private static final int LOG_LOCK_OFFSET = 120;
     private static final int LOG_LOCK_BYTES = 2;
 
-    /** Takes the records of a tree in order. Those of an index have the rowid 0. */
+    /** Takes the records of a tree in order. Those of an index have the rowid 0. A long value lasts only for the call. */
     public interface Records {
         void accept(long rowid, List<Value> fields);
     }
 
     private final Storage storage;
+    private final TemporaryFiles temporaryFiles;
     private final String name;
     private final boolean hadLogIndex;
     private final List<StorageFile> opened = new ArrayList<>();
@@ -42,8 +44,9 @@ public final class SqliteReader implements AutoCloseable {
     private final Charset encoding;
     private final BitSet visited = new BitSet();
 
-    public SqliteReader(Storage storage, String path) {
+    public SqliteReader(Storage storage, String path, TemporaryFiles temporaryFiles) {
         this.storage = storage;
+        this.temporaryFiles = temporaryFiles;
         name = storage.canonicalName(path);
         try {
             file = open(storage, name);
@@ -170,7 +173,7 @@ public final class SqliteReader implements AutoCloseable {
 
     /** Reads a tree: a table's, or with {@code index} that of an index or a WITHOUT ROWID table. */
     public void scan(int rootPage, boolean index, Records records) {
-        new TreeScan(this, index, records).visit(rootPage, 0);
+        new TreeScan(this, index, temporaryFiles, records).visit(rootPage, 0);
     }
 
     /** The error for something that SQLite would not have written. */

@@ -1,6 +1,8 @@
 package io.tartandb.sqlite;
 
+import io.tartandb.value.StorageClass;
 import io.tartandb.value.Value;
+import io.tartandb.value.large.LargeContent;
 import io.tartandb.value.rule.Limits;
 import io.tartandb.value.text.Utf8;
 import java.nio.ByteBuffer;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * The header is varints. Type 0 is NULL, 1 to 6 are integers of growing width, 7 is a real, and 8 and 9 are the numbers 0
  * and 1. A blob of n bytes has type 12 + 2n, and text 13 + 2n.
  */
-public final class SqliteRecord {
+final class SqliteRecord {
     private static final int[] WIDTHS = {0, 1, 2, 3, 4, 6, 8, 8, 0, 0};
     private static final int REAL = 7;
     private static final int ZERO = 8;
@@ -31,26 +33,34 @@ public final class SqliteRecord {
     private SqliteRecord() {}
 
     /** Encodes values, with text as UTF-8. */
-    public static byte[] encode(Value... values) {
+    static RecordStream encode(Value[] values) {
         long[] types = new long[values.length];
         int typeBytes = 0;
         long contentBytes = 0;
+        long largeBytes = 0;
         for (int i = 0; i < values.length; i++) {
             types[i] = typeOf(values[i]);
             typeBytes += Varint.length(types[i]);
             contentBytes += widthOf(types[i]);
+            largeBytes += LargeContent.of(values[i]) == null ? 0 : widthOf(types[i]);
         }
         int headerBytes = typeBytes + Varint.length(typeBytes + Varint.length(typeBytes));
         Limits.checkLength(headerBytes + contentBytes);
-        ByteBuffer record = ByteBuffer.allocate((int) (headerBytes + contentBytes));
-        Varint.write(record, headerBytes);
+        ByteBuffer inMemory = ByteBuffer.allocate((int) (headerBytes + contentBytes - largeBytes));
+        Varint.write(inMemory, headerBytes);
         for (long type : types) {
-            Varint.write(record, type);
+            Varint.write(inMemory, type);
         }
+        List<RecordStream.Insertion> insertions = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
-            write(record, types[i], values[i]);
+            LargeContent content = LargeContent.of(values[i]);
+            if (content == null) {
+                write(inMemory, types[i], values[i]);
+            } else {
+                insertions.add(new RecordStream.Insertion(inMemory.position(), content));
+            }
         }
-        return record.array();
+        return new RecordStream(inMemory.array(), insertions, (int) (headerBytes + contentBytes));
     }
 
     private static long typeOf(Value value) {
@@ -58,8 +68,8 @@ public final class SqliteRecord {
             case NULL -> 0;
             case INTEGER -> integerType(value.asLong());
             case REAL -> REAL;
-            case TEXT -> TEXT + 2L * Utf8.length(value.asText());
-            case BLOB -> BLOB + 2L * value.asBytes().length;
+            case TEXT -> TEXT + 2L * LargeContent.lengthOf(value);
+            case BLOB -> BLOB + 2L * LargeContent.lengthOf(value);
         };
     }
 
@@ -92,11 +102,14 @@ public final class SqliteRecord {
         }
     }
 
-    /** The values of a record, or null if its header does not describe exactly its bytes. */
-    static @Nullable List<Value> decode(byte[] record, Charset encoding) {
-        ByteBuffer header = ByteBuffer.wrap(record);
+    /**
+     * The values of a record, or null if its header does not describe exactly its bytes. Long ones that lie beyond {@code start},
+     * a copy of the first bytes with all of the header, are left unread.
+     */
+    static @Nullable List<Value> decode(byte[] start, LargeContent record, Charset encoding) {
+        ByteBuffer header = ByteBuffer.wrap(start);
         long headerBytes = Varint.read(header);
-        if (headerBytes < header.position() || headerBytes > record.length) {
+        if (headerBytes < header.position() || headerBytes > start.length) {
             return null;
         }
         int offset = (int) headerBytes;
@@ -105,13 +118,25 @@ public final class SqliteRecord {
         while (header.hasRemaining()) {
             long type = Varint.read(header);
             long width = widthOf(type);
-            if (width < 0 || width > record.length - offset) {
+            if (width < 0 || width > record.length() - offset) {
                 return null;
             }
-            values.add(read(type, record, offset, (int) width, encoding));
+            values.add(
+                    offset + width <= start.length
+                            ? read(type, start, offset, (int) width, encoding)
+                            : slice(type, record, offset, (int) width, encoding));
             offset += (int) width;
         }
-        return offset == record.length ? values : null;
+        return offset == record.length() ? values : null;
+    }
+
+    private static Value slice(long type, LargeContent record, int offset, int width, Charset encoding) {
+        boolean isText = type >= TEXT && type % 2 == 1;
+        if (isText && encoding.equals(StandardCharsets.UTF_8)) {
+            return record.slice(StorageClass.TEXT, offset, offset + width);
+        }
+        Value bytes = record.slice(StorageClass.BLOB, offset, offset + width);
+        return type >= BLOB && !isText ? bytes : read(type, bytes.asBytes(), 0, width, encoding);
     }
 
     private static Value read(long type, byte[] record, int offset, int width, Charset encoding) {

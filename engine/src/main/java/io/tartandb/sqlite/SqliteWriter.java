@@ -28,7 +28,7 @@ public final class SqliteWriter {
     public void finish(List<Value[]> catalog, int userVersion, int applicationId) {
         TreeWriter tree = newTree(false);
         for (int i = 0; i < catalog.size(); i++) {
-            tree.addRow(i + 1, SqliteRecord.encode(catalog.get(i)));
+            tree.addRow(i + 1, catalog.get(i));
         }
         ByteBuffer first = tree.finishAsFirstPage();
         first.put(0, Layout.MAGIC)

@@ -1,12 +1,16 @@
 package io.tartandb.sqlite;
 
+import io.tartandb.io.Spool;
+import io.tartandb.io.TemporaryFiles;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import io.tartandb.value.large.LargeContent;
 import io.tartandb.value.rule.Limits;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Walks one tree in order. SQLite's pages have no checksums, so it checks all that their structure lets it. */
@@ -25,13 +29,15 @@ final class TreeScan {
 
     private final SqliteReader file;
     private final boolean index;
+    private final TemporaryFiles temporaryFiles;
     private final SqliteReader.Records records;
     private boolean started;
     private long lastRowid;
 
-    TreeScan(SqliteReader file, boolean index, SqliteReader.Records records) {
+    TreeScan(SqliteReader file, boolean index, TemporaryFiles temporaryFiles, SqliteReader.Records records) {
         this.file = file;
         this.index = index;
+        this.temporaryFiles = temporaryFiles;
         this.records = records;
     }
 
@@ -53,7 +59,7 @@ final class TreeScan {
                 checkOrder(pageNumber, cell.rowid, node.leaf);
             }
             if (cell.local != null) {
-                records.accept(cell.rowid, decode(pageNumber, gather(pageNumber, cell, cell.local)));
+                deliver(pageNumber, cell, cell.local);
             }
         }
         if (!node.leaf) {
@@ -118,24 +124,45 @@ final class TreeScan {
         lastRowid = rowid;
     }
 
-    private byte[] gather(int pageNumber, Cell cell, ByteBuffer local) {
-        ByteBuffer record = ByteBuffer.allocate(cell.recordBytes).put(local);
+    private void deliver(int pageNumber, Cell cell, ByteBuffer local) {
+        ByteBuffer start = ByteBuffer.allocate(Math.min(cell.recordBytes, LargeContent.PIECE_BYTES));
+        if (start.capacity() == cell.recordBytes) {
+            forEachPart(pageNumber, cell, local, start::put);
+            records.accept(
+                    cell.rowid, decode(pageNumber, start.array(), LargeContent.bytesOf(Value.of(start.array()))));
+            return;
+        }
+        try (Spool spool = new Spool(temporaryFiles)) {
+            forEachPart(
+                    pageNumber,
+                    cell,
+                    local,
+                    part -> spool.write(spool.size(), part.array(), part.arrayOffset(), part.limit()));
+            spool.read(0, start.array(), 0, start.capacity());
+            records.accept(cell.rowid, decode(pageNumber, start.array(), spool.range(0, cell.recordBytes)));
+        }
+    }
+
+    /** Visits the part of a record that is in its cell, and then those in its overflow pages. */
+    private void forEachPart(int pageNumber, Cell cell, ByteBuffer local, Consumer<ByteBuffer> visitor) {
+        visitor.accept(local);
         int next = cell.overflowPage;
-        while (record.hasRemaining()) {
+        for (int remaining = cell.recordBytes - local.limit(); remaining > 0; ) {
             ByteBuffer page = file.visit(next);
             next = page.getInt();
-            record.put(page.slice(page.position(), Math.min(page.remaining(), record.remaining())));
+            int count = Math.min(page.remaining(), remaining);
+            visitor.accept(page.slice(page.position(), count));
+            remaining -= count;
         }
         if (next != 0) {
             throw damaged(pageNumber, "has a record with too many overflow pages");
         }
-        return record.array();
     }
 
-    private List<Value> decode(int pageNumber, byte[] record) {
+    private List<Value> decode(int pageNumber, byte[] start, LargeContent record) {
         List<Value> fields;
         try {
-            fields = SqliteRecord.decode(record, file.encoding());
+            fields = SqliteRecord.decode(start, record, file.encoding());
         } catch (BufferUnderflowException e) {
             fields = null;
         }

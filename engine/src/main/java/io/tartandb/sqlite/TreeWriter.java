@@ -2,6 +2,7 @@ package io.tartandb.sqlite;
 
 import static io.tartandb.sqlite.SqliteWriter.PAGE_BYTES;
 
+import io.tartandb.value.Value;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,8 +60,9 @@ public final class TreeWriter {
     }
 
     /** Adds a row to a table. */
-    public void addRow(long rowid, byte[] record) {
-        Varint.write(scratch, record.length);
+    public void addRow(long rowid, Value[] fields) {
+        RecordStream record = SqliteRecord.encode(fields);
+        Varint.write(scratch, record.remaining());
         Varint.write(scratch, rowid);
         putRecord(record);
         add(0, new Cell(0, takeScratch()));
@@ -68,25 +70,26 @@ public final class TreeWriter {
     }
 
     /** Adds an entry to an index. */
-    public void addEntry(byte[] record) {
-        Varint.write(scratch, record.length);
+    public void addEntry(Value[] fields) {
+        RecordStream record = SqliteRecord.encode(fields);
+        Varint.write(scratch, record.remaining());
         putRecord(record);
         add(0, new Cell(0, takeScratch()));
     }
 
-    private void putRecord(byte[] record) {
-        int offset = Layout.localBytes(record.length, PAGE_BYTES, index);
-        scratch.put(record, 0, offset);
-        if (offset == record.length) {
+    private void putRecord(RecordStream record) {
+        record.moveTo(scratch, Layout.localBytes(record.remaining(), PAGE_BYTES, index));
+        if (record.remaining() == 0) {
             return;
         }
         int pageNumber = file.allocate();
         scratch.putInt(pageNumber);
         while (pageNumber != 0) {
-            int length = Math.min(PAGE_BYTES - Integer.BYTES, record.length - offset);
-            int next = offset + length < record.length ? file.allocate() : 0;
-            file.write(pageNumber, ByteBuffer.allocate(PAGE_BYTES).putInt(next).put(record, offset, length));
-            offset += length;
+            int length = Math.min(PAGE_BYTES - Integer.BYTES, record.remaining());
+            int next = length < record.remaining() ? file.allocate() : 0;
+            ByteBuffer page = ByteBuffer.allocate(PAGE_BYTES).putInt(next);
+            record.moveTo(page, length);
+            file.write(pageNumber, page);
             pageNumber = next;
         }
     }
