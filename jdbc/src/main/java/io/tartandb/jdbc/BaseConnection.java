@@ -1,5 +1,9 @@
 package io.tartandb.jdbc;
 
+import io.tartandb.LargeObject;
+import io.tartandb.jdbc.error.SqlErrors;
+import io.tartandb.jdbc.lob.JdbcBlob;
+import io.tartandb.jdbc.lob.JdbcClob;
 import java.sql.Array;
 import java.sql.Blob;
 import java.sql.CallableStatement;
@@ -23,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 abstract class BaseConnection extends JdbcWrapper implements Connection {
     private final Properties clientInfo = new Properties();
     private int networkTimeoutMillis;
+
+    abstract LargeObject newLargeObject() throws SQLException;
 
     final void checkOpen() throws SQLException {
         if (isClosed()) {
@@ -173,18 +179,18 @@ abstract class BaseConnection extends JdbcWrapper implements Connection {
     }
 
     @Override
-    public Blob createBlob() {
-        return new JdbcBlob(new byte[0]);
+    public Blob createBlob() throws SQLException {
+        return new JdbcBlob(newLargeObject());
     }
 
     @Override
-    public Clob createClob() {
+    public Clob createClob() throws SQLException {
         return createNClob();
     }
 
     @Override
-    public NClob createNClob() {
-        return new JdbcClob("");
+    public NClob createNClob() throws SQLException {
+        return new JdbcClob(newLargeObject());
     }
 
     @Override

@@ -1,5 +1,8 @@
 package io.tartandb.jdbc;
 
+import io.tartandb.Connection;
+import io.tartandb.jdbc.error.SqlErrors;
+import io.tartandb.jdbc.lob.StreamedValue;
 import io.tartandb.value.Value;
 import java.io.InputStream;
 import java.io.Reader;
@@ -24,11 +27,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns each kind of parameter into a value. As in sqlite-jdbc, the Java type decides and a target SQL type is ignored. */
 abstract class BasePreparedStatement extends JdbcStatement implements PreparedStatement {
+    interface Source {
+        StreamedValue read(Connection session) throws SQLException;
+    }
+
     BasePreparedStatement(JdbcConnection connection) {
         super(connection);
     }
 
     abstract void set(int parameter, Value value) throws SQLException;
+
+    /** Sets a parameter to what a stream holds, which is read only if there is such a parameter. */
+    abstract void setStreamed(int parameter, Source source) throws SQLException;
 
     @Override
     public int executeUpdate() throws SQLException {
@@ -92,7 +102,18 @@ abstract class BasePreparedStatement extends JdbcStatement implements PreparedSt
 
     @Override
     public void setObject(int parameter, @Nullable Object value) throws SQLException {
-        set(parameter, connection.conversions().toValue(value));
+        Value plain = connection.conversions().toValue(value);
+        if (plain != null) {
+            set(parameter, plain);
+        } else if (value instanceof Blob blob) {
+            setStreamed(parameter, session -> StreamedValue.ofBlob(session, blob));
+        } else if (value instanceof Clob clob) {
+            setStreamed(parameter, session -> StreamedValue.ofClob(session, clob));
+        } else if (value instanceof Reader reader) {
+            setCharacterStream(parameter, reader);
+        } else {
+            setBinaryStream(parameter, (InputStream) value);
+        }
     }
 
     @Override
@@ -178,19 +199,17 @@ abstract class BasePreparedStatement extends JdbcStatement implements PreparedSt
 
     @Override
     public void setBinaryStream(int parameter, @Nullable InputStream stream, long length) throws SQLException {
-        set(parameter, Conversions.readBytes(stream, length));
+        setStreamed(parameter, session -> StreamedValue.ofBinary(session, stream, length));
     }
 
     @Override
     public void setCharacterStream(int parameter, @Nullable Reader reader, long length) throws SQLException {
-        set(parameter, Conversions.readText(reader, length));
+        setStreamed(parameter, session -> StreamedValue.ofCharacters(session, reader, length));
     }
 
     @Override
     public void setAsciiStream(int parameter, @Nullable InputStream stream, long length) throws SQLException {
-        setString(
-                parameter,
-                stream == null ? null : Conversions.readBytes(stream, length).asText());
+        setStreamed(parameter, session -> StreamedValue.ofAscii(session, stream, length));
     }
 
     @Deprecated
@@ -201,7 +220,7 @@ abstract class BasePreparedStatement extends JdbcStatement implements PreparedSt
 
     @Override
     public void setBinaryStream(int parameter, @Nullable InputStream stream) throws SQLException {
-        setBinaryStream(parameter, stream, Conversions.WHOLE_STREAM);
+        setBinaryStream(parameter, stream, StreamedValue.WHOLE_STREAM);
     }
 
     @Override
@@ -211,7 +230,7 @@ abstract class BasePreparedStatement extends JdbcStatement implements PreparedSt
 
     @Override
     public void setAsciiStream(int parameter, @Nullable InputStream stream) throws SQLException {
-        setAsciiStream(parameter, stream, Conversions.WHOLE_STREAM);
+        setAsciiStream(parameter, stream, StreamedValue.WHOLE_STREAM);
     }
 
     @Override
@@ -221,7 +240,7 @@ abstract class BasePreparedStatement extends JdbcStatement implements PreparedSt
 
     @Override
     public void setCharacterStream(int parameter, @Nullable Reader reader) throws SQLException {
-        setCharacterStream(parameter, reader, Conversions.WHOLE_STREAM);
+        setCharacterStream(parameter, reader, StreamedValue.WHOLE_STREAM);
     }
 
     @Override
@@ -231,7 +250,7 @@ abstract class BasePreparedStatement extends JdbcStatement implements PreparedSt
 
     @Override
     public void setBlob(int parameter, @Nullable InputStream stream) throws SQLException {
-        setBlob(parameter, stream, Conversions.WHOLE_STREAM);
+        setBlob(parameter, stream, StreamedValue.WHOLE_STREAM);
     }
 
     @Override
@@ -241,7 +260,7 @@ abstract class BasePreparedStatement extends JdbcStatement implements PreparedSt
 
     @Override
     public void setNCharacterStream(int parameter, @Nullable Reader reader) throws SQLException {
-        setNCharacterStream(parameter, reader, Conversions.WHOLE_STREAM);
+        setNCharacterStream(parameter, reader, StreamedValue.WHOLE_STREAM);
     }
 
     @Override
@@ -251,7 +270,7 @@ abstract class BasePreparedStatement extends JdbcStatement implements PreparedSt
 
     @Override
     public void setClob(int parameter, @Nullable Reader reader) throws SQLException {
-        setClob(parameter, reader, Conversions.WHOLE_STREAM);
+        setClob(parameter, reader, StreamedValue.WHOLE_STREAM);
     }
 
     @Override
@@ -261,7 +280,7 @@ abstract class BasePreparedStatement extends JdbcStatement implements PreparedSt
 
     @Override
     public void setNClob(int parameter, @Nullable Reader reader) throws SQLException {
-        setNClob(parameter, reader, Conversions.WHOLE_STREAM);
+        setNClob(parameter, reader, StreamedValue.WHOLE_STREAM);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.tartandb.jdbc;
 
+import io.tartandb.jdbc.error.SqlErrors;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.SQLWarning;
@@ -19,13 +20,6 @@ abstract class BaseStatement extends JdbcWrapper implements Statement {
     /** A count for the methods that predate {@code long} counts. */
     static int narrow(long count) {
         return (int) Math.min(count, Integer.MAX_VALUE);
-    }
-
-    static long checkNotNegative(String what, long value) throws SQLException {
-        if (value < 0) {
-            throw SqlErrors.invalidArgument(what + " cannot be negative: " + value);
-        }
-        return value;
     }
 
     final void checkOpen() throws SQLException {
@@ -120,7 +114,7 @@ abstract class BaseStatement extends JdbcWrapper implements Statement {
     @Override
     public void setQueryTimeout(int seconds) throws SQLException {
         checkOpen();
-        timeout = Duration.ofSeconds(checkNotNegative("a timeout", seconds));
+        timeout = Duration.ofSeconds(SqlErrors.checkNotNegative("a timeout", seconds));
     }
 
     @Override
@@ -141,7 +135,7 @@ abstract class BaseStatement extends JdbcWrapper implements Statement {
     @Override
     public void setLargeMaxRows(long limit) throws SQLException {
         checkOpen();
-        maxRows = checkNotNegative("a row limit", limit);
+        maxRows = SqlErrors.checkNotNegative("a row limit", limit);
     }
 
     @Override
@@ -151,7 +145,7 @@ abstract class BaseStatement extends JdbcWrapper implements Statement {
 
     @Override
     public void setMaxFieldSize(int limit) throws SQLException {
-        checkNotNegative("a field size", limit);
+        SqlErrors.checkNotNegative("a field size", limit);
     }
 
     @Override
@@ -161,7 +155,7 @@ abstract class BaseStatement extends JdbcWrapper implements Statement {
 
     @Override
     public void setFetchSize(int rows) throws SQLException {
-        fetchSize = (int) checkNotNegative("a fetch size", rows);
+        fetchSize = (int) SqlErrors.checkNotNegative("a fetch size", rows);
     }
 
     @Override

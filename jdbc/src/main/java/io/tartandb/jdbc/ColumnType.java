@@ -16,9 +16,6 @@ import java.util.regex.Pattern;
  * @param scale the second argument, or 0
  */
 record ColumnType(String name, int code, int precision, int scale) {
-    /** The most bytes in a string or blob. */
-    static final int MAX_LENGTH = 1_000_000_000;
-
     /** What sqlite-jdbc lists for a column without a size. Liquibase writes these into the tables that it rebuilds. */
     static final int UNSIZED = 2_000_000_000;
 

@@ -1,6 +1,7 @@
 package io.tartandb.jdbc;
 
 import io.tartandb.Config;
+import io.tartandb.jdbc.error.SqlErrors;
 import io.tartandb.value.Value;
 import java.sql.SQLException;
 import java.util.ArrayList;

@@ -1,11 +1,11 @@
 package io.tartandb.jdbc;
 
+import io.tartandb.jdbc.error.SqlErrors;
 import io.tartandb.value.BlobValue;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.IntegerValue;
 import io.tartandb.value.RealValue;
 import io.tartandb.value.Value;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.math.BigDecimal;
@@ -23,10 +23,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns Java objects into values and back, as sqlite-jdbc does. */
 record Conversions(DateStorage dates) {
-    /** The length of a stream that is to be read to its end. */
-    static final long WHOLE_STREAM = Long.MAX_VALUE;
-
-    /** What has no storage class of its own is stored as its text: java.time types, BigDecimal and UUID among them. */
+    /**
+     * What has no storage class of its own is stored as its text: java.time types, BigDecimal and UUID among them. A stream, BLOB
+     * or CLOB gives null, since it has to be read.
+     */
+    @Nullable
     Value toValue(@Nullable Object object) throws SQLException {
         if (object == null) {
             return Value.NULL;
@@ -47,14 +48,11 @@ record Conversions(DateStorage dates) {
             return dates.store(date, null);
         } else if (object instanceof Calendar calendar) {
             return dates.store(calendar.getTime(), calendar);
-        } else if (object instanceof Blob blob) {
-            return readBytes(blob.getBinaryStream(), WHOLE_STREAM);
-        } else if (object instanceof Clob clob) {
-            return readText(clob.getCharacterStream(), WHOLE_STREAM);
-        } else if (object instanceof InputStream stream) {
-            return readBytes(stream, WHOLE_STREAM);
-        } else if (object instanceof Reader reader) {
-            return readText(reader, WHOLE_STREAM);
+        } else if (object instanceof Blob
+                || object instanceof Clob
+                || object instanceof InputStream
+                || object instanceof Reader) {
+            return null;
         }
         return object instanceof Value value ? value : Value.of(object.toString());
     }
@@ -82,7 +80,6 @@ record Conversions(DateStorage dates) {
 
     private @Nullable Object convert(Value value, Class<?> type) throws SQLException {
         return switch (type.getName()) {
-            case "java.lang.Object" -> toObject(value);
             case "java.lang.String" -> value.asText();
             case "java.lang.Boolean", "boolean" -> value.asLong() != 0;
             case "java.lang.Byte", "byte" -> (byte) toInteger(number(value), Byte.SIZE);
@@ -93,10 +90,7 @@ record Conversions(DateStorage dates) {
             case "java.lang.Double", "double" -> number(value).asDouble();
             case "java.math.BigDecimal", "java.lang.Number" -> toDecimal(value);
             case "java.math.BigInteger" -> new BigInteger(value.asText().strip());
-            case "[B" -> value.asBytes().clone();
             case "java.util.UUID" -> toUuid(value);
-            case "java.sql.Blob" -> new JdbcBlob(value.asBytes().clone());
-            case "java.sql.Clob", "java.sql.NClob" -> new JdbcClob(value.asText());
             case "java.sql.Timestamp", "java.util.Date" -> dates.toTimestamp(value, null);
             case "java.sql.Date" -> dates.toDate(value, null);
             case "java.sql.Time" -> dates.toTime(value, null);
@@ -145,51 +139,5 @@ record Conversions(DateStorage dates) {
             return new UUID(bytes.getLong(), bytes.getLong());
         }
         return UUID.fromString(value.asText());
-    }
-
-    static Value readBytes(@Nullable InputStream stream, long length) throws SQLException {
-        if (stream == null) {
-            return Value.NULL;
-        }
-        try {
-            byte[] bytes = stream.readNBytes(readLimit(length));
-            if (length != WHOLE_STREAM && bytes.length < length) {
-                throw SqlErrors.invalidArgument("the stream ended after " + bytes.length + " of " + length);
-            }
-            return Value.of(bytes);
-        } catch (IOException e) {
-            throw unreadable(e);
-        }
-    }
-
-    /** The reader may end early, as in sqlite-jdbc, since callers often give the length in bytes. */
-    static Value readText(@Nullable Reader reader, long length) throws SQLException {
-        if (reader == null) {
-            return Value.NULL;
-        }
-        int limit = readLimit(length);
-        StringBuilder text = new StringBuilder();
-        char[] buffer = new char[4096];
-        try {
-            while (text.length() < limit) {
-                int count = reader.read(buffer, 0, Math.min(buffer.length, limit - text.length()));
-                if (count < 0) {
-                    break;
-                }
-                text.append(buffer, 0, count);
-            }
-        } catch (IOException e) {
-            throw unreadable(e);
-        }
-
-        return Value.of(text.toString());
-    }
-
-    private static int readLimit(long length) throws SQLException {
-        return BaseStatement.narrow(BaseStatement.checkNotNegative("a stream's length", length));
-    }
-
-    private static SQLException unreadable(IOException cause) {
-        return SqlErrors.of(ErrorCode.IO, "cannot read the parameter's stream: " + cause.getMessage(), cause);
     }
 }

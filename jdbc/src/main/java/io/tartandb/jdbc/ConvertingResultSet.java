@@ -1,10 +1,14 @@
 package io.tartandb.jdbc;
 
+import io.tartandb.LargeObject;
+import io.tartandb.jdbc.error.SqlErrors;
+import io.tartandb.jdbc.lob.JdbcBlob;
+import io.tartandb.jdbc.lob.JdbcClob;
+import io.tartandb.jdbc.lob.ResultStreams;
+import io.tartandb.value.StorageClass;
 import io.tartandb.value.Value;
-import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.Reader;
-import java.io.StringReader;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.net.MalformedURLException;
@@ -29,6 +33,12 @@ import org.jspecify.annotations.Nullable;
 abstract class ConvertingResultSet extends LabelledResultSet {
     /** The value in a column, counted from 1. */
     abstract Value value(int column) throws SQLException;
+
+    /** The storage class of a value, which is not read. */
+    abstract StorageClass storageClass(int column) throws SQLException;
+
+    /** The bytes of a value, for the caller to close, or null for NULL. */
+    abstract @Nullable LargeObject open(int column) throws SQLException;
 
     abstract Conversions conversions();
 
@@ -80,18 +90,27 @@ abstract class ConvertingResultSet extends LabelledResultSet {
 
     @Override
     public byte @Nullable [] getBytes(int column) throws SQLException {
-        Value value = value(column);
-        return value.isNull() ? null : value.asBytes().clone();
+        LargeObject object = open(column);
+        return object == null ? null : ResultStreams.bytes(object);
     }
 
     @Override
     public @Nullable Object getObject(int column) throws SQLException {
-        return Conversions.toObject(value(column));
+        return storageClass(column) == StorageClass.BLOB ? getBytes(column) : Conversions.toObject(value(column));
     }
 
     @Override
     public <T> @Nullable T getObject(int column, Class<T> type) throws SQLException {
-        return conversions().toObject(value(column), type);
+        if (type == byte[].class) {
+            return type.cast(getBytes(column));
+        } else if (type == Blob.class) {
+            return type.cast(getBlob(column));
+        } else if (type == Clob.class || type == NClob.class) {
+            return type.cast(getNClob(column));
+        }
+        return type == Object.class
+                ? type.cast(getObject(column))
+                : conversions().toObject(value(column), type);
     }
 
     @Override
@@ -143,29 +162,31 @@ abstract class ConvertingResultSet extends LabelledResultSet {
 
     @Override
     public @Nullable Blob getBlob(int column) throws SQLException {
-        return getObject(column, Blob.class);
+        LargeObject object = open(column);
+        return object == null ? null : new JdbcBlob(object);
     }
 
     @Override
     public @Nullable Clob getClob(int column) throws SQLException {
-        return getObject(column, Clob.class);
+        return getNClob(column);
     }
 
     @Override
     public @Nullable NClob getNClob(int column) throws SQLException {
-        return getObject(column, NClob.class);
+        LargeObject object = open(column);
+        return object == null ? null : new JdbcClob(object);
     }
 
     @Override
     public @Nullable InputStream getBinaryStream(int column) throws SQLException {
-        byte[] bytes = getBytes(column);
-        return bytes == null ? null : new ByteArrayInputStream(bytes);
+        LargeObject object = open(column);
+        return object == null ? null : ResultStreams.binary(object);
     }
 
     @Override
     public @Nullable InputStream getAsciiStream(int column) throws SQLException {
-        Clob text = getClob(column);
-        return text == null ? null : text.getAsciiStream();
+        LargeObject object = open(column);
+        return object == null ? null : ResultStreams.ascii(object);
     }
 
     @Deprecated
@@ -176,8 +197,8 @@ abstract class ConvertingResultSet extends LabelledResultSet {
 
     @Override
     public @Nullable Reader getCharacterStream(int column) throws SQLException {
-        String text = getString(column);
-        return text == null ? null : new StringReader(text);
+        LargeObject object = open(column);
+        return object == null ? null : ResultStreams.characters(object);
     }
 
     @Override

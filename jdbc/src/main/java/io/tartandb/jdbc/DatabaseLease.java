@@ -2,6 +2,7 @@ package io.tartandb.jdbc;
 
 import io.tartandb.Config;
 import io.tartandb.Database;
+import io.tartandb.jdbc.error.SqlErrors;
 import io.tartandb.value.TartanException;
 import java.io.FileNotFoundException;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package io.tartandb.jdbc;
 
+import io.tartandb.jdbc.error.SqlErrors;
 import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
 import java.sql.Date;

@@ -1,5 +1,6 @@
 package io.tartandb.jdbc;
 
+import io.tartandb.jdbc.error.SqlErrors;
 import java.sql.SQLException;
 import java.sql.SQLWarning;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,7 @@ abstract class ForwardOnlyResultSet extends ReadOnlyResultSet {
 
     @Override
     public void setFetchSize(int rows) throws SQLException {
-        fetchSize = (int) BaseStatement.checkNotNegative("a fetch size", rows);
+        fetchSize = (int) SqlErrors.checkNotNegative("a fetch size", rows);
     }
 
     @Override

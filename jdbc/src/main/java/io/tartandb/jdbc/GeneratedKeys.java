@@ -1,5 +1,6 @@
 package io.tartandb.jdbc;
 
+import io.tartandb.jdbc.error.SqlErrors;
 import io.tartandb.value.TartanException;
 import java.sql.SQLException;
 import java.sql.Statement;

@@ -1,5 +1,7 @@
 package io.tartandb.jdbc;
 
+import io.tartandb.LargeObject;
+import io.tartandb.jdbc.error.SqlErrors;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.sql.DatabaseMetaData;
@@ -85,6 +87,16 @@ final class JdbcConnection extends BaseConnection {
 
     Conversions conversions() {
         return conversions;
+    }
+
+    @Override
+    LargeObject newLargeObject() throws SQLException {
+        checkOpen();
+        try {
+            return session.newLargeObject();
+        } catch (TartanException e) {
+            throw SqlErrors.of(e);
+        }
     }
 
     String url() {
@@ -270,7 +282,7 @@ final class JdbcConnection extends BaseConnection {
 
     @Override
     public boolean isValid(int timeoutSeconds) throws SQLException {
-        BaseStatement.checkNotNegative("a timeout", timeoutSeconds);
+        SqlErrors.checkNotNegative("a timeout", timeoutSeconds);
         return !isClosed() && session.isHealthy();
     }
 

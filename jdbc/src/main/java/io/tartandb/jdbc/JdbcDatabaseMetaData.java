@@ -2,6 +2,8 @@ package io.tartandb.jdbc;
 
 import io.tartandb.jdbc.SchemaReader.Column;
 import io.tartandb.jdbc.SchemaReader.Table;
+import io.tartandb.jdbc.error.SqlErrors;
+import io.tartandb.jdbc.lob.StreamedValue;
 import io.tartandb.value.TartanException;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -176,8 +178,8 @@ final class JdbcDatabaseMetaData extends AbsentObjects {
         addType(rows, "INTEGER", 19, null);
         addType(rows, "NUMERIC", 19, null);
         addType(rows, "REAL", 17, null);
-        addType(rows, "TEXT", ColumnType.MAX_LENGTH, "'");
-        addType(rows, "BLOB", ColumnType.MAX_LENGTH, "X'");
+        addType(rows, "TEXT", StreamedValue.MAX_BYTES, "'");
+        addType(rows, "BLOB", StreamedValue.MAX_BYTES, "X'");
         return resultSet(rows.sortedBy("DATA_TYPE"));
     }
 

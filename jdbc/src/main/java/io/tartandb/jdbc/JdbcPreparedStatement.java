@@ -1,6 +1,9 @@
 package io.tartandb.jdbc;
 
 import io.tartandb.Script;
+import io.tartandb.jdbc.error.SqlErrors;
+import io.tartandb.jdbc.lob.ParameterObjects;
+import io.tartandb.jdbc.lob.StreamedValue;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import java.sql.ParameterMetaData;
@@ -22,6 +25,7 @@ final class JdbcPreparedStatement extends BasePreparedStatement {
 
     private final boolean allKeys;
     private final Value[] parameters;
+    private final ParameterObjects largeObjects = new ParameterObjects();
 
     /** The parameters of each entry of the batch, one entry after another. */
     private final List<Value> batchValues = new ArrayList<>();
@@ -57,17 +61,31 @@ final class JdbcPreparedStatement extends BasePreparedStatement {
 
     @Override
     void set(int parameter, Value value) throws SQLException {
+        checkParameter(parameter);
+        parameters[parameter - 1] = value;
+        largeObjects.releaseParameter(parameter - 1);
+    }
+
+    @Override
+    void setStreamed(int parameter, Source source) throws SQLException {
+        checkParameter(parameter);
+        StreamedValue streamed = source.read(connection.session());
+        parameters[parameter - 1] = streamed.value();
+        largeObjects.replaceParameter(parameter - 1, streamed);
+    }
+
+    private void checkParameter(int parameter) throws SQLException {
         checkOpen();
         if (parameter < 1 || parameter > parameters.length) {
             throw SqlErrors.outOfRange("parameter", parameter, parameters.length);
         }
-        parameters[parameter - 1] = value;
     }
 
     @Override
     public void clearParameters() throws SQLException {
         checkOpen();
         Arrays.fill(parameters, Value.NULL);
+        largeObjects.releaseParameters();
     }
 
     @Override
@@ -78,10 +96,17 @@ final class JdbcPreparedStatement extends BasePreparedStatement {
         startRun();
         try {
             bindParameters();
-            return query(compiled);
+            ResultSet rows = query(compiled);
+            largeObjects.keepForRows();
+            return rows;
         } catch (TartanException e) {
             throw SqlErrors.of(e);
         }
+    }
+
+    @Override
+    void rowsEnded() {
+        largeObjects.releaseRows();
     }
 
     @Override
@@ -141,6 +166,7 @@ final class JdbcPreparedStatement extends BasePreparedStatement {
     public void addBatch() throws SQLException {
         checkOpen();
         Collections.addAll(batchValues, parameters);
+        largeObjects.keepForBatch();
         batchSize++;
     }
 
@@ -148,6 +174,7 @@ final class JdbcPreparedStatement extends BasePreparedStatement {
     public void clearBatch() throws SQLException {
         checkOpen();
         batchValues.clear();
+        largeObjects.releaseBatch();
         batchSize = 0;
     }
 
@@ -192,5 +219,6 @@ final class JdbcPreparedStatement extends BasePreparedStatement {
             super.close();
             compiled.close();
         }
+        largeObjects.releaseAll();
     }
 }

@@ -1,8 +1,11 @@
 package io.tartandb.jdbc;
 
+import io.tartandb.LargeObject;
 import io.tartandb.ResultColumn;
 import io.tartandb.Rows;
+import io.tartandb.jdbc.error.SqlErrors;
 import io.tartandb.value.ErrorCode;
+import io.tartandb.value.StorageClass;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import java.sql.ResultSetMetaData;
@@ -62,19 +65,44 @@ final class JdbcResultSet extends ConvertingResultSet {
 
     @Override
     Value value(int column) throws SQLException {
-        if (!hasRow) {
-            checkOpen();
-            throw SqlErrors.misuse("the result set is not on a row");
-        }
-        if (column < 1 || column > columnCount) {
-            throw SqlErrors.outOfRange("column", column, columnCount);
-        }
+        checkColumn(column);
         try {
             Value value = rows.get(column - 1);
             wasNull = value.isNull();
             return value;
         } catch (TartanException e) {
             throw SqlErrors.of(e);
+        }
+    }
+
+    @Override
+    StorageClass storageClass(int column) throws SQLException {
+        checkColumn(column);
+        try {
+            return rows.storageClass(column - 1);
+        } catch (TartanException e) {
+            throw SqlErrors.of(e);
+        }
+    }
+
+    @Override
+    @Nullable
+    LargeObject open(int column) throws SQLException {
+        wasNull = storageClass(column) == StorageClass.NULL;
+        try {
+            return wasNull ? null : rows.open(column - 1);
+        } catch (TartanException e) {
+            throw SqlErrors.of(e);
+        }
+    }
+
+    private void checkColumn(int column) throws SQLException {
+        if (!hasRow) {
+            checkOpen();
+            throw SqlErrors.misuse("the result set is not on a row");
+        }
+        if (column < 1 || column > columnCount) {
+            throw SqlErrors.outOfRange("column", column, columnCount);
         }
     }
 
@@ -101,7 +129,17 @@ final class JdbcResultSet extends ConvertingResultSet {
     @Override
     public ResultSetMetaData getMetaData() throws SQLException {
         checkOpen();
-        return new JdbcResultSetMetaData(columns, column -> hasRow && !isClosed() ? rows.get(column) : Value.NULL);
+        return new JdbcResultSetMetaData(columns, this::sample);
+    }
+
+    /** A value of the same type as the current row's, in a column counted from 0. A text or blob is not read. */
+    private Value sample(int column) {
+        return switch (hasRow && !isClosed() ? rows.storageClass(column) : StorageClass.NULL) {
+            case NULL -> Value.NULL;
+            case INTEGER, REAL -> rows.get(column);
+            case TEXT -> Value.of("");
+            case BLOB -> Value.of(new byte[0]);
+        };
     }
 
     @Override

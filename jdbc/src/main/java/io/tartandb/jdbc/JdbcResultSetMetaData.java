@@ -1,6 +1,7 @@
 package io.tartandb.jdbc;
 
 import io.tartandb.ResultColumn;
+import io.tartandb.jdbc.error.SqlErrors;
 import io.tartandb.value.Value;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;

@@ -2,6 +2,7 @@ package io.tartandb.jdbc;
 
 import io.tartandb.Rows;
 import io.tartandb.Script;
+import io.tartandb.jdbc.error.SqlErrors;
 import io.tartandb.value.TartanException;
 import java.sql.BatchUpdateException;
 import java.sql.Connection;
@@ -250,8 +251,12 @@ class JdbcStatement extends BaseStatement {
         if (resultSet != null) {
             resultSet.release();
             resultSet = null;
+            rowsEnded();
         }
     }
+
+    /** Is called once the last query's rows can no longer be read. */
+    void rowsEnded() {}
 
     private static SQLException notAQuery() {
         return SqlErrors.misuse("query does not return ResultSet");
@@ -301,8 +306,11 @@ class JdbcStatement extends BaseStatement {
 
     /** Told when the user closes one of this statement's result sets. */
     final void resultSetClosed(JdbcResultSet closedSet) throws SQLException {
-        if (closedSet == resultSet && isCloseOnCompletion() && laterResults.isEmpty()) {
-            close();
+        if (closedSet == resultSet) {
+            rowsEnded();
+            if (isCloseOnCompletion() && laterResults.isEmpty()) {
+                close();
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package io.tartandb.jdbc;
 
+import io.tartandb.jdbc.error.SqlErrors;
 import java.io.InputStream;
 import java.io.Reader;
 import java.math.BigDecimal;

@@ -1,5 +1,6 @@
 package io.tartandb.jdbc;
 
+import io.tartandb.jdbc.error.SqlErrors;
 import java.io.PrintWriter;
 import java.sql.Connection;
 import java.sql.SQLException;

@@ -1,6 +1,7 @@
 package io.tartandb.jdbc;
 
 import io.tartandb.Database;
+import io.tartandb.jdbc.error.SqlErrors;
 import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.DriverManager;

@@ -1,6 +1,7 @@
 package io.tartandb.jdbc;
 
 import io.tartandb.Connection;
+import io.tartandb.LargeObject;
 import io.tartandb.ResultColumn;
 import io.tartandb.Rows;
 import io.tartandb.Script;
@@ -81,6 +82,11 @@ final class UnwrappedConnection implements Connection {
     @Override
     public long lastInsertRowid() {
         return session.lastInsertRowid();
+    }
+
+    @Override
+    public LargeObject newLargeObject() {
+        return session.newLargeObject();
     }
 
     @Override

@@ -1,0 +1,52 @@
+package io.tartandb.jdbc.lob;
+
+import io.tartandb.LargeObject;
+import io.tartandb.jdbc.error.SqlErrors;
+import io.tartandb.value.TartanException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.sql.SQLException;
+
+/** Reads a value of a result. Each method takes over the object, and closes it as soon as the last of it has been read. */
+public final class ResultStreams {
+    private ResultStreams() {}
+
+    public static byte[] bytes(LargeObject object) throws SQLException {
+        try (object) {
+            byte[] bytes = new byte[(int) object.length()];
+            object.read(0, bytes, 0, bytes.length);
+            return bytes;
+        } catch (TartanException e) {
+            throw SqlErrors.of(e);
+        } catch (OutOfMemoryError e) {
+            throw SqlErrors.outOfMemory(e);
+        }
+    }
+
+    public static InputStream binary(LargeObject object) throws SQLException {
+        JdbcBlob blob = new JdbcBlob(object);
+        try {
+            return blob.getBinaryStream();
+        } finally {
+            blob.free();
+        }
+    }
+
+    public static Reader characters(LargeObject object) throws SQLException {
+        JdbcClob clob = new JdbcClob(object);
+        try {
+            return clob.getCharacterStream();
+        } finally {
+            clob.free();
+        }
+    }
+
+    public static InputStream ascii(LargeObject object) throws SQLException {
+        JdbcClob clob = new JdbcClob(object);
+        try {
+            return clob.getAsciiStream();
+        } finally {
+            clob.free();
+        }
+    }
+}
