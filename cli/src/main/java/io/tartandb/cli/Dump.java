@@ -5,14 +5,13 @@ import io.tartandb.Rows;
 import io.tartandb.Script;
 import io.tartandb.cli.assist.SqlWords;
 import io.tartandb.cli.format.SqlLiteral;
-import io.tartandb.value.IntegerValue;
-import io.tartandb.value.RealValue;
+import io.tartandb.value.StorageClass;
 import io.tartandb.value.Value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** {@code .dump}: SQL that builds the database again, in the form that sqlite3 writes. */
@@ -114,16 +113,14 @@ final class Dump {
     private void writeInserts(String command, List<Column> columns, String source) {
         String select =
                 columns.stream().map(column -> Script.quoteName(column.name)).collect(Collectors.joining(", "));
-        String start = command + " VALUES(";
+        Consumer<String> out = output.parts();
         try (Rows rows = new WatchedRows(connection.query("SELECT " + select + " FROM main." + source), shell)) {
             while (rows.next()) {
-                StringJoiner insert = new StringJoiner(",", start, ");");
                 for (int i = 0; i < columns.size(); i++) {
-                    Value value = rows.get(i);
-                    relaxTypesFor(value, columns.get(i).declaredType);
-                    insert.add(SqlLiteral.of(value));
+                    relaxTypesFor(rows.storageClass(i), columns.get(i).declaredType);
                 }
-                output.line(insert.toString());
+                out.accept(command);
+                SqlLiteral.writeValues(rows, out);
             }
         }
     }
@@ -143,13 +140,13 @@ final class Dump {
     }
 
     /** A value that was stored with {@code strict_types} off must load again. SQLite ignores the pragma. */
-    private void relaxTypesFor(Value value, String type) {
-        if (typesRelaxed || value.isNull() || value instanceof IntegerValue) {
+    private void relaxTypesFor(StorageClass stored, String type) {
+        if (typesRelaxed || stored == StorageClass.NULL || stored == StorageClass.INTEGER) {
             return;
         }
         boolean forIntegers = type.contains("INT") || type.startsWith("BOOL");
         boolean forReals = type.startsWith("REAL") || type.startsWith("FLOAT") || type.startsWith("DOUBLE");
-        if (forIntegers || (forReals && !(value instanceof RealValue))) {
+        if (forIntegers || (forReals && stored != StorageClass.REAL)) {
             output.line("PRAGMA strict_types=OFF;");
             typesRelaxed = true;
         }

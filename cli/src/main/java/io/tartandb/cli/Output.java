@@ -16,6 +16,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -108,6 +109,11 @@ final class Output implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** What writes a line in parts, for one that may be too long to hold. */
+    Consumer<String> parts() {
+        return RowFormat.writerTo(stream());
     }
 
     /** A line about the work, which stays out of a file of results. */

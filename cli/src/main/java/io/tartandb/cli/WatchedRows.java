@@ -1,7 +1,9 @@
 package io.tartandb.cli;
 
+import io.tartandb.LargeObject;
 import io.tartandb.ResultColumn;
 import io.tartandb.Rows;
+import io.tartandb.value.StorageClass;
 import io.tartandb.value.Value;
 import java.util.List;
 
@@ -41,6 +43,16 @@ final class WatchedRows implements Rows {
     @Override
     public Value get(String column) {
         return rows.get(column);
+    }
+
+    @Override
+    public StorageClass storageClass(int column) {
+        return rows.storageClass(column);
+    }
+
+    @Override
+    public LargeObject open(int column) {
+        return rows.open(column);
     }
 
     @Override

@@ -27,14 +27,27 @@ record ListFormat(boolean literals) implements RowFormat {
                 if (i > 0) {
                     out.write(separator);
                 }
-                Value value = rows.get(i);
                 if (literals) {
-                    RowFormat.write(SqlLiteral.plain(value), out);
+                    SqlLiteral.writePlain(rows, i, RowFormat.writerTo(out));
                 } else {
-                    out.write(value.isNull() ? nullText : value.asBytes());
+                    writeBytes(rows, i, nullText, out);
                 }
             }
             out.write(lineEnd);
         } while (rows.next());
+    }
+
+    private static void writeBytes(Rows rows, int column, byte[] nullText, OutputStream out) throws IOException {
+        switch (rows.storageClass(column)) {
+            case NULL -> out.write(nullText);
+            case INTEGER, REAL -> out.write(rows.get(column).asBytes());
+            case TEXT, BLOB -> {
+                try (ValuePieces pieces = new ValuePieces(rows, column)) {
+                    for (byte[] piece : pieces) {
+                        out.write(piece);
+                    }
+                }
+            }
+        }
     }
 }

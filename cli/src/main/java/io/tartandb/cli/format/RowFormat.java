@@ -4,7 +4,9 @@ import io.tartandb.Rows;
 import io.tartandb.value.Value;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** One way to print a result. It streams, holding no more than a bounded number of rows. */
 public interface RowFormat {
@@ -16,6 +18,17 @@ public interface RowFormat {
 
     static void write(String text, OutputStream out) throws IOException {
         out.write(Value.of(text).asBytes());
+    }
+
+    /** What writes text to a stream. A failure is an {@link UncheckedIOException}. */
+    static Consumer<String> writerTo(OutputStream out) {
+        return text -> {
+            try {
+                write(text, out);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        };
     }
 
     static void writeLine(String text, OutputStream out) throws IOException {

@@ -4,6 +4,7 @@ import io.tartandb.Rows;
 import io.tartandb.cli.text.ScreenText;
 import io.tartandb.value.IntegerValue;
 import io.tartandb.value.RealValue;
+import io.tartandb.value.StorageClass;
 import io.tartandb.value.Value;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -182,7 +183,23 @@ record TableFormat(Frame frame) implements RowFormat {
     }
 
     private List<Cell> cells(Rows rows, int count, Style style) {
-        return IntStream.range(0, count).mapToObj(i -> cell(rows.get(i), style)).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> cell(shown(rows, i, style), style))
+                .toList();
+    }
+
+    /** A person is shown only the start of a long value, so the rest is not read. */
+    private Value shown(Rows rows, int column, Style style) {
+        if (style.isForPerson() && frame != Frame.MARKDOWN) {
+            try (ValuePieces pieces = new ValuePieces(rows, column)) {
+                if (pieces.areSeveral()) {
+                    Value start = Value.of(pieces.first());
+                    return Value.of(
+                            (rows.storageClass(column) == StorageClass.BLOB ? start.toString() : start.asText()) + "…");
+                }
+            }
+        }
+        return rows.get(column);
     }
 
     private Cell cell(Value value, Style style) {
