@@ -48,12 +48,16 @@ public final class Host {
         Cleaner used = current != null ? current : Cleaner.create();
         cleaner = new WeakReference<>(used);
         return used.register(owner, () -> {
-            action.run();
-            Reference.reachabilityFence(used);
+            try {
+                action.run();
+            } finally {
+                Reference.reachabilityFence(used);
+            }
         })::clean;
     }
 
     /** Keeps {@link #whenUnreachable} from acting on an owner before this point. */
+    @SuppressWarnings("ReachabilityFenceUsage") // Work that throws has no more need of the owner.
     static void keepReachable(Object owner) {
         Reference.reachabilityFence(owner);
     }

@@ -19,14 +19,22 @@ public final class BlobValue implements Value {
         this.large = large;
     }
 
-    /** @hidden For the engine alone. */
-    @SuppressWarnings("exports")
+    /**
+     * For the engine alone.
+     *
+     * @hidden
+     */
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     public static BlobValue ofLargeContent(LargeContent content) {
         return new BlobValue(null, content);
     }
 
-    /** @hidden For the engine alone. */
-    @SuppressWarnings("exports")
+    /**
+     * For the engine alone.
+     *
+     * @hidden
+     */
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     public @Nullable LargeContent largeContent() {
         return large;
     }
@@ -66,7 +74,7 @@ public final class BlobValue implements Value {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof BlobValue that
-                && (large == null && that.large == null
+                && ((large == null && that.large == null)
                         ? Arrays.equals(bytes, that.bytes)
                         : LargeContent.bytesOf(this).hasSameBytes(LargeContent.bytesOf(that)));
     }

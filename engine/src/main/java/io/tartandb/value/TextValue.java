@@ -19,14 +19,22 @@ public final class TextValue implements Value {
         this.large = large;
     }
 
-    /** @hidden For the engine alone. */
-    @SuppressWarnings("exports")
+    /**
+     * For the engine alone.
+     *
+     * @hidden
+     */
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     public static TextValue ofLargeContent(LargeContent content) {
         return new TextValue(null, false, content);
     }
 
-    /** @hidden For the engine alone. */
-    @SuppressWarnings("exports")
+    /**
+     * For the engine alone.
+     *
+     * @hidden
+     */
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     public @Nullable LargeContent largeContent() {
         return large;
     }
@@ -73,7 +81,7 @@ public final class TextValue implements Value {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof TextValue that
-                && (text != null && that.text != null
+                && ((text != null && that.text != null)
                         ? text.equals(that.text)
                         : LargeContent.bytesOf(this).hasSameBytes(LargeContent.bytesOf(that)));
     }
