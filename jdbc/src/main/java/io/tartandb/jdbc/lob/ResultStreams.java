@@ -3,8 +3,10 @@ package io.tartandb.jdbc.lob;
 import io.tartandb.LargeObject;
 import io.tartandb.jdbc.error.SqlErrors;
 import io.tartandb.value.TartanException;
+import io.tartandb.value.Value;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.StringReader;
 import java.sql.SQLException;
 
 /** Reads a value of a result. Each method takes over the object, and closes it as soon as the last of it has been read. */
@@ -33,6 +35,9 @@ public final class ResultStreams {
     }
 
     public static Reader characters(LargeObject object) throws SQLException {
+        if (object.length() <= JdbcLob.PIECE) {
+            return new StringReader(Value.of(bytes(object)).asText());
+        }
         JdbcClob clob = new JdbcClob(object);
         try {
             return clob.getCharacterStream();
