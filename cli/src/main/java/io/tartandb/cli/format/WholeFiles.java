@@ -4,6 +4,7 @@ import io.tartandb.Connection;
 import io.tartandb.Database;
 import io.tartandb.cli.text.FileErrors;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.util.Objects;
 
 /** Writes a file beside its target and then moves it there, so that a failure leaves what was there before. */
 public final class WholeFiles {
@@ -35,6 +37,8 @@ public final class WholeFiles {
             replace(Files.exists(target) ? target.toRealPath() : target, writer);
         } catch (IOException e) {
             throw FileErrors.of("cannot save to " + target, e);
+        } catch (UncheckedIOException e) {
+            throw FileErrors.of("cannot save to " + target, Objects.requireNonNull(e.getCause()));
         }
     }
 
