@@ -118,7 +118,9 @@ final class EmbeddedLargeObject implements LargeObject {
             throw new TartanException(ErrorCode.RANGE, "a length cannot be negative");
         }
         use(() -> {
-            copy();
+            if (borrowed != null && length < borrowed.length()) {
+                borrowed = borrowed.range(0, (int) length);
+            }
             own.truncate(length);
             return length;
         });

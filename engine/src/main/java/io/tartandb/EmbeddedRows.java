@@ -77,6 +77,11 @@ final class EmbeddedRows implements Rows {
     }
 
     @Override
+    public boolean isLarge(int column) {
+        return LargeContent.of(peek(column)) != null;
+    }
+
+    @Override
     public LargeObject open(int column) {
         connection.lock.lock();
         try {

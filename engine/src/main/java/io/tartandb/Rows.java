@@ -25,6 +25,11 @@ public interface Rows extends AutoCloseable {
         return get(column).storageClass();
     }
 
+    /** Whether a value is a text or blob that is not in memory, so that {@link #open} may read less than {@link #get}. */
+    default boolean isLarge(int column) {
+        return false;
+    }
+
     /** The bytes of a value, as {@link Value#asBytes} would give them, to be read a part at a time. */
     default LargeObject open(int column) {
         return EmbeddedLargeObject.inMemory(get(column));

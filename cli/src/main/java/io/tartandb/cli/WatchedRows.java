@@ -51,6 +51,11 @@ final class WatchedRows implements Rows {
     }
 
     @Override
+    public boolean isLarge(int column) {
+        return rows.isLarge(column);
+    }
+
+    @Override
     public LargeObject open(int column) {
         return rows.open(column);
     }

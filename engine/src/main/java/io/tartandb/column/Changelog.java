@@ -1,6 +1,7 @@
 package io.tartandb.column;
 
 import io.tartandb.io.Latch;
+import io.tartandb.pager.WriteTransaction;
 import java.util.Arrays;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +29,8 @@ public final class Changelog {
         void giveBack(long bytes);
     }
 
-    private record Count(long commit, long rows) {}
-
     private final Allowance allowance;
+    private final RowCounter rows = new RowCounter();
     private final Latch lock = new Latch();
     private final Entries published = new Entries();
     /** Every change by a commit after this one has an entry. */
@@ -38,8 +38,6 @@ public final class Changelog {
 
     private volatile boolean wanted;
     private volatile long lastCommit;
-
-    private volatile @Nullable Count lastCount;
 
     private final Entries pending = new Entries();
     private long pendingCommit = NO_WRITER;
@@ -55,11 +53,12 @@ public final class Changelog {
     }
 
     /** Tells the log that the writer is about to change the table. Returns false if it had been told. */
-    public boolean join(long commit) {
+    public boolean join(WriteTransaction writer) {
         if (pendingCommit != NO_WRITER) {
             return false;
         }
-        pendingCommit = commit;
+        pendingCommit = writer.commit() + 1;
+        rows.join(writer, lastCommit);
         pendingIsComplete = wanted;
         return true;
     }
@@ -77,6 +76,7 @@ public final class Changelog {
 
     /** Says that any row may change, as when the table is emptied or altered. */
     public void noteUnknownChanges() {
+        rows.forget();
         pendingIsComplete = false;
     }
 
@@ -85,6 +85,7 @@ public final class Changelog {
         if (committing) {
             publish();
         }
+        rows.leave(committing);
         pending.clear();
         pendingCommit = NO_WRITER;
         return committing && pendingIsComplete;
@@ -95,14 +96,13 @@ public final class Changelog {
         return lastCommit;
     }
 
-    /** The number of the table's rows after a commit. The last answer serves until a commit changes the table. */
-    public long rowCount(long commit, LongSupplier counter) {
-        Count known = lastCount;
-        if (known == null || lastCommit > Math.min(known.commit, commit)) {
-            known = new Count(commit, counter.getAsLong());
-            lastCount = known;
-        }
-        return known.rows;
+    public RowCounter rows() {
+        return rows;
+    }
+
+    /** The number of the table's rows in a snapshot, which {@code counter} works out if it is not known. */
+    public long rowsIn(long snapshot, LongSupplier counter) {
+        return rows.inSnapshot(snapshot, lastCommit, counter);
     }
 
     private void publish() {

@@ -95,6 +95,10 @@ public final class Execution implements Environment {
         return onFailure;
     }
 
+    public void setOnFailure(ConflictAction action) {
+        onFailure = action;
+    }
+
     public ChangeCount changeCount(Table table) {
         return changeCounts.computeIfAbsent(table, counted -> new ChangeCount());
     }

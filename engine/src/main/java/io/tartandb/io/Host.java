@@ -39,7 +39,15 @@ public final class Host {
 
     /** Whether at least an eighth of the heap is free, even before a collection. */
     static boolean hasHeapToSpare() {
-        return RUNTIME.totalMemory() - RUNTIME.freeMemory() < maxHeapBytes() - maxHeapBytes() / 8;
+        return usedHeapBytes() < maxHeapBytes() - maxHeapBytes() / 8;
+    }
+
+    static boolean isHeapHalfFree() {
+        return usedHeapBytes() < maxHeapBytes() / 2;
+    }
+
+    private static long usedHeapBytes() {
+        return RUNTIME.totalMemory() - RUNTIME.freeMemory();
     }
 
     /** Runs an action once: when nothing refers to its owner any more, or when what this returns is run. */

@@ -3,6 +3,7 @@ package io.tartandb.io;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.large.LargeContent;
+import io.tartandb.value.rule.Limits;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -48,19 +49,26 @@ public final class Spool implements AutoCloseable {
     public void write(long position, byte[] source, int offset, int count) {
         checkOpen();
         long end = position + count;
-        if (file == null && end > MAX_MEMORY_BYTES) {
+        if (file == null && end > memory.length && !mayGrowInMemory(end)) {
             moveToFile();
         }
         if (file != null) {
             file.write(position, source, offset, count);
         } else {
             if (end > memory.length) {
-                memory = Arrays.copyOf(memory, (int) Math.min(MAX_MEMORY_BYTES, Math.max(end, 2L * memory.length)));
+                memory = Arrays.copyOf(memory, (int) Math.max(end, Math.min(Limits.VALUE_BYTES, 2L * memory.length)));
             }
             System.arraycopy(source, offset, memory, (int) position, count);
         }
         size = Math.max(size, end);
         Host.keepReachable(this);
+    }
+
+    /** There may be many spools, so a long one stays only while the heap has room, or if it has nowhere else to go. */
+    private boolean mayGrowInMemory(long bytes) {
+        return bytes <= LargeContent.PIECE_BYTES
+                || (bytes <= MAX_MEMORY_BYTES && Host.isHeapHalfFree())
+                || (bytes <= Limits.VALUE_BYTES && !files.canBeCreated());
     }
 
     private void moveToFile() {

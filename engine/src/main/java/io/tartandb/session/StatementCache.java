@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * memory pool, so any thread may evict from it.
  */
 final class StatementCache implements CacheAccount.Cache {
-    private static final int MAX_STATEMENTS = 128;
+    private static final int MAX_STATEMENTS = 512;
     private static final long MAX_BYTES = 16 << 20;
 
     /** A statement that takes more has handled large values, beside which compiling it again is cheap. */

@@ -159,28 +159,31 @@ public final class TableWriter {
 
     public void insert(Value[] row) {
         encode(row, null);
-        add(row);
-    }
-
-    /**
-     * Inserts a row with values that have been read from another, which is about to go. Its large values stay where they are.
-     *
-     * @return the record that has taken them over
-     */
-    public RecordWriter adopt(Value[] row) {
-        encode(row, row);
-        add(row);
-        return record;
-    }
-
-    private void add(Value[] row) {
         for (IndexWriter index : indexes) {
             index.insert(row);
         }
-        put(row, Changelog.ALL_FIELDS);
+        put(rowidOf(row), Changelog.ALL_FIELDS);
+        requireNonNull(changelog).rows().add(1);
         for (Tracker tracker : trackers) {
             tracker.put(null, row, record);
         }
+    }
+
+    /**
+     * Inserts a row of another table, which is about to go, without one of its fields. Its large values stay where they are. The
+     * writer must have no index and no tracker.
+     *
+     * @return the record that has taken them over
+     */
+    public RecordWriter adopt(long rowid, RecordReader old, int droppedField) {
+        record.clear();
+        for (int field = 0; field < storedPositions.length; field++) {
+            Value missing = columns[storedPositions[field]].missingValue();
+            record.addFieldOf(old, field < droppedField ? field : field + 1, missing, requireNonNull(pages), compress);
+        }
+        put(rowid, Changelog.ALL_FIELDS);
+        requireNonNull(changelog).rows().add(1);
+        return record;
     }
 
     /** {@code before} must be the row as the table has it now. */
@@ -198,9 +201,9 @@ public final class TableWriter {
             if (cursor.seek(rowidOf(before))) {
                 cursor.deleteInFavourOf(record);
             }
-            put(after, Changelog.ALL_FIELDS);
+            put(rowidOf(after), Changelog.ALL_FIELDS);
         } else if (changedFields != 0) {
-            put(after, changedFields);
+            put(rowidOf(after), changedFields);
         }
         if (keys != null) {
             track(before, after, !keys.isSame(before, after), changedFields != 0);
@@ -210,11 +213,16 @@ public final class TableWriter {
     private long changedFields(Value[] before, Value[] after) {
         long changed = 0;
         for (int field = 0; field < storedPositions.length; field++) {
-            if (!skipped[field] && !before[storedPositions[field]].equals(after[storedPositions[field]])) {
+            if (!skipped[field] && differs(before[storedPositions[field]], after[storedPositions[field]])) {
                 changed |= Changelog.maskOf(field);
             }
         }
         return changed;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Most values of an updated row are the very ones that were read.
+    private static boolean differs(Value before, Value after) {
+        return before != after && !before.equals(after);
     }
 
     /** Under another key, a row is another row. */
@@ -270,8 +278,7 @@ public final class TableWriter {
         }
     }
 
-    private void put(Value[] row, long changedFields) {
-        long rowid = rowidOf(row);
+    private void put(long rowid, long changedFields) {
         noteChange(rowid, changedFields);
         cursor.seek(rowid);
         cursor.put(rowid, record, compress);
@@ -281,6 +288,7 @@ public final class TableWriter {
         noteChange(rowid, Changelog.ALL_FIELDS);
         if (cursor.seek(rowid)) {
             cursor.delete();
+            requireNonNull(changelog).rows().add(-1);
         }
     }
 

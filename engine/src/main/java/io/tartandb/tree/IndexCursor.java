@@ -1,7 +1,6 @@
 package io.tartandb.tree;
 
 import io.tartandb.pager.Pages;
-import io.tartandb.pager.page.Page;
 import io.tartandb.tree.encoding.KeyReader;
 import io.tartandb.tree.encoding.KeyWriter;
 import io.tartandb.value.rule.Intrinsics;
@@ -90,20 +89,39 @@ public final class IndexCursor extends Cursor implements KeyCursor {
         return Intrinsics.compareUnsigned(bytes, from, to, start.bytes, 0, start.length) == 0;
     }
 
-    /** The slot of the key, or the complement of the slot that it would take. */
+    /**
+     * The slot of the key, or the complement of the slot that it would take. The keys between two that start as it does start so
+     * too, and those bytes are not compared again.
+     */
     private int search(byte[] page, int bodyOffset, KeyWriter key) {
+        byte[] sought = key.bytes;
         int low = 0;
         int high = Node.count(page);
+        int sharedBelow = 0;
+        int sharedAbove = 0;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            int order = compare(page, Node.cell(page, middle) + bodyOffset, key);
-            if (order == 0) {
-                return middle;
+            int body = Node.cell(page, middle) + bodyOffset;
+            int length = page[body];
+            int shared = sharedBelow < sharedAbove ? sharedBelow : sharedAbove;
+            int order;
+            if (length <= 0) {
+                order = compareLong(page, body, key);
+            } else {
+                int end = length < key.length ? length : key.length;
+                while (shared < end && page[body + 1 + shared] == sought[shared]) {
+                    shared++;
+                }
+                order = shared < end ? (page[body + 1 + shared] & 0xff) - (sought[shared] & 0xff) : length - key.length;
             }
             if (order < 0) {
                 low = middle + 1;
-            } else {
+                sharedBelow = shared;
+            } else if (order > 0) {
                 high = middle;
+                sharedAbove = shared;
+            } else {
+                return middle;
             }
         }
         return ~low;
@@ -111,44 +129,25 @@ public final class IndexCursor extends Cursor implements KeyCursor {
 
     /** How the current key compares with the given one. */
     public int compareTo(KeyWriter key) {
-        int body = Node.cell(leaf, slot);
-        int length = leaf[body];
-        if (length <= 0 || key.length > Long.BYTES) {
-            return compare(leaf, body, key);
-        }
-        // A walk compares each entry with the same end. For a short one, bytes are as quick as words, and need no
-        // warming up.
-        for (int at = 0; at < length && at < key.length; at++) {
-            int order = (leaf[body + 1 + at] & 0xff) - (key.bytes[at] & 0xff);
-            if (order != 0) {
-                return order;
-            }
-        }
-        return length - key.length;
+        return compare(leaf, Node.cell(leaf, slot), key);
     }
 
+    /** Short keys are compared by bytes, which needs no warming up. */
     private int compare(byte[] page, int body, KeyWriter key) {
         int length = page[body];
-        int start = body + 1;
-        if (length <= 0 || start + length + Long.BYTES > Page.SIZE || key.length + Long.BYTES > key.bytes.length) {
-            return comparePlainly(page, body, key);
+        if (length <= 0) {
+            return compareLong(page, body, key);
         }
-        // Short keys are compared a word at a time, which may read past their ends but never past their arrays'.
-        int shared = Math.min(length, key.length);
-        for (int at = 0; at < shared; at += Long.BYTES) {
-            long stored = Intrinsics.getLong(page, start + at);
-            long sought = Intrinsics.getLong(key.bytes, at);
-            if (stored != sought) {
-                if (at + (Long.numberOfLeadingZeros(stored ^ sought) >>> 3) >= shared) {
-                    break;
-                }
-                return stored + Long.MIN_VALUE < sought + Long.MIN_VALUE ? -1 : 1;
+        byte[] sought = key.bytes;
+        for (int at = 0, end = Math.min(length, key.length); at < end; at++) {
+            if (page[body + 1 + at] != sought[at]) {
+                return (page[body + 1 + at] & 0xff) - (sought[at] & 0xff);
             }
         }
         return length - key.length;
     }
 
-    private int comparePlainly(byte[] page, int body, KeyWriter key) {
+    private int compareLong(byte[] page, int body, KeyWriter key) {
         int start = Body.start(page, body);
         int end = Body.end(page, body);
         boolean spilled = Body.isSpilled(page, body);

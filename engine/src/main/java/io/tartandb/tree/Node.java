@@ -29,7 +29,8 @@ final class Node {
     private static final int HOLES_OFFSET = 10;
     private static final int LAST_CHILD_OFFSET = 12;
     private static final int SLOTS_OFFSET = 16;
-    private static final int CACHE_LINE_BYTES = 64;
+    /** The bytes in a line of the CPU's cache. */
+    private static final int LINE = 64;
 
     /** The room for cells and their slots. */
     static final int CAPACITY = Page.SIZE - SLOTS_OFFSET;
@@ -47,8 +48,9 @@ final class Node {
     /** Reads from each cache line of a page. These waits for memory overlap, where those of a binary search would not. */
     static int touch(byte[] page) {
         int sum = 0;
-        for (int at = 0; at < Page.SIZE; at += CACHE_LINE_BYTES) {
-            sum += page[at];
+        for (int at = 0; at < Page.SIZE; at += 8 * LINE) {
+            sum += page[at] + page[at + LINE] + page[at + 2 * LINE] + page[at + 3 * LINE];
+            sum += page[at + 4 * LINE] + page[at + 5 * LINE] + page[at + 6 * LINE] + page[at + 7 * LINE];
         }
         return sum;
     }

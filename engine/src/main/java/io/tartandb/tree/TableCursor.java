@@ -17,6 +17,7 @@ public final class TableCursor extends Cursor {
     long floor;
 
     private long ceiling;
+    private long lastSought;
 
     public TableCursor() {
         super(TreeKind.TABLE);
@@ -25,8 +26,13 @@ public final class TableCursor extends Cursor {
     /** Goes to where a rowid is or would be, and returns whether it is there. */
     public boolean seek(long rowid) {
         Pages pages = pages();
-        return seekInLeaf(
-                bounds(rowid) && hasPath(pages) ? pages.read(pageNumbers[depth]) : descendTo(rowid), rowid, floor);
+        long distance = rowid - lastSought;
+        lastSought = rowid;
+        if (!bounds(rowid) || !hasPath(pages)) {
+            return seekInLeaf(descendTo(rowid), rowid, floor);
+        }
+        byte[] page = pages.read(pageNumbers[depth]);
+        return searchLeaf(page, rowid, (int) Math.max(0, Math.min(Node.count(page) - 1L, slot + distance)));
     }
 
     private byte[] descendTo(long rowid) {
@@ -48,7 +54,11 @@ public final class TableCursor extends Cursor {
 
     /** The largest rowid, or 0 if there are no rows. */
     public long lastRowid() {
-        return seek(Long.MAX_VALUE) || previous() ? rowid() : 0;
+        Pages pages = pages();
+        leaf = ceiling == NO_CEILING && hasPath(pages) ? pages.read(pageNumbers[depth]) : descendTo(Long.MAX_VALUE);
+        slot = Math.max(0, Node.count(leaf) - 1);
+        lastSought = Node.count(leaf) == 0 ? 0 : rowid();
+        return lastSought;
     }
 
     /** The number of the leaf that a rowid belongs in, without reading it. The last descent must have been in this tree. */
@@ -116,10 +126,15 @@ public final class TableCursor extends Cursor {
     }
 
     boolean seekInLeaf(byte[] page, long rowid, long leafFloor) {
+        return searchLeaf(page, rowid, likelySlot(page, rowid, leafFloor));
+    }
+
+    /** A binary search that starts at a guess, and then tries its neighbour. */
+    private boolean searchLeaf(byte[] page, long rowid, int guess) {
         leaf = page;
         int low = 0;
         int high = Node.count(page);
-        int probe = likelySlot(page, rowid, leafFloor);
+        int probe = guess;
         while (low < high) {
             long found = rowidAt(page, probe);
             if (found == rowid) {
@@ -131,7 +146,7 @@ public final class TableCursor extends Cursor {
             } else {
                 high = probe;
             }
-            probe = (low + high) >>> 1;
+            probe = probe != guess ? (low + high) >>> 1 : found < rowid ? low : high - 1;
         }
         slot = low;
         return false;
@@ -142,7 +157,9 @@ public final class TableCursor extends Cursor {
     }
 
     static long separatorAt(byte[] page, int slot) {
-        return Intrinsics.getLong(page, Node.cell(page, slot) + Node.CHILD_BYTES);
+        int at = Node.cell(page, slot) + Node.CHILD_BYTES;
+        return (long) Intrinsics.getInt(page, at) << Integer.SIZE
+                | Intrinsics.getInt(page, at + Integer.BYTES) & 0xffffffffL;
     }
 
     public long rowid() {

@@ -1,5 +1,7 @@
 package io.tartandb.value;
 
+import org.jspecify.annotations.Nullable;
+
 /** A signed 64-bit integer. */
 public record IntegerValue(long value) implements Value {
     static final IntegerValue ZERO = new IntegerValue(0);
@@ -28,6 +30,17 @@ public record IntegerValue(long value) implements Value {
     @Override
     public Object asObject() {
         return value;
+    }
+
+    /** Spelled out, since a record's own is slow until it has been compiled. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof IntegerValue that && value == that.value;
+    }
+
+    @Override
+    public int hashCode() {
+        return Long.hashCode(value);
     }
 
     @Override

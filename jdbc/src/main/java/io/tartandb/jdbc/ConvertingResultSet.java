@@ -1,11 +1,12 @@
 package io.tartandb.jdbc;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.LargeObject;
 import io.tartandb.jdbc.error.SqlErrors;
 import io.tartandb.jdbc.lob.JdbcBlob;
 import io.tartandb.jdbc.lob.JdbcClob;
 import io.tartandb.jdbc.lob.ResultStreams;
-import io.tartandb.value.StorageClass;
 import io.tartandb.value.Value;
 import java.io.InputStream;
 import java.io.Reader;
@@ -34,8 +35,8 @@ abstract class ConvertingResultSet extends LabelledResultSet {
     /** The value in a column, counted from 1. */
     abstract Value value(int column) throws SQLException;
 
-    /** The storage class of a value, which is not read. */
-    abstract StorageClass storageClass(int column) throws SQLException;
+    /** Whether a value is a blob that is not in memory. */
+    abstract boolean isLargeBlob(int column) throws SQLException;
 
     /** The bytes of a value, for the caller to close, or null for NULL. */
     abstract @Nullable LargeObject open(int column) throws SQLException;
@@ -90,13 +91,16 @@ abstract class ConvertingResultSet extends LabelledResultSet {
 
     @Override
     public byte @Nullable [] getBytes(int column) throws SQLException {
-        LargeObject object = open(column);
-        return object == null ? null : ResultStreams.bytes(object);
+        if (isLargeBlob(column)) {
+            return ResultStreams.bytes(requireNonNull(open(column)));
+        }
+        Value value = value(column);
+        return value.isNull() ? null : value.asBytes().clone();
     }
 
     @Override
     public @Nullable Object getObject(int column) throws SQLException {
-        return storageClass(column) == StorageClass.BLOB ? getBytes(column) : Conversions.toObject(value(column));
+        return isLargeBlob(column) ? getBytes(column) : Conversions.toObject(value(column));
     }
 
     @Override

@@ -76,10 +76,10 @@ final class JdbcResultSet extends ConvertingResultSet {
     }
 
     @Override
-    StorageClass storageClass(int column) throws SQLException {
+    boolean isLargeBlob(int column) throws SQLException {
         checkColumn(column);
         try {
-            return rows.storageClass(column - 1);
+            return rows.isLarge(column - 1) && rows.storageClass(column - 1) == StorageClass.BLOB;
         } catch (TartanException e) {
             throw SqlErrors.of(e);
         }
@@ -88,8 +88,9 @@ final class JdbcResultSet extends ConvertingResultSet {
     @Override
     @Nullable
     LargeObject open(int column) throws SQLException {
-        wasNull = storageClass(column) == StorageClass.NULL;
+        checkColumn(column);
         try {
+            wasNull = rows.storageClass(column - 1) == StorageClass.NULL;
             return wasNull ? null : rows.open(column - 1);
         } catch (TartanException e) {
             throw SqlErrors.of(e);

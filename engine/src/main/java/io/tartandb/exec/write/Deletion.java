@@ -14,6 +14,7 @@ final class Deletion implements Modification {
     private final RowDeleter deleter;
     private final Victims victims;
     private final boolean emptiesTable;
+    private final SortedUpkeep upkeep;
 
     Deletion(StatementPlan.Delete delete, PlanCompiler compiler, Compilation compilation) {
         this.destination = new Destination(delete.target(), compiler, compilation);
@@ -21,6 +22,7 @@ final class Deletion implements Modification {
         this.victims = new Victims(delete, delete.row(), List.of(), compiler, compilation);
         this.emptiesTable =
                 delete.source() instanceof Plan.Scan && destination.isSimple() && !destination.table.isTracked();
+        this.upkeep = destination.sortedUpkeep(destination.indexes, false);
     }
 
     @Override
@@ -34,13 +36,20 @@ final class Deletion implements Modification {
         victims.find(frame);
         destination.open();
         Consumer<Value[]> report = row -> destination.report(row, frame, outcome);
-        for (Value[] victim = victims.next(); victim != null; victim = victims.next()) {
-            if (!destination.table.isView()) {
-                deleter.delete(victim[0].asLong(), report);
-            } else if (deleter.triggers().fireBefore(victim, victim)) {
-                report.accept(victim);
-            }
+        upkeep.run(() -> deleteNext(report), destination.compilation.execution);
+    }
+
+    private boolean deleteNext(Consumer<Value[]> report) {
+        Value[] victim = victims.next();
+        if (victim == null) {
+            return false;
         }
+        if (!destination.table.isView()) {
+            deleter.delete(victim[0].asLong(), report);
+        } else if (deleter.triggers().fireBefore(victim, victim)) {
+            report.accept(victim);
+        }
+        return true;
     }
 
     @Override

@@ -37,6 +37,9 @@ final class Destination {
     private final Evaluator[] returning;
     private boolean hasEffects;
 
+    /** Whether the change to a row may set off something that looks at the table. */
+    private boolean mayReadTable;
+
     Destination(StatementPlan.Target target, PlanCompiler compiler, Compilation compilation) {
         this.target = target;
         this.table = target.table();
@@ -49,6 +52,7 @@ final class Destination {
         this.returning = compiler.evaluators(
                 compilation.optimizer().betweenWrites().scalars(OutputColumn.values(target.returning())));
         this.hasEffects = returning.length > 0 || table.hasChangeFeed();
+        this.mayReadTable = returning.length > 0;
     }
 
     /** A writer that keeps some of the indexes in step. */
@@ -70,9 +74,18 @@ final class Destination {
         }
     }
 
+    /** What keeps some indexes in step with many rows. All that the statement's change can set off must have been compiled. */
+    SortedUpkeep sortedUpkeep(List<IndexWriter> maintained, boolean writesRows) {
+        // A second writer deletes or updates the rows that are in the way, which this statement may have written.
+        return mayReadTable || writers.size() > 1
+                ? SortedUpkeep.NONE
+                : SortedUpkeep.of(maintained, writesRows, execution);
+    }
+
     Triggers triggers(Definition.Event event, List<Integer> assigned, @Nullable ConflictAction imposed) {
         Triggers triggers = Triggers.of(target, event, assigned, imposed, compilation);
         hasEffects |= !triggers.isEmpty();
+        mayReadTable |= !triggers.isEmpty();
         return triggers;
     }
 
@@ -86,6 +99,7 @@ final class Destination {
         if (!keys.isEmpty()) {
             foreignKeys.add(keys);
             hasEffects = true;
+            mayReadTable |= keys.isParent();
         }
         return keys;
     }

@@ -27,6 +27,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,9 @@ final class Insertion implements Modification {
     /** Holds all the source's rows first, if writing them could change what it reads. */
     private final @Nullable RowList buffer;
 
+    private final SortedUpkeep upkeep;
+    private final BooleanSupplier step = this::insertNext;
+    private long nextBuffered;
     private final Plan.Branch query;
     private final int rowidPosition;
     private final Value[] supplied;
@@ -101,6 +105,7 @@ final class Insertion implements Modification {
                         || scan.table().equals(table)
                         || scan.table().name().equals(Schema.SEQUENCE_TABLE));
         this.buffer = disturbed ? execution.newList() : null;
+        this.upkeep = singleRow ? SortedUpkeep.NONE : destination.sortedUpkeep(destination.indexes, true);
     }
 
     private Map<@Nullable String, UniqueKeys.Handler> upserts(StatementPlan.Insert insert, PlanCompiler compiler) {
@@ -145,19 +150,22 @@ final class Insertion implements Modification {
             reserve(0);
         }
         source.open(frame);
-        if (buffer == null) {
+        if (buffer != null) {
+            buffer.clear();
+            nextBuffered = 0;
             while (source.next(frame)) {
-                insert(Evaluator.evaluateAll(values, frame, supplied));
+                buffer.add(Evaluator.evaluateAll(values, frame));
             }
-            return;
         }
-        buffer.clear();
-        while (source.next(frame)) {
-            buffer.add(Evaluator.evaluateAll(values, frame));
+        upkeep.run(step, execution);
+    }
+
+    private boolean insertNext() {
+        if (buffer == null ? !source.next(frame) : nextBuffered == buffer.size()) {
+            return false;
         }
-        for (long i = 0; i < buffer.size(); i++) {
-            insert(buffer.get(i));
-        }
+        insert(buffer == null ? Evaluator.evaluateAll(values, frame, supplied) : buffer.get(nextBuffered++));
+        return true;
     }
 
     @Override

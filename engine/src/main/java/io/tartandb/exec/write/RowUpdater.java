@@ -25,6 +25,7 @@ final class RowUpdater {
     private final int[] checkedPositions;
     private final int[] checks;
     private final TableWriter writer;
+    private final List<IndexWriter> maintained;
     private final Triggers triggers;
     private final ForeignKeys foreignKeys;
     private final UniqueKeys uniqueKeys;
@@ -62,11 +63,17 @@ final class RowUpdater {
         decoded.or(affected);
         decoded.or(read);
         destination.decodeOnly(writer, indexes, decoded);
+        this.maintained = indexes;
     }
 
     /** Reads the row to be changed. It is good until the next call, and null if there is none. */
     Value @Nullable [] load(long rowid) {
         return read(rowid, oldRow) ? oldRow : null;
+    }
+
+    /** What keeps the indexes in step with many rows. A row that moves could be met again. */
+    SortedUpkeep sortedUpkeep() {
+        return movesRow ? SortedUpkeep.NONE : destination.sortedUpkeep(maintained, true);
     }
 
     /** The positions of a row's variables that some expressions read. */

@@ -6,6 +6,7 @@ import io.tartandb.exec.Slots;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.StatementPlan;
+import io.tartandb.plan.Usage;
 import io.tartandb.value.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ final class Update implements Modification {
     private final Evaluator @Nullable [] assignments;
 
     private final Value[] values;
+    private final SortedUpkeep upkeep;
 
     Update(StatementPlan.Update update, PlanCompiler compiler, Compilation compilation) {
         List<Scalar> assigned = compilation
@@ -38,25 +40,33 @@ final class Update implements Modification {
         this.rowVariables = Slots.of(update.row());
         this.assignments = early ? null : compiler.evaluators(assigned);
         this.values = new Value[assigned.size()];
+        this.upkeep = early || !Usage.of(assigned).hasSubquery() ? updater.sortedUpkeep() : SortedUpkeep.NONE;
     }
 
     @Override
     public void run(Value[] frame, Outcome outcome) {
         victims.find(frame);
         destination.open();
-        for (Value[] victim = victims.next(); victim != null; victim = victims.next()) {
-            if (destination.table.isView()) {
-                updater.updateView(victim, rowVariables.size(), frame, outcome);
-                continue;
-            }
-            Value[] row = updater.load(victim[0].asLong());
-            if (row != null && assignments == null) {
-                updater.update(victim, 1, frame, outcome);
-            } else if (row != null && assignments != null) {
-                rowVariables.restore(row, 0, frame);
-                updater.update(Evaluator.evaluateAll(assignments, frame, values), 0, frame, outcome);
-            }
+        upkeep.run(() -> updateNext(frame, outcome), destination.compilation.execution);
+    }
+
+    private boolean updateNext(Value[] frame, Outcome outcome) {
+        Value[] victim = victims.next();
+        if (victim == null) {
+            return false;
         }
+        if (destination.table.isView()) {
+            updater.updateView(victim, rowVariables.size(), frame, outcome);
+            return true;
+        }
+        Value[] row = updater.load(victim[0].asLong());
+        if (row != null && assignments == null) {
+            updater.update(victim, 1, frame, outcome);
+        } else if (row != null && assignments != null) {
+            rowVariables.restore(row, 0, frame);
+            updater.update(Evaluator.evaluateAll(assignments, frame, values), 0, frame, outcome);
+        }
+        return true;
     }
 
     @Override

@@ -12,6 +12,7 @@ import io.tartandb.pager.cache.LogIndex;
 import io.tartandb.pager.cache.PageVersion;
 import io.tartandb.pager.log.Log;
 import io.tartandb.pager.log.Recovery;
+import io.tartandb.pager.page.Page;
 import io.tartandb.pager.page.Roots;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
@@ -229,10 +230,10 @@ public final class PageFiles {
         return current.read(pageNumber, location);
     }
 
-    /** What is not in memory is read past the cache. Nothing may be moving the version. */
-    private byte[] contentOf(PageVersion version) {
+    /** What is not in memory is read from the log, past the cache. Nothing may be moving the version. */
+    private byte[] contentOf(PageVersion version, byte[] spare) {
         byte[] content = version.content;
-        return content != null ? content : load(version.pageNumber, version.location);
+        return content != null ? content : log().readInto(version.pageNumber, version.location, spare);
     }
 
     /** Reads up to so many pages of the main file, unchecked, and returns how many there were. */
@@ -320,13 +321,17 @@ public final class PageFiles {
 
     /**
      * Seals the frames since the last commit, and returns the seal's offset. They are handed to the operating system now,
-     * unless a sync follows that is likely to be shared, and can do that for its whole group with one write.
+     * unless a sync follows that is likely to be shared, and can do that for its whole group with one write. A temporary
+     * database's are left until they are read or fill the buffer.
      */
     public long commit(Roots roots, boolean syncFollows, boolean shared) {
         checkHealthy();
         long offset = log().appendCommit(roots, syncFollows);
         try {
-            log().endCommit(syncFollows && shared);
+            if (names != null) {
+                log().handOver(syncFollows && shared);
+            }
+            log().endCommit();
         } catch (RuntimeException | Error e) {
             strikeOut(offset, e);
             throw e;
@@ -369,7 +374,8 @@ public final class PageFiles {
     /** Copies pages home, given in ascending order. Until the header changes, the log still has the last word on them. */
     public void writeHome(List<PageVersion> versions) {
         checkHealthy();
-        main.write(versions, this::contentOf);
+        byte[] spare = new byte[Page.SIZE];
+        main.write(versions, version -> contentOf(version, spare));
         for (int i = 0; i < versions.size(); i++) {
             versions.get(i).isCopiedHome = true;
         }

@@ -118,10 +118,14 @@ public final class Log {
      * Hands the commit that has just been appended to the operating system, or leaves that to the next sync if it may. One that
      * grows the file is not left, because a full disk would then fail the sync, and not this commit alone.
      */
-    public void endCommit(boolean mayAwaitSync) {
+    public void handOver(boolean mayAwaitSync) {
         if (!mayAwaitSync || end > fileBytes) {
             flush();
         }
+    }
+
+    /** Counts the commit that has just been appended as part of the log. */
+    public void endCommit() {
         committedDigest = digest;
         committedBytes = end;
     }
@@ -252,6 +256,16 @@ public final class Log {
 
     /** The page as the frame at an offset leaves it. */
     public byte[] read(int pageNumber, long offset) {
+        return readOverZeros(pageNumber, offset, new byte[Page.SIZE]);
+    }
+
+    /** As {@link #read}, into an array that is then returned. */
+    public byte[] readInto(int pageNumber, long offset, byte[] page) {
+        Arrays.fill(page, (byte) 0);
+        return readOverZeros(pageNumber, offset, page);
+    }
+
+    private byte[] readOverZeros(int pageNumber, long offset, byte[] page) {
         if (offset >= written) {
             writeOut(false, false);
         }
@@ -261,9 +275,9 @@ public final class Log {
         if (!Frame.isSound(frame, 0, length, salt, offset) || Frame.pageNumber(frame, 0) != pageNumber) {
             throw Page.corrupt(pageNumber, "fails its checksum in the log");
         }
-        byte[] page = Frame.kind(frame, 0) == Frame.IMAGE
-                ? new byte[Page.SIZE]
-                : read(pageNumber, Frame.baseOffset(frame, 0));
+        if (Frame.kind(frame, 0) != Frame.IMAGE) {
+            readOverZeros(pageNumber, Frame.baseOffset(frame, 0), page);
+        }
         Frame.apply(frame, page);
         SPARE_FRAME.set(frame);
         return page;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.tartandb.pager.page.Page;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -24,13 +25,16 @@ final class Patches {
     /** Keeps the start of a page and one more range, and returns false if there is no room or the page has spilled. */
     boolean add(DirtyPage page, int headBytes, int from, int to) {
         byte[] content = page.content;
-        if (content == null || count() == MAX_COUNT || startOf(count()) + headBytes + to - from > Page.SIZE) {
+        int end = startOf(count()) + headBytes + to - from;
+        if (content == null || count() == MAX_COUNT || end > Page.SIZE) {
             return false;
         }
-        if (saved.length == 0) {
-            offsets = new int[MAX_COUNT];
+        if (offsets.length == 0) {
             ends = new int[MAX_COUNT];
-            saved = new byte[Page.SIZE];
+            offsets = new int[MAX_COUNT];
+        }
+        if (end > saved.length) {
+            saved = Arrays.copyOf(saved, Math.min(Page.SIZE, 4 * end));
         }
         add(page, content, 0, headBytes);
         add(page, content, from, to);

@@ -9,11 +9,9 @@ import io.tartandb.sql.ast.Definition;
 import io.tartandb.sql.ast.Name;
 import io.tartandb.sql.parser.SqlText;
 import io.tartandb.table.TableWriter;
-import io.tartandb.table.row.TableReader;
 import io.tartandb.table.transaction.CatalogTable;
 import io.tartandb.table.transaction.Transaction;
 import io.tartandb.tree.TreeKind;
-import io.tartandb.value.Value;
 import java.util.List;
 
 /** DROP COLUMN. Rows keep their rowids, so the indexes stand as they are. */
@@ -81,14 +79,10 @@ final class DropColumn {
         TableWriter writer = TableWriter.ofTreeAlone(alteration.table());
         writer.open(transaction, context.options().settings().compression());
 
-        Value[] row = new Value[before.rowidPosition() + 1];
-        Value[] narrower = new Value[row.length - 1];
+        int field = before.column(position).field();
         TreeKind.TABLE.drop(transaction.writer(), before.rootPage(), (rowid, record) -> {
             context.watchdog().tick();
-            TableReader.decode(rowid, record, before, row);
-            System.arraycopy(row, 0, narrower, 0, position);
-            System.arraycopy(row, position + 1, narrower, position, narrower.length - position);
-            return writer.adopt(narrower);
+            return writer.adopt(rowid, record, field);
         });
     }
 }

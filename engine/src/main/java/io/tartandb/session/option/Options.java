@@ -6,6 +6,8 @@ import java.util.EnumMap;
 
 /** A value for every option. Immutable. */
 public final class Options {
+    private static final Option[] ALL = Option.values();
+
     public static final Options DEFAULTS = new Options(new EnumMap<>(Option.class), "");
 
     private static final int FULL = 2;
@@ -13,11 +15,18 @@ public final class Options {
     /** Only those that have been set. */
     private final EnumMap<Option, Long> values;
 
+    /** Every option's value, by its ordinal. */
+    private final long[] resolved = new long[ALL.length];
+
     private final String temporaryDirectory;
     private final Settings settings;
 
     private Options(EnumMap<Option, Long> values, String temporaryDirectory) {
         this.values = values;
+        for (Option option : ALL) {
+            Long value = values.get(option);
+            resolved[option.ordinal()] = value != null ? value : option.defaultValue();
+        }
         this.temporaryDirectory = temporaryDirectory;
         this.settings = new Settings(
                 get(Option.WORK_MEMORY),
@@ -53,7 +62,7 @@ public final class Options {
     /** The options that another database starts with on the same connection. As in SQLite, it inherits none of main's own. */
     public Options forAnotherDatabase() {
         EnumMap<Option, Long> inherited = new EnumMap<>(values);
-        for (Option option : Option.values()) {
+        for (Option option : ALL) {
             if (option.isPerDatabase() || option == Option.IGNORE_MISSING_LOG || option == Option.MEMORY_LIMIT) {
                 inherited.remove(option);
             }
@@ -62,8 +71,7 @@ public final class Options {
     }
 
     public long get(Option option) {
-        Long value = values.get(option);
-        return value != null ? value : option.defaultValue();
+        return resolved[option.ordinal()];
     }
 
     /** Whether it has been given a value, other than off for a switch. */

@@ -30,6 +30,7 @@ public abstract class IndexWriter {
     private final KeyWriter key = new KeyWriter();
     private final KeyWriter other = new KeyWriter();
     private @Nullable Backlog backlog;
+    private @Nullable Changes collector;
     private @Nullable Pages source;
     private @Nullable KeyRange entries;
 
@@ -50,6 +51,31 @@ public abstract class IndexWriter {
     /** Whether it leaves changes for the background to apply. */
     public boolean defersChanges() {
         return backlog != null;
+    }
+
+    /** Takes the entries that would be added or removed. */
+    public interface Changes {
+        void accept(KeyWriter entry, boolean adds);
+    }
+
+    /** Leaves the index alone from now on, or with null goes back to changing it. The collector must {@link #apply} them all. */
+    public void collectChanges(@Nullable Changes changes) {
+        collector = changes;
+    }
+
+    /** Adds or removes an entry that {@link #keyOf} made. */
+    public void apply(KeyWriter entry, boolean adds) {
+        if (collector != null) {
+            collector.accept(entry, adds);
+        } else if (backlog != null) {
+            backlog.add(entry, adds, cursor());
+        } else if (adds) {
+            insert(entry);
+        } else if (cursor().seek(entry)) {
+            cursor().delete();
+        } else {
+            throw outOfStep(index);
+        }
     }
 
     protected abstract KeyCursor cursor();
@@ -120,15 +146,7 @@ public abstract class IndexWriter {
 
     public void insert(Value[] row) {
         if (covers(row)) {
-            add(keyOf(row));
-        }
-    }
-
-    private void add(KeyWriter entry) {
-        if (backlog == null) {
-            insert(entry);
-        } else {
-            backlog.add(entry, true, cursor());
+            apply(keyOf(row), true);
         }
     }
 
@@ -142,17 +160,7 @@ public abstract class IndexWriter {
 
     public void delete(Value[] row) {
         if (covers(row)) {
-            delete(keyOf(row));
-        }
-    }
-
-    private void delete(KeyWriter entry) {
-        if (backlog != null) {
-            backlog.add(entry, false, cursor());
-        } else if (cursor().seek(entry)) {
-            cursor().delete();
-        } else {
-            throw outOfStep(index);
+            apply(keyOf(row), false);
         }
     }
 
@@ -163,8 +171,8 @@ public abstract class IndexWriter {
             return;
         }
         if (!keyOf(after).sameBytes(encodeEntry(before, other))) {
-            delete(other);
-            add(key);
+            apply(other, false);
+            apply(key, true);
         }
     }
 

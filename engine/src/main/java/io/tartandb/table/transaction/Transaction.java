@@ -157,19 +157,21 @@ public final class Transaction implements AutoCloseable {
     /** The changelog in which to note each row of a table that this transaction changes. */
     public Changelog changelogForWriting(int rootPage) {
         Changelog changelog = store.columns().changelog(rootPage);
-        if (changelog.join(writer().commit() + 1)) {
+        if (changelog.join(writer())) {
             written.add(changelog);
         }
         return changelog;
     }
 
-    /** The number of a table's rows, which is worked out by {@code counter} unless it has been since the table last changed. */
+    /** The number of a table's rows, which is worked out by {@code counter} unless it is known. */
     public long rowCount(int rootPage, LongSupplier counter) {
         Changelog changelog = store.columns().changelog(rootPage);
         if (readSet != null) {
             readSet.addRows(rootPage, Long.MIN_VALUE, Long.MAX_VALUE);
         }
-        return written.contains(changelog) ? counter.getAsLong() : changelog.rowCount(pages().commit(), counter);
+        return written.contains(changelog)
+                ? changelog.rows().forWriter(counter)
+                : changelog.rowsIn(pages().commit(), counter);
     }
 
     public int savepoint() {
@@ -179,6 +181,9 @@ public final class Transaction implements AutoCloseable {
     public void rollBackTo(int savepoint) {
         int version = writer().roots().schemaVersion();
         writer().rollBackTo(savepoint);
+        for (int i = 0; i < written.size(); i++) {
+            written.get(i).rows().forget();
+        }
         schemaIsCurrent &= version == writer().roots().schemaVersion();
         if (uncommitted != null) {
             uncommitted.rollBackTo(writer().roots().schemaVersion());

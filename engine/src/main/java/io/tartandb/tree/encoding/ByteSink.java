@@ -60,18 +60,25 @@ public abstract sealed class ByteSink permits RecordWriter, KeyWriter {
     }
 
     final void reserve(int extra) {
-        long needed = (long) length + extra;
-        if (needed > bytes.length) {
-            Limits.checkLength(needed - MAX_KEPT_BYTES);
-            bytes = Arrays.copyOf(bytes, (int) Math.max(needed, Math.min(2L * bytes.length, Limits.VALUE_BYTES)));
+        if (extra > bytes.length - length) {
+            grow((long) length + extra);
         }
+    }
+
+    private void grow(long needed) {
+        Limits.checkLength(needed - MAX_KEPT_BYTES);
+        bytes = Arrays.copyOf(bytes, (int) Math.max(needed, Math.min(2L * bytes.length, Limits.VALUE_BYTES)));
     }
 
     /** Appends a tag and the low {@code width} bytes of a number, highest first. */
     final void putTagged(int tag, long value, int width) {
         reserve(1 + Long.BYTES);
         bytes[length] = (byte) tag;
-        Intrinsics.putLong(bytes, length + 1, value << (Long.SIZE - Byte.SIZE * width));
+        long rest = value;
+        for (int at = length + width; at > length; at--) {
+            bytes[at] = (byte) rest;
+            rest >>= Byte.SIZE;
+        }
         length += 1 + width;
     }
 }

@@ -127,10 +127,7 @@ public final class RecordReader {
         if (tag >= RecordTag.SMALL_INTEGER) {
             return (long) tag - RecordTag.SMALL_INTEGER;
         }
-        int unusedBits = Long.SIZE - Byte.SIZE * (contentEnd - contentStart);
-        if (contentEnd >= Long.BYTES) {
-            return Intrinsics.getLong(bytes, contentEnd - Long.BYTES) << unusedBits >> unusedBits;
-        }
+
         long value = bytes[contentStart];
         for (int at = contentStart + 1; at < contentEnd; at++) {
             value = (value << Byte.SIZE) | (bytes[at] & 0xff);

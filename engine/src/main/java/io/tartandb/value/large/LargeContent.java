@@ -83,10 +83,14 @@ public abstract class LargeContent {
         return storageClass == StorageClass.TEXT ? TextValue.ofLargeContent(this) : BlobValue.ofLargeContent(this);
     }
 
+    public final LargeContent range(int from, int to) {
+        return new Slice(this, from, to - from);
+    }
+
     /** A text or a blob of a range, which is read at once if it is short. */
     public final Value slice(StorageClass storageClass, int from, int to) {
         if (to - from > PIECE_BYTES) {
-            return new Slice(this, from, to - from).as(storageClass);
+            return range(from, to).as(storageClass);
         }
         byte[] bytes = new byte[to - from];
         read(from, bytes, 0, bytes.length);

@@ -11,7 +11,6 @@ import java.util.Arrays;
  */
 public final class Intrinsics {
 
-    private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
     private Intrinsics() {}
@@ -27,13 +26,20 @@ public final class Intrinsics {
     }
 
     public static int getInt(byte[] bytes, int offset) {
-        return (int) INT.get(bytes, offset);
+        return bytes[offset] << 24
+                | (bytes[offset + 1] & 0xff) << 16
+                | (bytes[offset + 2] & 0xff) << 8
+                | (bytes[offset + 3] & 0xff);
     }
 
     public static void putInt(byte[] bytes, int offset, int value) {
-        INT.set(bytes, offset, value);
+        bytes[offset + 3] = (byte) value;
+        bytes[offset + 2] = (byte) (value >>> 8);
+        bytes[offset + 1] = (byte) (value >>> 16);
+        bytes[offset] = (byte) (value >>> 24);
     }
 
+    /** For loops over many words, which are compiled in full early. */
     public static long getLong(byte[] bytes, int offset) {
         return (long) LONG.get(bytes, offset);
     }

@@ -88,7 +88,8 @@ class LogTest {
 
     private long commit(int userVersion) {
         long seal = log.appendCommit(Roots.EMPTY.withUserNumbers(userVersion, 0), true);
-        log.endCommit(true);
+        log.handOver(true);
+        log.endCommit();
         return seal;
     }
 

@@ -85,7 +85,8 @@ public final class IndexMethods {
     public static IndexMethod named(String name) {
         List<IndexMethod> known = methods;
         for (int i = 0; i < known.size(); i++) {
-            if (Ascii.equalsIgnoreCase(name, known.get(i).name())) {
+            String candidate = known.get(i).name();
+            if (name.equals(candidate) || Ascii.equalsIgnoreCase(name, candidate)) {
                 return known.get(i);
             }
         }

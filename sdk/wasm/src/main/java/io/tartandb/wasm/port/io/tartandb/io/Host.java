@@ -37,6 +37,10 @@ public final class Host {
         return true;
     }
 
+    static boolean isHeapHalfFree() {
+        return true;
+    }
+
     /** Temporary files are on the heap, and go with their owners. */
     static Runnable whenUnreachable(Object owner, Runnable action) {
         return action;
