@@ -78,3 +78,16 @@ SELECT count(*) FROM wide;
 DELETE FROM wide;
 SELECT count(*) FROM wide;
 > 0
+
+# A trigger that reads its table finds the rows that have been changed by their new keys.
+CREATE TABLE stock(id INTEGER PRIMARY KEY, shelf);
+CREATE INDEX by_shelf ON stock(shelf);
+CREATE TABLE seen(n);
+CREATE VIEW shelves AS SELECT shelf FROM stock;
+INSERT INTO stock SELECT value, value FROM generate_series(1, 2100);
+CREATE TRIGGER logged AFTER UPDATE ON stock BEGIN INSERT INTO seen VALUES (new.shelf); END;
+UPDATE stock SET shelf = -shelf;
+CREATE TRIGGER looks AFTER INSERT ON seen WHEN NOT EXISTS (SELECT 1 FROM shelves WHERE shelf = new.n) BEGIN SELECT RAISE(ABORT, 'behind'); END;
+UPDATE stock SET shelf = -shelf;
+SELECT count(*), (SELECT min(shelf) FROM stock) FROM seen;
+> 4200|1

@@ -32,6 +32,9 @@ public final class Execution implements Environment {
     /** Counts a statement's changes to one table. */
     public static final class ChangeCount {
         public long value;
+
+        /** How many parts of the statement that have been compiled read or write the table. */
+        public int uses;
     }
 
     private final Platform platform;
@@ -101,6 +104,11 @@ public final class Execution implements Environment {
 
     public ChangeCount changeCount(Table table) {
         return changeCounts.computeIfAbsent(table, counted -> new ChangeCount());
+    }
+
+    /** Notes that something has been compiled which reads or writes a table. */
+    public void noteUse(Table table) {
+        changeCount(table).uses++;
     }
 
     /** Has all that is compiled from now on measure itself. */

@@ -2,6 +2,7 @@ package io.tartandb.exec;
 
 import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
+import io.tartandb.pager.page.Page;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
@@ -30,6 +31,7 @@ public final class LiveStatistics implements Statistics {
 
     private final Execution execution;
     private final List<Size> sizes = new ArrayList<>(2);
+    private long fewestRows = Long.MAX_VALUE;
 
     LiveStatistics(Execution execution) {
         this.execution = execution;
@@ -46,6 +48,11 @@ public final class LiveStatistics implements Statistics {
         return false;
     }
 
+    /** How many pages the database may gain or lose without any of those tables changing by more than a quarter. */
+    public long slackPages() {
+        return fewestRows / Page.SIZE;
+    }
+
     private static long rows(Transaction transaction, Table table) {
         return transaction.store().estimates().rows(transaction.pages(), table);
     }
@@ -59,6 +66,7 @@ public final class LiveStatistics implements Statistics {
         }
         long rows = currentRows(scan);
         sizes.add(new Size(scan.namespace(), scan.table(), rows));
+        fewestRows = Math.min(fewestRows, rows);
         return rows;
     }
 

@@ -115,9 +115,12 @@ final class Program {
                 pages += roots.pageCount() - roots.freePageCount();
             }
         }
-        boolean unchanged = pages == pagesWhenChecked;
+        if (pagesWhenChecked >= 0
+                && Math.abs(pages - pagesWhenChecked) <= execution.statistics().slackPages()) {
+            return true;
+        }
         pagesWhenChecked = pages;
-        return unchanged || !execution.statistics().isStale(transactions);
+        return !execution.statistics().isStale(transactions);
     }
 
     /** Whether the plan would be no better for knowing its parameters: it has no join to order, and no index that only some values suit. */

@@ -48,6 +48,7 @@ final class Destination {
         this.indexes = rules.indexWriters();
         this.execution = compilation.execution;
         this.changeCount = execution.changeCount(table);
+        execution.noteUse(table);
         this.returnedVariables = Slots.of(target.returned());
         this.returning = compiler.evaluators(
                 compilation.optimizer().betweenWrites().scalars(OutputColumn.values(target.returning())));
@@ -83,9 +84,10 @@ final class Destination {
     }
 
     Triggers triggers(Definition.Event event, List<Integer> assigned, @Nullable ConflictAction imposed) {
+        int usesBefore = changeCount.uses;
         Triggers triggers = Triggers.of(target, event, assigned, imposed, compilation);
         hasEffects |= !triggers.isEmpty();
-        mayReadTable |= !triggers.isEmpty();
+        mayReadTable |= !triggers.isEmpty() && mayUseTable(usesBefore);
         return triggers;
     }
 
@@ -95,13 +97,19 @@ final class Destination {
 
     /** {@code loneRow} says that the statement adds one row and fires no trigger. */
     ForeignKeys foreignKeys(Definition.Event event, BitSet affected, boolean loneRow) {
+        int usesBefore = changeCount.uses;
         ForeignKeys keys = new ForeignKeys(target, event, affected, loneRow && compilation.depth == 0, compilation);
         if (!keys.isEmpty()) {
             foreignKeys.add(keys);
             hasEffects = true;
-            mayReadTable |= keys.isParent();
+            mayReadTable |= mayUseTable(usesBefore);
         }
         return keys;
+    }
+
+    /** Whether what has just been compiled may use the table. Within a trigger, some of it may have been compiled earlier. */
+    private boolean mayUseTable(int usesBefore) {
+        return changeCount.uses != usesBefore || compilation.depth > 0;
     }
 
     /** Whether changing a row does nothing but change that row. */

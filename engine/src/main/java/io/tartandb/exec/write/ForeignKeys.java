@@ -108,11 +108,6 @@ final class ForeignKeys {
         return asChild.isEmpty() && asParent.isEmpty() && parentless.isEmpty();
     }
 
-    /** Whether the table has children, which may be its own rows, or whose actions may lead back to it. */
-    boolean isParent() {
-        return !asParent.isEmpty() || asChild.stream().anyMatch(link -> link.reference.isToItself());
-    }
-
     void open() {
         for (int i = 0; i < asChild.size(); i++) {
             asChild.get(i).search.reset();

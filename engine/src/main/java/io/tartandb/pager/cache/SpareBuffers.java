@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
  * would have to copy. An evicted buffer is not among them, since a reader may still be on it. Guarded by the cache's lock.
  */
 final class SpareBuffers {
-    /** Buffers beyond these take only the room that pages leave. */
     private static final int MIN_KEPT = 8;
+
+    /** Buffers take the room that pages leave, or beside a full cache one part in so many more, for the next large commit. */
+    private static final int EXTRA_SHARE = 8;
 
     private final List<byte[]> buffers = new ArrayList<>();
     private int capacityPages;
@@ -56,6 +58,8 @@ final class SpareBuffers {
     }
 
     private int limit(int residentPages) {
-        return Math.max(MIN_KEPT, Math.min(residentPages + burst, capacityPages - residentPages));
+        return Math.max(
+                MIN_KEPT,
+                Math.min(residentPages + burst, Math.max(capacityPages - residentPages, capacityPages / EXTRA_SHARE)));
     }
 }

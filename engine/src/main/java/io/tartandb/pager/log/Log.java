@@ -5,7 +5,9 @@ import io.tartandb.io.Latch;
 import io.tartandb.io.StorageFile;
 import io.tartandb.pager.page.Page;
 import io.tartandb.pager.page.Roots;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -266,21 +268,30 @@ public final class Log {
     }
 
     private byte[] readOverZeros(int pageNumber, long offset, byte[] page) {
+        byte[] spare = SPARE_FRAME.getAndSet(null);
+        byte[] frame = spare != null ? spare : new byte[Frame.MAX_BYTES];
+        List<byte[]> deltas = new ArrayList<>(0);
+        for (readFrame(pageNumber, offset, frame);
+                Frame.kind(frame, 0) != Frame.IMAGE;
+                readFrame(pageNumber, Frame.baseOffset(frame, 0), frame)) {
+            deltas.add(Arrays.copyOf(frame, Frame.length(frame, 0)));
+        }
+        Frame.apply(frame, page);
+        for (int i = deltas.size() - 1; i >= 0; i--) {
+            Frame.apply(deltas.get(i), page);
+        }
+        SPARE_FRAME.set(frame);
+        return page;
+    }
+
+    private void readFrame(int pageNumber, long offset, byte[] frame) {
         if (offset >= written) {
             writeOut(false, false);
         }
-        byte[] spare = SPARE_FRAME.getAndSet(null);
-        byte[] frame = spare != null ? spare : new byte[Frame.MAX_BYTES];
         int length = file.read(offset, frame, 0, frame.length);
         if (!Frame.isSound(frame, 0, length, salt, offset) || Frame.pageNumber(frame, 0) != pageNumber) {
             throw Page.corrupt(pageNumber, "fails its checksum in the log");
         }
-        if (Frame.kind(frame, 0) != Frame.IMAGE) {
-            readOverZeros(pageNumber, Frame.baseOffset(frame, 0), page);
-        }
-        Frame.apply(frame, page);
-        SPARE_FRAME.set(frame);
-        return page;
     }
 
     public void sync() {

@@ -36,7 +36,7 @@ public final class Lz4 {
     /** The stride grows by one after each so many misses. */
     private static final int MISSES_PER_STRIDE = 32;
 
-    /** Input that has not shrunk by a sixteenth after so many bytes is given up. */
+    /** Input is given up if it has not shrunk by a sixteenth after so many bytes, or by a tenth each time that they double. */
     private static final int TRIAL_BYTES = 4096;
 
     private static final int SHORT_COPY_BYTES = 2 * Long.BYTES;
@@ -57,7 +57,7 @@ public final class Lz4 {
         int literals = from;
         int size = 0;
         int misses = 0;
-        boolean onTrial = true;
+        int nextTrial = TRIAL_BYTES;
         for (int at = from + 1; at < to - LAST_MATCH_MARGIN; ) {
             int word = Intrinsics.getInt(source, at);
             int hash = (word * 0x9E3779B1) >>> (Integer.SIZE - hashBits);
@@ -76,11 +76,11 @@ public final class Lz4 {
             } else {
                 at += 1 + misses++ / MISSES_PER_STRIDE;
             }
-            if (onTrial && at - from >= TRIAL_BYTES) {
-                if (size + at - literals > (at - from) - (at - from) / 16) {
+            if (at - from >= nextTrial) {
+                if (size + at - literals > (at - from) - (at - from) / (nextTrial == TRIAL_BYTES ? 16 : 10)) {
                     return NOT_WORTH_IT;
                 }
-                onTrial = false;
+                nextTrial = (int) Math.min(Integer.MAX_VALUE, 2L * (at - from));
             }
         }
         int end = writeLiterals(source, literals, to, target, size, limit);

@@ -24,11 +24,11 @@ public final class StoredValue extends LargeContent {
     private final byte[] reference;
     private final int length;
 
-    /** The last block of which only a part was wanted, since a stream comes back for the rest. */
-    private volatile @Nullable WeakReference<Block> partlyRead;
+    /** The last compressed block of which only a part was wanted, since a stream comes back for the rest. */
+    private volatile @Nullable WeakReference<Expanded> partlyRead;
 
-    @SuppressWarnings("ArrayRecordComponent") // Blocks are never compared.
-    private record Block(int index, byte[] bytes) {}
+    @SuppressWarnings("ArrayRecordComponent") // They are never compared.
+    private record Expanded(int block, byte[] bytes) {}
 
     /** Keeps the array. */
     public StoredValue(Pages pages, byte[] reference) {
@@ -73,42 +73,13 @@ public final class StoredValue extends LargeContent {
             throw new IllegalStateException("a large value has outlived its statement");
         }
         pages.noteLongValue(count);
-        for (int done = 0; done < count; ) {
-            int block = (position + done) / Layout.BLOCK_BYTES;
-            int within = (position + done) % Layout.BLOCK_BYTES;
-            int blockLength = Layout.blockLength(length, block);
-            int taken = Math.min(count - done, blockLength - within);
-            if (taken == blockLength) {
-                readBlock(block, target, offset + done);
-            } else {
-                System.arraycopy(wholeBlock(block), within, target, offset + done, taken);
-            }
-            done += taken;
-        }
-    }
-
-    private byte[] wholeBlock(int index) {
-        WeakReference<Block> last = partlyRead;
-        Block block = last == null ? null : last.get();
-        if (block == null || block.index != index) {
-            block = new Block(index, new byte[Layout.blockLength(length, index)]);
-            readBlock(index, block.bytes, 0);
-            partlyRead = new WeakReference<>(block);
-        }
-        return block.bytes;
-    }
-
-    private void readBlock(int block, byte[] target, int offset) {
-        byte[] holder = holderOf(block);
-        int entries = Layout.descriptorOffset(length, block) + Layout.PAGES_OFFSET;
-        int storedBytes = storedBytes(holder, block);
-        int blockLength = Layout.blockLength(length, block);
         try (BlockBuffers buffers = BlockBuffers.borrow()) {
-            if (storedBytes == blockLength) {
-                gather(holder, entries, storedBytes, target, offset, buffers);
-            } else {
-                gather(holder, entries, storedBytes, buffers.compressed, 0, buffers);
-                Lz4.expand(buffers.compressed, storedBytes, target, offset, offset + blockLength);
+            for (int done = 0; done < count; ) {
+                int block = (position + done) / Layout.BLOCK_BYTES;
+                int from = (position + done) % Layout.BLOCK_BYTES;
+                int to = Math.min(from + count - done, Layout.blockLength(length, block));
+                new Block(block, buffers).read(from, to, target, offset + done);
+                done += to - from;
             }
         }
     }
@@ -121,36 +92,6 @@ public final class StoredValue extends LargeContent {
         try (BlockBuffers buffers = BlockBuffers.borrow()) {
             read(0, buffers.plain, 0, length);
             return Utf8.decode(buffers.plain, 0, length);
-        }
-    }
-
-    /** Copies a block's stored bytes from the pages that are listed from an offset on, and from its tail. */
-    private void gather(byte[] holder, int entries, int storedBytes, byte[] target, int offset, BlockBuffers buffers) {
-        int tailBytes = Layout.tailBytes(length, storedBytes);
-        int pageCount = Layout.pageCount(length, storedBytes);
-        int end = offset + storedBytes - tailBytes;
-        for (int done = 0; done < pageCount; ) {
-            int first = Intrinsics.getInt(holder, entries + done * Integer.BYTES);
-            int run = 1;
-            while (done + run < pageCount
-                    && Intrinsics.getInt(holder, entries + (done + run) * Integer.BYTES) == first + run) {
-                run++;
-            }
-            copyRun(first, run, target, offset + done * Layout.BYTES_PER_PAGE, end, buffers.pages);
-            done += run;
-        }
-        System.arraycopy(holder, entries + pageCount * Integer.BYTES, target, end, tailBytes);
-    }
-
-    private void copyRun(int first, int count, byte[] target, int offset, int end, byte[] run) {
-        boolean direct = count >= MIN_RUN_PAGES && pages.readPastCache(first, count, run);
-        for (int i = 0; i < count; i++) {
-            byte[] source = direct ? run : pages.read(first + i);
-            int start = direct ? i * Page.SIZE : 0;
-            checkType(first + i, source[start + Page.TYPE_OFFSET], Page.LARGE_CONTENT);
-            int at = offset + i * Layout.BYTES_PER_PAGE;
-            System.arraycopy(
-                    source, start + Layout.PAGE_HEADER_BYTES, target, at, Math.min(Layout.BYTES_PER_PAGE, end - at));
         }
     }
 
@@ -231,7 +172,7 @@ public final class StoredValue extends LargeContent {
     public void verify() {
         try (BlockBuffers buffers = BlockBuffers.borrow()) {
             for (int block = 0; block < Layout.blockCount(length); block++) {
-                readBlock(block, buffers.plain, 0);
+                new Block(block, buffers).read(0, Layout.blockLength(length, block), buffers.plain, 0);
             }
         }
     }
@@ -245,5 +186,88 @@ public final class StoredValue extends LargeContent {
     private static TartanException malformed() {
         return new TartanException(
                 ErrorCode.CORRUPT, "database disk image is malformed: a large value has an impossible length");
+    }
+
+    /** One block, while it is being read. */
+    private final class Block {
+        private final int index;
+        private final BlockBuffers buffers;
+        private final byte[] holder;
+        private final int entries;
+        private final int storedBytes;
+
+        Block(int index, BlockBuffers buffers) {
+            this.index = index;
+            this.buffers = buffers;
+            this.holder = holderOf(index);
+            this.entries = Layout.descriptorOffset(length, index) + Layout.PAGES_OFFSET;
+            this.storedBytes = storedBytes(holder, index);
+        }
+
+        void read(int from, int to, byte[] target, int offset) {
+            int blockLength = Layout.blockLength(length, index);
+            if (storedBytes == blockLength) {
+                gather(from, to, target, offset);
+            } else if (to - from == blockLength) {
+                expand(target, offset);
+            } else {
+                System.arraycopy(expanded(), from, target, offset, to - from);
+            }
+        }
+
+        private void expand(byte[] target, int offset) {
+            gather(0, storedBytes, buffers.compressed, 0);
+            Lz4.expand(buffers.compressed, storedBytes, target, offset, offset + Layout.blockLength(length, index));
+        }
+
+        private byte[] expanded() {
+            WeakReference<Expanded> last = partlyRead;
+            Expanded known = last == null ? null : last.get();
+            if (known == null || known.block != index) {
+                known = new Expanded(index, new byte[Layout.blockLength(length, index)]);
+                expand(known.bytes, 0);
+                partlyRead = new WeakReference<>(known);
+            }
+            return known.bytes;
+        }
+
+        /** Copies a range of the stored bytes, from their pages and then from the tail. */
+        private void gather(int from, int to, byte[] target, int offset) {
+            int tailStart = storedBytes - Layout.tailBytes(length, storedBytes);
+            int at = from;
+            while (at < Math.min(to, tailStart)) {
+                at = copyRun(at, Math.min(to, tailStart), target, offset + at - from);
+            }
+            if (at < to) {
+                int tail = entries + Layout.pageCount(length, storedBytes) * Integer.BYTES;
+                System.arraycopy(holder, tail + at - tailStart, target, offset + at - from, to - at);
+            }
+        }
+
+        /** Copies as much of a range as lies in consecutive pages, and returns where that ends. */
+        private int copyRun(int from, int to, byte[] target, int offset) {
+            int firstEntry = from / Layout.BYTES_PER_PAGE;
+            int first = pageAt(firstEntry);
+            int count = 1;
+            while ((firstEntry + count) * Layout.BYTES_PER_PAGE < to && pageAt(firstEntry + count) == first + count) {
+                count++;
+            }
+            boolean direct = count >= MIN_RUN_PAGES && pages.readPastCache(first, count, buffers.pages);
+            int at = from;
+            for (int i = 0; i < count; i++) {
+                byte[] source = direct ? buffers.pages : pages.read(first + i);
+                int start = direct ? i * Page.SIZE : 0;
+                checkType(first + i, source[start + Page.TYPE_OFFSET], Page.LARGE_CONTENT);
+                int within = at % Layout.BYTES_PER_PAGE;
+                int taken = Math.min(Layout.BYTES_PER_PAGE - within, to - at);
+                System.arraycopy(source, start + Layout.PAGE_HEADER_BYTES + within, target, offset + at - from, taken);
+                at += taken;
+            }
+            return at;
+        }
+
+        private int pageAt(int entry) {
+            return Intrinsics.getInt(holder, entries + entry * Integer.BYTES);
+        }
     }
 }

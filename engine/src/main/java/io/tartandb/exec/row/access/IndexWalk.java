@@ -30,6 +30,10 @@ sealed class IndexWalk extends Walk permits PrefixWalk, DigestWalk {
     private final KeyWriter until = new KeyWriter();
     private final KeyReader reader = new KeyReader();
     private final boolean[] descending;
+
+    /** Whether each range is of one key of a unique index, and so has no second entry. */
+    private final boolean findsOne;
+
     private final Tail lowTail;
     private final Tail highTail;
 
@@ -71,6 +75,12 @@ sealed class IndexWalk extends Walk permits PrefixWalk, DigestWalk {
         for (int i = 0; i < descending.length; i++) {
             descending[i] = seek.isDescending(i);
         }
+        boolean unique =
+                index.unique() && scan.period() == null && method.isOrdered() && probes.size() >= descending.length;
+        for (AccessPath.Choices choices : seek.equalities()) {
+            unique &= !choices.nullMatches();
+        }
+        this.findsOne = unique;
     }
 
     static IndexWalk of(Plan.Scan scan, AccessPath.Seek seek, PlanCompiler compiler) {
@@ -122,7 +132,7 @@ sealed class IndexWalk extends Walk permits PrefixWalk, DigestWalk {
     }
 
     boolean step() {
-        return groupTerms == 0 ? track(range.step()) : stepPastGroup();
+        return groupTerms == 0 ? track(!findsOne && range.step()) : stepPastGroup();
     }
 
     /** Has the next step pass over all the entries that share some first terms with the current one. */

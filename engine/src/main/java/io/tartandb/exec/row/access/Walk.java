@@ -44,6 +44,7 @@ abstract sealed class Walk permits TableWalk, IndexWalk {
         this.seek = seek;
         this.probes = new Probes(scan, seek, compiler);
         this.namespace = scan.namespace();
+        execution.noteUse(scan.table());
         this.lowBound =
                 seek.low() == null ? null : compiler.evaluator(seek.low().value());
         this.highBound =

@@ -95,19 +95,19 @@ public class TreeMethod implements KeyedMethod {
         IndexCursor cursor = new IndexCursor();
         cursor.open(pages, index.rootPage());
         KeyReader reader = new KeyReader();
+        KeyWriter previous = new KeyWriter();
         long[] distinct = new long[index.terms().size()];
         long entries = 0;
-        byte[] previous = {};
         for (boolean more = cursor.first(); more; more = cursor.next()) {
             checkCancelled.run();
-            byte[] key = cursor.key();
-            int shared = Arrays.mismatch(previous, key);
-            reader.reset(key, 0, key.length);
+            cursor.read(reader);
+            int start = reader.position();
+            int shared = Arrays.mismatch(previous.bytes(), 0, previous.length(), reader.bytes(), start, reader.end());
+            previous.set(reader.bytes(), start, reader.end());
             for (int term = 0; term < distinct.length; term++) {
                 reader.skip(index.terms().get(term).descending());
-                distinct[term] += shared < reader.position() ? 1 : 0;
+                distinct[term] += start + shared < reader.position() ? 1 : 0;
             }
-            previous = key;
             entries++;
         }
         return new KeyCounts(entries, Arrays.stream(distinct).boxed().toList());
