@@ -5,6 +5,7 @@ import io.tartandb.pager.page.Page;
 import java.util.EnumMap;
 
 /** A value for every option. Immutable. */
+@SuppressWarnings("EnumOrdinal") // The ordinals index an array of this class alone.
 public final class Options {
     private static final Option[] ALL = Option.values();
 
