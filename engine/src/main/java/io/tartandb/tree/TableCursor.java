@@ -158,8 +158,8 @@ public final class TableCursor extends Cursor {
 
     static long separatorAt(byte[] page, int slot) {
         int at = Node.cell(page, slot) + Node.CHILD_BYTES;
-        return (long) Intrinsics.getInt(page, at) << Integer.SIZE
-                | Intrinsics.getInt(page, at + Integer.BYTES) & 0xffffffffL;
+        return ((long) Intrinsics.getInt(page, at) << Integer.SIZE)
+                | (Intrinsics.getInt(page, at + Integer.BYTES) & 0xffffffffL);
     }
 
     public long rowid() {

@@ -53,6 +53,7 @@ class WriterQueueTest {
 
     /** A wake-up that is lost, or that goes to a waiter who then gives up, would leave a patient writer asleep for a minute. */
     @Test
+    @SuppressWarnings("ThreadPriorityCheck") // Yielding only makes more interleavings likely.
     void oneWriterAtATimeAndNoneForgottenWhileOthersGiveUp() {
         AtomicInteger writing = new AtomicInteger();
         Threads.run(6, thread -> {

@@ -138,7 +138,8 @@ public final class DirtyPages {
     private int slotOf(int pageNumber) {
         int mask = table.length - 2;
         // Only the highest bits of the product spread consecutive numbers evenly.
-        int slot = (int) (((pageNumber * 0x9E3779B9) & 0xffffffffL) * table.length >>> Integer.SIZE) & mask;
+        int hash = pageNumber * 0x9E3779B9;
+        int slot = (int) ((Integer.toUnsignedLong(hash) * table.length) >>> Integer.SIZE) & mask;
         while (table[slot] != 0 && table[slot] != pageNumber) {
             slot = (slot + 2) & mask;
         }
