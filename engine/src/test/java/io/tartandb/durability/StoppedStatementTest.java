@@ -173,7 +173,7 @@ class StoppedStatementTest {
                 connection.executeScript("CREATE TABLE t(a); BEGIN; INSERT INTO t VALUES (1)");
                 for (String sql : List.of(
                         "INSERT INTO t VALUES (randomblob(500000000))",
-                        "INSERT INTO t VALUES (randomblob(17000000))",
+                        "INSERT INTO t VALUES (hex(randomblob(17000000)))",
                         ENDLESS + "INSERT INTO t SELECT randomblob(1 << i) FROM e",
                         ENDLESS + "SELECT group_concat(i) FROM e")) {
                     try {
