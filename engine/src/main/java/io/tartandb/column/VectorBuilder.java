@@ -166,7 +166,7 @@ public final class VectorBuilder {
         vector.codes[position] = code;
     }
 
-    void addText(byte[] source, int from, int to) {
+    public void addText(byte[] source, int from, int to) {
         settle(Vector.Kind.TEXT, Dictionary.EMPTY);
         if (vector.kind != Vector.Kind.TEXT) {
             addCoded(Value.of(Utf8.decode(source, from, to - from)));

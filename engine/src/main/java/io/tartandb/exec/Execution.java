@@ -43,7 +43,7 @@ public final class Execution implements Environment {
     private final Watchdog watchdog;
     private final Workspace workspace;
     private final Map<Table, ChangeCount> changeCounts = new HashMap<>();
-    private final AtomicLong nowMillis = new AtomicLong(UNREAD);
+    private final AtomicLong nowMillis;
     private final LiveStatistics statistics = new LiveStatistics(this);
 
     private final List<Value[]> scratchRows = new ArrayList<>();
@@ -58,6 +58,22 @@ public final class Execution implements Environment {
         this.settings = settings;
         this.watchdog = watchdog;
         this.workspace = new Workspace(settings.temporaryFiles(platform.storage()), settings.workMemoryBytes(), sql);
+        this.nowMillis = new AtomicLong(UNREAD);
+    }
+
+    private Execution(Execution run) {
+        this.platform = run.platform;
+        this.connection = run.connection;
+        this.settings = run.settings;
+        this.watchdog = run.watchdog.forWorker();
+        this.workspace = run.workspace.forWorker();
+        this.nowMillis = run.nowMillis;
+        this.parameters = run.parameters;
+    }
+
+    /** One for another thread's part in this run, which reads no table. It must be {@linkplain #end ended}. */
+    public Execution forWorker() {
+        return new Execution(this);
     }
 
     /** Starts a run. The parameters must not change until it ends. */

@@ -87,10 +87,7 @@ public final class LiveStatistics implements Statistics {
         int matches = 0;
         int tested = 0;
         try {
-            Condition condition = new PlanCompiler(execution, (plan, needed, compiler) -> {
-                        throw new IllegalArgumentException("a sampled condition has no subquery");
-                    })
-                    .condition(conditions);
+            Condition condition = PlanCompiler.ofScalars(execution).condition(conditions);
             for (; tested < rows.size() && matches < ENOUGH_MATCHES; tested++) {
                 row.restore(rows.get(tested * SAMPLE_STRIDE % rows.size()), 0, frame);
                 matches += condition.holds(frame) ? 1 : 0;

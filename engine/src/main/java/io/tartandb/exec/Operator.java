@@ -1,6 +1,9 @@
 package io.tartandb.exec;
 
+import io.tartandb.plan.Scalar;
 import io.tartandb.value.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A plan that is ready to run. It gives each row by setting variables in a frame. */
 public interface Operator {
@@ -20,5 +23,13 @@ public interface Operator {
             passed++;
         }
         return passed;
+    }
+
+    /**
+     * In the place of a run, computes some scalars that batches can compute for all the rows, if that is quicker. They are good
+     * until the statement ends. After a null, the operator must be opened and read as usual.
+     */
+    default @Nullable Columns gather(List<Scalar> values, Value[] frame) {
+        return null;
     }
 }

@@ -26,6 +26,13 @@ public final class PlanCompiler {
         this.factory = factory;
     }
 
+    /** One for scalars that have no subquery. */
+    public static PlanCompiler ofScalars(Execution execution) {
+        return new PlanCompiler(execution, (plan, needed, compiler) -> {
+            throw new IllegalArgumentException("a subquery is where none can be run");
+        });
+    }
+
     public Execution execution() {
         return execution;
     }
@@ -85,7 +92,7 @@ public final class PlanCompiler {
         }
         SharedRows rows = sharedTables.get(table);
         if (rows == null) {
-            rows = new SharedRows(this, table.body());
+            rows = new SharedRows(this, table);
             sharedTables.put(table, rows);
         }
         return rows;

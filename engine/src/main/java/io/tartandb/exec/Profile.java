@@ -1,8 +1,10 @@
 package io.tartandb.exec;
 
 import io.tartandb.plan.Plan;
+import io.tartandb.plan.Scalar;
 import io.tartandb.value.Value;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +63,11 @@ public final class Profile {
                 measure.nanos.addAndGet(System.nanoTime() - start);
                 measure.rows.addAndGet(found ? 1 : 0);
                 return found;
+            }
+
+            @Override
+            public @Nullable Columns gather(List<Scalar> values, Value[] frame) {
+                return operator.gather(values, frame);
             }
 
             @Override

@@ -1,19 +1,23 @@
 package io.tartandb.exec;
 
+import io.tartandb.exec.spill.Buffer;
 import io.tartandb.exec.spill.RowList;
 import io.tartandb.plan.Plan;
+import io.tartandb.plan.SharedTable;
 import io.tartandb.plan.Usage;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a common table, computed once for a run. */
-public final class SharedRows {
+/** The rows of a common table, computed once for a run: in columns if the body can give those, and otherwise in a list. */
+public final class SharedRows extends Buffer {
+    private final SharedTable table;
     private final Operator body;
     private final Evaluator[] values;
     private final Memo memo;
     private final RowList rows;
+    private @Nullable Columns columns;
 
     /** A body that reads no table may be endless, and no write can disturb it, so it runs only as far as it is read. */
     private final boolean lazy;
@@ -25,8 +29,11 @@ public final class SharedRows {
     /** What the body threw. A reader may get over that, and the next must not take the rows so far for all. */
     private @Nullable TartanException failure;
 
-    SharedRows(PlanCompiler compiler, Plan.Branch branch) {
+    SharedRows(PlanCompiler compiler, SharedTable table) {
+        super(compiler.execution().workspace());
+        Plan.Branch branch = table.body();
         Usage usage = Usage.of(branch.plan(), branch.values());
+        this.table = table;
         this.body = compiler.operator(branch.plan(), branch.values());
         this.values = compiler.evaluators(branch.values());
         this.memo = Memo.ofSubquery(compiler, usage);
@@ -34,19 +41,26 @@ public final class SharedRows {
         this.lazy = usage.scans().isEmpty();
     }
 
-    public void open(Value[] frame) {
+    /** Comes before each reading, and returns the columns if there are any. */
+    public @Nullable Columns open(Value[] frame) {
         if (!memo.stillHolds(frame)) {
+            enter();
             rows.clear();
+            columns = null;
             complete = false;
             failure = null;
             opened = false;
         }
         computeThrough(lazy ? -1 : Long.MAX_VALUE, frame);
+        return columns;
     }
 
     /** A row by its position, or null past the last. */
     public Value @Nullable [] get(long index, Value[] frame) {
         computeThrough(index, frame);
+        if (columns != null) {
+            return index < columns.size() ? columns.row((int) index) : null;
+        }
         return index < rows.size() ? rows.get(index) : null;
     }
 
@@ -67,6 +81,11 @@ public final class SharedRows {
 
     private void computeRow(Value[] frame) {
         if (!opened) {
+            columns = table.isInColumns() ? body.gather(table.body().values(), frame) : null;
+            if (columns != null) {
+                complete = true;
+                return;
+            }
             body.open(frame);
             opened = true;
         }
@@ -74,5 +93,10 @@ public final class SharedRows {
         if (!complete) {
             rows.add(Evaluator.evaluateAll(values, frame));
         }
+    }
+
+    @Override
+    protected void discard() {
+        columns = null;
     }
 }

@@ -18,13 +18,24 @@ public final class Watchdog {
     private long cancellationsAtStart;
     private long deadlineMicros = NO_DEADLINE;
     private long pausedAtMicros;
-    private int ticks;
     private final Runnable checker = new Checker();
 
     public Watchdog(Platform platform, ConnectionState connection) {
+        this(platform, connection, connection.cancellations);
+    }
+
+    private Watchdog(Platform platform, ConnectionState connection, AtomicLong cancellations) {
         this.platform = platform;
         this.connection = connection;
-        this.cancellations = connection.cancellations;
+        this.cancellations = cancellations;
+    }
+
+    /** One that another thread may tick until this one is next paused. Its steps are not counted as the connection's. */
+    Watchdog forWorker() {
+        Watchdog worker = new Watchdog(platform, new ConnectionState(), cancellations);
+        worker.cancellationsAtStart = cancellationsAtStart;
+        worker.deadlineMicros = deadlineMicros;
+        return worker;
     }
 
     /** Begins to watch a run. A timeout of 0 means none. */
@@ -32,7 +43,6 @@ public final class Watchdog {
         cancellationsAtStart = cancellations.get();
         deadlineMicros =
                 timeoutMillis == 0 ? NO_DEADLINE : nowMicros() + Math.min(timeoutMillis, NO_DEADLINE / 4000) * 1000;
-        ticks = 0;
     }
 
     /** Stops the clock, as the statement returns to its caller. */
@@ -64,9 +74,7 @@ public final class Watchdog {
 
     /** Counts a step of work, and now and then checks. */
     public void tick() {
-        connection.steps++;
-        if (++ticks == TICKS_PER_CHECK) {
-            ticks = 0;
+        if (++connection.steps % TICKS_PER_CHECK == 0) {
             check();
         }
     }

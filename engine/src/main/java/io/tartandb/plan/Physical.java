@@ -102,21 +102,17 @@ public sealed interface Physical extends Plan {
         }
     }
 
-    /**
-     * Runs its input in batches, down to the boundaries within it. It runs by rows instead if its choices leave no column scan that pays.
-     *
-     * @param top the keys of a sort above that may want only its first rows, so that others can be dropped early
-     */
-    record Batched(Plan input, List<SortKey> top) implements Boundary {
+    /** Runs its input in batches, down to the boundaries within it. It runs by rows instead if its choices leave no column scan that pays. */
+    record Batched(Plan input) implements Boundary {
         @Override
         public Plan map(Rewriter rewriter) {
-            return new Batched(rewriter.plan(input), top);
+            return new Batched(rewriter.plan(input));
         }
     }
 
     /**
-     * Among batches, reads the columns of a whole table, or a table source's own batches, in the place of an access. If the
-     * batches give way to rows, the access is taken after all.
+     * Among batches, reads the columns of a whole table or common table, or a table source's own batches, in the place of an
+     * access. If the batches give way to rows, the access is taken after all.
      *
      * @param pays whether this scan alone makes batches worth their start
      */

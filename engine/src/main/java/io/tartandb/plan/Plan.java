@@ -450,15 +450,42 @@ public sealed interface Plan
         }
     }
 
+    /** How a window brings the rows of each partition together. */
+    enum Partitioning {
+        SORT,
+        /** The input has the order already. */
+        STREAM,
+        /** Each call is an aggregate of a whole partition, and the rows may come in any order. By rows it is done by sorting. */
+        HASH
+    }
+
     /**
      * Adds the results of window functions to its input's rows, and gives them in the order of the partition's keys and then its own.
      *
-     * @param presorted whether the input has that order already
+     * @param top if not null, each call is a rank, and a row whose ranks are greater than this may be left out
      */
-    record Window(Plan input, List<SortKey> partition, List<SortKey> order, List<WindowCall> calls, boolean presorted)
+    record Window(
+            Plan input,
+            List<SortKey> partition,
+            List<SortKey> order,
+            List<WindowCall> calls,
+            Partitioning partitioning,
+            @Nullable Scalar top)
             implements Stage {
         public Window(Plan input, List<SortKey> partition, List<SortKey> order, List<WindowCall> calls) {
-            this(input, partition, order, calls, false);
+            this(input, partition, order, calls, Partitioning.SORT, null);
+        }
+
+        public List<SortKey> keys() {
+            return Lists.concat(partition, order);
+        }
+
+        public boolean presorted() {
+            return partitioning == Partitioning.STREAM;
+        }
+
+        public Window with(Partitioning other) {
+            return new Window(input, partition, order, calls, other, top);
         }
 
         @Override
@@ -468,7 +495,8 @@ public sealed interface Plan
                     SortKey.map(partition, rewriter),
                     SortKey.map(order, rewriter),
                     Lists.map(calls, call -> call.map(rewriter)),
-                    presorted);
+                    partitioning,
+                    rewriter.optional(top));
         }
 
         @Override
@@ -511,6 +539,13 @@ public sealed interface Plan
                     List.of(),
                     row,
                     merge);
+        }
+
+        /** The order in which an operator that drops duplicates gives its rows if nothing else is asked for. */
+        public List<SortKey> columns() {
+            return IntStream.range(0, defines.size())
+                    .mapToObj(i -> SortKey.ascending(defines.get(i), collations.get(i)))
+                    .toList();
         }
 
         public boolean keepsDuplicates() {

@@ -1,7 +1,6 @@
 package io.tartandb.plan;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /** The body of a common table that depends on no outer query. The binder counts its uses; the optimizer plans it once. */
 public final class SharedTable {
@@ -11,6 +10,8 @@ public final class SharedTable {
     private final boolean isVolatile;
     private int uses;
     private boolean optimized;
+    private double expectedRows;
+    private boolean isInColumns;
 
     public SharedTable(String name, Plan.Branch body) {
         this.name = name;
@@ -41,10 +42,23 @@ public final class SharedTable {
         return uses == 1 && !isVolatile;
     }
 
-    public void optimizeOnce(UnaryOperator<Plan.Branch> optimizer) {
-        if (!optimized) {
-            body = optimizer.apply(body);
-        }
+    public boolean isOptimized() {
+        return optimized;
+    }
+
+    /** {@code inColumns} says whether batches can compute the body and its values. */
+    public void setOptimized(Plan.Branch planned, double rows, boolean inColumns) {
+        body = planned;
+        expectedRows = rows;
+        isInColumns = inColumns;
         optimized = true;
+    }
+
+    public double expectedRows() {
+        return expectedRows;
+    }
+
+    public boolean isInColumns() {
+        return isInColumns;
     }
 }

@@ -1,10 +1,15 @@
 package io.tartandb.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.function.AggregateFunction;
 import io.tartandb.sql.ast.Window;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.text.Ascii;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +35,43 @@ public record WindowCall(
                 frame.exclusion);
         return new WindowCall(
                 kind, aggregate, rewriter.scalars(arguments), collation, rewriter.optional(filter), mapped, result);
+    }
+
+    /** All that it computes: its arguments, its filter and its frame's offsets. */
+    public List<Scalar> scalars() {
+        List<Scalar> scalars = new ArrayList<>(arguments);
+        Stream.of(filter, frame.startOffset, frame.endOffset)
+                .filter(Objects::nonNull)
+                .forEach(scalars::add);
+        return scalars;
+    }
+
+    /** Whether the order among rows that tie in the window's order makes no difference to it. */
+    public boolean treatsPeersAlike() {
+        return switch (kind) {
+            case RANK, DENSE_RANK, PERCENT_RANK, CUME_DIST -> true;
+            case AGGREGATE ->
+                requireNonNull(aggregate).kernel() != null
+                        && (frame.unit != Window.Unit.ROWS || aggregatesWholePartition(true));
+            default -> false;
+        };
+    }
+
+    /** Whether it is an aggregate that has the same rows for each row of a partition, given whether the window has an order. */
+    public boolean aggregatesWholePartition(boolean ordered) {
+        boolean allArePeers = !ordered && frame.unit != Window.Unit.ROWS;
+        return kind == Kind.AGGREGATE
+                && frame.exclusion == Window.Exclusion.NO_OTHERS
+                && (frame.start == Window.BoundKind.UNBOUNDED_PRECEDING
+                        || (allArePeers && frame.start == Window.BoundKind.CURRENT_ROW))
+                && (frame.end == Window.BoundKind.UNBOUNDED_FOLLOWING
+                        || (allArePeers && frame.end == Window.BoundKind.CURRENT_ROW));
+    }
+
+    /** The same aggregate, of a group. */
+    public AggregateCall asAggregate() {
+        return new AggregateCall(
+                requireNonNull(aggregate), arguments, collation, false, List.of(), filter, false, result);
     }
 
     /** The offsets are the same for every row. */

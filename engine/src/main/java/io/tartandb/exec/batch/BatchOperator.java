@@ -2,22 +2,24 @@ package io.tartandb.exec.batch;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tartandb.column.ColumnValues;
 import io.tartandb.column.TooLargeException;
+import io.tartandb.column.Vector;
+import io.tartandb.exec.Columns;
 import io.tartandb.exec.Memo;
 import io.tartandb.exec.Operator;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.batch.flow.Batch;
 import io.tartandb.exec.batch.flow.Chunk;
 import io.tartandb.exec.batch.flow.Collector;
+import io.tartandb.exec.batch.flow.Pipeline;
 import io.tartandb.exec.spill.Buffer;
 import io.tartandb.io.LargeStack;
 import io.tartandb.io.Latch;
 import io.tartandb.memory.WorkAccount;
 import io.tartandb.plan.Physical;
 import io.tartandb.plan.Plan;
+import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
-import io.tartandb.plan.SortKey;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
 import io.tartandb.value.ErrorCode;
@@ -34,12 +36,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class BatchOperator extends Buffer implements Operator {
 
-    private static final int MAX_TOP_ROWS = 100_000;
-    private static final int MAX_CHUNKS_PER_THREAD = 16;
+    private static final int MAX_PARTS_PER_THREAD = 16;
     private static final int MANY_ROWS = 1 << 16;
 
     private final Plan plan;
-    private final List<SortKey> topOrder;
     private final BitSet needed;
 
     private final PlanCompiler compiler;
@@ -56,22 +56,25 @@ final class BatchOperator extends Buffer implements Operator {
 
     private boolean gaveUp;
 
-    private long topCount = Long.MAX_VALUE;
+    private long wanted = Long.MAX_VALUE;
 
     private boolean byRows;
     private @Nullable BatchRun run;
     private @Nullable Pipeline pipeline;
-    private int nextChunk;
-    private int chunksPerRound;
+    private int nextPart;
+    private int partsPerRound;
+
+    /** The rows that have been read ahead, the number of the next of their chunks, and the place in the current one. */
     private @Nullable Collector round;
-    private Chunk chunk = new Chunk(new ColumnValues[0], 0, 0);
+
+    private int nextChunk;
+    private Chunk chunk = Chunk.EMPTY;
     private int position;
     private long given;
 
     BatchOperator(Physical.Batched batched, BitSet needed, PlanCompiler compiler) {
         super(compiler.execution().workspace());
         this.plan = batched.input();
-        this.topOrder = batched.top();
         this.needed = (BitSet) needed.clone();
 
         this.compiler = compiler;
@@ -82,10 +85,10 @@ final class BatchOperator extends Buffer implements Operator {
         this.sameRun = Memo.ofSubquery(compiler, Usage.of(List.of()));
     }
 
-    /** Lets the runs that follow leave out rows that cannot be among the first so many in the order of the sort above. */
     @Override
     public void want(long count) {
-        topCount = topOrder.isEmpty() ? Long.MAX_VALUE : count;
+        wanted = count;
+        rows.want(count);
     }
 
     @Override
@@ -104,18 +107,41 @@ final class BatchOperator extends Buffer implements Operator {
         if (!scanPays(plan, frame)) {
             return false;
         }
+        PipelineBuilder builder = begin(frame);
+        pipeline = builder.buildFirst(plan, needed, wanted);
+        nextPart = 0;
+        partsPerRound = builder.keepsRowOrder() ? builder.run.lanes().count() : Math.max(1, pipeline.partCount());
+        refill();
+        return true;
+    }
+
+    private PipelineBuilder begin(Value[] frame) {
         enter();
-        BatchRun started = new BatchRun(compiler, rowParts, frame, memory);
-        PipelineBuilder builder = new PipelineBuilder(started);
-        pipeline = topCount > MAX_TOP_ROWS
-                ? builder.build(plan, needed)
-                : builder.top(plan, needed, topOrder, (int) topCount);
-        run = started;
-        nextChunk = 0;
-        chunksPerRound = builder.keepsRowOrder() ? started.threads() : Math.max(1, pipeline.chunkCount());
         round = null;
         position = chunk.size();
-        refill();
+        run = new BatchRun(compiler, rowParts, frame, memory);
+        return new PipelineBuilder(run);
+    }
+
+    @Override
+    public @Nullable Columns gather(List<Scalar> values, Value[] frame) {
+        Columns[] gathered = new Columns[1];
+        sameRun.stillHolds(frame);
+        gaveUp = false;
+        return tryBatches(frame, unused -> scanPays(plan, frame) && gatherInto(gathered, values, frame))
+                ? gathered[0]
+                : null;
+    }
+
+    private boolean gatherInto(Columns[] target, List<Scalar> values, Value[] frame) {
+        PipelineBuilder builder = begin(frame);
+        Chunk all = builder.buildFirst(plan, needed, Long.MAX_VALUE)
+                .collect(Scalars.slotsOf(outputs))
+                .whole();
+        target[0] = new Columns(
+                builder.run.valuesOf(builder.run.settling(plan.outputs()).scalars(values), all), all.size());
+        run = null;
+        memory.shrinkTo(target[0].vectors().stream().mapToLong(Vector::bytes).sum());
         return true;
     }
 
@@ -164,33 +190,57 @@ final class BatchOperator extends Buffer implements Operator {
         }
         for (int i = 0; i < outputs.size(); i++) {
             int slot = outputs.get(i).slot();
-            frame[slot] = requireNonNull(chunk.columns()[slot]).get(position);
+            frame[slot] = requireNonNull(chunk.columns()[slot]).get(chunk.from() + position);
         }
         position++;
         given++;
         return true;
     }
 
-    /** Reads further ahead each time, so that a reader who stops early has not waited for the whole table. */
-    private boolean refill() {
-        Pipeline source = requireNonNull(pipeline);
-        BatchRun current = requireNonNull(run);
-        while (position == chunk.size() && nextChunk < source.chunkCount()) {
-            if (round != null) {
-                round.release();
+    @Override
+    public long skip(Value[] frame, long count) {
+        while (!byRows && given < count) {
+            if (position == chunk.size() && !tryBatches(frame, unused -> refill())) {
+                if (!gaveUp) {
+                    return given;
+                }
+                byRows = true;
+                rows.open(frame);
             }
-            int end = Math.min(source.chunkCount(), nextChunk + chunksPerRound);
-            round = source.collect(Scalars.slotsOf(outputs), nextChunk, end);
-            chunk = round.chunk(current.width());
-            position = 0;
-            nextChunk = end;
-            chunksPerRound = chunk.size() > MANY_ROWS
-                    ? current.threads()
-                    : Math.min(
-                            (chunk.size() < Batch.MAX_ROWS ? 4 : 2) * chunksPerRound,
-                            MAX_CHUNKS_PER_THREAD * current.threads());
+            int passed = (int) Math.min(count - given, (long) chunk.size() - position);
+            position += passed;
+            given += passed;
         }
-        return position < chunk.size();
+        return byRows ? rows.skip(frame, count) : given;
+    }
+
+    /** Moves to the next chunk, if there is one. */
+    private boolean refill() {
+        while (round == null || nextChunk == round.chunks().size()) {
+            if (nextPart == requireNonNull(pipeline).partCount()) {
+                return false;
+            }
+            round = nextRound(pipeline);
+            nextChunk = 0;
+        }
+        chunk = round.chunks().get(nextChunk++);
+        position = 0;
+        return true;
+    }
+
+    /** Reads further ahead each time, so that a reader who stops early has not waited for the whole table. */
+    private Collector nextRound(Pipeline source) {
+        if (round != null) {
+            round.release();
+        }
+        int end = Math.min(source.partCount(), nextPart + partsPerRound);
+        Collector read = source.collect(Scalars.slotsOf(outputs), nextPart, end);
+        int threads = requireNonNull(run).lanes().count();
+        nextPart = end;
+        partsPerRound = read.size() > MANY_ROWS
+                ? threads
+                : Math.min((read.size() < Batch.MAX_ROWS ? 4 : 2) * partsPerRound, MAX_PARTS_PER_THREAD * threads);
+        return read;
     }
 
     /** Only a pipeline that keeps the row operators' order has more than one round, so they can go on where it stopped. */
@@ -206,7 +256,7 @@ final class BatchOperator extends Buffer implements Operator {
         run = null;
         pipeline = null;
         round = null;
-        chunk = new Chunk(new ColumnValues[0], 0, 0);
+        chunk = Chunk.EMPTY;
         position = 0;
         rowParts.forget();
     }

@@ -1,13 +1,25 @@
 package io.tartandb.exec.batch;
 
+import static java.util.Objects.requireNonNull;
+
+import io.tartandb.column.ColumnValues;
+import io.tartandb.column.Vector;
+import io.tartandb.exec.Columns;
 import io.tartandb.exec.Execution;
 import io.tartandb.exec.Operator;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.batch.flow.Budget;
 import io.tartandb.exec.batch.flow.Chunk;
+import io.tartandb.exec.batch.flow.ChunkSource;
 import io.tartandb.exec.batch.flow.Collector;
+import io.tartandb.exec.batch.flow.Lanes;
+import io.tartandb.exec.batch.flow.Pipeline;
+import io.tartandb.exec.batch.flow.Source;
 import io.tartandb.exec.batch.kernel.KernelCompiler;
+import io.tartandb.exec.batch.stage.FilterStage;
+import io.tartandb.exec.batch.stage.ProjectStage;
 import io.tartandb.memory.WorkAccount;
+import io.tartandb.plan.Lists;
 import io.tartandb.plan.Physical;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Rewriter;
@@ -19,20 +31,22 @@ import io.tartandb.plan.Variables;
 import io.tartandb.value.Value;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What the pipelines of one run of a batch operator share. */
 final class BatchRun {
     private final Execution execution;
     private final RowParts rowParts;
     private final Value[] frame;
-    private final Budget budget;
+    private final Lanes lanes;
     private final KernelCompiler kernels;
 
     BatchRun(PlanCompiler compiler, RowParts rowParts, Value[] frame, WorkAccount memory) {
         this.execution = compiler.execution();
         this.rowParts = rowParts;
         this.frame = frame;
-        this.budget = new Budget(execution.settings().workMemoryBytes() / 2, memory);
+        this.lanes =
+                new Lanes(execution, new Budget(execution.settings().workMemoryBytes() / 2, memory), frame.length + 1);
         this.kernels = new KernelCompiler(compiler, frame.length + 1);
     }
 
@@ -41,7 +55,11 @@ final class BatchRun {
     }
 
     Budget budget() {
-        return budget;
+        return lanes.budget();
+    }
+
+    Lanes lanes() {
+        return lanes;
     }
 
     KernelCompiler kernels() {
@@ -50,18 +68,12 @@ final class BatchRun {
 
     /** How many slots there are: those of the frame, and one more. */
     int width() {
-        return frame.length + 1;
+        return lanes.width();
     }
 
     /** The variable of the slot that no plan uses. */
     Variable scratchVariable() {
         return Variables.beyond(frame.length);
-    }
-
-    int threads() {
-        int wanted = execution.settings().threads();
-        int cores = execution.platform().scheduler().parallelism();
-        return wanted == 0 ? cores : Math.min(wanted, 4 * cores);
     }
 
     /** Replaces with its value each part of a scalar that is the same for all rows, and each subquery of IN with a list. */
@@ -76,7 +88,7 @@ final class BatchRun {
                     return new Scalar.Constant(rowParts.evaluate(scalar, frame));
                 }
                 if (scalar instanceof Scalar.InQuery in) {
-                    List<Scalar> candidates = rowParts.candidates(in, frame, budget);
+                    List<Scalar> candidates = rowParts.candidates(in, frame, budget());
                     return candidates.isEmpty()
                             ? new Scalar.Constant(Value.of(false))
                             : new Scalar.InList(
@@ -103,13 +115,69 @@ final class BatchRun {
     }
 
     /** Runs a plan by rows, and gathers them. */
-    Chunk gatherRows(Plan plan, BitSet needed) {
+    Collector gatherRows(Plan plan, BitSet needed) {
         Operator rows = rowParts.operator(plan, needed);
-        Collector collector = new Collector(Scalars.slotsOf(plan.neededOutputs(needed)), budget);
+        Collector collector = new Collector(Scalars.slotsOf(plan.neededOutputs(needed)), lanes);
         rows.open(frame);
         while (rows.next(frame)) {
             collector.add(frame);
         }
-        return collector.chunk(width());
+        return collector;
+    }
+
+    /** The rows of a common table: its own columns, if it was computed in batches. */
+    Source shared(Plan.Shared shared, BitSet needed) {
+        Columns whole = rowParts.columns(shared.table(), frame);
+        if (whole == null) {
+            return from(gatherRows(shared, needed));
+        }
+        @Nullable ColumnValues[] columns = new ColumnValues[width()];
+        for (int i = 0; i < shared.defines().size(); i++) {
+            columns[shared.defines().get(i).slot()] = whole.vectors().get(i);
+        }
+        return from(new Chunk(columns, 0, whole.size()));
+    }
+
+    Pipeline from(Source source) {
+        return new Pipeline(lanes, source);
+    }
+
+    Pipeline from(Chunk chunk) {
+        return from(ChunkSource.of(List.of(chunk)));
+    }
+
+    Pipeline from(Collector rows) {
+        return from(ChunkSource.of(rows.chunks()));
+    }
+
+    Pipeline filtered(Pipeline input, List<Scalar> conditions, List<Reduction> reductions) {
+        if (conditions.isEmpty() && reductions.isEmpty()) {
+            return input;
+        }
+        return input.then(next -> new FilterStage(
+                Lists.concat(
+                        Lists.map(reductions, reduction -> kernels.within(reduction.keys(), reduction.variable())),
+                        Lists.map(conditions, kernels::selector)),
+                next));
+    }
+
+    Pipeline projected(Pipeline input, List<Scalar> values, List<Variable> variables) {
+        return values.isEmpty()
+                ? input
+                : input.then(next -> new ProjectStage(kernels.kernels(values), variables, width(), next));
+    }
+
+    /** A scalar's value for each of some rows that are {@linkplain Collector#whole whole}. */
+    Vector valuesOf(Scalar scalar, Chunk rows) {
+        if (scalar instanceof Variable variable) {
+            return (Vector) requireNonNull(rows.columns()[variable.slot()]);
+        }
+        List<Variable> result = List.of(scratchVariable());
+        Pipeline computed = projected(from(rows), List.of(scalar), result);
+        return valuesOf(result.get(0), computed.collect(Scalars.slotsOf(result)).whole());
+    }
+
+    List<Vector> valuesOf(List<Scalar> scalars, Chunk rows) {
+        return Lists.map(scalars, scalar -> valuesOf(scalar, rows));
     }
 }

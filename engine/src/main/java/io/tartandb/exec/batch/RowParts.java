@@ -1,21 +1,26 @@
 package io.tartandb.exec.batch;
 
+import io.tartandb.exec.Columns;
 import io.tartandb.exec.Evaluator;
 import io.tartandb.exec.Memo;
 import io.tartandb.exec.Operator;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.batch.flow.Budget;
+import io.tartandb.exec.batch.flow.Source;
+import io.tartandb.exec.batch.scan.CursorSource;
 import io.tartandb.exec.row.RowOperators;
 import io.tartandb.exec.row.access.SourceAccess;
 import io.tartandb.plan.Physical;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
+import io.tartandb.plan.SharedTable;
 import io.tartandb.plan.Usage;
 import io.tartandb.value.Value;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The parts of a batch plan that run by rows. Each is compiled when it is first needed, and kept from run to run. */
 final class RowParts {
@@ -51,6 +56,11 @@ final class RowParts {
 
     Operator operator(Plan plan, BitSet needed) {
         return operators.computeIfAbsent(plan, key -> compiler.operator(plan, needed));
+    }
+
+    @Nullable
+    Columns columns(SharedTable table, Value[] frame) {
+        return compiler.rowsOf(table).open(frame);
     }
 
     /** Opens a table source's batches, and closes any that it gave before. */

@@ -5,7 +5,6 @@ import io.tartandb.exec.Operator;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.Slots;
 import io.tartandb.exec.spill.Sorter;
-import io.tartandb.plan.Physical;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.SortKey;
 import io.tartandb.value.Value;
@@ -17,13 +16,10 @@ final class Sort implements Operator {
     private final Evaluator[] keys;
     private final Slots carried;
     private final Sorter sorter;
-    private final boolean inputKeepsTop;
     private long wanted = Long.MAX_VALUE;
 
     Sort(Plan.Sort sort, Operator input, BitSet needed, PlanCompiler compiler) {
         this.input = input;
-        this.inputKeepsTop = sort.input() instanceof Physical.Batched batched
-                && !batched.top().isEmpty();
         this.keys = compiler.evaluators(SortKey.values(sort.keys()));
         this.carried = Slots.carried(sort, needed);
         this.sorter = compiler.execution().newSorter(sort.keys());
@@ -32,9 +28,6 @@ final class Sort implements Operator {
     @Override
     public void want(long rows) {
         wanted = rows;
-        if (inputKeepsTop) {
-            input.want(rows);
-        }
     }
 
     @Override

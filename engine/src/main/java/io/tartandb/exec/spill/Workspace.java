@@ -26,6 +26,11 @@ public final class Workspace {
         this.budgetBytes = budgetBytes;
     }
 
+    /** A workspace with the same limits, for another thread of the statement. */
+    public Workspace forWorker() {
+        return new Workspace(files, budgetBytes, sql);
+    }
+
     /** Empties every buffer, and deletes its files. */
     public void release() {
         while (!inUse.isEmpty()) {

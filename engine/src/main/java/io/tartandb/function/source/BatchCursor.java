@@ -11,5 +11,6 @@ public interface BatchCursor extends SourceCursor {
 
     int batchCount();
 
+    /** A batch may be asked for more than once. Its columns must not change until the cursor is closed. */
     ColumnBatch read(int index);
 }

@@ -157,9 +157,15 @@ public final class Explanation implements Rewriter {
             String part = sort.presorted() == 0 ? "" : sorted == 1 ? "LAST TERM OF " : "LAST " + sorted + " TERMS OF ";
             return Optional.of("USE TEMP B-TREE FOR " + part + "ORDER BY");
         }
-        return plan instanceof Plan.Window window
-                ? Optional.of(window.presorted() ? "STREAM WINDOW" : "SORT FOR WINDOW")
-                : Optional.empty();
+        return plan instanceof Plan.Window window ? Optional.of(describe(window)) : Optional.empty();
+    }
+
+    private static String describe(Plan.Window window) {
+        return switch (window.partitioning()) {
+            case STREAM -> "STREAM WINDOW";
+            case HASH -> "USE HASH TABLE FOR WINDOW";
+            case SORT -> "SORT FOR WINDOW";
+        };
     }
 
     private static String describe(Plan.SourceAccess access) {

@@ -18,7 +18,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Plans a compound: conditions go into each branch, and so does an order, for the branches to be merged by. */
 final class CompoundPlanner {
@@ -34,7 +33,8 @@ final class CompoundPlanner {
         List<Scalar> pushed = compound.keepsDuplicates()
                 ? Fallibility.movable(conditions, this::canEnterBranches)
                 : Lists.filter(
-                        GroupConditions.among(conditions, columns(), compound.defines()), this::canEnterBranches);
+                        GroupConditions.among(conditions, compound.columns(), compound.defines()),
+                        this::canEnterBranches);
         List<SortKey> merge = mergeOrder(required);
         boolean streams = !merge.isEmpty()
                 || (compound.keepsDuplicates() && required.order().isEmpty());
@@ -64,17 +64,9 @@ final class CompoundPlanner {
             planned = combined(inputs, List.of());
             planned = compound.keepsDuplicates()
                     ? planned
-                    : planned.gathered(planned.plan(), planned.rows(), 0, required.within(columns()));
+                    : planned.gathered(planned.plan(), planned.rows(), 0, required.within(compound.columns()));
         }
         return planner.expect(planned).filtered(Scalars.without(conditions, pushed));
-    }
-
-    /** The order in which an operator that drops duplicates gives its rows if nothing else is asked for. */
-    private List<SortKey> columns() {
-        return IntStream.range(0, compound.defines().size())
-                .mapToObj(i -> SortKey.ascending(
-                        compound.defines().get(i), compound.collations().get(i)))
-                .toList();
     }
 
     /** Whether a scalar over the columns can be computed within each branch instead. */
@@ -95,7 +87,7 @@ final class CompoundPlanner {
     private List<SortKey> mergeOrder(RequiredProperties required) {
         List<SortKey> order = new ArrayList<>(required.order());
         if (!compound.keepsDuplicates()) {
-            List<SortKey> columns = columns();
+            List<SortKey> columns = compound.columns();
             List<SortKey> named = Lists.map(order, key -> SortKey.ascending(key.value(), key.collation()));
             if (!required.stopsEarly() || !columns.containsAll(named)) {
                 return List.of();

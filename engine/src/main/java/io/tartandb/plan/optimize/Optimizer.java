@@ -7,9 +7,11 @@ import io.tartandb.plan.Lists;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
+import io.tartandb.plan.SharedTable;
 import io.tartandb.plan.Statistics;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
+import io.tartandb.plan.optimize.cost.Planned;
 import io.tartandb.plan.optimize.cost.RequiredProperties;
 import io.tartandb.plan.optimize.engine.EnginePlanner;
 import io.tartandb.plan.optimize.rule.DropUnusedJoins;
@@ -26,10 +28,10 @@ import org.jspecify.annotations.Nullable;
  * and the choice of engines. Each subquery and common table goes through the last two by itself, once its own query is planned.
  */
 public final class Optimizer {
-    private final Statistics statistics;
+    final Statistics statistics;
+    final InProbes probes = new InProbes();
     private final ExpectedRows estimates;
     private final boolean seesWrites;
-    private final InProbes probes = new InProbes();
 
     /** The alternatives of a plan share their subqueries. */
     private final IdentityHashMap<Scalar, Scalar> plannedSubqueries = new IdentityHashMap<>(2);
@@ -60,12 +62,7 @@ public final class Optimizer {
                 throw Errors.invalid("no query solution: " + scan.label()
                         + " cannot be read through the index that INDEXED BY names");
             }
-            if (plan instanceof Plan.Shared shared) {
-                shared.table()
-                        .optimizeOnce(body -> new Plan.Branch(
-                                Optimizer.this.plan(body.plan(), body.values()),
-                                Optimizer.this.scalars(body.values())));
-            }
+
             return estimates.replacing(plan, plan.map(plan instanceof Plan.Access access ? listsOf(access) : this));
         }
     };
@@ -99,15 +96,26 @@ public final class Optimizer {
         return Lists.map(scalars, this::scalar);
     }
 
+    /** Plans a common table, unless that has been done. */
+    void optimize(SharedTable table) {
+        if (!table.isOptimized()) {
+            Plan.Branch body = table.body();
+            Planned planned = planned(Rules.INSTANCE.plan(body.plan()), body.values(), RequiredProperties.NONE);
+            Plan.Branch physical = new Plan.Branch(planned.plan(), scalars(body.values()));
+            table.setOptimized(physical, planned.rows(), EnginePlanner.givesColumns(physical));
+        }
+    }
+
     private Plan physical(Plan rewritten, List<? extends Scalar> results, RequiredProperties required) {
+        return planned(rewritten, results, required).plan();
+    }
+
+    private Planned planned(Plan rewritten, List<? extends Scalar> results, RequiredProperties required) {
         BitSet needed = Usage.of(results).read();
         Plan plan = DropUnusedJoins.apply(rewritten, needed);
-
-        Plan planned = new Planner(statistics, plan, needed, probes, estimates)
-                .plan(plan, List.of(), required)
-                .plan();
-        return new EnginePlanner(statistics, estimates)
-                .assign(subqueries.plan(StopAtFirstMatch.apply(planned, needed, estimates)), needed, required.rows());
+        Planned planned = new Planner(this, plan, needed, estimates).plan(plan, List.of(), required);
+        Plan whole = subqueries.plan(StopAtFirstMatch.apply(planned.plan(), needed, estimates));
+        return planned.as(new EnginePlanner(statistics, estimates).assign(whole, needed, required.rows()));
     }
 
     private Scalar subquery(Scalar.Subquery query) {
@@ -122,9 +130,8 @@ public final class Optimizer {
             return new Scalar.Exists(physical(query.plan(), List.of(), RequiredProperties.ONE_ROW));
         }
         BitSet listed = Usage.of(in.values()).read();
-        Scalar.InQuery.Probe probe = seesWrites
-                ? null
-                : probes.probeFor(in, new Planner(statistics, in.plan(), listed, probes, ExpectedRows.IGNORED));
+        Scalar.InQuery.Probe probe =
+                seesWrites ? null : probes.probeFor(in, new Planner(this, in.plan(), listed, ExpectedRows.IGNORED));
         return new Scalar.InQuery(
                 subqueries.scalars(in.operands()),
                 physical(in.plan(), in.values(), RequiredProperties.NONE),

@@ -6,6 +6,7 @@ import io.tartandb.plan.Lists;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
+import io.tartandb.plan.SharedTable;
 import io.tartandb.plan.SortKey;
 import io.tartandb.plan.Statistics;
 import io.tartandb.plan.Usage;
@@ -20,6 +21,7 @@ import io.tartandb.plan.optimize.cost.RequiredProperties;
 import io.tartandb.plan.optimize.cost.Selectivity;
 import io.tartandb.plan.optimize.predicate.Equalities;
 import io.tartandb.plan.optimize.predicate.GroupConditions;
+import io.tartandb.plan.optimize.predicate.RankLimit;
 import io.tartandb.plan.optimize.rule.SortGroupsOnce;
 import java.util.BitSet;
 import java.util.List;
@@ -43,14 +45,14 @@ final class Planner implements ListCosts {
     final Selectivity selectivity;
     private final Plan root;
     private final BitSet needed;
-    private final InProbes probes;
+    private final Optimizer optimizer;
     private final ExpectedRows estimates;
 
     /** For a plan and its parts, where {@code needed} has the slots that are read above it. */
-    Planner(Statistics statistics, Plan root, BitSet needed, InProbes probes, ExpectedRows estimates) {
-        this.probes = probes;
+    Planner(Optimizer optimizer, Plan root, BitSet needed, ExpectedRows estimates) {
+        this.optimizer = optimizer;
         this.estimates = estimates;
-        this.statistics = statistics;
+        this.statistics = optimizer.statistics;
         this.root = root;
         this.needed = needed;
         this.selectivity = new Selectivity(statistics, root);
@@ -58,7 +60,7 @@ final class Planner implements ListCosts {
 
     @Override
     public @Nullable ListCost of(Scalar.InQuery in) {
-        return probes.costOf(in, this);
+        return optimizer.probes.costOf(in, this);
     }
 
     /** Whether anything may read a column that an aggregate takes from one row of each group. */
@@ -81,11 +83,22 @@ final class Planner implements ListCosts {
     /** The share of their cost that the hash joins of a region are expected to keep. */
     double batchShare(JoinRegion region) {
         for (JoinRegion.Item item : region.items) {
-            if (!region.isCorrelated() && item.plan instanceof Plan.Scan scan && statistics.scansByColumn(scan)) {
+            if (!region.isCorrelated() && readsColumns(item.plan)) {
                 return Costs.BATCH_SHARE;
             }
         }
         return 1;
+    }
+
+    private boolean readsColumns(Plan plan) {
+        if (plan instanceof Plan.Scan scan) {
+            return statistics.scansByColumn(scan);
+        }
+        if (plan instanceof Plan.Shared shared) {
+            optimizer.optimize(shared.table());
+            return shared.table().isInColumns();
+        }
+        return false;
     }
 
     /** Plans the rows of a plan that meet some conditions. */
@@ -147,8 +160,15 @@ final class Planner implements ListCosts {
         if (plan instanceof Plan.Recursion recursion) {
             return recursion(recursion).filtered(conditions);
         }
-        double rows = plan instanceof Plan.Values values ? values.rows().size() : SOME_ROWS;
+        double rows = plan instanceof Plan.Shared shared
+                ? rowsOf(shared.table())
+                : ((Plan.Values) plan).rows().size();
         return new Planned(plan, rows, Cost.of(rows), Order.NONE).filtered(conditions);
+    }
+
+    private double rowsOf(SharedTable table) {
+        optimizer.optimize(table);
+        return Math.max(1, table.expectedRows());
     }
 
     private Planned stage(Plan.Stage stage, List<Scalar> conditions, RequiredProperties required) {
@@ -217,7 +237,7 @@ final class Planner implements ListCosts {
 
     private Planned window(Plan.Window window, List<Scalar> conditions, RequiredProperties required) {
         List<Scalar> pushed = GroupConditions.among(conditions, window.partition(), window.outputs());
-        List<SortKey> keys = Lists.concat(window.partition(), window.order());
+        List<SortKey> keys = window.keys();
         Order given = required.within(keys);
         boolean streams = required.order().isEmpty() || given.keys() > 0;
         RequiredProperties ofInput = (streams ? required : RequiredProperties.NONE).withOrder(keys);
@@ -225,7 +245,13 @@ final class Planner implements ListCosts {
         boolean presorted = ofInput.isMetBy(input.order())
                 || (input.order().keys() > 0 && SortKey.values(keys).stream().allMatch(Scalars::isCopyable));
         input = presorted ? expect(ofInput.enforcedOn(input)) : input;
-        Plan planned = new Plan.Window(input.plan(), window.partition(), window.order(), window.calls(), presorted);
+        Plan planned = new Plan.Window(
+                input.plan(),
+                window.partition(),
+                window.order(),
+                window.calls(),
+                presorted ? Plan.Partitioning.STREAM : Plan.Partitioning.SORT,
+                RankLimit.of(window, conditions));
         Planned windowed = presorted
                 ? input.then(planned, input.rows(), Costs.HASH_PROBE).with(given)
                 : input.gathered(planned, input.rows(), Costs.sortPerRow(input.rows()), given);

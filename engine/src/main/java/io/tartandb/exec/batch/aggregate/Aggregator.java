@@ -20,6 +20,7 @@ import io.tartandb.plan.Scalar;
 import io.tartandb.plan.SortKey;
 import io.tartandb.plan.Variable;
 import io.tartandb.value.rule.Collation;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -144,6 +145,11 @@ public final class Aggregator implements Sink {
         }
         updateAccount();
         later.account.update(0);
+    }
+
+    /** The values of each key, by group. */
+    public Vector[] keys() {
+        return Arrays.copyOf(groups.firsts(), aggregate.keys().size());
     }
 
     public Chunk finish(int width) {

@@ -1,5 +1,7 @@
 package io.tartandb.exec.batch.flow;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.column.ColumnValues;
 import io.tartandb.column.Vector;
 import java.util.Arrays;
@@ -42,10 +44,36 @@ public final class Batch {
         return size;
     }
 
-    /** Makes this a batch of consecutive rows. */
+    /** Makes this a batch of consecutive rows, of columns that do not change. */
     public void reset(@Nullable ColumnValues[] columns, int offset, int count) {
         begin(count);
         add(columns, null, offset);
+    }
+
+    /** Makes this a batch of the rows at some positions, which are listed from an offset on. */
+    public void pick(@Nullable ColumnValues[] columns, int[] positions, int offset, int count) {
+        begin(count);
+        System.arraycopy(positions, offset, addWithBuffer(columns).buffer, 0, count);
+    }
+
+    private Part addWithBuffer(@Nullable ColumnValues[] columns) {
+        Part part = add(columns, null, 0);
+        part.buffer = part.buffer.length < size ? new int[roomFor(size)] : part.buffer;
+        part.positions = part.buffer;
+        return part;
+    }
+
+    /** The batch's rows in the columns that it was {@linkplain #reset} to, or null if it has other rows or takes a variable from elsewhere. */
+    @Nullable
+    Chunk origin(int[] slots) {
+        for (int p = 1; p < partCount; p++) {
+            for (int slot : slots) {
+                if (parts[p].columns[slot] != null) {
+                    return null;
+                }
+            }
+        }
+        return parts[0].positions == null ? new Chunk(parts[0].columns, parts[0].offset, size) : null;
     }
 
     private void begin(int count) {
@@ -59,8 +87,7 @@ public final class Batch {
         begin(count);
         for (int p = 0; p < source.partCount; p++) {
             Part from = source.parts[p];
-            Part part = add(from.columns, null, 0);
-            part.buffer = part.buffer.length < count ? new int[roomFor(count)] : part.buffer;
+            Part part = addWithBuffer(from.columns);
             if (from.positions != null) {
                 Vector.gather(from.positions, selection, count, part.buffer);
             } else {
@@ -68,7 +95,6 @@ public final class Batch {
                     part.buffer[i] = from.offset + selection[i];
                 }
             }
-            part.positions = part.buffer;
         }
     }
 
@@ -83,6 +109,11 @@ public final class Batch {
     /** Adds columns, with the position in them of each row, or null if those count up from 0. */
     public void join(@Nullable ColumnValues[] columns, int @Nullable [] positions) {
         add(columns, positions, 0);
+    }
+
+    /** The positions that the last {@link #join} was given. */
+    public int[] joinedPositions() {
+        return requireNonNull(parts[partCount - 1].positions);
     }
 
     private Part add(@Nullable ColumnValues[] columns, int @Nullable [] positions, int offset) {

@@ -1,6 +1,6 @@
 /**
- * What flows through a pipeline: batches of row positions, the sinks that take them, and the chunks that gather them.
- * Knows no plans.
+ * Pipelines and what flows through them: batches of row positions, the sources that give them, the sinks that take them
+ * and the threads between. Knows no plans.
  */
 @NullMarked
 package io.tartandb.exec.batch.flow;

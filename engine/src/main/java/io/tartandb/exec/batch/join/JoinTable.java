@@ -3,6 +3,7 @@ package io.tartandb.exec.batch.join;
 import io.tartandb.column.ColumnValues;
 import io.tartandb.column.Vector;
 import io.tartandb.exec.batch.flow.Batch;
+import io.tartandb.exec.batch.flow.Budget;
 import io.tartandb.exec.batch.flow.Chunk;
 import io.tartandb.exec.batch.key.KeySet;
 import java.util.Arrays;
@@ -32,7 +33,7 @@ public final class JoinTable {
     /** Whether each key has exactly one row, so that its number is that row's place in the list. */
     final boolean unique;
 
-    public JoinTable(KeySet keys, Vector[] keyValues, Chunk chunk) {
+    public JoinTable(KeySet keys, Vector[] keyValues, Chunk chunk, Budget budget) {
         this.keys = keys;
         this.columns = chunk.columns();
         this.nullRow = chunk.size();
@@ -61,9 +62,6 @@ public final class JoinTable {
                 rows[starts[numberOfRow[row] + 1]++] = row;
             }
         }
-    }
-
-    public long bytes() {
-        return keys.bytes() + (long) Integer.BYTES * (starts.length + (long) rows.length);
+        budget.open().update(keys.bytes() + (long) Integer.BYTES * (starts.length + (long) rows.length));
     }
 }

@@ -3,7 +3,7 @@ package io.tartandb.exec.batch.kernel;
 import io.tartandb.column.Dictionary;
 import io.tartandb.column.Selections;
 import io.tartandb.column.Vector;
-import io.tartandb.value.Value;
+import io.tartandb.exec.batch.key.Ranks;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.rule.Comparison;
 import io.tartandb.value.rule.Intrinsics;
@@ -122,27 +122,14 @@ public final class VectorComparison {
         rowsSinceRanking = 0;
         leftDictionary = left.dictionary();
         rightDictionary = right.dictionary();
-        Value[] entries = new Value[leftSize + rightSize];
-        Arrays.setAll(
-                entries,
+        int[] ranks = Ranks.of(
+                leftSize + rightSize,
                 i -> i < leftSize
                         ? left.dictionary().get(i)
-                        : right.dictionary().get(i - leftSize));
-        int[] ranks = ranksOf(entries);
+                        : right.dictionary().get(i - leftSize),
+                (a, b) -> Ordering.compare(a, b, collation));
         leftRanks = Arrays.copyOf(ranks, leftSize);
         rightRanks = Arrays.copyOfRange(ranks, leftSize, ranks.length);
         return true;
-    }
-
-    private int[] ranksOf(Value[] entries) {
-        Integer[] order = new Integer[entries.length];
-        Arrays.setAll(order, i -> i);
-        Arrays.sort(order, (a, b) -> Ordering.compare(entries[a], entries[b], collation));
-        int[] ranks = new int[entries.length];
-        for (int i = 1; i < order.length; i++) {
-            ranks[order[i]] =
-                    ranks[order[i - 1]] + (Ordering.same(entries[order[i - 1]], entries[order[i]], collation) ? 0 : 1);
-        }
-        return ranks;
     }
 }

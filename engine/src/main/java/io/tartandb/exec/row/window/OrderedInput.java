@@ -5,7 +5,6 @@ import io.tartandb.exec.Operator;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.Slots;
 import io.tartandb.exec.spill.Sorter;
-import io.tartandb.plan.Lists;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.value.Value;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * | partition keys | order keys | each call's arguments and filter | carried slots | peer group |
  * </pre>
  *
- * The last value is left for {@link Partition} to fill.
+ * The last value is left for {@link StreamedPartition} to fill.
  */
 final class OrderedInput {
     private final Operator input;
@@ -39,9 +38,7 @@ final class OrderedInput {
         this.input = input;
         this.values = compiler.evaluators(computed);
         this.carried = carried;
-        this.sorter = window.presorted()
-                ? null
-                : compiler.execution().newSorter(Lists.concat(window.partition(), window.order()));
+        this.sorter = window.presorted() ? null : compiler.execution().newSorter(window.keys());
         this.leftByInput = compiler.execution().newScratchRow(carried.size());
     }
 

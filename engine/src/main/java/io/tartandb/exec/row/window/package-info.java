@@ -1,5 +1,5 @@
 /**
- * Window functions, streamed over the partitions of an ordered input. Knows nothing of how its input is produced.
+ * Windows by rows: the input is sorted if need be, and streams through the functions of {@code exec.window}.
  */
 @NullMarked
 package io.tartandb.exec.row.window;

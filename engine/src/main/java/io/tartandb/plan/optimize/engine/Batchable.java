@@ -12,6 +12,7 @@ import io.tartandb.plan.Scalars;
 import io.tartandb.plan.SortKey;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
+import io.tartandb.plan.WindowCall;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.rule.Comparison;
 import java.util.ArrayList;
@@ -50,15 +51,51 @@ final class Batchable {
             return canGroupBy(distinct.keys(), distinct.outputs());
         }
         if (plan instanceof Plan.Aggregate aggregate) {
-            return !(orderMatters && aggregate.sortsGroups())
-                    && aggregate.grouping() != Plan.Grouping.STREAM
-                    && supports(aggregate, needed);
+            return aggregate.grouping() != Plan.Grouping.STREAM && supports(aggregate, needed);
+        }
+        if (plan instanceof Plan.Sort sort) {
+            return sort.presorted() == 0 && canGroupBy(sort.keys(), sort.outputs());
+        }
+        if (plan instanceof Plan.Window window) {
+            return supports(window);
+        }
+        if (plan instanceof Plan.Compound compound) {
+            return supports(compound.keeping(needed));
+        }
+        if (plan instanceof Plan.Shared shared) {
+            return shared.table().isInColumns();
         }
         return plan instanceof Physical.Choice
                 || (plan instanceof Plan.Join join
-                        && join.kind() != Plan.JoinKind.FULL
                         && join.right() instanceof Plan.Lookup lookup
                         && supports(join, lookup));
+    }
+
+    private static boolean supports(Plan.Window window) {
+        List<Variable> row = window.input().outputs();
+        for (WindowCall call : window.calls()) {
+            if ((call.aggregate() != null && !call.aggregate().runsInBatches())
+                    || !call.collation().folds()
+                    || !canCompute(call.scalars(), row)) {
+                return false;
+            }
+        }
+        return !window.presorted() && canGroupBy(window.keys(), row);
+    }
+
+    /** Whether a window needs no order: each call is a mergeable aggregate of a whole partition. */
+    static boolean canHash(Plan.Window window) {
+        return window.calls().stream()
+                .allMatch(call -> call.aggregatesWholePartition(!window.order().isEmpty())
+                        && call.asAggregate().function().kernel() != null);
+    }
+
+    private static boolean supports(Plan.Compound compound) {
+        return compound.merge().isEmpty()
+                && (compound.keepsDuplicates() || compound.collations().stream().allMatch(Collation::folds))
+                && compound.branches().stream()
+                        .allMatch(branch ->
+                                canCompute(branch.values(), branch.plan().outputs()));
     }
 
     /** The access that a node is, or that it comes to if it is a race which the favourite wins. */
@@ -159,8 +196,15 @@ final class Batchable {
                 && canCompute(in.operands(), row);
     }
 
-    /** Whether the order of an aggregate's input can show in its results. */
-    static boolean dependsOnOrder(Plan.Aggregate aggregate, BitSet needed) {
-        return !aggregate.isMergeable() || !aggregate.bareColumns(needed).isEmpty();
+    /** Whether the order of a node's input can show in the results, given whether that of the node's own rows can. */
+    static boolean dependsOnOrder(Plan plan, BitSet needed, boolean orderMatters) {
+        if (plan instanceof Plan.Aggregate aggregate) {
+            return !aggregate.isMergeable() || !aggregate.bareColumns(needed).isEmpty();
+        }
+        if (plan instanceof Plan.Window window) {
+            return orderMatters || !window.calls().stream().allMatch(WindowCall::treatsPeersAlike);
+        }
+        // Of rows that are equal but not the same, a set operation keeps one by its place.
+        return orderMatters || (plan instanceof Plan.Compound compound && !compound.keepsDuplicates());
     }
 }

@@ -10,7 +10,6 @@ import io.tartandb.plan.Physical;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
-import io.tartandb.plan.SortKey;
 import io.tartandb.plan.Statistics;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.optimize.cost.Costs;
@@ -45,9 +44,7 @@ public final class EnginePlanner {
         Part input(int position) {
             Plan input = plan.inputs().get(position);
             BitSet read = Usage.neededOfInput(plan, position, needed);
-            boolean ordered = plan instanceof Plan.Aggregate aggregate
-                    ? Batchable.dependsOnOrder(aggregate, needed)
-                    : orderMatters;
+            boolean ordered = Batchable.dependsOnOrder(plan, needed, orderMatters);
             boolean isHashTable = plan instanceof Plan.Join && position == 1;
             return new Part(
                     input,
@@ -80,15 +77,24 @@ public final class EnginePlanner {
                 return true;
             }
         }
-        return plan instanceof Plan.SourceAccess
+        return plan instanceof Plan.SourceAccess || plan instanceof Plan.Shared
                 ? pays(plan)
                 : plan instanceof Plan.Aggregate || plan instanceof Plan.Compound;
     }
 
     private boolean pays(Plan leaf) {
+        if (leaf instanceof Plan.Shared shared) {
+            return shared.table().isInColumns();
+        }
         return leaf instanceof Plan.Access access
                 ? statistics.scansByColumn(access.scan())
                 : statistics.allowsBatches();
+    }
+
+    /** Whether the values of a planned branch can be gathered in columns, without making rows. */
+    public static boolean givesColumns(Plan.Branch branch) {
+        return branch.plan() instanceof Physical.Batched
+                && Batchable.canCompute(branch.values(), branch.plan().outputs());
     }
 
     private Plan choose(Plan plan, BitSet needed, double wanted) {
@@ -96,7 +102,7 @@ public final class EnginePlanner {
         if (counted != null) {
             return counted;
         }
-        if (plan instanceof Plan.Compound compound) {
+        if (plan instanceof Plan.Compound compound && compound.keepsDuplicates() && wanted < ALL) {
             return byRows(compound.keeping(needed), needed, wanted);
         }
         if (wanted <= FEW_ROWS && !statistics.forcesBatches() && stopsEarly(plan, wanted)) {
@@ -104,8 +110,10 @@ public final class EnginePlanner {
                     ? impatient(access, needed, wanted)
                     : byRows(plan, needed, wanted);
         }
-        Plan batched = batched(plan, needed, wanted);
-        return batched != null ? batched : byRows(plan, needed, wanted);
+        Plan batched = batched(plan, needed);
+        return batched != null
+                ? batched
+                : byRows(plan instanceof Plan.Compound compound ? compound.keeping(needed) : plan, needed, wanted);
     }
 
     /** A bare {@code count(*)} of a path that needs no test. */
@@ -127,6 +135,9 @@ public final class EnginePlanner {
 
     /** Whether a plan that is run by rows does only as much work as the rows that are taken from it need. */
     private boolean stopsEarly(Plan plan, double wanted) {
+        if (plan instanceof Plan.Compound) {
+            return passesRowsOn(plan);
+        }
         if (plan instanceof Plan.Join join) {
             return !(join.right() instanceof Plan.Lookup) && stopsEarly(join.left(), wanted);
         }
@@ -163,7 +174,7 @@ public final class EnginePlanner {
         }
         BitSet withRowid = Scalars.copyOf(needed);
         withRowid.set(access.scan().rowid().slot());
-        Plan batched = Usage.of(access.conditions()).isRepeatable() ? batched(access, withRowid, ALL) : null;
+        Plan batched = Usage.of(access.conditions()).isRepeatable() ? batched(access, withRowid) : null;
         return batched == null
                 ? access
                 : new Physical.Race(
@@ -195,29 +206,11 @@ public final class EnginePlanner {
         return passesRowsOn(plan) ? wanted : ALL;
     }
 
-    private @Nullable Plan batched(Plan plan, BitSet needed, double wanted) {
-        if (plan instanceof Plan.Sort sort) {
-            return wanted < ALL && sort.presorted() == 0 && Batchable.canGroupBy(sort.keys(), sort.outputs())
-                    ? sorted(sort, sort.keys(), needed)
-                    : null;
-        }
-        Plan beneath = plan instanceof Plan.Filter filter ? filter.input() : plan;
-        if (beneath instanceof Plan.Aggregate aggregate && aggregate.sortsGroups()) {
-            // The groups are put in order last, once HAVING has dropped what it will.
-            Plan groups = estimates.replacing(aggregate, aggregate.withGrouping(Plan.Grouping.HASH));
-            Plan kept =
-                    plan instanceof Plan.Filter ? estimates.replacing(plan, plan.withInputs(List.of(groups))) : groups;
-            return sorted(new Plan.Sort(kept, aggregate.outputOrder()), List.of(), needed);
-        }
+    private @Nullable Plan batched(Plan plan, BitSet needed) {
         if (plan instanceof Plan.Access access && !Batchable.canCompute(access.conditions(), access.outputs())) {
             return partlyBatched(access, needed);
         }
-        return statistics.forcesBatches() || doesWork(plan) ? pipeline(plan, List.of(), needed) : null;
-    }
-
-    private @Nullable Plan sorted(Plan.Sort sort, List<SortKey> top, BitSet needed) {
-        Plan input = pipeline(sort.input(), top, Usage.neededBy(sort, needed));
-        return input == null ? null : sort.withInputs(List.of(input));
+        return statistics.forcesBatches() || doesWork(plan) ? pipeline(plan, needed) : null;
     }
 
     /** Tests in batches the conditions that can be, and the others by rows. */
@@ -225,7 +218,7 @@ public final class EnginePlanner {
         List<Scalar> early = Fallibility.movable(
                 access.conditions(), condition -> Batchable.canCompute(List.of(condition), access.outputs()));
         Plan.Filter rest = new Plan.Filter(access.withConditions(early), Scalars.without(access.conditions(), early));
-        Plan input = early.isEmpty() ? null : pipeline(rest.input(), List.of(), Usage.neededBy(rest, needed));
+        Plan input = early.isEmpty() ? null : pipeline(rest.input(), Usage.neededBy(rest, needed));
         return input == null ? null : new Plan.Filter(input, rest.conditions());
     }
 
@@ -234,14 +227,19 @@ public final class EnginePlanner {
         if (plan instanceof Plan.Access access) {
             return !access.conditions().isEmpty();
         }
+        if (plan instanceof Plan.Compound compound && compound.keepsDuplicates()) {
+            return compound.inputs().stream().allMatch(EnginePlanner::doesWork);
+        }
         return plan instanceof Plan.Project project
                 ? project.input() instanceof Physical.Choice || doesWork(project.input())
-                : !(plan instanceof Plan.SourceAccess || plan instanceof Physical.Choice);
+                : !(plan instanceof Plan.SourceAccess
+                        || plan instanceof Plan.Shared
+                        || plan instanceof Physical.Choice);
     }
 
-    private @Nullable Plan pipeline(Plan plan, List<SortKey> top, BitSet needed) {
+    private @Nullable Plan pipeline(Plan plan, BitSet needed) {
         Part whole = new Part(plan, needed, true, Batchable.supports(plan, needed, true));
-        return reachesColumns(whole) ? new Physical.Batched(stages(whole), top) : null;
+        return reachesColumns(whole) ? new Physical.Batched(stages(whole)) : null;
     }
 
     /** Whether batches from a node down would come to a scan that pays. */
@@ -250,7 +248,7 @@ public final class EnginePlanner {
             return false;
         }
         Plan.Access access = Batchable.accessOf(part.plan);
-        if (access != null || part.plan instanceof Plan.SourceAccess) {
+        if (access != null || part.plan.inputs().isEmpty()) {
             return pays(access != null ? access : part.plan);
         }
         return IntStream.range(0, part.plan.inputs().size()).anyMatch(i -> reachesColumns(part.input(i)));
@@ -270,8 +268,12 @@ public final class EnginePlanner {
         if (access != null) {
             return scan(plan, access);
         }
-        if (plan instanceof Plan.SourceAccess) {
+        if (plan.inputs().isEmpty()) {
             return new Physical.ColumnScan(plan, pays(plan));
+        }
+        Plan beneath = plan instanceof Plan.Filter filter ? filter.input() : plan;
+        if (beneath instanceof Plan.Aggregate groups && groups.sortsGroups() && part.orderMatters) {
+            return sortingLast(part, groups);
         }
         List<Plan> inputs = new ArrayList<>();
         for (int i = 0; i < plan.inputs().size(); i++) {
@@ -290,7 +292,20 @@ public final class EnginePlanner {
             Plan eitherSide = new Plan.Lookup(lookup.input(), lookup.keys(), Plan.Lookup.Build.EITHER_SIDE);
             inputs.set(1, estimates.replacing(lookup, eitherSide));
         }
-        return estimates.replacing(plan, plan.withInputs(inputs));
+        Plan node = plan instanceof Plan.Window window && !part.orderMatters && Batchable.canHash(window)
+                ? window.with(Plan.Partitioning.HASH)
+                : plan;
+        return estimates.replacing(plan, node.withInputs(inputs));
+    }
+
+    /** An aggregate, or its HAVING, whose groups are put in order once that has dropped what it will. */
+    private Plan sortingLast(Part part, Plan.Aggregate aggregate) {
+        Plan groups = estimates.replacing(aggregate, aggregate.withGrouping(Plan.Grouping.HASH));
+        Plan kept = part.plan instanceof Plan.Filter filter
+                ? estimates.replacing(filter, filter.withInputs(List.of(groups)))
+                : groups;
+        Plan.Sort sort = new Plan.Sort(kept, aggregate.outputOrder());
+        return sort.withInputs(List.of(stages(new Part(kept, Usage.neededBy(sort, part.needed), false, true))));
     }
 
     /** A column scan in the place of an access, or of a race that it leads, unless their seek proves to be narrow. */

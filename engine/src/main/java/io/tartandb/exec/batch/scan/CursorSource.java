@@ -1,13 +1,14 @@
-package io.tartandb.exec.batch;
+package io.tartandb.exec.batch.scan;
 
 import io.tartandb.exec.batch.flow.Chunk;
+import io.tartandb.exec.batch.flow.ChunkSource;
 import io.tartandb.exec.row.access.SourceAccess;
 import io.tartandb.function.source.BatchCursor;
 
 /** The batches of a table source, as the chunks that a pipeline starts from. */
-record CursorSource(SourceAccess access, BatchCursor cursor, int width) implements Source {
+public record CursorSource(SourceAccess access, BatchCursor cursor, int width) implements ChunkSource {
     @Override
-    public int chunkCount() {
+    public int partCount() {
         return cursor.batchCount();
     }
 

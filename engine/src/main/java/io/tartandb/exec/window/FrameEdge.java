@@ -1,4 +1,4 @@
-package io.tartandb.exec.row.window;
+package io.tartandb.exec.window;
 
 import io.tartandb.exec.Evaluator;
 import io.tartandb.exec.PlanCompiler;
@@ -93,7 +93,7 @@ final class FrameEdge {
     }
 
     private Value orderValue(long index) {
-        return partition.row(index)[orderOffset];
+        return partition.value(index, orderOffset);
     }
 
     private Value later(Value value, SortKey key) {

@@ -1,4 +1,4 @@
-package io.tartandb.exec.batch;
+package io.tartandb.exec.batch.scan;
 
 import io.tartandb.catalog.Table;
 import io.tartandb.column.ColumnScan;
@@ -10,6 +10,7 @@ import io.tartandb.column.Vector;
 import io.tartandb.exec.Execution;
 import io.tartandb.exec.Watchdog;
 import io.tartandb.exec.batch.flow.Chunk;
+import io.tartandb.exec.batch.flow.ChunkSource;
 import io.tartandb.io.Scheduler;
 import io.tartandb.memory.MemoryPool;
 import io.tartandb.plan.Plan;
@@ -23,7 +24,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table, less those that a group's least and greatest values, or a lazy index, show to fail a condition. */
-final class ColumnSource implements Source {
+public final class ColumnSource implements ChunkSource {
     private static final int SAMPLED_ROWS = 256;
 
     private final Plan.Scan scan;
@@ -37,7 +38,7 @@ final class ColumnSource implements Source {
     private final int width;
 
     /** The conditions are those that will be tested, with their constants worked out. */
-    ColumnSource(Plan.Scan scan, List<Scalar> conditions, BitSet needed, Execution execution, int width) {
+    public ColumnSource(Plan.Scan scan, List<Scalar> conditions, BitSet needed, Execution execution, int width) {
         Table table = scan.table();
         BitSet wanted = new BitSet();
         for (int position = 0; position < table.rowidPosition(); position++) {
@@ -82,7 +83,7 @@ final class ColumnSource implements Source {
     }
 
     @Override
-    public int chunkCount() {
+    public int partCount() {
         return groups.length;
     }
 

@@ -1,4 +1,4 @@
-package io.tartandb.exec.batch;
+package io.tartandb.exec.batch.scan;
 
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;

@@ -1,4 +1,4 @@
-package io.tartandb.exec.batch;
+package io.tartandb.exec.batch.stage;
 
 import io.tartandb.exec.batch.flow.Batch;
 import io.tartandb.exec.batch.flow.Sink;
@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Passes the rows that meet all of some conditions. It learns which to test first: the cheap ones that drop the most. */
-final class FilterStage implements Sink {
+public final class FilterStage implements Sink {
     private static final int BATCHES_PER_REORDER = 32;
 
     private static final class Test {
@@ -32,7 +32,7 @@ final class FilterStage implements Sink {
     private int[] selection = {};
     private long batches;
 
-    FilterStage(List<Selector> selectors, Sink next) {
+    public FilterStage(List<Selector> selectors, Sink next) {
         this.tests = Lists.map(selectors, Test::new).toArray(new Test[0]);
         this.next = next;
     }

@@ -1,4 +1,4 @@
-package io.tartandb.exec.row.window;
+package io.tartandb.exec.window;
 
 import io.tartandb.exec.Watchdog;
 import io.tartandb.plan.Lists;
@@ -34,7 +34,7 @@ final class Arguments {
     }
 
     Value get(long row, int position) {
-        return partition.row(row)[offset + position];
+        return partition.value(row, offset + position);
     }
 
     Value ofCurrentRow(int position) {
@@ -44,8 +44,9 @@ final class Arguments {
     /** Copies a row's arguments, and returns whether it passes the filter. */
     boolean load(long row, Value[] target) {
         watchdog.tick();
-        Value[] values = partition.row(row);
-        System.arraycopy(values, offset, target, 0, count);
-        return !filtered || Numbers.isTrue(values[offset + count]);
+        for (int i = 0; i < count; i++) {
+            target[i] = get(row, i);
+        }
+        return !filtered || Numbers.isTrue(get(row, count));
     }
 }

@@ -1,4 +1,4 @@
-package io.tartandb.exec.row.window;
+package io.tartandb.exec.window;
 
 import io.tartandb.exec.Execution;
 import io.tartandb.plan.WindowCall;

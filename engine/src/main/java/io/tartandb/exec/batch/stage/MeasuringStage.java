@@ -1,16 +1,16 @@
-package io.tartandb.exec.batch;
+package io.tartandb.exec.batch.stage;
 
 import io.tartandb.exec.Profile;
 import io.tartandb.exec.batch.flow.Batch;
 import io.tartandb.exec.batch.flow.Sink;
 
 /** Counts the rows that pass, and the time that its lane spends before it rather than after. */
-final class MeasuringStage implements Sink {
+public final class MeasuringStage implements Sink {
     private final Profile.Measure measure;
     private final Sink next;
     private long resumedAt = System.nanoTime();
 
-    MeasuringStage(Profile.Measure measure, Sink next) {
+    public MeasuringStage(Profile.Measure measure, Sink next) {
         this.measure = measure;
         this.next = next;
     }

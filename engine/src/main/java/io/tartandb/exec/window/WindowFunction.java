@@ -1,9 +1,9 @@
-package io.tartandb.exec.row.window;
+package io.tartandb.exec.window;
 
 import io.tartandb.value.Value;
 
 /** One window call, which is computed once for each row of a partition, in order. */
-interface WindowFunction {
+public interface WindowFunction {
     /** What {@link #oldestNeeded} gives if the function will not look behind the current row. */
     long NO_ROW = Long.MAX_VALUE;
 

@@ -1,4 +1,4 @@
-package io.tartandb.exec.batch;
+package io.tartandb.exec.batch.stage;
 
 import io.tartandb.column.ColumnValues;
 import io.tartandb.exec.batch.flow.Batch;
@@ -9,14 +9,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Adds computed variables. */
-final class ProjectStage implements Sink {
+public final class ProjectStage implements Sink {
     private final Kernel[] kernels;
     private final List<Variable> variables;
     private final @Nullable ColumnValues[] columns;
     private final Batch output = new Batch();
     private final Sink next;
 
-    ProjectStage(Kernel[] kernels, List<Variable> variables, int width, Sink next) {
+    public ProjectStage(Kernel[] kernels, List<Variable> variables, int width, Sink next) {
         this.kernels = kernels;
         this.variables = variables;
         this.columns = new ColumnValues[width];

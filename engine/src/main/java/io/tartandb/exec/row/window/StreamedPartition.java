@@ -2,7 +2,7 @@ package io.tartandb.exec.row.window;
 
 import io.tartandb.exec.spill.Buffer;
 import io.tartandb.exec.spill.Workspace;
-import io.tartandb.plan.Lists;
+import io.tartandb.exec.window.Partition;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.SortKey;
 import io.tartandb.value.Value;
@@ -10,13 +10,12 @@ import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A cursor over one partition of a window after another. Rows are numbered from 0 in each, and so are the groups of
- * peers, which are the rows that tie in the window's order.
+ * A cursor over one partition of a window after another.
  *
  * <p>The input is read only as far as a question demands: {@link #has} reads up to the row that it is asked about,
  * {@link #afterPeers} one row past the peers, and {@link #size} to the end of the partition.
  */
-final class Partition extends Buffer {
+final class StreamedPartition extends Buffer implements Partition {
     private final OrderedInput input;
     private final PartitionRows rows;
     private final Comparator<Value[]> partitionOrder;
@@ -35,12 +34,12 @@ final class Partition extends Buffer {
     /** Not yet known if it is no greater than {@link #current}. */
     private long afterPeers;
 
-    Partition(Plan.Window window, OrderedInput input, Workspace workspace) {
+    StreamedPartition(Plan.Window window, OrderedInput input, Workspace workspace) {
         super(workspace);
         this.input = input;
         this.rows = new PartitionRows(workspace);
         this.partitionOrder = SortKey.rowOrder(window.partition());
-        this.fullOrder = SortKey.rowOrder(Lists.concat(window.partition(), window.order()));
+        this.fullOrder = SortKey.rowOrder(window.keys());
     }
 
     /** Moves to the next row, which may be the first of another partition. Returns false at the end of the input. */
@@ -77,7 +76,8 @@ final class Partition extends Buffer {
         return true;
     }
 
-    boolean has(long index) {
+    @Override
+    public boolean has(long index) {
         while (index >= rows.size() && !complete) {
             read();
         }
@@ -101,29 +101,28 @@ final class Partition extends Buffer {
         rows.add(row);
     }
 
-    /** The nearest number to this one from 0 to the partition's size. */
-    long clamp(long count) {
+    @Override
+    public long clamp(long count) {
         return count <= 0 ? 0 : has(count - 1) ? count : rows.size();
     }
 
-    long size() {
-        return clamp(Long.MAX_VALUE);
-    }
-
-    long current() {
+    @Override
+    public long current() {
         return current;
     }
 
-    long currentGroup() {
+    @Override
+    public long currentGroup() {
         return currentGroup;
     }
 
-    long firstPeer() {
+    @Override
+    public long firstPeer() {
         return firstPeer;
     }
 
-    /** The row after the current row's last peer. */
-    long afterPeers() {
+    @Override
+    public long afterPeers() {
         if (afterPeers <= current) {
             afterPeers = current + 1;
             while (has(afterPeers) && groupOf(afterPeers) == currentGroup) {
@@ -138,7 +137,13 @@ final class Partition extends Buffer {
         return rows.get(index);
     }
 
-    long groupOf(long index) {
+    @Override
+    public Value value(long row, int position) {
+        return rows.get(row)[position];
+    }
+
+    @Override
+    public long groupOf(long index) {
         Value[] row = rows.get(index);
         return row[row.length - 1].asLong();
     }
