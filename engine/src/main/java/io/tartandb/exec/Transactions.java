@@ -14,4 +14,7 @@ public interface Transactions {
 
     /** Frees the pages of the large values that the statement has replaced or deleted, which it may not read afterwards. */
     void endStatement();
+
+    /** Frees those so far, for a statement that holds none of those values. */
+    void freeRetiredPages();
 }

@@ -41,6 +41,7 @@ public final class WriteTransaction implements Pages {
     private long shapeChanges;
     private int longestValueBytes;
     private int maxPageCount = Integer.MAX_VALUE;
+    private @Nullable Runnable checkCancelled;
 
     WriteTransaction(Pager pager, Object owner, Snapshot base, DirtyPages dirty) {
         this.pager = pager;
@@ -50,10 +51,18 @@ public final class WriteTransaction implements Pages {
         this.roots = base.roots();
     }
 
-    /** Sets how far the database may grow, and where pages go that spill again and again. */
-    public void setLimits(int maxPages, TemporaryFiles temporaryFiles) {
+    /** Sets how far the database may grow, where pages go that spill again and again, and what can stop a long write by throwing. */
+    public void setLimits(int maxPages, TemporaryFiles temporaryFiles, Runnable cancellation) {
         maxPageCount = maxPages;
+        checkCancelled = cancellation;
         dirty.setTemporaryFiles(temporaryFiles);
+    }
+
+    /** Throws if the statement must stop. */
+    public void checkCancelled() {
+        if (checkCancelled != null) {
+            checkCancelled.run();
+        }
     }
 
     /** A database that is already over the limit may stay as large as it is. */
@@ -122,8 +131,13 @@ public final class WriteTransaction implements Pages {
 
     /** Frees the pages that have been retired. Opening a savepoint and committing do this too. */
     public void endStatement() {
+        generation += retired == null ? 0 : 1;
+        freeRetired();
+    }
+
+    /** Frees them before the statement ends. It must hold none of their values, and its other values stay good. */
+    public void freeRetired() {
         if (retired != null) {
-            generation++;
             retired.freeIn(this);
             retired = null;
         }
@@ -201,7 +215,9 @@ public final class WriteTransaction implements Pages {
     public void rollBackTo(int depth) {
         generation++;
         retired = null;
+        int reached = roots.pageCount();
         roots = undo().rollBackTo(depth);
+        undo().dropPagesBeyondReach(reached);
     }
 
     /** Closes a savepoint and those inside it. */

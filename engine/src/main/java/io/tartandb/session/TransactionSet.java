@@ -140,7 +140,7 @@ final class TransactionSet implements Transactions {
             openSavepointsOrEnd(transaction);
         }
         long maxPages = known.get(namespace).options.get(Option.MAX_PAGE_COUNT);
-        transaction.writer().setLimits((int) Math.min(Integer.MAX_VALUE, maxPages), temporaryFiles);
+        transaction.writer().setLimits((int) Math.min(Integer.MAX_VALUE, maxPages), temporaryFiles, watchdog.checker());
         return begins;
     }
 
@@ -236,6 +236,15 @@ final class TransactionSet implements Transactions {
         for (int i = 0; i < transactions.length; i++) {
             if (isWriting(i)) {
                 get(i).writer().endStatement();
+            }
+        }
+    }
+
+    @Override
+    public void freeRetiredPages() {
+        for (int i = 0; i < transactions.length; i++) {
+            if (isWriting(i)) {
+                get(i).writer().freeRetired();
             }
         }
     }

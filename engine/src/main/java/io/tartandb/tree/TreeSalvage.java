@@ -131,7 +131,7 @@ public final class TreeSalvage {
 
     /** A record, once it is known that its large values can be read too. */
     private byte[] readWhole(byte[] leaf, int body) {
-        Body.largeValues(pages, leaf, body).forEach(StoredValue::verify);
+        Body.largeValues(pages, leaf, body).forEach(value -> value.verify(pageNumber -> {}));
         return Body.read(pages, leaf, body);
     }
 

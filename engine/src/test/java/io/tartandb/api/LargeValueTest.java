@@ -137,6 +137,44 @@ class LargeValueTest {
     }
 
     @Test
+    void aStatementReusesThePagesOfWhatItHasReplaced() {
+        connection.executeScript("""
+                CREATE TABLE part(n);
+                CREATE TRIGGER rewrites AFTER INSERT ON part BEGIN
+                  UPDATE t SET b = randomblob(20000) WHERE length(a) > 0;
+                END;
+                PRAGMA max_page_count = 400;
+                INSERT INTO t(id, a) SELECT 1, hex(randomblob(20)) FROM generate_series(1, 1000) WHERE true
+                  ON CONFLICT DO UPDATE SET a = a || excluded.a;
+                INSERT INTO part SELECT value FROM generate_series(1, 1000);
+                INSERT INTO t(b) SELECT randomblob(100000) FROM generate_series(1, 12);
+                UPDATE t SET b = randomblob(100000) WHERE length(b) > 0""");
+        assertEquals("40000|1300000", Sql.text(connection, "SELECT max(length(a)), sum(length(b)) FROM t"));
+    }
+
+    @Test
+    void whatAStatementHoldsFromRowToRowOutlastsItsRow() {
+        connection.execute("INSERT INTO t VALUES (1, ?, 0, 0), (2, ?, 0, 0), (3, ?, 0, 0)", photo, other, other);
+        connection.execute("UPDATE t SET a = randomblob(300000), b = (SELECT a FROM t WHERE id = 1)");
+        assertArrayEquals(photo, bytesOf("SELECT b FROM t WHERE id = 3"));
+        connection.execute("UPDATE t SET b = randomblob(300000), a = u.b FROM t AS u WHERE u.id = 1");
+        assertArrayEquals(photo, bytesOf("SELECT a FROM t WHERE id = 3"));
+        connection.execute("REPLACE INTO t(id, a, b) SELECT id % 3 + 1, b, a FROM t");
+        assertEquals(3, Sql.number(connection, "SELECT count(*) FROM t WHERE b = (SELECT b FROM t)"));
+        assertArrayEquals(photo, bytesOf("SELECT b FROM t WHERE id = 1"));
+    }
+
+    @Test
+    void aCancelStopsTheWriteOfOneValue() {
+        connection.createFunction("cancelled", 1, false, arguments -> {
+            connection.cancel();
+            return arguments.get(0);
+        });
+        Sql.assertFails(ErrorCode.INTERRUPTED, () -> connection.execute("INSERT INTO t(a) VALUES (cancelled(?))", photo));
+        assertEquals(0, Sql.number(connection, "SELECT count(*) FROM t"));
+    }
+
+    @Test
     void aFailedStatementOrARollbackLeavesIt() {
         connection.execute("CREATE UNIQUE INDEX one ON t(flag)");
         connection.execute("INSERT INTO t VALUES (1, ?1, NULL, 1), (2, ?1, NULL, 2)", (Object) photo);

@@ -91,8 +91,9 @@ class SettingsTest {
             Connection connection = database.connect();
             connection.execute("CREATE TABLE t(a)");
             assertEquals(100, Sql.number(connection, "PRAGMA wal_autocheckpoint"));
+            connection.execute(GROW);
             for (int i = 0; i < 10 && database.statistics().checkpoints() == 0; i++) {
-                connection.execute(GROW);
+                connection.execute("UPDATE t SET a = randomblob(3000)");
             }
             assertEquals(1, database.statistics().checkpoints());
             assertTrue(storage.contentOf("db-redo").length <= 10_000);

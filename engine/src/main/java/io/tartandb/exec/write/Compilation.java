@@ -1,5 +1,6 @@
 package io.tartandb.exec.write;
 
+import io.tartandb.plan.Usage;
 import io.tartandb.catalog.Reference;
 import io.tartandb.catalog.Table;
 import io.tartandb.exec.Execution;
@@ -32,6 +33,7 @@ public final class Compilation {
     private final OperatorFactory factory;
     private final PlanCompiler ruleCompiler;
 
+    final HeldValues heldValues = new HeldValues();
     private final BitSet written = new BitSet();
     private final Map<TriggerKey, TriggerProgram> triggers = new HashMap<>();
     private final Set<String> activeTriggers = new HashSet<>();
@@ -116,6 +118,20 @@ public final class Compilation {
             throw e;
         }
         finish();
+    }
+
+    /** Notes that what a query reads may be kept from one row of the statement to the next. */
+    void noteHeld(Usage query) {
+        for (int i = 0; depth == 0 && i < query.scans().size(); i++) {
+            heldValues.noteHeld(query.scans().get(i).table());
+        }
+    }
+
+    /** Comes before each row that a write takes from its source. */
+    void betweenRows() {
+        if (depth == 0 && !heldValues.mayBeReplaced()) {
+            execution.transactions().freeRetiredPages();
+        }
     }
 
     private void finish() {

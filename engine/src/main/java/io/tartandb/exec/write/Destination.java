@@ -1,5 +1,7 @@
 package io.tartandb.exec.write;
 
+import io.tartandb.plan.Scalar;
+import io.tartandb.plan.Usage;
 import io.tartandb.catalog.Table;
 import io.tartandb.exec.Evaluator;
 import io.tartandb.exec.Execution;
@@ -50,10 +52,24 @@ final class Destination {
         this.changeCount = execution.changeCount(table);
         execution.noteUse(table);
         this.returnedVariables = Slots.of(target.returned());
-        this.returning = compiler.evaluators(
-                compilation.optimizer().betweenWrites().scalars(OutputColumn.values(target.returning())));
+        this.returning = compiler.evaluators(betweenWrites(OutputColumn.values(target.returning())));
+        compilation.heldValues.noteWritten(table);
+        if (returning.length > 0) {
+            compilation.heldValues.noteHeld(table);
+        }
         this.hasEffects = returning.length > 0 || table.hasChangeFeed();
         this.mayReadTable = returning.length > 0;
+    }
+
+    /** Optimizes scalars that are computed for each row. A subquery keeps its result, and the values of the row that it was run for. */
+    List<Scalar> betweenWrites(List<Scalar> scalars) {
+        List<Scalar> optimized = compilation.optimizer().betweenWrites().scalars(scalars);
+        Usage usage = Usage.of(optimized);
+        if (usage.hasSubquery() && compilation.depth == 0) {
+            compilation.heldValues.noteHeld(table);
+            compilation.noteHeld(usage);
+        }
+        return optimized;
     }
 
     /** A writer that keeps some of the indexes in step. */

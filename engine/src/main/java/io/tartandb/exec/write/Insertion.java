@@ -99,8 +99,9 @@ final class Insertion implements Modification {
         this.row = rules.newRow();
         this.uniqueKeys = new UniqueKeys(
                 destination, writer, destination.indexes, insert.target().onConflict(), upserts(insert, compiler));
-        List<Plan.Scan> scans = singleRow ? List.of() : Usage.of(plan, results).scans();
-        boolean disturbed = scans.stream()
+        Usage read = singleRow ? Usage.of(List.of()) : Usage.of(plan, results);
+        compilation.noteHeld(read);
+        boolean disturbed = read.scans().stream()
                 .anyMatch(scan -> !destination.isSimple()
                         || scan.table().equals(table)
                         || scan.table().name().equals(Schema.SEQUENCE_TABLE));
@@ -119,10 +120,9 @@ final class Insertion implements Modification {
     }
 
     private UniqueKeys.Handler doUpdate(StatementPlan.Upsert upsert, PlanCompiler compiler) {
-        Optimizer optimizer = destination.compilation.optimizer().betweenWrites();
         List<Scalar> conditions =
-                upsert.condition() == null ? List.of() : List.of(optimizer.scalar(upsert.condition()));
-        List<Scalar> assigned = optimizer.scalars(upsert.assignments().values());
+                destination.betweenWrites(upsert.condition() == null ? List.of() : List.of(upsert.condition()));
+        List<Scalar> assigned = destination.betweenWrites(upsert.assignments().values());
         RowUpdater updater = new RowUpdater(
                 destination,
                 upsert.assignments().positions(),
@@ -161,6 +161,7 @@ final class Insertion implements Modification {
     }
 
     private boolean insertNext() {
+        destination.compilation.betweenRows();
         if (buffer == null ? !source.next(frame) : nextBuffered == buffer.size()) {
             return false;
         }

@@ -1,5 +1,7 @@
 package io.tartandb.exec.write;
 
+import io.tartandb.plan.Plan;
+import io.tartandb.plan.Usage;
 import io.tartandb.catalog.Reference;
 import io.tartandb.exec.Operator;
 import io.tartandb.exec.PlanCompiler;
@@ -28,8 +30,12 @@ public final class KeySearch {
         this.positions = positions;
         this.key = match.key();
         this.rowidSlot = match.rowid().slot();
-        this.rows = compiler.operator(
-                compilation.optimizer().plan(match.rows(), List.of(match.rowid())), List.of(match.rowid()));
+        Plan plan = compilation.optimizer().plan(match.rows(), List.of(match.rowid()));
+        if (!(plan instanceof Plan.Access)) {
+            // It may hash the keys, where a plain access keeps nothing from one search to the next.
+            compilation.noteHeld(Usage.of(plan, List.of()));
+        }
+        this.rows = compiler.operator(plan, List.of(match.rowid()));
         this.frame = new Value[variables.count()];
     }
 

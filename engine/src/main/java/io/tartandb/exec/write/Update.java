@@ -25,12 +25,9 @@ final class Update implements Modification {
     private final SortedUpkeep upkeep;
 
     Update(StatementPlan.Update update, PlanCompiler compiler, Compilation compilation) {
-        List<Scalar> assigned = compilation
-                .optimizer()
-                .betweenWrites()
-                .scalars(update.assignments().values());
         boolean early = update.joined() || update.target().table().isView();
         this.destination = new Destination(update.target(), compiler, compilation);
+        List<Scalar> assigned = destination.betweenWrites(update.assignments().values());
         this.updater = new RowUpdater(
                 destination,
                 update.assignments().positions(),
@@ -51,6 +48,7 @@ final class Update implements Modification {
     }
 
     private boolean updateNext(Value[] frame, Outcome outcome) {
+destination.compilation.betweenRows();
         Value[] victim = victims.next();
         if (victim == null) {
             return false;

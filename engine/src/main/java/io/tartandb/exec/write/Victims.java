@@ -1,5 +1,6 @@
 package io.tartandb.exec.write;
 
+import io.tartandb.plan.Usage;
 import io.tartandb.catalog.Table;
 import io.tartandb.exec.Evaluator;
 import io.tartandb.exec.Operator;
@@ -40,6 +41,9 @@ final class Victims {
         Variable rowid = row.get(table.rowidPosition());
         List<Scalar> kept = Lists.concat(table.isView() ? row : List.of(rowid), more);
         this.query = new Plan.Branch(compilation.optimizer().plan(change.source(), kept), kept);
+if (kept.size() > 1) {
+            compilation.noteHeld(Usage.of(query.plan(), kept));
+        }
         this.source = compiler.operator(query.plan(), kept);
         this.values = compiler.evaluators(kept);
         this.byRowid = !table.isView() && (!table.withoutRowid() || !more.isEmpty());

@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The main file: the header, then each page at its home. Any thread may read; one at a time may write. */
+/** The main file: the header, then each page at its home. Any thread may read. A writer may add pages while a checkpoint overwrites others. */
 final class DatabaseFile {
     private static final int RUN_PAGES = 32;
     private static final AtomicReference<byte @Nullable []> SPARE_RUN = new AtomicReference<>();

@@ -176,6 +176,15 @@ public final class DirtyPages {
         }
     }
 
+    /** Gives up the copy in memory of a page that is outside the database. */
+    void drop(int pageNumber) {
+        int slot = slotOf(pageNumber);
+        DirtyPage page = table[slot] == 0 ? null : pages.get(table[slot + 1]);
+        if (page != null && page.content != null) {
+            set(page, null, DirtyPage.NO_FRAME);
+        }
+    }
+
     public byte[] copyOf(byte[] page) {
         return cache.copyOf(page);
     }

@@ -113,6 +113,13 @@ public final class UndoLog {
         return savepoint.roots;
     }
 
+    /** After a rollback, forgets the pages that no savepoint has, up to one. They would otherwise be spilled, perhaps to a full disk. */
+    public void dropPagesBeyondReach(int end) {
+        for (int pageNumber = reach; pageNumber < end; pageNumber++) {
+            dirty.drop(pageNumber);
+        }
+    }
+
     /** Closes a savepoint and those inside it, keeping only the entries that an outer one needs. */
     public void release(int depth) {
 

@@ -76,7 +76,7 @@ public final class CompactCopy {
             if (target.writer().roots().pageCount() > 1) {
                 throw NewDatabaseFile.alreadyExists(name);
             }
-            target.writer().setLimits(Integer.MAX_VALUE, options.temporaryFiles());
+            target.writer().setLimits(Integer.MAX_VALUE, options.temporaryFiles(), options.checkCancelled());
             new CompactCopy(source.pages(), new Loader(target, true, options), options).copy(source.schema());
             target.commit(false);
         }

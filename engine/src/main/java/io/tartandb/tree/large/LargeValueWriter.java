@@ -48,6 +48,9 @@ public final class LargeValueWriter {
         try (BlockBuffers buffers = BlockBuffers.borrow()) {
             LargeValueWriter writer = new LargeValueWriter(pages, value, content.length(), compress, buffers);
             for (int block = 0; block < Layout.blockCount(content.length()); block++) {
+                if (block > 0) {
+                    pages.checkCancelled();
+                }
                 writer.addBlock(block, content);
             }
             return writer.finish();

@@ -14,7 +14,7 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** A large value in a transaction's pages, as {@link Layout} says. It can be read until their {@link Pages#generation} changes. */
+/** A large value in a transaction's pages, as {@link Layout} says. It can be read until their {@link Pages#generation} changes, by as many threads as they can. */
 public final class StoredValue extends LargeContent {
     /** So many consecutive pages are read from the file with one call, and kept out of the cache. */
     private static final int MIN_RUN_PAGES = 3;
@@ -153,25 +153,29 @@ public final class StoredValue extends LargeContent {
                         + Intrinsics.getUnsignedShort(holder, descriptor + Layout.FIRST_CHARACTER_OFFSET));
     }
 
-    /** Visits the value's pages in the order that they were allocated, and reads only those of its directory. */
+    /** Visits the pages that the value owns. */
     public void forEachPage(IntConsumer visitor) {
-        int blockCount = Layout.blockCount(length);
-        for (int block = 0; block < blockCount; block++) {
-            byte[] holder = holderOf(block);
-            int entries = Layout.descriptorOffset(length, block) + Layout.PAGES_OFFSET;
-            for (int i = 0, count = Layout.pageCount(length, storedBytes(holder, block)); i < count; i++) {
-                visitor.accept(Intrinsics.getInt(holder, entries + i * Integer.BYTES));
-            }
-            if (Layout.endsDirectory(length, block)) {
-                visitor.accept(directoryPage(block / Layout.BLOCKS_PER_DIRECTORY));
-            }
+        for (int block = 0; block < Layout.blockCount(length); block++) {
+            forEachPage(block, visitor);
         }
     }
 
-    /** Reads every block, and throws for the first that is damaged. */
-    public void verify() {
+    private void forEachPage(int block, IntConsumer visitor) {
+        byte[] holder = holderOf(block);
+        int entries = Layout.descriptorOffset(length, block) + Layout.PAGES_OFFSET;
+        for (int i = 0, count = Layout.pageCount(length, storedBytes(holder, block)); i < count; i++) {
+            visitor.accept(Intrinsics.getInt(holder, entries + i * Integer.BYTES));
+        }
+        if (Layout.endsDirectory(length, block)) {
+            visitor.accept(directoryPage(block / Layout.BLOCKS_PER_DIRECTORY));
+        }
+    }
+
+    /** Visits the pages of each block and reads it, and throws for the first that is damaged. */
+    public void verify(IntConsumer visitor) {
         try (BlockBuffers buffers = BlockBuffers.borrow()) {
             for (int block = 0; block < Layout.blockCount(length); block++) {
+forEachPage(block, visitor);
                 new Block(block, buffers).read(0, Layout.blockLength(length, block), buffers.plain, 0);
             }
         }
