@@ -1,5 +1,6 @@
 package io.tartandb.function;
 
+import io.tartandb.function.scalar.OperatorFunctions;
 import io.tartandb.function.aggregate.AggregateFunctions;
 import io.tartandb.function.date.DateFunctions;
 import io.tartandb.function.json.JsonFunctions;
@@ -24,6 +25,7 @@ final class Family {
             new Family(EncodingFunctions.NAMES),
             new Family(LayoutFunctions.NAMES),
             new Family(PatternFunctions.NAMES),
+            new Family(OperatorFunctions.NAMES),
             new Family(NumberFunctions.NAMES),
             new Family(MathFunctions.NAMES),
             new Family(GeneralFunctions.NAMES),
@@ -51,6 +53,7 @@ final class Family {
             case EncodingFunctions.NAMES -> EncodingFunctions.define(name);
             case LayoutFunctions.NAMES -> LayoutFunctions.define(name);
             case PatternFunctions.NAMES -> PatternFunctions.define(name);
+            case OperatorFunctions.NAMES -> OperatorFunctions.define(name);
             case NumberFunctions.NAMES -> NumberFunctions.define(name);
             case MathFunctions.NAMES -> MathFunctions.define(name);
             case GeneralFunctions.NAMES -> GeneralFunctions.define(name);

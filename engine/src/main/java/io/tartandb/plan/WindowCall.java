@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A window function, and the variable that its result goes to.
  *
  * @param aggregate the function when the kind is AGGREGATE
+ * @param ignoresNulls whether lag, lead or a value of the frame counts only the rows whose first argument is not NULL
  */
 public record WindowCall(
         Kind kind,
@@ -19,7 +20,12 @@ public record WindowCall(
         Collation collation,
         @Nullable Scalar filter,
         Frame frame,
+        boolean ignoresNulls,
         Variable result) {
+    public WindowCall withResult(Variable variable) {
+        return new WindowCall(kind, aggregate, arguments, collation, filter, frame, ignoresNulls, variable);
+    }
+
     public WindowCall map(Rewriter rewriter) {
         Frame mapped = new Frame(
                 frame.unit,
@@ -29,7 +35,7 @@ public record WindowCall(
                 rewriter.optional(frame.endOffset),
                 frame.exclusion);
         return new WindowCall(
-                kind, aggregate, rewriter.scalars(arguments), collation, rewriter.optional(filter), mapped, result);
+                kind, aggregate, rewriter.scalars(arguments), collation, rewriter.optional(filter), mapped, ignoresNulls, result);
     }
 
     /** The offsets are the same for every row. */

@@ -1,5 +1,6 @@
 package io.tartandb.session;
 
+import io.tartandb.sql.parser.SqlParser;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.catalog.CatalogEntry;
@@ -113,6 +114,9 @@ public final class SqliteExport {
             return "SQLite has no change feed";
         }
         Definition.CreateView view = source.schema().view(entry.tableName());
+        if (SqlParser.usesAnalyticSyntax(sql) || (view != null && SqlParser.usesAnalyticSyntax(view.sql()))) {
+            return "SQLite has no analytic syntax";
+        }
         return SqlText.readsHistory(sql) || (view != null && SqlText.readsHistory(view.sql()))
                 ? "SQLite has no FOR SYSTEM_TIME"
                 : null;

@@ -64,6 +64,9 @@ final class CallBinder {
         if (call.filter() != null || !call.orderBy().isEmpty()) {
             throw Errors.invalid("FILTER and ORDER BY may not be used with non-aggregate " + name + "()");
         }
+        if (function == null && (name.equals("grouping") || name.equals("grouping_id"))) {
+            return GroupingCall.bind(call, scope);
+        }
         List<Typed> arguments = arguments();
         return Typed.computed(
                 function instanceof ScalarFunction scalar
@@ -226,15 +229,14 @@ final class CallBinder {
         scope.allowsWindows = false;
         WindowBinder window = new WindowBinder(scope, call.over());
         List<Typed> arguments = arguments();
-        Variable result = resultOf(aggregate, arguments);
-        window.add(new WindowCall(
+        Variable result = window.add(new WindowCall(
                 kind,
                 aggregate,
                 Typed.scalars(arguments),
                 collationOf(aggregate, arguments),
                 filter(),
                 window.frame(),
-                result));
+ call.ignoresNulls(),               resultOf(aggregate, arguments)));
         scope.allowsWindows = true;
         return Typed.computed(result, arguments);
     }

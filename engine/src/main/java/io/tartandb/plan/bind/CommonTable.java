@@ -197,7 +197,7 @@ final class CommonTable {
         Plan top = plan;
         while (top instanceof Plan.Distinct
                 || top instanceof Plan.Project
-                || (top instanceof Plan.Filter filter && filter.input() instanceof Plan.Aggregate)) {
+                || (top instanceof Plan.Filter filter && (filter.input() instanceof Plan.Aggregate || filter.input() instanceof Plan.Window))) {
             top = top.inputs().get(0);
         }
         return top instanceof Plan.Aggregate || top instanceof Plan.Window;

@@ -71,6 +71,12 @@ record Field(
         return isMerged() && table != null && table.is(qualifiers.get(0)) ? value : merged;
     }
 
+    /** Whether {@code *}, or {@code table.*}, stands for this among others. */
+    boolean isShownByStar(@Nullable Name table) {
+        boolean shown = visibility == Visibility.NORMAL || (table != null && visibility == Visibility.SHADOWED);
+        return shown && (table == null || belongsTo(null, table));
+    }
+
     boolean isRowid() {
         return visibility == Visibility.ROWID || visibility == Visibility.QUALIFIED_ROWID;
     }

@@ -104,7 +104,7 @@ final class QueryBinder {
         for (Expression value : row) {
             columns.add(new Query.Computed(value, Name.of("column" + (columns.size() + 1)), ""));
         }
-        return new Query.Select(false, columns, null, null, List.of(), null, List.of());
+        return Query.Select.of(columns, null);
     }
 
     private BoundQuery values(Query.Values values) {
@@ -182,7 +182,7 @@ final class QueryBinder {
 
     /** The ORDER BY of a compound, whose terms must each be one of its columns. */
     List<SortKey> order(BoundQuery compound) {
-        return Lists.map(query.orderBy(), term -> {
+        return Lists.map(spelledOut(query.orderBy(), compound.outputs().size()), term -> {
             Expression bare = IndexBuilder.withoutCollation(term.expression());
             int position = positionByNumber(bare, compound.outputs().size());
             if (position < 0 && query.first() instanceof Query.Values && bare instanceof Expression.Column column) {
@@ -201,6 +201,18 @@ final class QueryBinder {
                     : value.collationOrBinary();
             return new SortKey(value.scalar(), collation.requireKnown(), term.descending(), term.nullsFirst());
         });
+    }
+
+    /** The terms of an ORDER BY, with the number of each column in the place of ALL. */
+    static List<OrderTerm> spelledOut(List<OrderTerm> orderBy, int columnCount) {
+        if (orderBy.size() != 1 || !(orderBy.get(0).expression() instanceof Expression.Column column && column.isAll())) {
+            return orderBy;
+        }
+        List<OrderTerm> terms = new ArrayList<>();
+        for (int number = 1; number <= columnCount; number++) {
+            terms.add(new OrderTerm(new Expression.Literal(Value.of(number)), orderBy.get(0).descending(), orderBy.get(0).nullsFirst()));
+        }
+        return terms;
     }
 
     /** The position that a term gives by number, or -1 if it is no number. */

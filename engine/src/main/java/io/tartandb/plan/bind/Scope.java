@@ -27,6 +27,10 @@ final class Scope {
     final List<AggregateCall> aggregates = new ArrayList<>(0);
     final List<Plan.Window> windows = new ArrayList<>(0);
     List<Query.NamedWindow> namedWindows = List.of();
+    List<GroupingCall> groupingCalls = List.of();
+
+    /** Whether a window call is looked for among the earlier ones, which it is likely to repeat through an alias. */
+    boolean reusesWindowCalls;
     /** The SELECT list, while its aliases can be named. */
     List<Query.ResultColumn> aliases = List.of();
 

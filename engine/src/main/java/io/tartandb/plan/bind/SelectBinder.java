@@ -37,12 +37,26 @@ final class SelectBinder {
     /** For each output, the alias that it was given, if any. */
     private final List<@Nullable String> aliases = new ArrayList<>();
 
+    /** Whether the GROUP BY is more than a list of keys. */
+    private final boolean hasGroupingSets;
+
     SelectBinder(Query.Select select, Context context, @Nullable Scope outer) {
+        this(select, context, outer, null);
+    }
+
+    /** {@code source} is the FROM clause, if the caller has bound it. */
+    SelectBinder(Query.Select select, Context context, @Nullable Scope outer, @Nullable Relation source) {
         this.select = select;
         this.context = context;
         FromBinder fromBinder = new FromBinder(context, outer, select.columns());
-        Relation relation =
+        Relation relation = source != null ? source :
                 select.from() == null ? new Relation(Plan.Values.ONE_ROW, List.of()) : fromBinder.bind(select.from());
+        boolean sets = false;
+        for (Expression term : select.groupBy()) {
+            sets |= !isKey(term, context);
+        }
+        this.hasGroupingSets = sets;
+        relation = sets ? GroupingTerms.withOwnVariables(relation, context.variables()) : relation;
         this.from = relation.plan();
         this.laterConditions = fromBinder.postponedConditions();
         this.scope = new Scope(context, outer, relation.fields());
@@ -50,7 +64,20 @@ final class SelectBinder {
         WindowBinder.check(select.windows());
     }
 
-    BoundQuery bind(List<OrderTerm> orderBy) {
+    /** Whether a term of GROUP BY is one expression. A function that is registered as rollup or cube stays a function. */
+    static boolean isKey(Expression term, Context context) {
+        if (term instanceof Expression.Column column) {
+            return !column.isAll();
+        }
+        if (term instanceof Expression.Call call) {
+            Name name = call.function();
+            boolean makesSets = name.is("rollup") || name.is("cube") || name.is(Expression.Call.GROUPING_SETS);
+            return !makesSets || context.catalog().functions().find(name.text(), call.arguments().size()) != null;
+        }
+        return term instanceof Expression.Literal || !(term instanceof Expression.Row);
+    }
+
+    BoundQuery bind(List<OrderTerm> writtenOrder) {
         allow(true, true);
         for (Query.ResultColumn column : select.columns()) {
             addOutputs(column);
@@ -58,7 +85,9 @@ final class SelectBinder {
         if (outputs.size() > Limits.COLUMNS) {
             throw new TartanException(ErrorCode.LIMIT_EXCEEDED, "too many columns in result set");
         }
-        boolean grouped = !select.groupBy().isEmpty() || !scope.aggregates.isEmpty();
+        List<OrderTerm> orderBy = QueryBinder.spelledOut(writtenOrder, outputs.size());
+        List<Expression> groupBy = hasGroupingSets ? GroupingTerms.spelledOut(select.groupBy(), outputs, from, computedAboveRows()) : select.groupBy();
+        boolean grouped = !groupBy.isEmpty() || !scope.aggregates.isEmpty();
         if (!grouped && select.having() != null && !context.isForNamesOnly()) {
             throw Errors.invalid("HAVING clause on a non-aggregate query");
         }
@@ -73,27 +102,48 @@ final class SelectBinder {
         for (Expression condition : laterConditions) {
             where.addAll(scope.bindConditions(condition));
         }
-        List<SortKey> groupKeys = groupKeys(orderBy);
+        GroupingTerms sets = hasGroupingSets ? new GroupingTerms(groupBy, context, term -> groupKey(term, false)) : null;
+        List<SortKey> groupKeys = sets == null ? groupKeys(orderBy) : sets.keys();
         allow(grouped, false);
         List<Scalar> having = scope.bindConditions(select.having());
+        List<Scalar> qualify = qualify(grouped);
         List<SortKey> order = order(orderBy, grouped);
+        if (!scope.groupingCalls.isEmpty() && groupBy.isEmpty()) {
+            throw Errors.invalid("grouping() needs a GROUP BY clause");
+        }
         Plan plan = Plan.Filter.of(from, where);
         BoundQuery query;
         if (grouped) {
             List<Variable> keys = Lists.map(groupKeys, this::variableFor);
-            Rewriter aboveGroups = Scalars.replacing(SortKey.values(groupKeys), keys);
+            Plan.Aggregate groups = new Plan.Aggregate(
+                    plan, groupKeys, keys, List.copyOf(scope.aggregates), Plan.Grouping.HASH_THEN_SORT);
+            boolean plain = (sets == null && scope.groupingCalls.isEmpty()) || context.isForNamesOnly();
+            Rewriter aboveGroups = plain ? Scalars.replacing(SortKey.values(groupKeys), keys) : AboveGroups.of(groups);
             plan = Plan.Filter.of(
-                    new Plan.Aggregate(
-                            plan, groupKeys, keys, List.copyOf(scope.aggregates), Plan.Grouping.HASH_THEN_SORT),
+                    plain ? groups : new GroupingSets(groups, sets, scope.groupingCalls, context.variables()).plan(),
                     aboveGroups.scalars(having));
-            query = new BoundQuery(scope.withWindows(plan, window -> window.map(aboveGroups)), outputs)
+            plan = Plan.Filter.of(scope.withWindows(plan, window -> window.map(aboveGroups)), aboveGroups.scalars(qualify));
+            query = new BoundQuery(plan, outputs)
                     .retyped((i, value) -> value.withScalar(aboveGroups.scalar(value.scalar())));
             order = SortKey.map(order, aboveGroups);
         } else {
-            query = new BoundQuery(scope.withWindows(plan, UnaryOperator.identity()), outputs);
+            query = new BoundQuery(Plan.Filter.of(scope.withWindows(plan, UnaryOperator.identity()), qualify), outputs);
         }
         boolean merges = !grouped && scope.windows.isEmpty() && order.isEmpty() && !select.distinct();
         return leaving(finish(query, order), merges);
+    }
+
+    private List<Scalar> qualify(boolean grouped) {
+        if (select.qualify() == null) {
+            return List.of();
+        }
+        allow(grouped, true);
+        scope.reusesWindowCalls = true;
+        List<Scalar> conditions = scope.bindConditions(select.qualify());
+        if (scope.windows.isEmpty() && !context.isForNamesOnly()) {
+            throw Errors.invalid("QUALIFY needs a window function, in itself or in the SELECT list");
+        }
+        return conditions;
     }
 
     /** As in SQLite, the one row of a query without FROM may be ordered even by an aggregate. */
@@ -186,7 +236,7 @@ final class SelectBinder {
     /** The columns that an item of a SELECT list, or of RETURNING, stands for. */
     static List<BoundQuery.Output> outputsOf(Query.ResultColumn column, Scope scope) {
         if (column instanceof Query.Star star) {
-            return expand(star.table(), scope);
+            return expand(star.table(), star.excluded().isEmpty() ? scope.fields() : StarExclusion.remaining(star, scope), scope);
         }
         Query.Computed computed = (Query.Computed) column;
         BoundQuery.Output output = computed.expression() instanceof Expression.Column name ? scope.resolve(name) : null;
@@ -201,12 +251,10 @@ final class SelectBinder {
                         : new BoundQuery.Output(computed.alias().text(), output.value(), output.origin()));
     }
 
-    private static List<BoundQuery.Output> expand(@Nullable Name table, Scope scope) {
+    private static List<BoundQuery.Output> expand(@Nullable Name table, List<Field> fields, Scope scope) {
         List<BoundQuery.Output> columns = new ArrayList<>();
-        for (Field field : scope.fields()) {
-            boolean shown = field.visibility() == Field.Visibility.NORMAL
-                    || (table != null && field.visibility() == Field.Visibility.SHADOWED);
-            if (shown && (table == null || field.belongsTo(null, table))) {
+        for (Field field : fields) {
+            if (field.isShownByStar(table)) {
                 scope.context().note(mentions -> mentions.noteField(field, table, null));
                 columns.add(new BoundQuery.Output(field.name(), field.valueAfter(table), field.origin()));
             }
@@ -223,15 +271,27 @@ final class SelectBinder {
         for (Expression expression : select.groupBy()) {
             boolean descending = orderBy.size() == select.groupBy().size()
                     && orderBy.get(keys.size()).descending();
-            SortKey key = term(expression, false).sortKey(new OrderTerm(expression, descending, !descending));
-            List<Variable> results = new ArrayList<>(Lists.map(scope.aggregates, AggregateCall::result));
-            scope.windows.forEach(window -> results.addAll(window.defines()));
-            if (Usage.of(key.value()).readsAny(results)) {
-                throw Errors.invalid("aggregate functions are not allowed in the GROUP BY clause");
-            }
-            keys.add(key);
+            keys.add(groupKey(expression, descending));
         }
         return keys;
+    }
+
+    private SortKey groupKey(Expression expression, boolean descending) {
+        SortKey key = term(expression, false).sortKey(new OrderTerm(expression, descending, !descending));
+        if (Usage.of(key.value()).readsAny(computedAboveRows())) {
+            throw Errors.invalid("aggregate functions are not allowed in the GROUP BY clause");
+        }
+        return key;
+    }
+
+    /** The results of the aggregates, windows and calls of grouping() so far. */
+    private List<Variable> computedAboveRows() {
+        List<Variable> results = new ArrayList<>(Lists.map(scope.aggregates, AggregateCall::result));
+        scope.windows.forEach(window -> results.addAll(window.defines()));
+        for (GroupingCall call : scope.groupingCalls) {
+            results.add(call.result());
+        }
+        return results;
     }
 
     /** A term of ORDER BY or GROUP BY: a column's number, an alias, or an expression. */

@@ -52,7 +52,9 @@ final class SourceBinder {
         if (item instanceof From.Versions versions) {
             return versions(versions, before);
         }
-        From.Named named = (From.Named) item;
+        if (!(item instanceof From.Named named)) {
+            return analytic(item);
+        }
         String label = labelOf(named.name(), named.alias());
         for (CommonTable table : named.name().schema() == null ? context.commonTables() : List.<CommonTable>of()) {
             if (table.name().is(named.name().name().text())) {
@@ -60,6 +62,15 @@ final class SourceBinder {
             }
         }
         return stored(named, label);
+    }
+
+    private Relation analytic(From item) {
+        if (item instanceof From.Pivot pivot) {
+            String alias = pivot.alias() == null ? "" : pivot.alias().text();
+            return relationOf(new PivotBinder(pivot, context, outer).bind().namedAsWritten(alias, List.of()), "", alias);
+        }
+        DescriptionBinder binder = new DescriptionBinder(context, outer);
+        return relationOf(item instanceof From.Description description ? binder.bind(description) : binder.tableNames(), "", "");
     }
 
     private Relation versions(From.Versions from, List<Field> before) {

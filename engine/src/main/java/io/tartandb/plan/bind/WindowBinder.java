@@ -1,5 +1,6 @@
 package io.tartandb.plan.bind;
 
+import io.tartandb.plan.Variable;
 import io.tartandb.catalog.Constants;
 import io.tartandb.catalog.Errors;
 import io.tartandb.plan.Lists;
@@ -100,8 +101,8 @@ final class WindowBinder {
         return !varies && Expressions.children(expression).stream().allMatch(WindowBinder::isConstant);
     }
 
-    /** Adds a call to the scope's window of the same partition and order, or to a new one. Its input is set later. */
-    void add(WindowCall call) {
+    /** Adds a call to the scope's window of the same partition and order, or to a new one. Its input is set later. Returns the variable of the result. */
+    Variable add(WindowCall call) {
         List<SortKey> partition = Lists.map(
                 window.partitionBy(),
                 expression -> scope.bind(expression).sortKey(new OrderTerm(expression, false, true)));
@@ -110,11 +111,18 @@ final class WindowBinder {
         for (int i = 0; i < scope.windows.size(); i++) {
             Plan.Window same = scope.windows.get(i);
             if (same.partition().equals(partition) && same.order().equals(order)) {
+                for (int j = 0; scope.reusesWindowCalls && j < same.calls().size(); j++) {
+                    WindowCall earlier = same.calls().get(j);
+                    if (earlier.equals(call.withResult(earlier.result()))) {
+                        return earlier.result();
+                    }
+                }
                 scope.windows.set(
                         i, new Plan.Window(same.input(), partition, order, Lists.concat(same.calls(), List.of(call))));
-                return;
+                return call.result();
             }
         }
         scope.windows.add(new Plan.Window(Plan.Values.ONE_ROW, partition, order, List.of(call)));
+        return call.result();
     }
 }

@@ -17,8 +17,10 @@ public final class Definitions {
             new CreateView(context).run(view);
         } else if (definition instanceof Definition.CreateTrigger trigger) {
             new CreateTrigger(context).run(trigger);
+        } else if (definition instanceof Definition.Drop drop) {
+            new Drop(context).run(drop);
         } else {
-            new Drop(context).run((Definition.Drop) definition);
+            new Replacement(context).run((Definition.Replace) definition);
         }
     }
 }

@@ -81,6 +81,9 @@ public sealed interface Definition extends Command {
             String sql)
             implements Definition {}
 
+    /** CREATE OR REPLACE, of the table or view that {@code creation} makes. */
+    record Replace(ObjectType type, QualifiedName name, boolean temporary, Definition creation) implements Definition {}
+
     record Drop(ObjectType type, QualifiedName name, boolean ifExists) implements Definition {}
 
     /** A form of ALTER TABLE. */

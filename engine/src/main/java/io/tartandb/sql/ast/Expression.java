@@ -15,7 +15,12 @@ public sealed interface Expression {
     record Parameter(int number) implements Expression {}
 
     /** A column, or else what an unresolved word may mean: TRUE, FALSE, or a string in double quotes. */
-    record Column(@Nullable Name schema, @Nullable Name table, Name name) implements Expression {}
+    record Column(@Nullable Name schema, @Nullable Name table, Name name) implements Expression {
+        /** Whether this is the ALL of GROUP BY ALL or ORDER BY ALL. The word is reserved, so no column is spelled so. */
+        public boolean isAll() {
+            return name.quote() == 0 && name.is("all");
+        }
+    }
 
     record Not(Expression operand) implements Expression {}
 
@@ -56,13 +61,14 @@ public sealed interface Expression {
 
     record Collate(Expression operand, Name collation) implements Expression {}
 
-    /** A row value of two or more parts. */
+    /** A row value of two or more parts. In GROUP BY it is a list of keys, and may be empty. */
     record Row(List<Expression> parts) implements Expression {}
 
     /**
      * A function call; {@code f(*)} has no arguments. Operators that are functions in SQLite come as calls too:
      * {@code a LIKE b ESCAPE c} is {@code like(b, a, c)}, and so for GLOB, REGEXP and MATCH; {@code ->} and
-     * {@code ->>} are named by their symbols; CURRENT_TIME and its kin take no arguments.
+     * {@code ->>} are named by their symbols; CURRENT_TIME and its kin take no arguments. So do ILIKE, TRY_CAST and EXTRACT,
+     * and in GROUP BY, ROLLUP, CUBE and GROUPING SETS.
      */
     record Call(
             Name function,
@@ -70,8 +76,17 @@ public sealed interface Expression {
             boolean distinct,
             List<OrderTerm> orderBy,
             @Nullable Expression filter,
-            @Nullable Window over)
-            implements Expression {}
+            @Nullable Window over,
+            boolean ignoresNulls)
+            implements Expression {
+        /** The name of the call that stands for GROUPING SETS. */
+        public static final String GROUPING_SETS = "grouping sets";
+
+        /** A call with nothing but its arguments. */
+        public static Call of(Name function, List<Expression> arguments) {
+            return new Call(function, arguments, false, List.of(), null, null, false);
+        }
+    }
 
     /** A trigger's RAISE; {@code action} is never REPLACE, and only IGNORE has no message. */
     record Raise(ConflictAction action, @Nullable Expression message) implements Expression {}

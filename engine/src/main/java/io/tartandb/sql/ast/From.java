@@ -1,5 +1,6 @@
 package io.tartandb.sql.ast;
 
+import io.tartandb.value.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,30 @@ public sealed interface From {
             From right,
             @Nullable Expression on,
             List<Name> using) implements From {}
+
+    /**
+     * PIVOT, which has a column for each aggregate and each way to take one heading from every axis.
+     *
+     * @param groupBy if empty, the rows are grouped by all the columns that the axes and aggregates do not name
+     */
+    record Pivot(
+            From source,
+            List<Query.Computed> aggregates,
+            List<Axis> axes,
+            List<Query.Computed> groupBy,
+            @Nullable Name alias)
+            implements From {
+        public record Axis(List<Expression> keys, List<Heading> headings) {}
+
+        /** A value for each key of an axis, and the name that they give to a column. */
+        public record Heading(List<Value> values, String name) {}
+    }
+
+    /** The rows of DESCRIBE, or with {@code statistics} those of SUMMARIZE. */
+    record Description(Query query, boolean statistics) implements From {}
+
+    /** The rows of SHOW TABLES. */
+    record TableNames() implements From {}
 
     /** A comma is INNER. CROSS is an inner join whose order the planner keeps. */
     enum JoinType {

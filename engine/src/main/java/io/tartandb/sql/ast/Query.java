@@ -16,6 +16,10 @@ public record Query(
         @Nullable Expression limit,
         @Nullable Expression offset)
         implements Command {
+    /** A query of one term and nothing else. */
+    public static Query of(Core core) {
+        return new Query(List.of(), core, List.of(), List.of(), null, null);
+    }
 
     /** A table of a WITH clause. It is recursive if it names itself, with or without the word RECURSIVE. */
     public record CommonTable(Name name, List<Name> columns, Materialization materialization, Query query) {}
@@ -45,8 +49,18 @@ public record Query(
             @Nullable Expression where,
             List<Expression> groupBy,
             @Nullable Expression having,
-            List<NamedWindow> windows)
-            implements Core {}
+            List<NamedWindow> windows,
+            @Nullable Expression qualify)
+            implements Core {
+        /** A SELECT with no clause after FROM. */
+        public static Select of(List<ResultColumn> columns, @Nullable From from) {
+            return new Select(false, columns, from, null, List.of(), null, List.of(), null);
+        }
+
+        public static Select allOf(From from) {
+            return of(List.of(new Star(null, List.of())), from);
+        }
+    }
 
     public record Values(List<List<Expression>> rows) implements Core {}
 
@@ -55,8 +69,8 @@ public record Query(
     /** An item of a SELECT list or of RETURNING. */
     public sealed interface ResultColumn {}
 
-    /** {@code *} or {@code table.*}. */
-    public record Star(@Nullable Name table) implements ResultColumn {}
+    /** {@code *} or {@code table.*}, with the columns of its EXCLUDE. */
+    public record Star(@Nullable Name table, List<Expression.Column> excluded) implements ResultColumn {}
 
     /** An expression, with the text that it was written as, which names the column if nothing else does. */
     public record Computed(Expression expression, @Nullable Name alias, String text) implements ResultColumn {}

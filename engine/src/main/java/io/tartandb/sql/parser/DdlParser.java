@@ -36,7 +36,7 @@ final class DdlParser {
 
     Definition definition() {
         if (tokens.accept(Token.CREATE)) {
-            return create();
+            return tokens.isAnalytic() && tokens.accept(Token.OR, Token.REPLACE) ? replacement() : create();
         }
         if (tokens.accept(Token.DROP)) {
             return drop();
@@ -69,6 +69,20 @@ final class DdlParser {
         }
         tokens.expect(Token.TABLE);
         return table(temporary);
+    }
+
+    private Definition replacement() {
+        Definition creation = create();
+        if (creation instanceof Definition.CreateView view && !view.ifNotExists()) {
+            return new Definition.Replace(ObjectType.VIEW, view.name(), view.temporary(), view);
+        }
+        if (creation instanceof Definition.CreateTable table && !table.ifNotExists()) {
+            return new Definition.Replace(ObjectType.TABLE, table.name(), table.temporary(), table);
+        }
+        if (creation instanceof Definition.CreateTableAs table && !table.ifNotExists()) {
+            return new Definition.Replace(ObjectType.TABLE, table.name(), table.temporary(), table);
+        }
+        throw Tokens.invalid("OR REPLACE is only for a table or a view, without IF NOT EXISTS");
     }
 
     private boolean ifNotExists() {
@@ -191,7 +205,7 @@ final class DdlParser {
         WriteParser writes = new WriteParser(tokens, selects, true);
         List<Command> steps = new ArrayList<>();
         do {
-            steps.add(selects.atQuery() ? selects.query() : writes.write(List.of()));
+            steps.add(selects.atQuery() || selects.atAnalyticStatement() ? selects.query() : writes.write(List.of()));
             tokens.expect(Token.SEMICOLON);
         } while (!tokens.accept(Token.END));
         return steps;

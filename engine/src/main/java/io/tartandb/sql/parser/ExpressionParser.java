@@ -74,12 +74,16 @@ final class ExpressionParser {
         }
         List<OrderTerm> terms = new ArrayList<>();
         do {
-            Expression expression = above(NO_OPERATOR);
-            boolean descending = descending();
-            terms.add(new OrderTerm(expression, descending, tokens.accept(Token.NULLS) ? nullsFirst() : !descending));
+            terms.add(orderTerm(above(NO_OPERATOR)));
         } while (tokens.accept(Token.COMMA));
         checkWidth(terms, "too many terms in ORDER BY clause");
         return terms;
+    }
+
+    /** An expression that has been read, with the direction that follows it. */
+    OrderTerm orderTerm(Expression expression) {
+        boolean descending = descending();
+        return new OrderTerm(expression, descending, tokens.accept(Token.NULLS) ? nullsFirst() : !descending);
     }
 
     /** The terms of a key, an index or an upsert's target. All but the last take a string to name a column. */
@@ -139,7 +143,7 @@ final class ExpressionParser {
     /** A run of opening parentheses is counted in a loop, since programs write long chains as {@code ((a + b) + c)}. */
     private Expression parenthesized() {
         int open = 0;
-        while (tokens.accept(Token.LEFT_PAREN)) {
+        while ((open == 0 || !selects.atQuery()) && tokens.accept(Token.LEFT_PAREN)) {
             Nesting.checkParentheses(++open);
         }
         nesting.enter(Nesting.PARENTHESES);
@@ -169,7 +173,7 @@ final class ExpressionParser {
         return nesting.node(new Expression.Row(parts));
     }
 
-    private static int precedence(Token token) {
+    private int precedence(Token token) {
         return switch (token) {
             case OR -> OR;
             case AND -> AND;
@@ -180,6 +184,7 @@ final class ExpressionParser {
             case STAR, SLASH, PERCENT -> PRODUCT;
             case CONCATENATE, ARROW -> CONCATENATION;
             case COLLATE -> COLLATION;
+            case WORD -> tokens.isAnalytic() && AnalyticSyntax.atIlike(tokens) ? EQUALITY : NO_OPERATOR;
             default -> NO_OPERATOR;
         };
     }
@@ -201,7 +206,7 @@ final class ExpressionParser {
         Token operator = tokens.current();
         return switch (operator) {
             case NOT -> negatedTest(left);
-            case IN, BETWEEN, LIKE, GLOB, REGEXP, MATCH -> test(left);
+            case IN, BETWEEN, LIKE, GLOB, REGEXP, MATCH, WORD -> test(left);
             case IS -> new Expression.Compare(isOperator(), left, above(EQUALITY));
             case ISNULL -> nullTest(Comparison.IS, left);
             case NOTNULL -> nullTest(Comparison.IS_NOT, left);
@@ -273,7 +278,12 @@ final class ExpressionParser {
             case IN -> in(operand);
             case BETWEEN -> between(operand);
             case LIKE, GLOB, REGEXP, MATCH -> patternMatch(operand);
-            default -> throw tokens.syntaxError();
+            default -> {
+                if (!tokens.isAnalytic() || !tokens.atWord("ILIKE")) {
+                    throw tokens.syntaxError();
+                }
+                yield patternMatch(operand);
+            }
         };
         nesting.leave(Nesting.TEST);
         return test;
@@ -282,6 +292,11 @@ final class ExpressionParser {
     /** An expression that an AND would end. */
     Expression beforeAnd() {
         return above(AND);
+    }
+
+    /** An expression that an IN would end. */
+    Expression beforeIn() {
+        return above(EQUALITY);
     }
 
     private Expression between(Expression operand) {

@@ -1,5 +1,6 @@
 package io.tartandb.sql.parser;
 
+import io.tartandb.sql.ast.Query;
 import io.tartandb.sql.ast.Expression;
 import io.tartandb.sql.ast.From;
 import io.tartandb.sql.ast.From.JoinType;
@@ -50,7 +51,7 @@ final class FromParser {
     }
 
     private From joins() {
-        From left = item(true);
+        From left = pivoted(item(true));
         Token next = tokens.current();
         if (expressions.clause(Token.ON) != null || !using().isEmpty()) {
             // DO shows that the ON was meant for an upsert, whose SELECT needs a WHERE to tell the two apart.
@@ -62,15 +63,24 @@ final class FromParser {
             if (++terms > MAX_TERMS) {
                 throw Tokens.overLimit("too many FROM clause terms, max: " + MAX_TERMS);
             }
-            From right = item(false);
+            From right = pivoted(item(false));
             Expression on = expressions.clause(Token.ON);
             List<Name> using = on == null ? using() : List.of();
             if (operator.natural() && (on != null || !using.isEmpty())) {
                 throw Tokens.invalid("a NATURAL join may not have an ON or USING clause");
             }
-            left = nesting.node(new From.Join(left, operator.type(), operator.natural(), right, on, using));
+            left = pivoted(nesting.node(new From.Join(left, operator.type(), operator.natural(), right, on, using)));
         }
         return left;
+    }
+
+    /** A source with the PIVOT clauses that follow it. */
+    private From pivoted(From source) {
+        From result = source;
+        while (tokens.isAnalytic() && tokens.acceptWords("PIVOT", "(")) {
+            result = nesting.node(new PivotParser(tokens, selects).restOfClause(result));
+        }
+        return result;
     }
 
     private List<Name> using() {
@@ -118,7 +128,7 @@ final class FromParser {
         return left ? JoinType.LEFT : JoinType.RIGHT;
     }
 
-    private From item(boolean first) {
+    From item(boolean first) {
         if (!tokens.accept(Token.LEFT_PAREN)) {
             QualifiedName name = tokens.qualifiedName();
             return tokens.accept(Token.LEFT_PAREN)
@@ -126,7 +136,11 @@ final class FromParser {
                     : table(name);
         }
         if (selects.atQuery()) {
-            return new From.Derived(selects.restOfSubquery(), selects.alias());
+            Query query = selects.restOfSubquery();
+            Name alias = selects.alias();
+            return alias != null && tokens.isAnalytic() && tokens.at(Token.LEFT_PAREN)
+                    ? new From.Derived(EnclosedQueries.withColumnNames(query, alias, tokens.namesInParentheses()), alias)
+                    : new From.Derived(query, alias);
         }
         nesting.enter(Nesting.JOIN);
         From inner = joins();

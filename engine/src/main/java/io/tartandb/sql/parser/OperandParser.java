@@ -101,7 +101,7 @@ final class OperandParser {
         return tokens.consumeAs(new Expression.Parameter(parameters.number(token)));
     }
 
-    private Expression column(Name first) {
+    Expression.Column column(Name first) {
         if (!tokens.accept(Token.DOT)) {
             return new Expression.Column(null, null, first);
         }
@@ -112,11 +112,16 @@ final class OperandParser {
     }
 
     static Expression plainCall(Name function, List<Expression> arguments) {
-        return new Expression.Call(function, arguments, false, List.of(), null, null);
+        return Expression.Call.of(function, arguments);
     }
 
     private Expression call(Name function) {
         nesting.enter(Nesting.CALL);
+        Expression special = tokens.isAnalytic() ? new AnalyticCallParser(tokens, expressions).withKeywords(function) : null;
+        if (special != null) {
+            nesting.leave(Nesting.CALL);
+            return special;
+        }
         tokens.expect(Token.LEFT_PAREN);
         boolean distinct = false;
         List<Expression> arguments = List.of();
@@ -128,7 +133,12 @@ final class OperandParser {
             }
             orderBy = expressions.orderBy();
         }
-        tokens.expect(Token.RIGHT_PAREN);
+        boolean ignoresNulls = false;
+        if (tokens.isAnalytic()) {
+            ignoresNulls = new AnalyticCallParser(tokens, expressions).closeIgnoringNulls(function);
+        } else {
+            tokens.expect(Token.RIGHT_PAREN);
+        }
         Expression filter = filter();
         Window over = tokens.accept(Token.OVER) ? new WindowParser(tokens, nesting, expressions).over() : null;
         if (distinct && over != null) {
@@ -137,7 +147,7 @@ final class OperandParser {
         nesting.leave(Nesting.CALL);
         // With no arguments there is nothing to sort, and SQLite does not even look the terms up.
         return new Expression.Call(
-                function, arguments, distinct, arguments.isEmpty() ? List.of() : orderBy, filter, over);
+                function, arguments, distinct, arguments.isEmpty() ? List.of() : orderBy, filter, over, ignoresNulls);
     }
 
     private @Nullable Expression filter() {

@@ -46,7 +46,12 @@ final class SelectParser {
     }
 
     boolean atQuery() {
-        return tokens.at(Token.SELECT) || tokens.at(Token.VALUES) || tokens.at(Token.WITH);
+        return tokens.at(Token.SELECT) || tokens.at(Token.VALUES) || tokens.at(Token.WITH) || (tokens.isAnalytic() && AnalyticSyntax.atSubquery(tokens));
+    }
+
+    /** Whether a query that SQLite does not have starts here, where no expression or table could. */
+    boolean atAnalyticStatement() {
+        return tokens.isAnalytic() && AnalyticSyntax.atStatement(tokens);
     }
 
     Query query() {
@@ -64,16 +69,23 @@ final class SelectParser {
 
     /** The rest of a query whose WITH clause has been read. */
     Query query(List<CommonTable> with) {
-        Query.Core first = core();
-        Tail tail = tailOf(first);
+        Query enclosed = enclosed();
+        Query.Core first = enclosed == null ? core() : EnclosedQueries.asTerm(enclosed);
+        Tail tail = enclosed == null ? tailOf(first) : tail();
         List<Query.Compound> compounds = new ArrayList<>();
         for (SetOperator operator = setOperator(); operator != null; operator = setOperator()) {
             checkMayContinue(tail, operator, compounds.size() + 1);
-            Query.Core core = core();
+            Query next = enclosed();
+            Query.Core core = next == null ? core() : EnclosedQueries.asTerm(next);
             compounds.add(new Query.Compound(operator, core));
-            tail = tailOf(core);
+            tail = next == null ? tailOf(core) : tail();
         }
-        return new Query(with, first, compounds, tail.orderBy(), tail.limit(), tail.offset());
+        Query query = new Query(with, first, compounds, tail.orderBy(), tail.limit(), tail.offset());
+        return enclosed != null && compounds.isEmpty() ? EnclosedQueries.merged(enclosed, query) : query;
+    }
+
+    private @Nullable Query enclosed() {
+        return tokens.isAnalytic() && tokens.accept(Token.LEFT_PAREN) ? restOfSubquery() : null;
     }
 
     private static void checkMayContinue(Tail tail, SetOperator operator, int termsSoFar) {
@@ -103,7 +115,7 @@ final class SelectParser {
     }
 
     Tail tail() {
-        List<OrderTerm> orderBy = expressions.orderBy();
+        List<OrderTerm> orderBy = tokens.isAnalytic() && tokens.acceptWords("ORDER", "BY", "ALL") ? List.of(expressions.orderTerm(AnalyticSyntax.allColumns(tokens))) : expressions.orderBy();
         Expression first = expressions.clause(Token.LIMIT);
         if (first == null) {
             return new Tail(orderBy, null, null);
@@ -146,17 +158,33 @@ final class SelectParser {
         if (tokens.accept(Token.VALUES)) {
             return values();
         }
+        if (atAnalyticStatement()) {
+            return Query.Select.allOf(
+                    tokens.acceptWords("PIVOT")
+                            ? new PivotParser(tokens, this).statement()
+                            : new DescriptionParser(tokens, nesting, this).statement());
+        }
         tokens.expect(Token.SELECT);
         boolean distinct = distinct();
         List<Query.ResultColumn> columns = resultColumns();
         From from = sources.fromClause();
         Expression where = expressions.clause(Token.WHERE);
-        List<Expression> groupBy = tokens.accept(Token.GROUP, Token.BY) ? expressions.list() : List.of();
+        List<Expression> groupBy = tokens.accept(Token.GROUP, Token.BY) ? groupingTerms() : List.of();
         ExpressionParser.checkWidth(groupBy, "too many terms in GROUP BY clause");
         Expression having = expressions.clause(Token.HAVING);
+        Expression qualify = qualify();
         List<Query.NamedWindow> windows =
                 tokens.accept(Token.WINDOW) ? new WindowParser(tokens, nesting, expressions).namedWindows() : List.of();
-        return new Query.Select(distinct, columns, from, where, groupBy, having, windows);
+        return new Query.Select(distinct, columns, from, where, groupBy, having, windows, qualify == null ? qualify() : qualify);
+    }
+
+    private List<Expression> groupingTerms() {
+        return tokens.isAnalytic() ? new GroupingParser(tokens, nesting, expressions).terms() : expressions.list();
+    }
+
+    /** QUALIFY may come before the WINDOW clause or after it. */
+    private @Nullable Expression qualify() {
+        return tokens.isAnalytic() && tokens.acceptWords("QUALIFY") ? expressions.expression() : null;
     }
 
     private Query.Values values() {
@@ -190,18 +218,33 @@ final class SelectParser {
 
     private Query.ResultColumn resultColumn() {
         if (tokens.accept(Token.STAR)) {
-            return new Query.Star(null);
+            return new Query.Star(null, excluded());
         }
         if (atQualifiedStar()) {
             Name table = tokens.name();
             tokens.expect(Token.DOT);
             tokens.expect(Token.STAR);
-            return new Query.Star(table);
+            return new Query.Star(table, excluded());
         }
         int start = tokens.start();
         Expression expression = expressions.expression();
         String text = tokens.trimmedSince(start);
         return new Query.Computed(expression, alias(), text);
+    }
+
+    private List<Expression.Column> excluded() {
+        if (!tokens.isAnalytic() || !tokens.accept(Token.EXCLUDE)) {
+            return List.of();
+        }
+        if (!tokens.accept(Token.LEFT_PAREN)) {
+            return List.of(expressions.operands().column(tokens.name()));
+        }
+        List<Expression.Column> columns = new ArrayList<>();
+        do {
+            columns.add(expressions.operands().column(tokens.name()));
+        } while (tokens.accept(Token.COMMA));
+        tokens.expect(Token.RIGHT_PAREN);
+        return columns;
     }
 
     private boolean atQualifiedStar() {
@@ -216,6 +259,9 @@ final class SelectParser {
 
     @Nullable
     Name alias() {
+        if (tokens.isAnalytic() && AnalyticSyntax.atClause(tokens)) {
+            return null;
+        }
         return tokens.accept(Token.AS) || tokens.current().isIdentifierOrString() ? tokens.name() : null;
     }
 
@@ -227,8 +273,6 @@ final class SelectParser {
         nesting.leave(Nesting.QUERY);
         From from =
                 arguments.isEmpty() ? new From.Named(name, null, null, false) : new From.Call(name, arguments, null);
-        Query.Select select =
-                new Query.Select(false, List.of(new Query.Star(null)), from, null, List.of(), null, List.of());
-        return new Query(List.of(), select, List.of(), List.of(), null, null);
+        return Query.of(Query.Select.allOf(from));
     }
 }

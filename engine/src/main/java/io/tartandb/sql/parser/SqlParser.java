@@ -1,5 +1,6 @@
 package io.tartandb.sql.parser;
 
+import static java.util.Objects.requireNonNull;
 import io.tartandb.io.LargeStack;
 import io.tartandb.sql.ast.Clause;
 import io.tartandb.sql.ast.Command;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns SQL text into a syntax tree. The short statements are read here, and the rest by a parser for each kind.
  *
+ * <p>There are two grammars: SQLite's, and a wider one with the analytic syntax. A text is read by the second only if the first
+ * refuses it, so the new words can change the meaning of no statement that SQLite accepts, and cost it nothing.
+ *
  * <p>Text that does not fit the grammar is a {@link ErrorCode#SYNTAX} error with a line and column. No expression in a
  * tree is taller than the limit on expression depth, counting the expressions and joins of the queries inside it.
  */
@@ -25,20 +29,45 @@ public final class SqlParser {
     private final Parameters parameters = new Parameters();
     private final SelectParser selects;
 
-    private SqlParser(String sql) {
-        this.tokens = new Tokens(sql);
+    private SqlParser(String sql, boolean analytic) {
+        this.tokens = new Tokens(sql, analytic);
         this.selects = new SelectParser(tokens, parameters);
     }
 
     /** The one statement that the text holds, or null if it holds none. A second is a {@link ErrorCode#MISUSE} error. */
     public static @Nullable ParsedCommand parse(String sql) {
-        return LargeStack.<@Nullable ParsedCommand>ifRequired(() -> new SqlParser(sql).onlyStatement());
+        return LargeStack.<@Nullable ParsedCommand>ifRequired(() -> byEitherGrammar(sql));
+    }
+
+    private static @Nullable ParsedCommand byEitherGrammar(String sql) {
+        try {
+            return new SqlParser(sql, false).onlyStatement();
+        } catch (TartanException refusal) {
+            if (refusal.code() != ErrorCode.SYNTAX && refusal.code() != ErrorCode.INVALID_STATEMENT) {
+                throw refusal;
+            }
+            ParsedCommand parsed = new SqlParser(sql, true).onlyStatement();
+            AnalyticSyntax.refuseInTables(requireNonNull(parsed).command());
+            return parsed;
+        }
+    }
+
+    /** Whether SQLite's grammar has no place for some part of a valid statement. */
+    public static boolean usesAnalyticSyntax(String sql) {
+        return LargeStack.ifRequired(() -> {
+            try {
+                new SqlParser(sql, false).onlyStatement();
+                return false;
+            } catch (TartanException refusal) {
+                return true;
+            }
+        });
     }
 
     /** The expression that makes up the whole text. */
     public static Expression parseExpression(String sql) {
         return LargeStack.ifRequired(() -> {
-            SqlParser parser = new SqlParser(sql);
+            SqlParser parser = new SqlParser(sql, false);
             Expression expression = parser.expression();
             parser.tokens.expect(Token.END_OF_INPUT);
             return expression;
@@ -47,8 +76,9 @@ public final class SqlParser {
 
     /** The schemas that a statement names before the names of tables. */
     public static List<Name> schemasIn(String sql) {
+        boolean analytic = usesAnalyticSyntax(sql);
         return LargeStack.ifRequired(() -> {
-            SqlParser parser = new SqlParser(sql);
+            SqlParser parser = new SqlParser(sql, analytic);
             parser.command();
             return parser.tokens.schemas();
         });
@@ -57,7 +87,7 @@ public final class SqlParser {
     /** The constraints in the text of a CREATE TABLE statement, in order. */
     public static List<Clause> clausesOf(String sql) {
         return LargeStack.ifRequired(() -> {
-            SqlParser parser = new SqlParser(sql);
+            SqlParser parser = new SqlParser(sql, false);
             DdlParser definitions = new DdlParser(parser.tokens, parser.parameters, parser.selects);
             definitions.definition();
             return definitions.clauses();
@@ -91,7 +121,7 @@ public final class SqlParser {
         if (tokens.accept(Token.QUERY, Token.PLAN)) {
             return ExplainMode.QUERY_PLAN;
         }
-        return tokens.at(Token.ANALYZE) && startsQueryOrWrite(tokens.lookAhead().next())
+        return tokens.at(Token.ANALYZE) && (tokens.isAnalytic() || startsQueryOrWrite(tokens.lookAhead().next()))
                 ? tokens.consumeAs(ExplainMode.ANALYZE)
                 : ExplainMode.PLAIN;
     }
@@ -110,9 +140,9 @@ public final class SqlParser {
         if (past != null) {
             return past;
         }
-        if (startsQueryOrWrite(tokens.current())) {
+        if (startsQueryOrWrite(tokens.current()) || selects.atAnalyticStatement()) {
             List<Query.CommonTable> with = selects.with();
-            return selects.atQuery() ? selects.query(with) : new WriteParser(tokens, selects, false).write(with);
+            return selects.atQuery() || selects.atAnalyticStatement() ? selects.query(with) : new WriteParser(tokens, selects, false).write(with);
         }
         return switch (tokens.current()) {
             case CREATE, DROP, ALTER -> new DdlParser(tokens, parameters, selects).definition();

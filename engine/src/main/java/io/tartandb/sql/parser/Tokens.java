@@ -15,10 +15,12 @@ final class Tokens {
     private final String sql;
     private final List<Name> schemas = new ArrayList<>(0);
     private final Lexer lexer;
+    private final boolean analytic;
     private Token current = Token.END_OF_INPUT;
     private int previousEnd;
 
-    Tokens(String sql) {
+    Tokens(String sql, boolean analytic) {
+        this.analytic = analytic;
         this.sql = sql;
         this.lexer = new Lexer(sql, 0, sql.length());
         advance();
@@ -26,6 +28,11 @@ final class Tokens {
 
     String sql() {
         return sql;
+    }
+
+    /** Whether the text is being read by the wider grammar, because SQLite's has refused it. */
+    boolean isAnalytic() {
+        return analytic;
     }
 
     Token current() {
@@ -92,7 +99,8 @@ final class Tokens {
         if (word == Token.WINDOW) {
             return nameFollows && ahead.next() == Token.AS;
         }
-        return current == Token.RIGHT_PAREN && (next == Token.LEFT_PAREN || (word == Token.OVER && nameFollows));
+        boolean afterCall = current == Token.RIGHT_PAREN || (analytic && current == Token.NULLS);
+        return afterCall && (next == Token.LEFT_PAREN || (word == Token.OVER && nameFollows));
     }
 
     /** A lexer for the tokens after the current one. */
@@ -127,9 +135,14 @@ final class Tokens {
         }
     }
 
+    /** Whether the current token is a bare word, in any case. */
+    boolean atWord(String word) {
+        return end() - start() == word.length() && Ascii.equalsIgnoreCase(word, text());
+    }
+
     /** Consumes some bare words, in any case, if they all come next. */
     boolean acceptWords(String... words) {
-        if (end() - start() != words[0].length() || !Ascii.equalsIgnoreCase(words[0], text())) {
+        if (!atWord(words[0])) {
             return false;
         }
         Lexer ahead = lookAhead();

@@ -40,7 +40,7 @@ final class FrameValue implements WindowFunction {
             long position = switch (kind) {
                 case FIRST_VALUE -> 0;
                 case LAST_VALUE -> frame.size() - 1;
-                default -> ordinal() - 1;
+                default -> ordinal(arguments) - 1;
             };
             boolean found = position >= 0 && position < frame.size();
             result[0] = found ? arguments.get(frame.rowAt(position), 0) : Value.NULL;
@@ -49,7 +49,8 @@ final class FrameValue implements WindowFunction {
         return result[0];
     }
 
-    private long ordinal() {
+    /** The second argument of nth_value. */
+    static long ordinal(Arguments arguments) {
         if (Affinity.NUMERIC.apply(arguments.ofCurrentRow(1)) instanceof IntegerValue number && number.value() > 0) {
             return number.value();
         }

@@ -22,7 +22,7 @@ final class Neighbour implements WindowFunction {
         this.fixedDistance = arguments.count() == 1 || isFixed(call.arguments().get(1));
     }
 
-    private static boolean isFixed(Scalar distance) {
+    static boolean isFixed(Scalar distance) {
         return distance instanceof Scalar.Constant || distance instanceof Scalar.Parameter;
     }
 

@@ -47,6 +47,12 @@ public final class Windowing implements Operator {
     private WindowFunction compile(Plan.Window window, WindowCall call, int offset, PlanCompiler compiler) {
         Arguments arguments =
                 new Arguments(call, partition, offset, compiler.execution().watchdog());
+        if (call.ignoresNulls()) {
+            NonNullValues values = new NonNullValues(partition, arguments, compiler.execution().workspace());
+            return call.kind().usesFrame()
+                    ? NonNullFrameValue.of(call.kind(), new Frame(window, call.frame(), partition, compiler), arguments, values)
+                    : NonNullNeighbour.of(call, partition, arguments, values);
+        }
         return switch (call.kind()) {
             case ROW_NUMBER, RANK, DENSE_RANK, PERCENT_RANK, CUME_DIST, NTILE ->
                 new Ranking(call.kind(), partition, arguments);
