@@ -71,6 +71,8 @@ class SyntaxAsInDuckDbTest {
     /** The two have different types for truth and for sums. */
     private static String text(@Nullable Object value) {
         Object plain = value instanceof Boolean truth ? Integer.valueOf(truth ? 1 : 0) : value;
-        return plain instanceof Number number ? String.format(Locale.ROOT, "%.7f", number.doubleValue()) : String.valueOf(plain);
+        return plain instanceof Number number
+                ? String.format(Locale.ROOT, "%.7f", number.doubleValue())
+                : String.valueOf(plain);
     }
 }

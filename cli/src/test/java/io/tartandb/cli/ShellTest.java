@@ -45,6 +45,11 @@ class ShellTest {
     }
 
     @Test
+    void describeAndShowTablesPrintRows() {
+        assertEquals(printed("t\na|INT|YES|||\n"), run("CREATE TABLE t(a INT);\nSHOW TABLES;\nDESCRIBE t;"));
+    }
+
+    @Test
     void aTableIsAlignedAndShowsControlCharacters() {
         assertEquals(printed("""
                 +----+------+

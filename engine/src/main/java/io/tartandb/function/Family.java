@@ -1,6 +1,5 @@
 package io.tartandb.function;
 
-import io.tartandb.function.scalar.OperatorFunctions;
 import io.tartandb.function.aggregate.AggregateFunctions;
 import io.tartandb.function.date.DateFunctions;
 import io.tartandb.function.json.JsonFunctions;
@@ -9,6 +8,7 @@ import io.tartandb.function.scalar.GeneralFunctions;
 import io.tartandb.function.scalar.LayoutFunctions;
 import io.tartandb.function.scalar.MathFunctions;
 import io.tartandb.function.scalar.NumberFunctions;
+import io.tartandb.function.scalar.OperatorFunctions;
 import io.tartandb.function.scalar.PatternFunctions;
 import io.tartandb.function.scalar.TextFunctions;
 import java.util.List;

@@ -35,7 +35,14 @@ public record WindowCall(
                 rewriter.optional(frame.endOffset),
                 frame.exclusion);
         return new WindowCall(
-                kind, aggregate, rewriter.scalars(arguments), collation, rewriter.optional(filter), mapped, ignoresNulls, result);
+                kind,
+                aggregate,
+                rewriter.scalars(arguments),
+                collation,
+                rewriter.optional(filter),
+                mapped,
+                ignoresNulls,
+                result);
     }
 
     /** The offsets are the same for every row. */

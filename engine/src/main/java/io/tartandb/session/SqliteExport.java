@@ -1,6 +1,5 @@
 package io.tartandb.session;
 
-import io.tartandb.sql.parser.SqlParser;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.catalog.CatalogEntry;
@@ -20,6 +19,7 @@ import io.tartandb.plan.Scalar;
 import io.tartandb.plan.SortKey;
 import io.tartandb.session.command.CommandContext;
 import io.tartandb.sql.ast.Definition;
+import io.tartandb.sql.parser.SqlParser;
 import io.tartandb.sql.parser.SqlText;
 import io.tartandb.sqlite.SqliteWriter;
 import io.tartandb.sqlite.TreeWriter;

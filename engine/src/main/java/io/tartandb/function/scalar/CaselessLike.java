@@ -1,10 +1,10 @@
 package io.tartandb.function.scalar;
 
 import io.tartandb.function.Definitions;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.function.ScalarFunction;
 import io.tartandb.function.TextPattern;
 import io.tartandb.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** ILIKE. A {@link TextPattern} folds only ASCII, so the other letters of both sides are put in lower case first. */
 final class CaselessLike implements ScalarFunction.Body {

@@ -1,24 +1,25 @@
 package io.tartandb.function.scalar;
 
+import io.tartandb.function.ScalarFunction;
+import io.tartandb.value.IntegerValue;
+import io.tartandb.value.RealValue;
+import io.tartandb.value.Value;
 import io.tartandb.value.rule.Affinity;
+import io.tartandb.value.rule.Numbers;
 import io.tartandb.value.text.Ascii;
 import java.math.BigDecimal;
-import io.tartandb.value.IntegerValue;
-import java.util.regex.Matcher;
-import io.tartandb.value.rule.Numbers;
-import java.util.regex.Pattern;
-import io.tartandb.value.RealValue;
 import java.math.RoundingMode;
-import io.tartandb.function.ScalarFunction;
 import java.util.function.UnaryOperator;
-import io.tartandb.value.Value;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * TRY_CAST. Where CAST reads as much of a text as it can, this takes all of it or gives NULL. It also knows the types that SQLite
  * has only as names: a boolean is 0 or 1, and a date or a timestamp is ISO text. Any other type goes by its affinity.
  */
 final class TryCast implements ScalarFunction.Body {
-    private static final Pattern TYPE = Pattern.compile("(\\w+)\\s*(?:\\(\\s*(\\d{1,3})\\s*(?:,\\s*(\\d{1,3})\\s*)?\\))?");
+    private static final Pattern TYPE =
+            Pattern.compile("(\\w+)\\s*(?:\\(\\s*(\\d{1,3})\\s*(?:,\\s*(\\d{1,3})\\s*)?\\))?");
     private static final Pattern MOMENT = Pattern.compile(
             "(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)(?:[ T](\\d\\d?):(\\d\\d?)(?::(\\d\\d?)(\\.\\d{1,9})?)?Z?)?");
     private static final int DEFAULT_PRECISION = 18;
@@ -90,7 +91,9 @@ final class TryCast implements ScalarFunction.Body {
         if (number.isNull() || Double.isInfinite(number.asDouble())) {
             return Value.NULL;
         }
-        BigDecimal exact = number instanceof RealValue ? BigDecimal.valueOf(number.asDouble()) : BigDecimal.valueOf(number.asLong());
+        BigDecimal exact = number instanceof RealValue
+                ? BigDecimal.valueOf(number.asDouble())
+                : BigDecimal.valueOf(number.asLong());
         BigDecimal rounded = exact.setScale(scale, RoundingMode.HALF_UP);
         if (rounded.precision() > precision) {
             return Value.NULL;
@@ -111,15 +114,20 @@ final class TryCast implements ScalarFunction.Body {
 
     private static Value toMoment(Value value, boolean withTime) {
         Matcher parts = MOMENT.matcher(value.asText().trim());
-        if (!parts.matches() || !isDate(field(parts, 1), field(parts, 2), field(parts, 3))
-                || field(parts, 4) > 23 || field(parts, 5) > 59 || field(parts, 6) > 59) {
+        if (!parts.matches()
+                || !isDate(field(parts, 1), field(parts, 2), field(parts, 3))
+                || field(parts, 4) > 23
+                || field(parts, 5) > 59
+                || field(parts, 6) > 59) {
             return Value.NULL;
         }
         String date = parts.group(1) + "-" + twoDigits(parts, 2) + "-" + twoDigits(parts, 3);
         String fraction = parts.group(7) == null ? "" : parts.group(7).replaceFirst("\\.?0*$", "");
-        return Value.of(withTime
-                ? date + " " + twoDigits(parts, 4) + ":" + twoDigits(parts, 5) + ":" + twoDigits(parts, 6) + fraction
-                : date);
+        return Value.of(
+                withTime
+                        ? date + " " + twoDigits(parts, 4) + ":" + twoDigits(parts, 5) + ":" + twoDigits(parts, 6)
+                                + fraction
+                        : date);
     }
 
     private static boolean isDate(int year, int month, int day) {

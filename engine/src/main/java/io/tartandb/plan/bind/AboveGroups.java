@@ -1,14 +1,14 @@
 package io.tartandb.plan.bind;
 
-import java.util.BitSet;
 import io.tartandb.catalog.Errors;
-import java.util.List;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
 import io.tartandb.plan.SortKey;
 import io.tartandb.plan.Variable;
+import java.util.BitSet;
+import java.util.List;
 
 /**
  * Makes what is computed above grouping sets read their keys, inside subqueries too. It refuses any other column of the rows,
@@ -20,14 +20,10 @@ final class AboveGroups implements Rewriter {
     private final BitSet row;
     private int depth;
 
-    private AboveGroups(Plan.Aggregate groups) {
+    AboveGroups(Plan.Aggregate groups) {
         this.keys = SortKey.values(groups.keys());
         this.keyVariables = groups.keyVariables();
         this.row = Scalars.slotsOf(groups.input().outputs());
-    }
-
-    static Rewriter of(Plan.Aggregate groups) {
-        return new AboveGroups(groups);
     }
 
     @Override

@@ -39,7 +39,11 @@ final class CallBinder {
 
     Typed bind() {
         if (scope.context().isForNamesOnly()) {
-            Expressions.children(call).forEach(scope::bind);
+            if (isGrouping() && !scope.context().catalog().functions().exists(name)) {
+                GroupingCall.argumentsOf(call, scope);
+            } else {
+                Expressions.children(call).forEach(scope::bind);
+            }
             return Typed.plain(scope.context().variables().create(name));
         }
         int count = call.arguments().size();
@@ -64,7 +68,7 @@ final class CallBinder {
         if (call.filter() != null || !call.orderBy().isEmpty()) {
             throw Errors.invalid("FILTER and ORDER BY may not be used with non-aggregate " + name + "()");
         }
-        if (function == null && (name.equals("grouping") || name.equals("grouping_id"))) {
+        if (function == null && isGrouping()) {
             return GroupingCall.bind(call, scope);
         }
         List<Typed> arguments = arguments();
@@ -73,6 +77,10 @@ final class CallBinder {
                         ? scalar(scalar, arguments)
                         : conditional(Typed.scalars(arguments)),
                 arguments);
+    }
+
+    private boolean isGrouping() {
+        return name.equals("grouping") || name.equals("grouping_id");
     }
 
     private List<Typed> arguments() {
@@ -236,7 +244,8 @@ final class CallBinder {
                 collationOf(aggregate, arguments),
                 filter(),
                 window.frame(),
- call.ignoresNulls(),               resultOf(aggregate, arguments)));
+                call.ignoresNulls(),
+                resultOf(aggregate, arguments)));
         scope.allowsWindows = true;
         return Typed.computed(result, arguments);
     }

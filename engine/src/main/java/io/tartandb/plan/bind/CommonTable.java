@@ -197,7 +197,8 @@ final class CommonTable {
         Plan top = plan;
         while (top instanceof Plan.Distinct
                 || top instanceof Plan.Project
-                || (top instanceof Plan.Filter filter && (filter.input() instanceof Plan.Aggregate || filter.input() instanceof Plan.Window))) {
+                || (top instanceof Plan.Filter filter
+                        && (filter.input() instanceof Plan.Aggregate || filter.input() instanceof Plan.Window))) {
             top = top.inputs().get(0);
         }
         return top instanceof Plan.Aggregate || top instanceof Plan.Window;
@@ -219,7 +220,8 @@ final class CommonTable {
         if (from instanceof From.Nested nested) {
             return namesItself(nested.join());
         }
-        return from instanceof From.Named named
+        From table = from instanceof From.Named || !(from instanceof From.TableOrQuery either) ? from : either.table();
+        return table instanceof From.Named named
                 && named.name().schema() == null
                 && named.name().name().is(name().text());
     }

@@ -1,34 +1,35 @@
 package io.tartandb.plan.bind;
 
-import io.tartandb.value.rule.Affinity;
-import io.tartandb.plan.AggregateCall;
-import java.util.ArrayList;
 import io.tartandb.catalog.CatalogEntry;
 import io.tartandb.catalog.Column;
-import io.tartandb.sql.ast.Definition;
-import io.tartandb.sql.ast.Expression;
-import io.tartandb.sql.ast.From;
 import io.tartandb.catalog.Index;
-import java.util.List;
+import io.tartandb.catalog.Schema;
+import io.tartandb.catalog.Table;
+import io.tartandb.plan.AggregateCall;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Namespace;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
-import io.tartandb.catalog.Schema;
-import java.util.Set;
-import io.tartandb.sql.parser.SqlParser;
-import io.tartandb.catalog.Table;
-import java.util.TreeSet;
 import io.tartandb.plan.Usage;
-import io.tartandb.value.Value;
 import io.tartandb.plan.Variable;
+import io.tartandb.sql.ast.Definition;
+import io.tartandb.sql.ast.Expression;
+import io.tartandb.sql.ast.From;
+import io.tartandb.sql.parser.SqlParser;
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Affinity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Binds DESCRIBE and SHOW TABLES, whose rows are constants of the schema, and SUMMARIZE, which is one aggregate. */
 final class DescriptionBinder {
-    private static final List<String> DESCRIPTION = List.of("column_name", "column_type", "null", "key", "default", "extra");
+    private static final List<String> DESCRIPTION =
+            List.of("column_name", "column_type", "null", "key", "default", "extra");
 
     /** A column of SUMMARIZE, as an expression of the described column {@code x} and its {@code number}, which is NULL for text. */
     private record Statistic(String name, String sql) {}
@@ -60,7 +61,8 @@ final class DescriptionBinder {
         for (int number : new int[] {Namespace.MAIN, Namespace.TEMP}) {
             Schema schema = context.catalog().namespaces().get(number).schema();
             for (CatalogEntry entry : schema.entries()) {
-                boolean relation = entry.type() == Definition.ObjectType.TABLE || entry.type() == Definition.ObjectType.VIEW;
+                boolean relation =
+                        entry.type() == Definition.ObjectType.TABLE || entry.type() == Definition.ObjectType.VIEW;
                 if (relation && !Schema.isReservedName(entry.name())) {
                     names.add(entry.name());
                 }
@@ -84,16 +86,26 @@ final class DescriptionBinder {
         String defaultText = null;
         for (Plan.Scan scan : scans) {
             Table table = scan.table();
-            int position = table.name().equals(output.origin().table()) ? table.columnPosition(output.origin().column()) : -1;
+            int position = table.name().equals(output.origin().table())
+                    ? table.columnPosition(output.origin().column())
+                    : -1;
             if (position >= 0 && position < table.rowidPosition()) {
                 Column column = table.column(position);
                 nullable &= position != table.rowidAlias();
                 key = column.primaryKeyPosition() > 0 ? "PRI" : isUnique(table, position) ? "UNI" : null;
-                defaultText = column.defaultValue() == null ? null : column.defaultValue().text();
+                defaultText = column.defaultValue() == null
+                        ? null
+                        : column.defaultValue().text();
                 break;
             }
         }
-        return List.of(text(output.name()), typeOf(output), text(nullable ? "YES" : "NO"), text(key), text(defaultText), Scalar.Constant.NULL);
+        return List.of(
+                text(output.name()),
+                typeOf(output),
+                text(nullable ? "YES" : "NO"),
+                text(key),
+                text(defaultText),
+                Scalar.Constant.NULL);
     }
 
     private static boolean isUnique(Table table, int position) {
@@ -111,7 +123,9 @@ final class DescriptionBinder {
         List<List<Scalar>> rows = new ArrayList<>();
         for (BoundQuery.Output output : subject.outputs()) {
             Field x = field("x", output.value());
-            Typed number = output.value().affinity() == Affinity.TEXT ? Typed.constant(Value.NULL) : new Scope(own, null, List.of(x)).bind(numeric);
+            Typed number = output.value().affinity() == Affinity.TEXT
+                    ? Typed.constant(Value.NULL)
+                    : new Scope(own, null, List.of(x)).bind(numeric);
             Scope scope = new Scope(own, null, List.of(x, field("number", number)));
             scope.allowsAggregates = true;
             rows.add(Lists.concat(
@@ -132,7 +146,10 @@ final class DescriptionBinder {
         List<Variable> columns = Lists.map(names, name -> context.variables().create(name));
         return new BoundQuery(
                 new Plan.Values(rows, columns),
-                Lists.map(columns, column -> new BoundQuery.Output(column.toString(), Typed.plain(column), OutputColumn.Origin.COMPUTED)));
+                Lists.map(
+                        columns,
+                        column -> new BoundQuery.Output(
+                                column.toString(), Typed.plain(column), OutputColumn.Origin.COMPUTED)));
     }
 
     private static Scalar typeOf(BoundQuery.Output output) {

@@ -1,16 +1,17 @@
 package io.tartandb.plan.bind;
 
-import io.tartandb.value.rule.Affinity;
-import java.util.BitSet;
-import io.tartandb.value.ErrorCode;
 import io.tartandb.catalog.Errors;
-import io.tartandb.sql.ast.Expression;
-import java.util.List;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Scalar;
+import io.tartandb.plan.Variable;
+import io.tartandb.sql.ast.Expression;
+import io.tartandb.sql.ast.Query;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
-import io.tartandb.plan.Variable;
+import io.tartandb.value.rule.Affinity;
+import java.util.BitSet;
+import java.util.List;
 
 /** A call of grouping() or grouping_id(). With no arguments it asks about all the keys. */
 record GroupingCall(List<Scalar> arguments, Variable result) {
@@ -20,7 +21,7 @@ record GroupingCall(List<Scalar> arguments, Variable result) {
         if (!scope.allowsAggregates || call.distinct()) {
             throw Errors.invalid("misuse of " + call.function() + "()");
         }
-        List<Scalar> arguments = Lists.map(call.arguments(), argument -> scope.bind(argument).scalar());
+        List<Scalar> arguments = Typed.scalars(argumentsOf(call, scope));
         for (GroupingCall earlier : scope.groupingCalls) {
             if (earlier.arguments.equals(arguments)) {
                 return Typed.plain(earlier.result);
@@ -29,6 +30,23 @@ record GroupingCall(List<Scalar> arguments, Variable result) {
         Variable result = scope.context().variables().create("grouping", Affinity.INTEGER);
         scope.groupingCalls = Lists.concat(scope.groupingCalls, List.of(new GroupingCall(arguments, result)));
         return Typed.plain(result);
+    }
+
+    /** Binds the arguments as the terms of GROUP BY are bound: with aliases, and without aggregates. */
+    static List<Typed> argumentsOf(Expression.Call call, Scope scope) {
+        List<Query.ResultColumn> aliases = scope.aliases;
+        List<Query.ResultColumn> selected = scope.selected;
+        boolean allowedAggregates = scope.allowsAggregates;
+        scope.aliases = selected;
+        scope.selected = List.of();
+        scope.allowsAggregates = false;
+        try {
+            return Lists.map(call.arguments(), scope::bind);
+        } finally {
+            scope.aliases = aliases;
+            scope.selected = selected;
+            scope.allowsAggregates = allowedAggregates;
+        }
     }
 
     /** A bit for each argument, with the last the lowest, which is 1 if a set of positions among the keys lacks it. */

@@ -1,25 +1,25 @@
 package io.tartandb.plan.bind;
 
 import io.tartandb.plan.AggregateCall;
-import java.util.ArrayList;
-import java.util.BitSet;
-import io.tartandb.value.rule.Collation;
-import java.util.HashMap;
-import java.util.List;
 import io.tartandb.plan.Lists;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.plan.Plan;
-import io.tartandb.sql.ast.Query;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
 import io.tartandb.plan.SharedTable;
 import io.tartandb.plan.SortKey;
 import io.tartandb.plan.Usage;
-import io.tartandb.value.Value;
 import io.tartandb.plan.Variable;
 import io.tartandb.plan.Variables;
+import io.tartandb.sql.ast.Query;
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Collation;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the plan of an aggregate over grouping sets. It sets the same variables as the aggregate by all the keys would, with NULL
@@ -30,6 +30,7 @@ import io.tartandb.plan.Variables;
  * that reads an outer one's columns can have no shared table, so there each row is paired with each set instead.
  */
 final class GroupingSets {
+    private static final int MAX_BRANCHES = 16;
     private static final Scalar TRUE = new Scalar.Constant(Value.of(true));
 
     private final Plan.Aggregate finest;
@@ -39,7 +40,11 @@ final class GroupingSets {
     private final Variables variables;
 
     /** {@code terms} is null if the keys are the only set. */
-    GroupingSets(Plan.Aggregate finest, @Nullable GroupingTerms terms, List<GroupingCall> groupingCalls, Variables variables) {
+    GroupingSets(
+            Plan.Aggregate finest,
+            @Nullable GroupingTerms terms,
+            List<GroupingCall> groupingCalls,
+            Variables variables) {
         this.finest = finest;
         this.keys = SortKey.values(finest.keys());
         BitSet all = new BitSet();
@@ -56,21 +61,38 @@ final class GroupingSets {
         if (Usage.of(finest, List.of()).needsAny()) {
             return pairedWithSets();
         }
-        return new Plan.Compound(
-                Query.SetOperator.UNION_ALL,
+        return union(
                 finest.calls().stream().allMatch(Reaggregation::suits) ? overSharedGroups() : overSharedRows(),
-                List.of(),
                 Lists.concat(finest.defines(), groupingResults()));
+    }
+
+    /** Many branches make a tree, since planning one compound of aggregates takes time in the cube of its width. */
+    private Plan union(List<Plan.Branch> branches, List<Variable> columns) {
+        if (branches.size() <= MAX_BRANCHES) {
+            return new Plan.Compound(Query.SetOperator.UNION_ALL, branches, List.of(), columns);
+        }
+        List<Plan.Branch> parts = new ArrayList<>();
+        for (int start = 0; start < branches.size(); start += MAX_BRANCHES) {
+            List<Variable> own = copiesOf(columns);
+            Plan part = union(branches.subList(start, Math.min(branches.size(), start + MAX_BRANCHES)), own);
+            parts.add(new Plan.Branch(part, List.copyOf(own)));
+        }
+        return union(parts, columns);
     }
 
     private List<Plan.Branch> overSharedGroups() {
         Reaggregation steps = new Reaggregation(finest.calls(), variables);
         Plan groups = new Plan.Aggregate(
-                finest.input(), finest.keys(), copiesOf(finest.keyVariables()), steps.partialCalls(), Plan.Grouping.HASH);
+                finest.input(),
+                finest.keys(),
+                copiesOf(finest.keyVariables()),
+                steps.partialCalls(),
+                Plan.Grouping.HASH);
         SharedTable table = new SharedTable("grouping sets", new Plan.Branch(groups, List.copyOf(groups.defines())));
         return Lists.map(sets, set -> {
             Plan.Shared use = use(table, groups.defines());
-            List<Variable> partials = use.defines().subList(keys.size(), use.defines().size());
+            List<Variable> partials =
+                    use.defines().subList(keys.size(), use.defines().size());
             if (set.cardinality() == keys.size()) {
                 return branch(set, use, use.defines(), steps.results(partials));
             }
@@ -80,13 +102,17 @@ final class GroupingSets {
     }
 
     private List<Plan.Branch> overSharedRows() {
-        Plan callsAlone = new Plan.Aggregate(Plan.Values.ONE_ROW, List.of(), List.of(), finest.calls(), Plan.Grouping.HASH);
-        List<Variable> read = finest.input().neededOutputs(Usage.of(callsAlone, List.of()).read());
+        Plan callsAlone =
+                new Plan.Aggregate(Plan.Values.ONE_ROW, List.of(), List.of(), finest.calls(), Plan.Grouping.HASH);
+        List<Variable> read =
+                finest.input().neededOutputs(Usage.of(callsAlone, List.of()).read());
         SharedTable table = new SharedTable("grouping sets", new Plan.Branch(finest.input(), Lists.concat(keys, read)));
         return Lists.map(sets, set -> {
             Plan.Shared use = use(table, Lists.concat(finest.keyVariables(), read));
-            Rewriter fromTable = renaming(read, use.defines().subList(keys.size(), use.defines().size()));
-            List<AggregateCall> calls = Lists.map(finest.calls(), call -> call.map(fromTable).withResult(copyOf(call.result())));
+            Rewriter fromTable = renaming(
+                    read, use.defines().subList(keys.size(), use.defines().size()));
+            List<AggregateCall> calls =
+                    Lists.map(finest.calls(), call -> call.map(fromTable).withResult(copyOf(call.result())));
             return aggregate(set, use, calls, Lists.map(calls, AggregateCall::result));
         });
     }
@@ -102,7 +128,9 @@ final class GroupingSets {
         List<Integer> positions = set.stream().boxed().toList();
         Plan plan = new Plan.Aggregate(
                 use,
-                Lists.map(positions, i -> finest.keys().get(i).withValue(use.defines().get(i))),
+                Lists.map(
+                        positions,
+                        i -> finest.keys().get(i).withValue(use.defines().get(i))),
                 Lists.map(positions, grouped::get),
                 calls,
                 Plan.Grouping.HASH);
@@ -134,7 +162,9 @@ final class GroupingSets {
                 List.of());
         List<SortKey> groupKeys = new ArrayList<>(Lists.map(identity, key -> SortKey.ascending(key, Collation.BINARY)));
         for (int i = 0; i < keys.size(); i++) {
-            groupKeys.add(finest.keys().get(i).withValue(new Scalar.Case(List.of(hasKey.get(i)), List.of(keys.get(i)), Scalar.Constant.NULL)));
+            groupKeys.add(finest.keys()
+                    .get(i)
+                    .withValue(new Scalar.Case(List.of(hasKey.get(i)), List.of(keys.get(i)), Scalar.Constant.NULL)));
         }
         return new Plan.Aggregate(
                 new Plan.Filter(pairs, List.of(new Scalar.Or(List.of(isEmpty, Scalars.isNotNull(isRow))))),
@@ -161,7 +191,14 @@ final class GroupingSets {
     private static AggregateCall onlyWhere(Scalar condition, AggregateCall call) {
         Scalar filter = call.filter() == null ? condition : new Scalar.And(List.of(condition, call.filter()));
         return new AggregateCall(
-                call.function(), call.arguments(), call.collation(), call.distinct(), call.order(), filter, false, call.result());
+                call.function(),
+                call.arguments(),
+                call.collation(),
+                call.distinct(),
+                call.order(),
+                filter,
+                false,
+                call.result());
     }
 
     private List<Scalar> groupingValues(BitSet set) {

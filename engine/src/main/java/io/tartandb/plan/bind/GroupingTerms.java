@@ -1,26 +1,26 @@
 package io.tartandb.plan.bind;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import io.tartandb.value.ErrorCode;
 import io.tartandb.catalog.Errors;
-import io.tartandb.sql.ast.Expression;
-import io.tartandb.sql.ast.Expressions;
-import java.util.function.Function;
-import java.util.HashSet;
-import io.tartandb.value.rule.Limits;
-import java.util.List;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
-import java.util.Set;
 import io.tartandb.plan.SortKey;
-import io.tartandb.value.TartanException;
 import io.tartandb.plan.Usage;
-import io.tartandb.value.Value;
 import io.tartandb.plan.Variable;
 import io.tartandb.plan.Variables;
+import io.tartandb.sql.ast.Expression;
+import io.tartandb.sql.ast.Expressions;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Limits;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Expands a GROUP BY into its distinct keys and its grouping sets, each of which is some positions among those keys.
@@ -29,7 +29,7 @@ import io.tartandb.plan.Variables;
  * their product. A set that comes twice gives its rows twice.
  */
 final class GroupingTerms {
-    private static final int MAX_SETS = 4096;
+    private static final int MAX_SETS = 1024;
 
     private final Context context;
     private final Function<Expression, SortKey> binder;
@@ -62,10 +62,9 @@ final class GroupingTerms {
         Projection projection = new Projection(variables);
         Set<Scalar> unclaimed = new HashSet<>(relation.plan().outputs());
         List<Field> fields = Lists.map(relation.fields(), field -> {
-            if (field.visibility() != Field.Visibility.NORMAL) {
-                return field;
-            }
-            if (field.isMerged() || unclaimed.remove(field.value().scalar())) {
+            if (field.visibility() != Field.Visibility.NORMAL
+                    || field.isMerged()
+                    || unclaimed.remove(field.value().scalar())) {
                 return field;
             }
             Typed own = projection.add(field.name(), field.value());
@@ -95,7 +94,10 @@ final class GroupingTerms {
         if (!(term instanceof Expression.Call call) || SelectBinder.isKey(term, context)) {
             return List.of(keysOf(term));
         }
-        if (call.arguments().isEmpty() || call.distinct() || Expressions.children(call).size() > call.arguments().size() || call.over() != null) {
+        if (call.arguments().isEmpty()
+                || call.distinct()
+                || Expressions.children(call).size() > call.arguments().size()
+                || call.over() != null) {
             throw Errors.invalid(call.function() + " takes a list of one or more terms, and nothing else");
         }
         if (call.function().is("rollup")) {

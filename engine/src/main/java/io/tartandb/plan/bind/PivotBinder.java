@@ -1,21 +1,21 @@
 package io.tartandb.plan.bind;
 
-import io.tartandb.function.AggregateFunction;
-import java.util.ArrayList;
-import io.tartandb.value.rule.Comparison;
-import io.tartandb.value.ErrorCode;
 import io.tartandb.catalog.Errors;
+import io.tartandb.function.AggregateFunction;
+import io.tartandb.plan.Lists;
 import io.tartandb.sql.ast.Expression;
 import io.tartandb.sql.ast.Expressions;
 import io.tartandb.sql.ast.From;
-import io.tartandb.value.rule.Limits;
-import java.util.List;
-import io.tartandb.plan.Lists;
 import io.tartandb.sql.ast.Name;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.sql.ast.Query;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import io.tartandb.value.rule.Comparison;
+import io.tartandb.value.rule.Limits;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Binds PIVOT as a grouped SELECT, in which each aggregate is repeated with a FILTER for each column's values. */
 final class PivotBinder {
@@ -61,7 +61,8 @@ final class PivotBinder {
         while (!used.isEmpty()) {
             Expression part = used.remove(used.size() - 1);
             used.addAll(Expressions.children(part));
-            if (part instanceof Expression.Column column && shown.stream().anyMatch(field -> StarExclusion.names(column, field))) {
+            if (part instanceof Expression.Column column
+                    && shown.stream().anyMatch(field -> StarExclusion.names(column, field))) {
                 named.add(column);
             }
         }
@@ -76,13 +77,17 @@ final class PivotBinder {
         List<Cell> cells = List.of();
         for (From.Pivot.Axis axis : pivot.axes()) {
             List<Cell> own = Lists.map(axis.headings(), heading -> cellOf(axis, heading));
-            if ((long) Math.max(1, cells.size()) * own.size() * pivot.aggregates().size() > Limits.COLUMNS) {
+            if ((long) Math.max(1, cells.size())
+                            * own.size()
+                            * pivot.aggregates().size()
+                    > Limits.COLUMNS) {
                 throw new TartanException(ErrorCode.LIMIT_EXCEEDED, "too many columns in result set");
             }
             List<Cell> product = new ArrayList<>();
             for (Cell left : cells) {
                 for (Cell right : own) {
-                    product.add(new Cell(left.name + "_" + right.name, new Expression.And(left.condition, right.condition)));
+                    product.add(new Cell(
+                            left.name + "_" + right.name, new Expression.And(left.condition, right.condition)));
                 }
             }
             cells = cells.isEmpty() ? own : product;
@@ -103,14 +108,20 @@ final class PivotBinder {
         if (!context.isForNamesOnly() && !Expressions.any(aggregate.expression(), this::isAggregate)) {
             throw Errors.invalid("PIVOT needs an aggregate, and this is none: " + aggregate.text());
         }
-        String suffix = aggregate.alias() != null ? "_" + aggregate.alias() : pivot.aggregates().size() > 1 ? "_" + aggregate.text() : "";
-        return new Query.Computed(filtered(aggregate.expression(), cell.condition), Name.of(cell.name + suffix), aggregate.text());
+        String suffix = aggregate.alias() != null
+                ? "_" + aggregate.alias()
+                : pivot.aggregates().size() > 1 ? "_" + aggregate.text() : "";
+        return new Query.Computed(
+                filtered(aggregate.expression(), cell.condition), Name.of(cell.name + suffix), aggregate.text());
     }
 
     private boolean isAggregate(Expression expression) {
         return expression instanceof Expression.Call call
                 && call.over() == null
-                && context.catalog().functions().find(call.function().text(), call.arguments().size()) instanceof AggregateFunction;
+                && context.catalog()
+                                .functions()
+                                .find(call.function().text(), call.arguments().size())
+                        instanceof AggregateFunction;
     }
 
     /** An expression whose aggregates take only the rows that meet a condition. */
@@ -120,7 +131,8 @@ final class PivotBinder {
         }
         if (expression instanceof Expression.Call call && isAggregate(call)) {
             Expression filter = call.filter() == null ? condition : new Expression.And(condition, call.filter());
-            return new Expression.Call(call.function(), call.arguments(), call.distinct(), call.orderBy(), filter, null, false);
+            return new Expression.Call(
+                    call.function(), call.arguments(), call.distinct(), call.orderBy(), filter, null, false);
         }
         List<Expression> parts = Lists.map(Expressions.children(expression), part -> filtered(part, condition));
         if (expression instanceof Expression.Call call && call.over() == null) {
@@ -135,6 +147,7 @@ final class PivotBinder {
             return new Expression.Negate(parts.get(0));
         }
         throw new TartanException(
-                ErrorCode.UNSUPPORTED, "an aggregate of PIVOT may stand only in arithmetic, a comparison, a CAST or a call");
+                ErrorCode.UNSUPPORTED,
+                "an aggregate of PIVOT may stand only in arithmetic, a comparison, a CAST or a call");
     }
 }

@@ -205,12 +205,16 @@ final class QueryBinder {
 
     /** The terms of an ORDER BY, with the number of each column in the place of ALL. */
     static List<OrderTerm> spelledOut(List<OrderTerm> orderBy, int columnCount) {
-        if (orderBy.size() != 1 || !(orderBy.get(0).expression() instanceof Expression.Column column && column.isAll())) {
+        if (orderBy.size() != 1
+                || !(orderBy.get(0).expression() instanceof Expression.Column column && column.isAll())) {
             return orderBy;
         }
         List<OrderTerm> terms = new ArrayList<>();
         for (int number = 1; number <= columnCount; number++) {
-            terms.add(new OrderTerm(new Expression.Literal(Value.of(number)), orderBy.get(0).descending(), orderBy.get(0).nullsFirst()));
+            terms.add(new OrderTerm(
+                    new Expression.Literal(Value.of(number)),
+                    orderBy.get(0).descending(),
+                    orderBy.get(0).nullsFirst()));
         }
         return terms;
     }

@@ -1,22 +1,23 @@
 package io.tartandb.plan.bind;
 
 import static java.util.Objects.requireNonNull;
-import io.tartandb.plan.AggregateCall;
+
 import io.tartandb.function.AggregateFunction;
-import io.tartandb.value.rule.Arithmetic;
-import java.util.ArrayList;
-import io.tartandb.value.rule.Collation;
 import io.tartandb.function.FunctionRegistry;
-import java.util.Iterator;
-import java.util.List;
-import io.tartandb.plan.Lists;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.plan.Scalar;
-import java.util.Set;
 import io.tartandb.function.Trait;
-import io.tartandb.value.Value;
+import io.tartandb.plan.AggregateCall;
+import io.tartandb.plan.Lists;
+import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Variable;
 import io.tartandb.plan.Variables;
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Arithmetic;
+import io.tartandb.value.rule.Collation;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits aggregates into two steps, so that coarse groups can be made from finer ones: partial calls over the rows, and calls that
@@ -60,7 +61,11 @@ final class Reaggregation {
         List<AggregateCall> merging = new ArrayList<>();
         for (AggregateCall partial : partialCalls) {
             String name = partial.function().name();
-            merging.add(call(name.equals("count") ? "sum" : name, List.of(partials.get(merging.size())), partial.collation(), null));
+            merging.add(call(
+                    name.equals("count") ? "sum" : name,
+                    List.of(partials.get(merging.size())),
+                    partial.collation(),
+                    null));
         }
         return merging;
     }
@@ -77,6 +82,7 @@ final class Reaggregation {
 
     private AggregateCall call(String name, List<Scalar> arguments, Collation collation, @Nullable Scalar filter) {
         AggregateFunction function = (AggregateFunction) requireNonNull(builtIn.find(name, arguments.size()));
-        return new AggregateCall(function, arguments, collation, false, List.of(), filter, false, variables.create(name));
+        return new AggregateCall(
+                function, arguments, collation, false, List.of(), filter, false, variables.create(name));
     }
 }

@@ -29,6 +29,9 @@ final class Scope {
     List<Query.NamedWindow> namedWindows = List.of();
     List<GroupingCall> groupingCalls = List.of();
 
+    /** The SELECT list, whose aliases grouping() may name even from within that list. */
+    List<Query.ResultColumn> selected = List.of();
+
     /** Whether a window call is looked for among the earlier ones, which it is likely to repeat through an alias. */
     boolean reusesWindowCalls;
     /** The SELECT list, while its aliases can be named. */

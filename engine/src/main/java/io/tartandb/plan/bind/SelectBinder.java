@@ -49,8 +49,9 @@ final class SelectBinder {
         this.select = select;
         this.context = context;
         FromBinder fromBinder = new FromBinder(context, outer, select.columns());
-        Relation relation = source != null ? source :
-                select.from() == null ? new Relation(Plan.Values.ONE_ROW, List.of()) : fromBinder.bind(select.from());
+        Relation relation = source != null
+                ? source
+                : select.from() == null ? new Relation(Plan.Values.ONE_ROW, List.of()) : fromBinder.bind(select.from());
         boolean sets = false;
         for (Expression term : select.groupBy()) {
             sets |= !isKey(term, context);
@@ -60,6 +61,7 @@ final class SelectBinder {
         this.from = relation.plan();
         this.laterConditions = fromBinder.postponedConditions();
         this.scope = new Scope(context, outer, relation.fields());
+        scope.selected = select.columns();
         scope.namedWindows = select.windows();
         WindowBinder.check(select.windows());
     }
@@ -72,7 +74,11 @@ final class SelectBinder {
         if (term instanceof Expression.Call call) {
             Name name = call.function();
             boolean makesSets = name.is("rollup") || name.is("cube") || name.is(Expression.Call.GROUPING_SETS);
-            return !makesSets || context.catalog().functions().find(name.text(), call.arguments().size()) != null;
+            return !makesSets
+                    || context.catalog()
+                                    .functions()
+                                    .find(name.text(), call.arguments().size())
+                            != null;
         }
         return term instanceof Expression.Literal || !(term instanceof Expression.Row);
     }
@@ -86,7 +92,9 @@ final class SelectBinder {
             throw new TartanException(ErrorCode.LIMIT_EXCEEDED, "too many columns in result set");
         }
         List<OrderTerm> orderBy = QueryBinder.spelledOut(writtenOrder, outputs.size());
-        List<Expression> groupBy = hasGroupingSets ? GroupingTerms.spelledOut(select.groupBy(), outputs, from, computedAboveRows()) : select.groupBy();
+        List<Expression> groupBy = hasGroupingSets
+                ? GroupingTerms.spelledOut(select.groupBy(), outputs, from, computedAboveRows())
+                : select.groupBy();
         boolean grouped = !groupBy.isEmpty() || !scope.aggregates.isEmpty();
         if (!grouped && select.having() != null && !context.isForNamesOnly()) {
             throw Errors.invalid("HAVING clause on a non-aggregate query");
@@ -102,7 +110,8 @@ final class SelectBinder {
         for (Expression condition : laterConditions) {
             where.addAll(scope.bindConditions(condition));
         }
-        GroupingTerms sets = hasGroupingSets ? new GroupingTerms(groupBy, context, term -> groupKey(term, false)) : null;
+        GroupingTerms sets =
+                hasGroupingSets ? new GroupingTerms(groupBy, context, term -> groupKey(term, false)) : null;
         List<SortKey> groupKeys = sets == null ? groupKeys(orderBy) : sets.keys();
         allow(grouped, false);
         List<Scalar> having = scope.bindConditions(select.having());
@@ -118,11 +127,12 @@ final class SelectBinder {
             Plan.Aggregate groups = new Plan.Aggregate(
                     plan, groupKeys, keys, List.copyOf(scope.aggregates), Plan.Grouping.HASH_THEN_SORT);
             boolean plain = (sets == null && scope.groupingCalls.isEmpty()) || context.isForNamesOnly();
-            Rewriter aboveGroups = plain ? Scalars.replacing(SortKey.values(groupKeys), keys) : AboveGroups.of(groups);
+            Rewriter aboveGroups = plain ? Scalars.replacing(SortKey.values(groupKeys), keys) : new AboveGroups(groups);
             plan = Plan.Filter.of(
                     plain ? groups : new GroupingSets(groups, sets, scope.groupingCalls, context.variables()).plan(),
                     aboveGroups.scalars(having));
-            plan = Plan.Filter.of(scope.withWindows(plan, window -> window.map(aboveGroups)), aboveGroups.scalars(qualify));
+            plan = Plan.Filter.of(
+                    scope.withWindows(plan, window -> window.map(aboveGroups)), aboveGroups.scalars(qualify));
             query = new BoundQuery(plan, outputs)
                     .retyped((i, value) -> value.withScalar(aboveGroups.scalar(value.scalar())));
             order = SortKey.map(order, aboveGroups);
@@ -236,7 +246,10 @@ final class SelectBinder {
     /** The columns that an item of a SELECT list, or of RETURNING, stands for. */
     static List<BoundQuery.Output> outputsOf(Query.ResultColumn column, Scope scope) {
         if (column instanceof Query.Star star) {
-            return expand(star.table(), star.excluded().isEmpty() ? scope.fields() : StarExclusion.remaining(star, scope), scope);
+            return expand(
+                    star.table(),
+                    star.excluded().isEmpty() ? scope.fields() : StarExclusion.remaining(star, scope),
+                    scope);
         }
         Query.Computed computed = (Query.Computed) column;
         BoundQuery.Output output = computed.expression() instanceof Expression.Column name ? scope.resolve(name) : null;
@@ -300,7 +313,7 @@ final class SelectBinder {
         int position = QueryBinder.positionByNumber(bare, outputs.size());
         position = position < 0 && aliasesFirst ? positionByAlias(bare) : position;
         if (position < 0) {
-            return scope.bind(expression);
+            return aliasesFirst ? orderedExpression(expression) : scope.bind(expression);
         }
         Typed output = outputs.get(position).value();
         return expression instanceof Expression.Collate collate
@@ -310,6 +323,23 @@ final class SelectBinder {
                         context.catalog().collation(collate.collation().text()),
                         true)
                 : output;
+    }
+
+    /** A name that several tables have, which SQLite refuses, means the one column of that name in the SELECT list. */
+    private Typed orderedExpression(Expression expression) {
+        try {
+            return scope.bind(expression);
+        } catch (TartanException refusal) {
+            if (!(expression instanceof Expression.Column bare) || bare.table() != null) {
+                throw refusal;
+            }
+            List<BoundQuery.Output> named =
+                    Lists.filter(outputs, output -> bare.name().is(output.name()));
+            if (named.size() != 1 || !(named.get(0).written() instanceof Expression.Column selected)) {
+                throw refusal;
+            }
+            return scope.bind(new Expression.Column(selected.schema(), selected.table(), bare.name()));
+        }
     }
 
     private int positionByAlias(Expression bare) {

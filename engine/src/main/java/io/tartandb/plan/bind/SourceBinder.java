@@ -65,12 +65,22 @@ final class SourceBinder {
     }
 
     private Relation analytic(From item) {
+        if (item instanceof From.TableOrQuery either) {
+            QualifiedName name = either.table().name();
+            boolean exists = context.catalog().searchRelation(context.qualify(name)) != null
+                    || context.catalog().tableSources().apply(name.name().text()) != null
+                    || context.commonTables().stream()
+                            .anyMatch(table -> table.name().is(name.name().text()));
+            return bind(exists ? either.table() : new From.Derived(either.query(), either.alias()), List.of());
+        }
         if (item instanceof From.Pivot pivot) {
             String alias = pivot.alias() == null ? "" : pivot.alias().text();
-            return relationOf(new PivotBinder(pivot, context, outer).bind().namedAsWritten(alias, List.of()), "", alias);
+            return relationOf(
+                    new PivotBinder(pivot, context, outer).bind().namedAsWritten(alias, List.of()), "", alias);
         }
         DescriptionBinder binder = new DescriptionBinder(context, outer);
-        return relationOf(item instanceof From.Description description ? binder.bind(description) : binder.tableNames(), "", "");
+        return relationOf(
+                item instanceof From.Description description ? binder.bind(description) : binder.tableNames(), "", "");
     }
 
     private Relation versions(From.Versions from, List<Field> before) {

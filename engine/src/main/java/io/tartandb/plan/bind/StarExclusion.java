@@ -1,10 +1,10 @@
 package io.tartandb.plan.bind;
 
 import io.tartandb.catalog.Errors;
-import io.tartandb.sql.ast.Expression;
-import java.util.List;
 import io.tartandb.plan.Lists;
+import io.tartandb.sql.ast.Expression;
 import io.tartandb.sql.ast.Query;
+import java.util.List;
 
 /** Binds the EXCLUDE after a star. A bare name leaves out every column of that name. */
 final class StarExclusion {
@@ -37,6 +37,7 @@ final class StarExclusion {
     }
 
     static boolean names(Expression.Column column, Field field) {
-        return column.name().is(field.name()) && (column.table() == null || field.belongsTo(column.schema(), column.table()));
+        return column.name().is(field.name())
+                && (column.table() == null || field.belongsTo(column.schema(), column.table()));
     }
 }

@@ -1,12 +1,12 @@
 package io.tartandb.plan.bind;
 
-import io.tartandb.plan.Variable;
 import io.tartandb.catalog.Constants;
 import io.tartandb.catalog.Errors;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.SortKey;
+import io.tartandb.plan.Variable;
 import io.tartandb.plan.WindowCall;
 import io.tartandb.sql.ast.Expression;
 import io.tartandb.sql.ast.Expressions;

@@ -1,14 +1,15 @@
 package io.tartandb.session.command;
 
 import static java.util.Objects.requireNonNull;
+
 import io.tartandb.catalog.CatalogEntry;
-import io.tartandb.table.transaction.CatalogTable;
+import io.tartandb.catalog.Schema;
+import io.tartandb.plan.Namespace;
 import io.tartandb.sql.ast.Definition;
 import io.tartandb.sql.ast.Name;
-import io.tartandb.plan.Namespace;
 import io.tartandb.sql.ast.QualifiedName;
-import io.tartandb.catalog.Schema;
 import io.tartandb.sql.parser.SqlText;
+import io.tartandb.table.transaction.CatalogTable;
 import io.tartandb.table.transaction.Transaction;
 
 /** CREATE OR REPLACE: a DROP and a CREATE in one statement, so that both happen or neither. */
@@ -25,7 +26,8 @@ final class Replacement {
         Namespace home = NewNames.homeOf(replace.name(), replace.temporary(), context.catalog());
         Transaction transaction = context.write(home);
         Definition.Drop drop = new Definition.Drop(replace.type(), new QualifiedName(Name.of(home.name()), name), true);
-        if (!(replace.creation() instanceof Definition.CreateTableAs table) || !home.schema().hasRelation(name.text())) {
+        if (!(replace.creation() instanceof Definition.CreateTableAs table)
+                || !home.schema().hasRelation(name.text())) {
             new Drop(context).run(drop);
             Definitions.run(replace.creation(), context);
             return;

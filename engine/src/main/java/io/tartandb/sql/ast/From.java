@@ -59,6 +59,9 @@ public sealed interface From {
     /** The rows of DESCRIBE, or with {@code statistics} those of SUMMARIZE. */
     record Description(Query query, boolean statistics) implements From {}
 
+    /** Text such as {@code (DESCRIBE t)}, which to SQLite is a table and its alias. It is the query if there is no such table. */
+    record TableOrQuery(Named table, Query query, @Nullable Name alias) implements From {}
+
     /** The rows of SHOW TABLES. */
     record TableNames() implements From {}
 

@@ -1,15 +1,16 @@
 package io.tartandb.sql.parser;
 
-import io.tartandb.value.rule.Affinity;
 import io.tartandb.sql.ast.Expression;
-import java.util.List;
 import io.tartandb.sql.ast.Name;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.value.Value;
+import io.tartandb.value.rule.Affinity;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the calls that have keywords among their arguments: TRY_CAST, EXTRACT, and those with IGNORE or RESPECT NULLS. */
 final class AnalyticCallParser {
-    private static final List<String> MAY_IGNORE_NULLS = List.of("lag", "lead", "first_value", "last_value", "nth_value");
+    private static final List<String> MAY_IGNORE_NULLS =
+            List.of("lag", "lead", "first_value", "last_value", "nth_value");
 
     private final Tokens tokens;
     private final ExpressionParser expressions;
@@ -51,7 +52,8 @@ final class AnalyticCallParser {
         }
         String type = TypeNames.ofCast(tokens);
         tokens.expect(Token.RIGHT_PAREN);
-        Expression call = Expression.Call.of(Name.of("try_cast"), List.of(operand, new Expression.Literal(Value.of(type))));
+        Expression call =
+                Expression.Call.of(Name.of("try_cast"), List.of(operand, new Expression.Literal(Value.of(type))));
         return Affinity.ofType(type) == Affinity.NUMERIC ? call : new Expression.Cast(call, type);
     }
 
@@ -67,6 +69,10 @@ final class AnalyticCallParser {
     /** Reads a call's closing parenthesis, and returns whether IGNORE NULLS stands before or after it. */
     boolean closeIgnoringNulls(Name function) {
         boolean inside = !tokens.accept(Token.RIGHT_PAREN);
+        if (!inside && !overFollowsTwoWords()) {
+            // Any such words belong to a call of which this one is an argument.
+            return false;
+        }
         boolean ignores = tokens.acceptWords("IGNORE", "NULLS");
         if ((ignores || tokens.acceptWords("RESPECT", "NULLS")) && !MAY_IGNORE_NULLS.contains(function.key())) {
             throw Tokens.invalid("IGNORE NULLS and RESPECT NULLS may not be used with " + function + "()");
@@ -75,5 +81,10 @@ final class AnalyticCallParser {
             tokens.expect(Token.RIGHT_PAREN);
         }
         return ignores;
+    }
+
+    private boolean overFollowsTwoWords() {
+        Lexer ahead = tokens.lookAhead();
+        return ahead.next() == Token.NULLS && ahead.next() == Token.OVER;
     }
 }

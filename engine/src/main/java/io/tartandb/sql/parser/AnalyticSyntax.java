@@ -1,11 +1,11 @@
 package io.tartandb.sql.parser;
 
-import io.tartandb.value.text.Ascii;
 import io.tartandb.sql.ast.Command;
 import io.tartandb.sql.ast.Definition;
-import io.tartandb.value.ErrorCode;
 import io.tartandb.sql.ast.Expression;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
+import io.tartandb.value.text.Ascii;
 
 /** Tells the words of the analytic syntax from names that are spelled alike, by what follows them. None is reserved. */
 final class AnalyticSyntax {
@@ -30,7 +30,7 @@ final class AnalyticSyntax {
                         default -> false;
                     };
         }
-        return tokens.at(Token.WORD) && startsQuery(tokens.text(), ahead, tokens.sql());
+        return tokens.at(Token.WORD) && startsQuery(tokens.text(), ahead);
     }
 
     /** Whether some opening parentheses come next, and then a query. */
@@ -46,16 +46,14 @@ final class AnalyticSyntax {
         return switch (first) {
             case SELECT, VALUES -> true;
             case WITH -> ahead.next().isName();
-            default -> startsQuery(tokens.sql().substring(ahead.start(), ahead.end()), ahead, tokens.sql());
+            default -> startsQuery(tokens.sql().substring(ahead.start(), ahead.end()), ahead);
         };
     }
 
-    private static boolean startsQuery(String word, Lexer ahead, String sql) {
+    private static boolean startsQuery(String word, Lexer ahead) {
         return switch (Ascii.lower(word)) {
             case "pivot" -> isSourceOfPivot(ahead);
             case "describe", "summarize" -> isSubjectOfDescription(ahead);
-            case "show" ->
-                ahead.next() == Token.WORD && Ascii.equalsIgnoreCase("tables", sql.substring(ahead.start(), ahead.end()));
             default -> false;
         };
     }
@@ -76,8 +74,7 @@ final class AnalyticSyntax {
         if (token == Token.SELECT || token == Token.VALUES || token == Token.WITH || token == Token.TABLE) {
             return true;
         }
-        Token next = ahead.next();
-        return token.isIdentifier() && (next == Token.RIGHT_PAREN || next == Token.DOT);
+        return token.isIdentifier() && ahead.next() == Token.DOT;
     }
 
     /** The token after the parenthesis that closes one which has just been passed. */
@@ -114,13 +111,15 @@ final class AnalyticSyntax {
 
     /** The word ALL, which has just been consumed, as a term of GROUP BY or ORDER BY. */
     static Expression allColumns(Tokens tokens) {
-        return new Expression.Column(null, null, tokens.nameAt(tokens.previousEnd() - "ALL".length(), tokens.previousEnd()));
+        return new Expression.Column(
+                null, null, tokens.nameAt(tokens.previousEnd() - "ALL".length(), tokens.previousEnd()));
     }
 
     /** The text of a table or an index keeps to SQLite's grammar, since an export could not leave the table out. */
     static void refuseInTables(Command command) {
         boolean refused = command instanceof Definition.Replace replace
-                ? replace.creation() instanceof Definition.CreateTable table && SqlParser.usesAnalyticSyntax(table.sql())
+                ? replace.creation() instanceof Definition.CreateTable table
+                        && SqlParser.usesAnalyticSyntax(table.sql())
                 : command instanceof Definition.CreateTable
                         || command instanceof Definition.CreateIndex
                         || command instanceof Definition.Alter;

@@ -1,7 +1,10 @@
 package io.tartandb.sql.parser;
 
 import io.tartandb.sql.ast.From;
+import io.tartandb.sql.ast.Name;
+import io.tartandb.sql.ast.QualifiedName;
 import io.tartandb.sql.ast.Query;
+import org.jspecify.annotations.Nullable;
 
 /** Reads DESCRIBE, SUMMARIZE and SHOW TABLES, each as a source of rows. */
 final class DescriptionParser {
@@ -13,6 +16,23 @@ final class DescriptionParser {
         this.tokens = tokens;
         this.nesting = nesting;
         this.selects = selects;
+    }
+
+    /** The query that a table's name and its alias also spell, if they spell one. */
+    static @Nullable Query spelledAs(QualifiedName table, Name alias) {
+        Name word = table.name();
+        if (table.schema() != null || word.quote() != 0) {
+            return null;
+        }
+        if (word.is("describe") || word.is("summarize")) {
+            Query subject = allOf(new From.Named(new QualifiedName(null, alias), null, null, false));
+            return allOf(new From.Description(subject, word.is("summarize")));
+        }
+        return word.is("show") && alias.is("tables") ? allOf(new From.TableNames()) : null;
+    }
+
+    private static Query allOf(From from) {
+        return Query.of(Query.Select.allOf(from));
     }
 
     From statement() {

@@ -1,10 +1,10 @@
 package io.tartandb.sql.parser;
 
 import io.tartandb.sql.ast.From;
-import java.util.List;
 import io.tartandb.sql.ast.Name;
 import io.tartandb.sql.ast.QualifiedName;
 import io.tartandb.sql.ast.Query;
+import java.util.List;
 
 /** Puts a query in parentheses in the terms of SQLite's grammar, which has a place for one only in FROM. */
 final class EnclosedQueries {

@@ -1,11 +1,11 @@
 package io.tartandb.sql.parser;
 
-import io.tartandb.sql.ast.Query;
 import io.tartandb.sql.ast.Expression;
 import io.tartandb.sql.ast.From;
 import io.tartandb.sql.ast.From.JoinType;
 import io.tartandb.sql.ast.Name;
 import io.tartandb.sql.ast.QualifiedName;
+import io.tartandb.sql.ast.Query;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -139,7 +139,8 @@ final class FromParser {
             Query query = selects.restOfSubquery();
             Name alias = selects.alias();
             return alias != null && tokens.isAnalytic() && tokens.at(Token.LEFT_PAREN)
-                    ? new From.Derived(EnclosedQueries.withColumnNames(query, alias, tokens.namesInParentheses()), alias)
+                    ? new From.Derived(
+                            EnclosedQueries.withColumnNames(query, alias, tokens.namesInParentheses()), alias)
                     : new From.Derived(query, alias);
         }
         nesting.enter(Nesting.JOIN);
@@ -147,6 +148,13 @@ final class FromParser {
         nesting.leave(Nesting.JOIN);
         tokens.expect(Token.RIGHT_PAREN);
         Name alias = selects.alias();
+        if (inner instanceof From.Named named && named.alias() != null) {
+            Query query = DescriptionParser.spelledAs(named.name(), named.alias());
+            if (query != null) {
+                return new From.TableOrQuery(
+                        first && alias == null ? named : (From.Named) renamed(named, alias), query, alias);
+            }
+        }
         // Joins nest to the left anyway, so parentheses at the start say nothing unless they have a name.
         return first && alias == null ? inner : renamed(inner, alias);
     }
@@ -172,6 +180,9 @@ final class FromParser {
         }
         if (inner instanceof From.Derived derived) {
             return new From.Derived(derived.query(), alias);
+        }
+        if (inner instanceof From.TableOrQuery either) {
+            return new From.TableOrQuery((From.Named) renamed(either.table(), alias), either.query(), alias);
         }
         return new From.Nested(inner instanceof From.Nested nested ? nested.join() : inner, alias);
     }

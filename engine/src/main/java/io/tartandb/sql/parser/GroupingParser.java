@@ -1,9 +1,9 @@
 package io.tartandb.sql.parser;
 
-import java.util.ArrayList;
 import io.tartandb.sql.ast.Expression;
-import java.util.List;
 import io.tartandb.sql.ast.Name;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Reads a GROUP BY that may have ALL, GROUPING SETS or {@code ()}. ROLLUP and CUBE are calls to any grammar, and only the binder

@@ -117,7 +117,8 @@ final class OperandParser {
 
     private Expression call(Name function) {
         nesting.enter(Nesting.CALL);
-        Expression special = tokens.isAnalytic() ? new AnalyticCallParser(tokens, expressions).withKeywords(function) : null;
+        Expression special =
+                tokens.isAnalytic() ? new AnalyticCallParser(tokens, expressions).withKeywords(function) : null;
         if (special != null) {
             nesting.leave(Nesting.CALL);
             return special;

@@ -1,15 +1,15 @@
 package io.tartandb.sql.parser;
 
-import java.util.ArrayList;
-import io.tartandb.value.ErrorCode;
 import io.tartandb.sql.ast.Expression;
 import io.tartandb.sql.ast.From;
-import java.util.List;
 import io.tartandb.sql.ast.Name;
 import io.tartandb.sql.ast.Query;
-import java.util.StringJoiner;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
 
 /**
  * Reads the two forms of PIVOT.
@@ -91,7 +91,10 @@ final class PivotParser {
         for (Expression part : partsOf(expressions.expression())) {
             Value value = valueOf(part);
             values.add(value);
-            name.add(part instanceof Expression.Column word ? word.name().text() : value.isNull() ? "NULL" : value.asText());
+            name.add(
+                    part instanceof Expression.Column word
+                            ? word.name().text()
+                            : value.isNull() ? "NULL" : value.asText());
         }
         if (values.size() != width) {
             throw Tokens.invalid("a value of PIVOT has " + values.size() + " terms - expected " + width);

@@ -46,7 +46,10 @@ final class SelectParser {
     }
 
     boolean atQuery() {
-        return tokens.at(Token.SELECT) || tokens.at(Token.VALUES) || tokens.at(Token.WITH) || (tokens.isAnalytic() && AnalyticSyntax.atSubquery(tokens));
+        return tokens.at(Token.SELECT)
+                || tokens.at(Token.VALUES)
+                || tokens.at(Token.WITH)
+                || (tokens.isAnalytic() && AnalyticSyntax.atSubquery(tokens));
     }
 
     /** Whether a query that SQLite does not have starts here, where no expression or table could. */
@@ -115,7 +118,9 @@ final class SelectParser {
     }
 
     Tail tail() {
-        List<OrderTerm> orderBy = tokens.isAnalytic() && tokens.acceptWords("ORDER", "BY", "ALL") ? List.of(expressions.orderTerm(AnalyticSyntax.allColumns(tokens))) : expressions.orderBy();
+        List<OrderTerm> orderBy = tokens.isAnalytic() && tokens.acceptWords("ORDER", "BY", "ALL")
+                ? List.of(expressions.orderTerm(AnalyticSyntax.allColumns(tokens)))
+                : expressions.orderBy();
         Expression first = expressions.clause(Token.LIMIT);
         if (first == null) {
             return new Tail(orderBy, null, null);
@@ -175,7 +180,8 @@ final class SelectParser {
         Expression qualify = qualify();
         List<Query.NamedWindow> windows =
                 tokens.accept(Token.WINDOW) ? new WindowParser(tokens, nesting, expressions).namedWindows() : List.of();
-        return new Query.Select(distinct, columns, from, where, groupBy, having, windows, qualify == null ? qualify() : qualify);
+        return new Query.Select(
+                distinct, columns, from, where, groupBy, having, windows, qualify == null ? qualify() : qualify);
     }
 
     private List<Expression> groupingTerms() {

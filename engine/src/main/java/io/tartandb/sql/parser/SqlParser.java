@@ -1,6 +1,7 @@
 package io.tartandb.sql.parser;
 
 import static java.util.Objects.requireNonNull;
+
 import io.tartandb.io.LargeStack;
 import io.tartandb.sql.ast.Clause;
 import io.tartandb.sql.ast.Command;
@@ -121,7 +122,9 @@ public final class SqlParser {
         if (tokens.accept(Token.QUERY, Token.PLAN)) {
             return ExplainMode.QUERY_PLAN;
         }
-        return tokens.at(Token.ANALYZE) && (tokens.isAnalytic() || startsQueryOrWrite(tokens.lookAhead().next()))
+        return tokens.at(Token.ANALYZE)
+                        && (tokens.isAnalytic()
+                                || startsQueryOrWrite(tokens.lookAhead().next()))
                 ? tokens.consumeAs(ExplainMode.ANALYZE)
                 : ExplainMode.PLAIN;
     }
@@ -142,7 +145,9 @@ public final class SqlParser {
         }
         if (startsQueryOrWrite(tokens.current()) || selects.atAnalyticStatement()) {
             List<Query.CommonTable> with = selects.with();
-            return selects.atQuery() || selects.atAnalyticStatement() ? selects.query(with) : new WriteParser(tokens, selects, false).write(with);
+            return selects.atQuery() || selects.atAnalyticStatement()
+                    ? selects.query(with)
+                    : new WriteParser(tokens, selects, false).write(with);
         }
         return switch (tokens.current()) {
             case CREATE, DROP, ALTER -> new DdlParser(tokens, parameters, selects).definition();

@@ -53,7 +53,9 @@ final class WriteParser {
     private Write insert(List<CommonTable> with, @Nullable ConflictAction onConflict) {
         tokens.expect(Token.INTO);
         From.Named target = new From.Named(tokens.qualifiedName(), alias(), null, false);
-        List<Name> columns = tokens.isAnalytic() && AnalyticSyntax.atQueryInParentheses(tokens) ? List.of() : tokens.optionalNamesInParentheses();
+        List<Name> columns = tokens.isAnalytic() && AnalyticSyntax.atQueryInParentheses(tokens)
+                ? List.of()
+                : tokens.optionalNamesInParentheses();
         Query source = !inTrigger && tokens.accept(Token.DEFAULT, Token.VALUES) ? null : selects.query();
         List<Write.Upsert> upserts = source == null ? List.of() : upserts();
         if (inTrigger && tokens.at(Token.RETURNING)) {

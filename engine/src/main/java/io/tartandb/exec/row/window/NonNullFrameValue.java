@@ -1,7 +1,7 @@
 package io.tartandb.exec.row.window;
 
-import io.tartandb.value.Value;
 import io.tartandb.plan.WindowCall;
+import io.tartandb.value.Value;
 
 /** first_value, last_value or nth_value with IGNORE NULLS. The four edges of the {@link Frame} are followed as ranks. */
 final class NonNullFrameValue implements WindowFunction {
@@ -14,7 +14,7 @@ final class NonNullFrameValue implements WindowFunction {
     private final NonNullValues.Counter gapEnd;
     private final NonNullValues.Counter end;
 
-    private NonNullFrameValue(WindowCall.Kind kind, Frame frame, Arguments arguments, NonNullValues values) {
+    NonNullFrameValue(WindowCall.Kind kind, Frame frame, Arguments arguments, NonNullValues values) {
         this.kind = kind;
         this.frame = frame;
         this.arguments = arguments;
@@ -23,10 +23,6 @@ final class NonNullFrameValue implements WindowFunction {
         this.gapStart = values.new Counter();
         this.gapEnd = values.new Counter();
         this.end = values.new Counter();
-    }
-
-    static WindowFunction of(WindowCall.Kind kind, Frame frame, Arguments arguments, NonNullValues values) {
-        return new NonNullFrameValue(kind, frame, arguments, values);
     }
 
     @Override
@@ -60,7 +56,9 @@ final class NonNullFrameValue implements WindowFunction {
         if (position < beforeGap) {
             return values.get(first + position);
         }
-        return position < beforeGap + inGap ? arguments.ofCurrentRow(0) : values.get(firstAfterGap + position - beforeGap - inGap);
+        return position < beforeGap + inGap
+                ? arguments.ofCurrentRow(0)
+                : values.get(firstAfterGap + position - beforeGap - inGap);
     }
 
     @Override

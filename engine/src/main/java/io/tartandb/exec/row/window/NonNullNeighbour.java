@@ -1,9 +1,9 @@
 package io.tartandb.exec.row.window;
 
-import io.tartandb.value.rule.Affinity;
+import io.tartandb.plan.WindowCall;
 import io.tartandb.value.IntegerValue;
 import io.tartandb.value.Value;
-import io.tartandb.plan.WindowCall;
+import io.tartandb.value.rule.Affinity;
 
 /** lag or lead with IGNORE NULLS. A distance of 0 is the current row, whatever it holds. */
 final class NonNullNeighbour implements WindowFunction {
@@ -17,17 +17,14 @@ final class NonNullNeighbour implements WindowFunction {
     private final int direction;
     private final boolean fixedDistance;
 
-    private NonNullNeighbour(WindowCall call, Partition partition, Arguments arguments, NonNullValues values) {
+    NonNullNeighbour(WindowCall call, Partition partition, Arguments arguments, NonNullValues values) {
         this.partition = partition;
         this.arguments = arguments;
         this.values = values;
         this.counter = values.new Counter();
         this.direction = call.kind() == WindowCall.Kind.LAG ? -1 : 1;
-        this.fixedDistance = arguments.count() == 1 || Neighbour.isFixed(call.arguments().get(1));
-    }
-
-    static WindowFunction of(WindowCall call, Partition partition, Arguments arguments, NonNullValues values) {
-        return new NonNullNeighbour(call, partition, arguments, values);
+        this.fixedDistance =
+                arguments.count() == 1 || Neighbour.isFixed(call.arguments().get(1));
     }
 
     @Override

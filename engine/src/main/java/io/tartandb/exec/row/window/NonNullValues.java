@@ -1,7 +1,7 @@
 package io.tartandb.exec.row.window;
 
-import io.tartandb.value.Value;
 import io.tartandb.exec.spill.Workspace;
+import io.tartandb.value.Value;
 
 /**
  * The values of a call's first argument that are not NULL, in the partition's order, for IGNORE NULLS.

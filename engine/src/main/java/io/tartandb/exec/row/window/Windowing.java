@@ -48,10 +48,12 @@ public final class Windowing implements Operator {
         Arguments arguments =
                 new Arguments(call, partition, offset, compiler.execution().watchdog());
         if (call.ignoresNulls()) {
-            NonNullValues values = new NonNullValues(partition, arguments, compiler.execution().workspace());
+            NonNullValues values =
+                    new NonNullValues(partition, arguments, compiler.execution().workspace());
             return call.kind().usesFrame()
-                    ? NonNullFrameValue.of(call.kind(), new Frame(window, call.frame(), partition, compiler), arguments, values)
-                    : NonNullNeighbour.of(call, partition, arguments, values);
+                    ? new NonNullFrameValue(
+                            call.kind(), new Frame(window, call.frame(), partition, compiler), arguments, values)
+                    : new NonNullNeighbour(call, partition, arguments, values);
         }
         return switch (call.kind()) {
             case ROW_NUMBER, RANK, DENSE_RANK, PERCENT_RANK, CUME_DIST, NTILE ->
