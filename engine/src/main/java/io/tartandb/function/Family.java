@@ -8,6 +8,7 @@ import io.tartandb.function.scalar.GeneralFunctions;
 import io.tartandb.function.scalar.LayoutFunctions;
 import io.tartandb.function.scalar.MathFunctions;
 import io.tartandb.function.scalar.NumberFunctions;
+import io.tartandb.function.scalar.OperatorFunctions;
 import io.tartandb.function.scalar.PatternFunctions;
 import io.tartandb.function.scalar.TextFunctions;
 import java.util.List;
@@ -24,6 +25,7 @@ final class Family {
             new Family(EncodingFunctions.NAMES),
             new Family(LayoutFunctions.NAMES),
             new Family(PatternFunctions.NAMES),
+            new Family(OperatorFunctions.NAMES),
             new Family(NumberFunctions.NAMES),
             new Family(MathFunctions.NAMES),
             new Family(GeneralFunctions.NAMES),
@@ -51,6 +53,7 @@ final class Family {
             case EncodingFunctions.NAMES -> EncodingFunctions.define(name);
             case LayoutFunctions.NAMES -> LayoutFunctions.define(name);
             case PatternFunctions.NAMES -> PatternFunctions.define(name);
+            case OperatorFunctions.NAMES -> OperatorFunctions.define(name);
             case NumberFunctions.NAMES -> NumberFunctions.define(name);
             case MathFunctions.NAMES -> MathFunctions.define(name);
             case GeneralFunctions.NAMES -> GeneralFunctions.define(name);

@@ -19,6 +19,7 @@ import io.tartandb.plan.Scalar;
 import io.tartandb.plan.SortKey;
 import io.tartandb.session.command.CommandContext;
 import io.tartandb.sql.ast.Definition;
+import io.tartandb.sql.parser.SqlParser;
 import io.tartandb.sql.parser.SqlText;
 import io.tartandb.sqlite.SqliteWriter;
 import io.tartandb.sqlite.TreeWriter;
@@ -113,6 +114,9 @@ public final class SqliteExport {
             return "SQLite has no change feed";
         }
         Definition.CreateView view = source.schema().view(entry.tableName());
+        if (SqlParser.usesAnalyticSyntax(sql) || (view != null && SqlParser.usesAnalyticSyntax(view.sql()))) {
+            return "SQLite has no analytic syntax";
+        }
         return SqlText.readsHistory(sql) || (view != null && SqlText.readsHistory(view.sql()))
                 ? "SQLite has no FOR SYSTEM_TIME"
                 : null;

@@ -37,6 +37,14 @@ public final class WindowFunctions {
             Plan.Window window, WindowCall call, int offset, Partition partition, PlanCompiler compiler) {
         Arguments arguments =
                 new Arguments(call, partition, offset, compiler.execution().watchdog());
+        if (call.ignoresNulls()) {
+            NonNullValues values =
+                    new NonNullValues(partition, arguments, compiler.execution().workspace());
+            return call.kind().usesFrame()
+                    ? new NonNullFrameValue(
+                            call.kind(), new Frame(window, call.frame(), partition, compiler), arguments, values)
+                    : new NonNullNeighbour(call, partition, arguments, values);
+        }
         return switch (call.kind()) {
             case ROW_NUMBER, RANK, DENSE_RANK, PERCENT_RANK, CUME_DIST, NTILE ->
                 new Ranking(call.kind(), partition, arguments);

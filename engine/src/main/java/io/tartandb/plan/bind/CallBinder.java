@@ -39,7 +39,11 @@ final class CallBinder {
 
     Typed bind() {
         if (scope.context().isForNamesOnly()) {
-            Expressions.children(call).forEach(scope::bind);
+            if (isGrouping() && !scope.context().catalog().functions().exists(name)) {
+                GroupingCall.argumentsOf(call, scope);
+            } else {
+                Expressions.children(call).forEach(scope::bind);
+            }
             return Typed.plain(scope.context().variables().create(name));
         }
         int count = call.arguments().size();
@@ -64,12 +68,19 @@ final class CallBinder {
         if (call.filter() != null || !call.orderBy().isEmpty()) {
             throw Errors.invalid("FILTER and ORDER BY may not be used with non-aggregate " + name + "()");
         }
+        if (function == null && isGrouping()) {
+            return GroupingCall.bind(call, scope);
+        }
         List<Typed> arguments = arguments();
         return Typed.computed(
                 function instanceof ScalarFunction scalar
                         ? scalar(scalar, arguments)
                         : conditional(Typed.scalars(arguments)),
                 arguments);
+    }
+
+    private boolean isGrouping() {
+        return name.equals("grouping") || name.equals("grouping_id");
     }
 
     private List<Typed> arguments() {
@@ -226,15 +237,15 @@ final class CallBinder {
         scope.allowsWindows = false;
         WindowBinder window = new WindowBinder(scope, call.over());
         List<Typed> arguments = arguments();
-        Variable result = resultOf(aggregate, arguments);
-        window.add(new WindowCall(
+        Variable result = window.add(new WindowCall(
                 kind,
                 aggregate,
                 Typed.scalars(arguments),
                 collationOf(aggregate, arguments),
                 filter(),
                 window.frame(),
-                result));
+                call.ignoresNulls(),
+                resultOf(aggregate, arguments)));
         scope.allowsWindows = true;
         return Typed.computed(result, arguments);
     }

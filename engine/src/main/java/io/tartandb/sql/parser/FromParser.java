@@ -5,6 +5,7 @@ import io.tartandb.sql.ast.From;
 import io.tartandb.sql.ast.From.JoinType;
 import io.tartandb.sql.ast.Name;
 import io.tartandb.sql.ast.QualifiedName;
+import io.tartandb.sql.ast.Query;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -50,7 +51,7 @@ final class FromParser {
     }
 
     private From joins() {
-        From left = item(true);
+        From left = pivoted(item(true));
         Token next = tokens.current();
         if (expressions.clause(Token.ON) != null || !using().isEmpty()) {
             // DO shows that the ON was meant for an upsert, whose SELECT needs a WHERE to tell the two apart.
@@ -62,15 +63,24 @@ final class FromParser {
             if (++terms > MAX_TERMS) {
                 throw Tokens.overLimit("too many FROM clause terms, max: " + MAX_TERMS);
             }
-            From right = item(false);
+            From right = pivoted(item(false));
             Expression on = expressions.clause(Token.ON);
             List<Name> using = on == null ? using() : List.of();
             if (operator.natural() && (on != null || !using.isEmpty())) {
                 throw Tokens.invalid("a NATURAL join may not have an ON or USING clause");
             }
-            left = nesting.node(new From.Join(left, operator.type(), operator.natural(), right, on, using));
+            left = pivoted(nesting.node(new From.Join(left, operator.type(), operator.natural(), right, on, using)));
         }
         return left;
+    }
+
+    /** A source with the PIVOT clauses that follow it. */
+    private From pivoted(From source) {
+        From result = source;
+        while (tokens.isAnalytic() && tokens.acceptWords("PIVOT", "(")) {
+            result = nesting.node(new PivotParser(tokens, selects).restOfClause(result));
+        }
+        return result;
     }
 
     private List<Name> using() {
@@ -118,7 +128,7 @@ final class FromParser {
         return left ? JoinType.LEFT : JoinType.RIGHT;
     }
 
-    private From item(boolean first) {
+    From item(boolean first) {
         if (!tokens.accept(Token.LEFT_PAREN)) {
             QualifiedName name = tokens.qualifiedName();
             return tokens.accept(Token.LEFT_PAREN)
@@ -126,13 +136,25 @@ final class FromParser {
                     : table(name);
         }
         if (selects.atQuery()) {
-            return new From.Derived(selects.restOfSubquery(), selects.alias());
+            Query query = selects.restOfSubquery();
+            Name alias = selects.alias();
+            return alias != null && tokens.isAnalytic() && tokens.at(Token.LEFT_PAREN)
+                    ? new From.Derived(
+                            EnclosedQueries.withColumnNames(query, alias, tokens.namesInParentheses()), alias)
+                    : new From.Derived(query, alias);
         }
         nesting.enter(Nesting.JOIN);
         From inner = joins();
         nesting.leave(Nesting.JOIN);
         tokens.expect(Token.RIGHT_PAREN);
         Name alias = selects.alias();
+        if (inner instanceof From.Named named && named.alias() != null) {
+            Query query = DescriptionParser.spelledAs(named.name(), named.alias());
+            if (query != null) {
+                return new From.TableOrQuery(
+                        first && alias == null ? named : (From.Named) renamed(named, alias), query, alias);
+            }
+        }
         // Joins nest to the left anyway, so parentheses at the start say nothing unless they have a name.
         return first && alias == null ? inner : renamed(inner, alias);
     }
@@ -158,6 +180,9 @@ final class FromParser {
         }
         if (inner instanceof From.Derived derived) {
             return new From.Derived(derived.query(), alias);
+        }
+        if (inner instanceof From.TableOrQuery either) {
+            return new From.TableOrQuery((From.Named) renamed(either.table(), alias), either.query(), alias);
         }
         return new From.Nested(inner instanceof From.Nested nested ? nested.join() : inner, alias);
     }

@@ -1,5 +1,6 @@
 package io.tartandb.exec.row.window;
 
+import io.tartandb.exec.window.PartitionRows;
 import io.tartandb.exec.spill.Buffer;
 import io.tartandb.exec.spill.Workspace;
 import io.tartandb.exec.window.Partition;

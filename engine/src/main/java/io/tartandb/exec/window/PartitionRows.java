@@ -1,4 +1,4 @@
-package io.tartandb.exec.row.window;
+package io.tartandb.exec.window;
 
 import static java.util.Objects.requireNonNull;
 
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * older one is released, it is emptied and they change places. They hold at most twice the widest span of unreleased
  * rows.
  */
-final class PartitionRows extends Buffer {
+public final class PartitionRows extends Buffer {
     private static final int RING_ROWS = 64;
 
     /** The ring is not counted as work memory, so it holds no more than this, or one row. */
@@ -39,13 +39,13 @@ final class PartitionRows extends Buffer {
     private long size;
     private long released;
 
-    PartitionRows(Workspace workspace) {
+    public PartitionRows(Workspace workspace) {
         super(workspace);
         this.older = new RowList(workspace);
         this.newer = new RowList(workspace);
     }
 
-    void add(Value[] row) {
+    public void add(Value[] row) {
         enter();
         long bytes = HeapSize.of(row);
         while (size - ringStart == RING_ROWS || (size > ringStart && ringBytes + bytes > RING_BYTES)) {
@@ -86,11 +86,11 @@ final class PartitionRows extends Buffer {
     }
 
     /** How many rows have been added, released or not. */
-    long size() {
+    public long size() {
         return size;
     }
 
-    Value[] get(long index) {
+    public Value[] get(long index) {
         assert index >= released && index < size : index;
         if (index >= ringStart) {
             return requireNonNull(ring[slotOf(index)]);
@@ -99,7 +99,7 @@ final class PartitionRows extends Buffer {
     }
 
     /** Promises that no row before this one will be read again. */
-    void releaseBefore(long index) {
+    public void releaseBefore(long index) {
         released = Math.max(released, index);
     }
 
