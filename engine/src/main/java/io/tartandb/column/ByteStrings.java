@@ -1,7 +1,6 @@
 package io.tartandb.column;
 
 import io.tartandb.value.rule.Intrinsics;
-import io.tartandb.value.text.Utf8;
 import java.util.Arrays;
 
 /** Numbers different strings of bytes from 0 as they are added. Any threads may look strings up, while none adds any. */
@@ -102,8 +101,14 @@ public final class ByteStrings {
         return word;
     }
 
-    String text(int number) {
-        return Utf8.decode(pool, starts[number], starts[number + 1] - starts[number]);
+    /** The bytes of all the strings, one after another. */
+    byte[] pool() {
+        return pool;
+    }
+
+    /** Where each string starts in the pool, and then where the last ends. */
+    int[] bounds() {
+        return starts;
     }
 
     public long bytes() {

@@ -126,7 +126,7 @@ public final class ColumnarIndex {
         }
 
         SegmentCodec.decode(cursor.key(), length, range.rows, dictionary, builder);
-        return StoredColumn.of(builder, dictionary);
+        return StoredColumn.of(builder);
     }
 
     private int fieldOf(int position) {

@@ -193,10 +193,10 @@ final class GroupReader {
     StoredColumn[] over(@Nullable StoredColumn[] others) {
         @Nullable StoredColumn[] all = others.clone();
         for (int i = 0; i < builders.length; i++) {
-            all[positions[i]] = StoredColumn.of(builders[i], owner.dictionary(positions[i]));
+            all[positions[i]] = StoredColumn.of(builders[i]);
         }
         if (rowids != null) {
-            all[table.rowidPosition()] = StoredColumn.of(rowids, Dictionary.EMPTY);
+            all[table.rowidPosition()] = StoredColumn.of(rowids);
         }
         return all;
     }

@@ -203,7 +203,7 @@ final class SegmentCodec {
         RecordReader record = getValues(in);
         Arrays.setAll(entries, i -> record.value(i, Value.NULL));
         int[] codes = Arrays.stream(entries)
-                .mapToInt(entry -> entry.isNull() ? Dictionary.NULL_CODE : dictionary.codeOf(entry))
+                .mapToInt(entry -> entry.isNull() ? Dictionary.NULL_CODE : dictionary.codeOf(entry.asBytes()))
                 .toArray();
         Vector vector = target.workspace();
         long[] places = getNumbers(in, vector.reset(Vector.Kind.INTEGER, size).longs, size);

@@ -23,6 +23,17 @@ public final class Selections {
         return found;
     }
 
+    /** The rows whose numbers are not zero or, if {@code wanted} is false, those whose numbers are. */
+    public static int nonZero(long[] numbers, boolean wanted, int count, int[] selection) {
+        int flip = wanted ? 0 : 1;
+        int found = 0;
+        for (int i = 0; i < count; i++) {
+            selection[found] = i;
+            found += (int) ((numbers[i] | -numbers[i]) >>> 63) ^ flip;
+        }
+        return found;
+    }
+
     /** Marks the listed rows with 1, and leaves other marks alone. */
     public static void mark(int[] selection, int selected, byte[] marks) {
         for (int i = 0; i < selected; i++) {

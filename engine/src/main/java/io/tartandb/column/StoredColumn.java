@@ -14,10 +14,11 @@ public record StoredColumn(Segment segment, Value least, Value greatest, long by
     private StoredColumn(Segment segment, Value least, Value greatest, long bytes, int size) {
         this(segment, least, greatest, bytes, new LazyIndex(segment, size));
     }
-    /** Packs what a builder holds. Text that repeats is given codes from the dictionary. */
-    static StoredColumn of(VectorBuilder builder, Dictionary dictionary) {
+
+    /** Packs what a builder holds. Text that repeats is given codes from the builder's dictionary. */
+    static StoredColumn of(VectorBuilder builder) {
         Vector vector = builder.vector();
-        Vector coded = vector.kind == Vector.Kind.TEXT ? TextCoder.encode(vector, dictionary) : null;
+        Vector coded = vector.kind == Vector.Kind.TEXT ? builder.encodeText() : null;
         if (coded != null || vector.kind == Vector.Kind.CODED) {
             return ofCodes(coded != null ? coded : vector);
         }
@@ -91,18 +92,18 @@ public record StoredColumn(Segment segment, Value least, Value greatest, long by
         for (int i = 0; i < vector.size; i++) {
             used[vector.codes[i]] = true;
         }
-        Value least = Value.NULL;
-        Value greatest = Value.NULL;
-        int lastCode = 0;
+        int least = Dictionary.NULL_CODE;
+        int greatest = Dictionary.NULL_CODE;
+        int lastCode = Dictionary.NULL_CODE;
+        Dictionary dictionary = vector.dictionary;
         for (int code = 1; code < used.length; code++) {
             if (used[code]) {
-                Value value = vector.dictionary.get(code);
-                least = least.isNull() || Ordering.compare(value, least, Collation.BINARY) < 0 ? value : least;
-                greatest = Ordering.compare(value, greatest, Collation.BINARY) > 0 ? value : greatest;
+                least = lastCode == Dictionary.NULL_CODE || dictionary.compare(code, least) < 0 ? code : least;
+                greatest = lastCode == Dictionary.NULL_CODE || dictionary.compare(code, greatest) > 0 ? code : greatest;
                 lastCode = code;
             }
         }
         Segment segment = new PackedSegment(vector, 0, lastCode);
-        return new StoredColumn(segment, least, greatest, segment.bytes(), vector.size);
+        return new StoredColumn(segment, dictionary.get(least), dictionary.get(greatest), segment.bytes(), vector.size);
     }
 }

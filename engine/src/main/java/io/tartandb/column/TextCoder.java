@@ -1,36 +1,66 @@
 package io.tartandb.column;
 
-import io.tartandb.value.Value;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Turns plain text into a dictionary's codes, where it repeats enough for that to pay. */
+/**
+ * Turns one column's plain text into its dictionary's codes, group after group, where it repeats enough for that to pay. It
+ * remembers the texts that it has met, so that it seldom needs the dictionary's lock. For one thread.
+ */
 final class TextCoder {
     /** So few different texts are always coded, since a small table's rows are repeated by the joins that it is in. */
     private static final int FEW = 1024;
 
-    private TextCoder() {}
+    /** If hardly any text has come twice in so many rows, there are more than a dictionary can hold. */
+    private static final int TRIAL_ROWS = 4096;
 
-    static @Nullable Vector encode(Vector plain, Dictionary dictionary) {
-        int limit = Math.max(FEW, plain.size / 3);
-        ByteStrings distinct = new ByteStrings();
-        Vector coded = new Vector().reset(Vector.Kind.CODED, plain.size);
-        for (int row = 0; row < plain.size; row++) {
-            if (!plain.hasNulls || plain.nulls[row] == 0) {
-                coded.codes[row] = 1 + distinct.numberOf(plain.text, plain.starts[row], plain.ends[row], true);
-            }
-            if (distinct.size() > limit) {
-                return null;
+    private static final int MIN_TRIAL_REPEATS = 128;
+
+    private final Dictionary dictionary;
+    private final Vector coded = new Vector();
+    private ByteStrings met = new ByteStrings();
+
+    /** The code of NULL, and then that of each text that has been met. */
+    private int[] codes = {Dictionary.NULL_CODE};
+
+    TextCoder(Dictionary dictionary) {
+        this.dictionary = dictionary;
+    }
+
+    /** The codes, good until the next call, or null if the text is better left plain. */
+    @Nullable
+    Vector encode(Vector plain) {
+        int known = met.size();
+        int trial = Math.min(plain.size, TRIAL_ROWS);
+        coded.reset(Vector.Kind.CODED, plain.size).dictionary = dictionary;
+        number(plain, 0, trial);
+        if (met.size() - known <= Math.max(FEW, trial - MIN_TRIAL_REPEATS)) {
+            number(plain, trial, plain.size);
+            if (met.size() - known <= Math.max(FEW, plain.size / 4 * 3) && lookUpCodes(known)) {
+                Vector.gather(codes, coded.codes, coded.size, coded.codes);
+                return coded;
             }
         }
-        int[] shared = new int[1 + distinct.size()];
-        for (int i = 0; i < distinct.size(); i++) {
-            shared[1 + i] = dictionary.codeOf(Value.of(distinct.text(i)));
-            if (shared[1 + i] == Dictionary.FULL) {
-                return null;
+        met = new ByteStrings();
+        return null;
+    }
+
+    private void number(Vector plain, int from, int to) {
+        for (int row = from; row < to; row++) {
+            coded.codes[row] = plain.hasNulls && plain.nulls[row] != 0
+                    ? 0
+                    : 1 + met.numberOf(plain.text, plain.starts[row], plain.ends[row], true);
+        }
+    }
+
+    private boolean lookUpCodes(int from) {
+        codes = codes.length > met.size() ? codes : Arrays.copyOf(codes, 2 * met.size() + 1);
+        for (int i = from; i < met.size(); i++) {
+            codes[1 + i] = dictionary.codeOf(met.pool(), met.bounds()[i], met.bounds()[i + 1]);
+            if (codes[1 + i] == Dictionary.FULL) {
+                return false;
             }
         }
-        Vector.gather(shared, coded.codes, coded.size, coded.codes);
-        coded.dictionary = dictionary;
-        return coded;
+        return true;
     }
 }

@@ -60,14 +60,6 @@ public final class Vector implements ColumnValues {
         return vector.reset(Kind.INTEGER, size);
     }
 
-    /** A vector of one text so many times over, which holds its bytes once. */
-    public static Vector ofRepeatedText(byte[] utf8, int size) {
-        Vector vector = new Vector().reset(Kind.TEXT, size);
-        vector.text = utf8;
-        Arrays.fill(vector.ends, utf8.length);
-        return vector;
-    }
-
     public Kind kind() {
         return kind;
     }
@@ -205,6 +197,15 @@ public final class Vector implements ColumnValues {
             converted = true;
         }
         return reals;
+    }
+
+    /** This vector or, if it is coded, its first values as plain text in another. */
+    public Vector decoded(int count, Vector target) {
+        if (kind != Kind.CODED) {
+            return this;
+        }
+        dictionary.decode(codes, count, target);
+        return target;
     }
 
     public boolean isNull(int position) {

@@ -17,11 +17,12 @@ public final class VectorBuilder {
 
     private final Vector vector = new Vector();
 
-    /** Where to find codes for text. Without one, text stays in the form that it came in. */
+    /** Where to find codes for text. */
     private final @Nullable Dictionary home;
 
     private final int expectedSize;
     private @Nullable Vector workspace;
+    private @Nullable TextCoder coder;
     private int capacity;
 
     /** Whether any value but NULL has been added. Until then the kind is open. */
@@ -133,12 +134,38 @@ public final class VectorBuilder {
             addNull();
         } else if (!(value instanceof TextValue text) || text.isJson() || text.largeContent() != null) {
             addBoxed(value);
-        } else if (vector.kind == Vector.Kind.TEXT) {
-            byte[] utf8 = value.asBytes();
-            addText(utf8, 0, utf8.length);
         } else {
-            addCoded(value);
+            settle(home == null ? Vector.Kind.TEXT : Vector.Kind.CODED, home == null ? Dictionary.EMPTY : home);
+            if (vector.kind == Vector.Kind.TEXT || vector.kind == Vector.Kind.CODED) {
+                byte[] utf8 = value.asBytes();
+                addText(utf8, 0, utf8.length);
+            } else {
+                addBoxed(value);
+            }
         }
+    }
+
+    /** Adds the value at a position of a vector. */
+    public void add(Vector source, int position) {
+        if (source.isNull(position)) {
+            addNull();
+        } else if (source.kind == Vector.Kind.INTEGER) {
+            addInteger(source.longs[position]);
+        } else if (source.kind == Vector.Kind.REAL && !source.hasIntegers) {
+            addReal(source.reals[position]);
+        } else if (source.kind == Vector.Kind.TEXT) {
+            addText(source.text, source.starts[position], source.ends[position]);
+        } else if (source.kind == Vector.Kind.CODED && takesCodesOf(source.dictionary)) {
+            int at = extend(1);
+            vector.codes[at] = source.codes[position];
+        } else {
+            add(source.get(position));
+        }
+    }
+
+    private boolean takesCodesOf(Dictionary dictionary) {
+        settle(Vector.Kind.CODED, dictionary);
+        return vector.kind == Vector.Kind.CODED && vector.dictionary.equals(dictionary);
     }
 
     /** Adds the field that a reader is on, which must not be large. */
@@ -152,24 +179,35 @@ public final class VectorBuilder {
         }
     }
 
-    private void addCoded(Value text) {
-        Dictionary dictionary = home;
-        boolean codable = dictionary != null
-                && (!settled || (vector.kind == Vector.Kind.CODED && vector.dictionary.equals(dictionary)));
-        int code = dictionary != null && codable ? dictionary.codeOf(text) : Dictionary.FULL;
-        if (dictionary == null || code == Dictionary.FULL) {
-            addBoxed(text);
-            return;
+    /** If the text can have no code, this makes all the text plain and returns false. */
+    private boolean addCoded(byte[] source, int from, int to) {
+        int code = vector.dictionary.equals(home) ? vector.dictionary.codeOf(source, from, to) : Dictionary.FULL;
+        if (code == Dictionary.FULL) {
+            Vector plain = vector.decoded(vector.size, new Vector());
+            clear();
+            settle(Vector.Kind.TEXT, Dictionary.EMPTY);
+            addAll(plain, plain.size);
+            return false;
         }
-        settle(Vector.Kind.CODED, dictionary);
         int position = extend(1);
         vector.codes[position] = code;
+        return true;
+    }
+
+    /** The plain text that has been added, as codes of the builder's dictionary. Null if that would not pay. */
+    @Nullable
+    Vector encodeText() {
+        coder = coder != null || home == null ? coder : new TextCoder(home);
+        return coder == null ? null : coder.encode(vector);
     }
 
     public void addText(byte[] source, int from, int to) {
         settle(Vector.Kind.TEXT, Dictionary.EMPTY);
+        if (vector.kind == Vector.Kind.CODED && addCoded(source, from, to)) {
+            return;
+        }
         if (vector.kind != Vector.Kind.TEXT) {
-            addCoded(Value.of(Utf8.decode(source, from, to - from)));
+            addBoxed(Value.of(Utf8.decode(source, from, to - from)));
             return;
         }
         if (to - from > vector.text.length - textLength) {
@@ -204,22 +242,15 @@ public final class VectorBuilder {
         if (count > 0 && source.kind != Vector.Kind.VALUE) {
             settle(source.kind, source.dictionary);
         }
-        if (source.kind == Vector.Kind.TEXT) {
-            for (int i = 0; i < count; i++) {
-                if (source.isNull(i)) {
-                    addNull();
-                } else {
-                    addText(source.text, source.starts[i], source.ends[i]);
-                }
-            }
-        } else if (source.kind == vector.kind
-                && source.kind != Vector.Kind.VALUE
-                && (source.kind != Vector.Kind.CODED || source.dictionary.equals(vector.dictionary))) {
+        if (source.kind == Vector.Kind.CODED
+                ? count > 0 && takesCodesOf(source.dictionary)
+                : source.kind == vector.kind && source.isNumeric()) {
             copy(source, count);
-        } else {
-            for (int i = 0; i < count; i++) {
-                add(source.get(i));
-            }
+            return;
+        }
+        Vector plain = source.kind == Vector.Kind.CODED ? source.decoded(count, new Vector()) : source;
+        for (int i = 0; i < count; i++) {
+            add(plain, i);
         }
     }
 

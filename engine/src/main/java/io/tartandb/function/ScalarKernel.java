@@ -20,8 +20,8 @@ public interface ScalarKernel {
     /** Computes one call for a batch. */
     interface Loop {
         /**
-         * The results for the first rows of the arguments, which it must not change. They are good until the next
-         * call. Null leaves the whole batch to the function's body.
+         * The results for the first rows of the arguments, which it must not change and none of which is coded. They
+         * are good until the next call. Null leaves the whole batch to the function's body.
          */
         @Nullable
         Vector apply(Vector[] arguments, int count);

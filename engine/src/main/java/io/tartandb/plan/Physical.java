@@ -37,6 +37,14 @@ public sealed interface Physical extends Plan {
         }
     }
 
+    /** Takes the first plan, which reads a table through, until it has been run a few times. After that a look-up is worth its hash table. */
+    record RepeatChoice(Plan first, Plan second) implements Choice {
+        @Override
+        public Plan map(Rewriter rewriter) {
+            return new RepeatChoice(rewriter.plan(first), rewriter.plan(second));
+        }
+    }
+
     /**
      * The rows of a table that meet some conditions, by a path that is quick only with luck. While the conditions reject its rows,
      * the entries on each rival's path are counted. If those run out, the rival is the shorter way, and gives the rows that remain.

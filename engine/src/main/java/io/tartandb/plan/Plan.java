@@ -119,6 +119,12 @@ public sealed interface Plan
             return row.get(table.rowidPosition());
         }
 
+        /** Whether a value is the rowid or a term of an index, so that a condition on it may narrow how the table is read. */
+        public boolean maySeek(Scalar value) {
+            return value.equals(rowid())
+                    || indexes.stream().anyMatch(index -> index.terms().contains(value));
+        }
+
         /** The positions of the columns, among some slots, whose values are in the record. */
         public int[] storedPositions(BitSet slots) {
             int[] positions = new int[slots.isEmpty() ? 0 : table.rowidPosition()];

@@ -76,6 +76,17 @@ public final class Scalars {
         return truth || scalar instanceof Scalar.Unary ? Affinity.NUMERIC : Affinity.NONE;
     }
 
+    /** The affinity that has been applied to the values of all of some scalars, if they are variables that have the same. */
+    public static Affinity storedAffinity(List<Scalar> scalars) {
+        Affinity first = scalars.get(0) instanceof Variable variable ? variable.stored() : Affinity.NONE;
+        for (Scalar scalar : scalars) {
+            if (!(scalar instanceof Variable variable && variable.stored() == first)) {
+                return Affinity.NONE;
+            }
+        }
+        return first;
+    }
+
     public static Scalar not(Scalar operand) {
         return operand instanceof Scalar.Compare compare
                 ? new Scalar.Compare(compare.operator().negated(), compare.left(), compare.right(), compare.collation())

@@ -33,6 +33,15 @@ public final class SharedTable {
         return scans;
     }
 
+    /** Replaces the body, before it is optimized, with one that has all the rows that are read. */
+    public void setBody(Plan.Branch narrower) {
+        body = narrower;
+    }
+
+    public int uses() {
+        return uses;
+    }
+
     public void addUse() {
         uses++;
     }

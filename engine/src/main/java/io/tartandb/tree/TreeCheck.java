@@ -70,7 +70,7 @@ public final class TreeCheck {
     private void visitSpilled(byte[] page, int body) {
         Body.forEachOverflowPage(pages, page, body, claim);
         for (StoredValue value : Body.largeValues(pages, page, body)) {
-value.verify(claim);
+            value.verify(claim);
         }
     }
 

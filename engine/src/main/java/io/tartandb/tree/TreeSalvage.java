@@ -4,7 +4,6 @@ import io.tartandb.pager.Pages;
 import io.tartandb.pager.page.Page;
 import io.tartandb.tree.encoding.RecordReader;
 import io.tartandb.tree.encoding.Varint;
-import io.tartandb.tree.large.StoredValue;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.util.ArrayList;

@@ -170,7 +170,8 @@ class LargeValueTest {
             connection.cancel();
             return arguments.get(0);
         });
-        Sql.assertFails(ErrorCode.INTERRUPTED, () -> connection.execute("INSERT INTO t(a) VALUES (cancelled(?))", photo));
+        Sql.assertFails(
+                ErrorCode.INTERRUPTED, () -> connection.execute("INSERT INTO t(a) VALUES (cancelled(?))", photo));
         assertEquals(0, Sql.number(connection, "SELECT count(*) FROM t"));
     }
 

@@ -19,13 +19,13 @@ import io.tartandb.exec.batch.kernel.KernelCompiler;
 import io.tartandb.exec.batch.stage.FilterStage;
 import io.tartandb.exec.batch.stage.ProjectStage;
 import io.tartandb.memory.WorkAccount;
+import io.tartandb.plan.Fallibility;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Physical;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Rewriter;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
-import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
 import io.tartandb.plan.Variables;
 import io.tartandb.value.Value;
@@ -47,7 +47,7 @@ final class BatchRun {
         this.frame = frame;
         this.lanes =
                 new Lanes(execution, new Budget(execution.settings().workMemoryBytes() / 2, memory), frame.length + 1);
-        this.kernels = new KernelCompiler(compiler, frame.length + 1);
+        this.kernels = new KernelCompiler(execution, frame.length + 1);
     }
 
     Execution execution() {
@@ -76,34 +76,17 @@ final class BatchRun {
         return Variables.beyond(frame.length);
     }
 
-    /** Replaces with its value each part of a scalar that is the same for all rows, and each subquery of IN with a list. */
     Rewriter settling(List<Variable> row) {
-        return new Rewriter() {
-            @Override
-            public Scalar scalar(Scalar scalar) {
-                if (scalar instanceof Scalar.Constant) {
-                    return scalar;
-                }
-                if (!Usage.of(scalar).readsAny(row)) {
-                    return new Scalar.Constant(rowParts.evaluate(scalar, frame));
-                }
-                if (scalar instanceof Scalar.InQuery in) {
-                    List<Scalar> candidates = rowParts.candidates(in, frame, budget());
-                    return candidates.isEmpty()
-                            ? new Scalar.Constant(Value.of(false))
-                            : new Scalar.InList(
-                                    scalar(in.operands().get(0)),
-                                    candidates,
-                                    in.collations().get(0));
-                }
-                return scalar.map(this);
-            }
+        return new Settling(this, row, false);
+    }
 
-            @Override
-            public Plan plan(Plan plan) {
-                return plan;
-            }
-        };
+    /** Computes a scalar that reads no row. */
+    Value evaluate(Scalar scalar) {
+        return rowParts.evaluate(scalar, frame);
+    }
+
+    List<Scalar> candidates(Scalar.InQuery in) {
+        return rowParts.candidates(in, frame, budget());
     }
 
     Source batches(Plan.SourceAccess access, BitSet needed) {
@@ -158,7 +141,17 @@ final class BatchRun {
                 Lists.concat(
                         Lists.map(reductions, reduction -> kernels.within(reduction.keys(), reduction.variable())),
                         Lists.map(conditions, kernels::selector)),
+                reductions.size() + safeCount(conditions),
                 next));
+    }
+
+    /** How many conditions come before the first that may fail, and that those may therefore guard. */
+    private static int safeCount(List<Scalar> conditions) {
+        int count = 0;
+        while (count < conditions.size() && !Fallibility.mayFail(conditions.get(count))) {
+            count++;
+        }
+        return count;
     }
 
     Pipeline projected(Pipeline input, List<Scalar> values, List<Variable> variables) {

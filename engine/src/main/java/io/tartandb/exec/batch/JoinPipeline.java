@@ -58,6 +58,9 @@ final class JoinPipeline {
             return probing(left, probes, hashed(right(ofRight)), join.kind());
         }
         Chunk leftRows = collectLeft(left).whole();
+        if (leftRows.size() == 0) {
+            return run.from(leftRows);
+        }
         List<Reduction> byLeft = reductionsBy(leftRows);
         Pipeline right = right(Lists.concat(ofRight, byLeft));
         if (leftRows.size() <= MAX_SWAPPED_ROWS && lookup.build() == Plan.Lookup.Build.EITHER_SIDE) {

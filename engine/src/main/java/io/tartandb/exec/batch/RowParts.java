@@ -7,6 +7,7 @@ import io.tartandb.exec.Operator;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.batch.flow.Budget;
 import io.tartandb.exec.batch.flow.Source;
+import io.tartandb.exec.batch.key.KeyNumbers;
 import io.tartandb.exec.batch.scan.CursorSource;
 import io.tartandb.exec.row.RowOperators;
 import io.tartandb.exec.row.access.SourceAccess;
@@ -15,11 +16,13 @@ import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.SharedTable;
 import io.tartandb.plan.Usage;
+import io.tartandb.plan.Variable;
 import io.tartandb.value.Value;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a batch plan that run by rows. Each is compiled when it is first needed, and kept from run to run. */
@@ -77,12 +80,21 @@ final class RowParts {
     List<Scalar> candidates(Scalar.InQuery in, Value[] frame, Budget budget) {
         Candidates candidates = lists.computeIfAbsent(in, key -> new Candidates(in));
         if (!candidates.memo.stillHolds(frame)) {
-            Budget.Account account = budget.open();
             candidates.values = new ArrayList<>();
-            candidates.query.open(frame);
-            while (candidates.query.next(frame)) {
-                candidates.values.add(new Scalar.Constant(candidates.value.evaluate(frame)));
+            Budget.Account account = budget.open();
+            Consumer<Value> add = value -> {
+                candidates.values.add(new Scalar.Constant(value));
                 account.update((long) CANDIDATE_BYTES * candidates.values.size());
+            };
+            Columns columns =
+                    in.values().get(0) instanceof Variable ? candidates.query.gather(in.values(), frame) : null;
+            if (columns != null) {
+                KeyNumbers.forEachDistinct(columns.vectors().get(0), columns.size(), add);
+            } else {
+                candidates.query.open(frame);
+                while (candidates.query.next(frame)) {
+                    add.accept(candidates.value.evaluate(frame));
+                }
             }
         }
         return candidates.values;

@@ -1,6 +1,5 @@
 package io.tartandb.exec.write;
 
-import io.tartandb.plan.Usage;
 import io.tartandb.catalog.Reference;
 import io.tartandb.catalog.Table;
 import io.tartandb.exec.Execution;
@@ -9,6 +8,7 @@ import io.tartandb.exec.PlanCompiler;
 import io.tartandb.plan.Catalog;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.StatementPlan;
+import io.tartandb.plan.Usage;
 import io.tartandb.plan.bind.Binder;
 import io.tartandb.plan.optimize.Optimizer;
 import io.tartandb.sql.ast.ConflictAction;

@@ -40,7 +40,7 @@ final class Deletion implements Modification {
     }
 
     private boolean deleteNext(Consumer<Value[]> report) {
-destination.compilation.betweenRows();
+        destination.compilation.betweenRows();
         Value[] victim = victims.next();
         if (victim == null) {
             return false;

@@ -1,14 +1,14 @@
 package io.tartandb.exec.write;
 
-import io.tartandb.plan.Scalar;
-import io.tartandb.plan.Usage;
 import io.tartandb.catalog.Table;
 import io.tartandb.exec.Evaluator;
 import io.tartandb.exec.Execution;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.Slots;
 import io.tartandb.plan.OutputColumn;
+import io.tartandb.plan.Scalar;
 import io.tartandb.plan.StatementPlan;
+import io.tartandb.plan.Usage;
 import io.tartandb.sql.ast.ConflictAction;
 import io.tartandb.sql.ast.Definition;
 import io.tartandb.table.TableWriter;

@@ -1,8 +1,9 @@
 package io.tartandb.exec.write;
 
-import java.util.List;
-import java.util.ArrayList;
 import io.tartandb.catalog.Table;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Works out whether a statement may still hold a large value once the row that replaced or deleted it is done. If it cannot,
  * the value's pages are reused at once, and rewriting many values takes no more room than they do.

@@ -16,7 +16,6 @@ import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.StatementPlan;
 import io.tartandb.plan.Usage;
-import io.tartandb.plan.optimize.Optimizer;
 import io.tartandb.sql.ast.ConflictAction;
 import io.tartandb.sql.ast.Definition;
 import io.tartandb.table.TableWriter;

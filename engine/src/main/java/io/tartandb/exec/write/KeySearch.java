@@ -1,12 +1,12 @@
 package io.tartandb.exec.write;
 
-import io.tartandb.plan.Plan;
-import io.tartandb.plan.Usage;
 import io.tartandb.catalog.Reference;
 import io.tartandb.exec.Operator;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.plan.KeyMatch;
 import io.tartandb.plan.Namespace;
+import io.tartandb.plan.Plan;
+import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
 import io.tartandb.plan.Variables;
 import io.tartandb.plan.bind.Binder;

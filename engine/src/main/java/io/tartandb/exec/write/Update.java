@@ -48,7 +48,7 @@ final class Update implements Modification {
     }
 
     private boolean updateNext(Value[] frame, Outcome outcome) {
-destination.compilation.betweenRows();
+        destination.compilation.betweenRows();
         Value[] victim = victims.next();
         if (victim == null) {
             return false;

@@ -1,6 +1,5 @@
 package io.tartandb.exec.write;
 
-import io.tartandb.plan.Usage;
 import io.tartandb.catalog.Table;
 import io.tartandb.exec.Evaluator;
 import io.tartandb.exec.Operator;
@@ -11,6 +10,7 @@ import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.SortKey;
 import io.tartandb.plan.StatementPlan;
+import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
@@ -41,7 +41,7 @@ final class Victims {
         Variable rowid = row.get(table.rowidPosition());
         List<Scalar> kept = Lists.concat(table.isView() ? row : List.of(rowid), more);
         this.query = new Plan.Branch(compilation.optimizer().plan(change.source(), kept), kept);
-if (kept.size() > 1) {
+        if (kept.size() > 1) {
             compilation.noteHeld(Usage.of(query.plan(), kept));
         }
         this.source = compiler.operator(query.plan(), kept);

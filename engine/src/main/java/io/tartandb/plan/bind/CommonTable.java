@@ -66,8 +66,7 @@ final class CommonTable {
         }
         context.depth().reach(levels);
         shared.addUse();
-        List<Variable> variables =
-                Lists.map(sharedShape.outputs(), output -> context.variables().create(output.name()));
+        List<Variable> variables = QueryBinder.variablesFor(sharedShape, List.of(sharedShape.branch()), context);
         return sharedShape.through(new Plan.Shared(shared, variables), variables);
     }
 

@@ -9,6 +9,7 @@ import io.tartandb.plan.Lists;
 import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
+import io.tartandb.plan.Scalars;
 import io.tartandb.plan.SortKey;
 import io.tartandb.plan.Variable;
 import io.tartandb.sql.ast.Expression;
@@ -156,7 +157,7 @@ final class QueryBinder {
             while (next < laterTerms && query.compounds().get(next).operator() == operator) {
                 branches.add(terms.get(++next).branch());
             }
-            List<Variable> variables = variablesFor(shape);
+            List<Variable> variables = variablesFor(shape, branches, context);
             result = shape.through(new Plan.Compound(operator, branches, collations, variables), variables);
         }
         return result;
@@ -178,6 +179,16 @@ final class QueryBinder {
 
     List<Variable> variablesFor(BoundQuery shape) {
         return Lists.map(shape.outputs(), output -> context.variables().create(output.name()));
+    }
+
+    /** Variables for the columns that some branches give. One that is a table's column in each needs no conversion to be compared. */
+    static List<Variable> variablesFor(BoundQuery shape, List<Plan.Branch> branches, Context context) {
+        List<Variable> variables = new ArrayList<>();
+        for (BoundQuery.Output output : shape.outputs()) {
+            List<Scalar> values = Lists.map(branches, branch -> branch.values().get(variables.size()));
+            variables.add(context.variables().create(output.name(), Scalars.storedAffinity(values)));
+        }
+        return variables;
     }
 
     /** The ORDER BY of a compound, whose terms must each be one of its columns. */

@@ -96,7 +96,9 @@ public final class Explanation implements Rewriter {
         } else if (plan instanceof Physical.Choice choice) {
             plan(choice.first());
             under(
-                    choice instanceof Physical.GuardChoice ? "OR FOR OTHER VALUES" : "OR FOR A WIDE RANGE",
+                    choice instanceof Physical.GuardChoice
+                            ? "OR FOR OTHER VALUES"
+                            : choice instanceof Physical.RepeatChoice ? "OR IF RUN OFTEN" : "OR FOR A WIDE RANGE",
                     () -> plan(choice.second()));
         } else if (plan instanceof Physical.Race race) {
             plan(race.favourite());

@@ -9,7 +9,7 @@ import io.tartandb.plan.SortKey;
 import io.tartandb.plan.Statistics;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
-import io.tartandb.plan.optimize.rule.DecorrelateAggregates;
+import io.tartandb.plan.optimize.rule.DecorrelateSubqueries;
 import io.tartandb.plan.optimize.rule.FactorDisjunctions;
 import io.tartandb.plan.optimize.rule.SimplifyOuterJoin;
 import io.tartandb.value.ErrorCode;
@@ -147,6 +147,9 @@ final class JoinRegion {
                 columnEqualities.forEach(equality -> infer(limit, test.items, equality));
             }
         }
+        if (columnEqualities.size() > 2) {
+            EqualColumns.link(this, columnEqualities);
+        }
     }
 
     private void infer(Scalar.Compare limit, long limited, Scalar.Compare equality) {
@@ -165,9 +168,7 @@ final class JoinRegion {
     /** Whether a further condition on a column could narrow how an item is read. */
     private static boolean maySeek(Plan item, Scalar column) {
         return item instanceof Plan.Scan scan
-                ? column.equals(scan.rowid())
-                        || scan.indexes().stream()
-                                .anyMatch(index -> index.terms().contains(column))
+                ? scan.maySeek(column)
                 : !item.inputs().isEmpty();
     }
 
@@ -234,7 +235,7 @@ final class JoinRegion {
     }
 
     private Scalar withGroupsJoined(Scalar condition, Statistics statistics) {
-        DecorrelateAggregates rule = new DecorrelateAggregates(statistics, usage -> itemsRead(usage) != 0);
+        DecorrelateSubqueries rule = new DecorrelateSubqueries(statistics, usage -> itemsRead(usage) != 0);
         Scalar rewritten = rule.scalar(condition);
         if (items.size() + rule.found().size() > Limits.JOINED_TABLES) {
             return condition;

@@ -32,6 +32,8 @@ final class JoinSteps {
     /** A table with fewer rows may be one that is being filled, so its size is no reason to hash it. */
     private static final int MIN_HASHED_ROWS = 100;
 
+    private static final int MAX_PAIRED_ROWS = 10_000;
+
     private final Planner planner;
     private final JoinRegion region;
     private final JoinRegion.Item item;
@@ -135,15 +137,23 @@ final class JoinSteps {
         List<JoinStep> steps = new ArrayList<>(2);
         Planned rerun = replans ? planner.plan(item.plan, conditions, required) : null;
         boolean indexed = rerun != null && seeksByOuterRow(rerun.plan());
-        // However few rows are expected on the left, there may be many, so no table is scanned for each that can be
-        // hashed.
-        if (rerun != null && (first || keys.isEmpty() || indexed || !scansWholeTable(rerun.plan()))) {
+        boolean scansAgain = rerun != null && !indexed && scansWholeTable(rerun.plan());
+        if (rerun != null && scansAgain && first) {
+            Planned hashed = lookup(input, keys, candidates);
+            steps.add(step(untilRepeated(rerun, hashed, residual, required), List.of(), afterwards, matches));
+        } else if (rerun != null && (!scansAgain || (keys.isEmpty() && item.plan instanceof Plan.Scan))) {
+            // However few rows are expected on the left, there may be many. So nothing is read through for each that
+            // can be kept.
             steps.add(step(indexed ? untilMatched(rerun, matches) : rerun, List.of(), afterwards, matches));
         }
         if (indexed && !isWorthHashing()) {
             return steps;
         }
-        if (!replans || !keys.isEmpty() || !local.isEmpty() || !(item.plan instanceof Plan.Scan)) {
+        if (!replans
+                || !keys.isEmpty()
+                || !local.isEmpty()
+                || !(item.plan instanceof Plan.Scan)
+                || isSmallAmongColumns(input)) {
             steps.add(step(lookup(input, keys, candidates), residual, afterwards, matches));
         }
         if (!first && planner.batchShare(region) < 1 && anyIsColumn(keys)) {
@@ -159,6 +169,18 @@ final class JoinSteps {
             }
         }
         return false;
+    }
+
+    /** Batches can pair their rows with a table that is kept, but not run a scan for each. */
+    private boolean isSmallAmongColumns(Planned input) {
+        return input.rows() <= MAX_PAIRED_ROWS && planner.batchShare(region) < 1;
+    }
+
+    /** A subquery that reads a table through for a value of the outer row may be run once, or for each of a million rows. */
+    private Planned untilRepeated(Planned scan, Planned hashed, List<Scalar> residual, RequiredProperties required) {
+        return region.isCorrelated() && required.order().isEmpty() && region.allowsAlternatives()
+                ? scan.as(new Physical.RepeatChoice(scan.plan(), Plan.Filter.of(hashed.plan(), residual)))
+                : scan;
     }
 
     /** A semi-join stops at its first match. */
@@ -240,10 +262,16 @@ final class JoinSteps {
         if (plan instanceof Plan.Access access) {
             return access.path() instanceof AccessPath.Seek seek && seek.isFullScan();
         }
-        return plan instanceof Physical.Choice choice
-                ? scansWholeTable(choice.second())
-                : (plan instanceof Plan.Stage || plan instanceof Physical.Race)
-                        && scansWholeTable(plan.inputs().get(0));
+        if (plan instanceof Physical.Choice choice) {
+            return scansWholeTable(choice.second());
+        }
+        if (plan instanceof Plan.Compound) {
+            return plan.inputs().stream().anyMatch(JoinSteps::scansWholeTable);
+        }
+        return plan instanceof Plan.Shared
+                || ((plan instanceof Plan.Stage || plan instanceof Plan.Join || plan instanceof Physical.Race)
+                        && !(plan instanceof Plan.Limit)
+                        && scansWholeTable(plan.inputs().get(0)));
     }
 
     private boolean isLocal(Scalar condition) {

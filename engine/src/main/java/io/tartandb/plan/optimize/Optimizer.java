@@ -15,6 +15,7 @@ import io.tartandb.plan.optimize.cost.Planned;
 import io.tartandb.plan.optimize.cost.RequiredProperties;
 import io.tartandb.plan.optimize.engine.EnginePlanner;
 import io.tartandb.plan.optimize.rule.DropUnusedJoins;
+import io.tartandb.plan.optimize.rule.FilterCommonTables;
 import io.tartandb.plan.optimize.rule.Rules;
 import io.tartandb.plan.optimize.rule.StopAtFirstMatch;
 import java.util.ArrayList;
@@ -85,7 +86,9 @@ public final class Optimizer {
 
     /** {@code results} are all that will be computed from the plan's rows. They are only looked at. */
     public Plan plan(Plan plan, List<? extends Scalar> results) {
-        return physical(Rules.INSTANCE.plan(plan), results, RequiredProperties.NONE);
+        Plan rewritten = Rules.INSTANCE.plan(plan);
+        FilterCommonTables.apply(rewritten);
+        return physical(rewritten, results, RequiredProperties.NONE);
     }
 
     public Scalar scalar(Scalar scalar) {

@@ -98,7 +98,7 @@ final class Planner implements ListCosts {
             optimizer.optimize(shared.table());
             return shared.table().isInColumns();
         }
-        return false;
+        return plan.inputs().stream().anyMatch(this::readsColumns);
     }
 
     /** Plans the rows of a plan that meet some conditions. */

@@ -175,7 +175,7 @@ public final class StoredValue extends LargeContent {
     public void verify(IntConsumer visitor) {
         try (BlockBuffers buffers = BlockBuffers.borrow()) {
             for (int block = 0; block < Layout.blockCount(length); block++) {
-forEachPage(block, visitor);
+                forEachPage(block, visitor);
                 new Block(block, buffers).read(0, Layout.blockLength(length, block), buffers.plain, 0);
             }
         }

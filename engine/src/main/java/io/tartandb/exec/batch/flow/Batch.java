@@ -98,6 +98,15 @@ public final class Batch {
         }
     }
 
+    /** Some different rows of another batch, in its order: that one if they are all its rows, and otherwise this. */
+    public Batch narrow(Batch source, int[] selection, int count) {
+        if (count == source.size) {
+            return source;
+        }
+        select(source, selection, count);
+        return this;
+    }
+
     /** Makes this a batch of the same rows as another. */
     public void mirror(Batch source) {
         begin(source.size);

@@ -51,6 +51,17 @@ public final class Pipeline implements Source {
     }
 
     private <S extends Sink> List<S> drain(Supplier<S> sinks, int maxLanes, int from, int to) {
+        while (true) {
+            try {
+                return attempt(sinks, maxLanes, from, to);
+            } catch (Demand demand) {
+                failed = false;
+                demand.meet();
+            }
+        }
+    }
+
+    private <S extends Sink> List<S> attempt(Supplier<S> sinks, int maxLanes, int from, int to) {
         long parts = (long) to - from;
         int count = (int) Math.max(1, Math.min(maxLanes, parts));
         List<S> ends = new ArrayList<>(count);

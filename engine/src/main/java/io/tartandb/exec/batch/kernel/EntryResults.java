@@ -17,6 +17,9 @@ final class EntryResults {
     private @Nullable Dictionary dictionary;
     private long rowsUnserved;
 
+    /** Whether an entry has been refused, which may be one that no row brings here. */
+    private boolean failed;
+
     /** Text among the results gets codes from {@code home}. */
     EntryResults(int slot, Evaluator evaluator, int width, Dictionary home) {
         this.slot = slot;
@@ -26,8 +29,8 @@ final class EntryResults {
     }
 
     /**
-     * The results by code, or null if the batch had better be computed row by row: it has no codes, or fewer rows have
-     * come than there are entries to compute.
+     * The results by code, or null if the batch had better be computed row by row: it has no codes, fewer rows have
+     * come than there are entries to compute, or an entry fails.
      */
     @Nullable
     Vector resultsFor(Batch batch) {
@@ -46,12 +49,21 @@ final class EntryResults {
                 return null;
             }
             rowsUnserved = 0;
-            for (int code = results.size(); code < size; code++) {
-                frame[slot] = vector.dictionary().get(code);
-                results.add(evaluator.evaluate(frame));
+            computeUpTo(size, vector.dictionary());
+        }
+        return failed ? null : results.vector();
+    }
+
+    private void computeUpTo(int size, Dictionary entries) {
+        for (int code = results.size(); code < size && !failed; code++) {
+            frame[slot] = entries.get(code);
+            Value result = evaluator.attempt(frame);
+            if (result == null) {
+                failed = true;
+            } else {
+                results.add(result);
             }
         }
-        return results.vector();
     }
 
     Kernel orElse(Kernel direct) {

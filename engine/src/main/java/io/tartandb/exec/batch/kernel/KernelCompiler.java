@@ -1,5 +1,6 @@
 package io.tartandb.exec.batch.kernel;
 
+import io.tartandb.column.ColumnValues;
 import io.tartandb.column.Dictionary;
 import io.tartandb.column.Vector;
 import io.tartandb.column.VectorBuilder;
@@ -15,18 +16,17 @@ import io.tartandb.plan.Scalars;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
 import io.tartandb.value.Value;
-import io.tartandb.value.rule.Affinity;
+import io.tartandb.value.rule.Arithmetic;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Compiles scalars, whose constants have been worked out, into trees of {@link Kernel}s.
  *
  * <p>A scalar of one variable is computed once for each entry of that variable's dictionary, where it has one. Otherwise
- * arithmetic, CASE and functions with a {@link ScalarKernel} run as loops over arrays, and all else is computed value by
+ * arithmetic, conversions, CASE and functions with a {@link ScalarKernel} run as loops over arrays, and all else is computed value by
  * value with the row operators' own code.
  */
 public final class KernelCompiler {
@@ -38,9 +38,16 @@ public final class KernelCompiler {
     /** Shared by all threads, so that the text they compute has the same codes. */
     private final Dictionary derived = new Dictionary(DERIVED_DICTIONARY_BYTES);
 
-    public KernelCompiler(PlanCompiler compiler, int width) {
-        this.compiler = compiler;
+    private final DeferredSubqueries deferred = new DeferredSubqueries();
+
+    /** Kernels are made for each run, so what they leave in an execution must not pile up in the statement's. */
+    public KernelCompiler(Execution statement, int width) {
+        this.compiler = PlanCompiler.ofScalars(statement.forWorker());
         this.width = width;
+    }
+
+    public DeferredSubqueries deferred() {
+        return deferred;
     }
 
     public Execution execution() {
@@ -48,11 +55,15 @@ public final class KernelCompiler {
     }
 
     public Kernel[] kernels(List<? extends Scalar> scalars) {
-        return Lists.map(scalars, scalar -> kernel(scalar, false)).toArray(new Kernel[0]);
+        return kernels(Lists.map(scalars, deferred::scalar), false);
+    }
+
+    private Kernel[] kernels(List<Scalar> scalars, boolean perEntry) {
+        return Lists.map(scalars, scalar -> kernel(scalar, perEntry)).toArray(new Kernel[0]);
     }
 
     public Selector selector(Scalar condition) {
-        return new SelectorCompiler(this).compile(condition, true, false);
+        return new SelectorCompiler(this).compile(deferred.scalar(condition), true, false);
     }
 
     /** Selects the rows in which a variable's value is in a set of single values. */
@@ -67,7 +78,7 @@ public final class KernelCompiler {
             return batch -> batch.get(slot);
         }
         if (scalar instanceof Scalar.Constant constant) {
-            Vector one = vectorOf(constant.value());
+            Vector one = vectorOf(constant.value(), derived);
             Vector repeated = new Vector();
             return batch -> repeated.size() > 0 && repeated.size() >= batch.size()
                     ? repeated
@@ -80,19 +91,20 @@ public final class KernelCompiler {
     /** Null unless the scalar reads exactly one variable. */
     @Nullable
     EntryResults entryResults(Scalar scalar) {
-        BitSet read = Usage.of(scalar).read();
-        return read.cardinality() == 1
+        Usage usage = Usage.of(scalar);
+        BitSet read = usage.free();
+        return read.cardinality() == 1 && !usage.isVolatile()
                 ? new EntryResults(read.nextSetBit(0), compiler.evaluator(scalar), width, derived)
                 : null;
     }
 
     /** A full batch of one value. */
     public static Vector repeated(Value value) {
-        return repeat(vectorOf(value), Batch.MAX_ROWS, new Vector());
+        return repeat(vectorOf(value, null), Batch.MAX_ROWS, new Vector());
     }
 
-    private static Vector vectorOf(Value value) {
-        VectorBuilder one = new VectorBuilder();
+    private static Vector vectorOf(Value value, @Nullable Dictionary home) {
+        VectorBuilder one = new VectorBuilder(home, 0);
         one.add(value);
         return one.vector();
     }
@@ -104,14 +116,22 @@ public final class KernelCompiler {
 
     private Kernel operation(Scalar scalar, boolean perEntry) {
         if (scalar instanceof Scalar.Binary binary) {
-            return new ArithmeticKernel(
-                    binary.operator(), kernel(binary.left(), perEntry), kernel(binary.right(), perEntry));
+            return binary.operator() == Arithmetic.CONCATENATE
+                    ? new ConcatenationKernel(kernels(ConcatenationKernel.operandsOf(binary), perEntry))
+                    : new ArithmeticKernel(
+                            binary.operator(), kernel(binary.left(), perEntry), kernel(binary.right(), perEntry));
+        }
+        if (scalar instanceof Scalar.Call call) {
+            return new CallKernel(call, kernels(call.arguments(), perEntry), execution());
+        }
+        if (scalar instanceof Scalar.Let let) {
+            return let(let.variable(), kernel(let.value(), perEntry), kernel(let.body(), false));
         }
         if (scalar instanceof Scalar.Coerce coerce) {
-            return conversion(kernel(coerce.operand(), perEntry), coerce.affinity(), coerce.affinity()::apply);
+            return new ConversionKernel(kernel(coerce.operand(), perEntry), coerce.affinity(), false);
         }
         if (scalar instanceof Scalar.Cast cast) {
-            return conversion(kernel(cast.operand(), perEntry), cast.affinity(), cast.affinity()::cast);
+            return new ConversionKernel(kernel(cast.operand(), perEntry), cast.affinity(), true);
         }
         if (scalar instanceof Scalar.CheckedSum checked) {
             return unlessOverflowed(kernel(checked.sum(), perEntry), valueByValue(checked));
@@ -126,42 +146,27 @@ public final class KernelCompiler {
                     coalesce.operands(),
                     perEntry);
         }
-        if (scalar instanceof Scalar.Compare && Scalars.isCopyable(scalar)) {
+        if (isTest(scalar) && Scalars.isCopyable(scalar)) {
             List<Scalar> results =
                     Lists.map(List.of(Value.of(true), Value.of(false), Value.NULL), Scalar.Constant::new);
             return choice(List.of(scalar, Scalars.not(scalar)), results, perEntry);
         }
-        Kernel general = valueByValue(scalar);
-        return scalar instanceof Scalar.Call call ? call(call, general) : general;
+        return valueByValue(scalar);
     }
 
-    /**
-     * The function's own loop, for the batches that it takes. Only variables and constants are given to one, since
-     * {@code otherwise} computes the arguments again.
-     */
-    private Kernel call(Scalar.Call call, Kernel otherwise) {
-        ScalarKernel own = call.function().kernel();
-        if (own == null) {
-            return otherwise;
-        }
-        @Nullable Value[] constants = new Value[call.arguments().size()];
-        for (int i = 0; i < constants.length; i++) {
-            Scalar argument = call.arguments().get(i);
-            if (argument instanceof Scalar.Constant constant) {
-                constants[i] = constant.value();
-            } else if (!(argument instanceof Variable)) {
-                return otherwise;
-            }
-        }
-        ScalarKernel.Loop loop = own.newLoop(constants);
-        if (loop == null) {
-            return otherwise;
-        }
-        Kernel[] arguments = kernels(call.arguments());
-        Vector[] vectors = new Vector[arguments.length];
+    /** Whether a selector for a scalar needs no kernel for that very scalar. */
+    private static boolean isTest(Scalar scalar) {
+        return scalar instanceof Scalar.Compare || scalar instanceof Scalar.And || scalar instanceof Scalar.Or;
+    }
+
+    private Kernel let(Variable variable, Kernel value, Kernel body) {
+        @Nullable ColumnValues[] columns = new ColumnValues[width];
+        Batch extended = new Batch();
         return batch -> {
-            Vector result = loop.apply(Kernel.evaluateAll(arguments, batch, vectors), batch.size());
-            return result != null ? result : otherwise.evaluate(batch);
+            columns[variable.slot()] = value.evaluate(batch);
+            extended.mirror(batch);
+            extended.join(columns, null);
+            return body.evaluate(extended);
         };
     }
 
@@ -179,31 +184,13 @@ public final class KernelCompiler {
         SelectorCompiler selectors = new SelectorCompiler(this);
         return new ChoiceKernel(
                 Lists.map(conditions, condition -> selectors.compile(condition, true, perEntry)),
-                Lists.map(results, result -> kernel(result, perEntry)).toArray(new Kernel[0]),
+                kernels(results, perEntry),
                 derived);
-    }
-
-    private static Kernel conversion(Kernel operand, Affinity affinity, UnaryOperator<Value> rule) {
-        VectorBuilder result = new VectorBuilder();
-        return batch -> {
-            Vector vector = operand.evaluate(batch);
-            boolean unchanged = affinity == Affinity.REAL
-                    ? vector.kind() == Vector.Kind.REAL && !vector.hasIntegers()
-                    : affinity.isNumeric() && vector.kind() == Vector.Kind.INTEGER;
-            if (unchanged) {
-                return vector;
-            }
-            result.clear();
-            for (int i = 0; i < batch.size(); i++) {
-                result.add(rule.apply(vector.get(i)));
-            }
-            return result.vector();
-        };
     }
 
     private Kernel valueByValue(Scalar scalar) {
         Evaluator evaluator = compiler.evaluator(scalar);
-        int[] slots = Usage.of(scalar).read().stream().toArray();
+        int[] slots = Usage.of(scalar).free().stream().toArray();
         Vector[] inputs = new Vector[slots.length];
         Value[] frame = new Value[width];
         VectorBuilder result = new VectorBuilder();

@@ -22,8 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Compiles conditions into {@link Selector}s, which list the rows that pass and make no truth values.
  *
  * <p>Each selects the rows for which its condition is true, or else those for which it is false. NOT swaps the two, so
- * NULL is left out of both. A conjunction shows each part only the rows that are left, and a disjunction marks the rows
- * that any part lists.
+ * NULL is left out of both. Each part of a conjunction or a disjunction is shown only the rows that are still undecided.
  */
 final class SelectorCompiler {
     /** A longer pattern may be one that LIKE refuses. */
@@ -81,6 +80,10 @@ final class SelectorCompiler {
         Kernel kernel = kernels.kernel(condition, true);
         return (batch, selection) -> {
             Vector vector = kernel.evaluate(batch);
+            if (vector.kind() == Vector.Kind.INTEGER) {
+                return Selections.withoutNulls(
+                        vector, selection, Selections.nonZero(vector.longs(), truth, batch.size(), selection));
+            }
             return Selections.matching(
                     batch.size(),
                     i -> truth ? Numbers.isTrue(vector.get(i)) : Numbers.isFalse(vector.get(i)),
@@ -103,18 +106,9 @@ final class SelectorCompiler {
             };
         }
         Kernel right = kernels.kernel(compare.right(), perEntry);
-        Vector utf8 = compare.right() instanceof Scalar.Constant constant && constant.value() instanceof TextValue text
-                ? Vector.ofRepeatedText(text.asBytes(), Batch.MAX_ROWS)
-                : null;
         VectorComparison comparison = new VectorComparison(compare.operator(), compare.collation());
-        return (batch, selection) -> {
-            Vector vector = left.evaluate(batch);
-            return comparison.select(
-                    vector,
-                    utf8 != null && vector.kind() == Vector.Kind.TEXT ? utf8 : right.evaluate(batch),
-                    batch.size(),
-                    selection);
-        };
+        return (batch, selection) ->
+                comparison.select(left.evaluate(batch), right.evaluate(batch), batch.size(), selection);
     }
 
     private static Selector allOf(List<Selector> parts) {
@@ -133,10 +127,15 @@ final class SelectorCompiler {
 
     private static Selector anyOf(List<Selector> parts) {
         byte[] marks = new byte[Batch.MAX_ROWS];
+        Batch remaining = new Batch();
+        int[] inner = new int[Batch.MAX_ROWS];
         return (batch, selection) -> {
             Arrays.fill(marks, 0, batch.size(), (byte) 0);
             for (Selector part : parts) {
-                Selections.mark(selection, part.select(batch, selection), marks);
+                int left = Selections.marked(marks, 0, batch.size(), selection);
+                int count = left == 0 ? 0 : part.select(remaining.narrow(batch, selection, left), inner);
+                Vector.gather(selection, inner, count, inner);
+                Selections.mark(inner, count, marks);
             }
             return Selections.marked(marks, 1, batch.size(), selection);
         };

@@ -28,6 +28,8 @@ public final class VectorComparison {
     private int[] leftRanks = {};
     private int[] rightRanks = {};
     private long rowsSinceRanking;
+    private final Vector leftText = new Vector();
+    private final Vector rightText = new Vector();
 
     public VectorComparison(Comparison operator, Collation collation) {
         this.operator = operator;
@@ -58,11 +60,17 @@ public final class VectorComparison {
                     selection);
         } else if (!operator.comparesNulls() && areRanked(left, right, count)) {
             return ofCodes(left.codes(), right.codes(), count, selection);
+        } else if (isText(left) && isText(right) && collation.equals(Collation.BINARY) && !operator.comparesNulls()) {
+            return select(left.decoded(count, leftText), right.decoded(count, rightText), count, selection);
         } else {
             return Selections.matching(
                     count, i -> Numbers.isTrue(operator.apply(left.get(i), right.get(i), collation)), selection);
         }
         return Selections.withoutNulls(right, selection, Selections.withoutNulls(left, selection, found));
+    }
+
+    private static boolean isText(Vector vector) {
+        return vector.kind() == Vector.Kind.TEXT || vector.kind() == Vector.Kind.CODED;
     }
 
     private static boolean isSmallIntegers(Vector vector) {

@@ -4,35 +4,52 @@ import io.tartandb.column.Dictionary;
 import io.tartandb.column.Vector;
 import io.tartandb.exec.batch.flow.Batch;
 import io.tartandb.plan.Lists;
+import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers keys of one or more values, from 0 in the order in which they are first added. Each value is numbered by
- * itself, and then the numbers are paired off and each pair is numbered in turn, so any key costs a few look-ups of a
- * {@code long}. Any threads may look keys up, each with a reader of its own, while none adds any.
+ * itself, and then the tuple of those numbers is. Any threads may look keys up, each with a reader of its own, while none adds any.
  */
 public final class KeyNumbers {
     private final ValueNumbers[] values;
-    private final ValueNumbers[] pairs;
+    private final TupleNumbers tuples;
 
     public KeyNumbers(List<Collation> collations) {
         this.values = Lists.map(collations, ValueNumbers::new).toArray(new ValueNumbers[0]);
-        this.pairs = new ValueNumbers[Math.max(0, values.length - 1)];
-        Arrays.setAll(pairs, i -> new ValueNumbers(Collation.BINARY));
+        this.tuples = new TupleNumbers(values.length);
+    }
+
+    /** Visits the first of each set of a vector's values that are equal under BINARY. */
+    public static void forEachDistinct(Vector vector, int size, Consumer<Value> visitor) {
+        KeyNumbers seen = new KeyNumbers(List.of(Collation.BINARY));
+        Reader reader = seen.reader(true);
+        int[] numbers = new int[Batch.MAX_ROWS];
+        KeySet.inBatches(new Vector[] {vector}, size, (run, from) -> {
+            int next = seen.size();
+            reader.number(run, run[0].size(), numbers);
+            for (int i = 0; next < seen.size(); i++) {
+                if (numbers[i] == next) {
+                    visitor.accept(run[0].get(i));
+                    next++;
+                }
+            }
+        });
     }
 
     /** There is one key of no values. */
     public int size() {
-        return values.length == 0 ? 1 : pairs.length == 0 ? values[0].size() : pairs[pairs.length - 1].size();
+        return values.length == 0 ? 1 : values.length == 1 ? values[0].size() : tuples.size();
     }
 
     public long bytes() {
-        long bytes = 0;
-        for (int i = 0; i < values.length; i++) {
-            bytes += values[i].bytes() + (i > 0 ? pairs[i - 1].bytes() : 0);
+        long bytes = tuples.bytes();
+        for (ValueNumbers numbers : values) {
+            bytes += numbers.bytes();
         }
         return bytes;
     }
@@ -45,8 +62,7 @@ public final class KeyNumbers {
     public final class Reader {
         private final boolean adding;
         private final CodeNumbers[] codes = new CodeNumbers[values.length];
-        private final int[] others = new int[pairs.length == 0 ? 0 : Batch.MAX_ROWS];
-        private final long[] paired = new long[others.length];
+        private final int[][] parts = new int[values.length > 1 ? values.length : 0][Batch.MAX_ROWS];
 
         private Reader(boolean adding) {
             this.adding = adding;
@@ -56,43 +72,30 @@ public final class KeyNumbers {
         public void number(Vector[] key, int count, int[] target) {
             if (values.length == 0) {
                 Arrays.fill(target, 0, count, 0);
-                return;
-            }
-            numberColumn(0, key[0], count, target);
-            for (int column = 1; column < values.length; column++) {
-                numberColumn(column, key[column], count, others);
-                pair(target, others, count, paired);
-                numberIntegers(pairs[column - 1], paired, count, target);
-            }
-        }
-
-        /** Szudzik's pairing, which keeps small numbers small. A pair with an absent number comes out negative. */
-        private void pair(int[] left, int[] right, int count, long[] target) {
-            for (int i = 0; i < count; i++) {
-                long larger = Math.max(left[i], right[i]);
-                target[i] = (larger * larger + larger + left[i] - right[i]) | ((left[i] | right[i]) >> 31);
+            } else if (values.length == 1) {
+                numberColumn(0, key[0], count, target);
+            } else {
+                for (int column = 0; column < values.length; column++) {
+                    numberColumn(column, key[column], count, parts[column]);
+                }
+                if (adding) {
+                    tuples.makeRoom(count, column -> values[column].size());
+                }
+                tuples.number(parts, count, target, adding);
             }
         }
 
         private void numberColumn(int column, Vector vector, int count, int[] target) {
             ValueNumbers numbers = values[column];
-            if (vector.kind() == Vector.Kind.INTEGER && !vector.hasNulls()) {
-                numberIntegers(numbers, vector.longs(), count, target);
+            if (vector.kind() == Vector.Kind.INTEGER) {
+                numbers.numberIntegers(vector, count, target, adding);
             } else if (vector.kind() == Vector.Kind.CODED) {
                 codes[column].number(numbers, vector, count, target, adding);
+            } else if (vector.kind() == Vector.Kind.TEXT) {
+                numbers.numberTexts(vector, count, target, adding);
             } else {
                 for (int i = 0; i < count; i++) {
                     target[i] = numbers.numberOf(vector, i, adding);
-                }
-            }
-        }
-
-        private void numberIntegers(ValueNumbers numbers, long[] keys, int count, int[] target) {
-            if (numbers.integers.getAll(keys, count, target) && adding) {
-                for (int i = 0; i < count; i++) {
-                    if (target[i] == Numbering.ABSENT) {
-                        target[i] = numbers.numberOfInteger(keys[i], true);
-                    }
                 }
             }
         }

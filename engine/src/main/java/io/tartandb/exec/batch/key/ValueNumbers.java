@@ -12,8 +12,7 @@ import io.tartandb.value.text.Utf8;
 
 /** Numbers values from 0 as they are added, so that those which fall in one group have one number. */
 final class ValueNumbers {
-
-    final Numbering integers = new Numbering();
+    private final Numbering integers = new Numbering();
     private final Numbering reals = new Numbering();
     private final ByteStrings strings = new ByteStrings();
 
@@ -33,7 +32,7 @@ final class ValueNumbers {
         return size;
     }
 
-    int numberOfInteger(long value, boolean adding) {
+    private int numberOfInteger(long value, boolean adding) {
         return numberIn(integers, value, adding);
     }
 
@@ -73,6 +72,32 @@ final class ValueNumbers {
         boolean blob = value instanceof BlobValue;
         byte[] bytes = blob ? value.asBytes() : Utf8.encode(collation.fold(value.asText()));
         return numberOfBytes(bytes, 0, bytes.length, blob, adding);
+    }
+
+    void numberIntegers(Vector vector, int count, int[] target, boolean adding) {
+        long[] keys = vector.longs();
+        if ((integers.getAll(keys, count, target) && adding) || vector.hasNulls()) {
+            for (int i = 0; i < count; i++) {
+                if (vector.hasNulls() && vector.nulls()[i] != 0) {
+                    target[i] = numberOfNull(adding);
+                } else if (adding && target[i] == Numbering.ABSENT) {
+                    target[i] = numberOfInteger(keys[i], true);
+                }
+            }
+        }
+    }
+
+    /** After a join, a run of rows often borrows the very same bytes. */
+    void numberTexts(Vector vector, int count, int[] target, boolean adding) {
+        int[] starts = vector.starts();
+        int[] ends = vector.ends();
+        for (int i = 0; i < count; i++) {
+            boolean repeats = i > 0
+                    && starts[i] == starts[i - 1]
+                    && ends[i] == ends[i - 1]
+                    && vector.isNull(i) == vector.isNull(i - 1);
+            target[i] = repeats ? target[i - 1] : numberOf(vector, i, adding);
+        }
     }
 
     /** The number of the value at a position of a vector. */

@@ -28,11 +28,14 @@ public final class FilterStage implements Sink {
     }
 
     private final Test[] tests;
+    private final int movable;
     private final Sink next;
     private int[] selection = {};
     private long batches;
 
-    public FilterStage(List<Selector> selectors, Sink next) {
+    /** Only the first {@code movable} of the selectors may change places. */
+    public FilterStage(List<Selector> selectors, int movable, Sink next) {
+        this.movable = movable;
         this.tests = Lists.map(selectors, Test::new).toArray(new Test[0]);
         this.next = next;
     }
@@ -67,6 +70,8 @@ public final class FilterStage implements Sink {
     private void reorder() {
         Arrays.sort(
                 tests,
+                0,
+                movable,
                 Comparator.comparingDouble(test -> test.nanos == 0 ? Double.MAX_VALUE : test.nanosPerDroppedRow()));
         for (Test test : tests) {
             test.nanos /= 2;

@@ -17,11 +17,23 @@ public final class Chooser {
     /** A seek with fewer entries is narrow in a table of any size. */
     private static final int FEW_ENTRIES = 32;
 
+    /** Reading a table so many times costs about as much as hashing it. */
+    private static final int RUNS_BEFORE_HASHING = 4;
+
     private final Memo memo;
     private final Predicate<Value[]> test;
+    private final boolean countsRuns;
     private boolean takesFirst;
+    private long runs;
 
     public Chooser(Physical.Choice choice, PlanCompiler compiler) {
+        this.countsRuns = choice instanceof Physical.RepeatChoice;
+        if (countsRuns) {
+            Plan lookup = choice.second() instanceof Plan.Filter filter ? filter.input() : choice.second();
+            this.memo = Memo.ofCopy(compiler, Usage.of(lookup.inputs().get(0), List.of()));
+            this.test = frame -> true;
+            return;
+        }
         if (choice instanceof Physical.GuardChoice guarded) {
             this.memo = Memo.ofCopy(compiler, Usage.of(guarded.guard()));
             this.test = compiler.condition(List.of(guarded.guard()))::holds;
@@ -56,7 +68,8 @@ public final class Chooser {
     public boolean takesFirst(Value[] frame) {
         if (!memo.stillHolds(frame)) {
             takesFirst = test.test(frame);
+            runs = 0;
         }
-        return takesFirst;
+        return takesFirst && !(countsRuns && ++runs > RUNS_BEFORE_HASHING);
     }
 }

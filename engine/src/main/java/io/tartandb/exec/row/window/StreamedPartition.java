@@ -1,9 +1,9 @@
 package io.tartandb.exec.row.window;
 
-import io.tartandb.exec.window.PartitionRows;
 import io.tartandb.exec.spill.Buffer;
 import io.tartandb.exec.spill.Workspace;
 import io.tartandb.exec.window.Partition;
+import io.tartandb.exec.window.PartitionRows;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.SortKey;
 import io.tartandb.value.Value;

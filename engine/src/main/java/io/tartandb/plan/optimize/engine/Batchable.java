@@ -65,7 +65,7 @@ final class Batchable {
         if (plan instanceof Plan.Shared shared) {
             return shared.table().isInColumns();
         }
-        return plan instanceof Physical.Choice
+        return (plan instanceof Physical.Choice && !(plan instanceof Physical.RepeatChoice))
                 || (plan instanceof Plan.Join join
                         && join.right() instanceof Plan.Lookup lookup
                         && supports(join, lookup));
@@ -181,11 +181,14 @@ final class Batchable {
                 : scalar instanceof Scalar.InList in
                         ? in.collation()
                         : scalar instanceof Scalar.Call call ? call.collation() : Collation.BINARY;
+        if (scalar instanceof Scalar.Let let) {
+            return canCompute(let.value(), row) && canCompute(let.body(), Lists.concat(row, List.of(let.variable())));
+        }
         boolean safeCall =
                 !(scalar instanceof Scalar.Call call) || call.function().runsInBatches();
         return safeCall
                 && collation.folds()
-                && !(scalar instanceof Scalar.Let || scalar instanceof Scalar.Raise)
+                && !(scalar instanceof Scalar.Raise)
                 && canCompute(Scalars.partsOf(scalar), row);
     }
 

@@ -22,23 +22,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a subquery that aggregates the rows which equal something of the outer row into a join with all such groups.
- * The planner can then compute them in one pass, or still one at a time through an index.
+ * The planner can then compute them in one pass, or still one at a time through an index. EXISTS is treated alike where
+ * there is no index, and it would otherwise read its table for each outer row.
  *
  * <p>That computes groups which no outer row asks for, so nothing in them may fail. The overflow of a sum is put off
  * until its group is read.
  */
-public final class DecorrelateAggregates implements Rewriter {
+public final class DecorrelateSubqueries implements Rewriter {
     /** Rows for a left join, and its conditions. */
-    public record Groups(Plan plan, List<Scalar> conditions) {}
+    public record Groups(Plan.Aggregate plan, List<Scalar> conditions) {}
 
     private final Statistics statistics;
     private final Predicate<Usage> readsOuterRows;
     private final List<Groups> found = new ArrayList<>(0);
 
-    public DecorrelateAggregates(Statistics statistics, Predicate<Usage> readsOuterRows) {
+    public DecorrelateSubqueries(Statistics statistics, Predicate<Usage> readsOuterRows) {
         this.statistics = statistics;
         this.readsOuterRows = readsOuterRows;
     }
@@ -54,12 +56,49 @@ public final class DecorrelateAggregates implements Rewriter {
                 && row.plan() instanceof Plan.Aggregate aggregate
                 && aggregate.input() instanceof Plan.Filter filter
                 && isWorthIt(row, aggregate)) {
-            return rewrite(row, aggregate, filter);
+            return aggregated(row, aggregate, filter);
         }
-        // Only what is computed for every row is taken out, so that no subquery is run that would not have been.
+        // Only an aggregate that is computed for every row is taken out, so that none is run that would not have been.
         return scalar instanceof Scalar.Compare || scalar instanceof Scalar.Binary || scalar instanceof Scalar.Coerce
                 ? scalar.map(this)
-                : scalar;
+                : withoutExists(scalar);
+    }
+
+    private Scalar withoutExists(Scalar scalar) {
+        if (scalar instanceof Scalar.Exists exists && exists.plan() instanceof Plan.Filter filter) {
+            return tested(exists, filter);
+        }
+        if (scalar instanceof Scalar.Unary unary) {
+            return new Scalar.Unary(unary.operation(), withoutExists(unary.operand()));
+        }
+        if (scalar instanceof Scalar.And and) {
+            return new Scalar.And(Lists.map(and.operands(), this::withoutExists));
+        }
+        return scalar instanceof Scalar.Or or ? new Scalar.Or(Lists.map(or.operands(), this::withoutExists)) : scalar;
+    }
+
+    private Scalar tested(Scalar.Exists exists, Plan.Filter filter) {
+        Usage usage = Usage.of(exists);
+        Groups groups = readsColumns(usage) && !Fallibility.mayFail(exists) ? groupsOf(filter, List.of()) : null;
+        if (groups == null
+                || groups.conditions.stream().anyMatch(DecorrelateSubqueries::matchesNulls)
+                || groups.plan.keyVariables().stream()
+                        .anyMatch(key -> usage.scans().stream().anyMatch(scan -> scan.maySeek(key)))) {
+            return exists;
+        }
+        found.add(groups);
+        return Scalars.isNotNull(groups.plan.keyVariables().get(0));
+    }
+
+    private static boolean matchesNulls(Scalar equality) {
+        return !(equality instanceof Scalar.Compare compare)
+                || compare.operator().comparesNulls();
+    }
+
+    private boolean readsColumns(Usage usage) {
+        return !usage.isVolatile()
+                && readsOuterRows.test(usage)
+                && usage.scans().stream().anyMatch(statistics::scansByColumn);
     }
 
     @Override
@@ -68,17 +107,15 @@ public final class DecorrelateAggregates implements Rewriter {
     }
 
     private boolean isWorthIt(Scalar.FirstRow row, Plan.Aggregate aggregate) {
-        Usage usage = Usage.of(aggregate, row.values());
         return aggregate.keys().isEmpty()
-                && aggregate.calls().stream().allMatch(DecorrelateAggregates::canComputeUnasked)
-                && !usage.isVolatile()
+                && aggregate.calls().stream().allMatch(DecorrelateSubqueries::canComputeUnasked)
                 && !Fallibility.mayFailBeneath(aggregate)
-                && readsOuterRows.test(usage)
                 && !Usage.of(row.values()).readsAny(aggregate.input().outputs())
-                && usage.scans().stream().anyMatch(statistics::scansByColumn);
+                && readsColumns(Usage.of(aggregate, row.values()));
     }
 
-    private Scalar rewrite(Scalar.FirstRow row, Plan.Aggregate aggregate, Plan.Filter filter) {
+    /** Null unless the outer row is read only by equalities with different columns. */
+    private @Nullable Groups groupsOf(Plan.Filter filter, List<AggregateCall> calls) {
         BitSet inner = Scalars.slotsOf(filter.outputs());
         List<Scalar> local = new ArrayList<>();
         List<Scalar> joining = new ArrayList<>();
@@ -93,18 +130,25 @@ public final class DecorrelateAggregates implements Rewriter {
             }
         }
         // Each key goes back to the variable that it came from, where the joining conditions already look for it.
-        Plan groups = new Plan.Aggregate(
+        Plan.Aggregate groups = new Plan.Aggregate(
                 Plan.Filter.of(filter.input(), local),
                 keys,
                 Lists.map(keys, key -> (Variable) key.value()),
-                Lists.map(aggregate.calls(), call -> mayOverflow(call) ? call.deferringOverflow() : call),
+                Lists.map(calls, call -> mayOverflow(call) ? call.deferringOverflow() : call),
                 Plan.Grouping.HASH);
-        if (keys.isEmpty()
-                || readsOuterRows.test(Usage.of(groups, List.of()))
-                || SortKey.values(keys).stream().distinct().count() < keys.size()) {
+        return keys.isEmpty()
+                        || readsOuterRows.test(Usage.of(groups, List.of()))
+                        || SortKey.values(keys).stream().distinct().count() < keys.size()
+                ? null
+                : new Groups(groups, joining);
+    }
+
+    private Scalar aggregated(Scalar.FirstRow row, Plan.Aggregate aggregate, Plan.Filter filter) {
+        Groups groups = groupsOf(filter, aggregate.calls());
+        if (groups == null) {
             return row;
         }
-        found.add(new Groups(groups, joining));
+        found.add(groups);
         Map<Variable, Scalar> results = new HashMap<>();
         for (AggregateCall call : aggregate.calls()) {
             results.put(call.result(), resultAfterJoin(call));

@@ -1,0 +1,182 @@
+package io.tartandb.exec.batch.key;
+
+import io.tartandb.column.TooLargeException;
+import io.tartandb.column.Vector;
+import io.tartandb.function.GroupStates;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * Numbers tuples of small numbers, from 0 as they are added. While the parts' bits side by side make a small index, that is looked
+ * up in an array. After that it is a hash table with linear probing. Any threads may look tuples up, while none adds any.
+ */
+final class TupleNumbers {
+    private static final int ALWAYS_DIRECT_BITS = 18;
+    private static final int MAX_DIRECT_BITS = 26;
+
+    /** An array may have two to this power as many places as there are tuples. */
+    private static final int SPARE_BITS = 4;
+
+    private static final int MIN_SLOTS = 1024;
+
+    private final int width;
+    private final int[] bits;
+
+    /** The parts of each tuple, one tuple after another. */
+    private int[] tuples = {};
+
+    private int size;
+
+    /** Numbers plus one, by index. It is empty once there are slots. */
+    private int[] direct = new int[1];
+
+    /** Each is 0, or else a tuple's hash above its number plus one. The hash's highest bits say where it belongs. */
+    private long[] slots = {};
+
+    TupleNumbers(int width) {
+        this.width = width;
+        this.bits = new int[width];
+    }
+
+    int size() {
+        return size;
+    }
+
+    long bytes() {
+        return (long) Integer.BYTES * (tuples.length + (long) direct.length) + (long) Long.BYTES * slots.length;
+    }
+
+    /** Comes before adding up to so many tuples, given how many different values each part can now have. */
+    void makeRoom(int count, IntUnaryOperator valuesOfPart) {
+        if (tuples.length < ((long) size + count) * width) {
+            tuples = Arrays.copyOf(tuples, GroupStates.capacityFor(((long) size + count) * width));
+        }
+        if (slots.length == 0) {
+            widen(valuesOfPart);
+        }
+        if (direct.length == 0 && 2L * (size + count) > slots.length) {
+            rehash(size + count);
+        }
+    }
+
+    private void widen(IntUnaryOperator valuesOfPart) {
+        long total = 0;
+        for (int part = 0; part < width; part++) {
+            bits[part] = Vector.bitsOf(valuesOfPart.applyAsInt(part) - 1L);
+            total += bits[part];
+        }
+        if (total > Math.max(ALWAYS_DIRECT_BITS, Math.min(MAX_DIRECT_BITS, Vector.bitsOf(size) + SPARE_BITS))) {
+            direct = new int[0];
+        } else if (direct.length < 1 << total) {
+            direct = new int[1 << total];
+            for (int number = 0; number < size; number++) {
+                int index = 0;
+                for (int part = 0; part < width; part++) {
+                    index = (index << bits[part]) | tuples[number * width + part];
+                }
+                direct[index] = number + 1;
+            }
+        }
+    }
+
+    private void rehash(int wanted) {
+        if (wanted > Integer.MAX_VALUE / 8) {
+            throw new TooLargeException();
+        }
+        long[] old = slots;
+        slots = new long[Math.max(MIN_SLOTS, Integer.highestOneBit(wanted) * 4)];
+        for (int number = 0; old.length == 0 && number < size; number++) {
+            int hash = 0;
+            for (int part = 0; part < width; part++) {
+                hash = mix(hash, tuples[number * width + part]);
+            }
+            place(((long) hash << Integer.SIZE) | (number + 1));
+        }
+        for (long entry : old) {
+            if (entry != 0) {
+                place(entry);
+            }
+        }
+    }
+
+    private void place(long entry) {
+        int slot = homeOf((int) (entry >> Integer.SIZE));
+        while (slots[slot] != 0) {
+            slot = (slot + 1) & (slots.length - 1);
+        }
+        slots[slot] = entry;
+    }
+
+    private static int mix(int hash, int part) {
+        return (Integer.rotateLeft(hash, 17) + part) * 0x9E3779B1;
+    }
+
+    private int homeOf(int hash) {
+        return hash >>> Integer.numberOfLeadingZeros(slots.length - 1);
+    }
+
+    /** Numbers the tuples that have a part in each of some arrays. One that is not added, or has a negative part, gets -1. */
+    void number(int[][] parts, int count, int[] target, boolean adding) {
+        Arrays.fill(target, 0, count, 0);
+        if (slots.length == 0) {
+            numberDirectly(parts, count, target, adding);
+            return;
+        }
+        for (int[] part : parts) {
+            for (int row = 0; row < count; row++) {
+                target[row] = mix(target[row], part[row]);
+            }
+        }
+        for (int row = 0; row < count; row++) {
+            target[row] = find(target[row], parts, row, adding);
+        }
+    }
+
+    private void numberDirectly(int[][] parts, int count, int[] target, boolean adding) {
+        for (int part = 0; part < width; part++) {
+            int[] values = parts[part];
+            int shift = bits[part];
+            for (int row = 0; row < count; row++) {
+                target[row] = (target[row] << shift) | values[row];
+            }
+        }
+        for (int row = 0; row < count; row++) {
+            int index = target[row];
+            if (adding && direct[index] == 0) {
+                direct[index] = 1 + add(parts, row);
+            }
+            target[row] = index < 0 ? -1 : direct[index] - 1;
+        }
+    }
+
+    private int find(int hash, int[][] parts, int row, boolean adding) {
+        int slot = homeOf(hash);
+        for (long entry = slots[slot]; entry != 0; entry = slots[slot]) {
+            if ((int) (entry >> Integer.SIZE) == hash && holds((int) entry - 1, parts, row)) {
+                return (int) entry - 1;
+            }
+            slot = (slot + 1) & (slots.length - 1);
+        }
+        if (!adding) {
+            return -1;
+        }
+        slots[slot] = ((long) hash << Integer.SIZE) | (size + 1);
+        return add(parts, row);
+    }
+
+    private boolean holds(int number, int[][] parts, int row) {
+        for (int part = 0; part < width; part++) {
+            if (tuples[number * width + part] != parts[part][row]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int add(int[][] parts, int row) {
+        for (int part = 0; part < width; part++) {
+            tuples[size * width + part] = parts[part][row];
+        }
+        return size++;
+    }
+}
