@@ -77,12 +77,18 @@ public final class SqlParser {
 
     /** The schemas that a statement names before the names of tables. */
     public static List<Name> schemasIn(String sql) {
-        boolean analytic = usesAnalyticSyntax(sql);
         return LargeStack.ifRequired(() -> {
-            SqlParser parser = new SqlParser(sql, analytic);
-            parser.command();
-            return parser.tokens.schemas();
+            try {
+                return new SqlParser(sql, false).schemas();
+            } catch (TartanException refusal) {
+                return new SqlParser(sql, true).schemas();
+            }
         });
+    }
+
+    private List<Name> schemas() {
+        onlyStatement();
+        return tokens.schemas();
     }
 
     /** The constraints in the text of a CREATE TABLE statement, in order. */
