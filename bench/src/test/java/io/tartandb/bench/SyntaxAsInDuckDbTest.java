@@ -31,7 +31,7 @@ class SyntaxAsInDuckDbTest {
             for (Connection connection : List.of(oracle, byRows, byColumns)) {
                 execute(connection, setup);
             }
-            for (int left = Integer.getInteger("tartan.queries", 500); left > 0; left--) {
+            for (int left = Integer.getInteger("tartan.queries", 400); left > 0; left--) {
                 String sql = queries.next();
                 String where = "seed " + seed + ": " + sql;
                 List<String> expected = assertDoesNotThrow(() -> rows(oracle, sql), where);

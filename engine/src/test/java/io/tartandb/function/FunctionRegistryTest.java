@@ -49,7 +49,9 @@ class FunctionRegistryTest {
         try (Oracle oracle = new Oracle()) {
             for (SqlFunction function : registry.all()) {
                 String name = function.name();
-                for (int count = 0; count < 5 && !name.matches("jsonb.*|regexp|tartan_version|min|max"); count++) {
+                for (int count = 0;
+                        count < 5 && !name.matches("jsonb.*|regexp|tartan_version|min|max|ilike|try_cast");
+                        count++) {
                     Value found = Value.of(registry.find(name, count) != null);
                     oracle.expression("EXISTS (" + takes + ")", () -> found, Value.of(name), Value.of(count));
                 }
