@@ -104,6 +104,46 @@ class LargeValueTest {
     }
 
     @Test
+    void substrOfMalformedTextIsTheSameWhereverItLies() {
+        byte[] alphabet = {'a', 'a', (byte) 0x80, (byte) 0xa9, (byte) 0xc3, (byte) 0xe2, (byte) 0xf0};
+        for (int round = 0; round < Seed.rounds(20); round++) {
+            byte[] bytes = new byte[random.nextBoolean() ? 2500 : 140_000];
+            for (int i = 0; i < bytes.length; i++) {
+                bytes[i] = random.nextInt(bytes.length) == 0 ? 0 : alphabet[random.nextInt(alphabet.length)];
+            }
+            connection.execute("REPLACE INTO t(id, a) VALUES (1, CAST(? AS TEXT))", (Object) bytes);
+            assertEquals(
+                    1,
+                    Sql.number(
+                            connection,
+                            "SELECT substr(a, -?2, 50) = substr(CAST(?1 AS TEXT), -?2, 50) FROM t",
+                            bytes,
+                            random.nextInt(bytes.length)));
+        }
+    }
+
+    @Test
+    void noFunctionKeepsOneForTheNextRun() {
+        connection.execute("INSERT INTO t VALUES (1, ?, ?, 0)", "k".repeat(2500), "+1" + " ".repeat(2500) + "day");
+        List<String> calls = List.of(
+                "'{}' -> a",
+                "json_extract('{}', '$.' || a)",
+                "json_valid(a)",
+                "date('2020-01-01', b)",
+                "strftime(a, '2020-01-01')",
+                "'k' LIKE a",
+                "'k' GLOB a",
+                "'k' REGEXP a",
+                "(SELECT t.a FROM t AS inner_t)");
+        for (String call : calls) {
+            String sql = "SELECT " + call + " FROM t";
+            String first = Sql.text(connection, sql);
+            assertEquals(first, Sql.text(connection, sql), call);
+            assertEquals(first, Sql.text(connection, sql), call);
+        }
+    }
+
+    @Test
     void neighboursLengthsAndRangesDoNotReadIt() {
         connection.execute(
                 "INSERT INTO t VALUES (1, ?, ?, 0)", noise(3_000_000), "\u00e9t\u00e9 ".repeat(500_000) + "fin");

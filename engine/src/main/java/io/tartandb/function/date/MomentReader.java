@@ -4,6 +4,7 @@ import io.tartandb.function.CallSite;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import io.tartandb.value.large.LargeContent;
 import io.tartandb.value.rule.Numbers;
 import io.tartandb.value.text.Ascii;
 import io.tartandb.value.text.Characters;
@@ -39,7 +40,7 @@ final class MomentReader {
             return null;
         }
         for (int i = from + 1; i < to && !moment.failed; i++) {
-            Parsed modifier = modifier(arguments[i], i - from - 1);
+            Parsed modifier = modifier(LargeContent.loaded(arguments[i]), i - from - 1);
             if (modifier.needsZone()) {
                 refuseInSchema();
             }

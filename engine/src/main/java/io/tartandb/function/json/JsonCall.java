@@ -9,6 +9,7 @@ import io.tartandb.value.json.Documents;
 import io.tartandb.value.json.Element;
 import io.tartandb.value.json.Kind;
 import io.tartandb.value.json.TextWriter;
+import io.tartandb.value.large.LargeContent;
 import io.tartandb.value.text.Characters;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ final class JsonCall {
         if (index >= paths.length) {
             paths = Arrays.copyOf(paths, index + 1);
         }
-        Value argument = arguments[index];
+        Value argument = LargeContent.loaded(arguments[index]);
         ParsedPath known = paths[index];
         if (known == null || !known.argument().equals(argument)) {
             known = new ParsedPath(

@@ -52,13 +52,13 @@ final class Substring implements Body, ScalarKernel {
         return Value.of(text.substring(from, to));
     }
 
-    /** What a negative start counts back from. Large text is not read for the stray bytes that SQLite counts otherwise here. */
+    /** What a negative start counts back from. Here alone, SQLite counts each stray continuation byte. */
     private static int lengthOf(Value whole) {
         if (whole instanceof BlobValue) {
             return LargeContent.lengthOf(whole);
         }
         LargeContent large = LargeContent.of(whole);
-        return large != null ? large.characters() : Characters.count(Characters.beforeNul(whole.asText()));
+        return large != null ? large.charactersAndStrayBytes() : Characters.count(Characters.beforeNul(whole.asText()));
     }
 
     private static Value slice(LargeContent bytes, long start, long count) {

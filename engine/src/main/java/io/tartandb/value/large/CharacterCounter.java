@@ -10,9 +10,19 @@ public final class CharacterCounter {
     private static final long ONES = 0x0101010101010101L;
     private static final long SIGNS = 0x8080808080808080L;
 
+    private final boolean splitsStrayRuns;
     private int count;
-    private boolean beyondAscii;
+    private boolean takesContinuations;
     private boolean ended;
+
+    public CharacterCounter() {
+        this(false);
+    }
+
+    /** If {@code splitsStrayRuns}, each continuation byte that no lead byte precedes is a character of its own. */
+    CharacterCounter(boolean splitsStrayRuns) {
+        this.splitsStrayRuns = splitsStrayRuns;
+    }
 
     public int count() {
         return count;
@@ -24,13 +34,14 @@ public final class CharacterCounter {
         while (!ended && at < to) {
             byte next = bytes[at];
             ended = next == 0;
-            boolean starts = !beyondAscii || (next & 0xc0) != 0x80;
+            boolean isContinuation = (next & 0xc0) == 0x80;
+            boolean starts = !takesContinuations || !isContinuation;
             if (ended || (starts && count == limit)) {
                 break;
             }
             count += starts ? 1 : 0;
-            beyondAscii = next < 0;
-            at = beyondAscii ? at + 1 : passAscii(bytes, at + 1, to, limit);
+            takesContinuations = next < 0 && !(splitsStrayRuns && starts && isContinuation);
+            at = next < 0 ? at + 1 : passAscii(bytes, at + 1, to, limit);
         }
         return at;
     }
@@ -46,7 +57,7 @@ public final class CharacterCounter {
             }
         }
         count += at - from;
-        beyondAscii &= at == from;
+        takesContinuations &= at == from;
         return at;
     }
 }

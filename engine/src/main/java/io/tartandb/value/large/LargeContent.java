@@ -4,6 +4,7 @@ import io.tartandb.value.BlobValue;
 import io.tartandb.value.StorageClass;
 import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
+import io.tartandb.value.text.Characters;
 import io.tartandb.value.text.Utf8;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
@@ -151,7 +152,15 @@ public abstract class LargeContent {
 
     /** The length of the text, as {@link CharacterCounter} counts. */
     public int characters() {
-        CharacterCounter counter = new CharacterCounter();
+        return countWith(new CharacterCounter());
+    }
+
+    /** The length of the text before any NUL, as {@link Characters#count} counts. All is read unless each byte is a character. */
+    public final int charactersAndStrayBytes() {
+        return characters() == length() ? length() : countWith(new CharacterCounter(true));
+    }
+
+    private int countWith(CharacterCounter counter) {
         forEachPiece((position, piece, count) -> counter.pass(piece, 0, count, Integer.MAX_VALUE));
         return counter.count();
     }
