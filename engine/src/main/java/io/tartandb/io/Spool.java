@@ -8,8 +8,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bytes that are kept in memory while they are few beside the heap, and in a temporary file from then on. The file goes when the
- * spool is closed, or when nothing refers to the spool any more. One thread at a time may write, and any may read in between.
+ * Bytes that are kept in memory while they are few beside the heap, and in a {@link SharedTemporaryFile} from then on.
+ * They go when the spool is closed, or when nothing refers to it any more. One thread at a time may write, and any may
+ * read in between.
  */
 public final class Spool implements AutoCloseable {
     private static final int HEAP_SHARE = 64;
@@ -20,7 +21,7 @@ public final class Spool implements AutoCloseable {
     private @Nullable StorageFile file;
     private @Nullable Runnable closeFile;
     private long size;
-    private boolean closed;
+    private volatile boolean closed;
 
     public Spool(TemporaryFiles files) {
         this.files = files;
@@ -42,6 +43,8 @@ public final class Spool implements AutoCloseable {
         } else if (file.read(position, target, offset, count) < count) {
             throw new TartanException(ErrorCode.IO, "disk I/O error: a temporary file was cut short");
         }
+        // If another thread has closed it meanwhile, its blocks may have held another spool's bytes.
+        checkOpen();
         Host.keepReachable(this);
     }
 
@@ -49,30 +52,39 @@ public final class Spool implements AutoCloseable {
     public void write(long position, byte[] source, int offset, int count) {
         checkOpen();
         long end = position + count;
-        if (file == null && end > memory.length && !mayGrowInMemory(end)) {
+        if (file == null && end > memory.length && !growInMemory(end)) {
             moveToFile();
         }
         if (file != null) {
             file.write(position, source, offset, count);
         } else {
-            if (end > memory.length) {
-                memory = Arrays.copyOf(memory, (int) Math.max(end, Math.min(Limits.VALUE_BYTES, 2L * memory.length)));
-            }
             System.arraycopy(source, offset, memory, (int) position, count);
         }
         size = Math.max(size, end);
         Host.keepReachable(this);
     }
 
+    private boolean growInMemory(long bytes) {
+        long limit = memoryLimitFor(bytes);
+        if (bytes <= limit) {
+            memory = Arrays.copyOf(memory, (int) Math.max(bytes, Math.min(limit, 2L * memory.length)));
+        }
+        return bytes <= limit;
+    }
+
     /** There may be many spools, so a long one stays only while the heap has room, or if it has nowhere else to go. */
-    private boolean mayGrowInMemory(long bytes) {
-        return bytes <= LargeContent.PIECE_BYTES
-                || (bytes <= MAX_MEMORY_BYTES && Host.isHeapHalfFree())
-                || (bytes <= Limits.VALUE_BYTES && !files.canBeCreated());
+    private long memoryLimitFor(long bytes) {
+        if (bytes <= LargeContent.PIECE_BYTES) {
+            return LargeContent.PIECE_BYTES;
+        }
+        if (bytes <= MAX_MEMORY_BYTES && Host.isHeapHalfFree()) {
+            return MAX_MEMORY_BYTES;
+        }
+        return files.canBeCreated() ? 0 : Limits.VALUE_BYTES;
     }
 
     private void moveToFile() {
-        StorageFile created = files.create();
+        StorageFile created = files.createShared();
         try {
             created.write(0, memory, 0, (int) size);
             closeFile = Host.whenUnreachable(this, created::close);

@@ -24,6 +24,14 @@ public final class TemporaryFiles {
         return storage == null ? new MemoryFile() : storage.openTemporary(directory);
     }
 
+    /**
+     * As {@link #create}, but with no descriptor of its own, for when there may be thousands. One thread at a time may write it,
+     * leaving no gap, and any may read in between.
+     */
+    StorageFile createShared() {
+        return storage == null ? new MemoryFile() : SharedTemporaryFile.newPart(storage, directory);
+    }
+
     public boolean areInMemory() {
         return storage == null;
     }
