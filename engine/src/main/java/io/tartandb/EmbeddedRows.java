@@ -63,6 +63,7 @@ final class EmbeddedRows implements Rows {
     private Value load(int column) {
         connection.lock.lock();
         try {
+            result.checkLargeValues();
             return LargeContent.loaded(peek(column));
         } catch (RuntimeException | OutOfMemoryError e) {
             throw Failures.typed(e);
@@ -89,6 +90,7 @@ final class EmbeddedRows implements Rows {
             EmbeddedLargeObject object = new EmbeddedLargeObject(
                     connection.lock, connection.session.temporaryFiles(), LargeContent.bytesOf(value));
             if (LargeContent.of(value) != null) {
+                result.checkLargeValues();
                 result.beforeLeavingRow(object::detach);
             }
             return object;

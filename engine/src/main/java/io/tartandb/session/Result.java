@@ -35,6 +35,9 @@ public final class Result {
 
     private Value[] row = NO_ROW;
 
+    /** Whether that failure came before the current row's large values had been copied. */
+    private boolean lostLargeValues;
+
     Result(Session session, Prepared statement) {
         this.session = session;
         this.statement = statement;
@@ -111,9 +114,11 @@ public final class Result {
         Prepared interrupted = session.switchTo(statement);
         statement.watchdog.resume();
         try {
+            lostLargeValues = true;
             leaveRow();
             row = row.clone();
             detach(row);
+            lostLargeValues = false;
             for (Value[] values = program == null ? null : program.next();
                     program != null && values != null;
                     values = program.next()) {
@@ -169,6 +174,13 @@ public final class Result {
     /** The current row, which is empty if there is none. */
     public Value[] row() {
         return row;
+    }
+
+    /** Throws if the current row's large values can no longer be read. */
+    public void checkLargeValues() {
+        if (lostLargeValues && pendingFailure != null) {
+            throw Failures.typed(pendingFailure);
+        }
     }
 
     /** Can go on where a full heap has cut it short. */

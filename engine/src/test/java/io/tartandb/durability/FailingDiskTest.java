@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.tartandb.Config;
 import io.tartandb.Connection;
 import io.tartandb.Database;
+import io.tartandb.Rows;
 import io.tartandb.Seed;
 import io.tartandb.SimulatedMachine;
 import io.tartandb.Warnings;
@@ -25,6 +26,24 @@ class FailingDiskTest {
 
     private final SimulatedStorage storage = new SimulatedStorage(Seed.random("failing disk"));
     private final SimulatedMachine machine = new SimulatedMachine(storage);
+
+    @Test
+    void aLargeValueThatCouldNotBePutAsideGivesTheDisksError() {
+        try (Database database = machine.open("db", CONFIG)) {
+            Connection connection = database.connect();
+            connection.executeScript("CREATE TABLE t(a); INSERT INTO t VALUES (zeroblob(17000000)), (1)");
+            connection.executeScript("BEGIN; INSERT INTO t VALUES (2)");
+            try (Rows rows = connection.query("SELECT rowid, a FROM t")) {
+                assertTrue(rows.next());
+                storage.setFreeBytes(0);
+                connection.execute("INSERT INTO t VALUES (3)");
+                assertEquals(1, rows.get(0).asLong());
+                Sql.assertFails(ErrorCode.FULL, () -> rows.get(1));
+                Sql.assertFails(ErrorCode.FULL, () -> rows.open(1));
+                Sql.assertFails(ErrorCode.FULL, rows::next);
+            }
+        }
+    }
 
     @Test
     void aLongLogIsFoldedInWithNoRoomAtAllAndThenGivesRoomBack() {
