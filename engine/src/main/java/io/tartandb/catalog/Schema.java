@@ -72,6 +72,10 @@ public final class Schema {
         return new TartanException(ErrorCode.CORRUPT, "malformed database schema: " + name + " is missing");
     }
 
+    public int catalogPage() {
+        return catalogPage;
+    }
+
     public int version() {
         return version;
     }

@@ -56,7 +56,9 @@ public final class CatalogTable {
             cursor.read(record);
             entries.add(entryOf(cursor.rowid(), record));
         }
-        if (earlier.version() == roots.schemaVersion() && earlier.entries().equals(entries)) {
+        if (earlier.version() == roots.schemaVersion()
+                && earlier.catalogPage() == roots.catalogPage()
+                && earlier.entries().equals(entries)) {
             return earlier;
         }
         SchemaEditor editor = newEditor(Schema.EMPTY, earlier);
