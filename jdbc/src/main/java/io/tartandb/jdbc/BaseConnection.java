@@ -1,9 +1,9 @@
 package io.tartandb.jdbc;
 
-import io.tartandb.LargeObject;
 import io.tartandb.jdbc.error.SqlErrors;
 import io.tartandb.jdbc.lob.JdbcBlob;
 import io.tartandb.jdbc.lob.JdbcClob;
+import io.tartandb.jdbc.lob.LobContent;
 import java.sql.Array;
 import java.sql.Blob;
 import java.sql.CallableStatement;
@@ -28,7 +28,7 @@ abstract class BaseConnection extends JdbcWrapper implements Connection {
     private final Properties clientInfo = new Properties();
     private int networkTimeoutMillis;
 
-    abstract LargeObject newLargeObject() throws SQLException;
+    abstract LobContent newLobContent() throws SQLException;
 
     final void checkOpen() throws SQLException {
         if (isClosed()) {
@@ -180,7 +180,7 @@ abstract class BaseConnection extends JdbcWrapper implements Connection {
 
     @Override
     public Blob createBlob() throws SQLException {
-        return new JdbcBlob(newLargeObject());
+        return new JdbcBlob(newLobContent());
     }
 
     @Override
@@ -190,7 +190,7 @@ abstract class BaseConnection extends JdbcWrapper implements Connection {
 
     @Override
     public NClob createNClob() throws SQLException {
-        return new JdbcClob(newLargeObject());
+        return new JdbcClob(newLobContent());
     }
 
     @Override

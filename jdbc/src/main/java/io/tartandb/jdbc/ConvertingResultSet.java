@@ -6,6 +6,7 @@ import io.tartandb.LargeObject;
 import io.tartandb.jdbc.error.SqlErrors;
 import io.tartandb.jdbc.lob.JdbcBlob;
 import io.tartandb.jdbc.lob.JdbcClob;
+import io.tartandb.jdbc.lob.LobContent;
 import io.tartandb.jdbc.lob.ResultStreams;
 import io.tartandb.value.Value;
 import java.io.InputStream;
@@ -40,6 +41,9 @@ abstract class ConvertingResultSet extends LabelledResultSet {
 
     /** The bytes of a value, for the caller to close, or null for NULL. */
     abstract @Nullable LargeObject open(int column) throws SQLException;
+
+    /** As {@link #open}, for a stream, BLOB or CLOB to take over. */
+    abstract @Nullable LobContent content(int column) throws SQLException;
 
     abstract Conversions conversions();
 
@@ -166,8 +170,8 @@ abstract class ConvertingResultSet extends LabelledResultSet {
 
     @Override
     public @Nullable Blob getBlob(int column) throws SQLException {
-        LargeObject object = open(column);
-        return object == null ? null : new JdbcBlob(object);
+        LobContent content = content(column);
+        return content == null ? null : new JdbcBlob(content);
     }
 
     @Override
@@ -177,20 +181,20 @@ abstract class ConvertingResultSet extends LabelledResultSet {
 
     @Override
     public @Nullable NClob getNClob(int column) throws SQLException {
-        LargeObject object = open(column);
-        return object == null ? null : new JdbcClob(object);
+        LobContent content = content(column);
+        return content == null ? null : new JdbcClob(content);
     }
 
     @Override
     public @Nullable InputStream getBinaryStream(int column) throws SQLException {
-        LargeObject object = open(column);
-        return object == null ? null : ResultStreams.binary(object);
+        LobContent content = content(column);
+        return content == null ? null : ResultStreams.binary(content);
     }
 
     @Override
     public @Nullable InputStream getAsciiStream(int column) throws SQLException {
-        LargeObject object = open(column);
-        return object == null ? null : ResultStreams.ascii(object);
+        LobContent content = content(column);
+        return content == null ? null : ResultStreams.ascii(content);
     }
 
     @Deprecated
@@ -201,8 +205,8 @@ abstract class ConvertingResultSet extends LabelledResultSet {
 
     @Override
     public @Nullable Reader getCharacterStream(int column) throws SQLException {
-        LargeObject object = open(column);
-        return object == null ? null : ResultStreams.characters(object);
+        LobContent content = content(column);
+        return content == null ? null : ResultStreams.characters(content);
     }
 
     @Override

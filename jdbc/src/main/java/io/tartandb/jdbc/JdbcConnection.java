@@ -1,7 +1,7 @@
 package io.tartandb.jdbc;
 
-import io.tartandb.LargeObject;
 import io.tartandb.jdbc.error.SqlErrors;
+import io.tartandb.jdbc.lob.LobContent;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.sql.DatabaseMetaData;
@@ -90,10 +90,10 @@ final class JdbcConnection extends BaseConnection {
     }
 
     @Override
-    LargeObject newLargeObject() throws SQLException {
+    LobContent newLobContent() throws SQLException {
         checkOpen();
         try {
-            return session.newLargeObject();
+            return new LobContent(session, session.newLargeObject(), null);
         } catch (TartanException e) {
             throw SqlErrors.of(e);
         }

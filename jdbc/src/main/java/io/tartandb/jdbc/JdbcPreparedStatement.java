@@ -140,6 +140,7 @@ final class JdbcPreparedStatement extends BasePreparedStatement {
         T show() throws SQLException;
     }
 
+    /** Only the first statement has parameters, and its rows are read at once, so no large object is kept for them. */
     private <T> T runSeveral(Outcome<T> outcome) throws SQLException {
         startRun();
         try {

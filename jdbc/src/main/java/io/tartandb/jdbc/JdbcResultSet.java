@@ -4,6 +4,8 @@ import io.tartandb.LargeObject;
 import io.tartandb.ResultColumn;
 import io.tartandb.Rows;
 import io.tartandb.jdbc.error.SqlErrors;
+import io.tartandb.jdbc.lob.LobContent;
+import io.tartandb.jdbc.lob.ResultCell;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.StorageClass;
 import io.tartandb.value.TartanException;
@@ -95,6 +97,29 @@ final class JdbcResultSet extends ConvertingResultSet {
         } catch (TartanException e) {
             throw SqlErrors.of(e);
         }
+    }
+
+    @Override
+    @Nullable
+    LobContent content(int column) throws SQLException {
+        LargeObject object = open(column);
+        return object == null ? null : new LobContent(connection.session(), object, cellOf(column));
+    }
+
+    private ResultCell cellOf(int column) {
+        // The first row is current both before and after the first call of next.
+        long row = Math.max(1, rowNumber);
+        return new ResultCell() {
+            @Override
+            public boolean isCurrent() {
+                return hasRow && rowNumber <= row && !isClosed();
+            }
+
+            @Override
+            public LargeObject open() {
+                return rows.open(column - 1);
+            }
+        };
     }
 
     private void checkColumn(int column) throws SQLException {

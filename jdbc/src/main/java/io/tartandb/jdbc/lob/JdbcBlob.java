@@ -3,7 +3,6 @@ package io.tartandb.jdbc.lob;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.tartandb.LargeObject;
-import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
@@ -11,28 +10,28 @@ import java.io.OutputStream;
 import java.sql.Blob;
 import java.sql.SQLException;
 
-/** A BLOB over a large object, which it owns. */
+/** A BLOB that takes over a hold on its content. */
 public final class JdbcBlob extends JdbcLob implements Blob {
     /** Short writes that follow one another are gathered here, since the object may be a file. */
     private final ByteArrayOutputStream unwritten = new ByteArrayOutputStream(0);
 
     private long unwrittenOffset;
 
-    public JdbcBlob(LargeObject object) {
-        super(object);
+    public JdbcBlob(LobContent content) {
+        super(content);
     }
 
     /** The object, with all writes made. */
-    private synchronized LargeObject object() {
+    private LargeObject object() {
         if (unwritten.size() > 0) {
-            content.object().write(unwrittenOffset, unwritten.toByteArray(), 0, unwritten.size());
+            content().object().write(unwrittenOffset, unwritten.toByteArray(), 0, unwritten.size());
             unwrittenOffset += unwritten.size();
             unwritten.reset();
         }
-        return content.object();
+        return content().object();
     }
 
-    private synchronized void overwrite(long offset, byte[] source, int from, int count) {
+    private void overwrite(long offset, byte[] source, int from, int count) {
         if (offset == unwrittenOffset + unwritten.size() && count <= PIECE - unwritten.size()) {
             unwritten.write(source, from, count);
         } else {
@@ -41,7 +40,7 @@ public final class JdbcBlob extends JdbcLob implements Blob {
         }
     }
 
-    private synchronized void cut(int length) {
+    private void cut(int length) {
         object().truncate(length);
         unwrittenOffset = length;
     }
@@ -80,7 +79,7 @@ public final class JdbcBlob extends JdbcLob implements Blob {
         int count = available(offset, length);
         return count <= PIECE
                 ? new ByteArrayInputStream(use(() -> read(offset, count)))
-                : new BufferedInputStream(new BlobInput(content.share(), offset, offset + count));
+                : new BlobInput(holdForStream(), offset, count);
     }
 
     @Override
@@ -113,6 +112,6 @@ public final class JdbcBlob extends JdbcLob implements Blob {
     @Override
     public void truncate(long length) throws SQLException {
         int kept = available(0, length);
-        change(() -> cut(kept));
+        change(kept, () -> cut(kept));
     }
 }

@@ -2,10 +2,8 @@ package io.tartandb.jdbc.lob;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.tartandb.LargeObject;
 import io.tartandb.jdbc.error.SqlErrors;
-import java.io.BufferedInputStream;
-import java.io.BufferedReader;
+import io.tartandb.jdbc.lob.LobContent.StreamHold;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,23 +16,24 @@ import java.sql.Clob;
 import java.sql.NClob;
 import java.sql.SQLException;
 
-/** A CLOB over a large object of UTF-8, which it owns. */
+/** A CLOB that takes over a hold on its content, which is UTF-8. */
 public final class JdbcClob extends JdbcLob implements NClob {
-    private final PagedText text;
+    public JdbcClob(LobContent content) {
+        super(content);
+    }
 
-    public JdbcClob(LargeObject object) {
-        super(object);
-        text = new PagedText(object);
+    private PagedText text() {
+        return content().text();
     }
 
     @Override
     long lengthUpTo(long limit) {
-        return text.lengthUpTo(limit);
+        return text().lengthUpTo(limit);
     }
 
     @Override
     String substring(long offset, int count) {
-        return text.substring(offset, count);
+        return text().substring(offset, count);
     }
 
     @Override
@@ -55,14 +54,16 @@ public final class JdbcClob extends JdbcLob implements NClob {
         int wanted = (int) Math.min(SqlErrors.checkNotNegative("a length", length), Integer.MAX_VALUE);
         return isShort(offset, wanted)
                 ? new StringReader(getSubString(position, wanted))
-                : new BufferedReader(new ClobReader(content.share(), text, offset, offset + wanted));
+                : new ClobReader(holdForStream(), offset, offset + wanted);
     }
 
     @Override
     public InputStream getAsciiStream() throws SQLException {
-        return isShort(0, Integer.MAX_VALUE)
-                ? new ByteArrayInputStream(getSubString(1, PIECE).getBytes(StandardCharsets.US_ASCII))
-                : new BufferedInputStream(new AsciiInput(getCharacterStream()));
+        if (isShort(0, Integer.MAX_VALUE)) {
+            return new ByteArrayInputStream(getSubString(1, PIECE).getBytes(StandardCharsets.US_ASCII));
+        }
+        StreamHold hold = holdForStream();
+        return new BlobInput(hold, new AsciiBytes(hold));
     }
 
     private boolean isShort(long offset, int length) throws SQLException {
@@ -87,7 +88,7 @@ public final class JdbcClob extends JdbcLob implements NClob {
     @Override
     public int setString(long position, String source, int from, int length) throws SQLException {
         long offset = offset(position);
-        change(() -> text.write(offset, source.substring(from, from + length)));
+        change(() -> text().write(offset, source.substring(from, from + length)));
         return length;
     }
 
@@ -99,7 +100,7 @@ public final class JdbcClob extends JdbcLob implements NClob {
 
             @Override
             public void write(char[] source, int from, int count) throws IOException {
-                changeForStream(() -> text.write(offset, new String(source, from, count)));
+                changeForStream(() -> text().write(offset, new String(source, from, count)));
                 offset += count;
             }
 
@@ -115,12 +116,12 @@ public final class JdbcClob extends JdbcLob implements NClob {
     public OutputStream setAsciiStream(long position) throws SQLException {
         return outputAt(
                 position,
-                (offset, source, from, count) -> text.write(offset, new String(source, from, count, ISO_8859_1)));
+                (offset, source, from, count) -> text().write(offset, new String(source, from, count, ISO_8859_1)));
     }
 
     @Override
     public void truncate(long length) throws SQLException {
         int kept = available(0, length);
-        change(() -> text.truncate(kept));
+        change(kept, () -> text().truncate(kept));
     }
 }

@@ -1,7 +1,7 @@
 package io.tartandb.jdbc.lob;
 
-import io.tartandb.LargeObject;
 import io.tartandb.jdbc.error.SqlErrors;
+import io.tartandb.jdbc.lob.LobContent.StreamHold;
 import io.tartandb.value.TartanException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,15 +17,25 @@ abstract class JdbcLob {
     /** So many bytes or chars are moved at a time, and a value that is no longer is simply held in memory. */
     static final int PIECE = 64 << 10;
 
-    final SharedObject content;
+    private LobContent content;
+    private boolean freed;
 
     /** Writes bytes at an offset. */
     interface Overwriter {
         void overwrite(long offset, byte[] source, int from, int count);
     }
 
-    JdbcLob(LargeObject object) {
-        content = new SharedObject(object);
+    JdbcLob(LobContent content) {
+        this.content = content;
+    }
+
+    /** For work that {@link #use} or {@link #change} runs. */
+    final LobContent content() {
+        return content;
+    }
+
+    final StreamHold holdForStream() throws SQLException {
+        return use(() -> content().holdForStream());
     }
 
     /** The length, or the limit if that is less. A text need not be counted any further. */
@@ -38,13 +48,16 @@ abstract class JdbcLob {
         return use(() -> lengthUpTo(Long.MAX_VALUE));
     }
 
-    /** A stream that is still being read keeps the content until it ends. */
-    public void free() {
-        content.close();
+    /** A stream that is still being read keeps the content. */
+    public synchronized void free() {
+        if (!freed) {
+            freed = true;
+            content.release();
+        }
     }
 
-    final <T> T use(Supplier<T> work) throws SQLException {
-        if (content.isClosed()) {
+    final synchronized <T> T use(Supplier<T> work) throws SQLException {
+        if (freed) {
             throw SqlErrors.misuse("the large object has been freed");
         }
         try {
@@ -57,7 +70,13 @@ abstract class JdbcLob {
     }
 
     final void change(Runnable work) throws SQLException {
+        change(Long.MAX_VALUE, work);
+    }
+
+    /** Makes a change that no stream sees, and that needs only the first {@code kept} bytes or chars. */
+    final void change(long kept, Runnable work) throws SQLException {
         use(() -> {
+            content = content.successor(kept);
             work.run();
             return true;
         });

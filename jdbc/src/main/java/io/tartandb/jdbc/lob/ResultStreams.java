@@ -9,7 +9,7 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.sql.SQLException;
 
-/** Reads a value of a result. Each method takes over the object, and closes it as soon as the last of it has been read. */
+/** Reads a value of a result. Each method takes over what it is given, and lets go as soon as the last of it has been read. */
 public final class ResultStreams {
     private ResultStreams() {}
 
@@ -25,8 +25,8 @@ public final class ResultStreams {
         }
     }
 
-    public static InputStream binary(LargeObject object) throws SQLException {
-        JdbcBlob blob = new JdbcBlob(object);
+    public static InputStream binary(LobContent content) throws SQLException {
+        JdbcBlob blob = new JdbcBlob(content);
         try {
             return blob.getBinaryStream();
         } finally {
@@ -34,11 +34,12 @@ public final class ResultStreams {
         }
     }
 
-    public static Reader characters(LargeObject object) throws SQLException {
+    public static Reader characters(LobContent content) throws SQLException {
+        LargeObject object = content.object();
         if (object.length() <= JdbcLob.PIECE) {
             return new StringReader(Value.of(bytes(object)).asText());
         }
-        JdbcClob clob = new JdbcClob(object);
+        JdbcClob clob = new JdbcClob(content);
         try {
             return clob.getCharacterStream();
         } finally {
@@ -46,8 +47,8 @@ public final class ResultStreams {
         }
     }
 
-    public static InputStream ascii(LargeObject object) throws SQLException {
-        JdbcClob clob = new JdbcClob(object);
+    public static InputStream ascii(LobContent content) throws SQLException {
+        JdbcClob clob = new JdbcClob(content);
         try {
             return clob.getAsciiStream();
         } finally {

@@ -20,16 +20,8 @@ final class SharedObject implements AutoCloseable {
         openShares.incrementAndGet();
     }
 
-    LargeObject object() {
-        return object;
-    }
-
     SharedObject share() {
         return new SharedObject(object, openShares);
-    }
-
-    boolean isClosed() {
-        return closed.get();
     }
 
     @Override

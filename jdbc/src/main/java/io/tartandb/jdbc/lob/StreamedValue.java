@@ -54,12 +54,27 @@ public final class StreamedValue {
 
     public static StreamedValue ofBlob(Connection session, Blob blob) throws SQLException {
         checkFits(blob::length);
-        return ofBinary(session, blob.getBinaryStream(), WHOLE_STREAM);
+        InputStream stream = blob.getBinaryStream();
+        try {
+            return ofBinary(session, stream, WHOLE_STREAM);
+        } finally {
+            // Another kind of BLOB may have given the caller's own stream.
+            if (stream instanceof BlobInput own) {
+                own.close();
+            }
+        }
     }
 
     public static StreamedValue ofClob(Connection session, Clob clob) throws SQLException {
         checkFits(clob::length);
-        return ofCharacters(session, clob.getCharacterStream(), WHOLE_STREAM);
+        Reader reader = clob.getCharacterStream();
+        try {
+            return ofCharacters(session, reader, WHOLE_STREAM);
+        } finally {
+            if (reader instanceof ClobReader own) {
+                own.close();
+            }
+        }
     }
 
     public static StreamedValue ofBinary(Connection session, @Nullable InputStream stream, long length)

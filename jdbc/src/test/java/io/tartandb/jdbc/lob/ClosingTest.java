@@ -32,20 +32,26 @@ class ClosingTest {
     @Test
     void aStreamClosesItsObjectWithItsLastByte() throws SQLException, IOException {
         LargeObject binary = filled();
-        ResultStreams.binary(binary).readNBytes(LENGTH);
+        ResultStreams.binary(onRow(binary)).readNBytes(LENGTH);
         assertClosed(binary);
         LargeObject characters = filled();
-        ResultStreams.characters(characters).transferTo(Writer.nullWriter());
+        ResultStreams.characters(onRow(characters)).transferTo(Writer.nullWriter());
         assertClosed(characters);
         LargeObject ascii = filled();
-        ResultStreams.ascii(ascii).close();
+        ResultStreams.ascii(onRow(ascii)).close();
         assertClosed(ascii);
+        LargeObject byteByByte = filled();
+        InputStream stream = ResultStreams.ascii(onRow(byteByByte));
+        for (int i = 0; i < LENGTH; i++) {
+            assertEquals(0, stream.read());
+        }
+        assertClosed(byteByByte);
     }
 
     @Test
     void aBlobAndItsStreamsShareTheObject() throws SQLException, IOException {
         LargeObject object = filled();
-        JdbcBlob blob = new JdbcBlob(object);
+        JdbcBlob blob = new JdbcBlob(onRow(object));
         InputStream stream = blob.getBinaryStream();
         blob.free();
         blob.free();
@@ -67,6 +73,20 @@ class ClosingTest {
         assertEquals(LENGTH, object.length());
         objects.releaseRows();
         assertClosed(object);
+    }
+
+    private LobContent onRow(LargeObject object) {
+        return new LobContent(session, object, new ResultCell() {
+            @Override
+            public boolean isCurrent() {
+                return true;
+            }
+
+            @Override
+            public LargeObject open() {
+                throw new AssertionError("nothing is read twice");
+            }
+        });
     }
 
     private LargeObject filled() {
