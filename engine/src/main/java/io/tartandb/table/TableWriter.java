@@ -9,6 +9,7 @@ import io.tartandb.column.Changelog;
 import io.tartandb.pager.WriteTransaction;
 import io.tartandb.table.index.IndexWriter;
 import io.tartandb.table.index.registry.IndexMethods;
+import io.tartandb.table.row.TableReader;
 import io.tartandb.table.transaction.Transaction;
 import io.tartandb.tree.TableCursor;
 import io.tartandb.tree.TreeKind;
@@ -41,6 +42,10 @@ public final class TableWriter {
     private final boolean[] skipped;
 
     private boolean skipsAny;
+
+    /** The positions that are read, or null for all. */
+    private @Nullable BitSet decoded;
+
     private final IndexWriter[] indexes;
     private final LongConsumer[] auxiliary;
     private final Tracker[] trackers;
@@ -81,6 +86,7 @@ public final class TableWriter {
      * include all that the writer's indexes read, and it must have no tracker.
      */
     public void decodeOnly(BitSet positions) {
+        decoded = (BitSet) positions.clone();
         for (int field = 0; field < storedPositions.length; field++) {
             skipped[field] = !positions.get(storedPositions[field]);
             skipsAny |= skipped[field];
@@ -121,15 +127,7 @@ public final class TableWriter {
             return false;
         }
         cursor.read(reader);
-        row[columns.length] = Value.of(rowid);
-        for (int field = 0; field < storedPositions.length; field++) {
-            int position = storedPositions[field];
-            if (position == rowidAlias) {
-                row[position] = row[columns.length];
-            } else if (!skipped[field]) {
-                row[position] = reader.value(field, columns[position].missingValue());
-            }
-        }
+        TableReader.decode(rowid, reader, table, decoded, row);
         return true;
     }
 

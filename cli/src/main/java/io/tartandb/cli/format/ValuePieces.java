@@ -56,6 +56,7 @@ final class ValuePieces implements Iterable<byte[]>, AutoCloseable {
         };
     }
 
+    /** The driver cuts its text by the same rule, but exports it no more than the engine does. */
     private byte[] pieceAt(long position) {
         byte[] piece = new byte[(int) Math.min(PIECE_BYTES, length - position)];
         object.read(position, piece, 0, piece.length);

@@ -24,7 +24,7 @@ final class RowDeleter {
                 firesTriggers ? destination.triggers(Definition.Event.DELETE, List.of(), imposed) : Triggers.NONE;
         this.foreignKeys = destination.foreignKeys(Definition.Event.DELETE, new BitSet());
         this.row = destination.rules.newRow();
-        destination.decodeOnly(writer, destination.indexes, destination.rules.inputsOfChecks(new int[0]));
+        destination.decodeOnly(writer, destination.indexes, destination.rules.inputsOfGeneratedColumns());
     }
 
     Triggers triggers() {

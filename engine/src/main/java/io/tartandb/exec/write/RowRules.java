@@ -116,9 +116,14 @@ public final class RowRules implements RowShape {
                 : Usage.of(rules.indexes().get(index).scalars()).read();
     }
 
+    /** The positions that have to be read from the table to generate its columns. */
+    BitSet inputsOfGeneratedColumns() {
+        return generated.length > 0 ? allPositions() : new BitSet();
+    }
+
     /** The positions that have to be read from the table to enforce some checks, and to generate its columns. */
     BitSet inputsOfChecks(int[] checkPlaces) {
-        BitSet inputs = generated.length > 0 ? allPositions() : new BitSet();
+        BitSet inputs = inputsOfGeneratedColumns();
         for (int place : checkPlaces) {
             inputs.or(Usage.of(rules.checks().get(place).condition()).read());
         }

@@ -48,7 +48,8 @@ public final class TableReader {
         decode(rowid, record, table, null, row);
     }
 
-    private static void decode(long number, RecordReader record, Table table, @Nullable BitSet wanted, Value[] row) {
+    /** Leaves alone all but the rowid and the wanted positions, if any are given. */
+    public static void decode(long number, RecordReader record, Table table, @Nullable BitSet wanted, Value[] row) {
         Value rowid = Value.of(number);
         row[table.rowidPosition()] = rowid;
         for (int i = 0; i < table.rowidPosition(); i++) {

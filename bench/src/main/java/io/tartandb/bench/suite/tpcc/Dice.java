@@ -14,8 +14,7 @@ final class Dice {
     private static final String BRAND_MARK = "ORIGINAL";
 
     // NURand's constants are arbitrary, except that the two for last names must be 65 to 119 apart, and not 96 or 112.
-    // That
-    // keeps the names that are asked for most from being those that most customers have.
+    // That keeps the names that are asked for most from being those that most customers have.
     private static final int ITEM_SHIFT = 4021;
     private static final int CUSTOMER_SHIFT = 617;
     private static final int LOADED_NAME_SHIFT = 41;
