@@ -53,6 +53,13 @@ public final class Summation {
         accumulate(sum);
     }
 
+    /** Says that the integers overflowed on the way, and adds the multiple of 2^64 that their sum lost by wrapping. */
+    public void addOverflow(long wraps) {
+        overflowed |= !isApproximate;
+        becomeApproximate();
+        compensate((double) wraps * 0x1p64);
+    }
+
     /** Adds so many reals at once, at least one, given their sum and what rounding took from it. */
     public void addReals(long number, double sum, double error) {
         addReal(sum);

@@ -12,10 +12,12 @@ import io.tartandb.value.IntegerValue;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Numbers;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The states of {@link Sum}, as the parts of a {@link Summation}. Integers are added without checks while they are too
- * small and too few to overflow in any order. Reals are added with their rounding errors kept, by Knuth's two-sum.
+ * small and too few to overflow in any order, and after that in {@link WideSums}. Reals are added with their rounding
+ * errors kept, by Knuth's two-sum.
  */
 final class SumStates implements GroupStates {
     private static final int INTEGER_FIELDS = 2;
@@ -26,6 +28,9 @@ final class SumStates implements GroupStates {
 
     /** For each group a sum, its error and a count, once any group has a real. */
     private double[] reals = {};
+
+    /** Takes over the sums in {@link #integers}, but not the counts, once they might overflow. */
+    private @Nullable WideSums wide;
 
     private int size;
     private int integerBits;
@@ -53,9 +58,13 @@ final class SumStates implements GroupStates {
     @Override
     public void add(Vector[] arguments, int[] groups, int count) {
         Vector vector = arguments[0];
+        rows += count;
         if (vector.kind() == Vector.Kind.INTEGER) {
-            integerBits = Math.max(integerBits, vector.bits());
-            addIntegers(vector, groups, count, integers());
+            if (staysNarrow(vector.bits())) {
+                addIntegers(vector, groups, count, integers());
+            } else {
+                addWideIntegers(vector, groups, count, widen());
+            }
         } else if (vector.kind() != Vector.Kind.REAL) {
             for (int i = 0; i < count; i++) {
                 add(size == 1 ? 0 : groups[i], Numbers.parseIfNumber(vector.get(i)));
@@ -67,13 +76,33 @@ final class SumStates implements GroupStates {
         } else {
             addReals(vector, groups, count, reals());
         }
-        countRows(count);
     }
 
-    private void countRows(long count) {
-        rows += count;
-        if (integerBits + Vector.bitsOf(rows) >= Long.SIZE - 1) {
-            throw new TooLargeException();
+    /** Notes that integers of so many bits have come, and says whether 64 bits still hold any sum of the rows. */
+    private boolean staysNarrow(int bits) {
+        integerBits = Math.max(integerBits, bits);
+        return integerBits + Vector.bitsOf(rows) < Long.SIZE - 1;
+    }
+
+    /** The wide sums, with room for every group. */
+    private WideSums widen() {
+        long[] state = integers();
+        WideSums sums = wide == null ? new WideSums() : wide;
+        sums.grow(size);
+        for (int group = 0; wide == null && group < size; group++) {
+            sums.add(group, state[INTEGER_FIELDS * group]);
+        }
+        wide = sums;
+        return sums;
+    }
+
+    private void addWideIntegers(Vector vector, int[] groups, int count, WideSums sums) {
+        long[] values = vector.longs();
+        for (int i = 0; i < count; i++) {
+            if (!vector.isNull(i)) {
+                sums.add(groups[i], values[i]);
+                integers[INTEGER_FIELDS * groups[i] + 1]++;
+            }
         }
     }
 
@@ -164,18 +193,25 @@ final class SumStates implements GroupStates {
 
     private void addInteger(int group, long value) {
         long[] state = integers();
-        integerBits = Math.max(integerBits, Vector.bitsOf(value));
-        state[INTEGER_FIELDS * group] += value;
+        if (staysNarrow(Vector.bitsOf(value))) {
+            state[INTEGER_FIELDS * group] += value;
+        } else {
+            widen().add(group, value);
+        }
         state[INTEGER_FIELDS * group + 1]++;
     }
 
     @Override
     public void merge(GroupStates later, int[] mapping) {
         SumStates other = (SumStates) later;
-        integerBits = Math.max(integerBits, other.integerBits);
-        countRows(other.rows);
+        rows += other.rows;
+        boolean narrow = staysNarrow(other.integerBits);
         for (int i = 0; i < Math.min(mapping.length, other.integers.length / INTEGER_FIELDS); i++) {
-            integers()[INTEGER_FIELDS * mapping[i]] += other.integers[INTEGER_FIELDS * i];
+            if (narrow) {
+                integers()[INTEGER_FIELDS * mapping[i]] += other.integers[INTEGER_FIELDS * i];
+            } else {
+                widen().merge(mapping[i], other.widen(), i);
+            }
             integers[INTEGER_FIELDS * mapping[i] + 1] += other.integers[INTEGER_FIELDS * i + 1];
         }
         for (int i = 0; i < Math.min(mapping.length, other.reals.length / REAL_FIELDS); i++) {
@@ -196,7 +232,9 @@ final class SumStates implements GroupStates {
 
     private Summation summationOf(int group) {
         Summation summation = new Summation();
-        if (group < integers.length / INTEGER_FIELDS) {
+        if (wide != null) {
+            widen().addTo(summation, group, integers[INTEGER_FIELDS * group + 1]);
+        } else if (group < integers.length / INTEGER_FIELDS) {
             summation.addIntegers(integers[INTEGER_FIELDS * group + 1], integers[INTEGER_FIELDS * group]);
         }
         int at = REAL_FIELDS * group;
@@ -212,6 +250,6 @@ final class SumStates implements GroupStates {
 
     @Override
     public long bytes() {
-        return (long) Long.BYTES * (integers.length + (long) reals.length);
+        return (long) Long.BYTES * (integers.length + (long) reals.length) + (wide == null ? 0 : wide.bytes());
     }
 }
