@@ -1,6 +1,9 @@
 package io.tartandb.function;
 
 import io.tartandb.function.aggregate.AggregateFunctions;
+import io.tartandb.function.aggregate.choice.ChoiceFunctions;
+import io.tartandb.function.aggregate.quantile.QuantileFunctions;
+import io.tartandb.function.aggregate.statistics.StatisticalFunctions;
 import io.tartandb.function.date.DateFunctions;
 import io.tartandb.function.json.JsonFunctions;
 import io.tartandb.function.scalar.EncodingFunctions;
@@ -10,6 +13,8 @@ import io.tartandb.function.scalar.MathFunctions;
 import io.tartandb.function.scalar.NumberFunctions;
 import io.tartandb.function.scalar.PatternFunctions;
 import io.tartandb.function.scalar.TextFunctions;
+import io.tartandb.function.text.StringFunctions;
+import io.tartandb.function.timestamp.TimestampFunctions;
 import java.util.List;
 
 /**
@@ -28,7 +33,12 @@ final class Family {
             new Family(MathFunctions.NAMES),
             new Family(GeneralFunctions.NAMES),
             new Family(AggregateFunctions.NAMES),
+            new Family(ChoiceFunctions.NAMES),
+            new Family(QuantileFunctions.NAMES),
+            new Family(StatisticalFunctions.NAMES),
             new Family(DateFunctions.NAMES),
+            new Family(StringFunctions.NAMES),
+            new Family(TimestampFunctions.NAMES),
             new Family(JsonFunctions.NAMES),
             new Family(JsonFunctions.BINARY_NAMES));
 
@@ -55,7 +65,12 @@ final class Family {
             case MathFunctions.NAMES -> MathFunctions.define(name);
             case GeneralFunctions.NAMES -> GeneralFunctions.define(name);
             case AggregateFunctions.NAMES -> AggregateFunctions.define(name);
+            case ChoiceFunctions.NAMES -> ChoiceFunctions.define(name);
+            case QuantileFunctions.NAMES -> QuantileFunctions.define(name);
+            case StatisticalFunctions.NAMES -> StatisticalFunctions.define(name);
             case DateFunctions.NAMES -> DateFunctions.define(name);
+            case StringFunctions.NAMES -> StringFunctions.define(name);
+            case TimestampFunctions.NAMES -> TimestampFunctions.define(name);
             case JsonFunctions.NAMES -> JsonFunctions.define(name);
             case JsonFunctions.BINARY_NAMES -> JsonFunctions.defineBinary(name);
             default -> throw new IllegalArgumentException(name);

@@ -3,7 +3,14 @@ package io.tartandb.io;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.zone.ZoneRules;
+import java.util.Map;
 import java.util.TimeZone;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What the JVM and the operating system provide. A port replaces this class, and so leaves out all that it names. */
@@ -12,6 +19,9 @@ public final class Host {
 
     /** Held weakly, so that its thread ends when it has nothing to watch. */
     private static volatile WeakReference<Cleaner> cleaner = new WeakReference<>(null);
+
+    /** Each zone's name, by that name in any case. Made when it is first needed. */
+    private static volatile @Nullable Map<String, String> zoneNames;
 
     private Host() {}
 
@@ -77,5 +87,33 @@ public final class Host {
     /** How far local time is ahead of UTC at an instant. */
     public static long zoneOffsetMillis(long epochMillis) {
         return TimeZone.getDefault().getOffset(epochMillis);
+    }
+
+    /** As {@link #zoneOffsetMillis}, for a zone of the IANA database that is named in any case. Null if there is none. */
+    public static @Nullable LongUnaryOperator namedZoneOffsets(String name) {
+        String known = zoneNames().get(name);
+        if (known == null) {
+            return null;
+        }
+        ZoneRules rules = ZoneId.of(known, ZoneId.SHORT_IDS).getRules();
+        return epochMillis ->
+                1000L * rules.getOffset(Instant.ofEpochMilli(epochMillis)).getTotalSeconds();
+    }
+
+    private static Map<String, String> zoneNames() {
+        Map<String, String> names = zoneNames;
+        if (names == null) {
+            names = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+            for (String name : TimeZone.getAvailableIDs()) {
+                names.put(name, name);
+            }
+            zoneNames = names;
+        }
+        return names;
+    }
+
+    /** Draws on the system's entropy, so that no two processes give the same. */
+    public static String randomUuid() {
+        return UUID.randomUUID().toString();
     }
 }

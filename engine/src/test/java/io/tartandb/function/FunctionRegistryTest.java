@@ -7,6 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.tartandb.function.aggregate.choice.ChoiceFunctions;
+import io.tartandb.function.text.StringFunctions;
+import io.tartandb.function.timestamp.TimestampFunctions;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
@@ -14,10 +17,17 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class FunctionRegistryTest {
+    /** The extensions that sqlite-jdbc lacks. */
+    private static final Pattern AS_IN_DUCKDB = Pattern.compile(
+            String.join(" ", TimestampFunctions.NAMES, StringFunctions.NAMES, ChoiceFunctions.NAMES)
+                            .replace(' ', '|')
+                    + "|(stddev|var_|covar_|regr_|quantile_|bool_).*|corr|count_if|approx_count_distinct|greatest|least|uuid");
+
     private final FunctionRegistry registry = new FunctionRegistry();
 
     @Test
@@ -43,12 +53,26 @@ class FunctionRegistryTest {
     }
 
     @Test
+    void aConnectionsOwnFunctionHidesAnExtensionOfEitherKind() {
+        for (String name : List.of("year", "stddev", "greatest", "uuid", "regexp_replace", "arg_max")) {
+            SqlFunction own = Definitions.nullAware(name, 0, SqlFunction.UNLIMITED, arguments -> Value.NULL);
+            registry.register(own);
+            for (int count = 0; count < 4; count++) {
+                assertSame(own, registry.find(name, count), name);
+            }
+        }
+    }
+
+    @Test
     void everyFunctionTakesTheArgumentCountsThatSqlitesDoes() throws SQLException {
         String takes =
                 "SELECT 1 FROM pragma_function_list WHERE name = ?1||'' AND (narg = ?2 OR narg < 0 AND ?2 >= -2 - narg)";
         try (Oracle oracle = new Oracle()) {
             for (SqlFunction function : registry.all()) {
                 String name = function.name();
+                if (function.has(Trait.EXTENSION) && AS_IN_DUCKDB.matcher(name).matches()) {
+                    continue;
+                }
                 for (int count = 0; count < 5 && !name.matches("jsonb.*|regexp|tartan_version|min|max"); count++) {
                     Value found = Value.of(registry.find(name, count) != null);
                     oracle.expression("EXISTS (" + takes + ")", () -> found, Value.of(name), Value.of(count));
@@ -63,7 +87,7 @@ class FunctionRegistryTest {
         int declared = 0;
         for (SqlFunction function : registry.all()) {
             if (function instanceof AggregateFunction aggregate && aggregate.resultOfNoRows() != null) {
-                Accumulator empty = new Calls().accumulator(function.name(), 1, Collation.BINARY);
+                Accumulator empty = new Calls().accumulator(function.name(), function.minArguments(), Collation.BINARY);
                 assertEquals(empty.result(), aggregate.resultOfNoRows(), function.name());
                 declared++;
             }

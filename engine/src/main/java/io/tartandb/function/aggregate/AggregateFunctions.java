@@ -6,15 +6,16 @@ import io.tartandb.function.AggregateKernel;
 import io.tartandb.function.CallSite;
 import io.tartandb.function.Summation;
 import io.tartandb.function.Trait;
+import io.tartandb.function.aggregate.sketch.DistinctEstimate;
 import io.tartandb.value.Value;
 import java.util.function.Function;
 
-/** Defines the aggregates. */
+/** Defines the aggregates that count, add, compare and join. */
 public final class AggregateFunctions {
     /** The names that {@link #define} takes. */
     public static final String NAMES = """
-            avg count group_concat lower_quartile max median min mode percentile percentile_cont percentile_disc \
-            stdev string_agg sum total upper_quartile variance""";
+            approx_count_distinct avg bool_and bool_or count count_if group_concat lower_quartile max min mode \
+            string_agg sum total upper_quartile""";
 
     private AggregateFunctions() {}
 
@@ -49,39 +50,23 @@ public final class AggregateFunctions {
                         .with(Trait.COMPARES | Trait.CHOOSES_GREATEST)
                         .withHelp("x", "The greatest value that is not NULL.");
             case "group_concat" ->
-                new AggregateFunction(name, 1, 2, site -> new Concatenation())
-                        .withHelp("x[, separator]", "Joins the values with a separator, or with commas.");
-            case "string_agg" ->
-                new AggregateFunction(name, 2, 2, site -> new Concatenation())
-                        .withHelp("x, separator", "Joins the values with a separator.");
-            case "median" ->
-                new AggregateFunction(name, 1, 1, site -> new Percentile(name, 1, true))
-                        .with(Trait.EXTENSION | Trait.MAY_FAIL)
-                        .withHelp("x", "The middle number, or the mean of the middle two.");
-            case "percentile" ->
-                new AggregateFunction(name, 2, 2, site -> new Percentile(name, 100, true))
-                        .with(Trait.EXTENSION | Trait.MAY_FAIL)
+                new AggregateFunction(name, 1, 2, site -> new Concatenation()).withHelp("x[, separator]", "Joins the values with a separator, or with commas.");
+            case "string_agg" -> new AggregateFunction(name, 2, 2, site -> new Concatenation()).withHelp("x, separator", "Joins the values with a separator.");
+            case "count_if" ->
+                truths(name, (known, held) -> held).withHelp("x", "How many values are true, or NULL of no values.");
+            case "bool_and" ->
+                truths(name, (known, held) -> held == known ? 1 : 0)
+                        .withHelp("x", "Whether all values are true, or NULL of no values.");
+            case "bool_or" ->
+                truths(name, (known, held) -> held > 0 ? 1 : 0)
+                        .withHelp("x", "Whether any value is true, or NULL of no values.");
+            case "approx_count_distinct" ->
+                withKernel(name, 1, new DistinctEstimate())
+                        .withResultOfNoRows(Value.of(0))
+                        .with(Trait.EXTENSION | Trait.COMPARES)
                         .withHelp(
-                                "x, percent",
-                                "The number so far through the sorted values, from 0 to 100, interpolated.");
-            case "percentile_cont" ->
-                new AggregateFunction(name, 2, 2, site -> new Percentile(name, 1, true))
-                        .with(Trait.EXTENSION | Trait.MAY_FAIL)
-                        .withHelp("x, fraction", "As `percentile`, from 0 to 1.");
-            case "percentile_disc" ->
-                new AggregateFunction(name, 2, 2, site -> new Percentile(name, 1, false))
-                        .with(Trait.EXTENSION | Trait.MAY_FAIL)
-                        .withHelp(
-                                "x, fraction",
-                                "As `percentile_cont`, but the lower neighbour where that interpolates.");
-            case "variance" ->
-                new AggregateFunction(name, 1, 1, site -> new Variance(false))
-                        .with(Trait.EXTENSION)
-                        .withHelp("x", "The variance of a sample.");
-            case "stdev" ->
-                new AggregateFunction(name, 1, 1, site -> new Variance(true))
-                        .with(Trait.EXTENSION)
-                        .withHelp("x", "The standard deviation of a sample.");
+                                "x",
+                                "About how many different values there are: exact up to 256, and then usually within 3%.");
             case "mode" ->
                 new AggregateFunction(name, 1, 1, site -> new Frequencies(Frequencies::mode))
                         .with(Trait.EXTENSION)
@@ -104,31 +89,9 @@ public final class AggregateFunctions {
         return new AggregateFunction(name, minArguments, 1, implementation).withKernel(implementation);
     }
 
-    /** The variance of a sample, or its root, by Welford's method. It is 0 of fewer than two values. */
-    private static final class Variance implements Accumulator {
-        private final boolean root;
-        private long count;
-        private double mean;
-        private double squares;
-
-        Variance(boolean root) {
-            this.root = root;
-        }
-
-        @Override
-        public void add(Value[] arguments) {
-            if (!arguments[0].isNull()) {
-                double value = arguments[0].asDouble();
-                double distance = value - mean;
-                mean += distance / (double) ++count;
-                squares += distance * (value - mean);
-            }
-        }
-
-        @Override
-        public Value result() {
-            double variance = count > 1 ? squares / (double) (count - 1) : 0;
-            return Value.of(root ? Math.sqrt(variance) : variance);
-        }
+    private static AggregateFunction truths(String name, Truths.Verdict verdict) {
+        return withKernel(name, 1, new Truths(verdict))
+                .withResultOfNoRows(Value.NULL)
+                .with(Trait.EXTENSION);
     }
 }

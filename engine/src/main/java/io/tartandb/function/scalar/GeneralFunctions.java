@@ -11,6 +11,7 @@ import io.tartandb.function.ScalarFunction.Stability;
 import io.tartandb.function.SqlFunction;
 import io.tartandb.function.Trait;
 import io.tartandb.function.Version;
+import io.tartandb.io.Host;
 import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
@@ -25,8 +26,8 @@ import java.util.function.UnaryOperator;
 public final class GeneralFunctions {
     /** The names that {@link #define} takes. */
     public static final String NAMES = """
-            changes last_insert_rowid max min nullif random randomblob sqlite_compileoption_get \
-            sqlite_compileoption_used sqlite_version subtype tartan_version total_changes typeof""";
+            changes greatest last_insert_rowid least max min nullif random randomblob sqlite_compileoption_get \
+            sqlite_compileoption_used sqlite_version subtype tartan_version total_changes typeof uuid""";
 
     private static final List<Value> TYPE_NAMES =
             List.of(Value.of("null"), Value.of("integer"), Value.of("real"), Value.of("text"), Value.of("blob"));
@@ -53,6 +54,8 @@ public final class GeneralFunctions {
                 extreme(name, true)
                         .with(Trait.COMPARES)
                         .withHelp("a, b, ...", "The greatest argument, or NULL if any is NULL.");
+            case "least" -> extremeOfKnown(name, -1).withHelp("x, ...", "The least argument that is not NULL.");
+            case "greatest" -> extremeOfKnown(name, 1).withHelp("x, ...", "The greatest argument that is not NULL.");
             case "changes" ->
                 counter(name, Environment::changes)
                         .withHelp("", "How many rows the connection's last INSERT, UPDATE or DELETE changed.");
@@ -78,6 +81,10 @@ public final class GeneralFunctions {
             case "randomblob" ->
                 new ScalarFunction(name, 1, 1, Stability.VOLATILE, site -> arguments -> randomBlob(arguments[0]))
                         .withHelp("count", "So many random bytes, and at least one. Not for secrets.");
+            case "uuid" ->
+                new ScalarFunction(name, 0, 0, Stability.VOLATILE, site -> arguments -> Value.of(Host.randomUuid()))
+                        .with(Trait.EXTENSION)
+                        .withHelp("", "A random UUID of version 4, as text.");
             default -> throw new IllegalArgumentException(name);
         };
     }
@@ -108,6 +115,21 @@ public final class GeneralFunctions {
             }
             return best;
         });
+    }
+
+    /** @param sign 1 for the greatest, and -1 for the least */
+    private static ScalarFunction extremeOfKnown(String name, int sign) {
+        return new ScalarFunction(name, 1, SqlFunction.UNLIMITED, Stability.DETERMINISTIC, site -> arguments -> {
+                    Value best = Value.NULL;
+                    for (Value next : arguments) {
+                        if (best.isNull()
+                                || (!next.isNull() && sign * Ordering.compare(next, best, site.collation()) > 0)) {
+                            best = next;
+                        }
+                    }
+                    return best;
+                })
+                .with(Trait.EXTENSION | Trait.COMPARES);
     }
 
     private static ScalarFunction counter(String name, ToLongFunction<Environment> counter) {

@@ -4,8 +4,11 @@ import io.tartandb.io.Scheduler;
 import io.tartandb.io.Storage;
 import io.tartandb.wasm.EventLoopScheduler;
 import io.tartandb.wasm.MemoryStorage;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSDate;
 
 /** What a browser provides. */
@@ -55,4 +58,39 @@ public final class Host {
     public static long zoneOffsetMillis(long epochMillis) {
         return -60_000L * new JSDate((double) epochMillis).getTimezoneOffset();
     }
+
+    public static @Nullable LongUnaryOperator namedZoneOffsets(String name) {
+        if (!isZone(name)) {
+            return null;
+        }
+        JSObject format = offsetFormat(name);
+        return epochMillis -> 1000L * offsetSeconds(format, (double) epochMillis);
+    }
+
+    /** Some browsers also take an offset for a name, which the JVM's version of this class does not. */
+    @JSBody(
+            params = "name",
+            script = "try { new Intl.DateTimeFormat('en-US', {timeZone: name}); return /^[a-z]/i.test(name); }"
+                    + " catch (unknown) { return false; }")
+    private static native boolean isZone(String name);
+
+    @JSBody(
+            params = "name",
+            script = "return new Intl.DateTimeFormat('en-US', {timeZone: name, timeZoneName: 'longOffset'});")
+    private static native JSObject offsetFormat(String name);
+
+    /** The formatted text ends as in {@code GMT-04:56:02}, {@code GMT+05:30} or {@code GMT}. */
+    @JSBody(
+            params = {"format", "epochMillis"},
+            script = "var found = /GMT([^0-9])([0-9]+):([0-9]+):?([0-9]*)/.exec(format.format(epochMillis));"
+                    + " if (!found) { return 0; }"
+                    + " return (found[1] === '+' ? 1 : -1) * (found[2] * 3600 + found[3] * 60 + found[4] * 1);")
+    private static native int offsetSeconds(JSObject format, double epochMillis);
+
+    /** A page that is not served securely has no {@code crypto.randomUUID}. */
+    @JSBody(
+            script = "return 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, function (place) {"
+                    + " var digit = crypto.getRandomValues(new Uint8Array(1))[0] & 15;"
+                    + " return (place === 'x' ? digit : 8 | (digit & 3)).toString(16); });")
+    public static native String randomUuid();
 }
