@@ -44,5 +44,8 @@ public final class Trait {
     /** It tests its second argument against its first, read by {@link TextPattern#glob}. */
     public static final int MATCHES_GLOB = 1 << 12;
 
+    /** An aggregate whose result shows the order of its rows, so a plan must keep that order even though it has a kernel. */
+    public static final int ORDER_SENSITIVE = 1 << 13;
+
     private Trait() {}
 }

@@ -50,8 +50,8 @@ public final class AggregateFunctions {
                         .with(Trait.COMPARES | Trait.CHOOSES_GREATEST)
                         .withHelp("x", "The greatest value that is not NULL.");
             case "group_concat" ->
-                new AggregateFunction(name, 1, 2, site -> new Concatenation()).withHelp("x[, separator]", "Joins the values with a separator, or with commas.");
-            case "string_agg" -> new AggregateFunction(name, 2, 2, site -> new Concatenation()).withHelp("x, separator", "Joins the values with a separator.");
+                concatenation(name, 1).withHelp("x[, separator]", "Joins the values with a separator, or with commas.");
+            case "string_agg" -> concatenation(name, 2).withHelp("x, separator", "Joins the values with a separator.");
             case "count_if" ->
                 truths(name, (known, held) -> held).withHelp("x", "How many values are true, or NULL of no values.");
             case "bool_and" ->
@@ -87,6 +87,12 @@ public final class AggregateFunctions {
     private static <T extends Function<CallSite, Accumulator> & AggregateKernel> AggregateFunction withKernel(
             String name, int minArguments, T implementation) {
         return new AggregateFunction(name, minArguments, 1, implementation).withKernel(implementation);
+    }
+
+    private static AggregateFunction concatenation(String name, int minArguments) {
+        return new AggregateFunction(name, minArguments, 2, site -> new Concatenation())
+                .withKernel(collation -> new ConcatenationStates())
+                .with(Trait.ORDER_SENSITIVE);
     }
 
     private static AggregateFunction truths(String name, Truths.Verdict verdict) {

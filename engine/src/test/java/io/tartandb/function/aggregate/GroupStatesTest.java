@@ -115,6 +115,15 @@ class GroupStatesTest {
     }
 
     @Test
+    void joinedText() {
+        for (Supplier<Value> values :
+                List.of(integers, numbers, wide, texts, anything, () -> Value.of(Long.MIN_VALUE))) {
+            check("group_concat", 0, List.of(values));
+            check("string_agg", 0, List.of(values, anything));
+        }
+    }
+
+    @Test
     void theEstimateOfDistinctValuesIsCloseAtEverySize() {
         Accumulator estimate = new Calls().accumulator("approx_count_distinct", 1, Collation.BINARY);
         for (int count = 1; count <= 300_000; count++) {
