@@ -28,7 +28,7 @@ class FunctionsAsInDuckDbTest {
     private static final int ROWS = 500;
     private static final String[] PARTS = """
             millennium century decade year isoyear quarter month week yearweek day dow isodow doy julian hour minute \
-            second millisecond microsecond epoch""".split(" ");
+            second millisecond microsecond epoch""".split(" ", -1);
     private static final String[] PIECES = {"a", "b", "ab", "B", ",", ",,", " ", "é", "😀", "1", "23", "\n", "[", "&"};
 
     private final long seed = Long.getLong("tartan.seed", 1);
@@ -136,12 +136,12 @@ class FunctionsAsInDuckDbTest {
                 "quantile_disc(n, 0.55)",
                 "quantile_disc(x, 0.3)",
                 "quantile_disc(s, 0.5)"));
-        for (String name : "stddev stddev_samp stddev_pop var_samp var_pop".split(" ")) {
+        for (String name : "stddev stddev_samp stddev_pop var_samp var_pop".split(" ", -1)) {
             calls.addAll(List.of(name + "(x)", name + "(n)"));
         }
         for (String name : """
                 corr covar_pop covar_samp regr_avgx regr_avgy regr_count regr_intercept regr_r2 regr_slope regr_sxx regr_sxy \
-                regr_syy""".split(" ")) {
+                regr_syy""".split(" ", -1)) {
             calls.addAll(List.of(name + "(y, x)", name + "(x, n)"));
         }
         compare(
@@ -167,7 +167,7 @@ class FunctionsAsInDuckDbTest {
         }
         for (String name : """
                 century day dayname dayofmonth dayofweek dayofyear decade epoch hour isodow isoyear last_day microsecond \
-                millennium millisecond minute month monthname quarter second week weekday weekofyear year yearweek""".split(" ")) {
+                millennium millisecond minute month monthname quarter second week weekday weekofyear year yearweek""".split(" ", -1)) {
             calls.add(name + "(a)");
         }
         calls.addAll(List.of("hour(z)", "date_trunc('day', z)", "datediff('day', d, a)"));

@@ -23,7 +23,7 @@ class ScalarKernelsTest {
 
     @Test
     void timestamps() {
-        for (String name : "year epoch week hour dayname last_day".split(" ")) {
+        for (String name : "year epoch week hour dayname last_day".split(" ", -1)) {
             check(name, COLUMN);
         }
         check("date_part", "doy", COLUMN);
@@ -36,7 +36,7 @@ class ScalarKernelsTest {
 
     @Test
     void searches() {
-        for (String name : "starts_with ends_with contains".split(" ")) {
+        for (String name : "starts_with ends_with contains".split(" ", -1)) {
             for (String sought : new String[] {"", "19", "Z", "-01-", "longer than any of the timestamps are"}) {
                 check(name, COLUMN, sought);
             }
