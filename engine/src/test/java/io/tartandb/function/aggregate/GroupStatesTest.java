@@ -30,7 +30,9 @@ import org.junit.jupiter.api.Test;
  * Holds each kernel to its accumulator, with the rows cut at random into threads' shares and batches. The states are called
  * directly, so one that gives up on batches fails the test, where a query would quietly run by rows.
  */
+@SuppressWarnings("UnnecessaryLambda") // The sources of values are passed around in lists, never called by name.
 class GroupStatesTest {
+    @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
     private record Row(int group, Value[] arguments) {}
 
     private static final long[] EXTREMES = {Long.MAX_VALUE, Long.MIN_VALUE, -Long.MAX_VALUE, 1L << 62, -(1L << 62)};
