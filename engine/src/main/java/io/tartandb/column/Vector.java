@@ -60,6 +60,14 @@ public final class Vector implements ColumnValues {
         return vector.reset(Kind.INTEGER, size);
     }
 
+    /** A vector of one text so many times over, which holds its bytes once. */
+    public static Vector ofRepeatedText(byte[] utf8, int size) {
+        Vector vector = new Vector().reset(Kind.TEXT, size);
+        vector.text = utf8;
+        Arrays.fill(vector.ends, utf8.length);
+        return vector;
+    }
+
     public Kind kind() {
         return kind;
     }
