@@ -32,6 +32,11 @@ public record AggregateFunction(
         return has(Trait.BUILT_IN) || kernel != null;
     }
 
+    /** Whether its rows may come in any order. */
+    public boolean ignoresOrder() {
+        return kernel != null && !has(Trait.ORDER_SENSITIVE);
+    }
+
     @Override
     public AggregateFunction with(int moreTraits) {
         return new AggregateFunction(

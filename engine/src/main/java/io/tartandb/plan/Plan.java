@@ -378,7 +378,7 @@ public sealed interface Plan
             return Lists.filter(input.neededOutputs(needed), variable -> !keyVariables.contains(variable));
         }
 
-        /** Whether each call's results over parts of a group can be merged, so that threads may share the rows in any order. */
+        /** Whether each call's results over parts of a group can be merged, so that threads may share the rows. */
         public boolean isMergeable() {
             return calls.stream().allMatch(call -> call.function().kernel() != null);
         }

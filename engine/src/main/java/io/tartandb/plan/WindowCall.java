@@ -64,7 +64,7 @@ public record WindowCall(
         return switch (kind) {
             case RANK, DENSE_RANK, PERCENT_RANK, CUME_DIST -> true;
             case AGGREGATE ->
-                requireNonNull(aggregate).kernel() != null
+                requireNonNull(aggregate).ignoresOrder()
                         && (frame.unit != Window.Unit.ROWS || aggregatesWholePartition(true));
             default -> false;
         };

@@ -83,11 +83,11 @@ final class Batchable {
         return !window.presorted() && canGroupBy(window.keys(), row);
     }
 
-    /** Whether a window needs no order: each call is a mergeable aggregate of a whole partition. */
+    /** Whether a window needs no order: each call is an aggregate of a whole partition that ignores it. */
     static boolean canHash(Plan.Window window) {
         return window.calls().stream()
                 .allMatch(call -> call.aggregatesWholePartition(!window.order().isEmpty())
-                        && call.asAggregate().function().kernel() != null);
+                        && call.asAggregate().function().ignoresOrder());
     }
 
     private static boolean supports(Plan.Compound compound) {
@@ -202,7 +202,7 @@ final class Batchable {
     /** Whether the order of a node's input can show in the results, given whether that of the node's own rows can. */
     static boolean dependsOnOrder(Plan plan, BitSet needed, boolean orderMatters) {
         if (plan instanceof Plan.Aggregate aggregate) {
-            return !aggregate.isMergeable() || !aggregate.bareColumns(needed).isEmpty();
+            return !aggregate.calls().stream().allMatch(call -> call.function().ignoresOrder()) || !aggregate.bareColumns(needed).isEmpty();
         }
         if (plan instanceof Plan.Window window) {
             return orderMatters || !window.calls().stream().allMatch(WindowCall::treatsPeersAlike);
