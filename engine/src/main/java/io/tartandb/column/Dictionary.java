@@ -62,7 +62,7 @@ public final class Dictionary {
     }
 
     /** Makes a vector of plain text, which borrows its bytes, from some codes. */
-    void decode(int[] codes, int count, Vector target) {
+    public void decode(int[] codes, int count, Vector target) {
         Entries known = entries;
         target.reset(Vector.Kind.TEXT, count).text = known.utf8;
         byte[] nulls = target.markNulls();

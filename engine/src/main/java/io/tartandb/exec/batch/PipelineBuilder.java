@@ -1,5 +1,6 @@
 package io.tartandb.exec.batch;
 
+import java.util.ArrayList;
 import io.tartandb.exec.Profile;
 import io.tartandb.exec.batch.flow.ChunkSource;
 import io.tartandb.exec.batch.flow.Pipeline;
@@ -124,8 +125,10 @@ final class PipelineBuilder {
                 run.settling(access.outputs()).scalars(Lists.concat(access.ensured(), access.conditions()));
         BitSet read = Usage.of(conditions).read();
         read.or(needed);
+        List<Scalar> known = new ArrayList<>(conditions);
+        reductions.forEach(reduction -> known.addAll(reduction.keys().boundsOf(reduction.variable())));
         return run.filtered(
-                run.from(new ColumnSource(access.scan(), conditions, read, run.execution(), run.width())),
+                run.from(new ColumnSource(access.scan(), known, read, run.execution(), run.width())),
                 conditions,
                 reductions);
     }

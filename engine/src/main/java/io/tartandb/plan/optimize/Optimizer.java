@@ -103,21 +103,23 @@ public final class Optimizer {
     void optimize(SharedTable table) {
         if (!table.isOptimized()) {
             Plan.Branch body = table.body();
-            Planned planned = planned(Rules.INSTANCE.plan(body.plan()), body.values(), RequiredProperties.NONE);
+            Planned planned = planned(Rules.INSTANCE.plan(body.plan()), body.values(), RequiredProperties.NONE, false);
             Plan.Branch physical = new Plan.Branch(planned.plan(), scalars(body.values()));
             table.setOptimized(physical, planned.rows(), EnginePlanner.givesColumns(physical));
         }
     }
 
     private Plan physical(Plan rewritten, List<? extends Scalar> results, RequiredProperties required) {
-        return planned(rewritten, results, required).plan();
+        return planned(rewritten, results, required, false).plan();
     }
 
-    private Planned planned(Plan rewritten, List<? extends Scalar> results, RequiredProperties required) {
+    private Planned planned(Plan rewritten, List<? extends Scalar> results, RequiredProperties required, boolean isList) {
         BitSet needed = Usage.of(results).read();
         Plan plan = DropUnusedJoins.apply(rewritten, needed);
         Planned planned = new Planner(this, plan, needed, estimates).plan(plan, List.of(), required);
-        Plan whole = subqueries.plan(StopAtFirstMatch.apply(planned.plan(), needed, estimates));
+        Plan whole = subqueries.plan(isList
+                ? StopAtFirstMatch.applyToList(planned.plan(), needed, estimates)
+                : StopAtFirstMatch.apply(planned.plan(), needed, estimates));
         return planned.as(new EnginePlanner(statistics, estimates).assign(whole, needed, required.rows()));
     }
 
@@ -137,7 +139,7 @@ public final class Optimizer {
                 seesWrites ? null : probes.probeFor(in, new Planner(this, in.plan(), listed, ExpectedRows.IGNORED));
         return new Scalar.InQuery(
                 subqueries.scalars(in.operands()),
-                physical(in.plan(), in.values(), RequiredProperties.NONE),
+                planned(in.plan(), in.values(), RequiredProperties.NONE, true).plan(),
                 subqueries.scalars(in.values()),
                 in.collations(),
                 probe == null

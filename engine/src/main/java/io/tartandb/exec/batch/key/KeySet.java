@@ -1,5 +1,7 @@
 package io.tartandb.exec.batch.key;
 
+import io.tartandb.plan.Scalar;
+import io.tartandb.plan.Variable;
 import io.tartandb.column.Vector;
 import io.tartandb.exec.batch.flow.Batch;
 import io.tartandb.value.rule.Collation;
@@ -42,5 +44,10 @@ public sealed interface KeySet permits RankedKeys, HashedKeys {
             }
             visitor.accept(run, from);
         }
+    }
+
+    /** Conditions that a variable meets if its value is in the set, by which a scan can pass over groups of rows. */
+    default List<Scalar> boundsOf(Variable variable) {
+        return List.of();
     }
 }

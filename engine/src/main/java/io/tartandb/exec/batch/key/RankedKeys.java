@@ -1,5 +1,11 @@
 package io.tartandb.exec.batch.key;
 
+import io.tartandb.plan.Scalar;
+import io.tartandb.value.rule.Comparison;
+import io.tartandb.plan.Variable;
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Collation;
+import java.util.List;
 import io.tartandb.column.Selections;
 import io.tartandb.column.Vector;
 import io.tartandb.exec.batch.flow.Batch;
@@ -75,6 +81,13 @@ final class RankedKeys implements KeySet {
     @Override
     public long bytes() {
         return (long) words.length * (Long.BYTES + Integer.BYTES);
+    }
+
+    @Override
+    public List<Scalar> boundsOf(Variable variable) {
+        return List.of(
+                new Scalar.Compare(Comparison.GREATER_OR_EQUAL, variable, new Scalar.Constant(Value.of(least)), Collation.BINARY),
+                new Scalar.Compare(Comparison.LESS, variable, new Scalar.Constant(Value.of(least + span)), Collation.BINARY));
     }
 
     @Override

@@ -37,7 +37,7 @@ public final class ColumnSource implements ChunkSource {
     private final Watchdog watchdog;
     private final int width;
 
-    /** The conditions are those that will be tested, with their constants worked out. */
+    /** The conditions are ones that the rows will have to meet, with their constants worked out. */
     public ColumnSource(Plan.Scan scan, List<Scalar> conditions, BitSet needed, Execution execution, int width) {
         Table table = scan.table();
         BitSet wanted = new BitSet();

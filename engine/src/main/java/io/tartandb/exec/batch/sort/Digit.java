@@ -1,5 +1,6 @@
 package io.tartandb.exec.batch.sort;
 
+import io.tartandb.exec.batch.flow.Lanes;
 import io.tartandb.column.Vector;
 import io.tartandb.column.VectorBuilder;
 import io.tartandb.plan.SortKey;
@@ -21,7 +22,7 @@ sealed interface Digit {
     long leadingBits();
 
     /** The digits of some keys, each of at most {@code bits} bits. The first {@code leading} keys are told from the rest. */
-    static List<Digit> allOf(List<SortKey> keys, List<Vector> values, int size, int leading, int bits) {
+    static List<Digit> allOf(List<SortKey> keys, List<Vector> values, int size, int leading, int bits, Lanes lanes) {
         List<Digit> digits = new ArrayList<>();
         for (int i = 0; i < keys.size(); i++) {
             SortKey key = keys.get(i);
@@ -32,7 +33,7 @@ sealed interface Digit {
             if (vector.kind() == Vector.Kind.TEXT) {
                 digits.add(new Text(vector, size, key, i < leading, bits));
             } else {
-                Packed.append(digits, KeyCodes.of(vector, size, key), i < leading, bits);
+                Packed.append(digits, KeyCodes.of(vector, size, key, lanes), i < leading, bits);
             }
         }
         return digits;

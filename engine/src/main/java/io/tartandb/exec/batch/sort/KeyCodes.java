@@ -1,5 +1,7 @@
 package io.tartandb.exec.batch.sort;
 
+import io.tartandb.exec.batch.flow.Lanes;
+import java.util.List;
 import io.tartandb.column.Vector;
 import io.tartandb.exec.batch.key.Ranks;
 import io.tartandb.plan.SortKey;
@@ -36,19 +38,19 @@ final class KeyCodes {
     }
 
     /** The vector must not be plain text. All its marked NULLs get one number, which means nothing. */
-    static KeyCodes of(Vector vector, int size, SortKey key) {
+    static KeyCodes of(Vector vector, int size, SortKey key, Lanes lanes) {
         if (vector.isNumeric()) {
             Form form = vector.kind() == Vector.Kind.INTEGER ? Form.INTEGERS : Form.REALS;
             return new KeyCodes(form, vector, size, key.descending(), new int[0]);
         }
         int[] ranks = vector.kind() == Vector.Kind.CODED
-                ? ranksOfUsedCodes(vector, size, key)
+                ? ranksOfUsedCodes(vector, size, key, lanes)
                 : Ranks.of(size, vector::get, key::compare);
         return new KeyCodes(Form.RANKS, vector, size, false, ranks);
     }
 
     /** A few rows may have the dictionary of a large table. */
-    private static int[] ranksOfUsedCodes(Vector vector, int size, SortKey key) {
+    private static int[] ranksOfUsedCodes(Vector vector, int size, SortKey key, Lanes lanes) {
         int[] ranks = new int[vector.dictionary().size()];
         int[] used = new int[Math.min(size, ranks.length)];
         int count = 0;
@@ -59,9 +61,12 @@ final class KeyCodes {
                 used[count++] = code;
             }
         }
-        int[] ofUsed = Ranks.of(count, i -> vector.dictionary().get(used[i]), key::compare);
-        for (int i = 0; i < count; i++) {
-            ranks[used[i]] = ofUsed[i];
+        Vector texts = new Vector();
+        vector.dictionary().decode(used, count, texts);
+        SortedRows sorted = RadixSort.sort(List.of(key), List.of(texts), count, 0, lanes);
+        for (int i = 0, rank = 0; i < count; i++) {
+            rank += sorted.changes()[i] == SortedRows.NONE ? 0 : 1;
+            ranks[used[sorted.rows()[i]]] = rank;
         }
         return ranks;
     }

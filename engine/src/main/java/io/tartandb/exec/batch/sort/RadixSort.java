@@ -45,7 +45,7 @@ public final class RadixSort {
     private RadixSort(List<SortKey> keys, List<Vector> values, int size, int leading, int wanted, Lanes lanes) {
         this.lanes = lanes;
         this.rowBits = Integer.SIZE - Integer.numberOfLeadingZeros(size);
-        this.digits = Digit.allOf(keys, values, size, leading, Long.SIZE - 1 - rowBits);
+        this.digits = Digit.allOf(keys, values, size, leading, Long.SIZE - 1 - rowBits, lanes);
         this.wanted = wanted;
         this.entries = new long[size];
         this.changes = new byte[size];

@@ -27,6 +27,9 @@ public final class Selectivity {
     /** A table is planned again for each place that it could have in a join, with the same conditions of its own. */
     private final Map<List<Scalar>, Double> sampled = new HashMap<>();
 
+    /** The share of each scan's rows that its sampled conditions let through, by the variable of its rowid. */
+    private final Map<Variable, Double> sampledShares = new HashMap<>();
+
     /** The data is sampled only where there are several tables, since a lone one has no order to be chosen. */
     public Selectivity(Statistics statistics, Plan root) {
         this(statistics, root, 2);
@@ -124,9 +127,12 @@ public final class Selectivity {
                 share *= key == null ? guess(condition) : 1 / distinctValues(key.key(), 1 / guess(condition));
             }
         }
-        return testable.isEmpty()
-                ? share
-                : share * sampled.computeIfAbsent(testable, key -> statistics.selectivity(scan, key));
+        if (testable.isEmpty()) {
+            return share;
+        }
+        double passing = sampled.computeIfAbsent(testable, key -> statistics.selectivity(scan, key));
+        sampledShares.put(scan.rowid(), passing);
+        return share * passing;
     }
 
     /** How many values an expression has over the whole of its table, if it is a column. */
@@ -157,11 +163,25 @@ public final class Selectivity {
             // A sample of a sorted column shows few repeats, so more values than the smaller table has rows are not
             // believed.
             values = keyedUnique || probeUnique ? values : Math.min(values, Math.max(1, rows));
+            values = Math.min(values, valuesLeft(key, keyed, probed));
             product *= values;
             largest = Math.max(largest, values);
             smallerTable = Math.min(smallerTable, rows);
         }
         return 1 / Math.max(largest, Math.min(product, smallerTable));
+    }
+
+    /**
+     * A report's filter on a dimension, such as a calendar, mostly picks values that its facts have. So the side with more values
+     * counts as having only those that its filter leaves, or as many as the other side.
+     */
+    private double valuesLeft(Plan.LookupKey key, double keyed, double probed) {
+        Plan.Scan dimension = ownerOf(uncoerced(keyed > probed ? key.key() : key.probe()));
+        Plan.Scan facts = ownerOf(uncoerced(keyed > probed ? key.probe() : key.key()));
+        Double share = dimension == null ? null : sampledShares.get(dimension.rowid());
+        return share == null || facts == null || !statistics.scansByColumn(facts)
+                ? Double.MAX_VALUE
+                : Math.max(Math.max(keyed, probed) * share, Math.min(keyed, probed));
     }
 
     private double tableRows(Scalar value, double otherwise) {

@@ -80,7 +80,7 @@ final class Batchable {
                 return false;
             }
         }
-        return !window.presorted() && canGroupBy(window.keys(), row);
+        return canGroupBy(window.keys(), row);
     }
 
     /** Whether a window needs no order: each call is an aggregate of a whole partition that ignores it. */

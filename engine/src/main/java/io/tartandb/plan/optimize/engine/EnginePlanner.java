@@ -292,8 +292,8 @@ public final class EnginePlanner {
             Plan eitherSide = new Plan.Lookup(lookup.input(), lookup.keys(), Plan.Lookup.Build.EITHER_SIDE);
             inputs.set(1, estimates.replacing(lookup, eitherSide));
         }
-        Plan node = plan instanceof Plan.Window window && !part.orderMatters && Batchable.canHash(window)
-                ? window.with(Plan.Partitioning.HASH)
+        Plan node = plan instanceof Plan.Window window
+                ? window.with(!part.orderMatters && Batchable.canHash(window) ? Plan.Partitioning.HASH : Plan.Partitioning.SORT)
                 : plan;
         return estimates.replacing(plan, node.withInputs(inputs));
     }

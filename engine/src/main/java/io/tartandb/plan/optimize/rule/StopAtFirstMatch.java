@@ -10,12 +10,21 @@ import org.jspecify.annotations.Nullable;
  * ordered, since a semi-join could not change sides.
  */
 public final class StopAtFirstMatch implements JoinRewriter.Rule {
-    private StopAtFirstMatch() {}
+    private final boolean ofHashJoins;
+
+    private StopAtFirstMatch(boolean ofHashJoins) {
+        this.ofHashJoins = ofHashJoins;
+    }
+
+    /** As {@link #apply}, for the list of an IN, where even a hash join's further matches are only more to gather. */
+    public static Plan applyToList(Plan plan, BitSet needed, ExpectedRows estimates) {
+        return new JoinRewriter(new StopAtFirstMatch(true), estimates).rewrite(plan, needed, false);
+    }
 
     /** {@code needed} has the slots that are read above the plan. */
     public static Plan apply(Plan plan, BitSet needed, ExpectedRows estimates) {
         return dropsAnyDuplicates(plan)
-                ? new JoinRewriter(new StopAtFirstMatch(), estimates).rewrite(plan, needed, true)
+                ? new JoinRewriter(new StopAtFirstMatch(false), estimates).rewrite(plan, needed, true)
                 : plan;
     }
 
@@ -30,7 +39,7 @@ public final class StopAtFirstMatch implements JoinRewriter.Rule {
 
     @Override
     public boolean concerns(Plan.Join join) {
-        return join.kind() == Plan.JoinKind.INNER && !(join.right() instanceof Plan.Lookup);
+        return join.kind() == Plan.JoinKind.INNER && (ofHashJoins || !(join.right() instanceof Plan.Lookup));
     }
 
     @Override
