@@ -22,7 +22,34 @@ public final class ByteStrings {
 
     /** The number of some bytes. If they are new they get the next, or else {@link #ABSENT} unless {@code adding}. */
     public int numberOf(byte[] bytes, int from, int to, boolean adding) {
-        int hash = hash(bytes, from, to);
+        return find(hash(bytes, from, to), bytes, from, to, adding);
+    }
+
+    /** As {@link #numberOf}, for each of the first values of a vector of plain text. A NULL is {@link #ABSENT}. */
+    public void numberAll(Vector text, int count, int[] target, boolean adding) {
+        int[] homes = new int[count];
+        for (int i = 0; i < count; i++) {
+            target[i] = repeats(text, i) ? target[i - 1] : hash(text.text, text.starts[i], text.ends[i]);
+            homes[i] = target[i] & (slots.length - 1);
+        }
+        Prefetch.slots(slots, homes, count);
+        for (int i = 0; i < count; i++) {
+            if (text.hasNulls && text.nulls[i] != 0) {
+                target[i] = ABSENT;
+            } else if (repeats(text, i) && target[i - 1] != ABSENT) {
+                target[i] = target[i - 1];
+            } else {
+                target[i] = find(target[i], text.text, text.starts[i], text.ends[i], adding);
+            }
+        }
+    }
+
+    /** After a join, a run of rows often borrows the very same bytes. */
+    private static boolean repeats(Vector text, int i) {
+        return i > 0 && text.starts[i] == text.starts[i - 1] && text.ends[i] == text.ends[i - 1];
+    }
+
+    private int find(int hash, byte[] bytes, int from, int to, boolean adding) {
         int slot = hash & (slots.length - 1);
         for (long entry = slots[slot]; entry != 0; entry = slots[slot]) {
             if ((int) (entry >> Integer.SIZE) == hash && holds((int) entry - 1, bytes, from, to)) {
@@ -72,26 +99,25 @@ public final class ByteStrings {
         if (end - start != to - from) {
             return false;
         }
-        for (int at = 0; at < to - from; at += Long.BYTES) {
-            if (word(pool, start + at, end) != word(bytes, from + at, to)) {
-                return false;
-            }
-        }
-        return true;
+        return to - from <= Long.BYTES
+                ? tail(pool, start, end) == tail(bytes, from, to)
+                : Intrinsics.compareUnsigned(pool, start, end, bytes, from, to) == 0;
     }
 
     private static int hash(byte[] bytes, int from, int to) {
         long hash = (long) to - from;
-        for (int at = from; at < to; at += Long.BYTES) {
-            hash = (Long.rotateLeft(hash, 29) ^ word(bytes, at, to)) * 0x9E3779B97F4A7C15L;
+        int at = from;
+        for (; at < to - Long.BYTES; at += Long.BYTES) {
+            hash = (Long.rotateLeft(hash, 29) ^ Intrinsics.getLong(bytes, at)) * 0x9E3779B97F4A7C15L;
         }
+        hash = (Long.rotateLeft(hash, 29) ^ tail(bytes, at, to)) * 0x9E3779B97F4A7C15L;
         return (int) (((hash ^ (hash >>> 32)) * 0x9E3779B97F4A7C15L) >>> 32);
     }
 
     /** Up to eight bytes, as a number. */
-    private static long word(byte[] bytes, int from, int to) {
-        int length = Math.min(Long.BYTES, to - from);
-        if (from <= bytes.length - Long.BYTES) {
+    private static long tail(byte[] bytes, int from, int to) {
+        int length = to - from;
+        if (length > 0 && from <= bytes.length - Long.BYTES) {
             return Intrinsics.getLong(bytes, from) >>> (Long.SIZE - Byte.SIZE * length);
         }
         long word = 0;

@@ -1,5 +1,6 @@
 package io.tartandb.column;
 
+import io.tartandb.tree.encoding.RecordRun;
 import io.tartandb.catalog.Column;
 import io.tartandb.catalog.Table;
 import io.tartandb.pager.Pages;
@@ -61,13 +62,27 @@ final class GroupReader {
 
     void readAll(long first, long last) {
         cursor.open(pages.forOnePass(), table.rootPage());
-        for (boolean more = cursor.seek(first) || cursor.settle(); more; more = cursor.next()) {
-            long rowid = cursor.rowid();
-            if (rowid > last) {
-                return;
+        RecordRun records = new RecordRun();
+        for (boolean more = cursor.seek(first) || cursor.settle(); more && cursor.rowid() <= last; more = cursor.next()) {
+            cursor.read(records, last);
+            if (records.size() == 0) {
+                addRow(cursor.rowid());
+            } else {
+                addRows(records);
             }
-            addRow(rowid);
         }
+    }
+
+    private void addRows(RecordRun records) {
+        if (rowids != null) {
+            rowids.addAll(Vector.ofIntegers(records.rowids(), records.size()), records.size());
+        }
+        for (int i = 0; i < builders.length; i++) {
+            records.moveTo(columns[i].field());
+            builders[i].addAll(records, record, columns[i].missingValue());
+        }
+        size += records.size();
+        checkSize();
     }
 
     /** Takes the changed rows from the tree, and those between them from a group that has the columns. */

@@ -1,5 +1,6 @@
 package io.tartandb.column;
 
+import io.tartandb.tree.encoding.RecordRun;
 import io.tartandb.memory.HeapSize;
 import io.tartandb.tree.encoding.RecordReader;
 import io.tartandb.value.IntegerValue;
@@ -176,6 +177,23 @@ public final class VectorBuilder {
             case TEXT -> addText(field.bytes(), field.contentStart(), field.contentEnd());
             case NULL -> addNull();
             case BLOB -> addBoxed(field.value());
+        }
+    }
+
+    /** Adds the current field of each of some records, or {@code missing} for one that ends before it. */
+    void addAll(RecordRun records, RecordReader reader, Value missing) {
+        for (int next = 0; next < records.size(); next++) {
+            if (vector.kind == Vector.Kind.INTEGER && settled) {
+                int position = extend(records.size() - next);
+                int count = records.readIntegers(next, vector.longs, position);
+                vector.size = position + count;
+                next += count;
+            }
+            if (next < records.size() && records.point(next, reader)) {
+                add(reader);
+            } else if (next < records.size()) {
+                add(missing);
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package io.tartandb.tree;
 
+import io.tartandb.tree.encoding.RecordRun;
 import io.tartandb.pager.Pages;
 import io.tartandb.tree.encoding.RecordReader;
 import io.tartandb.tree.encoding.RecordWriter;
@@ -169,6 +170,25 @@ public final class TableCursor extends Cursor {
     /** Points a reader at the current record, for as long as the tree does not change. */
     public void read(RecordReader reader) {
         Body.readRecord(pages(), leaf, Varint.skip(leaf, Node.cell(leaf, slot)), reader);
+    }
+
+    /**
+     * Takes the current row and those after it in its leaf, as long as they are {@linkplain #isPlain plain} and their rowids do
+     * not pass a limit. The cursor is left on the last that it took, and they are good until it moves.
+     */
+    public void read(RecordRun run, long lastRowid) {
+        run.reset(leaf);
+        int end = Math.min(Node.count(leaf), slot + RecordRun.MAX_RECORDS);
+        for (int next = slot; next < end; next++) {
+            int cell = Node.cell(leaf, next);
+            long rowid = Varint.read(leaf, cell);
+            int body = Varint.skip(leaf, cell);
+            if (rowid > lastRowid || Body.isSpilled(leaf, body)) {
+                break;
+            }
+            run.add(rowid, Body.start(leaf, body), Body.end(leaf, body));
+        }
+        slot += Math.max(0, run.size() - 1);
     }
 
     /** A copy of the current record. */

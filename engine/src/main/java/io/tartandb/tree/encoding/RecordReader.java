@@ -124,15 +124,7 @@ public final class RecordReader {
 
     /** The current field, which must be an integer. */
     public long integer() {
-        if (tag >= RecordTag.SMALL_INTEGER) {
-            return (long) tag - RecordTag.SMALL_INTEGER;
-        }
-
-        long value = bytes[contentStart];
-        for (int at = contentStart + 1; at < contentEnd; at++) {
-            value = (value << Byte.SIZE) | (bytes[at] & 0xff);
-        }
-        return value;
+        return RecordTag.integer(tag, bytes, contentStart, contentEnd);
     }
 
     /** The current field, which must be a real. */

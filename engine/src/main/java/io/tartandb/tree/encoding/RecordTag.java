@@ -57,6 +57,18 @@ final class RecordTag {
         return tag < SHORT_BLOB && (tag >= SMALL_INTEGER || (tag < REAL && tag > NULL));
     }
 
+    /** The integer that a tag holds, or else the one in its content. */
+    static long integer(int tag, byte[] bytes, int from, int to) {
+        if (tag >= SMALL_INTEGER) {
+            return (long) tag - SMALL_INTEGER;
+        }
+        long value = bytes[from];
+        for (int at = from + 1; at < to; at++) {
+            value = (value << Byte.SIZE) | (bytes[at] & 0xff);
+        }
+        return value;
+    }
+
     static StorageClass storageClass(int tag) {
         if (tag >= SHORT_TEXT || tag == LONG_TEXT || tag == LARGE_TEXT) {
             return StorageClass.TEXT;

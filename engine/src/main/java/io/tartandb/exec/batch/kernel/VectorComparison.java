@@ -40,8 +40,10 @@ public final class VectorComparison {
     public int select(Vector left, Vector right, int count, int[] selection) {
         boolean plain = !operator.comparesNulls() || !(left.hasNulls() || right.hasNulls());
         int found;
-        if (plain && isSmallIntegers(left) && isSmallIntegers(right)) {
-            found = ofIntegers(left.longs(), right.longs(), count, selection);
+        if (plain && left.kind() == Vector.Kind.INTEGER && right.kind() == Vector.Kind.INTEGER) {
+            found = Math.max(left.bits(), right.bits()) < Long.SIZE - 2
+                    ? ofSmallIntegers(left.longs(), right.longs(), count, selection)
+                    : ofIntegers(left.longs(), right.longs(), count, selection);
         } else if (plain && left.fitsReals() && right.fitsReals()) {
             found = ofReals(left.asReals(), right.asReals(), count, selection);
         } else if (plain
@@ -73,11 +75,7 @@ public final class VectorComparison {
         return vector.kind() == Vector.Kind.TEXT || vector.kind() == Vector.Kind.CODED;
     }
 
-    private static boolean isSmallIntegers(Vector vector) {
-        return vector.kind() == Vector.Kind.INTEGER && vector.bits() < Long.SIZE - 2;
-    }
-
-    private int ofIntegers(long[] left, long[] right, int count, int[] selection) {
+    private int ofSmallIntegers(long[] left, long[] right, int count, int[] selection) {
         int found = 0;
         for (int i = 0; i < count; i++) {
             long difference = left[i] - right[i];
@@ -85,6 +83,21 @@ public final class VectorComparison {
             found += outcomes >>> (1 + (int) (difference >> 63) + (int) (-difference >>> 63)) & 1;
         }
         return found;
+    }
+
+    private int ofIntegers(long[] left, long[] right, int count, int[] selection) {
+        int found = 0;
+        for (int i = 0; i < count; i++) {
+            selection[found] = i;
+            found += outcomes >>> (1 + isLess(right[i], left[i]) - isLess(left[i], right[i])) & 1;
+        }
+        return found;
+    }
+
+    /** 1 or 0: the sign of the difference, corrected where that overflows. */
+    private static int isLess(long left, long right) {
+        long difference = left - right;
+        return (int) ((difference ^ ((left ^ right) & (difference ^ left))) >>> 63);
     }
 
     /** Adding zero clears the sign of a zero. Equal infinities give the same NaN both ways, and so come out equal. */

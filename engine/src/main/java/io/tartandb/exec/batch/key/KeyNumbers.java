@@ -64,6 +64,8 @@ public final class KeyNumbers {
         private final CodeNumbers[] codes = new CodeNumbers[values.length];
         private final int[][] parts = new int[values.length > 1 ? values.length : 0][Batch.MAX_ROWS];
 
+        private final int[] scratch = new int[parts.length == 0 ? 0 : Batch.MAX_ROWS];
+
         private Reader(boolean adding) {
             this.adding = adding;
             Arrays.setAll(codes, i -> new CodeNumbers());
@@ -81,7 +83,7 @@ public final class KeyNumbers {
                 if (adding) {
                     tuples.makeRoom(count, column -> values[column].size());
                 }
-                tuples.number(parts, count, target, adding);
+                tuples.number(parts, count, target, scratch, adding);
             }
         }
 

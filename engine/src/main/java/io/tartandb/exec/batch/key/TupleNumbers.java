@@ -1,14 +1,18 @@
 package io.tartandb.exec.batch.key;
 
+import java.util.Arrays;
 import io.tartandb.column.TooLargeException;
 import io.tartandb.column.Vector;
+import io.tartandb.column.Prefetch;
 import io.tartandb.function.GroupStates;
-import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /**
- * Numbers tuples of small numbers, from 0 as they are added. While the parts' bits side by side make a small index, that is looked
- * up in an array. After that it is a hash table with linear probing. Any threads may look tuples up, while none adds any.
+ * Numbers tuples of small numbers, from 0 as they are added. Any threads may look tuples up, while none adds any.
+ *
+ * <p>While the parts' bits side by side make a small index, that is looked up in an array. After that the part with the most values
+ * is the anchor. It often settles the others, so an array gives the first tuple that had each of its values, and only the further
+ * ones go into a hash table.
  */
 final class TupleNumbers {
     private static final int ALWAYS_DIRECT_BITS = 18;
@@ -18,6 +22,7 @@ final class TupleNumbers {
     private static final int SPARE_BITS = 4;
 
     private static final int MIN_SLOTS = 1024;
+    private static final int NO_ANCHOR = -1;
 
     private final int width;
     private final int[] bits;
@@ -26,12 +31,15 @@ final class TupleNumbers {
     private int[] tuples = {};
 
     private int size;
+    private int anchor = NO_ANCHOR;
 
-    /** Numbers plus one, by index. It is empty once there are slots. */
+    /** Numbers plus one, by index or else by the anchor. */
     private int[] direct = new int[1];
 
     /** Each is 0, or else a tuple's hash above its number plus one. The hash's highest bits say where it belongs. */
     private long[] slots = {};
+
+    private int usedSlots;
 
     TupleNumbers(int width) {
         this.width = width;
@@ -51,23 +59,27 @@ final class TupleNumbers {
         if (tuples.length < ((long) size + count) * width) {
             tuples = Arrays.copyOf(tuples, GroupStates.capacityFor(((long) size + count) * width));
         }
-        if (slots.length == 0) {
-            widen(valuesOfPart);
+        if (anchor == NO_ANCHOR && !widen(valuesOfPart)) {
+            startHashing(valuesOfPart);
         }
-        if (direct.length == 0 && 2L * (size + count) > slots.length) {
-            rehash(size + count);
+        if (anchor != NO_ANCHOR) {
+            int values = valuesOfPart.applyAsInt(anchor);
+            direct = direct.length < values ? Arrays.copyOf(direct, GroupStates.capacityFor(values)) : direct;
+            reserveSlots(count);
         }
     }
 
-    private void widen(IntUnaryOperator valuesOfPart) {
+    /** Returns false if the index would be too large. */
+    private boolean widen(IntUnaryOperator valuesOfPart) {
         long total = 0;
         for (int part = 0; part < width; part++) {
             bits[part] = Vector.bitsOf(valuesOfPart.applyAsInt(part) - 1L);
             total += bits[part];
         }
         if (total > Math.max(ALWAYS_DIRECT_BITS, Math.min(MAX_DIRECT_BITS, Vector.bitsOf(size) + SPARE_BITS))) {
-            direct = new int[0];
-        } else if (direct.length < 1 << total) {
+            return false;
+        }
+        if (direct.length < 1 << total) {
             direct = new int[1 << total];
             for (int number = 0; number < size; number++) {
                 int index = 0;
@@ -77,21 +89,40 @@ final class TupleNumbers {
                 direct[index] = number + 1;
             }
         }
+        return true;
     }
 
-    private void rehash(int wanted) {
-        if (wanted > Integer.MAX_VALUE / 8) {
-            throw new TooLargeException();
+    private void startHashing(IntUnaryOperator valuesOfPart) {
+        anchor = 0;
+        for (int part = 1; part < width; part++) {
+            anchor = valuesOfPart.applyAsInt(part) > valuesOfPart.applyAsInt(anchor) ? part : anchor;
         }
-        long[] old = slots;
-        slots = new long[Math.max(MIN_SLOTS, Integer.highestOneBit(wanted) * 4)];
-        for (int number = 0; old.length == 0 && number < size; number++) {
+        direct = new int[valuesOfPart.applyAsInt(anchor)];
+        reserveSlots(size);
+        for (int number = 0; number < size; number++) {
+            if (direct[tuples[number * width + anchor]] == 0) {
+                direct[tuples[number * width + anchor]] = number + 1;
+                continue;
+            }
             int hash = 0;
             for (int part = 0; part < width; part++) {
                 hash = mix(hash, tuples[number * width + part]);
             }
             place(((long) hash << Integer.SIZE) | (number + 1));
+            usedSlots++;
         }
+    }
+
+    private void reserveSlots(int count) {
+        int wanted = usedSlots + count;
+        if (wanted < slots.length / 2) {
+            return;
+        }
+        if (wanted > Integer.MAX_VALUE / 8) {
+            throw new TooLargeException();
+        }
+        long[] old = slots;
+        slots = new long[Math.max(MIN_SLOTS, Integer.highestOneBit(wanted) * 4)];
         for (long entry : old) {
             if (entry != 0) {
                 place(entry);
@@ -115,10 +146,14 @@ final class TupleNumbers {
         return hash >>> Integer.numberOfLeadingZeros(slots.length - 1);
     }
 
-    /** Numbers the tuples that have a part in each of some arrays. One that is not added, or has a negative part, gets -1. */
-    void number(int[][] parts, int count, int[] target, boolean adding) {
+    /**
+     * Numbers the tuples that have a part in each of some arrays. One that is not added, or has a negative part, gets -1.
+     *
+     * @param scratch as long as the others
+     */
+    void number(int[][] parts, int count, int[] target, int[] scratch, boolean adding) {
         Arrays.fill(target, 0, count, 0);
-        if (slots.length == 0) {
+        if (anchor == NO_ANCHOR) {
             numberDirectly(parts, count, target, adding);
             return;
         }
@@ -126,6 +161,12 @@ final class TupleNumbers {
             for (int row = 0; row < count; row++) {
                 target[row] = mix(target[row], part[row]);
             }
+        }
+        if (usedSlots > size / 4) {
+            for (int row = 0; row < count; row++) {
+                scratch[row] = homeOf(target[row]);
+            }
+            Prefetch.slots(slots, scratch, count);
         }
         for (int row = 0; row < count; row++) {
             target[row] = find(target[row], parts, row, adding);
@@ -150,6 +191,19 @@ final class TupleNumbers {
     }
 
     private int find(int hash, int[][] parts, int row, boolean adding) {
+        int value = parts[anchor][row];
+        int first = value < 0 ? -1 : direct[value] - 1;
+        if (first >= 0) {
+            return holds(first, parts, row) ? first : findFurther(hash, parts, row, adding);
+        }
+        if (!adding) {
+            return -1;
+        }
+        direct[value] = size + 1;
+        return add(parts, row);
+    }
+
+    private int findFurther(int hash, int[][] parts, int row, boolean adding) {
         int slot = homeOf(hash);
         for (long entry = slots[slot]; entry != 0; entry = slots[slot]) {
             if ((int) (entry >> Integer.SIZE) == hash && holds((int) entry - 1, parts, row)) {
@@ -161,6 +215,7 @@ final class TupleNumbers {
             return -1;
         }
         slots[slot] = ((long) hash << Integer.SIZE) | (size + 1);
+        usedSlots++;
         return add(parts, row);
     }
 

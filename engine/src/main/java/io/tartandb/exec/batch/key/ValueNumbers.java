@@ -71,7 +71,7 @@ final class ValueNumbers {
         }
         boolean blob = value instanceof BlobValue;
         byte[] bytes = blob ? value.asBytes() : Utf8.encode(collation.fold(value.asText()));
-        return numberOfBytes(bytes, 0, bytes.length, blob, adding);
+        return numberOfString(strings.numberOf(bytes, 0, bytes.length, adding), blob, adding);
     }
 
     void numberIntegers(Vector vector, int count, int[] target, boolean adding) {
@@ -87,16 +87,13 @@ final class ValueNumbers {
         }
     }
 
-    /** After a join, a run of rows often borrows the very same bytes. */
     void numberTexts(Vector vector, int count, int[] target, boolean adding) {
-        int[] starts = vector.starts();
-        int[] ends = vector.ends();
+        boolean binary = collation.equals(Collation.BINARY);
+        if (binary) {
+            strings.numberAll(vector, count, target, adding);
+        }
         for (int i = 0; i < count; i++) {
-            boolean repeats = i > 0
-                    && starts[i] == starts[i - 1]
-                    && ends[i] == ends[i - 1]
-                    && vector.isNull(i) == vector.isNull(i - 1);
-            target[i] = repeats ? target[i - 1] : numberOf(vector, i, adding);
+            target[i] = binary && !vector.isNull(i) ? numberOfString(target[i], false, adding) : numberOf(vector, i, adding);
         }
     }
 
@@ -105,9 +102,6 @@ final class ValueNumbers {
         if (vector.isNull(position)) {
             return numberOfNull(adding);
         }
-        if (vector.kind() == Vector.Kind.TEXT && collation.equals(Collation.BINARY)) {
-            return numberOfBytes(vector.text(), vector.starts()[position], vector.ends()[position], false, adding);
-        }
         return switch (vector.kind()) {
             case INTEGER -> numberOfInteger(vector.longs()[position], adding);
             case REAL -> numberOfReal(vector.reals()[position], adding);
@@ -115,8 +109,7 @@ final class ValueNumbers {
         };
     }
 
-    private int numberOfBytes(byte[] bytes, int from, int to, boolean blob, boolean adding) {
-        int string = strings.numberOf(bytes, from, to, adding);
+    private int numberOfString(int string, boolean blob, boolean adding) {
         return string == ByteStrings.ABSENT
                 ? Numbering.ABSENT
                 : numberIn(textsAndBlobs, 2L * string + (blob ? 1 : 0), adding);
