@@ -1,6 +1,5 @@
 package io.tartandb.column;
 
-import io.tartandb.tree.encoding.RecordRun;
 import io.tartandb.catalog.Column;
 import io.tartandb.catalog.Table;
 import io.tartandb.pager.Pages;
@@ -8,6 +7,7 @@ import io.tartandb.pager.page.Page;
 import io.tartandb.tree.SeekBatch;
 import io.tartandb.tree.TableCursor;
 import io.tartandb.tree.encoding.RecordReader;
+import io.tartandb.tree.encoding.RecordRun;
 import io.tartandb.tree.large.StoredValue;
 import io.tartandb.value.StorageClass;
 import io.tartandb.value.Value;
@@ -63,7 +63,9 @@ final class GroupReader {
     void readAll(long first, long last) {
         cursor.open(pages.forOnePass(), table.rootPage());
         RecordRun records = new RecordRun();
-        for (boolean more = cursor.seek(first) || cursor.settle(); more && cursor.rowid() <= last; more = cursor.next()) {
+        for (boolean more = cursor.seek(first) || cursor.settle();
+                more && cursor.rowid() <= last;
+                more = cursor.next()) {
             cursor.read(records, last);
             if (records.size() == 0) {
                 addRow(cursor.rowid());

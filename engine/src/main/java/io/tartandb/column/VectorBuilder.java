@@ -1,8 +1,8 @@
 package io.tartandb.column;
 
-import io.tartandb.tree.encoding.RecordRun;
 import io.tartandb.memory.HeapSize;
 import io.tartandb.tree.encoding.RecordReader;
+import io.tartandb.tree.encoding.RecordRun;
 import io.tartandb.value.IntegerValue;
 import io.tartandb.value.RealValue;
 import io.tartandb.value.TextValue;

@@ -1,8 +1,8 @@
 package io.tartandb.tree;
 
-import io.tartandb.tree.encoding.RecordRun;
 import io.tartandb.pager.Pages;
 import io.tartandb.tree.encoding.RecordReader;
+import io.tartandb.tree.encoding.RecordRun;
 import io.tartandb.tree.encoding.RecordWriter;
 import io.tartandb.tree.encoding.Varint;
 import io.tartandb.tree.large.StoredValue;

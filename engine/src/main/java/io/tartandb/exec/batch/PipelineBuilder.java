@@ -1,6 +1,5 @@
 package io.tartandb.exec.batch;
 
-import java.util.ArrayList;
 import io.tartandb.exec.Profile;
 import io.tartandb.exec.batch.flow.ChunkSource;
 import io.tartandb.exec.batch.flow.Pipeline;
@@ -13,6 +12,7 @@ import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Usage;
 import io.tartandb.value.rule.Numbers;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;

@@ -1,20 +1,18 @@
 package io.tartandb.function.aggregate;
 
-import org.jspecify.annotations.Nullable;
-import io.tartandb.value.rule.Intrinsics;
-import io.tartandb.value.TextValue;
-import io.tartandb.value.rule.Numbers;
 import io.tartandb.column.Vector;
 import io.tartandb.column.VectorBuilder;
 import io.tartandb.function.AggregateFunction;
 import io.tartandb.function.GroupStates;
 import io.tartandb.memory.HeapSize;
-import io.tartandb.value.IntegerValue;
-import io.tartandb.value.RealValue;
+import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
+import io.tartandb.value.rule.Intrinsics;
+import io.tartandb.value.rule.Numbers;
 import io.tartandb.value.rule.Ordering;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The states of {@link Extreme}. Of equal values the first is kept.
@@ -54,7 +52,7 @@ final class ExtremeStates implements GroupStates {
         if (length < size) {
             best = Arrays.copyOf(best, GroupStates.capacityFor(size));
             bars = Arrays.copyOf(bars, best.length);
- texts = Arrays.copyOf(texts, best.length);
+            texts = Arrays.copyOf(texts, best.length);
             Arrays.fill(best, length, best.length, Value.NULL);
             Arrays.fill(bars, length, bars.length, Double.NaN);
         }
@@ -80,11 +78,16 @@ final class ExtremeStates implements GroupStates {
         int[] starts = text.starts();
         int[] ends = text.ends();
         for (int i = 0; i < count; i++) {
-            if (i > 0 && starts[i] == starts[i - 1] && ends[i] == ends[i - 1] && groups[i] == groups[i - 1] && !text.isNull(i - 1)) {
+            if (i > 0
+                    && starts[i] == starts[i - 1]
+                    && ends[i] == ends[i - 1]
+                    && groups[i] == groups[i - 1]
+                    && !text.isNull(i - 1)) {
                 continue;
             }
             byte[] bar = texts[groups[i]];
-            if (bar == null || sign * Intrinsics.compareUnsigned(text.text(), starts[i], ends[i], bar, 0, bar.length) > 0) {
+            if (bar == null
+                    || sign * Intrinsics.compareUnsigned(text.text(), starts[i], ends[i], bar, 0, bar.length) > 0) {
                 offer(groups[i], vector.get(i));
             }
         }

@@ -113,13 +113,15 @@ public final class Optimizer {
         return planned(rewritten, results, required, false).plan();
     }
 
-    private Planned planned(Plan rewritten, List<? extends Scalar> results, RequiredProperties required, boolean isList) {
+    private Planned planned(
+            Plan rewritten, List<? extends Scalar> results, RequiredProperties required, boolean isList) {
         BitSet needed = Usage.of(results).read();
         Plan plan = DropUnusedJoins.apply(rewritten, needed);
         Planned planned = new Planner(this, plan, needed, estimates).plan(plan, List.of(), required);
-        Plan whole = subqueries.plan(isList
-                ? StopAtFirstMatch.applyToList(planned.plan(), needed, estimates)
-                : StopAtFirstMatch.apply(planned.plan(), needed, estimates));
+        Plan whole = subqueries.plan(
+                isList
+                        ? StopAtFirstMatch.applyToList(planned.plan(), needed, estimates)
+                        : StopAtFirstMatch.apply(planned.plan(), needed, estimates));
         return planned.as(new EnginePlanner(statistics, estimates).assign(whole, needed, required.rows()));
     }
 

@@ -1,9 +1,9 @@
 package io.tartandb.exec.batch.key;
 
-import io.tartandb.plan.Scalar;
-import io.tartandb.plan.Variable;
 import io.tartandb.column.Vector;
 import io.tartandb.exec.batch.flow.Batch;
+import io.tartandb.plan.Scalar;
+import io.tartandb.plan.Variable;
 import io.tartandb.value.rule.Collation;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,9 @@
 package io.tartandb.exec.batch.key;
 
+import io.tartandb.column.Prefetch;
 import io.tartandb.column.TooLargeException;
 import io.tartandb.column.Vector;
-import io.tartandb.column.Prefetch;
+
 /**
  * Gives a number to each of some 64-bit keys. While the keys lie close together it is an array that they index, and
  * after that a hash table. Any threads may look keys up, while none adds any.

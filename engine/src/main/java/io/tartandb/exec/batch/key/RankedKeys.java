@@ -1,16 +1,16 @@
 package io.tartandb.exec.batch.key;
 
-import io.tartandb.plan.Scalar;
-import io.tartandb.value.rule.Comparison;
-import io.tartandb.plan.Variable;
-import io.tartandb.value.Value;
-import io.tartandb.value.rule.Collation;
-import java.util.List;
 import io.tartandb.column.Selections;
 import io.tartandb.column.Vector;
 import io.tartandb.exec.batch.flow.Batch;
+import io.tartandb.plan.Scalar;
+import io.tartandb.plan.Variable;
 import io.tartandb.value.IntegerValue;
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.value.rule.Comparison;
 import io.tartandb.value.rule.Numbers;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Integers that lie close together, as a bitmap. A key's number is how many bits are set before its own. */
@@ -86,8 +86,10 @@ final class RankedKeys implements KeySet {
     @Override
     public List<Scalar> boundsOf(Variable variable) {
         return List.of(
-                new Scalar.Compare(Comparison.GREATER_OR_EQUAL, variable, new Scalar.Constant(Value.of(least)), Collation.BINARY),
-                new Scalar.Compare(Comparison.LESS, variable, new Scalar.Constant(Value.of(least + span)), Collation.BINARY));
+                new Scalar.Compare(
+                        Comparison.GREATER_OR_EQUAL, variable, new Scalar.Constant(Value.of(least)), Collation.BINARY),
+                new Scalar.Compare(
+                        Comparison.LESS, variable, new Scalar.Constant(Value.of(least + span)), Collation.BINARY));
     }
 
     @Override

@@ -1,10 +1,10 @@
 package io.tartandb.exec.batch.key;
 
-import java.util.Arrays;
+import io.tartandb.column.Prefetch;
 import io.tartandb.column.TooLargeException;
 import io.tartandb.column.Vector;
-import io.tartandb.column.Prefetch;
 import io.tartandb.function.GroupStates;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /**

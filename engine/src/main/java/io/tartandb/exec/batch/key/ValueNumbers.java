@@ -93,7 +93,9 @@ final class ValueNumbers {
             strings.numberAll(vector, count, target, adding);
         }
         for (int i = 0; i < count; i++) {
-            target[i] = binary && !vector.isNull(i) ? numberOfString(target[i], false, adding) : numberOf(vector, i, adding);
+            target[i] = binary && !vector.isNull(i)
+                    ? numberOfString(target[i], false, adding)
+                    : numberOf(vector, i, adding);
         }
     }
 

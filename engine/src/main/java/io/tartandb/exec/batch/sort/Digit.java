@@ -1,8 +1,8 @@
 package io.tartandb.exec.batch.sort;
 
-import io.tartandb.exec.batch.flow.Lanes;
 import io.tartandb.column.Vector;
 import io.tartandb.column.VectorBuilder;
+import io.tartandb.exec.batch.flow.Lanes;
 import io.tartandb.plan.SortKey;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.text.Utf8;

@@ -1,10 +1,10 @@
 package io.tartandb.exec.batch.sort;
 
-import io.tartandb.exec.batch.flow.Lanes;
-import java.util.List;
 import io.tartandb.column.Vector;
+import io.tartandb.exec.batch.flow.Lanes;
 import io.tartandb.exec.batch.key.Ranks;
 import io.tartandb.plan.SortKey;
+import java.util.List;
 
 /** A sort key, or the marks of its NULLs, as an unsigned number of a fixed width for each row. The numbers have the key's order. */
 final class KeyCodes {

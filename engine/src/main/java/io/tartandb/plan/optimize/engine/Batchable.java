@@ -202,7 +202,8 @@ final class Batchable {
     /** Whether the order of a node's input can show in the results, given whether that of the node's own rows can. */
     static boolean dependsOnOrder(Plan plan, BitSet needed, boolean orderMatters) {
         if (plan instanceof Plan.Aggregate aggregate) {
-            return !aggregate.calls().stream().allMatch(call -> call.function().ignoresOrder()) || !aggregate.bareColumns(needed).isEmpty();
+            return !aggregate.calls().stream().allMatch(call -> call.function().ignoresOrder())
+                    || !aggregate.bareColumns(needed).isEmpty();
         }
         if (plan instanceof Plan.Window window) {
             return orderMatters || !window.calls().stream().allMatch(WindowCall::treatsPeersAlike);

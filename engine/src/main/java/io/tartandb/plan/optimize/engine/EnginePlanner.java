@@ -293,7 +293,10 @@ public final class EnginePlanner {
             inputs.set(1, estimates.replacing(lookup, eitherSide));
         }
         Plan node = plan instanceof Plan.Window window
-                ? window.with(!part.orderMatters && Batchable.canHash(window) ? Plan.Partitioning.HASH : Plan.Partitioning.SORT)
+                ? window.with(
+                        !part.orderMatters && Batchable.canHash(window)
+                                ? Plan.Partitioning.HASH
+                                : Plan.Partitioning.SORT)
                 : plan;
         return estimates.replacing(plan, node.withInputs(inputs));
     }
