@@ -57,7 +57,8 @@ public final class DateFunctions {
     }
 
     private static ScalarFunction general(String name, Function<CallSite, Body> factory) {
-        return new ScalarFunction(name, 0, SqlFunction.UNLIMITED, Stability.DETERMINISTIC, factory);
+        ScalarFunction function = new ScalarFunction(name, 0, SqlFunction.UNLIMITED, Stability.DETERMINISTIC, factory);
+        return function.withKernel(new DateKernel(function));
     }
 
     private static ScalarFunction current(String name, Output output) {
@@ -74,12 +75,11 @@ public final class DateFunctions {
     }
 
     private static Value julianDay(Moment moment) {
-        return Value.of((double) moment.instant / Moment.DAY_MILLIS);
+        return Value.of(moment.fractionalJulianDay());
     }
 
     private static Value unixTime(Moment moment) {
-        long millis = moment.instant - Moment.UNIX_EPOCH;
-        return moment.showsMillis ? Value.of((double) millis / 1000) : Value.of(Math.floorDiv(millis, 1000));
+        return moment.showsMillis ? Value.of(moment.fractionalUnixSeconds()) : Value.of(moment.unixSeconds());
     }
 
     private static Body formatter(MomentReader reader) {

@@ -183,6 +183,18 @@ final class Moment {
         return (int) ((instant + DAY_MILLIS / 2) / DAY_MILLIS);
     }
 
+    double fractionalJulianDay() {
+        return (double) instant / DAY_MILLIS;
+    }
+
+    long unixSeconds() {
+        return Math.floorDiv(instant - UNIX_EPOCH, 1000);
+    }
+
+    double fractionalUnixSeconds() {
+        return (double) (instant - UNIX_EPOCH) / 1000;
+    }
+
     int daysAfterSunday() {
         return (julianDay() + 1) % 7;
     }

@@ -39,6 +39,39 @@ final class MomentReader {
         } else if (!readValue(arguments[from])) {
             return null;
         }
+        return modify(arguments, from, to);
+    }
+
+    /** Reads a number in the place of the argument at {@code from}. */
+    @Nullable
+    Moment read(double number, Value[] arguments, int from) {
+        moment.reset();
+        moment.setNumber(number);
+        return modify(arguments, from, arguments.length);
+    }
+
+    /** Reads ISO text in the place of the argument at {@code from}. Any other text gives null. */
+    @Nullable
+    Moment readIso(CharSequence text, Value[] arguments, int from) {
+        moment.reset();
+        return readIso(text) ? modify(arguments, from, arguments.length) : null;
+    }
+
+    private boolean readIso(CharSequence text) {
+        return TimeText.readDate(text, moment) || TimeText.readTime(text, 0, moment);
+    }
+
+    /** Whether a modifier depends on the local zone. */
+    static boolean needsZone(Value modifier) {
+        String text = spellingOf(modifier);
+        return text.equals("localtime") || text.equals("utc");
+    }
+
+    private static String spellingOf(Value modifier) {
+        return Ascii.lower(Characters.beforeNul(modifier.asText()));
+    }
+
+    private @Nullable Moment modify(Value[] arguments, int from, int to) {
         for (int i = from + 1; i < to && !moment.failed; i++) {
             Parsed modifier = modifier(LargeContent.loaded(arguments[i]), i - from - 1);
             if (modifier.needsZone()) {
@@ -60,7 +93,7 @@ final class MomentReader {
             return true;
         }
         String text = Characters.beforeNul(value.asText());
-        if (TimeText.readDate(text, moment) || TimeText.readTime(text, 0, moment)) {
+        if (readIso(text)) {
             return true;
         }
         NumberText number = NumberText.scan(text);
@@ -97,9 +130,7 @@ final class MomentReader {
         }
         Parsed known = parsed[index];
         if (known == null || !known.argument().equals(argument)) {
-            String text = Ascii.lower(Characters.beforeNul(argument.asText()));
-            known = new Parsed(
-                    argument, Modifiers.parse(text, index == 0), text.equals("localtime") || text.equals("utc"));
+            known = new Parsed(argument, Modifiers.parse(spellingOf(argument), index == 0), needsZone(argument));
             parsed[index] = known;
         }
         return known;

@@ -1,5 +1,6 @@
 package io.tartandb.function.date;
 
+import io.tartandb.function.loop.TextBuffer;
 import io.tartandb.function.scalar.RealConversion;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Limits;
@@ -22,9 +23,14 @@ final class MomentWriter {
     }
 
     Value dateTime(Moment moment) {
+        appendDateTime(moment);
+        return take();
+    }
+
+    void appendDateTime(Moment moment) {
         appendDate(moment);
         text.append(' ');
-        return time(moment);
+        appendTime(moment, moment.showsMillis);
     }
 
     /** A difference in the form of a modifier: {@code ±YYYY-MM-DD HH:MM:SS.SSS}. */
@@ -42,6 +48,11 @@ final class MomentWriter {
 
     /** What strftime gives: NULL if the format has an unknown substitution. */
     Value format(String format, Moment moment) {
+        return appendFormatted(format, moment) ? take() : Value.NULL;
+    }
+
+    /** Leaves the buffer empty, and returns false, if the format has an unknown substitution. */
+    boolean appendFormatted(String format, Moment moment) {
         moment.needFields();
         int at = 0;
         while (at < format.length()) {
@@ -50,11 +61,18 @@ final class MomentWriter {
                 text.append(c);
             } else if (!substitute(TimeText.charAt(format, at++), moment)) {
                 text.setLength(0);
-                return Value.NULL;
+                return false;
             }
             Limits.checkLength(text.length());
         }
-        return take();
+        return true;
+    }
+
+    /** Moves what has been appended to a buffer of bytes, and returns that. */
+    TextBuffer takeInto(TextBuffer buffer) {
+        buffer.clear().append(text);
+        text.setLength(0);
+        return buffer;
     }
 
     private Value take() {
@@ -143,7 +161,7 @@ final class MomentWriter {
                 .magnitude((double) moment.instant / Moment.DAY_MILLIS));
     }
 
-    private void appendDate(Moment moment) {
+    void appendDate(Moment moment) {
         moment.needDate();
         if (moment.year < 0) {
             text.append('-');
@@ -159,7 +177,7 @@ final class MomentWriter {
         appendPair(moment.day);
     }
 
-    private void appendTime(Moment moment, boolean withMillis) {
+    void appendTime(Moment moment, boolean withMillis) {
         moment.needTime();
         appendHourAndMinute(moment);
         text.append(':');

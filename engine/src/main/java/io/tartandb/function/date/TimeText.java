@@ -12,7 +12,7 @@ final class TimeText {
 
     private TimeText() {}
 
-    static boolean readDate(String text, Moment moment) {
+    static boolean readDate(CharSequence text, Moment moment) {
         int start = charAt(text, 0) == '-' ? 1 : 0;
         int year = digits(text, start, 4, 9999);
         int month = pairAfter('-', text, start + 4, 12);
@@ -42,7 +42,7 @@ final class TimeText {
     }
 
     /** Reads from an index to the end of the text. */
-    static boolean readTime(String text, int from, Moment moment) {
+    static boolean readTime(CharSequence text, int from, Moment moment) {
         int hour = digits(text, from, 2, 24);
         int minute = pairAfter(':', text, from + 2, 59);
         if (hour < 0 || minute < 0) {
@@ -75,7 +75,7 @@ final class TimeText {
         return at == text.length() || readZone(text, skipSpaces(text, at), moment);
     }
 
-    private static boolean readZone(String text, int from, Moment moment) {
+    private static boolean readZone(CharSequence text, int from, Moment moment) {
         char first = charAt(text, from);
         int end = from;
         if (first == '+' || first == '-') {
@@ -96,12 +96,12 @@ final class TimeText {
     }
 
     /** The value of two digits after a separator, or -1. */
-    static int pairAfter(char separator, String text, int at, int most) {
+    static int pairAfter(char separator, CharSequence text, int at, int most) {
         return charAt(text, at) == separator ? digits(text, at + 1, 2, most) : -1;
     }
 
     /** The value of exactly {@code count} digits, or -1 if they are not there or exceed {@code most}. */
-    static int digits(String text, int from, int count, int most) {
+    static int digits(CharSequence text, int from, int count, int most) {
         int value = 0;
         for (int at = from; at < from + count; at++) {
             char c = charAt(text, at);
@@ -113,7 +113,7 @@ final class TimeText {
         return value <= most ? value : -1;
     }
 
-    static int skipSpaces(String text, int from) {
+    static int skipSpaces(CharSequence text, int from) {
         int at = from;
         while (Ascii.isSpace(charAt(text, at))) {
             at++;
@@ -122,7 +122,7 @@ final class TimeText {
     }
 
     /** NUL beyond the end. */
-    static char charAt(String text, int at) {
+    static char charAt(CharSequence text, int at) {
         return at < text.length() ? text.charAt(at) : 0;
     }
 }

@@ -50,15 +50,15 @@ public final class JsonFunctions {
                         .with(Trait.MAY_FAIL | Trait.GIVES_JSON)
                         .withHelp("json", "The document as standard JSON, without white space.");
             case "->" ->
-                onDocument(name, 2, 2, JsonCall::json)
+                ExtractionKernel.addTo(onDocument(name, 2, 2, JsonCall::json))
                         .with(Trait.MAY_FAIL | Trait.GIVES_JSON)
                         .withHelp("json, path", "An operator: the element at a path, key or index, as JSON.");
             case "->>" ->
-                onDocument(name, 2, 2, JsonCall::unmarkedValue)
+                ExtractionKernel.addTo(onDocument(name, 2, 2, JsonCall::unmarkedValue))
                         .with(Trait.MAY_FAIL)
                         .withHelp("json, path", "An operator: the element at a path, key or index, as an SQL value.");
             case "json_extract" ->
-                onDocument(name, 0, UNLIMITED, JsonCall::extract)
+                ExtractionKernel.addTo(onDocument(name, 0, UNLIMITED, JsonCall::extract))
                         .with(Trait.MAY_FAIL | Trait.GIVES_JSON)
                         .withHelp("json, path, ...", "The value at one path, or an array of those at several.");
             case "json_type" ->

@@ -24,6 +24,11 @@ final class CaselessLike implements ScalarFunction.Body {
                 return Value.NULL;
             }
         }
+        return Value.of(patternOf(arguments).matches(fold(arguments[1].asText())));
+    }
+
+    /** The pattern, for text whose letters beyond ASCII are in lower case. */
+    TextPattern patternOf(Value[] arguments) {
         String pattern = arguments[0].asText();
         int escape = arguments.length > 2 ? escapeOf(arguments[2].asText()) : NO_ESCAPE;
         if (compiled == null || escape != compiledEscape || !pattern.equals(compiledText)) {
@@ -31,7 +36,7 @@ final class CaselessLike implements ScalarFunction.Body {
             compiledText = pattern;
             compiledEscape = escape;
         }
-        return Value.of(compiled.matches(fold(arguments[1].asText())));
+        return compiled;
     }
 
     private static int escapeOf(String text) {

@@ -43,19 +43,24 @@ public final class GeneralFunctions {
                 nullAware(name, 1, 1, arguments -> subtype(arguments[0]))
                         .withHelp("x", "74 for text that a JSON function has marked as JSON, and otherwise 0.");
             case "nullif" ->
-                new ScalarFunction(name, 2, 2, Stability.DETERMINISTIC, GeneralFunctions::nullIf)
+                ComparisonKernel.addTo(
+                                new ScalarFunction(name, 2, 2, Stability.DETERMINISTIC, GeneralFunctions::nullIf))
                         .with(Trait.COMPARES)
                         .withHelp("a, b", "NULL if the two are equal, and otherwise `a`.");
             case "min" ->
-                extreme(name, false)
+                ComparisonKernel.addTo(extreme(name, false))
                         .with(Trait.COMPARES)
                         .withHelp("a, b, ...", "The least argument, or NULL if any is NULL.");
             case "max" ->
-                extreme(name, true)
+                ComparisonKernel.addTo(extreme(name, true))
                         .with(Trait.COMPARES)
                         .withHelp("a, b, ...", "The greatest argument, or NULL if any is NULL.");
-            case "least" -> extremeOfKnown(name, -1).withHelp("x, ...", "The least argument that is not NULL.");
-            case "greatest" -> extremeOfKnown(name, 1).withHelp("x, ...", "The greatest argument that is not NULL.");
+            case "least" ->
+                ComparisonKernel.addTo(extremeOfKnown(name, -1))
+                        .withHelp("x, ...", "The least argument that is not NULL.");
+            case "greatest" ->
+                ComparisonKernel.addTo(extremeOfKnown(name, 1))
+                        .withHelp("x, ...", "The greatest argument that is not NULL.");
             case "changes" ->
                 counter(name, Environment::changes)
                         .withHelp("", "How many rows the connection's last INSERT, UPDATE or DELETE changed.");

@@ -39,7 +39,7 @@ public final class MathFunctions {
             case "log2" ->
                 ofOne(name, x -> log2(positive(x))).with(Trait.INEXACT).withHelp("x", "The logarithm to base 2.");
             case "log" ->
-                nullAware(name, 1, 2, MathFunctions::log)
+                logarithm(name, x -> Math.log10(positive(x)), MathFunctions::log)
                         .with(Trait.INEXACT)
                         .withHelp("[base, ]x", "The logarithm to a base, or to 10.");
             case "pow", "power" ->
@@ -80,11 +80,11 @@ public final class MathFunctions {
                         .withHelp("x", "The inverse of `tanh`.");
             // These three are sqlite-jdbc's own, and read any text as its leading number.
             case "cot" ->
-                unary(name, value -> Value.of(1 / Math.tan(value.asDouble())))
+                ofLeadingNumber(name, x -> 1 / Math.tan(x))
                         .with(Trait.EXTENSION)
                         .withHelp("radians", "One over the tangent.");
             case "coth" ->
-                unary(name, value -> Value.of(1 / Math.tanh(value.asDouble())))
+                ofLeadingNumber(name, x -> 1 / Math.tanh(x))
                         .with(Trait.EXTENSION)
                         .withHelp("x", "One over the hyperbolic tangent.");
             case "atn2" ->
@@ -93,6 +93,7 @@ public final class MathFunctions {
                                 2,
                                 2,
                                 arguments -> Value.of(Math.atan2(arguments[0].asDouble(), arguments[1].asDouble())))
+                        .withKernel(new RealKernel(null, Math::atan2))
                         .with(Trait.EXTENSION)
                         .withHelp("y, x", "As `atan2`, but it reads any text as its leading number.");
             default -> throw new IllegalArgumentException(name);
@@ -100,15 +101,22 @@ public final class MathFunctions {
     }
 
     private static ScalarFunction ofOne(String name, DoubleUnaryOperator function) {
-        return nullAware(name, 1, 1, arguments -> Value.of(function.applyAsDouble(real(arguments[0]))));
+        return nullAware(name, 1, 1, arguments -> Value.of(function.applyAsDouble(real(arguments[0]))))
+                .withKernel(new RealKernel(function, null));
+    }
+
+    private static ScalarFunction ofLeadingNumber(String name, DoubleUnaryOperator function) {
+        return unary(name, value -> Value.of(function.applyAsDouble(value.asDouble())))
+                .withKernel(new RealKernel(function, null));
     }
 
     private static ScalarFunction ofTwo(String name, DoubleBinaryOperator function) {
         return nullAware(name, 2, 2, arguments -> {
-            double x = real(arguments[0]);
-            double y = real(arguments[1]);
-            return Double.isNaN(x) || Double.isNaN(y) ? Value.NULL : Value.of(function.applyAsDouble(x, y));
-        });
+                    double x = real(arguments[0]);
+                    double y = real(arguments[1]);
+                    return Double.isNaN(x) || Double.isNaN(y) ? Value.NULL : Value.of(function.applyAsDouble(x, y));
+                })
+                .withKernel(new RealKernel(null, function));
     }
 
     /** NaN, which turns into NULL, stands for anything but a number. */
@@ -121,12 +129,20 @@ public final class MathFunctions {
         return x > 0 ? x : Double.NaN;
     }
 
-    private static Value log(Value[] arguments) {
-        double first = positive(real(arguments[0]));
-        return Value.of(
-                arguments.length == 1
-                        ? Math.log10(first)
-                        : Math.log(positive(arguments[1].asDouble())) / positive(Math.log(first)));
+    private static ScalarFunction logarithm(String name, DoubleUnaryOperator common, DoubleBinaryOperator toBase) {
+        return nullAware(
+                        name,
+                        1,
+                        2,
+                        arguments -> Value.of(
+                                arguments.length == 1
+                                        ? common.applyAsDouble(real(arguments[0]))
+                                        : toBase.applyAsDouble(real(arguments[0]), arguments[1].asDouble())))
+                .withKernel(new RealKernel(common, toBase));
+    }
+
+    private static double log(double base, double x) {
+        return Math.log(positive(x)) / positive(Math.log(positive(base)));
     }
 
     /** Takes the binary exponent out first, so that powers of two give whole numbers. */

@@ -24,9 +24,21 @@ public final class NumberFunctions {
     /** A real beyond this has no fraction. */
     private static final double WHOLE_FROM = 0x1p52;
 
+    private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12};
+
+    /** A product below this is off by less than 2^-13, which is well within {@link #TIE_MARGIN}. */
+    private static final double ACCURATE_BELOW = 0x1p40;
+
+    private static final double TIE_MARGIN = 0x1p-10;
+
     private NumberFunctions() {}
 
     public static ScalarFunction define(String name) {
+        ScalarFunction function = describe(name);
+        return function.withKernel(new NumberKernel(function));
+    }
+
+    private static ScalarFunction describe(String name) {
         return switch (name) {
             case "abs" ->
                 unary(name, NumberFunctions::absolute)
@@ -38,8 +50,7 @@ public final class NumberFunctions {
                 unary(name, NumberFunctions::square).with(Trait.EXTENSION).withHelp("x", "`x` times itself.");
             case "ceil", "ceiling" -> rounding(name, Math::ceil).withHelp("x", "Rounds up to a whole number.");
             case "floor" -> rounding(name, Math::floor).withHelp("x", "Rounds down to a whole number.");
-            case "trunc" ->
-                rounding(name, x -> x < 0 ? Math.ceil(x) : Math.floor(x)).withHelp("x", "Drops the fraction.");
+            case "trunc" -> rounding(name, NumberFunctions::truncate).withHelp("x", "Drops the fraction.");
             case "round" ->
                 strict(
                                 name,
@@ -83,15 +94,33 @@ public final class NumberFunctions {
         });
     }
 
-    private static double round(double value, long places) {
+    static double truncate(double value) {
+        return value < 0 ? Math.ceil(value) : Math.floor(value);
+    }
+
+    static double round(double value, long places) {
         if (Math.abs(value) > WHOLE_FROM) {
             return value;
         }
         if (places <= 0) {
             return (double) (long) (value + (value < 0 ? -0.5 : 0.5));
         }
-        double magnitude = Decimal.fixed(value, (int) Math.min(places, MAX_PLACES), Integer.MAX_VALUE)
-                .toDouble();
+        double magnitude = roundMagnitude(Math.abs(value), (int) Math.min(places, MAX_PLACES));
         return value < 0 ? -magnitude : magnitude;
+    }
+
+    /**
+     * Away from a tie, a product picks the same whole number as the decimal digits do. Both ways then give the real nearest to
+     * that number over a power of ten, so they agree in every bit.
+     */
+    private static double roundMagnitude(double magnitude, int places) {
+        if (places < POWERS_OF_TEN.length) {
+            double scaled = magnitude * POWERS_OF_TEN[places];
+            double whole = Math.floor(scaled + 0.5);
+            if (scaled < ACCURATE_BELOW && Math.abs(scaled - whole) < 0.5 - TIE_MARGIN) {
+                return whole / POWERS_OF_TEN[places];
+            }
+        }
+        return Decimal.fixed(magnitude, places, Integer.MAX_VALUE).toDouble();
     }
 }

@@ -13,7 +13,8 @@ public final class OperatorFunctions {
     public static ScalarFunction define(String name) {
         return switch (name) {
             case "ilike" ->
-                new ScalarFunction(name, 2, 3, ScalarFunction.Stability.DETERMINISTIC, site -> new CaselessLike())
+                PatternKernel.addTo(new ScalarFunction(
+                                name, 2, 3, ScalarFunction.Stability.DETERMINISTIC, site -> new CaselessLike()))
                         .with(Trait.EXTENSION | Trait.MAY_FAIL_ON_LAST_ARGUMENT)
                         .withHelp(
                                 "pattern, text[, escape]",

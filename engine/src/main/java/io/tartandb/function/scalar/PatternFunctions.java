@@ -35,7 +35,8 @@ public final class PatternFunctions {
                                 "pattern, text",
                                 "`text GLOB pattern`, with the wildcards `*`, `?` and `[...]`. Case counts.");
             case "regexp" ->
-                new ScalarFunction(name, 2, 2, Stability.DETERMINISTIC, site -> new RegularExpression())
+                PatternKernel.addTo(new ScalarFunction(
+                                name, 2, 2, Stability.DETERMINISTIC, site -> new RegularExpression()))
                         .with(Trait.EXTENSION | Trait.MAY_FAIL)
                         .withHelp(
                                 "pattern, text",

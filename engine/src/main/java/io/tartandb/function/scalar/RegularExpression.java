@@ -21,10 +21,13 @@ final class RegularExpression implements ScalarFunction.Body {
         if (arguments[0].isNull() || arguments[1].isNull()) {
             return Value.NULL;
         }
-        Pattern pattern = compile(arguments[0].asText());
+        return Value.of(finds(arguments[0].asText(), new MeteredText(arguments[1].asText())));
+    }
+
+    boolean finds(String source, MeteredText text) {
+        Pattern pattern = compile(source);
         try {
-            return Value.of(
-                    pattern.matcher(new MeteredText(arguments[1].asText())).find());
+            return text.matcher(pattern).find();
         } catch (VirtualMachineError exhausted) {
             throw MeteredText.tooComplex();
         }

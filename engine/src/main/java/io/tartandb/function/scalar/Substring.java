@@ -1,18 +1,14 @@
 package io.tartandb.function.scalar;
 
-import io.tartandb.column.Vector;
 import io.tartandb.function.ScalarFunction.Body;
-import io.tartandb.function.ScalarKernel;
 import io.tartandb.value.BlobValue;
-import io.tartandb.value.IntegerValue;
 import io.tartandb.value.StorageClass;
 import io.tartandb.value.Value;
 import io.tartandb.value.large.LargeContent;
 import io.tartandb.value.text.Characters;
-import org.jspecify.annotations.Nullable;
 
-/** substr. Its kernel takes text in which each byte is a character, and moves each row's ends without copying any. */
-final class Substring implements Body, ScalarKernel {
+/** substr. */
+final class Substring implements Body {
     @Override
     public Value apply(Value[] arguments) {
         for (Value argument : arguments) {
@@ -21,23 +17,11 @@ final class Substring implements Body, ScalarKernel {
             }
         }
         Value whole = arguments[0];
-        long start = arguments[1].asLong();
-        long count = arguments.length > 2 ? arguments[2].asLong() : Long.MAX_VALUE;
-        if (start < 0) {
-            start += lengthOf(whole);
-            if (start < 0) {
-                count = count < 0 ? 0 : Math.max(0, count + start);
-                start = 0;
-            }
-        } else if (start > 0) {
-            start--;
-        } else if (count > 0) {
-            count--;
-        }
-        if (count < 0) {
-            count = count < -start ? start : -count;
-            start -= count;
-        }
+        long position = arguments[1].asLong();
+        long origin = origin(position, position < 0 ? lengthOf(whole) : 0);
+        long wanted = arguments.length > 2 ? arguments[2].asLong() : Long.MAX_VALUE;
+        long start = skipped(origin, wanted);
+        long count = taken(origin, wanted);
         if (whole instanceof BlobValue) {
             return slice(LargeContent.bytesOf(whole), start, count);
         }
@@ -69,39 +53,21 @@ final class Substring implements Body, ScalarKernel {
         return bytes.slice(StorageClass.BLOB, from, from + (int) Math.min(count, bytes.length() - from));
     }
 
-    @Override
-    public @Nullable Loop newLoop(@Nullable Value[] constants) {
-        int start = positive(constants[1]);
-        int length = constants.length > 2 ? positive(constants[2]) : Integer.MAX_VALUE;
-        if (start == 0 || length == 0) {
-            return null;
-        }
-        Vector result = new Vector();
-        return (arguments, count) -> cut(arguments[0], count, start - 1, length, result);
+    /** A position counted from 0, which is negative if it lies before the text. Only a negative one needs the length. */
+    static long origin(long position, int length) {
+        return position < 0 ? position + length : position - 1;
     }
 
-    /** The constant if it is a positive int, and otherwise 0. */
-    private static int positive(@Nullable Value constant) {
-        long value = constant instanceof IntegerValue integer ? integer.value() : 0;
-        return value > 0 && value <= Integer.MAX_VALUE ? (int) value : 0;
+    /** How many characters come before the part. A negative count takes those that precede the origin. */
+    static long skipped(long origin, long count) {
+        return origin < 0 ? 0 : Math.max(0, origin + Math.min(count, 0));
     }
 
-    private static @Nullable Vector cut(Vector text, int count, int skipped, int length, Vector result) {
-        if (text.kind() != Vector.Kind.TEXT) {
-            return null;
+    /** How many characters the part has, if the text is long enough. */
+    static long taken(long origin, long count) {
+        if (origin < 0) {
+            return count < 0 ? 0 : Math.max(0, count + origin);
         }
-        text.read(0, count, result);
-        int[] starts = result.starts();
-        int[] ends = result.ends();
-        byte[] utf8 = text.text();
-        for (int i = 0; i < count; i++) {
-            int first = starts[i];
-            starts[i] += Math.min(skipped, ends[i] - first);
-            ends[i] = starts[i] + Math.min(length, ends[i] - starts[i]);
-            if (!Length.isPlain(utf8, first, ends[i])) {
-                return null;
-            }
-        }
-        return result;
+        return count < 0 ? origin - skipped(origin, count) : count;
     }
 }

@@ -4,7 +4,6 @@ import static io.tartandb.function.Definitions.nullAware;
 import static io.tartandb.function.Definitions.strict;
 import static io.tartandb.function.Definitions.unary;
 
-import io.tartandb.function.Definitions;
 import io.tartandb.function.ScalarFunction;
 import io.tartandb.function.SqlFunction;
 import io.tartandb.value.BlobValue;
@@ -14,10 +13,8 @@ import io.tartandb.value.rule.Limits;
 import io.tartandb.value.text.Ascii;
 import io.tartandb.value.text.Characters;
 import io.tartandb.value.text.Utf8;
+import io.tartandb.value.text.Utf8Characters;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 
 /** Functions that measure, cut, search and join text. */
 public final class TextFunctions {
@@ -28,9 +25,14 @@ public final class TextFunctions {
     private TextFunctions() {}
 
     public static ScalarFunction define(String name) {
+        ScalarFunction function = describe(name);
+        return function.withKernel(new TextKernel(function));
+    }
+
+    private static ScalarFunction describe(String name) {
         return switch (name) {
             case "length" ->
-                Definitions.withKernel(name, 1, 1, new Length())
+                nullAware(name, 1, 1, new Length())
                         .withHelp("x", "How many characters text has before any NUL, or how many bytes a blob has.");
             case "octet_length" ->
                 unary(name, TextFunctions::octetLength)
@@ -42,7 +44,7 @@ public final class TextFunctions {
                 unary(name, value -> Value.of(Ascii.upper(value.asText())))
                         .withHelp("text", "The text with its ASCII letters in upper case.");
             case "substr", "substring" ->
-                Definitions.withKernel(name, 2, 3, new Substring())
+                nullAware(name, 2, 3, new Substring())
                         .withHelp(
                                 "x, start[, count]",
                                 "Part of text or a blob. The first position is 1, and -1 is the last.");
@@ -91,16 +93,26 @@ public final class TextFunctions {
         }
         byte[] bytes = haystack.asBytes();
         byte[] sought = needle.asBytes();
-        long position = 0;
-        for (int at = 0; at <= bytes.length - sought.length; at++) {
-            if (inBytes || at == 0 || (bytes[at] & 0xc0) != 0x80) {
-                position++;
-                if (Arrays.equals(bytes, at, at + sought.length, sought, 0, sought.length)) {
-                    return position;
-                }
-            }
+        if (inBytes && sought.length > 0) {
+            return Utf8Characters.indexOf(bytes, 0, bytes.length, sought, 0, sought.length) + 1L;
         }
-        return 0;
+        return position(bytes, 0, bytes.length, sought, 0, sought.length);
+    }
+
+    /** instr on text. A match counts only at the very start, or at a byte that is not a continuation. */
+    static int position(byte[] utf8, int from, int to, byte[] sought, int soughtFrom, int soughtTo) {
+        if (soughtFrom == soughtTo) {
+            return 1;
+        }
+        int found = Utf8Characters.indexOf(utf8, from, to, sought, soughtFrom, soughtTo);
+        if (found < 0 || (found > from && Utf8Characters.isContinuation(utf8[found]))) {
+            return 0;
+        }
+        int position = 1;
+        for (int at = from + 1; at <= found; at++) {
+            position += Utf8Characters.isContinuation(utf8[at]) ? 0 : 1;
+        }
+        return position;
     }
 
     private static Value replace(Value whole, Value pattern, Value replacement) {
@@ -143,9 +155,9 @@ public final class TextFunctions {
 
     private static Value trim(Value[] arguments, boolean left, boolean right) {
         String text = arguments[0].asText();
-        String unwanted = arguments.length > 1 ? Characters.beforeNul(arguments[1].asText()) : " ";
+        String unwanted = unwantedBy(arguments);
         if (!Utf8.isBasic(unwanted)) {
-            return trimBytes(bytewise(text), unwanted, left, right);
+            return trimBytes(Utf8.encode(text), new Trimmer(unwanted), left, right);
         }
         int from = 0;
         int to = text.length();
@@ -158,28 +170,15 @@ public final class TextFunctions {
         return Value.of(text.substring(from, to));
     }
 
-    private static Value trimBytes(String bytes, String unwanted, boolean left, boolean right) {
-        List<String> characters = new ArrayList<>();
-        for (int at = 0; at < unwanted.length(); at = Characters.next(unwanted, at)) {
-            characters.add(bytewise(unwanted.substring(at, Characters.next(unwanted, at))));
-        }
-        int from = left ? trimmable(bytes, characters, true) : 0;
-        String rest = bytes.substring(from);
-        return fromBytewise(right ? rest.substring(0, rest.length() - trimmable(rest, characters, false)) : rest);
+    /** The characters that a call of trim strips. */
+    static String unwantedBy(Value[] arguments) {
+        return arguments.length > 1 ? Characters.beforeNul(arguments[1].asText()) : " ";
     }
 
-    /** The length of the run of the given characters at one end. */
-    private static int trimmable(String bytes, List<String> characters, boolean atStart) {
-        int length = 0;
-        int candidate = 0;
-        while (candidate < characters.size()) {
-            String character = characters.get(candidate++);
-            if (bytes.startsWith(character, atStart ? length : bytes.length() - length - character.length())) {
-                length += character.length();
-                candidate = 0;
-            }
-        }
-        return length;
+    private static Value trimBytes(byte[] utf8, Trimmer trimmer, boolean left, boolean right) {
+        int from = left ? trimmer.start(utf8, 0, utf8.length) : 0;
+        int to = right ? trimmer.end(utf8, from, utf8.length) : utf8.length;
+        return Value.of(Utf8.decode(utf8, from, to - from));
     }
 
     private static Value join(String separator, Value[] arguments, int first) {

@@ -47,18 +47,18 @@ final class Replacement {
         return source;
     }
 
-    /** The text with its first match replaced, or all of them. */
-    String applyTo(String text, Pattern pattern, boolean all) {
-        Matcher matcher = pattern.matcher(new MeteredText(text));
+    /** Appends the text with its first match replaced, or all of them. */
+    void append(MeteredText metered, Pattern pattern, boolean all, StringBuilder result) {
+        CharSequence text = metered.unmetered();
+        Matcher matcher = metered.matcher(pattern);
         if (lastGroup > matcher.groupCount()) {
             throw invalid("invalid replacement: the pattern has no group " + lastGroup);
         }
         // Where the result could pass the limit, it is measured before any of it is built.
         double mostMatches = all ? text.length() + 1.0 : 1;
         if (text.length() + mostMatches * (plainBytes + (double) groups.size() * text.length()) > Limits.VALUE_BYTES) {
-            measure(text, pattern.matcher(new MeteredText(text)), all);
+            measure(text, new MeteredText(text).matcher(pattern), all);
         }
-        StringBuilder result = new StringBuilder();
         int copied = -1;
         while ((all || copied < 0) && findAfter(copied, matcher, text)) {
             result.append(text, Math.max(0, copied), matcher.start()).append(runs.get(0));
@@ -69,12 +69,10 @@ final class Replacement {
             }
             copied = matcher.end();
         }
-        return copied < 0
-                ? text
-                : Utf8.rejoin(result.append(text, copied, text.length()).toString());
+        result.append(text, Math.max(0, copied), text.length());
     }
 
-    private void measure(String text, Matcher matcher, boolean all) {
+    private void measure(CharSequence text, Matcher matcher, boolean all) {
         long length = 0;
         int copied = -1;
         while ((all || copied < 0) && findAfter(copied, matcher, text)) {
@@ -89,7 +87,7 @@ final class Replacement {
     }
 
     /** As in RE2, an empty match does not count where the last match ended, or between the halves of a surrogate pair. */
-    private static boolean findAfter(int lastEnd, Matcher matcher, String text) {
+    private static boolean findAfter(int lastEnd, Matcher matcher, CharSequence text) {
         while (matcher.find()) {
             int start = matcher.start();
             boolean splitsPair = start > 0

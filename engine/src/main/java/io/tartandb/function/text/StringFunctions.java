@@ -21,7 +21,8 @@ public final class StringFunctions {
     private StringFunctions() {}
 
     public static ScalarFunction define(String name) {
-        return describe(name).with(Trait.EXTENSION);
+        ScalarFunction function = describe(name).with(Trait.EXTENSION);
+        return function.kernel() != null ? function : function.withKernel(new StringKernel(function));
     }
 
     private static ScalarFunction describe(String name) {

@@ -117,7 +117,7 @@ public record Decimal(long digits, int exponent) {
     }
 
     /** The real nearest to an unsigned number times a power of ten. */
-    static double toDouble(long digits, int exponent) {
+    public static double toDouble(long digits, int exponent) {
         if (digits >>> 53 == 0 && Math.abs(exponent) < EXACT_TENS.length) {
             return exponent < 0 ? digits / EXACT_TENS[-exponent] : digits * EXACT_TENS[exponent];
         }

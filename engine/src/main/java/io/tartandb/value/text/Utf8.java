@@ -13,11 +13,14 @@ public final class Utf8 {
 
     public static String decode(byte[] bytes, int offset, int length) {
         String text = FastDecoder.decode(bytes, offset, length);
-        return text != null ? text : decodeWithEscapes(bytes, offset, offset + length);
+        return text != null
+                ? text
+                : decode(bytes, offset, offset + length, new StringBuilder(length))
+                        .toString();
     }
 
-    private static String decodeWithEscapes(byte[] bytes, int start, int end) {
-        StringBuilder text = new StringBuilder(end - start);
+    /** Appends the text of a range of bytes to a builder, and returns that. */
+    public static StringBuilder decode(byte[] bytes, int start, int end, StringBuilder text) {
         int at = start;
         while (at < end) {
             int lead = bytes[at] & 0xff;
@@ -26,7 +29,7 @@ public final class Utf8 {
             text.appendCodePoint(codePoint < 0 ? ESCAPE_BASE + lead : codePoint);
             at += codePoint < 0 ? 1 : length;
         }
-        return text.toString();
+        return text;
     }
 
     /** The code point of a multi-byte sequence, or -1 if it is not valid. */
@@ -101,7 +104,8 @@ public final class Utf8 {
         return bits < 0x80;
     }
 
-    private static int encodeBeyondAscii(int codePoint, byte[] target, int at) {
+    /** Writes up to four bytes, and returns the offset after them. */
+    public static int encodeBeyondAscii(int codePoint, byte[] target, int at) {
         int length = encodedLength(codePoint);
         if (length == 1) {
             boolean escape = codePoint >= ESCAPE_BASE + 0x80 && codePoint <= ESCAPE_BASE + 0xff;
