@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.tartandb.column.Vector;
 import io.tartandb.function.Accumulator;
 import io.tartandb.function.AggregateFunction;
+import io.tartandb.function.CallSite;
 import io.tartandb.function.Definitions;
 import io.tartandb.function.GroupStates;
 import io.tartandb.function.ScalarFunction;
@@ -42,7 +43,7 @@ class FunctionSeamTest {
         }
 
         @Override
-        public Loop newLoop(@Nullable Value[] constants) {
+        public Loop newLoop(CallSite site, @Nullable Value[] constants) {
             Vector result = new Vector();
             return (arguments, count) -> {
                 if (arguments[0].kind() != Vector.Kind.INTEGER || arguments[0].hasNulls()) {

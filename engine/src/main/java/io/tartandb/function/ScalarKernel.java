@@ -15,7 +15,7 @@ public interface ScalarKernel {
      * @param constants for each argument its value if that is the same in all rows, and otherwise null
      */
     @Nullable
-    Loop newLoop(@Nullable Value[] constants);
+    Loop newLoop(CallSite site, @Nullable Value[] constants);
 
     /** Computes one call for a batch. */
     interface Loop {

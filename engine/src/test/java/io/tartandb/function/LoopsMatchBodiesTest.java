@@ -155,7 +155,7 @@ class LoopsMatchBodiesTest {
                 .toArray(Value[]::new);
         ScalarKernel.Loop loop = ((ScalarFunction) new FunctionRegistry().find(name, call.length))
                 .kernel()
-                .newLoop(constants);
+                .newLoop(new CallSite(new Calls(), Collation.BINARY, false), constants);
         assertTrue(awkward || loop != null, name);
         for (int batch = 0; batch < 3 && loop != null; batch++) {
             int count = 1 + random.nextInt(random.nextBoolean() ? 3 : 40);

@@ -49,7 +49,7 @@ class ScalarKernelsTest {
                 .toArray(Value[]::new);
         ScalarKernel.Loop loop = ((ScalarFunction) new FunctionRegistry().find(name, call.length))
                 .kernel()
-                .newLoop(constants);
+                .newLoop(new CallSite(new Calls(), Collation.BINARY, false), constants);
         ScalarFunction.Body body = new Calls().body(name, call.length, Collation.BINARY, false);
         for (int round = 0; round < Seed.rounds(20); round++) {
             int count = 1 + random.nextInt(random.nextBoolean() ? 3 : 200);

@@ -1,5 +1,6 @@
 package io.tartandb.function.date;
 
+import io.tartandb.function.CallSite;
 import io.tartandb.function.ScalarFunction;
 import io.tartandb.function.ScalarKernel;
 import io.tartandb.function.loop.RowLoop;
@@ -15,18 +16,12 @@ final class DateKernel implements ScalarKernel {
     }
 
     @Override
-    public @Nullable Loop newLoop(@Nullable Value[] constants) {
+    public @Nullable Loop newLoop(CallSite site, @Nullable Value[] constants) {
         int timePosition = function.name().equals("strftime") ? 1 : 0;
         Value[] settings = RowLoop.constantsBut(timePosition, constants);
         if (settings == null || settings.length <= timePosition) {
             return null;
         }
-        for (Value setting : settings) {
-            // A schema may not use the local zone, and only the body knows whether the call is in one.
-            if (MomentReader.needsZone(setting)) {
-                return null;
-            }
-        }
-        return new DateLoop(function, constants, settings, timePosition);
+        return new DateLoop(function, site, constants, settings, timePosition);
     }
 }

@@ -1,6 +1,7 @@
 package io.tartandb.function.date;
 
 import io.tartandb.column.Vector;
+import io.tartandb.function.CallSite;
 import io.tartandb.function.ScalarFunction;
 import io.tartandb.function.loop.RealLoop;
 import io.tartandb.function.loop.RowLoop;
@@ -30,8 +31,8 @@ final class DateLoop extends RowLoop {
     private final Output output;
     private final String format;
 
-    DateLoop(ScalarFunction function, @Nullable Value[] constants, Value[] settings, int timePosition) {
-        super(function, constants);
+    DateLoop(ScalarFunction function, CallSite site, @Nullable Value[] constants, Value[] settings, int timePosition) {
+        super(function, site, constants);
         this.reader = new MomentReader(function.name(), site);
         this.settings = settings;
         this.timePosition = timePosition;

@@ -62,7 +62,7 @@ final class MomentReader {
     }
 
     /** Whether a modifier depends on the local zone. */
-    static boolean needsZone(Value modifier) {
+    private static boolean needsZone(Value modifier) {
         String text = spellingOf(modifier);
         return text.equals("localtime") || text.equals("utc");
     }

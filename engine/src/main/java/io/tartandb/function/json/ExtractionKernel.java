@@ -1,5 +1,6 @@
 package io.tartandb.function.json;
 
+import io.tartandb.function.CallSite;
 import io.tartandb.function.ScalarFunction;
 import io.tartandb.function.ScalarKernel;
 import io.tartandb.function.loop.RowLoop;
@@ -15,7 +16,7 @@ final class ExtractionKernel implements ScalarKernel {
     }
 
     @Override
-    public @Nullable Loop newLoop(@Nullable Value[] constants) {
+    public @Nullable Loop newLoop(CallSite site, @Nullable Value[] constants) {
         Value[] settings = RowLoop.constantsBut(0, constants);
         if (settings == null || settings.length != 2) {
             return null;
@@ -25,7 +26,7 @@ final class ExtractionKernel implements ScalarKernel {
             return null;
         }
         PathScanner scanner = PathScanner.of(JsonPath.ofOperand(settings[1]));
-        return scanner == null ? null : new ExtractionLoop(function, constants, scanner);
+        return scanner == null ? null : new ExtractionLoop(function, site, constants, scanner);
     }
 
     static ScalarFunction addTo(ScalarFunction function) {

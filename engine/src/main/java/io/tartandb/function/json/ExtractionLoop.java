@@ -1,6 +1,7 @@
 package io.tartandb.function.json;
 
 import io.tartandb.column.Vector;
+import io.tartandb.function.CallSite;
 import io.tartandb.function.ScalarFunction;
 import io.tartandb.function.loop.RowLoop;
 import io.tartandb.value.TextValue;
@@ -24,8 +25,8 @@ final class ExtractionLoop extends RowLoop {
     private final boolean marksAll;
     private final boolean marksContainers;
 
-    ExtractionLoop(ScalarFunction function, @Nullable Value[] constants, PathScanner scanner) {
-        super(function, constants);
+    ExtractionLoop(ScalarFunction function, CallSite site, @Nullable Value[] constants, PathScanner scanner) {
+        super(function, site, constants);
         this.scanner = scanner;
         this.marksAll = function.name().equals("->");
         this.marksContainers = !function.name().equals("->>");

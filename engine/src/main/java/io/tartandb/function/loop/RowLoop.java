@@ -7,28 +7,23 @@ import io.tartandb.function.ScalarFunction;
 import io.tartandb.function.ScalarFunction.Body;
 import io.tartandb.function.ScalarKernel;
 import io.tartandb.value.Value;
-import io.tartandb.value.rule.Collation;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A loop that computes the plain rows itself, and calls the function's body for each of the others.
  *
  * <p>A row with a NULL goes to the body too, which so keeps the one rule for NULL. That makes no object where the other
- * arguments are constants. The body has no connection and compares text as BINARY: if it asks about the connection, the
- * whole batch is given up.
+ * arguments are constants.
  */
 public abstract class RowLoop implements ScalarKernel.Loop {
     protected final VectorBuilder results = new VectorBuilder();
-
-    private final NoConnection environment = new NoConnection();
-    protected final CallSite site = new CallSite(environment, Collation.BINARY, false);
 
     private final Body body;
     private final @Nullable Value[] constants;
     private final Value[] values;
     private int rowsByBody;
 
-    protected RowLoop(ScalarFunction function, @Nullable Value[] constants) {
+    protected RowLoop(ScalarFunction function, CallSite site, @Nullable Value[] constants) {
         this.body = function.factory().apply(site);
         this.constants = constants;
         this.values = new Value[constants.length];
@@ -53,13 +48,12 @@ public abstract class RowLoop implements ScalarKernel.Loop {
         }
         results.clear();
         rowsByBody = 0;
-        environment.wasAsked = false;
         for (int row = 0; row < count; row++) {
             if ((checksNulls && hasNull(arguments, row)) || !add(arguments, row)) {
                 addByBody(arguments, row);
             }
         }
-        return environment.wasAsked ? null : results.vector();
+        return results.vector();
     }
 
     /** How many rows of the last batch were left to the body. */

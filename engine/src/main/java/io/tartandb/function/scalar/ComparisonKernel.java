@@ -1,14 +1,17 @@
 package io.tartandb.function.scalar;
 
 import io.tartandb.column.Vector;
+import io.tartandb.function.CallSite;
 import io.tartandb.function.ScalarFunction;
 import io.tartandb.function.ScalarKernel;
 import io.tartandb.function.loop.RowLoop;
 import io.tartandb.value.Value;
+import io.tartandb.value.rule.Collation;
+import io.tartandb.value.rule.Intrinsics;
 import io.tartandb.value.rule.Ordering;
 import org.jspecify.annotations.Nullable;
 
-/** The batch forms of nullif, min, max, least and greatest. They take only numbers, since a loop is not told the collation. */
+/** The batch forms of nullif, min, max, least and greatest. They take numbers, or else text under BINARY. */
 final class ComparisonKernel implements ScalarKernel {
     private final ScalarFunction function;
 
@@ -17,8 +20,8 @@ final class ComparisonKernel implements ScalarKernel {
     }
 
     @Override
-    public @Nullable Loop newLoop(@Nullable Value[] constants) {
-        return new ChoiceLoop(function, constants);
+    public @Nullable Loop newLoop(CallSite site, @Nullable Value[] constants) {
+        return new ChoiceLoop(function, site, constants);
     }
 
     static ScalarFunction addTo(ScalarFunction function) {
@@ -26,6 +29,15 @@ final class ComparisonKernel implements ScalarKernel {
     }
 
     private static int compare(Vector left, Vector right, int row) {
+        if (left.kind() == Vector.Kind.TEXT) {
+            return Intrinsics.compareUnsigned(
+                    left.text(),
+                    left.starts()[row],
+                    left.ends()[row],
+                    right.text(),
+                    right.starts()[row],
+                    right.ends()[row]);
+        }
         if (left.kind() == Vector.Kind.INTEGER) {
             return right.kind() == Vector.Kind.INTEGER
                     ? Long.compare(left.longs()[row], right.longs()[row])
@@ -40,30 +52,28 @@ final class ComparisonKernel implements ScalarKernel {
         private final boolean isNullIf;
         private final boolean skipsNulls;
         private final int sign;
+        private final boolean takesText;
 
         /** Among equal values, min alone gives the last. */
         private final boolean prefersLast;
 
-        ChoiceLoop(ScalarFunction function, @Nullable Value[] constants) {
-            super(function, constants);
+        ChoiceLoop(ScalarFunction function, CallSite site, @Nullable Value[] constants) {
+            super(function, site, constants);
             String name = function.name();
             isNullIf = name.equals("nullif");
             skipsNulls = name.equals("least") || name.equals("greatest");
             sign = name.equals("max") || name.equals("greatest") ? 1 : -1;
             prefersLast = name.equals("min");
+            takesText = site.collation().equals(Collation.BINARY);
         }
 
         @Override
         protected boolean add(Vector[] arguments, int row) {
             Vector chosen = isNullIf ? unlessEqual(arguments[0], arguments[1], row) : extreme(arguments, row);
-            if (chosen == null || chosen.isNull(row)) {
+            if (chosen == null) {
                 results.addNull();
-            } else if (chosen.kind() == Vector.Kind.INTEGER) {
-                results.addInteger(chosen.longs()[row]);
-            } else if (chosen.hasIntegers() && chosen.integers()[row] != 0) {
-                results.addInteger((long) chosen.reals()[row]);
             } else {
-                results.addReal(chosen.reals()[row]);
+                results.add(chosen, row);
             }
             return true;
         }
@@ -75,8 +85,9 @@ final class ComparisonKernel implements ScalarKernel {
 
         @Override
         public @Nullable Vector apply(Vector[] arguments, int count) {
+            boolean text = takesText && arguments[0].kind() == Vector.Kind.TEXT;
             for (Vector argument : arguments) {
-                if (!argument.isNumeric()) {
+                if (text ? argument.kind() != Vector.Kind.TEXT : !argument.isNumeric()) {
                     return null;
                 }
             }
@@ -84,7 +95,7 @@ final class ComparisonKernel implements ScalarKernel {
         }
 
         private static @Nullable Vector unlessEqual(Vector first, Vector second, int row) {
-            return !second.isNull(row) && compare(first, second, row) == 0 ? null : first;
+            return !first.isNull(row) && !second.isNull(row) && compare(first, second, row) == 0 ? null : first;
         }
 
         private @Nullable Vector extreme(Vector[] arguments, int row) {

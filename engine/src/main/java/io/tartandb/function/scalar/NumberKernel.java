@@ -1,6 +1,7 @@
 package io.tartandb.function.scalar;
 
 import io.tartandb.column.Vector;
+import io.tartandb.function.CallSite;
 import io.tartandb.function.ScalarFunction;
 import io.tartandb.function.ScalarKernel;
 import io.tartandb.function.loop.RealLoop;
@@ -19,14 +20,14 @@ final class NumberKernel implements ScalarKernel {
     }
 
     @Override
-    public @Nullable Loop newLoop(@Nullable Value[] constants) {
+    public @Nullable Loop newLoop(CallSite site, @Nullable Value[] constants) {
         return switch (function.name()) {
-            case "abs" -> new SameTypeLoop(function, constants, Math::abs, Math::abs);
-            case "square" -> new SameTypeLoop(function, constants, x -> x * x, x -> x * x);
-            case "ceil", "ceiling" -> new SameTypeLoop(function, constants, x -> x, Math::ceil);
-            case "floor" -> new SameTypeLoop(function, constants, x -> x, Math::floor);
-            case "trunc" -> new SameTypeLoop(function, constants, x -> x, NumberFunctions::truncate);
-            case "sign" -> new SignLoop(function, constants);
+            case "abs" -> new SameTypeLoop(function, site, constants, Math::abs, Math::abs);
+            case "square" -> new SameTypeLoop(function, site, constants, x -> x * x, x -> x * x);
+            case "ceil", "ceiling" -> new SameTypeLoop(function, site, constants, x -> x, Math::ceil);
+            case "floor" -> new SameTypeLoop(function, site, constants, x -> x, Math::floor);
+            case "trunc" -> new SameTypeLoop(function, site, constants, x -> x, NumberFunctions::truncate);
+            case "sign" -> new SignLoop(function, site, constants);
             case "round" -> rounding(constants.length > 1);
             default -> null;
         };
@@ -43,10 +44,11 @@ final class NumberKernel implements ScalarKernel {
 
         SameTypeLoop(
                 ScalarFunction function,
+                CallSite site,
                 @Nullable Value[] constants,
                 LongUnaryOperator ofInteger,
                 DoubleUnaryOperator ofReal) {
-            super(function, constants);
+            super(function, site, constants);
             this.ofInteger = ofInteger;
             this.ofReal = ofReal;
             this.allReals = RealLoop.ofOne(ofReal);
@@ -81,8 +83,8 @@ final class NumberKernel implements ScalarKernel {
 
     private static final class SignLoop extends RowLoop {
 
-        SignLoop(ScalarFunction function, @Nullable Value[] constants) {
-            super(function, constants);
+        SignLoop(ScalarFunction function, CallSite site, @Nullable Value[] constants) {
+            super(function, site, constants);
         }
 
         @Override

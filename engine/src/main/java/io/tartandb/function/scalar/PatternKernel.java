@@ -1,6 +1,7 @@
 package io.tartandb.function.scalar;
 
 import io.tartandb.column.Vector;
+import io.tartandb.function.CallSite;
 import io.tartandb.function.MeteredText;
 import io.tartandb.function.ScalarFunction;
 import io.tartandb.function.ScalarKernel;
@@ -22,15 +23,15 @@ final class PatternKernel implements ScalarKernel {
     }
 
     @Override
-    public @Nullable Loop newLoop(@Nullable Value[] constants) {
+    public @Nullable Loop newLoop(CallSite site, @Nullable Value[] constants) {
         Value[] settings = RowLoop.constantsBut(1, constants);
         if (settings == null) {
             return null;
         }
         if (function.name().equals("regexp")) {
-            return new RegexLoop(function, constants, settings[0].asText());
+            return new RegexLoop(function, site, constants, settings[0].asText());
         }
-        return new CaselessLoop(function, constants, settings);
+        return new CaselessLoop(function, site, constants, settings);
     }
 
     static ScalarFunction addTo(ScalarFunction function) {
@@ -44,8 +45,8 @@ final class PatternKernel implements ScalarKernel {
         private final RegularExpression expression = new RegularExpression();
         private final String source;
 
-        RegexLoop(ScalarFunction function, @Nullable Value[] constants, String source) {
-            super(function, constants);
+        RegexLoop(ScalarFunction function, CallSite site, @Nullable Value[] constants, String source) {
+            super(function, site, constants);
             this.source = source;
         }
 
@@ -70,8 +71,8 @@ final class PatternKernel implements ScalarKernel {
         /** Compiled for the first row, since a bad pattern is an error only if some row meets it. */
         private @Nullable TextPattern pattern;
 
-        CaselessLoop(ScalarFunction function, @Nullable Value[] constants, Value[] settings) {
-            super(function, constants);
+        CaselessLoop(ScalarFunction function, CallSite site, @Nullable Value[] constants, Value[] settings) {
+            super(function, site, constants);
             this.settings = settings;
         }
 

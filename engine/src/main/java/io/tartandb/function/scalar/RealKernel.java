@@ -1,5 +1,6 @@
 package io.tartandb.function.scalar;
 
+import io.tartandb.function.CallSite;
 import io.tartandb.function.ScalarKernel;
 import io.tartandb.function.loop.RealLoop;
 import io.tartandb.value.Value;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 record RealKernel(
         @Nullable DoubleUnaryOperator ofOne, @Nullable DoubleBinaryOperator ofTwo) implements ScalarKernel {
     @Override
-    public @Nullable Loop newLoop(@Nullable Value[] constants) {
+    public @Nullable Loop newLoop(CallSite site, @Nullable Value[] constants) {
         if (constants.length == 1) {
             return ofOne == null ? null : RealLoop.ofOne(ofOne);
         }

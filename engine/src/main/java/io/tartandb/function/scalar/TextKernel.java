@@ -1,6 +1,7 @@
 package io.tartandb.function.scalar;
 
 import io.tartandb.column.Vector;
+import io.tartandb.function.CallSite;
 import io.tartandb.function.ScalarFunction;
 import io.tartandb.function.ScalarKernel;
 import io.tartandb.function.loop.MeasureLoop;
@@ -22,7 +23,7 @@ final class TextKernel implements ScalarKernel {
     }
 
     @Override
-    public @Nullable Loop newLoop(@Nullable Value[] constants) {
+    public @Nullable Loop newLoop(CallSite site, @Nullable Value[] constants) {
         return switch (function.name()) {
             case "length" -> new LengthLoop();
             case "octet_length" -> new OctetLengthLoop();
@@ -30,12 +31,12 @@ final class TextKernel implements ScalarKernel {
             case "trim" -> trimming(constants, true, true);
             case "ltrim" -> trimming(constants, true, false);
             case "rtrim" -> trimming(constants, false, true);
-            case "lower" -> new CaseLoop(function, constants, false);
-            case "upper" -> new CaseLoop(function, constants, true);
-            case "instr" -> new PositionLoop(function, constants);
-            case "replace" -> new ReplaceLoop(function, constants);
-            case "concat" -> new JoinLoop(function, constants, false);
-            case "concat_ws" -> new JoinLoop(function, constants, true);
+            case "lower" -> new CaseLoop(function, site, constants, false);
+            case "upper" -> new CaseLoop(function, site, constants, true);
+            case "instr" -> new PositionLoop(function, site, constants);
+            case "replace" -> new ReplaceLoop(function, site, constants);
+            case "concat" -> new JoinLoop(function, site, constants, false);
+            case "concat_ws" -> new JoinLoop(function, site, constants, true);
             default -> null;
         };
     }
@@ -102,8 +103,8 @@ final class TextKernel implements ScalarKernel {
         private final TextBuffer buffer = new TextBuffer();
         private final boolean upper;
 
-        CaseLoop(ScalarFunction function, @Nullable Value[] constants, boolean upper) {
-            super(function, constants);
+        CaseLoop(ScalarFunction function, CallSite site, @Nullable Value[] constants, boolean upper) {
+            super(function, site, constants);
             this.upper = upper;
         }
 
@@ -125,8 +126,8 @@ final class TextKernel implements ScalarKernel {
         private final TextArgument text = new TextArgument();
         private final TextArgument sought = new TextArgument();
 
-        PositionLoop(ScalarFunction function, @Nullable Value[] constants) {
-            super(function, constants);
+        PositionLoop(ScalarFunction function, CallSite site, @Nullable Value[] constants) {
+            super(function, site, constants);
         }
 
         @Override
@@ -146,8 +147,8 @@ final class TextKernel implements ScalarKernel {
         private final TextArgument replacement = new TextArgument();
         private final TextBuffer buffer = new TextBuffer();
 
-        ReplaceLoop(ScalarFunction function, @Nullable Value[] constants) {
-            super(function, constants);
+        ReplaceLoop(ScalarFunction function, CallSite site, @Nullable Value[] constants) {
+            super(function, site, constants);
         }
 
         @Override
@@ -181,8 +182,8 @@ final class TextKernel implements ScalarKernel {
         private final TextBuffer buffer = new TextBuffer();
         private final boolean separated;
 
-        JoinLoop(ScalarFunction function, @Nullable Value[] constants, boolean separated) {
-            super(function, constants);
+        JoinLoop(ScalarFunction function, CallSite site, @Nullable Value[] constants, boolean separated) {
+            super(function, site, constants);
             this.separated = separated;
         }
 

@@ -1,6 +1,7 @@
 package io.tartandb.function.text;
 
 import io.tartandb.column.Vector;
+import io.tartandb.function.CallSite;
 import io.tartandb.function.MeteredText;
 import io.tartandb.function.ScalarFunction;
 import io.tartandb.function.ScalarKernel;
@@ -22,15 +23,15 @@ final class StringKernel implements ScalarKernel {
     }
 
     @Override
-    public @Nullable Loop newLoop(@Nullable Value[] constants) {
+    public @Nullable Loop newLoop(CallSite site, @Nullable Value[] constants) {
         return switch (function.name()) {
             case "left" -> new LeftLoop();
             case "right" -> new RightLoop();
-            case "lpad" -> new PadLoop(function, constants, true);
-            case "rpad" -> new PadLoop(function, constants, false);
+            case "lpad" -> new PadLoop(function, site, constants, true);
+            case "rpad" -> new PadLoop(function, site, constants, false);
             case "split_part" -> splitting(constants[1]);
-            case "regexp_extract" -> matching(constants, false);
-            case "regexp_replace" -> matching(constants, true);
+            case "regexp_extract" -> matching(site, constants, false);
+            case "regexp_replace" -> matching(site, constants, true);
             default -> null;
         };
     }
@@ -42,9 +43,9 @@ final class StringKernel implements ScalarKernel {
                 : new PartLoop(separator.asBytes());
     }
 
-    private @Nullable Loop matching(@Nullable Value[] constants, boolean replacing) {
+    private @Nullable Loop matching(CallSite site, @Nullable Value[] constants, boolean replacing) {
         Value[] settings = RowLoop.constantsBut(0, constants);
-        return settings == null ? null : new RegexLoop(function, constants, settings, replacing);
+        return settings == null ? null : new RegexLoop(function, site, constants, settings, replacing);
     }
 
     private static final class LeftLoop extends SliceLoop {
@@ -113,8 +114,8 @@ final class StringKernel implements ScalarKernel {
         private final TextBuffer buffer = new TextBuffer();
         private final boolean before;
 
-        PadLoop(ScalarFunction function, @Nullable Value[] constants, boolean before) {
-            super(function, constants);
+        PadLoop(ScalarFunction function, CallSite site, @Nullable Value[] constants, boolean before) {
+            super(function, site, constants);
             this.before = before;
         }
 
@@ -160,8 +161,13 @@ final class StringKernel implements ScalarKernel {
         private final Value[] settings;
         private final RegexCall call;
 
-        RegexLoop(ScalarFunction function, @Nullable Value[] constants, Value[] settings, boolean replacing) {
-            super(function, constants);
+        RegexLoop(
+                ScalarFunction function,
+                CallSite site,
+                @Nullable Value[] constants,
+                Value[] settings,
+                boolean replacing) {
+            super(function, site, constants);
             this.settings = settings;
             this.call = new RegexCall(replacing);
         }

@@ -1,6 +1,7 @@
 package io.tartandb.function.text;
 
 import io.tartandb.column.Vector;
+import io.tartandb.function.CallSite;
 import io.tartandb.function.ScalarFunction.Body;
 import io.tartandb.function.ScalarKernel;
 import io.tartandb.value.Value;
@@ -32,7 +33,7 @@ enum TextSearch implements Body, ScalarKernel {
     }
 
     @Override
-    public @Nullable Loop newLoop(@Nullable Value[] constants) {
+    public @Nullable Loop newLoop(CallSite site, @Nullable Value[] constants) {
         Value constant = constants[1];
         if (constant == null || constant.isNull()) {
             return null;

@@ -41,7 +41,7 @@ final class TimeFunction implements Function<CallSite, Body>, ScalarKernel {
     }
 
     @Override
-    public @Nullable Loop newLoop(@Nullable Value[] constants) {
+    public @Nullable Loop newLoop(CallSite site, @Nullable Value[] constants) {
         Value[] settings = new Value[constants.length];
         for (int i = 0; i < settings.length; i++) {
             Value constant = constants[i];

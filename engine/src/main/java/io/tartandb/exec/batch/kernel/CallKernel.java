@@ -30,8 +30,9 @@ final class CallKernel implements Kernel {
         this.constants = new Value[arguments.length];
         Arrays.setAll(
                 constants, i -> call.arguments().get(i) instanceof Scalar.Constant constant ? constant.value() : null);
-        this.loop = own == null ? null : own.newLoop(constants);
-        this.body = call.function().factory().apply(new CallSite(execution, call.collation(), call.schemaBound()));
+        CallSite site = new CallSite(execution, call.collation(), call.schemaBound());
+        this.loop = own == null ? null : own.newLoop(site, constants);
+        this.body = call.function().factory().apply(site);
         this.vectors = new Vector[arguments.length];
         this.plain = new Vector[arguments.length];
         this.decoded = new Vector[arguments.length];

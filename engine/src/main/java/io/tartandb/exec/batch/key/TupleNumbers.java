@@ -10,7 +10,7 @@ import java.util.function.IntUnaryOperator;
 /**
  * Numbers tuples of small numbers, from 0 as they are added. Any threads may look tuples up, while none adds any.
  *
- * <p>While the parts' bits side by side make a small index, that is looked up in an array. After that the part with the most values
+ * <p>While the parts' bits side by side make an index that is small for their number, that is looked up in an array. Otherwise the part with the most values
  * is the anchor. It often settles the others, so an array gives the first tuple that had each of its values, and only the further
  * ones go into a hash table.
  */
@@ -59,18 +59,19 @@ final class TupleNumbers {
         if (tuples.length < ((long) size + count) * width) {
             tuples = Arrays.copyOf(tuples, GroupStates.capacityFor(((long) size + count) * width));
         }
-        if (anchor == NO_ANCHOR && !widen(valuesOfPart)) {
+        if (indexDirectly(valuesOfPart)) {
+            return;
+        }
+        if (anchor == NO_ANCHOR) {
             startHashing(valuesOfPart);
         }
-        if (anchor != NO_ANCHOR) {
-            int values = valuesOfPart.applyAsInt(anchor);
-            direct = direct.length < values ? Arrays.copyOf(direct, GroupStates.capacityFor(values)) : direct;
-            reserveSlots(count);
-        }
+        int values = valuesOfPart.applyAsInt(anchor);
+        direct = direct.length < values ? Arrays.copyOf(direct, GroupStates.capacityFor(values)) : direct;
+        reserveSlots(count);
     }
 
     /** Returns false if the index would be too large. */
-    private boolean widen(IntUnaryOperator valuesOfPart) {
+    private boolean indexDirectly(IntUnaryOperator valuesOfPart) {
         long total = 0;
         for (int part = 0; part < width; part++) {
             bits[part] = Vector.bitsOf(valuesOfPart.applyAsInt(part) - 1L);
@@ -79,8 +80,11 @@ final class TupleNumbers {
         if (total > Math.max(ALWAYS_DIRECT_BITS, Math.min(MAX_DIRECT_BITS, Vector.bitsOf(size) + SPARE_BITS))) {
             return false;
         }
-        if (direct.length < 1 << total) {
+        if (direct.length < 1 << total || anchor != NO_ANCHOR) {
             direct = new int[1 << total];
+            slots = new long[0];
+            usedSlots = 0;
+            anchor = NO_ANCHOR;
             for (int number = 0; number < size; number++) {
                 int index = 0;
                 for (int part = 0; part < width; part++) {

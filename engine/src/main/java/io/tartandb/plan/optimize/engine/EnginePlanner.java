@@ -77,9 +77,10 @@ public final class EnginePlanner {
                 return true;
             }
         }
-        return plan instanceof Plan.SourceAccess || plan instanceof Plan.Shared
-                ? pays(plan)
-                : plan instanceof Plan.Aggregate || plan instanceof Plan.Compound;
+        if (plan instanceof Plan.SourceAccess || plan instanceof Plan.Shared) {
+            return pays(plan);
+        }
+        return plan instanceof Plan.Aggregate || plan instanceof Plan.Compound;
     }
 
     private boolean pays(Plan leaf) {
