@@ -33,5 +33,3 @@ SELECT regexp_replace('abc', 'b', '\');
 ! INVALID_ARGUMENT: a backslash must be followed by a digit
 SELECT regexp_replace(lpad('', 100000, 'a'), 'a', lpad('', 100000, 'b'), 'g');
 ! TOO_BIG
-SELECT regexp_extract(lpad('', 3000000, 'ab'), '(a|b)*c');
-! LIMIT_EXCEEDED: too complex

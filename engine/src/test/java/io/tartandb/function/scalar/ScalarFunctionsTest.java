@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import io.tartandb.durability.Sql;
 import io.tartandb.function.Calls;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
@@ -145,6 +146,8 @@ class ScalarFunctionsTest {
         assertEquals(ErrorCode.INVALID_ARGUMENT, regexpFailure("(".repeat(200_000), "a"));
         assertEquals(ErrorCode.LIMIT_EXCEEDED, regexpFailure("(a|b)*c", "ab".repeat(500_000)));
         assertEquals(ErrorCode.LIMIT_EXCEEDED, regexpFailure("(.*a){30}b", "a".repeat(60)));
+        Sql.assertFails(
+                ErrorCode.LIMIT_EXCEEDED, () -> calls.onText("regexp_extract", "ab".repeat(500_000), "(a|b)*c"));
     }
 
     private ErrorCode regexpFailure(String pattern, String text) {
