@@ -175,3 +175,7 @@ SELECT (NULL, 2) NOT IN (VALUES (2, 2.0), (-1, 1), (5, x'61')), (NULL, 3) NOT IN
 # A constant that a column equals does not take the column's place beside text.
 SELECT n FROM (SELECT CAST(1 AS TEXT) AS t) LEFT JOIN (SELECT count(*) AS n FROM (VALUES (5))) ON n = t WHERE n = 1.0;
 > 1
+
+# What the uses of a common table ask of it does not change its groups, though it can tell 1 from 1.0.
+WITH c AS (SELECT column1 AS x, count(*) AS n FROM (VALUES (1), (1.0), (2)) GROUP BY 1) SELECT p.n, q.n FROM c p, c q WHERE p.x || '' = '1' AND q.x || '' = '2';
+> 2|1

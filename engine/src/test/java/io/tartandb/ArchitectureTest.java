@@ -43,7 +43,7 @@ class ArchitectureTest {
     @ValueSource(
             strings = {
                 "pager . checkpoint write file log cache page",
-                "exec.batch . window aggregate join sort scan stage kernel key flow",
+                "exec.batch . window aggregate join sort scan spill stage kernel key flow",
                 "exec.row . aggregate compound join window access",
                 "plan explain optimize.. bind .",
                 "plan.optimize . engine access cost rule predicate",

@@ -61,6 +61,11 @@ public final class VectorBuilder {
         return vector;
     }
 
+    /** A copy of the values so far, which does not change. */
+    public Segment segment() {
+        return new PlainSegment(vector(), textLength);
+    }
+
     public int size() {
         return vector.size;
     }

@@ -40,9 +40,7 @@ public final class Spool implements AutoCloseable {
         }
         if (file == null) {
             System.arraycopy(memory, (int) position, target, offset, count);
-        } else if (file.read(position, target, offset, count) < count) {
-            throw new TartanException(ErrorCode.IO, "disk I/O error: a temporary file was cut short");
-        }
+        } else TemporaryFiles.readFully(file, position, target, offset, count);
         // If another thread has closed it meanwhile, its blocks may have held another spool's bytes.
         checkOpen();
         Host.keepReachable(this);

@@ -1,5 +1,7 @@
 package io.tartandb.io;
 
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
 import org.jspecify.annotations.Nullable;
 
 /** Where one connection's temporary files go: into a directory, or onto the heap. */
@@ -38,5 +40,12 @@ public final class TemporaryFiles {
 
     public boolean canBeCreated() {
         return storage == null || storage.canOpenTemporary(directory);
+    }
+
+    /** Reads back some bytes that were written to a temporary file. */
+    public static void readFully(StorageFile file, long position, byte[] target, int offset, int length) {
+        if (file.read(position, target, offset, length) != length) {
+            throw new TartanException(ErrorCode.IO, "disk I/O error: a temporary file was cut short");
+        }
     }
 }

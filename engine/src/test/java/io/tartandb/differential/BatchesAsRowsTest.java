@@ -1,5 +1,7 @@
 package io.tartandb.differential;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -77,13 +79,34 @@ class BatchesAsRowsTest {
         assertSameInBatches("SELECT count(*) FROM fact WHERE json_valid(kind) AND kind ->> '$' > 0");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "SELECT id, mixed, amount FROM fact ORDER BY note COLLATE NOCASE DESC, kind",
+                "SELECT id, note FROM fact ORDER BY note, few LIMIT 50 OFFSET 9000",
+                "SELECT note, wide, count(DISTINCT mixed), sum(amount), group_concat(id), kind FROM fact GROUP BY 1, 2",
+                "SELECT DISTINCT upper(note), mixed, few FROM fact",
+                "SELECT a.id, b.id, b.mixed FROM fact a CROSS JOIN fact b ON a.note = b.note AND a.few = b.few",
+                "SELECT a.id, b.kind FROM fact a LEFT JOIN fact b ON a.note = b.note AND a.amount < b.many / 10.0 AND a.wide = b.wide",
+                "SELECT a.id, b.id, b.note FROM fact a FULL JOIN fact b ON a.id * 2.0 = b.id + 0 AND a.few > b.few",
+                "SELECT count(*), max(a.note || b.note) FROM fact a JOIN fact b ON a.many = b.many JOIN fact c ON c.note = b.note AND c.few = a.few AND c.wide = b.wide",
+                "SELECT id, lag(note) OVER w, sum(amount) OVER w FROM fact WINDOW w AS (PARTITION BY many ORDER BY kind DESC)",
+                "SELECT max(n), sum(length(m)) FROM (SELECT count(*) OVER w AS n, max(note) OVER w AS m FROM fact WINDOW w AS (PARTITION BY note, wide))",
+                "SELECT note, many FROM fact WHERE few > 1 UNION SELECT note, wide FROM fact WHERE id > 9 EXCEPT SELECT note, many FROM fact WHERE few = 5"
+            })
+    void whatDoesNotFitSpillsWithoutLeavingBatches(String sql) {
+        batches.execute("PRAGMA work_memory = '1M'");
+        assertSameInBatches(sql);
+    }
+
     @Test
-    void whatDoesNotFitIsLeftToRowsWhichSpill() {
-        batches.execute("PRAGMA work_memory = '200K'");
-        ReportQueries queries = new ReportQueries(
-                new Dice(Seed.random("reports in little memory").nextLong()));
-        for (int i = 0; i < Seed.rounds(15); i++) {
-            String sql = queries.next();
+    void reportsGiveTheSameRowsInLittleMemory() {
+        Dice dice = new Dice(Seed.random("reports in little memory").nextLong());
+        ReportQueries queries = new ReportQueries(dice);
+        for (int i = 0; i < Seed.rounds(30); i++) {
+            batches.execute("PRAGMA work_memory = " + dice.pick("'200K'", "'500K'", "'1M'"));
+            // A join that spills by rows gives them in another order.
+            String sql = queries.next().replaceFirst(" FULL JOIN .*", "$0 ORDER BY 1, 2");
             assertIterableEquals(Sql.rows(rows, sql), Sql.rows(batches, sql), sql);
         }
     }

@@ -1,5 +1,7 @@
 package io.tartandb.exec.batch;
 
+import io.tartandb.exec.batch.flow.ChunkSource;
+import io.tartandb.exec.batch.flow.OverBudgetException;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.column.TooLargeException;
@@ -31,8 +33,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a plan in batches where that pays, and gives out its rows one by one. If the batches run out of memory or meet
- * an error, the row operators take over, so that it is they who spill and they who decide what is an error.
+ * Runs a plan in batches where that pays, and gives out its rows one by one. If the batches meet an error, or something
+ * that cannot spill does not fit, the row operators take over, so that it is they who decide what is an error.
  */
 final class BatchOperator extends Buffer implements Operator {
 
@@ -61,6 +63,10 @@ final class BatchOperator extends Buffer implements Operator {
     private boolean byRows;
     private @Nullable BatchRun run;
     private @Nullable Pipeline pipeline;
+
+    /** In place of a pipeline whose order the row operators could not go on in, all its rows. */
+    private @Nullable ChunkSource finished;
+
     private int nextPart;
     private int partsPerRound;
 
@@ -93,9 +99,7 @@ final class BatchOperator extends Buffer implements Operator {
 
     @Override
     public void open(Value[] frame) {
-        if (!sameRun.stillHolds(frame)) {
-            gaveUp = false;
-        }
+        gaveUp &= sameRun.stillHolds(frame);
         given = 0;
         byRows = gaveUp || !tryBatches(frame, this::start);
         if (byRows) {
@@ -108,17 +112,22 @@ final class BatchOperator extends Buffer implements Operator {
             return false;
         }
         PipelineBuilder builder = begin(frame);
-        pipeline = builder.buildFirst(plan, needed, wanted);
+        Pipeline built = builder.buildFirst(plan, needed, wanted);
         nextPart = 0;
-        partsPerRound = builder.keepsRowOrder() ? builder.run.lanes().count() : Math.max(1, pipeline.partCount());
-        refill();
+        if (builder.keepsRowOrder()) {
+            pipeline = built;
+            partsPerRound = builder.run.lanes().count();
+            refill();
+        } else {
+            Collector all = builder.run.budget().attempt(() -> built.collect(Scalars.slotsOf(outputs)));
+            finished = all != null ? ChunkSource.of(all.chunks()) : builder.run.spill(built, outputs);
+        }
         return true;
     }
 
     private PipelineBuilder begin(Value[] frame) {
         enter();
-        round = null;
-        position = chunk.size();
+        endRun();
         run = new BatchRun(compiler, rowParts, frame, memory);
         return new PipelineBuilder(run);
     }
@@ -126,9 +135,8 @@ final class BatchOperator extends Buffer implements Operator {
     @Override
     public @Nullable Columns gather(List<Scalar> values, Value[] frame) {
         Columns[] gathered = new Columns[1];
-        sameRun.stillHolds(frame);
-        gaveUp = false;
-        return tryBatches(frame, unused -> scanPays(plan, frame) && gatherInto(gathered, values, frame))
+        gaveUp &= sameRun.stillHolds(frame);
+        return !gaveUp && tryBatches(frame, unused -> scanPays(plan, frame) && gatherInto(gathered, values, frame))
                 ? gathered[0]
                 : null;
     }
@@ -140,7 +148,7 @@ final class BatchOperator extends Buffer implements Operator {
                 .whole();
         target[0] = new Columns(
                 builder.run.valuesOf(builder.run.settling(plan.outputs()).scalars(values), all), all.size());
-        run = null;
+        endRun();
         memory.shrinkTo(target[0].vectors().stream().mapToLong(Vector::bytes).sum());
         return true;
     }
@@ -169,7 +177,7 @@ final class BatchOperator extends Buffer implements Operator {
             if (e.code() == ErrorCode.INTERRUPTED) {
                 throw e;
             }
-        } catch (TooLargeException | OutOfMemoryError tooLarge) {
+        } catch (TooLargeException | OverBudgetException | OutOfMemoryError tooLarge) {
             // Rows need little memory.
             if (tooLarge instanceof OutOfMemoryError) {
                 Latch.releaseAllHeld();
@@ -185,7 +193,7 @@ final class BatchOperator extends Buffer implements Operator {
         if (byRows) {
             return rows.next(frame);
         }
-        if (position == chunk.size() && !tryBatches(frame, unused -> refill())) {
+        if (position == chunk.size() && !advance(frame)) {
             return gaveUp && resumeByRows(frame);
         }
         for (int i = 0; i < outputs.size(); i++) {
@@ -200,7 +208,7 @@ final class BatchOperator extends Buffer implements Operator {
     @Override
     public long skip(Value[] frame, long count) {
         while (!byRows && given < count) {
-            if (position == chunk.size() && !tryBatches(frame, unused -> refill())) {
+            if (position == chunk.size() && !advance(frame)) {
                 if (!gaveUp) {
                     return given;
                 }
@@ -214,7 +222,20 @@ final class BatchOperator extends Buffer implements Operator {
         return byRows ? rows.skip(frame, count) : given;
     }
 
-    /** Moves to the next chunk, if there is one. */
+    /** Moves to the next chunk, unless there is none or the batches give up. */
+    private boolean advance(Value[] frame) {
+        if (finished == null) {
+            return tryBatches(frame, unused -> refill());
+        }
+        if (nextPart == finished.partCount()) {
+            return false;
+        }
+        chunk = requireNonNull(finished.load(nextPart++));
+        position = 0;
+        return true;
+    }
+
+    /** Moves to the pipeline's next chunk, if there is one. */
     private boolean refill() {
         while (round == null || nextChunk == round.chunks().size()) {
             if (nextPart == requireNonNull(pipeline).partCount()) {
@@ -250,14 +271,22 @@ final class BatchOperator extends Buffer implements Operator {
         return rows.skip(frame, given) == given && rows.next(frame);
     }
 
-    @Override
-    protected void discard() {
-        memory.close();
+    private void endRun() {
+        if (run != null) {
+            run.close();
+        }
         run = null;
         pipeline = null;
+        finished = null;
         round = null;
         chunk = Chunk.EMPTY;
         position = 0;
+    }
+
+    @Override
+    protected void discard() {
+        memory.close();
+        endRun();
         rowParts.forget();
     }
 }

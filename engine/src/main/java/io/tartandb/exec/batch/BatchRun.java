@@ -1,5 +1,12 @@
 package io.tartandb.exec.batch;
 
+import io.tartandb.exec.batch.flow.OverBudgetException;
+import io.tartandb.exec.batch.spill.Partitioner;
+import io.tartandb.exec.batch.spill.RowLayout;
+import io.tartandb.exec.batch.spill.SpillFile;
+import io.tartandb.exec.batch.spill.SpillWriter;
+import io.tartandb.exec.batch.spill.SpilledRows;
+import io.tartandb.memory.MemoryPool;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.column.ColumnValues;
@@ -34,20 +41,27 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the pipelines of one run of a batch operator share. */
-final class BatchRun {
+final class BatchRun implements AutoCloseable {
+    /** Past the slots of the frame come those of a scratch variable and two ordinals. */
+    private static final int EXTRA_SLOTS = 3;
+
+    private static final long MIN_BLOCK_BYTES = 4 << 10;
+    private static final long MAX_BLOCK_BYTES = 256 << 10;
+
     private final Execution execution;
     private final RowParts rowParts;
     private final Value[] frame;
     private final Lanes lanes;
     private final KernelCompiler kernels;
+    private @Nullable SpillFile file;
 
     BatchRun(PlanCompiler compiler, RowParts rowParts, Value[] frame, WorkAccount memory) {
         this.execution = compiler.execution();
         this.rowParts = rowParts;
         this.frame = frame;
-        this.lanes =
-                new Lanes(execution, new Budget(execution.settings().workMemoryBytes() / 2, memory), frame.length + 1);
-        this.kernels = new KernelCompiler(execution, frame.length + 1);
+        long limitBytes = Math.min(execution.settings().workMemoryBytes() / 2, MemoryPool.SHARED.limitBytes());
+        this.lanes = new Lanes(execution, new Budget(limitBytes, memory), frame.length + EXTRA_SLOTS);
+        this.kernels = new KernelCompiler(execution, lanes.width());
     }
 
     Execution execution() {
@@ -66,14 +80,19 @@ final class BatchRun {
         return kernels;
     }
 
-    /** How many slots there are: those of the frame, and one more. */
+    /** How many slots there are. */
     int width() {
         return lanes.width();
     }
 
-    /** The variable of the slot that no plan uses. */
+    /** A variable that no plan uses. */
     Variable scratchVariable() {
         return Variables.beyond(frame.length);
+    }
+
+    /** The variable that numbers the rows of an operator's first or second operand while it spills. */
+    Variable ordinal(int operand) {
+        return Variables.beyond(frame.length + 1 + operand);
     }
 
     Rewriter settling(List<Variable> row) {
@@ -98,21 +117,59 @@ final class BatchRun {
     }
 
     /** Runs a plan by rows, and gathers them. */
-    Collector gatherRows(Plan plan, BitSet needed) {
+    Pipeline gatherRows(Plan plan, BitSet needed) {
         Operator rows = rowParts.operator(plan, needed);
-        Collector collector = new Collector(Scalars.slotsOf(plan.neededOutputs(needed)), lanes);
+        List<Variable> variables = plan.neededOutputs(needed);
+        int start = budget().mark();
+        Collector collector = new Collector(Scalars.slotsOf(variables), lanes);
         rows.open(frame);
-        while (rows.next(frame)) {
-            collector.add(frame);
+        try {
+            while (rows.next(frame)) {
+                collector.add(frame);
+            }
+            return from(collector);
+        } catch (OverBudgetException e) {
+            SpilledRows first = spill(from(collector), variables);
+            budget().releaseSince(start);
+            SpillWriter rest = new SpillWriter(layoutOf(variables));
+            while (rows.next(frame)) {
+                rest.add(frame);
+            }
+            return from(SpilledRows.concatenate(List.of(first, rest.finish())));
         }
-        return collector;
+    }
+
+    /** Writes some variables of a pipeline's rows to the run's file. */
+    SpilledRows spill(Pipeline rows, List<Variable> variables) {
+        RowLayout layout = layoutOf(variables);
+        return SpilledRows.concatenate(
+                Lists.map(rows.drain(() -> new SpillWriter(layout), lanes.count()), SpillWriter::finish));
+    }
+
+    /** The blocks that all lanes fill at once for all partitions are in no account, and come to a quarter of the budget. */
+    RowLayout layoutOf(List<Variable> variables) {
+        file = file == null ? new SpillFile(execution.workspace()) : file;
+        long blockBytes = budget().limitBytes() / 4 / Partitioner.FAN_OUT / lanes.count();
+        return new RowLayout(
+                file,
+                Scalars.slotsOf(variables).stream().toArray(),
+                width(),
+                Math.max(MIN_BLOCK_BYTES, Math.min(MAX_BLOCK_BYTES, blockBytes)));
+    }
+
+    /** Deletes what has been spilled. */
+    @Override
+    public void close() {
+        if (file != null) {
+            file.close();
+        }
     }
 
     /** The rows of a common table: its own columns, if it was computed in batches. */
     Source shared(Plan.Shared shared, BitSet needed) {
         Columns whole = rowParts.columns(shared.table(), frame);
         if (whole == null) {
-            return from(gatherRows(shared, needed));
+            return gatherRows(shared, needed);
         }
         @Nullable ColumnValues[] columns = new ColumnValues[width()];
         for (int i = 0; i < shared.defines().size(); i++) {

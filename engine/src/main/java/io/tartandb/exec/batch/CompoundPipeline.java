@@ -32,10 +32,17 @@ final class CompoundPipeline {
         if (compound.keepsDuplicates()) {
             return run.from(Source.concatenate(Lists.map(compound.branches(), branch -> branch(branch, reductions))));
         }
-        List<Collector> branches = new ArrayList<>();
-        int[] ends = new int[compound.branches().size()];
+        int start = run.budget().mark();
+        List<Operand> branches = Lists.map(
+                compound.branches(),
+                branch -> new Operand(branch(branch, List.of()), compound.defines(), compound.columns()));
+        return new Spilling(run, this::combined, compound.defines(), compound.columns()).spillIfNeedBe(branches, start);
+    }
+
+    private Pipeline combined(List<Operand> operands) {
+        List<Collector> branches = Lists.map(operands, Operand::collect);
+        int[] ends = new int[branches.size()];
         for (int i = 0; i < ends.length; i++) {
-            branches.add(branch(compound.branches().get(i), List.of()).collect(Scalars.slotsOf(compound.defines())));
             ends[i] = (i == 0 ? 0 : ends[i - 1]) + branches.get(i).size();
         }
         Chunk rows = Collector.merge(branches).whole();

@@ -1,5 +1,8 @@
 package io.tartandb.exec.batch;
 
+import io.tartandb.exec.batch.flow.OverBudgetException;
+import io.tartandb.exec.batch.flow.Collector;
+import org.jspecify.annotations.Nullable;
 import io.tartandb.column.Vector;
 import io.tartandb.exec.batch.aggregate.Aggregator;
 import io.tartandb.exec.batch.flow.Chunk;
@@ -41,29 +44,81 @@ final class GroupPipelines {
                 ofKeys.add(new Reduction(column, reduction.keys()));
             }
         }
-        Pipeline input = builder.build(aggregate.input(), Usage.neededBy(aggregate, needed), ofKeys);
         Plan.Aggregate settled =
                 (Plan.Aggregate) aggregate.map(run.settling(aggregate.input().outputs()));
-        return run.from(grouped(input, settled, aggregate.bareColumns(needed)).finish(run.width()));
+        List<Variable> bare = aggregate.bareColumns(needed);
+        int start = run.budget().mark();
+        Operand input = builder.operand(aggregate, Usage.neededBy(aggregate, needed), settled.keys(), ofKeys);
+        Pipeline groups = groupsIfTheyFit(input, settled, bare, start);
+        if (groups != null) {
+            return groups;
+        }
+        return new Spilling(
+                        run,
+                        operands -> groups(operands.get(0), settled, bare),
+                        Lists.concat(aggregate.defines(), bare),
+                        List.of())
+                .spill(List.of(input), start);
     }
 
     /** A key that is a variable is kept as that variable, and any other goes to a slot that nothing reads. */
     Pipeline distinct(Plan.Distinct distinct, BitSet needed) {
-        Pipeline input = builder.build(distinct.input(), Usage.neededBy(distinct, needed), List.of());
         List<SortKey> keys = SortKey.map(distinct.keys(), run.settling(distinct.outputs()));
         List<Variable> keyVariables =
                 Lists.map(keys, key -> key.value() instanceof Variable variable ? variable : run.scratchVariable());
-        Plan.Aggregate groups = new Plan.Aggregate(distinct.input(), keys, keyVariables, List.of(), Plan.Grouping.HASH);
-        return run.from(grouped(input, groups, groups.bareColumns(needed)).finish(run.width()));
+        Plan.Aggregate grouping = new Plan.Aggregate(distinct.input(), keys, keyVariables, List.of(), Plan.Grouping.HASH);
+        List<Variable> bare = grouping.bareColumns(needed);
+        int start = run.budget().mark();
+        Operand input = builder.operand(distinct, Usage.neededBy(distinct, needed), keys, List.of());
+        Pipeline groups = groupsIfTheyFit(input, grouping, bare, start);
+        if (groups != null) {
+            return groups;
+        }
+        List<Variable> ordinal = List.of(run.ordinal(0));
+        return new Spilling(
+                        run,
+                        operands -> groups(operands.get(0), grouping, Lists.concat(bare, ordinal)),
+                        Lists.concat(distinct.neededOutputs(needed), ordinal),
+                        List.of(SortKey.ascending(ordinal.get(0), Collation.BINARY)))
+                .spill(List.of(input.numbered(ordinal.get(0), run.width())), start);
+    }
+
+    /** Groups hold nothing of their input, so what that has held since a mark of the budget is then released. */
+    private @Nullable Pipeline groupsIfTheyFit(
+            Operand input, Plan.Aggregate aggregate, List<Variable> bare, int beforeInput) {
+        int afterInput = run.budget().mark();
+        Pipeline groups = run.budget().attempt(() -> groups(input, aggregate, bare));
+        if (groups != null) {
+            run.budget().release(beforeInput, afterInput);
+        }
+        return groups;
+    }
+
+    private Pipeline groups(Operand input, Plan.Aggregate aggregate, List<Variable> bare) {
+        return run.from(grouped(input.rows(), aggregate, bare).finish(run.width()));
     }
 
     /** Aggregates the partitions, and joins each row to its own. */
     Pipeline window(Plan.Window written, BitSet needed) {
         Plan.Window window =
                 (Plan.Window) written.map(run.settling(written.input().outputs()));
-        BitSet read = Usage.neededBy(written, needed);
-        Pipeline rows = run.from(builder.build(window.input(), read, List.of())
-                .collect(Scalars.slotsOf(window.input().neededOutputs(read))));
+        int start = run.budget().mark();
+        Operand input = builder.operand(written, Usage.neededBy(written, needed), window.partition(), List.of());
+        return new Spilling(
+                        run,
+                        operands -> joinedToTotals(kept(operands.get(0)), window),
+                        written.neededOutputs(needed),
+                        List.of())
+                .spillIfNeedBe(List.of(input), start);
+    }
+
+    /** Some rows that will be read twice: in memory if they fit there. */
+    private Pipeline kept(Operand input) {
+        Collector rows = run.budget().attempt(input::collect);
+        return rows != null ? run.from(rows) : run.from(run.spill(input.rows(), input.variables()));
+    }
+
+    private Pipeline joinedToTotals(Pipeline rows, Plan.Window window) {
         List<SortKey> keys = window.partition();
         Aggregator partitions = grouped(
                 rows,

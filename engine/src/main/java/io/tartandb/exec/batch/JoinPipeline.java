@@ -1,5 +1,10 @@
 package io.tartandb.exec.batch;
 
+import io.tartandb.exec.batch.flow.Budget;
+import io.tartandb.exec.batch.flow.OverBudgetException;
+import io.tartandb.plan.SortKey;
+import io.tartandb.value.rule.Collation;
+import java.util.function.Function;
 import io.tartandb.column.Vector;
 import io.tartandb.exec.batch.flow.Chunk;
 import io.tartandb.exec.batch.flow.Collector;
@@ -48,60 +53,104 @@ final class JoinPipeline {
         this.neededOfRight = Usage.neededBy(join.right(), Usage.neededBy(join, needed));
     }
 
-    Pipeline build(List<Reduction> reductions) {
-        if (join.kind() == Plan.JoinKind.FULL) {
-            return full();
+    Pipeline build(List<Reduction> offered) {
+        Budget budget = run.budget();
+        List<Reduction> ofLeft = join.kind() == Plan.JoinKind.FULL ? List.of() : offered;
+        List<Reduction> ofRight = join.kind() == Plan.JoinKind.INNER ? offered : List.of();
+        int start = budget.mark();
+        Operand left = left(ofLeft);
+        if (join.kind() != Plan.JoinKind.FULL && lookup.build() != Plan.Lookup.Build.ALL) {
+            Pipeline reduced = budget.attempt(() -> reduced(left, ofRight));
+            if (reduced != null) {
+                return reduced;
+            }
         }
-        Pipeline left = builder.build(join.left(), join.neededOfLeft(needed), reductions);
-        List<Reduction> ofRight = join.kind() == Plan.JoinKind.INNER ? reductions : List.of();
-        if (lookup.build() == Plan.Lookup.Build.ALL) {
-            return probing(left, probes, hashed(right(ofRight)), join.kind());
+        Operand right = right(ofRight);
+        Pipeline hashed = budget.attempt(() -> joined(List.of(left, right)));
+        return hashed != null ? hashed : partitioned(left, right, start);
+    }
+
+    /** If what the left side holds would leave the right side little memory, its rows are spilled and that is freed. */
+    private Operand left(List<Reduction> reductions) {
+        BitSet carried = Usage.of(Lists.concat(conditions, probes)).read();
+        carried.or(needed);
+        List<Variable> variables = join.left().neededOutputs(carried);
+        int start = run.budget().mark();
+        Pipeline rows = builder.build(join.left(), join.neededOfLeft(needed), reductions);
+        if (run.budget().isCrowdedSince(start)) {
+            rows = run.from(run.spill(rows, variables));
+            run.budget().releaseSince(start);
         }
-        Chunk leftRows = collectLeft(left).whole();
+        return new Operand(rows, variables, sortKeys(Plan.LookupKey::probe));
+    }
+
+    private Operand right(List<Reduction> reductions) {
+        return new Operand(
+                builder.measured(join.right(), () -> builder.build(lookup.input(), neededOfRight, reductions)),
+                lookup.neededOutputs(neededOfRight),
+                sortKeys(Plan.LookupKey::key));
+    }
+
+    private List<SortKey> sortKeys(Function<Plan.LookupKey, Scalar> side) {
+        return Lists.map(lookup.keys(), key -> SortKey.ascending(side.apply(key), key.collation()));
+    }
+
+    /** Gathers the left rows first, so that the right side need give only those that they will find. */
+    private Pipeline reduced(Operand left, List<Reduction> ofRight) {
+        int start = run.budget().mark();
+        Chunk leftRows = left.collect().whole();
         if (leftRows.size() == 0) {
             return run.from(leftRows);
         }
         List<Reduction> byLeft = reductionsBy(leftRows);
-        Pipeline right = right(Lists.concat(ofRight, byLeft));
+        if (run.budget().isCrowdedSince(start)) {
+            throw new OverBudgetException();
+        }
+        Operand right = right(Lists.concat(ofRight, byLeft));
         if (leftRows.size() <= MAX_SWAPPED_ROWS && lookup.build() == Plan.Lookup.Build.EITHER_SIDE) {
             KeySet known =
                     keys.size() == 1 && byLeft.size() == 1 ? byLeft.get(0).keys() : null;
-            return probing(right, keys, table(leftRows, probes, known), join.kind());
+            return probing(right.rows(), keys, table(leftRows, probes, known), join.kind());
         }
-        return probing(run.from(leftRows), probes, hashed(right), join.kind());
+        return joined(List.of(left.withRows(run.from(leftRows)), right));
     }
 
-    private Collector collectLeft(Pipeline left) {
-        BitSet carried = Usage.of(Lists.concat(conditions, probes)).read();
-        carried.or(needed);
-        return left.collect(Scalars.slotsOf(join.left().neededOutputs(carried)));
-    }
-
-    private Pipeline right(List<Reduction> reductions) {
-        return builder.measured(join.right(), () -> builder.build(lookup.input(), neededOfRight, reductions));
-    }
-
-    private Collector collectRight(Pipeline right) {
-        return right.collect(Scalars.slotsOf(lookup.neededOutputs(neededOfRight)));
-    }
-
-    private JoinTable hashed(Pipeline right) {
-        Collector rows = collectRight(right);
-        return table(join.kind() == Plan.JoinKind.LEFT ? rows.wholeWithNullRow() : rows.whole(), keys, null);
+    /** Hashes the second of two sides, and probes it with the first. */
+    private Pipeline joined(List<Operand> sides) {
+        Collector right = sides.get(1).collect();
+        if (join.kind() == Plan.JoinKind.FULL) {
+            return full(sides.get(0), right.wholeWithNullRow());
+        }
+        Chunk rows = join.kind() == Plan.JoinKind.LEFT ? right.wholeWithNullRow() : right.whole();
+        return probing(sides.get(0).rows(), probes, table(rows, keys, null), join.kind());
     }
 
     /** Probes once to find the right rows that nothing matches, and gives those after the rows of a left join. */
-    private Pipeline full() {
-        Pipeline left = run.from(collectLeft(builder.build(join.left(), join.neededOfLeft(needed), List.of())));
-        Chunk right = collectRight(right(List.of())).wholeWithNullRow();
+    private Pipeline full(Operand operand, Chunk right) {
+        Pipeline left = run.from(operand.collect());
         JoinTable table = table(right, keys, null);
         MatchedRows matched = new MatchedRows(right);
         probing(left, probes, table, Plan.JoinKind.INNER)
                 .drain(() -> matched, run.lanes().count());
-        List<Variable> padding = join.left().neededOutputs(needed);
+        List<Variable> padding = operand.variables();
         Pipeline unmatched = run.projected(
                 run.from(matched.others()), Collections.nCopies(padding.size(), Scalar.Constant.NULL), padding);
         return run.from(Source.concatenate(List.of(probing(left, probes, table, Plan.JoinKind.LEFT), unmatched)));
+    }
+
+    /** Joins the sides a partition at a time. Their rows are numbered, so that the results can be put back in order. */
+    private Pipeline partitioned(Operand left, Operand right, int beforeSides) {
+        List<Operand> sides = new ArrayList<>(List.of(left, right));
+        List<Variable> results = new ArrayList<>(join.neededOutputs(needed));
+        List<SortKey> order = new ArrayList<>();
+        int ordered = join.kind() == Plan.JoinKind.FULL ? 2 : lookup.build() == Plan.Lookup.Build.EITHER_SIDE ? 0 : 1;
+        for (int side = 0; side < ordered; side++) {
+            Variable ordinal = run.ordinal(side);
+            sides.set(side, sides.get(side).numbered(ordinal, run.width()));
+            results.add(ordinal);
+            order.add(new SortKey(ordinal, Collation.BINARY, false, false));
+        }
+        return new Spilling(run, this::joined, results, order).spill(sides, beforeSides);
     }
 
     private Pipeline probing(Pipeline input, List<Scalar> values, JoinTable table, Plan.JoinKind kind) {

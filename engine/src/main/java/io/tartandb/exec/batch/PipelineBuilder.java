@@ -1,5 +1,7 @@
 package io.tartandb.exec.batch;
 
+import org.jspecify.annotations.Nullable;
+import io.tartandb.plan.SortKey;
 import io.tartandb.exec.Profile;
 import io.tartandb.exec.batch.flow.ChunkSource;
 import io.tartandb.exec.batch.flow.Pipeline;
@@ -45,7 +47,7 @@ final class PipelineBuilder {
                         reduction -> needed.get(reduction.variable().slot())
                                 && plan.outputs().contains(reduction.variable()));
         if (plan instanceof Physical.ByRows rows) {
-            return run.filtered(run.from(run.gatherRows(rows.input(), needed)), List.of(), reductions);
+            return run.filtered(run.gatherRows(rows.input(), needed), List.of(), reductions);
         }
         if (plan instanceof Physical.Choice choice) {
             return build(run.chosen(choice), needed, reductions);
@@ -58,6 +60,11 @@ final class PipelineBuilder {
                 () -> plan instanceof Plan.Stage stage
                         ? stage(stage, needed, reductions)
                         : start(plan, needed, reductions));
+    }
+
+    /** The input of a stage, of which {@code read} is needed. */
+    Operand operand(Plan.Stage stage, BitSet read, @Nullable List<SortKey> keys, List<Reduction> reductions) {
+        return new Operand(build(stage.input(), read, reductions), stage.input().neededOutputs(read), keys);
     }
 
     Pipeline measured(Plan node, Supplier<Pipeline> builder) {

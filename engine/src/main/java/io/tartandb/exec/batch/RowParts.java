@@ -81,7 +81,7 @@ final class RowParts {
         Candidates candidates = lists.computeIfAbsent(in, key -> new Candidates(in));
         if (!candidates.memo.stillHolds(frame)) {
             candidates.values = new ArrayList<>();
-            Budget.Account account = budget.open();
+            Budget.Account account = budget.openLasting();
             Consumer<Value> add = value -> {
                 candidates.values.add(new Scalar.Constant(value));
                 account.update((long) CANDIDATE_BYTES * candidates.values.size());

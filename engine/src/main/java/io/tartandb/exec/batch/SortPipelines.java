@@ -1,5 +1,6 @@
 package io.tartandb.exec.batch;
 
+import io.tartandb.plan.Lists;
 import io.tartandb.exec.Slots;
 import io.tartandb.exec.batch.flow.Chunk;
 import io.tartandb.exec.batch.flow.Collector;
@@ -36,13 +37,15 @@ final class SortPipelines {
 
     /** The first {@code wanted} rows of a sort. */
     Pipeline sort(Plan.Sort sort, BitSet needed, long wanted, List<Reduction> reductions) {
-        BitSet read = Usage.neededBy(sort, needed);
-        Pipeline input = builder.build(sort.input(), read, reductions);
         List<SortKey> keys = SortKey.map(sort.keys(), run.settling(sort.outputs()));
-        List<Variable> carried = sort.neededOutputs(read);
-        Chunk rows = (wanted <= MAX_TOP_ROWS
-                        ? top(input, keys, carried, (int) wanted)
-                        : input.collect(Scalars.slotsOf(carried)))
+        int start = run.budget().mark();
+        Operand input = builder.operand(sort, Usage.neededBy(sort, needed), null, reductions);
+        return new Spilling(run, operands -> sorted(operands.get(0), keys, wanted), input.variables(), keys)
+                .spillIfNeedBe(List.of(input), start);
+    }
+
+    private Pipeline sorted(Operand input, List<SortKey> keys, long wanted) {
+        Chunk rows = (wanted <= MAX_TOP_ROWS ? top(input.rows(), keys, input.variables(), (int) wanted) : input.collect())
                 .whole();
         int[] order = RadixSort.first(keys, run.valuesOf(SortKey.values(keys), rows), rows.size(), wanted, run.lanes());
         return run.from(new PickedRows(rows.columns(), order, order.length));
@@ -63,8 +66,16 @@ final class SortPipelines {
     Pipeline window(Plan.Window written, BitSet needed) {
         Plan.Window window =
                 (Plan.Window) written.map(run.settling(written.input().outputs()));
+        int start = run.budget().mark();
         BitSet read = Usage.neededBy(written, needed);
-        Pipeline input = builder.build(window.input(), read, List.of());
+        Operand input = builder.operand(written, read, window.partition(), List.of());
+        List<Variable> results = Lists.concat(input.variables(), window.defines());
+        return new Spilling(run, operands -> windowed(operands.get(0), window), results, window.keys())
+                .spillIfNeedBe(List.of(input), start);
+    }
+
+    private Pipeline windowed(Operand operand, Plan.Window window) {
+        Pipeline input = operand.rows();
         if (window.top() instanceof Scalar.Constant top
                 && top.value() instanceof IntegerValue rank
                 && rank.value() > 0
@@ -72,8 +83,7 @@ final class SortPipelines {
             input = input.then(
                     next -> new PartitionTops(window, (int) rank.value(), run.kernels(), run.budget(), next));
         }
-        Chunk rows = input.collect(Scalars.slotsOf(window.input().neededOutputs(read)))
-                .whole();
+        Chunk rows = operand.withRows(input).collect().whole();
         return run.from(
                 new WindowSource(window, rows, run.valuesOf(WindowFunctions.inputsOf(window), rows), run.lanes()));
     }

@@ -1,5 +1,6 @@
 package io.tartandb.exec.spill;
 
+import io.tartandb.io.TemporaryFiles;
 import io.tartandb.io.StorageFile;
 import io.tartandb.tree.encoding.RecordReader;
 import io.tartandb.tree.encoding.RecordWriter;
@@ -23,8 +24,7 @@ import java.util.function.Predicate;
  * | tag (8) | length (4) | record | ...
  * </pre>
  *
- * A record holds the row's values, and then the positions of those that are marked as JSON. A long value that is not in memory is
- * not read: it is kept in a list, the record has its place there, and its position is given too, as a negative number.
+ * The records are those of a {@link RowCodec}.
  */
 final class RowFile implements AutoCloseable {
     private static final int BLOCK_BYTES = 8192;
@@ -58,9 +58,7 @@ final class RowFile implements AutoCloseable {
     private final int width;
     private final List<Block> blocks = new ArrayList<>();
     private final Deque<Loaded> cache = new ArrayDeque<>();
-    private final List<Value> unread = new ArrayList<>(0);
-    private final RecordWriter writer = new RecordWriter();
-    private final RecordReader reader = new RecordReader();
+    private final RowCodec codec = new RowCodec();
     private byte[] pending = new byte[0];
     private int pendingBytes;
     private int pendingRows;
@@ -78,22 +76,7 @@ final class RowFile implements AutoCloseable {
     }
 
     void add(long tag, Value[] row) {
-        writer.clear();
-        for (Value value : row) {
-            if (staysUnread(value)) {
-                writer.add(Value.of(unread.size()));
-                unread.add(value);
-            } else {
-                writer.add(value);
-            }
-        }
-        for (int i = 0; i < width; i++) {
-            if (row[i] instanceof TextValue text && text.isJson()) {
-                writer.add(Value.of(i));
-            } else if (staysUnread(row[i])) {
-                writer.add(Value.of(~i));
-            }
-        }
+        RecordWriter writer = codec.encode(row);
         int end = pendingBytes + HEADER_BYTES + writer.length();
         if (end > pending.length) {
             pending = Arrays.copyOf(pending, Math.max(end, 2 * BLOCK_BYTES));
@@ -108,11 +91,6 @@ final class RowFile implements AutoCloseable {
         if (pendingBytes >= BLOCK_BYTES) {
             flush();
         }
-    }
-
-    private static boolean staysUnread(Value value) {
-        LargeContent content = LargeContent.of(value);
-        return content != null && content.length() > LargeContent.PIECE_BYTES;
     }
 
     private void flush() {
@@ -134,20 +112,7 @@ final class RowFile implements AutoCloseable {
     Value[] get(long index) {
         Loaded loaded = load(index);
         int position = (int) (index - loaded.block.firstRow);
-        reader.reset(loaded.bytes, loaded.starts[position] + HEADER_BYTES, loaded.starts[position + 1]);
-        Value[] row = new Value[width];
-        for (int i = 0; i < width; i++) {
-            row[i] = reader.value(i, Value.NULL);
-        }
-        for (int field = width; reader.moveTo(field); field++) {
-            int marked = (int) reader.integer();
-            if (marked >= 0) {
-                row[marked] = TextValue.ofJson(row[marked].asText());
-            } else {
-                row[~marked] = unread.get((int) row[~marked].asLong());
-            }
-        }
-        return row;
+        return codec.decode(loaded.bytes, loaded.starts[position] + HEADER_BYTES, loaded.starts[position + 1], width);
     }
 
     /** The index of the first row whose tag is at least this one, where the tags ascend. */
@@ -186,9 +151,7 @@ final class RowFile implements AutoCloseable {
         }
         Block block = blocks.get(firstBlock(each -> each.firstRow + each.rowCount > index));
         byte[] bytes = new byte[block.length];
-        if (file.read(block.offset, bytes, 0, bytes.length) != bytes.length) {
-            throw new TartanException(ErrorCode.IO, "disk I/O error: a temporary file was cut short");
-        }
+        TemporaryFiles.readFully(file, block.offset, bytes, 0, bytes.length);
         while (cache.size() >= (block.length > 2 * BLOCK_BYTES ? 1 : CACHED_BLOCKS)) {
             cache.removeLast();
         }

@@ -1,5 +1,6 @@
 package io.tartandb.exec.spill;
 
+import io.tartandb.io.StorageFile;
 import io.tartandb.io.TemporaryFiles;
 import io.tartandb.memory.MemoryPool;
 import io.tartandb.memory.Use;
@@ -76,6 +77,11 @@ public final class Workspace {
     }
 
     RowFile newFile(int width) {
-        return new RowFile(files.create(), width);
+        return new RowFile(newTemporaryFile(), width);
+    }
+
+    /** The caller must close it. */
+    public StorageFile newTemporaryFile() {
+        return files.create();
     }
 }

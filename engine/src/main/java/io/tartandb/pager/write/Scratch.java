@@ -39,9 +39,7 @@ final class Scratch {
 
     byte[] get(long slot) {
         byte[] page = new byte[Page.SIZE];
-        if (file.read((FIRST_SLOT - slot) * Page.SIZE, page, 0, Page.SIZE) < Page.SIZE) {
-            throw new TartanException(ErrorCode.IO, "disk I/O error: a temporary file was cut short");
-        }
+        TemporaryFiles.readFully(file, (FIRST_SLOT - slot) * Page.SIZE, page, 0, Page.SIZE);
         return page;
     }
 

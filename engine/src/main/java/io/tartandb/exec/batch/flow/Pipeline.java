@@ -55,13 +55,13 @@ public final class Pipeline implements Source {
             try {
                 return attempt(sinks, maxLanes, from, to);
             } catch (Demand demand) {
-                failed = false;
                 demand.meet();
             }
         }
     }
 
     private <S extends Sink> List<S> attempt(Supplier<S> sinks, int maxLanes, int from, int to) {
+        failed = false;
         long parts = (long) to - from;
         int count = (int) Math.max(1, Math.min(maxLanes, parts));
         List<S> ends = new ArrayList<>(count);

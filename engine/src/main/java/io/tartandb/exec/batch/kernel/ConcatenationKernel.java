@@ -63,8 +63,8 @@ final class ConcatenationKernel implements Kernel {
 
     private int append(int length, byte[] source, int from, int to) {
         long end = (long) length + to - from;
+        Limits.checkLength(end);
         if (end > joined.length) {
-            Limits.checkLength(end);
             joined = Arrays.copyOf(joined, (int) (2 * end));
         }
         System.arraycopy(source, from, joined, length, to - from);

@@ -1,5 +1,8 @@
 package io.tartandb.plan.optimize.rule;
 
+import io.tartandb.plan.SortKey;
+import io.tartandb.plan.optimize.predicate.GroupConditions;
+import io.tartandb.value.rule.Collation;
 import io.tartandb.plan.Fallibility;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Plan;
@@ -54,7 +57,8 @@ public final class FilterCommonTables {
         } else if (plan instanceof Plan.Join join && join.kind() == Plan.JoinKind.LEFT) {
             visit(join.left(), conditions);
             visit(join.right(), join.conditions());
-        } else if (plan instanceof Plan.Join join && join.kind() != Plan.JoinKind.FULL) {
+        } else if (plan instanceof Plan.Join join
+                && (join.kind() == Plan.JoinKind.INNER || join.kind() == Plan.JoinKind.CROSS)) {
             join.inputs().forEach(side -> visit(side, Lists.concat(conditions, join.conditions())));
         } else {
             plan.inputs().forEach(input -> visit(input, plan instanceof Plan.Project ? conditions : List.of()));
@@ -85,7 +89,11 @@ public final class FilterCommonTables {
                 conditions.add(wanted);
             }
         }
-        table.setBody(new Plan.Branch(Plan.Filter.of(body.plan(), conditions), body.values()));
+        // One that can tell 1 from 1.0 would change the groups of the body, if it went beneath them.
+        List<Variable> row = body.plan().outputs();
+        List<SortKey> keys = Lists.map(row, variable -> SortKey.ascending(variable, Collation.BINARY));
+        table.setBody(new Plan.Branch(
+                Plan.Filter.of(body.plan(), GroupConditions.among(conditions, keys, row)), body.values()));
     }
 
     /** What the uses ask of one column, as a condition on the value that the body gives it. Null if one of them asks nothing. */
