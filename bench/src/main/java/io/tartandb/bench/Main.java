@@ -39,7 +39,7 @@ public final class Main implements Callable<Integer> {
             split = ",",
             paramLabel = "SUITE",
             description = {
-                "transactions, scans, tpcc, tpch, everyday, shapes, analyst or startup, or for Tartan alone pairs,"
+                "transactions, scans, mixed, tpcc, tpch, everyday, shapes, analyst or startup, or for Tartan alone pairs,"
                         + " segments, history, writers or growth.",
                 "Default: transactions,scans."
             })

@@ -1,7 +1,5 @@
 package io.tartandb.differential;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,6 +14,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the batch operators equal to the row operators, on tables of many segments, and shows that they ran. */
 class BatchesAsRowsTest {
@@ -86,6 +86,8 @@ class BatchesAsRowsTest {
                 "SELECT id, note FROM fact ORDER BY note, few LIMIT 50 OFFSET 9000",
                 "SELECT note, wide, count(DISTINCT mixed), sum(amount), group_concat(id), kind FROM fact GROUP BY 1, 2",
                 "SELECT DISTINCT upper(note), mixed, few FROM fact",
+                "SELECT count(*), max(json_array(o)) FROM (SELECT DISTINCT id, json_object('n', note) AS o FROM fact)",
+                "SELECT many, group_concat(note, kind ORDER BY amount DESC) FROM fact GROUP BY 1",
                 "SELECT a.id, b.id, b.mixed FROM fact a CROSS JOIN fact b ON a.note = b.note AND a.few = b.few",
                 "SELECT a.id, b.kind FROM fact a LEFT JOIN fact b ON a.note = b.note AND a.amount < b.many / 10.0 AND a.wide = b.wide",
                 "SELECT a.id, b.id, b.note FROM fact a FULL JOIN fact b ON a.id * 2.0 = b.id + 0 AND a.few > b.few",

@@ -32,7 +32,7 @@ final class ReportQueries {
 
     /** A query whose order is settled. */
     String next() {
-        return switch (dice.below(10)) {
+        return switch (dice.below(11)) {
             case 0 -> "SELECT id, " + value() + " FROM fact" + where() + " ORDER BY " + order() + limit();
             case 1, 2 -> "SELECT id, " + dice.some(3, this::window) + " FROM fact" + where();
             case 3 -> topOfEach();
@@ -41,6 +41,7 @@ final class ReportQueries {
             case 6 -> sharedTable();
             case 7 -> wholePartitions();
             case 8 -> subqueries();
+            case 9 -> orderedAggregates();
             default -> groups();
         };
     }
@@ -182,6 +183,17 @@ final class ReportQueries {
             default -> "amount > (SELECT avg(amount) FROM fact)";
         };
         return "SELECT few, count(*), sum(many) FROM fact f WHERE " + condition() + " OR " + test + " GROUP BY 1";
+    }
+
+    private String orderedAggregates() {
+        return "SELECT " + dice.some(2, this::orderedAggregate) + " FROM fact" + where()
+                + (dice.oneIn(4) ? "" : " GROUP BY " + dice.some(2, this::key));
+    }
+
+    private String orderedAggregate() {
+        return dice.pick("group_concat(", "json_group_array(", "any_value(", "count(") + dice.maybe(3, "DISTINCT ")
+                + dice.pick("id", "many", "kind", "note") + " ORDER BY " + order() + ")"
+                + dice.maybe(4, " FILTER (WHERE " + condition() + ")");
     }
 
     private String groups() {

@@ -6,6 +6,7 @@ import io.tartandb.bench.workload.Suite;
 public enum SuiteName {
     TRANSACTIONS,
     SCANS,
+    MIXED,
     TPCC,
     TPCH,
     EVERYDAY,
@@ -22,6 +23,7 @@ public enum SuiteName {
         return switch (this) {
             case TRANSACTIONS -> new TransactionSuite(scale);
             case SCANS -> new ScanSuite(scale);
+            case MIXED -> new MixedSuite(scale);
             case TPCC -> new TpccSuite(scale);
             case TPCH -> new TpchSuite(scale);
             case EVERYDAY -> new EverydaySuite(scale);

@@ -1,7 +1,5 @@
 package io.tartandb.exec.batch;
 
-import io.tartandb.exec.batch.flow.ChunkSource;
-import io.tartandb.exec.batch.flow.OverBudgetException;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.column.TooLargeException;
@@ -12,7 +10,9 @@ import io.tartandb.exec.Operator;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.batch.flow.Batch;
 import io.tartandb.exec.batch.flow.Chunk;
+import io.tartandb.exec.batch.flow.ChunkSource;
 import io.tartandb.exec.batch.flow.Collector;
+import io.tartandb.exec.batch.flow.OverBudgetException;
 import io.tartandb.exec.batch.flow.Pipeline;
 import io.tartandb.exec.spill.Buffer;
 import io.tartandb.io.LargeStack;

@@ -1,12 +1,5 @@
 package io.tartandb.exec.batch;
 
-import io.tartandb.exec.batch.flow.OverBudgetException;
-import io.tartandb.exec.batch.spill.Partitioner;
-import io.tartandb.exec.batch.spill.RowLayout;
-import io.tartandb.exec.batch.spill.SpillFile;
-import io.tartandb.exec.batch.spill.SpillWriter;
-import io.tartandb.exec.batch.spill.SpilledRows;
-import io.tartandb.memory.MemoryPool;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.column.ColumnValues;
@@ -20,11 +13,18 @@ import io.tartandb.exec.batch.flow.Chunk;
 import io.tartandb.exec.batch.flow.ChunkSource;
 import io.tartandb.exec.batch.flow.Collector;
 import io.tartandb.exec.batch.flow.Lanes;
+import io.tartandb.exec.batch.flow.OverBudgetException;
 import io.tartandb.exec.batch.flow.Pipeline;
 import io.tartandb.exec.batch.flow.Source;
 import io.tartandb.exec.batch.kernel.KernelCompiler;
+import io.tartandb.exec.batch.spill.Partitioner;
+import io.tartandb.exec.batch.spill.RowLayout;
+import io.tartandb.exec.batch.spill.SpillFile;
+import io.tartandb.exec.batch.spill.SpillWriter;
+import io.tartandb.exec.batch.spill.SpilledRows;
 import io.tartandb.exec.batch.stage.FilterStage;
 import io.tartandb.exec.batch.stage.ProjectStage;
+import io.tartandb.memory.MemoryPool;
 import io.tartandb.memory.WorkAccount;
 import io.tartandb.plan.Fallibility;
 import io.tartandb.plan.Lists;

@@ -9,7 +9,6 @@ import io.tartandb.exec.batch.sort.SetOperations;
 import io.tartandb.exec.batch.sort.SortedRows;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Plan;
-import io.tartandb.plan.Scalars;
 import io.tartandb.plan.SortKey;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;

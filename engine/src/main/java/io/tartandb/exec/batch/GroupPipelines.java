@@ -1,18 +1,15 @@
 package io.tartandb.exec.batch;
 
-import io.tartandb.exec.batch.flow.OverBudgetException;
-import io.tartandb.exec.batch.flow.Collector;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.column.Vector;
 import io.tartandb.exec.batch.aggregate.Aggregator;
 import io.tartandb.exec.batch.flow.Chunk;
+import io.tartandb.exec.batch.flow.Collector;
 import io.tartandb.exec.batch.flow.Pipeline;
 import io.tartandb.exec.batch.join.JoinTable;
 import io.tartandb.exec.batch.join.ProbeStage;
 import io.tartandb.exec.batch.key.KeySet;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Plan;
-import io.tartandb.plan.Scalars;
 import io.tartandb.plan.SortKey;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
@@ -23,6 +20,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the pipelines that rest on hash aggregation: GROUP BY, DISTINCT, and windows of whole partitions. */
 final class GroupPipelines {
@@ -66,7 +64,8 @@ final class GroupPipelines {
         List<SortKey> keys = SortKey.map(distinct.keys(), run.settling(distinct.outputs()));
         List<Variable> keyVariables =
                 Lists.map(keys, key -> key.value() instanceof Variable variable ? variable : run.scratchVariable());
-        Plan.Aggregate grouping = new Plan.Aggregate(distinct.input(), keys, keyVariables, List.of(), Plan.Grouping.HASH);
+        Plan.Aggregate grouping =
+                new Plan.Aggregate(distinct.input(), keys, keyVariables, List.of(), Plan.Grouping.HASH);
         List<Variable> bare = grouping.bareColumns(needed);
         int start = run.budget().mark();
         Operand input = builder.operand(distinct, Usage.neededBy(distinct, needed), keys, List.of());
@@ -147,7 +146,7 @@ final class GroupPipelines {
     private Aggregator grouped(Pipeline input, Plan.Aggregate aggregate, List<Variable> bare) {
         builder.loseRowOrder();
         List<Aggregator> lanes = input.drain(
-                () -> new Aggregator(aggregate, bare, run.kernels(), run.budget()),
+                () -> new Aggregator(aggregate, bare, run.kernels(), run.lanes()),
                 aggregate.isMergeable() ? run.lanes().count() : 1);
         lanes.subList(1, lanes.size()).forEach(lanes.get(0)::merge);
         return lanes.get(0);

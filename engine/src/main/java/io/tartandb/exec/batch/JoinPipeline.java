@@ -1,13 +1,10 @@
 package io.tartandb.exec.batch;
 
-import io.tartandb.exec.batch.flow.Budget;
-import io.tartandb.exec.batch.flow.OverBudgetException;
-import io.tartandb.plan.SortKey;
-import io.tartandb.value.rule.Collation;
-import java.util.function.Function;
 import io.tartandb.column.Vector;
+import io.tartandb.exec.batch.flow.Budget;
 import io.tartandb.exec.batch.flow.Chunk;
 import io.tartandb.exec.batch.flow.Collector;
+import io.tartandb.exec.batch.flow.OverBudgetException;
 import io.tartandb.exec.batch.flow.Pipeline;
 import io.tartandb.exec.batch.flow.Source;
 import io.tartandb.exec.batch.join.JoinTable;
@@ -18,12 +15,15 @@ import io.tartandb.plan.Lists;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
+import io.tartandb.plan.SortKey;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
+import io.tartandb.value.rule.Collation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the pipeline of a hash join. */

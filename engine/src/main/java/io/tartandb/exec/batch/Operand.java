@@ -1,6 +1,5 @@
 package io.tartandb.exec.batch;
 
-import org.jspecify.annotations.Nullable;
 import io.tartandb.exec.batch.flow.Collector;
 import io.tartandb.exec.batch.flow.Pipeline;
 import io.tartandb.exec.batch.stage.OrdinalStage;
@@ -10,6 +9,7 @@ import io.tartandb.plan.SortKey;
 import io.tartandb.plan.Variable;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An input of an operator that may have to spill.
@@ -17,7 +17,8 @@ import java.util.concurrent.atomic.AtomicInteger;
  * @param variables those that the operator reads or passes on
  * @param keys rows that are equal by these must stay in one partition; null if any rows may be parted
  */
-record Operand(Pipeline rows, List<Variable> variables, @Nullable List<SortKey> keys) {
+record Operand(
+        Pipeline rows, List<Variable> variables, @Nullable List<SortKey> keys) {
     Operand withRows(Pipeline other) {
         return new Operand(other, variables, keys);
     }

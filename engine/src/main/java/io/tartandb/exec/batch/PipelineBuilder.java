@@ -1,7 +1,5 @@
 package io.tartandb.exec.batch;
 
-import org.jspecify.annotations.Nullable;
-import io.tartandb.plan.SortKey;
 import io.tartandb.exec.Profile;
 import io.tartandb.exec.batch.flow.ChunkSource;
 import io.tartandb.exec.batch.flow.Pipeline;
@@ -12,6 +10,7 @@ import io.tartandb.plan.Lists;
 import io.tartandb.plan.Physical;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
+import io.tartandb.plan.SortKey;
 import io.tartandb.plan.Usage;
 import io.tartandb.value.rule.Numbers;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a plan into the pipeline that gives its rows, running on the way all that must be finished first. */
 final class PipelineBuilder {

@@ -1,6 +1,5 @@
 package io.tartandb.exec.batch;
 
-import io.tartandb.plan.Lists;
 import io.tartandb.exec.Slots;
 import io.tartandb.exec.batch.flow.Chunk;
 import io.tartandb.exec.batch.flow.Collector;
@@ -11,6 +10,7 @@ import io.tartandb.exec.batch.sort.TopRows;
 import io.tartandb.exec.batch.window.PartitionTops;
 import io.tartandb.exec.batch.window.WindowSource;
 import io.tartandb.exec.window.WindowFunctions;
+import io.tartandb.plan.Lists;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
@@ -45,7 +45,9 @@ final class SortPipelines {
     }
 
     private Pipeline sorted(Operand input, List<SortKey> keys, long wanted) {
-        Chunk rows = (wanted <= MAX_TOP_ROWS ? top(input.rows(), keys, input.variables(), (int) wanted) : input.collect())
+        Chunk rows = (wanted <= MAX_TOP_ROWS
+                        ? top(input.rows(), keys, input.variables(), (int) wanted)
+                        : input.collect())
                 .whole();
         int[] order = RadixSort.first(keys, run.valuesOf(SortKey.values(keys), rows), rows.size(), wanted, run.lanes());
         return run.from(new PickedRows(rows.columns(), order, order.length));

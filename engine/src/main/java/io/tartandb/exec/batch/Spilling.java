@@ -90,10 +90,7 @@ final class Spilling {
         List<Partitioner> lanes = operand.rows()
                 .drain(
                         () -> new Partitioner(
-                                layout,
-                                run.kernels().kernels(SortKey.values(keys)),
-                                SortKey.collations(keys),
-                                depth),
+                                layout, run.kernels().kernels(SortKey.values(keys)), SortKey.collations(keys), depth),
                         run.lanes().count());
         return partitions
                 .mapToObj(i -> SpilledRows.concatenate(Lists.map(lanes, lane -> lane.finish(i))))

@@ -1,14 +1,9 @@
 package io.tartandb.exec.spill;
 
-import io.tartandb.io.TemporaryFiles;
 import io.tartandb.io.StorageFile;
-import io.tartandb.tree.encoding.RecordReader;
+import io.tartandb.io.TemporaryFiles;
 import io.tartandb.tree.encoding.RecordWriter;
-import io.tartandb.value.ErrorCode;
-import io.tartandb.value.TartanException;
-import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
-import io.tartandb.value.large.LargeContent;
 import io.tartandb.value.rule.Intrinsics;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -4,8 +4,6 @@ import io.tartandb.io.LazyTemporaryFile;
 import io.tartandb.io.StorageFile;
 import io.tartandb.io.TemporaryFiles;
 import io.tartandb.pager.page.Page;
-import io.tartandb.value.ErrorCode;
-import io.tartandb.value.TartanException;
 import java.util.BitSet;
 
 /**

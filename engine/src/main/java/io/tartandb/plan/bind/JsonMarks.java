@@ -17,13 +17,14 @@ final class JsonMarks {
     /** Loaded on first use, which most programs never come to. */
     private static final class Unmark {
         static final ScalarFunction FUNCTION = new ScalarFunction(
-                "unmarked",
-                1,
-                1,
-                ScalarFunction.Stability.DETERMINISTIC,
-                site -> arguments -> arguments[0] instanceof TextValue text && text.isJson()
-                        ? Value.of(text.asText())
-                        : arguments[0]);
+                        "unmarked",
+                        1,
+                        1,
+                        ScalarFunction.Stability.DETERMINISTIC,
+                        site -> arguments -> arguments[0] instanceof TextValue text && text.isJson()
+                                ? Value.of(text.asText())
+                                : arguments[0])
+                .with(Trait.BUILT_IN);
     }
 
     private JsonMarks() {}

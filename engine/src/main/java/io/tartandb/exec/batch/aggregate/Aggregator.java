@@ -6,6 +6,7 @@ import io.tartandb.exec.Execution;
 import io.tartandb.exec.batch.flow.Batch;
 import io.tartandb.exec.batch.flow.Budget;
 import io.tartandb.exec.batch.flow.Chunk;
+import io.tartandb.exec.batch.flow.Lanes;
 import io.tartandb.exec.batch.flow.Sink;
 import io.tartandb.exec.batch.kernel.Kernel;
 import io.tartandb.exec.batch.kernel.KernelCompiler;
@@ -43,13 +44,19 @@ public final class Aggregator implements Sink {
         final Vector[] arguments;
         final @Nullable Selector filter;
 
-        Feed(AggregateCall call, KernelCompiler compiler) {
+        Feed(AggregateCall call, KernelCompiler compiler, Lanes lanes) {
             GroupStates plain = statesFor(call, compiler.execution());
+            GroupStates ordered = call.order().isEmpty()
+                    ? plain
+                    : new OrderedValues(plain, call.arguments().size(), call.order(), lanes);
             this.states = call.distinct()
                     ? new DistinctValues(
-                            plain, call.collation(), !aggregate.keys().isEmpty())
-                    : plain;
-            this.kernels = compiler.kernels(call.arguments());
+                            ordered,
+                            call.collation(),
+                            !aggregate.keys().isEmpty(),
+                            call.order().size())
+                    : ordered;
+            this.kernels = compiler.kernels(Lists.concat(call.arguments(), SortKey.values(call.order())));
             this.arguments = new Vector[kernels.length];
             this.filter = call.filter() == null ? null : compiler.selector(call.filter());
         }
@@ -72,6 +79,7 @@ public final class Aggregator implements Sink {
             List<Scalar> arguments,
             Collation collation,
             boolean distinct,
+            List<SortKey> order,
             @Nullable Scalar filter) {
         static Input of(AggregateCall call) {
             AggregateKernel kernel = call.function().kernel();
@@ -80,6 +88,7 @@ public final class Aggregator implements Sink {
                     call.arguments(),
                     call.collation(),
                     call.distinct(),
+                    call.order(),
                     call.filter());
         }
     }
@@ -96,15 +105,15 @@ public final class Aggregator implements Sink {
     private final Batch filtered = new Batch();
 
     /** {@code bare} holds the variables of the input that are read above, and so are kept from each group's first row. */
-    public Aggregator(Plan.Aggregate aggregate, List<Variable> bare, KernelCompiler compiler, Budget budget) {
+    public Aggregator(Plan.Aggregate aggregate, List<Variable> bare, KernelCompiler compiler, Lanes lanes) {
         this.aggregate = aggregate;
         this.bare = bare;
         this.columns = compiler.kernels(Lists.concat(SortKey.values(aggregate.keys()), bare));
         this.vectors = new Vector[columns.length];
         this.groups = new Groups(SortKey.collations(aggregate.keys()), bare.size());
-        this.account = budget.open();
+        this.account = lanes.budget().open();
         for (AggregateCall call : aggregate.calls()) {
-            feeds.computeIfAbsent(Input.of(call), input -> new Feed(call, compiler));
+            feeds.computeIfAbsent(Input.of(call), input -> new Feed(call, compiler, lanes));
         }
     }
 

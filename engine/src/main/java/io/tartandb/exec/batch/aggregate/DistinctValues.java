@@ -13,18 +13,20 @@ final class DistinctValues implements GroupStates {
     private final GroupStates inner;
     private final boolean grouped;
 
-    /** Keyed by the value and then, unless there is only ever one, by the group's number. */
+    /** Keyed by the value and then, unless there is only ever one, by the group's number. Any keys of an ORDER BY come last. */
     private final Groups seen;
 
+    private final int orderKeys;
     private final Vector numbers = new Vector();
     private final int[] scratch = new int[Batch.MAX_ROWS];
     private int size;
     private boolean added;
 
-    DistinctValues(GroupStates inner, Collation collation, boolean grouped) {
+    DistinctValues(GroupStates inner, Collation collation, boolean grouped, int orderKeys) {
         this.inner = inner;
         this.grouped = grouped;
-        this.seen = new Groups(grouped ? List.of(collation, Collation.BINARY) : List.of(collation), 0);
+        this.orderKeys = orderKeys;
+        this.seen = new Groups(grouped ? List.of(collation, Collation.BINARY) : List.of(collation), orderKeys);
     }
 
     @Override
@@ -38,7 +40,19 @@ final class DistinctValues implements GroupStates {
         for (int i = 0; grouped && i < count; i++) {
             widened[i] = groups[i];
         }
-        seen.assign(new Vector[] {arguments[0], numbers}, count, scratch);
+        Vector[] columns = withOrderKeys(arguments, grouped ? 2 : 1);
+        if (grouped) {
+            columns[1] = numbers;
+        }
+        seen.assign(columns, count, scratch);
+    }
+
+    /** The first of some vectors, and from a position on, the last ones, which are the keys of an ORDER BY. */
+    private Vector[] withOrderKeys(Vector[] vectors, int position) {
+        Vector[] chosen = new Vector[position + orderKeys];
+        chosen[0] = vectors[0];
+        System.arraycopy(vectors, vectors.length - orderKeys, chosen, position, orderKeys);
+        return chosen;
     }
 
     @Override
@@ -58,7 +72,7 @@ final class DistinctValues implements GroupStates {
             for (int i = 0; i < run[0].size(); i++) {
                 scratch[i] = grouped ? (int) run[1].longs()[i] : 0;
             }
-            inner.add(new Vector[] {run[0]}, scratch, run[0].size());
+            inner.add(withOrderKeys(run, 1), scratch, run[0].size());
         });
         added = true;
         return inner.finish(function);

@@ -28,7 +28,8 @@ public final class SpilledRows implements ChunkSource {
     /** One of so many consecutive shares of the rows, some of which may be empty. */
     public SpilledRows share(int index, int count) {
         long size = blocks.size();
-        return new SpilledRows(layout, blocks.subList((int) (size * index / count), (int) (size * (index + 1) / count)));
+        return new SpilledRows(
+                layout, blocks.subList((int) (size * index / count), (int) (size * (index + 1) / count)));
     }
 
     @Override

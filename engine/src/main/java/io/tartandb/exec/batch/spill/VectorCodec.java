@@ -22,7 +22,8 @@ import java.util.Arrays;
  * marks   00, or 01 and a byte for each value
  * </pre>
  */
-@SuppressWarnings({"ByteBufferBackingArray", "EnumOrdinal"}) // The buffers are on the heap, and the file ends with the statement.
+@SuppressWarnings({"ByteBufferBackingArray", "EnumOrdinal"
+}) // The buffers are on the heap, and the file ends with the statement.
 final class VectorCodec {
     private static final Vector.Kind[] KINDS = Vector.Kind.values();
     private static final int NULL_LENGTH = -1;

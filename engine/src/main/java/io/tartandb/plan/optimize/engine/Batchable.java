@@ -125,12 +125,12 @@ final class Batchable {
         List<Variable> row = aggregate.input().outputs();
         boolean hasBareColumns = !aggregate.bareColumns(needed).isEmpty();
         for (AggregateCall call : aggregate.calls()) {
-
-            boolean choosesRow = hasBareColumns && call.function().has(Trait.CHOOSES_LEAST | Trait.CHOOSES_GREATEST);
+            boolean choosesRow = (hasBareColumns || !call.order().isEmpty())
+                    && call.function().has(Trait.CHOOSES_LEAST | Trait.CHOOSES_GREATEST);
             List<Scalar> inputs =
                     call.filter() == null ? call.arguments() : Lists.concat(call.arguments(), List.of(call.filter()));
             if (!call.function().runsInBatches()
-                    || !call.order().isEmpty()
+                    || !canGroupBy(call.order(), row)
                     || !call.collation().folds()
                     || choosesRow
                     || !canCompute(inputs, row)) {

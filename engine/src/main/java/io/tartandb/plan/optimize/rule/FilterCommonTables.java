@@ -1,16 +1,16 @@
 package io.tartandb.plan.optimize.rule;
 
-import io.tartandb.plan.SortKey;
-import io.tartandb.plan.optimize.predicate.GroupConditions;
-import io.tartandb.value.rule.Collation;
 import io.tartandb.plan.Fallibility;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
 import io.tartandb.plan.SharedTable;
+import io.tartandb.plan.SortKey;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
+import io.tartandb.plan.optimize.predicate.GroupConditions;
+import io.tartandb.value.rule.Collation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
