@@ -40,7 +40,7 @@ class RaceTest {
     Path directory;
 
     @ParameterizedTest
-    @EnumSource(names = {"TRANSACTIONS", "SCANS", "SHAPES"})
+    @EnumSource(names = {"TRANSACTIONS", "SCANS", "MIXED", "SHAPES"})
     void tartanAnswersEachWorkloadAsSqliteDoes(SuiteName suite) throws Exception {
         Plan plan = new Plan(suite, 0.002, "", Pace.QUICK);
         Report report = new Report(
@@ -96,10 +96,7 @@ class RaceTest {
         Outcome theirs = launcher.race(plan, peer);
         assertEquals(List.of(), new Report(plan, Map.of(Engine.TARTAN, ours, peer, theirs)).problems());
         assertEquals(workloads, theirs.timings().size());
-        assertEquals(workloads, ours.timings().size() + ours.refusals().size());
-        assertTrue(
-                ours.refusals().values().stream().allMatch(why -> why.contains("no such function")),
-                ours.refusals()::toString);
+        assertEquals(workloads, ours.timings().size());
     }
 
     @Test
