@@ -127,6 +127,8 @@ final class JoinPipeline {
 
     /** Probes once to find the right rows that nothing matches, and gives those after the rows of a left join. */
     private Pipeline full(Operand operand, Chunk right) {
+        // The row operator gives the unmatched rows in another order once it has spilled.
+        builder.loseRowOrder();
         Pipeline left = run.from(operand.collect());
         JoinTable table = table(right, keys, null);
         MatchedRows matched = new MatchedRows(right);
