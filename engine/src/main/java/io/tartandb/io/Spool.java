@@ -40,7 +40,9 @@ public final class Spool implements AutoCloseable {
         }
         if (file == null) {
             System.arraycopy(memory, (int) position, target, offset, count);
-        } else TemporaryFiles.readFully(file, position, target, offset, count);
+        } else {
+            TemporaryFiles.readFully(file, position, target, offset, count);
+        }
         // If another thread has closed it meanwhile, its blocks may have held another spool's bytes.
         checkOpen();
         Host.keepReachable(this);

@@ -101,6 +101,16 @@ class BatchesAsRowsTest {
         assertSameInBatches(sql);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {500, 1500, 2500, 3500, 5000, 9000})
+    void aListThatRunsOutOfMemoryPartWayIsGatheredAgain(int length) {
+        batches.execute("PRAGMA work_memory = '1M'");
+        String sql =
+                "SELECT sum(n) FROM (SELECT sum(CASE WHEN id > 2500 THEN id - 2500 IN (SELECT id FROM fact WHERE id <= "
+                        + length + ") END) AS n FROM fact GROUP BY note, id)";
+        assertEquals(String.valueOf(length), Sql.text(batches, sql));
+    }
+
     @Test
     void reportsGiveTheSameRowsInLittleMemory() {
         Dice dice = new Dice(Seed.random("reports in little memory").nextLong());

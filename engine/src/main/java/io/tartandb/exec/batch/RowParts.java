@@ -1,5 +1,6 @@
 package io.tartandb.exec.batch;
 
+import io.tartandb.column.TooLargeException;
 import io.tartandb.exec.Columns;
 import io.tartandb.exec.Evaluator;
 import io.tartandb.exec.Memo;
@@ -40,7 +41,10 @@ final class RowParts {
         final Operator query;
         final Evaluator value;
         final Memo memo;
-        List<Scalar> values = List.of();
+
+        /** Null until a list has been gathered whole. */
+        @Nullable
+        List<Scalar> values;
 
         Candidates(Scalar.InQuery in) {
             query = compiler.operator(in.plan(), in.values());
@@ -79,25 +83,38 @@ final class RowParts {
     /** The values that the subquery of an IN gives, as constants. */
     List<Scalar> candidates(Scalar.InQuery in, Value[] frame, Budget budget) {
         Candidates candidates = lists.computeIfAbsent(in, key -> new Candidates(in));
-        if (!candidates.memo.stillHolds(frame)) {
-            candidates.values = new ArrayList<>();
-            Budget.Account account = budget.openLasting();
-            Consumer<Value> add = value -> {
-                candidates.values.add(new Scalar.Constant(value));
-                account.update((long) CANDIDATE_BYTES * candidates.values.size());
-            };
-            Columns columns =
-                    in.values().get(0) instanceof Variable ? candidates.query.gather(in.values(), frame) : null;
-            if (columns != null) {
-                KeyNumbers.forEachDistinct(columns.vectors().get(0), columns.size(), add);
-            } else {
-                candidates.query.open(frame);
-                while (candidates.query.next(frame)) {
-                    add.accept(candidates.value.evaluate(frame));
-                }
+        List<Scalar> values = candidates.memo.stillHolds(frame) ? candidates.values : null;
+        if (values == null) {
+            candidates.values = null;
+            values = gather(in, candidates, frame, budget);
+            candidates.values = values;
+        }
+        return values;
+    }
+
+    /** A list cannot spill, so one that would leave the operators little memory is left to rows. */
+    private static List<Scalar> gather(Scalar.InQuery in, Candidates candidates, Value[] frame, Budget budget) {
+        List<Scalar> values = new ArrayList<>();
+        Budget.Account account = budget.open();
+        Consumer<Value> add = value -> {
+            values.add(new Scalar.Constant(value));
+            long bytes = (long) CANDIDATE_BYTES * values.size();
+            if (bytes > budget.limitBytes() / 4 * 3) {
+                throw new TooLargeException();
+            }
+            account.update(bytes);
+        };
+        Columns columns = in.values().get(0) instanceof Variable ? candidates.query.gather(in.values(), frame) : null;
+        if (columns != null) {
+            KeyNumbers.forEachDistinct(columns.vectors().get(0), columns.size(), add);
+        } else {
+            candidates.query.open(frame);
+            while (candidates.query.next(frame)) {
+                add.accept(candidates.value.evaluate(frame));
             }
         }
-        return candidates.values;
+        account.keepUntilRunEnds();
+        return values;
     }
 
     /** Drops what the last run computed. */
@@ -105,6 +122,6 @@ final class RowParts {
         for (SourceAccess source : sources.values()) {
             source.clear();
         }
-        lists.values().forEach(candidates -> candidates.values = List.of());
+        lists.values().forEach(candidates -> candidates.values = null);
     }
 }

@@ -29,6 +29,11 @@ public final class Budget {
     public final class Account {
         private long heldBytes;
 
+        /** Has what is held now count until the run ends, whatever is released. */
+        public void keepUntilRunEnds() {
+            heldBytes = 0;
+        }
+
         /** Says how much is held now. Throws {@link OverBudgetException} if there is not that much. */
         public void update(long bytes) {
             long more = bytes - heldBytes;
@@ -48,11 +53,6 @@ public final class Budget {
         Account account = new Account();
         accounts.add(account);
         return account;
-    }
-
-    /** An account for what is kept until the run ends. No {@link #release} empties it. */
-    public Account openLasting() {
-        return new Account();
     }
 
     /** Tells the accounts that are open now from those that will be. */
