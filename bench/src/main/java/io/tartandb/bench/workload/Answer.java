@@ -77,7 +77,7 @@ public final class Answer implements Serializable {
 
     private static double magnitude(@Nullable Object value) {
         if (value instanceof Number number) {
-            return Double.isFinite(number.doubleValue()) ? number.doubleValue() : 0;
+            return Double.isInfinite(number.doubleValue()) ? 0 : number.doubleValue();
         } else if (value instanceof byte[] blob) {
             return blob.length;
         }
@@ -105,8 +105,15 @@ public final class Answer implements Serializable {
         hash += other.hash;
     }
 
+    /**
+     * A column in which an engine gave NaN is not compared. DuckDB gives that for the correlation of a constant, and for any sum
+     * that takes it in. Tartan has no NaN: it gives NULL, which a sum skips.
+     */
     public boolean agreesWith(Answer other) {
         for (int i = 0; i < MAX_COLUMNS; i++) {
+            if (Double.isNaN(realSums[i]) || Double.isNaN(other.realSums[i])) {
+                continue;
+            }
             if (!(Math.abs(realSums[i] - other.realSums[i]) <= TOLERANCE * Math.abs(realSums[i]))) {
                 return false;
             }
