@@ -74,6 +74,9 @@ final class JoinRegion {
     /** The tests that equate columns of two items, each both ways round. */
     private final List<Scalar.Compare> columnEqualities = new ArrayList<>(0);
 
+    /** The stated conditions from which a test has been inferred, each with the item that got the test. */
+    private final List<Test> premises = new ArrayList<>(0);
+
     private final Plan root;
     private final List<Scalar> above;
 
@@ -162,7 +165,19 @@ final class JoinRegion {
                     new Scalar.Compare(limit.operator(), equality.right(), limit.right(), limit.collation()),
                     other,
                     limited));
+            premises.add(new Test(limit, other));
         }
+    }
+
+    /** The conditions that rule out no more pairs of rows once some items are joined, since those have met the same by inference. */
+    List<Scalar> impliedBy(long joined) {
+        List<Scalar> implied = new ArrayList<>(0);
+        for (Test premise : premises) {
+            if ((premise.items & joined) != 0) {
+                implied.add(premise.condition);
+            }
+        }
+        return implied;
     }
 
     /** Whether a further condition on a column could narrow how an item is read. */
