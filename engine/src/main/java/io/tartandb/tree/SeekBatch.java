@@ -73,11 +73,9 @@ public final class SeekBatch {
     }
 
     private void seekTogether() {
-        cursor.seek(rowids[0]);
-        pageNumbers[0] = cursor.pageNumbers[cursor.depth];
-        floors[0] = cursor.floor;
-        for (int i = 1; i < size; i++) {
-            pageNumbers[i] = rowids[i] < Long.MAX_VALUE && cursor.bounds(rowids[i])
+        cursor.first();
+        for (int i = 0; i < size; i++) {
+            pageNumbers[i] = i > 0 && rowids[i] < Long.MAX_VALUE && cursor.bounds(rowids[i])
                     ? pageNumbers[i - 1]
                     : cursor.leafOf(rowids[i]);
             floors[i] = cursor.floor;

@@ -14,6 +14,9 @@ public final class TableCursor extends Cursor {
     private static final long NO_FLOOR = Long.MIN_VALUE;
     private static final long NO_CEILING = Long.MAX_VALUE;
 
+    /** How many separators are read in a row from an interpolated one, before a binary search takes over. */
+    private static final int NEIGHBOURS_TRIED = 4;
+
     /** The separators on either side of the last path that was taken by rowid. */
     long floor;
 
@@ -93,16 +96,16 @@ public final class TableCursor extends Cursor {
             // Rowids are usually spread evenly, so interpolation lands on or beside the answer.
             double first = (double) (floor == NO_FLOOR ? separatorAt(page, 0) : floor);
             double share = ((double) rowid - first) / ((double) last - first);
-            int guess = Math.max(2, Math.min(high - 3, (int) (share * high)));
-            long below = separatorAt(page, guess - 2);
-            long above = separatorAt(page, guess + 2);
-            if (rowid >= below) {
-                low = guess - 1;
-                floor = below;
-            }
-            if (rowid < above) {
-                high = guess + 2;
-                ceiling = above;
+            int guess = Math.max(1, Math.min(high - 1, (int) (share * (high + 1))));
+            for (int tries = 0; tries < NEIGHBOURS_TRIED && guess >= low && guess < high; tries++) {
+                long separator = separatorAt(page, guess);
+                if (rowid >= separator) {
+                    low = ++guess;
+                    floor = separator;
+                } else {
+                    high = guess--;
+                    ceiling = separator;
+                }
             }
         }
         while (low < high) {
@@ -158,9 +161,7 @@ public final class TableCursor extends Cursor {
     }
 
     static long separatorAt(byte[] page, int slot) {
-        int at = Node.cell(page, slot) + Node.CHILD_BYTES;
-        return ((long) Intrinsics.getInt(page, at) << Integer.SIZE)
-                | (Intrinsics.getInt(page, at + Integer.BYTES) & 0xffffffffL);
+        return Intrinsics.getLong(page, Node.cell(page, slot) + Node.CHILD_BYTES);
     }
 
     public long rowid() {

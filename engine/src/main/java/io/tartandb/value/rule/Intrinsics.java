@@ -39,7 +39,7 @@ public final class Intrinsics {
         bytes[offset] = (byte) (value >>> 24);
     }
 
-    /** For loops over many words, which are compiled in full early. */
+    /** For loops and searches, which are compiled in full early. */
     public static long getLong(byte[] bytes, int offset) {
         return (long) LONG.get(bytes, offset);
     }
