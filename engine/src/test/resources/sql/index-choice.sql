@@ -88,3 +88,11 @@ EXPLAIN QUERY PLAN SELECT * FROM p WHERE team = 3 AND age > 97;
 INSERT INTO p VALUES (1 << 40, 3, 0, 0), (1 << 41, 0, 99, 0);
 SELECT count(*), sum(id) FROM p WHERE status = 3 AND age > 97;
 > 26|119561
+
+# A key that is inferred for the other side of a join narrows the join once, so the one row still comes first.
+CREATE TABLE team(id INTEGER PRIMARY KEY, city TEXT);
+INSERT INTO team SELECT DISTINCT team, 'city ' || team FROM p;
+EXPLAIN QUERY PLAN SELECT city, age FROM team JOIN p ON p.team = team.id WHERE team.id = 7 ORDER BY status + age LIMIT 5;
+~ SEARCH team USING INTEGER PRIMARY KEY (rowid=?)
+~ SEARCH p USING INDEX by_team (team=?)
+~ USE TEMP B-TREE FOR ORDER BY
