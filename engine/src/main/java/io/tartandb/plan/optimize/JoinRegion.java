@@ -74,8 +74,10 @@ final class JoinRegion {
     /** The tests that equate columns of two items, each both ways round. */
     private final List<Scalar.Compare> columnEqualities = new ArrayList<>(0);
 
-    /** The stated conditions from which a test has been inferred, each with the item that got the test. */
-    private final List<Test> premises = new ArrayList<>(0);
+    /** A column that a condition fixes to one value, and an item that has got the same condition by inference. */
+    private record SharedValue(Scalar column, long item) {}
+
+    private final List<SharedValue> sharedValues = new ArrayList<>(0);
 
     private final Plan root;
     private final List<Scalar> above;
@@ -165,19 +167,20 @@ final class JoinRegion {
                     new Scalar.Compare(limit.operator(), equality.right(), limit.right(), limit.collation()),
                     other,
                     limited));
-            premises.add(new Test(limit, other));
+            if (limit.operator() == Comparison.EQUAL) {
+                sharedValues.add(new SharedValue(limit.left(), other));
+            }
         }
     }
 
-    /** The conditions that rule out no more pairs of rows once some items are joined, since those have met the same by inference. */
-    List<Scalar> impliedBy(long joined) {
-        List<Scalar> implied = new ArrayList<>(0);
-        for (Test premise : premises) {
-            if ((premise.items & joined) != 0) {
-                implied.add(premise.condition);
+    /** Whether a column is fixed to a value that the rows of some joined items have too, so that joining on it rules out no pair. */
+    boolean sharesValue(Scalar column, long joined) {
+        for (SharedValue shared : sharedValues) {
+            if ((shared.item & joined) != 0 && shared.column.equals(column)) {
+                return true;
             }
         }
-        return implied;
+        return false;
     }
 
     /** Whether a further condition on a column could narrow how an item is read. */

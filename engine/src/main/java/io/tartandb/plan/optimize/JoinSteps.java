@@ -132,7 +132,9 @@ final class JoinSteps {
             return List.of(step(rerun, List.of(), afterwards, rerun.rows()));
         }
         Planned input = planAlone(local);
-        double candidates = keys.isEmpty() ? input.rows() : rowsPerProbe(input, local, keys, joined);
+        List<Plan.LookupKey> narrowing = Lists.filter(keys, key -> !region.sharesValue(key.key(), joined));
+        double candidates =
+                input.rows() * (narrowing.isEmpty() ? 1 : planner.selectivity.ofJoin(narrowing, input.rows()));
         double matches = candidates * Selectivity.guess(residual);
         List<JoinStep> steps = new ArrayList<>(2);
         Planned rerun = replans ? planner.plan(item.plan, conditions, required) : null;
@@ -160,15 +162,6 @@ final class JoinSteps {
             steps.add(step(reducedLookup(input, keys, candidates), residual, afterwards, matches));
         }
         return steps;
-    }
-
-    /** With {@code a.x = b.x AND b.x = 5}, the rows of a have been cut down to those that match, so b's condition must not count again. */
-    private double rowsPerProbe(Planned input, List<Scalar> local, List<Plan.LookupKey> keys, long joined) {
-        List<Scalar> narrowing = Scalars.without(local, region.impliedBy(joined));
-        double rows = narrowing.size() == local.size()
-                ? input.rows()
-                : planner.plan(item.plan, narrowing, RequiredProperties.NONE).rows();
-        return Math.min(input.rows(), rows * planner.selectivity.ofJoin(keys, rows));
     }
 
     private static boolean anyIsColumn(List<Plan.LookupKey> keys) {
