@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,13 @@ public final class Answer implements Serializable {
 
     private final double[] realSums = new double[MAX_COLUMNS];
     private final double[] rowReals = new double[MAX_COLUMNS];
+
+    /**
+     * The columns in which {@link #readObjects} met NaN, and which cannot be compared. DuckDB gives that for the correlation of a
+     * constant, and for any sum that takes it in. Tartan gives NULL, which a sum skips.
+     */
+    private final BitSet incomparable = new BitSet();
+
     private long rows;
     private long hash;
 
@@ -69,7 +77,11 @@ public final class Answer implements Serializable {
             int width = result.getMetaData().getColumnCount();
             for (; result.next(); rows++) {
                 for (int i = 0; i < width; i++) {
-                    realSums[i] += magnitude(result.getObject(i + 1));
+                    Object value = result.getObject(i + 1);
+                    if (value instanceof Double real && real.isNaN()) {
+                        incomparable.set(i);
+                    }
+                    realSums[i] += magnitude(value);
                 }
             }
         }
@@ -77,7 +89,7 @@ public final class Answer implements Serializable {
 
     private static double magnitude(@Nullable Object value) {
         if (value instanceof Number number) {
-            return Double.isInfinite(number.doubleValue()) ? 0 : number.doubleValue();
+            return Double.isFinite(number.doubleValue()) ? number.doubleValue() : 0;
         } else if (value instanceof byte[] blob) {
             return blob.length;
         }
@@ -101,20 +113,15 @@ public final class Answer implements Serializable {
     /** Takes in what another thread has read. */
     public void add(Answer other) {
         Arrays.setAll(realSums, i -> realSums[i] + other.realSums[i]);
+        incomparable.or(other.incomparable);
         rows += other.rows;
         hash += other.hash;
     }
 
-    /**
-     * A column in which an engine gave NaN is not compared. DuckDB gives that for the correlation of a constant, and for any sum
-     * that takes it in. Tartan has no NaN: it gives NULL, which a sum skips.
-     */
     public boolean agreesWith(Answer other) {
         for (int i = 0; i < MAX_COLUMNS; i++) {
-            if (Double.isNaN(realSums[i]) || Double.isNaN(other.realSums[i])) {
-                continue;
-            }
-            if (!(Math.abs(realSums[i] - other.realSums[i]) <= TOLERANCE * Math.abs(realSums[i]))) {
+            boolean compared = !incomparable.get(i) && !other.incomparable.get(i);
+            if (compared && !(Math.abs(realSums[i] - other.realSums[i]) <= TOLERANCE * Math.abs(realSums[i]))) {
                 return false;
             }
         }
