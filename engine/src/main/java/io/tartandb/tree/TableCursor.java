@@ -87,6 +87,8 @@ public final class TableCursor extends Cursor {
     private int childSlot(byte[] page, long rowid) {
         int low = 0;
         int high = Node.count(page);
+        int probe = high >>> 1;
+        int neighbours = 0;
         if (high > 8) {
             long last = ceiling == NO_CEILING ? separatorAt(page, high - 1) : ceiling;
             if (rowid >= last && ceiling == NO_CEILING) {
@@ -96,27 +98,20 @@ public final class TableCursor extends Cursor {
             // Rowids are usually spread evenly, so interpolation lands on or beside the answer.
             double first = (double) (floor == NO_FLOOR ? separatorAt(page, 0) : floor);
             double share = ((double) rowid - first) / ((double) last - first);
-            int guess = Math.max(1, Math.min(high - 1, (int) (share * (high + 1))));
-            for (int tries = 0; tries < NEIGHBOURS_TRIED && guess >= low && guess < high; tries++) {
-                long separator = separatorAt(page, guess);
-                if (rowid >= separator) {
-                    low = ++guess;
-                    floor = separator;
-                } else {
-                    high = guess--;
-                    ceiling = separator;
-                }
-            }
+            probe = Math.max(1, Math.min(high - 1, (int) (share * (high + 1))));
+            neighbours = NEIGHBOURS_TRIED;
         }
         while (low < high) {
-            int middle = (low + high) >>> 1;
-            long separator = separatorAt(page, middle);
+            long separator = separatorAt(page, probe);
             if (rowid >= separator) {
-                low = middle + 1;
+                low = ++probe;
                 floor = separator;
             } else {
-                high = middle;
+                high = probe--;
                 ceiling = separator;
+            }
+            if (--neighbours <= 0) {
+                probe = (low + high) >>> 1;
             }
         }
         return low;
