@@ -16,6 +16,7 @@ class ArchitectureTest {
             "session",
             "exec",
             "plan",
+            "search",
             "function",
             "table",
             "column",
