@@ -97,7 +97,7 @@ class DbApi(unittest.TestCase):
             (tartan.ProgrammingError, "SELECT :a, :b", {"a": 1, "c": 2}),
             (tartan.ProgrammingError, "DELETE FROM t\0 WHERE id = 1", []),
             (tartan.ProgrammingError, "SELECT * FROM absent", []),
-            (tartan.NotSupportedError, "CREATE VIRTUAL TABLE v USING fts5(a)", []),
+            (tartan.NotSupportedError, "CREATE VIRTUAL TABLE v USING nope(a)", []),
             (TypeError, b"SELECT 1", []),
         ]:
             with self.subTest(sql=sql, parameters=parameters):

@@ -179,3 +179,16 @@ SELECT n FROM (SELECT CAST(1 AS TEXT) AS t) LEFT JOIN (SELECT count(*) AS n FROM
 # What the uses of a common table ask of it does not change its groups, though it can tell 1 from 1.0.
 WITH c AS (SELECT column1 AS x, count(*) AS n FROM (VALUES (1), (1.0), (2)) GROUP BY 1) SELECT p.n, q.n FROM c p, c q WHERE p.x || '' = '1' AND q.x || '' = '2';
 > 2|1
+
+# IN with a subquery makes a real of an integer that has no affinity and meets a REAL column. Nothing else does.
+CREATE TABLE wide_integers(u INTEGER);
+CREATE TABLE wide_reals(a REAL);
+INSERT INTO wide_integers VALUES (9223372036854775807);
+INSERT INTO wide_reals VALUES (9223372036854775807);
+SELECT +u IN (SELECT a FROM wide_reals), u IN (SELECT a FROM wide_reals), (+u, 1) IN (SELECT a, 1 FROM wide_reals) FROM wide_integers;
+> 1|0|1
+SELECT a IN (SELECT +u FROM wide_integers), a IN (SELECT u FROM wide_integers), a IN (9223372036854775807, 1) FROM wide_reals;
+> 1|0|0
+CREATE INDEX wide_reals_a ON wide_reals(a);
+SELECT count(*) FROM wide_reals WHERE a IN (SELECT +u FROM wide_integers);
+> 1

@@ -20,8 +20,8 @@ CREATE TABLE copy AS SELECT a, b, a + 1 AS c FROM t;
 SELECT sql FROM sqlite_schema WHERE name = 'copy';
 > 'CREATE TABLE copy(a INT,b TEXT,c)'
 CREATE VIEW v AS SELECT a, CAST(b AS DECIMAL) AS d, c, 1 AS one FROM copy;
-CREATE VIRTUAL TABLE f USING fts5(a);
-! UNSUPPORTED: virtual tables (CREATE VIRTUAL TABLE) are not supported
+CREATE VIRTUAL TABLE f USING zipfile(a);
+! UNSUPPORTED: no such module: zipfile
 
 # PRAGMAs.
 PRAGMA table_xinfo(t);

@@ -17,6 +17,7 @@ class ArchitectureTest {
             "exec",
             "plan",
             "search",
+            "virtual",
             "function",
             "table",
             "column",

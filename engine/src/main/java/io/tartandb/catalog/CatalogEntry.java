@@ -42,6 +42,11 @@ public record CatalogEntry(
                 .toList();
     }
 
+    /** Whether it is a table with a tree of its own, which a virtual table lacks. */
+    public boolean isStoredTable() {
+        return type == Definition.ObjectType.TABLE && rootPage != 0;
+    }
+
     public CatalogEntry withText(String newName, String newTableName, @Nullable String newSql) {
         return new CatalogEntry(
                 rowid,

@@ -147,9 +147,19 @@ public final class Schema {
         return object != null && object.definition() instanceof Definition.CreateView view ? view : null;
     }
 
-    /** Whether there is a table or view of this name. */
+    public Definition.@Nullable CreateVirtualTable virtualTable(String name) {
+        SchemaObject object = contents.byName.get(Ascii.lower(name));
+        return object != null && object.definition() instanceof Definition.CreateVirtualTable table ? table : null;
+    }
+
+    /** Oldest first. */
+    public List<Definition.CreateVirtualTable> virtualTables() {
+        return definitionsIn(contents.byRowid.values(), Definition.CreateVirtualTable.class);
+    }
+
+    /** Whether there is a table, virtual table or view of this name. */
     public boolean hasRelation(String name) {
-        return table(name) != null || view(name) != null;
+        return table(name) != null || view(name) != null || virtualTable(name) != null;
     }
 
     /** Oldest first. */

@@ -31,6 +31,7 @@ public final class Table {
     private final Definition.@Nullable CreateTable definition;
     private final List<Constraint> constraints;
     private final @Nullable Tracking tracking;
+    private Definition.@Nullable CreateVirtualTable virtual;
 
     /** What a table has that is versioned or has a change feed. */
     record Tracking(List<Index.Term> key, Index history, long horizonMicros) {}
@@ -67,6 +68,13 @@ public final class Table {
     /** The shape of a view's rows, for the triggers that write through it. */
     public static Table ofView(String name, List<Column> columns) {
         return new Table(name, 0, columns, new Keys(-1, null, false, List.of(), List.of()), null, null);
+    }
+
+    /** The shape of a virtual table's rows, hidden columns included. All the shapes of one definition are equal. */
+    public static Table ofVirtual(Definition.CreateVirtualTable definition, List<Column> columns) {
+        Table shape = ofView(definition.name().name().text(), columns);
+        shape.virtual = definition;
+        return shape;
     }
 
     public String name() {
@@ -171,7 +179,7 @@ public final class Table {
     }
 
     public boolean isView() {
-        return definition == null;
+        return definition == null && virtual == null;
     }
 
     public boolean withoutRowid() {
@@ -224,6 +232,17 @@ public final class Table {
 
     public Definition.CreateTable definition() {
         return requireNonNull(definition);
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // Two databases may hold the same text.
+    public boolean equals(@Nullable Object other) {
+        return this == other || (virtual != null && other instanceof Table that && virtual == that.virtual);
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(virtual == null ? this : virtual);
     }
 
     @Override

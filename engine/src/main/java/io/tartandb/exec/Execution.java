@@ -9,6 +9,8 @@ import io.tartandb.exec.spill.RowList;
 import io.tartandb.exec.spill.Sorter;
 import io.tartandb.exec.spill.Workspace;
 import io.tartandb.function.Environment;
+import io.tartandb.function.source.RowCursor;
+import io.tartandb.function.source.SourceHost;
 import io.tartandb.io.Platform;
 import io.tartandb.memory.HeapSize;
 import io.tartandb.plan.SortKey;
@@ -26,7 +28,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** What the operators of one compiled statement share, run after run. */
-public final class Execution implements Environment {
+public final class Execution implements Environment, SourceHost {
     private static final long UNREAD = Long.MIN_VALUE;
 
     /** Counts a statement's changes to one table. */
@@ -37,18 +39,25 @@ public final class Execution implements Environment {
         public int uses;
     }
 
+    /** Runs the queries of table sources. */
+    public interface Queries {
+        RowCursor open(String sql, Value[] parameters);
+    }
+
     private final Platform platform;
     private final ConnectionState connection;
     private final Settings settings;
     private final Watchdog watchdog;
     private final Workspace workspace;
     private final Map<Table, ChangeCount> changeCounts = new HashMap<>();
+    private final ChangeCount virtualChanges = new ChangeCount();
     private final AtomicLong nowMillis;
     private final LiveStatistics statistics = new LiveStatistics(this);
 
     private final List<Value[]> scratchRows = new ArrayList<>();
     private @Nullable Transactions transactions;
     private @Nullable Profile profile;
+    private @Nullable Queries queries;
     private Value[] parameters = {};
     private ConflictAction onFailure = ConflictAction.ABORT;
 
@@ -76,10 +85,19 @@ public final class Execution implements Environment {
         return new Execution(this);
     }
 
+    public Execution forInnerQuery(String sql) {
+        return new Execution(platform, connection, settings, watchdog, sql);
+    }
+
+    public void setQueries(Queries inner) {
+        queries = inner;
+    }
+
     /** Starts a run. The parameters must not change until it ends. */
     public void begin(Transactions current, Value[] values) {
         transactions = current;
         parameters = values;
+        virtualChanges.value++;
         onFailure = ConflictAction.ABORT;
         if (nowMillis.get() != UNREAD) {
             nowMillis.set(UNREAD);
@@ -95,6 +113,7 @@ public final class Execution implements Environment {
         return requireNonNull(transactions);
     }
 
+    @Override
     public Transaction transaction(int namespace) {
         return transactions().get(namespace);
     }
@@ -120,6 +139,11 @@ public final class Execution implements Environment {
 
     public ChangeCount changeCount(Table table) {
         return changeCounts.computeIfAbsent(table, counted -> new ChangeCount());
+    }
+
+    /** One count serves all virtual tables, since any of them may read any other table. */
+    public ChangeCount virtualChanges() {
+        return virtualChanges;
     }
 
     /** Notes that something has been compiled which reads or writes a table. */
@@ -220,5 +244,30 @@ public final class Execution implements Environment {
     @Override
     public boolean caseSensitiveLike() {
         return settings.caseSensitiveLike();
+    }
+
+    @Override
+    public SourceHost host() {
+        return this;
+    }
+
+    @Override
+    public RowCursor query(String sql, Value... values) {
+        return requireNonNull(queries).open(sql, values);
+    }
+
+    @Override
+    public void tick() {
+        watchdog.tick();
+    }
+
+    @Override
+    public long epoch() {
+        return virtualChanges.value;
+    }
+
+    @Override
+    public boolean compressesRows() {
+        return settings.compression();
     }
 }

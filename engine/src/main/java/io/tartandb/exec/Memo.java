@@ -21,10 +21,13 @@ public final class Memo {
         this.unit = unit;
         this.inputs = Slots.of(usage.free());
         this.inputValues = new Value[inputs.size()];
-        this.tables = followsChanges
-                ? Lists.map(usage.scans(), scan -> unit.execution().changeCount(scan.table()))
-                : List.of();
+        this.tables = followsChanges ? changeCountsOf(usage, unit.execution()) : List.of();
         this.neverHolds = neverHolds;
+    }
+
+    private static List<Execution.ChangeCount> changeCountsOf(Usage usage, Execution execution) {
+        List<Execution.ChangeCount> counts = Lists.map(usage.scans(), scan -> execution.changeCount(scan.table()));
+        return usage.readsVirtualTable() ? Lists.concat(counts, List.of(execution.virtualChanges())) : counts;
     }
 
     /** As in SQLite, a subquery that reads no outer variable is run once, whatever is written afterwards. */

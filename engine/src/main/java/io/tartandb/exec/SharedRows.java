@@ -38,7 +38,7 @@ public final class SharedRows extends Buffer {
         this.values = compiler.evaluators(branch.values());
         this.memo = Memo.ofSubquery(compiler, usage);
         this.rows = compiler.execution().newList();
-        this.lazy = usage.scans().isEmpty();
+        this.lazy = usage.scans().isEmpty() && !usage.readsVirtualTable();
     }
 
     /** Comes before each reading, and returns the columns if there are any. */

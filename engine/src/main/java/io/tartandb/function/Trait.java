@@ -47,5 +47,11 @@ public final class Trait {
     /** An aggregate whose result shows the order of its rows, so a plan must keep that order even though it has a kernel. */
     public static final int ORDER_SENSITIVE = 1 << 13;
 
+    /** The MATCH of a virtual table. Its arguments are the query, the column and the rowid. */
+    public static final int SEARCHES = 1 << 20;
+
+    /** One of a virtual table's own functions, whose first argument is a column of that table. */
+    public static final int AUXILIARY = 1 << 21;
+
     private Trait() {}
 }

@@ -8,11 +8,15 @@ import io.tartandb.catalog.Schema;
 import io.tartandb.catalog.Table;
 import io.tartandb.function.FunctionRegistry;
 import io.tartandb.function.source.TableSource;
+import io.tartandb.search.Modules;
 import io.tartandb.sql.ast.Definition;
 import io.tartandb.sql.ast.Name;
 import io.tartandb.sql.ast.QualifiedName;
+import io.tartandb.value.TartanException;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.text.Ascii;
+import io.tartandb.virtual.Declaration;
+import io.tartandb.virtual.VirtualTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -30,6 +34,7 @@ public record Catalog(
         List<Namespace> namespaces,
         FunctionRegistry functions,
         Function<String, @Nullable TableSource> tableSources,
+        Modules modules,
         boolean trustedSchema) {
     /** A trigger, with the namespace that holds it. */
     public record Trigger(Namespace namespace, Definition.CreateTrigger definition) {
@@ -71,6 +76,29 @@ public record Catalog(
     public @Nullable Namespace searchRelation(QualifiedName name) {
         String text = name.name().text();
         return search(name, schema -> schema.hasRelation(text));
+    }
+
+    public VirtualTable connect(Namespace home, Definition.CreateVirtualTable definition) {
+        return modules.connect(new Declaration(definition, home.number(), home.name(), home.schema()));
+    }
+
+    /** The shadow tables of a virtual table. None is known of one whose module this connection lacks. */
+    public List<String> shadowsOf(Namespace home, Definition.CreateVirtualTable definition) {
+        try {
+            return Lists.map(
+                    connect(home, definition).shadows(),
+                    shadow -> definition.name().name().text() + "_" + shadow.suffix());
+        } catch (TartanException unknown) {
+            return List.of();
+        }
+    }
+
+    /** Whether a table holds the data of a virtual table. */
+    public boolean isShadow(Namespace home, String table) {
+        Definition.CreateVirtualTable owner =
+                home.schema().virtualTable(table.substring(0, Math.max(0, table.lastIndexOf('_'))));
+        return owner != null
+                && shadowsOf(home, owner).stream().anyMatch(shadow -> Ascii.equalsIgnoreCase(shadow, table));
     }
 
     /** The namespace of a table that must be versioned. */

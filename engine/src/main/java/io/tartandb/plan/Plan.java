@@ -3,6 +3,7 @@ package io.tartandb.plan;
 import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
 import io.tartandb.function.source.ScanPlan;
+import io.tartandb.function.source.ScanRequest;
 import io.tartandb.function.source.TableSource;
 import io.tartandb.sql.ast.Query;
 import io.tartandb.value.Value;
@@ -194,16 +195,21 @@ public sealed interface Plan
     /**
      * The rows of a table source, before the optimizer has asked how it would give them.
      *
-     * @param arguments keyed by the parameter's position
+     * @param arguments keyed by the parameter's position, and after those by that of the search
      * @param defines a variable for each of the source's positions
      */
-    record SourceScan(TableSource source, String label, Map<Integer, Scalar> arguments, List<Variable> defines)
+    record SourceScan(
+            TableSource source,
+            String label,
+            Map<Integer, Scalar> arguments,
+            List<ScanRequest.Search> searches,
+            List<Variable> defines)
             implements Plan {
         @Override
         public SourceScan map(Rewriter rewriter) {
             Map<Integer, Scalar> mapped = new TreeMap<>();
             arguments.forEach((position, argument) -> mapped.put(position, rewriter.scalar(argument)));
-            return new SourceScan(source, label, mapped, defines);
+            return new SourceScan(source, label, mapped, searches, defines);
         }
     }
 

@@ -8,6 +8,7 @@ public final class SharedTable {
     private final List<Plan.Scan> scans;
     private Plan.Branch body;
     private final boolean isVolatile;
+    private final boolean readsVirtualTable;
     private int uses;
     private boolean optimized;
     private double expectedRows;
@@ -19,6 +20,7 @@ public final class SharedTable {
         Usage usage = Usage.of(body.plan(), body.values());
         this.scans = usage.scans();
         this.isVolatile = usage.isVolatile();
+        this.readsVirtualTable = usage.readsVirtualTable();
     }
 
     public String name() {
@@ -31,6 +33,10 @@ public final class SharedTable {
 
     List<Plan.Scan> scans() {
         return scans;
+    }
+
+    boolean readsVirtualTable() {
+        return readsVirtualTable;
     }
 
     /** Replaces the body, before it is optimized, with one that has all the rows that are read. */

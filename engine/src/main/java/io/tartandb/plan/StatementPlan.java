@@ -2,6 +2,7 @@ package io.tartandb.plan;
 
 import io.tartandb.catalog.Table;
 import io.tartandb.sql.ast.ConflictAction;
+import io.tartandb.virtual.VirtualTable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,17 +29,19 @@ public sealed interface StatementPlan {
     /**
      * The table or view that is written.
      *
+     * @param virtual what keeps the rows, if it is a virtual table
      * @param onConflict the action of the OR clause
      * @param returned the variables through which {@code returning} reads each row that was written
      */
     record Target(
             Namespace namespace,
             Table table,
+            @Nullable VirtualTable virtual,
             @Nullable ConflictAction onConflict,
             List<Variable> returned,
             List<OutputColumn> returning) {
         public Target withReturning(List<OutputColumn> columns) {
-            return new Target(namespace, table, onConflict, returned, columns);
+            return new Target(namespace, table, virtual, onConflict, returned, columns);
         }
     }
 

@@ -1,6 +1,7 @@
 package io.tartandb.plan;
 
 import io.tartandb.function.ScalarFunction;
+import io.tartandb.virtual.VirtualTable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -18,6 +19,7 @@ public final class Usage implements Rewriter {
 
     private @Nullable List<Plan.Scan> scans;
     private boolean isVolatile;
+    private boolean readsVirtualTable;
     private int subqueryCount;
     private boolean hasParameter;
     private int nodeCount;
@@ -123,6 +125,11 @@ public final class Usage implements Rewriter {
             scans().add(access.scan());
         } else if (plan instanceof Plan.Shared shared) {
             scans().addAll(shared.table().scans());
+            readsVirtualTable |= shared.table().readsVirtualTable();
+        } else if (plan instanceof Plan.SourceScan scan) {
+            readsVirtualTable |= scan.source() instanceof VirtualTable;
+        } else if (plan instanceof Plan.SourceAccess access) {
+            readsVirtualTable |= access.scan().source() instanceof VirtualTable;
         }
         plan.map(this);
         return plan;
@@ -217,6 +224,10 @@ public final class Usage implements Rewriter {
     public List<Plan.Scan> scans() {
         scans = scans == null ? new ArrayList<>(2) : scans;
         return scans;
+    }
+
+    public boolean readsVirtualTable() {
+        return readsVirtualTable;
     }
 
     public int nodeCount() {

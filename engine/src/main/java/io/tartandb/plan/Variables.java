@@ -1,11 +1,14 @@
 package io.tartandb.plan;
 
 import io.tartandb.value.rule.Affinity;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Hands out the slots of one frame. */
 public final class Variables {
     private boolean hasNamedSource;
     private int count;
+    private List<Plan.SourceScan> virtualScans = List.of();
 
     public Variable create(String name) {
         return create(name, Affinity.NONE);
@@ -36,5 +39,23 @@ public final class Variables {
 
     public boolean hasNamedSource() {
         return hasNamedSource;
+    }
+
+    public void noteVirtualScan(Plan.SourceScan scan) {
+        virtualScans = Lists.concat(virtualScans, List.of(scan));
+    }
+
+    public boolean hasVirtualScan() {
+        return !virtualScans.isEmpty();
+    }
+
+    /** The scan of a virtual table that a scalar is a column of, if it is one. */
+    public Plan.@Nullable SourceScan virtualScanOf(Scalar column) {
+        for (Plan.SourceScan scan : virtualScans) {
+            if (column instanceof Variable variable && scan.defines().contains(variable)) {
+                return scan;
+            }
+        }
+        return null;
     }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.tartandb.exec.ConnectionState;
 import io.tartandb.exec.Execution;
 import io.tartandb.exec.Watchdog;
-import io.tartandb.exec.batch.BatchOperators;
 import io.tartandb.exec.write.Compilation;
 import io.tartandb.function.FunctionRegistry;
 import io.tartandb.function.SqlFunction;
@@ -19,6 +18,7 @@ import io.tartandb.memory.MemoryPool;
 import io.tartandb.pager.file.UnknownOutcome;
 import io.tartandb.plan.Catalog;
 import io.tartandb.plan.Namespace;
+import io.tartandb.search.Modules;
 import io.tartandb.session.command.CommandContext;
 import io.tartandb.session.option.Option;
 import io.tartandb.session.option.Options;
@@ -44,6 +44,7 @@ public final class Session {
     private final Attachments attachments;
     private final ConnectionState connection = new ConnectionState();
     private final FunctionRegistry functions = new FunctionRegistry();
+    private final Modules modules = new Modules();
     private final TableSources sources = new TableSources();
     private final TransactionControl control;
     private final Runner runner;
@@ -214,7 +215,7 @@ public final class Session {
             for (int i = 0; i < databases.size(); i++) {
                 namespaces.add(new Namespace(i, databases.get(i).serial, databases.get(i).name, set.schema(i)));
             }
-            known = new Catalog(List.copyOf(namespaces), functions, this::tableSource, trusted);
+            known = new Catalog(List.copyOf(namespaces), functions, this::tableSource, modules, trusted);
             catalog = known;
             catalogAttachments = databases;
         }
@@ -240,7 +241,7 @@ public final class Session {
         Execution execution =
                 new Execution(platform, connection, options.settings(), statement.watchdog, statement.sql);
         execution.begin(statement.transactions(), parameters);
-        return new Compilation(catalog(statement.transactions()), execution, BatchOperators.INSTANCE);
+        return InnerQueries.compilation(catalog(statement.transactions()), execution, 0);
     }
 
     public void register(String name, TableSource source) {

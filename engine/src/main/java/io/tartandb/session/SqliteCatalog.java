@@ -97,6 +97,8 @@ final class SqliteCatalog {
                 && index.table().is(owner)) {
             IndexMethods.of(index).validate(indexed, IndexBuilder.build(index, indexed.columns()));
             entries.add(CatalogEntry.of(Definition.ObjectType.INDEX, name, owner, sql));
+        } else if (command instanceof Definition.CreateVirtualTable) {
+            throw new TartanException(ErrorCode.UNSUPPORTED, "virtual tables (CREATE VIRTUAL TABLE) are not supported");
         } else if (command instanceof Definition.CreateView) {
             entries.add(CatalogEntry.of(Definition.ObjectType.VIEW, name, owner, sql));
         } else if (command instanceof Definition.CreateTrigger) {

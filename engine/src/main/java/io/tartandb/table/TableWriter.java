@@ -167,8 +167,16 @@ public final class TableWriter {
         }
     }
 
-    /**
-     * Inserts a row of another table, which is about to go, without one of its fields. Its large values stay where they are. The
+    /** For a writer {@linkplain #ofTreeAlone of the tree alone}. */
+    public void insertOrReplace(Value[] row) {
+        long rowid = rowidOf(row);
+        boolean replaces = contains(rowid);
+        encode(row, null);
+        put(rowid, Changelog.ALL_FIELDS);
+        requireNonNull(changelog).rows().add(replaces ? 0 : 1);
+    }
+
+    /** * Inserts a row of another table, which is about to go, without one of its fields. Its large values stay where they are. The
      * writer must have no index and no tracker.
      *
      * @return the record that has taken them over
@@ -242,7 +250,7 @@ public final class TableWriter {
         for (IndexWriter index : indexes) {
             index.delete(row);
         }
-        remove(rowidOf(row));
+        delete(rowidOf(row));
     }
 
     /** Deletes every row of a table that is not tracked, and returns how many there were. */
@@ -282,7 +290,8 @@ public final class TableWriter {
         cursor.put(rowid, record, compress);
     }
 
-    private void remove(long rowid) {
+    /** Tells no keyed index and no tracker. */
+    public void delete(long rowid) {
         noteChange(rowid, Changelog.ALL_FIELDS);
         if (cursor.seek(rowid)) {
             cursor.delete();

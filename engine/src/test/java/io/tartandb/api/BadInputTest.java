@@ -30,7 +30,7 @@ class BadInputTest extends OpenDatabase {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             SELECT * FROM missing                  | NO_SUCH_TABLE          | missing
             SELECT missing FROM t                  | NO_SUCH_COLUMN         | missing
-            CREATE VIRTUAL TABLE f USING fts5(x)   | UNSUPPORTED            | virtual
+            CREATE VIRTUAL TABLE f USING nope(x)   | UNSUPPORTED            | no such module
             INSERT INTO t VALUES (1, 0)            | CONSTRAINT_PRIMARY_KEY | t.id
             INSERT INTO t VALUES (9, 10)           | CONSTRAINT_UNIQUE      | t.v
             INSERT INTO c VALUES (NULL, 1)         | CONSTRAINT_NOT_NULL    | c.n

@@ -3,6 +3,7 @@ package io.tartandb.function;
 import io.tartandb.function.source.RowCursor;
 import io.tartandb.function.source.ScanArguments;
 import io.tartandb.function.source.ScanRequest;
+import io.tartandb.function.source.SourceHost;
 import io.tartandb.function.source.TableSource;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
@@ -54,8 +55,10 @@ public final class Calls implements Environment {
         given.set(0, arguments.length);
         BitSet columns = new BitSet();
         columns.set(0, width);
-        RowCursor cursor = source.plan(new ScanRequest(given, List.of(), List.of(), Double.POSITIVE_INFINITY))
+        RowCursor cursor = source.plan(
+                        new ScanRequest(given, List.of(), List.of(), List.of(), null, Double.POSITIVE_INFINITY))
                 .open(new ScanArguments(
+                        host(),
                         Arrays.copyOf(arguments, source.parameters().size()),
                         new Value[0],
                         columns,
@@ -91,5 +94,10 @@ public final class Calls implements Environment {
     @Override
     public boolean caseSensitiveLike() {
         return caseSensitiveLike;
+    }
+
+    @Override
+    public SourceHost host() {
+        return null;
     }
 }

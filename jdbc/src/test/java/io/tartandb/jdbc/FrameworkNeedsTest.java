@@ -69,7 +69,7 @@ class FrameworkNeedsTest {
             SELECT * FROM u                          | 42S02 | 1  | no such table: u
             SELECT colour FROM t                     | 42S22 | 1  | no such column: colour
             SELEC 1                                  | 42601 | 1  | syntax error
-            CREATE VIRTUAL TABLE v USING fts5 (a)    | HYC00 | 1  | virtual table
+            CREATE VIRTUAL TABLE v USING nope (a)    | HYC00 | 1  | no such module
             """)
     void anErrorHasAStateACodeAndSqlitesWords(String sql, String state, int code, String words) {
         SQLException failure = assertThrows(SQLException.class, () -> run(db, sql));

@@ -97,6 +97,9 @@ public final class Compilation {
     /** Compiles a write, whose frame the compiler's other operators share. */
     public Modification modification(StatementPlan.Change change, PlanCompiler compiler) {
         written.set(change.target().namespace().number());
+        if (change.target().virtual() != null) {
+            return new VirtualWrite(change, compiler, this);
+        }
         if (change instanceof StatementPlan.Insert insert) {
             return new Insertion(insert, compiler, this);
         }

@@ -100,7 +100,7 @@ final class Destination {
     }
 
     Triggers triggers(Definition.Event event, List<Integer> assigned, @Nullable ConflictAction imposed) {
-        int usesBefore = changeCount.uses;
+        int usesBefore = uses();
         Triggers triggers = Triggers.of(target, event, assigned, imposed, compilation);
         hasEffects |= !triggers.isEmpty();
         mayReadTable |= !triggers.isEmpty() && mayUseTable(usesBefore);
@@ -113,7 +113,7 @@ final class Destination {
 
     /** {@code loneRow} says that the statement adds one row and fires no trigger. */
     ForeignKeys foreignKeys(Definition.Event event, BitSet affected, boolean loneRow) {
-        int usesBefore = changeCount.uses;
+        int usesBefore = uses();
         ForeignKeys keys = new ForeignKeys(target, event, affected, loneRow && compilation.depth == 0, compilation);
         if (!keys.isEmpty()) {
             foreignKeys.add(keys);
@@ -125,7 +125,11 @@ final class Destination {
 
     /** Whether what has just been compiled may use the table. Within a trigger, some of it may have been compiled earlier. */
     private boolean mayUseTable(int usesBefore) {
-        return changeCount.uses != usesBefore || compilation.depth > 0;
+        return uses() != usesBefore || compilation.depth > 0;
+    }
+
+    private int uses() {
+        return changeCount.uses + execution.virtualChanges().uses;
     }
 
     /** Whether changing a row does nothing but change that row. */

@@ -100,10 +100,11 @@ final class Insertion implements Modification {
                 destination, writer, destination.indexes, insert.target().onConflict(), upserts(insert, compiler));
         Usage read = singleRow ? Usage.of(List.of()) : Usage.of(plan, results);
         compilation.noteHeld(read);
-        boolean disturbed = read.scans().stream()
-                .anyMatch(scan -> !destination.isSimple()
-                        || scan.table().equals(table)
-                        || scan.table().name().equals(Schema.SEQUENCE_TABLE));
+        boolean disturbed = read.readsVirtualTable()
+                || read.scans().stream()
+                        .anyMatch(scan -> !destination.isSimple()
+                                || scan.table().equals(table)
+                                || scan.table().name().equals(Schema.SEQUENCE_TABLE));
         this.buffer = disturbed ? execution.newList() : null;
         this.upkeep = singleRow ? SortedUpkeep.NONE : destination.sortedUpkeep(destination.indexes, true);
     }

@@ -45,6 +45,11 @@ public interface TableSource {
         return false;
     }
 
+    /** Whether it serves a search. It then gets every such search that the planner can give it. */
+    default boolean searches(ScanRequest.Search search) {
+        return false;
+    }
+
     /** Says how it would meet a request. This must be quick, and must not fail: errors wait until a cursor is opened. */
     ScanPlan plan(ScanRequest request);
 }

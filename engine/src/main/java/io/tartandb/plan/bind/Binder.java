@@ -109,11 +109,15 @@ public final class Binder {
         });
     }
 
-    /** The table of a name, or the columns of the view of that name. One of them must exist. */
+    /** The table of a name, or the columns of the virtual table or view of that name. One of them must exist. */
     public Table shapeOf(Namespace namespace, String name) {
         Table table = namespace.schema().table(name);
         if (table != null) {
             return table;
+        }
+        Definition.CreateVirtualTable virtual = namespace.schema().virtualTable(name);
+        if (virtual != null) {
+            return TableSourceBinder.shapeOf(virtual, context.catalog().connect(namespace, virtual));
         }
         Definition.CreateView view = requireNonNull(namespace.schema().view(name));
         return Table.ofView(

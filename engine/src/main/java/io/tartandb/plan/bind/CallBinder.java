@@ -50,6 +50,10 @@ final class CallBinder {
         if (count > Limits.FUNCTION_ARGUMENTS) {
             throw new TartanException(ErrorCode.LIMIT_EXCEEDED, "too many arguments on function " + call.function());
         }
+        Typed own = scope.context().variables().hasVirtualScan() ? VirtualCalls.bind(scope, call) : null;
+        if (own != null) {
+            return own;
+        }
         SqlFunction function = scope.context().catalog().functions().find(name, count);
         if (function != null && scope.context().isUntrusted() && !function.isCore()) {
             throw Errors.invalid("unsafe use of " + call.function() + "()");

@@ -123,8 +123,8 @@ final class ComparisonBinder {
         List<Collation> collations = new ArrayList<>();
         for (int i = 0; i < left.size(); i++) {
             Typed value = right.outputs().get(i).value();
-            probes.add(left.get(i).against(value));
-            values.add(value.against(left.get(i)));
+            probes.add(left.get(i).among(value));
+            values.add(value.among(left.get(i)));
             collations.add(left.get(i).collationAgainst(value));
         }
         return finish(new Scalar.InQuery(probes, right.plan(), values, collations));

@@ -10,9 +10,7 @@ import io.tartandb.function.source.TableSource;
 import io.tartandb.plan.Catalog;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Namespace;
-import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.Plan;
-import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
 import io.tartandb.plan.Variable;
 import io.tartandb.sql.ast.Definition;
@@ -20,12 +18,8 @@ import io.tartandb.sql.ast.Expression;
 import io.tartandb.sql.ast.From;
 import io.tartandb.sql.ast.Name;
 import io.tartandb.sql.ast.QualifiedName;
-import io.tartandb.value.rule.Affinity;
-import io.tartandb.value.rule.Collation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Binds one item of a FROM clause: a table, view, common table, subquery or table-valued function. */
@@ -126,6 +120,9 @@ final class SourceBinder {
         if (table != null) {
             return table(namespace, table, named, label);
         }
+        if (namespace.schema().virtualTable(text) != null) {
+            return function(name, List.of(), withoutIndex(named, label), List.of());
+        }
         return relationOf(
                 view(namespace, requireNonNull(namespace.schema().view(text))),
                 namespace.name(),
@@ -208,51 +205,14 @@ final class SourceBinder {
 
     private Relation function(QualifiedName name, List<Expression> arguments, String label, List<Field> before) {
         context.variables().noteNamedSource();
+        Namespace home = context.catalog().searchRelation(context.qualify(name));
+        if (home != null && home.schema().virtualTable(name.name().text()) != null) {
+            return new TableSourceBinder(context, new Scope(context, outer, before), label).bind(home, name, arguments);
+        }
         TableSource source = context.catalog().tableSources().apply(name.name().text());
         if (source == null) {
-            throw context.catalog().searchRelation(name) == null
-                    ? Errors.noSuchTable(name)
-                    : Errors.invalid("'" + name + "' is not a function");
+            throw home == null ? Errors.noSuchTable(name) : Errors.invalid("'" + name + "' is not a function");
         }
-        if (context.isUntrusted() && !source.isInnocuous()) {
-            throw Errors.invalid("unsafe use of virtual table \"" + name.name() + "\"");
-        }
-        if (arguments.size() > source.parameters().size()) {
-            throw Errors.invalid("too many arguments on " + name + "() - max "
-                    + source.parameters().size());
-        }
-        Scope scope = new Scope(context, outer, before);
-        Map<Integer, Scalar> bound = new TreeMap<>();
-        for (Expression argument : arguments) {
-            bound.put(bound.size(), scope.bind(argument).scalar());
-        }
-        List<Variable> variables = new ArrayList<>();
-        List<Field> fields = new ArrayList<>();
-        List<TableSource.Column> shown = source.columns();
-        for (TableSource.Column column : Lists.concat(shown, Lists.map(source.parameters(), TableSource.Column::of))) {
-            Variable variable = column.mayBeJson()
-                    ? context.variables().createResult(column.name(), true)
-                    : context.variables().create(column.name(), column.stored());
-            Field.Visibility visibility =
-                    variables.size() < shown.size() ? Field.Visibility.NORMAL : Field.Visibility.HIDDEN;
-            variables.add(variable);
-            fields.add(Field.of(
-                    "main",
-                    label,
-                    column.name(),
-                    new Typed(variable, Affinity.BLOB, Collation.BINARY, false),
-                    visibility,
-                    OutputColumn.Origin.COMPUTED));
-        }
-        Variable rowid = context.variables().create("rowid", Affinity.INTEGER);
-        variables.add(rowid);
-        fields.add(Field.of(
-                "main",
-                label,
-                "rowid",
-                new Typed(rowid, Affinity.INTEGER, null, false),
-                Field.Visibility.ROWID,
-                OutputColumn.Origin.COMPUTED));
-        return new Relation(new Plan.SourceScan(source, label, bound, variables), fields);
+        return new TableSourceBinder(context, new Scope(context, outer, before), label).bind(source, name, arguments);
     }
 }

@@ -77,6 +77,15 @@ record Typed(Scalar scalar, Affinity affinity, @Nullable Collation collation, bo
         return Scalars.coerceForComparison(JsonMarks.ignored(scalar), Affinity.forComparison(affinity, other.affinity));
     }
 
+    /** As {@link #against}, for IN with a subquery. There SQLite makes a real of an integer that meets a REAL column, and may round it. */
+    Scalar among(Typed other) {
+        return affinity == Affinity.NONE
+                        && other.affinity == Affinity.REAL
+                        && Scalars.knownAffinity(scalar) != Affinity.REAL
+                ? Scalars.coerce(JsonMarks.ignored(scalar), Affinity.REAL)
+                : against(other);
+    }
+
     Scalar compare(Comparison operator, Typed right) {
         if (Scalars.isNullConstant(right.scalar)) {
             return new Scalar.Compare(operator, scalar, right.scalar, Collation.BINARY);

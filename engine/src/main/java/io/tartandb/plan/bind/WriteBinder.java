@@ -16,6 +16,7 @@ import io.tartandb.plan.StatementPlan;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
 import io.tartandb.sql.ast.ConflictAction;
+import io.tartandb.sql.ast.Definition;
 import io.tartandb.sql.ast.From;
 import io.tartandb.sql.ast.Name;
 import io.tartandb.sql.ast.OrderTerm;
@@ -27,6 +28,7 @@ import io.tartandb.value.TartanException;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.rule.Comparison;
 import io.tartandb.value.text.Ascii;
+import io.tartandb.virtual.VirtualTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +44,7 @@ final class WriteBinder {
     private final @Nullable Scope outer;
     private final Namespace namespace;
     private final Table table;
+    private final @Nullable VirtualTable virtual;
     private final SchemaBinder schema;
     private final String label;
 
@@ -61,6 +64,8 @@ final class WriteBinder {
         }
         this.namespace = found;
         this.table = new Binder(context).shapeOf(found, name.name().text());
+        Definition.CreateVirtualTable definition = found.schema().virtualTable(table.name());
+        this.virtual = definition == null ? null : context.catalog().connect(found, definition);
         this.schema = new SchemaBinder(this.context.inTable(found), table);
         context.note(mentions -> mentions.noteTable(name.name(), table));
         this.label = SourceBinder.labelOf(name, write.target().alias());
@@ -87,10 +92,14 @@ final class WriteBinder {
 
     private StatementPlan.Target target(@Nullable ConflictAction onConflict) {
         if (write.returning().isEmpty()) {
-            return new StatementPlan.Target(namespace, table, onConflict, List.of(), List.of());
+            return new StatementPlan.Target(namespace, table, virtual, onConflict, List.of(), List.of());
         }
-        List<Variable> row = schema.newLooseRow(!table.isView());
-        Scope scope = new Scope(context, outer, schema.fields(namespace.name(), table.name(), schema.values(row)));
+        List<Variable> row = schema.newLooseRow(!table.isView() && virtual == null);
+        List<Field> fields = new ArrayList<>(schema.fields(namespace.name(), table.name(), schema.values(row)));
+        for (int i = virtual == null ? row.size() : virtual.columns().size(); i < table.rowidPosition(); i++) {
+            fields.set(i, fields.get(i).with(Field.Visibility.HIDDEN));
+        }
+        Scope scope = new Scope(context, outer, fields);
         List<OutputColumn> columns = new ArrayList<>();
         for (Query.ResultColumn column : write.returning()) {
             if (column instanceof Query.Star star && star.table() != null) {
@@ -101,7 +110,7 @@ final class WriteBinder {
                 columns.add(output.with(value).toColumn());
             });
         }
-        return new StatementPlan.Target(namespace, table, onConflict, row, columns);
+        return new StatementPlan.Target(namespace, table, virtual, onConflict, row, columns);
     }
 
     /** Ties each subquery that reads the target to the returned row, so that as in SQLite it sees each change. */
@@ -126,6 +135,10 @@ final class WriteBinder {
 
     /** The rows to update or delete from. The plan's own variables are the row. */
     private Relation targetRows() {
+        if (virtual != null) {
+            return new TableSourceBinder(context, Scope.empty(context), label)
+                    .bind(namespace, write.target().name(), List.of());
+        }
         SourceBinder sources = new SourceBinder(context, outer);
         if (!table.isView()) {
             return sources.table(namespace, table, write.target(), label);
@@ -217,7 +230,8 @@ final class WriteBinder {
             throw Errors.invalid("misuse of aggregate or window function in VALUES");
         }
         List<Integer> positions = new ArrayList<>(Lists.map(insert.columns(), this::positionOf));
-        for (int i = 0; insert.columns().isEmpty() && insert.source() != null && i < table.rowidPosition(); i++) {
+        int shown = virtual == null ? table.rowidPosition() : virtual.columns().size();
+        for (int i = 0; insert.columns().isEmpty() && insert.source() != null && i < shown; i++) {
             if (table.column(i).generated() == null) {
                 positions.add(i == table.rowidAlias() ? table.rowidPosition() : i);
             }
@@ -230,8 +244,11 @@ final class WriteBinder {
                                     + " values were supplied"
                             : supplied + " values for " + positions.size() + " columns");
         }
-        if (table.isView() && !insert.upserts().isEmpty()) {
-            throw Errors.invalid("cannot UPSERT a view");
+        if ((table.isView() || virtual != null) && !insert.upserts().isEmpty()) {
+            throw Errors.invalid(
+                    virtual == null
+                            ? "cannot UPSERT a view"
+                            : "UPSERT not implemented for virtual table \"" + table + "\"");
         }
         // A column that is listed twice takes its first value, but the rowid its last.
         Map<Integer, Scalar> values = new LinkedHashMap<>();

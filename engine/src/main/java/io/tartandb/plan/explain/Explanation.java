@@ -173,12 +173,16 @@ public final class Explanation implements Rewriter {
     private static String describe(Plan.SourceAccess access) {
         Pushdown pushdown = access.pushdown();
         List<Variable> row = access.defines();
-        List<String> constraints = Lists.map(
-                pushdown.constraints(),
-                each -> row.get(each.column())
-                        + (each.operator() == Comparison.IS
-                                ? " IS ?"
-                                : each.operator().symbol() + "?"));
+        List<String> searches =
+                Lists.map(access.scan().searches(), each -> row.get(each.column()) + " " + each.operator() + " ?");
+        List<String> constraints = Lists.concat(
+                searches,
+                Lists.map(
+                        pushdown.constraints(),
+                        each -> row.get(each.column())
+                                + (each.operator() == Comparison.IS
+                                        ? " IS ?"
+                                        : each.operator().symbol() + "?")));
         List<String> order =
                 Lists.map(pushdown.order(), key -> row.get(key.column()) + (key.descending() ? " DESC" : ""));
         return "SCAN " + access.scan().label() + " VIRTUAL TABLE"

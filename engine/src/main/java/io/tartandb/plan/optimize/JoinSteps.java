@@ -18,6 +18,7 @@ import io.tartandb.plan.optimize.cost.Planned;
 import io.tartandb.plan.optimize.cost.RequiredProperties;
 import io.tartandb.plan.optimize.cost.Selectivity;
 import io.tartandb.plan.optimize.predicate.Equalities;
+import io.tartandb.virtual.VirtualTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -206,6 +207,9 @@ final class JoinSteps {
     }
 
     private static boolean seeksByOuterRow(Plan plan) {
+        if ((plan instanceof Plan.Filter filter ? filter.input() : plan) instanceof Plan.SourceAccess source) {
+            return Usage.of(source.pushdown().operands()).needsAny();
+        }
         for (Plan.Access access : Accesses.leadingSeeks(plan)) {
             for (AccessPath.Choices choices : access.path().seeks().get(0).equalities()) {
                 if (choices.plan() == null && Usage.of(choices.values()).needsAny()) {
@@ -266,6 +270,11 @@ final class JoinSteps {
         }
         if (plan instanceof Physical.Choice choice) {
             return scansWholeTable(choice.second());
+        }
+        if (plan instanceof Plan.SourceAccess source && source.scan().source() instanceof VirtualTable) {
+            return !seeksByOuterRow(source)
+                    && source.scan().arguments().values().stream()
+                            .noneMatch(argument -> Usage.of(argument).needsAny());
         }
         if (plan instanceof Plan.Compound) {
             return plan.inputs().stream().anyMatch(JoinSteps::scansWholeTable);

@@ -1,5 +1,7 @@
 package io.tartandb.plan.optimize;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.catalog.Errors;
 import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.ExpectedRows;
@@ -64,7 +66,9 @@ public final class Optimizer {
                         + " cannot be read through the index that INDEXED BY names");
             }
 
-            return estimates.replacing(plan, plan.map(plan instanceof Plan.Access access ? listsOf(access) : this));
+            return estimates.replacing(
+                    plan,
+                    plan.map(plan instanceof Plan.Access || plan instanceof Plan.SourceAccess ? listsOf(plan) : this));
         }
     };
 
@@ -151,7 +155,7 @@ public final class Optimizer {
     }
 
     /** Plans the subqueries of an access, among them those whose values its seeks look for. */
-    private Rewriter listsOf(Plan.Access access) {
+    private Rewriter listsOf(Plan access) {
         return new Rewriter() {
             @Override
             public Scalar scalar(Scalar scalar) {
@@ -161,8 +165,12 @@ public final class Optimizer {
             @Override
             public Plan plan(Plan list) {
                 List<Scalar> values = new ArrayList<>();
-                for (AccessPath.Seek seek : access.path().seeks()) {
-                    seek.equalities().forEach(choices -> values.addAll(choices.values()));
+                if (access instanceof Plan.SourceAccess source) {
+                    values.addAll(requireNonNull(source.pushdown().list()).values());
+                } else {
+                    for (AccessPath.Seek seek : ((Plan.Access) access).path().seeks()) {
+                        seek.equalities().forEach(choices -> values.addAll(choices.values()));
+                    }
                 }
                 return plannedList(list, list.neededOutputs(Usage.of(values).read()));
             }

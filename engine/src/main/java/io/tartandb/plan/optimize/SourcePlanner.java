@@ -1,10 +1,15 @@
 package io.tartandb.plan.optimize;
 
+import io.tartandb.function.Trait;
 import io.tartandb.function.source.ScanPlan;
 import io.tartandb.function.source.ScanRequest;
 import io.tartandb.function.source.ScanRequest.Constraint;
+import io.tartandb.function.source.ScanRequest.Search;
+import io.tartandb.function.source.ScanRequest.SortCall;
 import io.tartandb.function.source.ScanRequest.SortColumn;
+import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.Fallibility;
+import io.tartandb.plan.Lists;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Pushdown;
 import io.tartandb.plan.Scalar;
@@ -17,10 +22,13 @@ import io.tartandb.plan.optimize.cost.Order;
 import io.tartandb.plan.optimize.cost.Planned;
 import io.tartandb.plan.optimize.cost.RequiredProperties;
 import io.tartandb.plan.optimize.predicate.Equalities;
+import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.rule.Comparison;
+import io.tartandb.virtual.VirtualTable;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -34,7 +42,10 @@ import org.jspecify.annotations.Nullable;
  * with, so it must be one that cannot fail.
  */
 final class SourcePlanner {
-    private record Offer(Scalar condition, Constraint constraint, Scalar operand) {}
+    /** How many values a subquery is taken to give to IN. */
+    private static final int LISTED_VALUES = 25;
+
+    private record Offer(Scalar condition, Constraint constraint, AccessPath.Choices operands) {}
 
     private SourcePlanner() {}
 
@@ -54,46 +65,127 @@ final class SourcePlanner {
                     && position < scan.source().parameters().size()
                     && arguments.putIfAbsent(position, key.probe()) == null;
         });
-        return new Plan.SourceScan(scan.source(), scan.label(), arguments, scan.defines());
+        return withSearches(
+                new Plan.SourceScan(scan.source(), scan.label(), arguments, scan.searches(), scan.defines()),
+                conditions,
+                false);
     }
 
-    static Planned plan(Plan.SourceScan scan, List<Scalar> conditions, RequiredProperties required) {
+    /**
+     * Hands over the searches that a source serves, and removes each MATCH from the conditions.
+     *
+     * @param patterns whether to include LIKE and GLOB, which are no reason to put one table before another
+     */
+    private static Plan.SourceScan withSearches(Plan.SourceScan scan, List<Scalar> conditions, boolean patterns) {
+        Map<Integer, Scalar> arguments = new TreeMap<>(scan.arguments());
+        List<Search> searches = new ArrayList<>(scan.searches());
+        for (Iterator<Scalar> each = conditions.iterator(); each.hasNext(); ) {
+            Scalar condition = each.next();
+            Search search = searchOf(condition, scan);
+            boolean isMatch = search != null && search.operator() == Search.Operator.MATCH;
+            if (search != null && (isMatch || patterns)) {
+                arguments.put(
+                        scan.source().parameters().size() + searches.size(),
+                        ((Scalar.Call) condition).arguments().get(0));
+                searches.add(search);
+            }
+            if (isMatch) {
+                each.remove();
+            }
+        }
+        return new Plan.SourceScan(scan.source(), scan.label(), arguments, searches, scan.defines());
+    }
+
+    private static @Nullable Search searchOf(Scalar condition, Plan.SourceScan scan) {
+        if (!(condition instanceof Scalar.Call call)
+                || !call.function().has(Trait.SEARCHES | Trait.MATCHES_LIKE | Trait.MATCHES_GLOB)) {
+            return null;
+        }
+        Scalar operand = call.arguments().get(0);
+        boolean isMatch = call.function().has(Trait.SEARCHES);
+        Search search = new Search(
+                isMatch
+                        ? Search.Operator.MATCH
+                        : call.function().has(Trait.MATCHES_LIKE) ? Search.Operator.LIKE : Search.Operator.GLOB,
+                positionOf(call.arguments().get(1), scan));
+        Usage usage = Usage.of(operand);
+        boolean fits = isMatch
+                || (call.arguments().size() == 2
+                        && !usage.isVolatile()
+                        && !usage.hasSubquery()
+                        && !Fallibility.mayFail(operand));
+        return fits
+                        && search.column() >= 0
+                        && !usage.readsAny(scan.defines())
+                        && scan.source().searches(search)
+                ? search
+                : null;
+    }
+
+    static Planned plan(Plan.SourceScan bound, List<Scalar> all, RequiredProperties required) {
+        List<Scalar> conditions = new ArrayList<>(all);
+        Plan.SourceScan scan = withSearches(bound, conditions, true);
         List<Offer> offers = new ArrayList<>();
-        List<Constraint> offered = new ArrayList<>();
         for (Scalar condition : conditions) {
             Offer offer = offerOf(condition, scan);
             if (offer != null) {
                 offers.add(offer);
-                offered.add(offer.constraint);
             }
         }
+        Planned best = plan(scan, conditions, offers, required);
+        for (Scalar condition : scan.source() instanceof VirtualTable ? conditions : List.<Scalar>of()) {
+            Offer list = listOf(condition, scan);
+            Planned sought = list == null
+                    ? best
+                    : plan(scan, conditions, Lists.concat(offers, List.of(list)), RequiredProperties.NONE);
+            best = sought.cost().total() < best.cost().total() ? sought : best;
+        }
+        return best;
+    }
+
+    /** Only the last offer may have several operands. */
+    private static Planned plan(
+            Plan.SourceScan scan, List<Scalar> conditions, List<Offer> offers, RequiredProperties required) {
+        List<Constraint> offered = Lists.map(offers, Offer::constraint);
         BitSet parameters = new BitSet();
         for (int position : scan.arguments().keySet()) {
-            parameters.set(position);
+            parameters.set(position, position < scan.source().parameters().size());
         }
-        List<SortColumn> order = orderOf(required.order(), scan);
+        SortCall sortCall = required.order().isEmpty()
+                ? null
+                : sortCallOf(required.order().get(0).value(), scan);
+        List<SortColumn> order = orderOf(required.order(), sortCall != null, scan);
         boolean stopsEarly = offers.size() == conditions.size()
                 && order.size() == required.order().size();
         ScanPlan path = scan.source()
                 .plan(new ScanRequest(
-                        parameters, offered, order, (stopsEarly ? required : RequiredProperties.NONE).rows()));
+                        parameters,
+                        scan.searches(),
+                        offered,
+                        order,
+                        order.isEmpty() ? null : sortCall,
+                        (stopsEarly ? required : RequiredProperties.NONE).rows()));
 
         List<Constraint> taken = new ArrayList<>();
         List<Scalar> operands = new ArrayList<>();
         List<Scalar> ensured = new ArrayList<>();
+        AccessPath.Choices list = null;
         for (int i = 0; i < offers.size(); i++) {
             if (path.takes(i)) {
                 taken.add(offers.get(i).constraint);
-                operands.add(offers.get(i).operand);
+                AccessPath.Choices choices = offers.get(i).operands;
+                list = choices.isSingle() ? null : choices;
+                operands.add(list == null ? choices.values().get(0) : Scalar.Constant.NULL);
                 ensured.add(offers.get(i).condition);
             }
         }
         boolean ordered = !order.isEmpty() && path.isOrdered();
-        Pushdown pushdown = new Pushdown(taken, operands, ordered ? order : List.of(), null, Pushdown.NO_OFFSET);
+        int cursors = list == null ? 1 : list.plan() == null ? list.values().size() : LISTED_VALUES;
+        Pushdown pushdown = new Pushdown(taken, operands, list, ordered ? order : List.of(), null, Pushdown.NO_OFFSET);
         return new Planned(
                         new Plan.SourceAccess(scan, path, pushdown),
-                        path.rows(),
-                        Cost.of(path.cost()),
+                        cursors * path.rows(),
+                        Cost.of(cursors * path.cost()),
                         Order.of(ordered ? order.size() : 0))
                 .filtered(Scalars.without(conditions, ensured));
     }
@@ -111,15 +203,61 @@ final class SourcePlanner {
         return column >= 0
                         && Fallibility.neverFails(operand)
                         && !Usage.of(operand).readsAny(scan.defines())
-                ? new Offer(condition, new Constraint(column, compare.operator()), operand)
+                ? new Offer(condition, new Constraint(column, compare.operator()), choices(List.of(operand), null))
                 : null;
     }
 
+    private static @Nullable Offer listOf(Scalar condition, Plan.SourceScan scan) {
+        if (condition instanceof Scalar.InList in && in.collation().equals(Collation.BINARY)) {
+            return listOf(condition, in.operand(), choices(in.candidates(), null), Usage.of(in.candidates()), scan);
+        }
+        return condition instanceof Scalar.InQuery in && in.collations().equals(List.of(Collation.BINARY))
+                ? listOf(
+                        condition,
+                        in.operands().get(0),
+                        choices(in.values(), in.plan()),
+                        Usage.of(in.plan(), in.values()),
+                        scan)
+                : null;
+    }
+
+    private static @Nullable Offer listOf(
+            Scalar condition, Scalar operand, AccessPath.Choices values, Usage usage, Plan.SourceScan scan) {
+        int column = positionOf(operand, scan);
+        return column >= 0 && !values.isSingle() && !usage.isVolatile() && !usage.readsAny(scan.defines())
+                ? new Offer(condition, new Constraint(column, Comparison.EQUAL), values)
+                : null;
+    }
+
+    private static AccessPath.Choices choices(List<Scalar> values, @Nullable Plan plan) {
+        return new AccessPath.Choices(AccessPath.Choices.Kind.EQUAL, values, plan);
+    }
+
+    private static @Nullable SortCall sortCallOf(Scalar key, Plan.SourceScan scan) {
+        if (!(key instanceof Scalar.Call call)
+                || !call.function().has(Trait.AUXILIARY)
+                || positionOf(call.arguments().get(0), scan) < 0) {
+            return null;
+        }
+        List<Value> constants = new ArrayList<>();
+        for (Scalar argument : call.arguments().subList(1, call.arguments().size())) {
+            if (!(argument instanceof Scalar.Constant constant)) {
+                return null;
+            }
+            constants.add(constant.value());
+        }
+        return new SortCall(call.function().name(), constants);
+    }
+
     /** All of an order in the source's terms, or none of it. */
-    private static List<SortColumn> orderOf(List<SortKey> keys, Plan.SourceScan scan) {
+    private static List<SortColumn> orderOf(List<SortKey> keys, boolean startsWithCall, Plan.SourceScan scan) {
         List<SortColumn> order = new ArrayList<>();
         for (SortKey key : keys) {
-            int column = positionOf(key.value(), scan);
+            int column = positionOf(
+                    startsWithCall && order.isEmpty()
+                            ? ((Scalar.Call) key.value()).arguments().get(0)
+                            : key.value(),
+                    scan);
             if (column < 0 || !key.hasNaturalNulls() || !key.collation().equals(Collation.BINARY)) {
                 return List.of();
             }
@@ -137,7 +275,7 @@ final class SourcePlanner {
      * offset. The count is computed by both, so it must be one that gives the same each time.
      */
     static Plan.Limit withLimit(Plan.SourceAccess access, Plan.Limit limit) {
-        if (!access.path().takesLimit() || !Fallibility.neverFails(limit.count())) {
+        if (!access.path().takesLimit() || access.pushdown().list() != null || !Fallibility.neverFails(limit.count())) {
             return limit;
         }
         Pushdown pushdown = access.pushdown().withLimit(limit.count(), limit.offset());

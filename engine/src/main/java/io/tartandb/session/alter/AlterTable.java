@@ -12,7 +12,7 @@ public final class AlterTable {
     private AlterTable() {}
 
     public static void run(Definition.Alter alter, CommandContext context) {
-        Alteration alteration = begin(alter.table(), context);
+        Alteration alteration = begin(alter, context);
         if (alter instanceof Definition.RenameTable rename) {
             new Renaming(alteration).renameTable(rename.newName());
         } else if (alter instanceof Definition.RenameColumn rename) {
@@ -34,16 +34,20 @@ public final class AlterTable {
         }
     }
 
-    private static Alteration begin(QualifiedName name, CommandContext context) {
+    private static Alteration begin(Definition.Alter alter, CommandContext context) {
+        QualifiedName name = alter.table();
         String text = name.name().text();
         Namespace home = context.catalog().searchRelation(name);
         if (home == null && !Schema.isCatalogName(text) && !Schema.isTempCatalogName(text)) {
             throw Errors.noSuchTable(name);
         }
-        if (home == null || Schema.isReservedName(text)) {
+        if (home == null || Schema.isReservedName(text) || context.catalog().isShadow(home, text)) {
             throw Errors.invalid("table " + text + " may not be altered");
         }
-        if (home.schema().table(text) == null) {
+        if (home.schema().virtualTable(text) != null && !(alter instanceof Definition.RenameTable)) {
+            throw Errors.invalid("virtual tables may not be altered");
+        }
+        if (home.schema().view(text) != null) {
             throw Errors.invalid("view " + text + " may not be altered");
         }
         context.write(home);

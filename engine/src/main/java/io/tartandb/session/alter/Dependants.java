@@ -97,6 +97,11 @@ final class Dependants {
         if (definition instanceof Definition.CreateTable) {
             return inTable(catalog, schema, requireNonNull(schema.table(entry.name())));
         }
+        if (definition instanceof Definition.CreateVirtualTable table) {
+            Mentions mentions = Mentions.none();
+            mentions.noteTable(table.name().name(), Table.ofVirtual(table, List.of()));
+            return mentions;
+        }
         if (definition instanceof Definition.CreateIndex index) {
             return Mentions.inIndex(catalog, requireNonNull(schema.table(entry.tableName())), index);
         }

@@ -5,6 +5,8 @@ import io.tartandb.catalog.Errors;
 import io.tartandb.catalog.Schema;
 import io.tartandb.catalog.Table;
 import io.tartandb.plan.Namespace;
+import io.tartandb.plan.Variables;
+import io.tartandb.plan.bind.Binder;
 import io.tartandb.session.command.NewNames;
 import io.tartandb.sql.ast.Definition;
 import io.tartandb.sql.ast.Name;
@@ -29,7 +31,15 @@ final class Renaming {
             throw Errors.invalid("there is already another table or index with this name: " + newName);
         }
         NewNames.refuseReserved(newName);
-        Table table = alteration.table();
+        Definition.CreateVirtualTable virtual = home.schema().virtualTable(alteration.tableName());
+        for (String shadow : virtual == null
+                ? List.<String>of()
+                : alteration.context().catalog().shadowsOf(home, virtual)) {
+            new Renaming(new Alteration(alteration.context(), home.number(), shadow))
+                    .renameTable(Name.of(newName.text() + shadow.substring(shadow.lastIndexOf('_'))));
+        }
+        Table table = new Binder(alteration.context().catalog(), new Variables())
+                .shapeOf(alteration.home(), alteration.tableName());
         Dependants dependants = new Dependants(alteration, !alteration.isLegacy());
         dependants.rewrite("", (namespace, entry, mentions) -> {
             List<Name> tokens = mentions.of(table);

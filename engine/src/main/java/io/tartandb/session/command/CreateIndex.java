@@ -37,7 +37,11 @@ final class CreateIndex {
         Namespace home = homeOf(definition);
         Table table = home.schema().table(definition.table().text());
         if (table == null) {
-            throw Errors.invalid("views may not be indexed");
+            throw Errors.invalid((home.schema().view(definition.table().text()) != null ? "views" : "virtual tables")
+                    + " may not be indexed");
+        }
+        if (context.catalog().isShadow(home, table.name())) {
+            throw Errors.invalid("table " + table + " may not be indexed");
         }
         if (!NewNames.isFree(home, name, Definition.ObjectType.INDEX, definition.ifNotExists())) {
             return;

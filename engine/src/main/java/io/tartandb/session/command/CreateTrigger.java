@@ -31,6 +31,10 @@ final class CreateTrigger {
         Namespace home = homeOf(definition);
         NewNames.refuseOtherDatabases(home, "trigger " + name, definition.sql());
         Namespace tableHome = tableHomeOf(definition, home);
+        String table = definition.table().name().text();
+        if (tableHome.schema().virtualTable(table) != null || context.catalog().isShadow(tableHome, table)) {
+            throw Errors.invalid("cannot create triggers on virtual tables or their shadow tables");
+        }
         NewNames.refuseReserved(name);
         if (home.schema().trigger(name.text()) != null) {
             if (definition.ifNotExists()) {
@@ -38,10 +42,7 @@ final class CreateTrigger {
             }
             throw Errors.invalid("trigger " + name + " already exists");
         }
-        checkBody(
-                definition,
-                home,
-                tableHome.schema().view(definition.table().name().text()) != null);
+        checkBody(definition, home, tableHome.schema().view(table) != null);
         CatalogEntry entry = CatalogEntry.of(
                 Definition.ObjectType.TRIGGER,
                 name.text(),

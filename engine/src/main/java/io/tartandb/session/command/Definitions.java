@@ -11,6 +11,8 @@ public final class Definitions {
             new CreateTable(context).run(table);
         } else if (definition instanceof Definition.CreateTableAs table) {
             new CreateTable(context).run(table);
+        } else if (definition instanceof Definition.CreateVirtualTable table) {
+            new CreateVirtualTable(context).run(table);
         } else if (definition instanceof Definition.CreateIndex index) {
             new CreateIndex(context).run(index);
         } else if (definition instanceof Definition.CreateView view) {

@@ -10,12 +10,15 @@ import io.tartandb.exec.write.Compilation;
 import io.tartandb.plan.Catalog;
 import io.tartandb.plan.Namespace;
 import io.tartandb.sql.ast.Definition;
+import io.tartandb.sql.ast.Name;
+import io.tartandb.sql.ast.QualifiedName;
 import io.tartandb.sql.parser.SqlParser;
 import io.tartandb.sql.parser.SqlText;
 import io.tartandb.table.feed.ChangeFeed;
 import io.tartandb.table.transaction.CatalogTable;
 import io.tartandb.value.Value;
 import io.tartandb.value.text.Ascii;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** DROP TABLE, VIEW, INDEX or TRIGGER. */
@@ -41,7 +44,10 @@ final class Drop {
         if (entry.sql() == null) {
             throw Errors.invalid("index associated with UNIQUE or PRIMARY KEY constraint cannot be dropped");
         }
-        if (Ascii.equalsIgnoreCase(name, Schema.SEQUENCE_TABLE) || Ascii.equalsIgnoreCase(name, Schema.CHANGES_TABLE)) {
+        if (Ascii.equalsIgnoreCase(name, Schema.SEQUENCE_TABLE)
+                || Ascii.equalsIgnoreCase(name, Schema.CHANGES_TABLE)
+                || (drop.type() == Definition.ObjectType.TABLE
+                        && context.catalog().isShadow(home, name))) {
             throw Errors.invalid("table " + name + " may not be dropped");
         }
         CatalogTable catalog = new CatalogTable(context.write(home));
@@ -53,6 +59,12 @@ final class Drop {
             dropDependants(home, entry, catalog);
         }
         catalog.drop(entry);
+        Definition.CreateVirtualTable virtual =
+                drop.type() == Definition.ObjectType.TABLE ? home.schema().virtualTable(name) : null;
+        for (String shadow :
+                virtual == null ? List.<String>of() : context.catalog().shadowsOf(home, virtual)) {
+            run(new Definition.Drop(drop.type(), new QualifiedName(Name.of(home.name()), Name.of(shadow)), true));
+        }
     }
 
     /** Tables and views stand in for each other, so that the error can say which it is. */

@@ -10,6 +10,7 @@ import io.tartandb.pager.Pages;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Namespace;
 import io.tartandb.session.command.CommandContext;
+import io.tartandb.sql.ast.Definition;
 import io.tartandb.table.feed.ChangeFeed;
 import io.tartandb.table.history.HistoryCheck;
 import io.tartandb.table.index.IndexWriter;
@@ -18,6 +19,8 @@ import io.tartandb.table.repair.IndexDigest;
 import io.tartandb.table.repair.StructureCheck;
 import io.tartandb.table.row.TableReader;
 import io.tartandb.table.transaction.Transaction;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.text.Ascii;
 import io.tartandb.value.text.NumberText;
@@ -67,10 +70,12 @@ final class IntegrityCheck {
         if (table == null) {
             throw Errors.noSuchTable(call.subject());
         }
-        if (table.rootPage() != 0) {
-            check(
-                    Objects.requireNonNullElse(context.catalog().searchRelation(call.subject()), call.namespace()),
-                    table);
+        Namespace home = Objects.requireNonNullElse(context.catalog().searchRelation(call.subject()), call.namespace());
+        Definition.CreateVirtualTable virtual = home.schema().virtualTable(table.name());
+        if (virtual != null) {
+            checkVirtual(home, virtual);
+        } else if (table.rootPage() != 0) {
+            check(home, table);
         }
     }
 
@@ -83,6 +88,24 @@ final class IntegrityCheck {
         for (Table table : only == null ? namespace.schema().tables() : List.of(only)) {
             if (structure.entries(table.rootPage()).isPresent()) {
                 new TableCheck(table, structure).run(transaction.pages());
+            }
+        }
+        if (only == null) {
+            namespace.schema().virtualTables().forEach(table -> checkVirtual(namespace, table));
+        }
+    }
+
+    /** As in SQLite, one whose module or tokenizer is missing is passed over. */
+    private void checkVirtual(Namespace namespace, Definition.CreateVirtualTable table) {
+        try {
+            context.catalog()
+                    .connect(namespace, table)
+                    .check(context.newCompilation().execution());
+        } catch (TartanException e) {
+            if (e.code() == ErrorCode.CORRUPT) {
+                report("in " + namespace.name() + "." + table.name().name() + ": " + e.getMessage(), messages::add);
+            } else if (e.code().resultCode() != ErrorCode.INVALID_STATEMENT.resultCode()) {
+                throw e;
             }
         }
     }

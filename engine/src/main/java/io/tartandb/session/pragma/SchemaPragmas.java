@@ -55,8 +55,11 @@ final class SchemaPragmas {
     private static List<Value[]> columns(Pragma.Call call, boolean extended) {
         Table table = subjectOf(call);
         List<Value[]> rows = new ArrayList<>();
+        int shown = shownColumns(call);
         for (Column column : table == null ? List.<Column>of() : table.columns()) {
-            int hidden = column.generated() == null ? 0 : column.generated().stored() ? 3 : 2;
+            int hidden = rows.size() >= shown
+                    ? 1
+                    : column.generated() == null ? 0 : column.generated().stored() ? 3 : 2;
             if (extended || hidden == 0) {
                 Value[] row = Pragma.row(
                         rows.size(),
@@ -74,6 +77,18 @@ final class SchemaPragmas {
         return rows;
     }
 
+    /** How many columns come before any hidden ones, which only a virtual table has. */
+    private static int shownColumns(Pragma.Call call) {
+        Catalog catalog = call.context().catalog();
+        Namespace home = catalog.searchRelation(call.subject());
+        Definition.CreateVirtualTable virtual = home == null
+                ? null
+                : home.schema().virtualTable(call.subject().name().text());
+        return home == null || virtual == null
+                ? Integer.MAX_VALUE
+                : catalog.connect(home, virtual).columns().size();
+    }
+
     private static List<Value[]> tables(Pragma.Call call) {
         Catalog catalog = call.context().catalog();
         List<Value[]> rows = new ArrayList<>();
@@ -82,14 +97,18 @@ final class SchemaPragmas {
                 rows.add(Pragma.row(
                         namespace.name(),
                         table.name(),
-                        "table",
+                        catalog.isShadow(namespace, table.name()) ? "shadow" : "table",
                         table.columns().size(),
                         table.withoutRowid(),
                         table.strict()));
             }
+            for (Definition.CreateVirtualTable table : namespace.schema().virtualTables()) {
+                String name = table.name().name().text();
+                rows.add(Pragma.row(namespace.name(), name, "virtual", widthOf(catalog, namespace, name), 0, 0));
+            }
             for (Definition.CreateView view : namespace.schema().views()) {
                 String name = view.name().name().text();
-                rows.add(Pragma.row(namespace.name(), name, "view", widthOfView(catalog, namespace, name), 0, 0));
+                rows.add(Pragma.row(namespace.name(), name, "view", widthOf(catalog, namespace, name), 0, 0));
             }
             String own = namespace.number() == Namespace.TEMP ? "sqlite_temp_schema" : "sqlite_schema";
             rows.add(Pragma.row(
@@ -104,13 +123,13 @@ final class SchemaPragmas {
                 rows, row -> call.argument() == null || Ascii.equalsIgnoreCase(row[1].asText(), call.argument()));
     }
 
-    private static int widthOfView(Catalog catalog, Namespace namespace, String name) {
+    private static int widthOf(Catalog catalog, Namespace namespace, String name) {
         try {
             return new Binder(catalog, new Variables())
                     .shapeOf(namespace, name)
                     .columns()
                     .size();
-        } catch (TartanException brokenView) {
+        } catch (TartanException broken) {
             return 0;
         }
     }

@@ -51,6 +51,10 @@ public sealed interface Definition extends Command {
     record CreateTableAs(QualifiedName name, boolean temporary, boolean ifNotExists, Query query)
             implements Definition {}
 
+    /** {@code arguments} are as they were written: only the module knows what they mean. */
+    record CreateVirtualTable(QualifiedName name, boolean ifNotExists, Name module, List<String> arguments, String sql)
+            implements Definition {}
+
     record CreateIndex(
             QualifiedName name,
             boolean unique,

@@ -13,8 +13,6 @@ import io.tartandb.sql.ast.OrderTerm;
 import io.tartandb.sql.ast.QualifiedName;
 import io.tartandb.sql.ast.Query;
 import io.tartandb.sql.ast.TableOption;
-import io.tartandb.value.ErrorCode;
-import io.tartandb.value.TartanException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -52,7 +50,7 @@ final class DdlParser {
 
     private Definition create() {
         if (tokens.accept(Token.VIRTUAL, Token.TABLE)) {
-            throw new TartanException(ErrorCode.UNSUPPORTED, "virtual tables (CREATE VIRTUAL TABLE) are not supported");
+            return virtualTable();
         }
         if (tokens.accept(Token.UNIQUE, Token.INDEX)) {
             return index(true);
@@ -108,6 +106,36 @@ final class DdlParser {
         return tokens.accept(Token.AS)
                 ? new Definition.CreateTableAs(name, temporary, ifNotExists, selects.query())
                 : tables.table(name, temporary, ifNotExists);
+    }
+
+    private Definition virtualTable() {
+        boolean ifNotExists = ifNotExists();
+        QualifiedName name = tokens.qualifiedName();
+        tokens.expect(Token.USING);
+        Name module = tokens.name();
+        List<String> arguments = new ArrayList<>();
+        if (tokens.accept(Token.LEFT_PAREN)) {
+            do {
+                if (!tokens.at(Token.COMMA) && !tokens.at(Token.RIGHT_PAREN)) {
+                    arguments.add(moduleArgument());
+                }
+            } while (tokens.accept(Token.COMMA));
+            tokens.expect(Token.RIGHT_PAREN);
+        }
+        String sql = "CREATE VIRTUAL TABLE " + tokens.consumedSince(name.name().start());
+        return new Definition.CreateVirtualTable(name, ifNotExists, module, arguments, sql);
+    }
+
+    /** Any tokens with balanced parentheses. */
+    private String moduleArgument() {
+        int start = tokens.start();
+        for (int depth = 0; depth > 0 || !(tokens.at(Token.COMMA) || tokens.at(Token.RIGHT_PAREN)); tokens.advance()) {
+            if (tokens.at(Token.END_OF_INPUT) || tokens.at(Token.UNRECOGNIZED) || tokens.at(Token.SEMICOLON)) {
+                throw tokens.syntaxError();
+            }
+            depth += tokens.at(Token.LEFT_PAREN) ? 1 : tokens.at(Token.RIGHT_PAREN) ? -1 : 0;
+        }
+        return tokens.consumedSince(start);
     }
 
     private Definition index(boolean unique) {

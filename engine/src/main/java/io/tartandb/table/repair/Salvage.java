@@ -100,7 +100,7 @@ public final class Salvage {
         Schema schema = loader.createCatalog(mended(entries), source.roots());
         List<Gap> gaps = new ArrayList<>();
         for (CatalogEntry entry : entries) {
-            if (entry.type() == Definition.ObjectType.TABLE) {
+            if (entry.isStoredTable()) {
                 Table table = requireNonNull(schema.table(entry.name()));
                 trees.walk(entry.rootPage(), into(table)).forEach(span -> gaps.add(new Gap(table, span)));
                 if (table.isVersioned()) {

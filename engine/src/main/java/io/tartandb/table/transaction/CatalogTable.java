@@ -117,7 +117,7 @@ public final class CatalogTable {
             stored = entry.withRoots(method.create(transaction.writer()), 0)
                     .withSide(method.createSide(transaction.writer()), entry.horizonMicros());
         } else {
-            int root = entry.type() == Definition.ObjectType.TABLE ? createTree(TreeKind.TABLE) : 0;
+            int root = definition instanceof Definition.CreateTable ? createTree(TreeKind.TABLE) : 0;
             boolean hasKey = definition instanceof Definition.CreateTable table && table.withoutRowid();
             boolean hasHistory = definition instanceof Definition.CreateTable table
                     && table.options().contains(TableOption.SYSTEM_VERSIONING);
@@ -144,7 +144,7 @@ public final class CatalogTable {
     public void replace(CatalogEntry entry) {
         open();
         put(entry);
-        if (entry.type() == Definition.ObjectType.TABLE) {
+        if (entry.isStoredTable()) {
             transaction.changelogForWriting(entry.rootPage()).noteUnknownChanges();
         }
     }
@@ -160,7 +160,7 @@ public final class CatalogTable {
             methodOf(definitionOf(entry)).drop(transaction.writer(), entry.rootPage(), entry.sideRootPage());
             return;
         }
-        if (entry.type() == Definition.ObjectType.TABLE) {
+        if (entry.isStoredTable()) {
             transaction.changelogForWriting(entry.rootPage()).noteUnknownChanges();
             TreeKind.TABLE.drop(transaction.writer(), entry.rootPage());
         }

@@ -23,6 +23,8 @@ public final class Transaction implements AutoCloseable {
     private final ReadTransaction reader;
     private final List<Changelog> written = new ArrayList<>();
     private final CommitTime time = new CommitTime(this);
+    private final List<DeferredWrites> deferred = new ArrayList<>(0);
+    private int openSavepoints;
     private boolean reading;
     private boolean askedForTurn;
     private boolean mayHaveCommitted;
@@ -146,6 +148,7 @@ public final class Transaction implements AutoCloseable {
 
     /** Comes before each change to the catalog, and returns where to note it. */
     UncommittedSchema beginCatalogChange() {
+        flushDeferred();
         if (uncommitted == null) {
             uncommitted =
                     new UncommittedSchema(schema.version() == pages().roots().schemaVersion() ? schema : null);
@@ -174,13 +177,43 @@ public final class Transaction implements AutoCloseable {
                 : changelog.rowsIn(pages().commit(), counter);
     }
 
+    public @Nullable DeferredWrites deferredFor(int rootPage) {
+        for (int i = 0; i < deferred.size(); i++) {
+            if (deferred.get(i).rootPage() == rootPage) {
+                return deferred.get(i);
+            }
+        }
+        return null;
+    }
+
+    /** The transaction must be writing. */
+    public void defer(DeferredWrites writes) {
+        deferred.add(writes);
+    }
+
+    private void flushDeferred() {
+        for (int i = 0; i < deferred.size(); i++) {
+            deferred.get(i).flush();
+        }
+    }
+
+    public int openSavepoints() {
+        return openSavepoints;
+    }
+
     public int savepoint() {
-        return writer().savepoint();
+        int savepoint = writer().savepoint();
+        openSavepoints = savepoint + 1;
+        return savepoint;
     }
 
     public void rollBackTo(int savepoint) {
         int version = writer().roots().schemaVersion();
         writer().rollBackTo(savepoint);
+        openSavepoints = savepoint + 1;
+        for (int i = 0; i < deferred.size(); i++) {
+            deferred.get(i).rollBackTo(savepoint);
+        }
         for (int i = 0; i < written.size(); i++) {
             written.get(i).rows().forget();
         }
@@ -192,6 +225,10 @@ public final class Transaction implements AutoCloseable {
 
     public void release(int savepoint) {
         writer().release(savepoint);
+        openSavepoints = savepoint;
+        for (int i = 0; i < deferred.size(); i++) {
+            deferred.get(i).release(savepoint);
+        }
     }
 
     /** Ends the transaction, and says whether it had changes. They are made if this returns. See also {@link #takeMayHaveCommitted}. */
@@ -200,6 +237,7 @@ public final class Transaction implements AutoCloseable {
         boolean changed = false;
         try {
             if (turn != null) {
+                flushDeferred();
                 Schema own = uncommitted != null ? schema() : null;
                 boolean logged = leaveChangelogs(true);
                 boolean fed = turn.roots().lastChange() != turn.baseRoots().lastChange();
@@ -232,6 +270,10 @@ public final class Transaction implements AutoCloseable {
     public void rollBack() {
         if (writer != null) {
             leaveChangelogs(false);
+            while (!deferred.isEmpty()) {
+                deferred.remove(deferred.size() - 1).close();
+            }
+            openSavepoints = 0;
             time.reset();
             writer.rollBack();
             mayHaveCommitted |= writer.mayHaveCommitted();

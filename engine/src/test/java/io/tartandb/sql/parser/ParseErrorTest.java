@@ -88,14 +88,6 @@ class ParseErrorTest {
         failure(ErrorCode.MISUSE, "SELECT 1; SELECT 2");
     }
 
-    @Test
-    void virtualTablesAreUnsupported() {
-        assertEquals(
-                "virtual tables (CREATE VIRTUAL TABLE) are not supported",
-                failure(ErrorCode.UNSUPPORTED, "CREATE VIRTUAL TABLE t USING fts5(a)")
-                        .getMessage());
-    }
-
     static TartanException failure(ErrorCode code, String sql) {
         TartanException error = assertThrows(TartanException.class, () -> SqlParser.parse(sql));
         assertEquals(code, error.code(), error.getMessage());

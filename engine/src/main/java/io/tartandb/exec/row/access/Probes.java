@@ -1,5 +1,7 @@
 package io.tartandb.exec.row.access;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.exec.Evaluator;
 import io.tartandb.exec.Memo;
 import io.tartandb.exec.Operator;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Steps through every combination of the values that a seek's first terms may equal, in the order of the walk. */
 final class Probes {
@@ -34,7 +37,13 @@ final class Probes {
         boolean next();
     }
 
-    Probes(Plan.Scan scan, AccessPath.Seek seek, PlanCompiler compiler) {
+    /** The values of one list, in ascending order. */
+    static Probes of(AccessPath.Choices list, PlanCompiler compiler) {
+        return new Probes(null, new AccessPath.Seek(null, List.of(list), null, null, null, false), compiler);
+    }
+
+    /** Only a skip scan needs {@code scan}. */
+    Probes(Plan.@Nullable Scan scan, AccessPath.Seek seek, PlanCompiler compiler) {
         List<AccessPath.Choices> equalities = seek.equalities();
         List<Part> found = new ArrayList<>(equalities.size());
         this.current = new Value[equalities.size()];
@@ -43,7 +52,7 @@ final class Probes {
             if (choices.isSingle()) {
                 found.add(new One(choices, term, compiler));
             } else if (term == 0 && choices.kind() == AccessPath.Choices.Kind.ANY) {
-                found.add(new Every(scan, seek, compiler));
+                found.add(new Every(requireNonNull(scan), seek, compiler));
             } else if (choices.kind() == AccessPath.Choices.Kind.EQUAL) {
                 found.add(new Several(seek, term, compiler));
             }

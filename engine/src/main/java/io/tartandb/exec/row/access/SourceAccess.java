@@ -4,7 +4,6 @@ import io.tartandb.column.ColumnValues;
 import io.tartandb.exec.Evaluator;
 import io.tartandb.exec.Operator;
 import io.tartandb.exec.PlanCompiler;
-import io.tartandb.exec.Watchdog;
 import io.tartandb.exec.spill.Buffer;
 import io.tartandb.function.source.BatchCursor;
 import io.tartandb.function.source.BatchScanPlan;
@@ -12,12 +11,14 @@ import io.tartandb.function.source.RowCursor;
 import io.tartandb.function.source.ScanArguments;
 import io.tartandb.function.source.ScanPlan;
 import io.tartandb.function.source.SourceCursor;
+import io.tartandb.function.source.SourceHost;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Pushdown;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Variable;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Numbers;
+import io.tartandb.virtual.VirtualTable;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ public final class SourceAccess extends Buffer implements Operator {
     private final ScanPlan path;
     private final @Nullable Evaluator[] parameters;
     private final Evaluator[] operands;
+    private final @Nullable Probes list;
     private final @Nullable Evaluator limit;
     private final Evaluator offset;
     private final BitSet columns = new BitSet();
@@ -39,7 +41,7 @@ public final class SourceAccess extends Buffer implements Operator {
     private final int[] positions;
 
     private final int[] slots;
-    private final Watchdog watchdog;
+    private final SourceHost host;
     private @Nullable RowCursor rows;
     private @Nullable BatchCursor batches;
 
@@ -47,11 +49,14 @@ public final class SourceAccess extends Buffer implements Operator {
         super(compiler.execution().workspace());
         Pushdown pushdown = access.pushdown();
         this.path = access.path();
-        this.parameters = new Evaluator[access.scan().source().parameters().size()];
+        this.parameters = new Evaluator
+                [access.scan().source().parameters().size()
+                        + access.scan().searches().size()];
         for (Map.Entry<Integer, Scalar> argument : access.scan().arguments().entrySet()) {
             parameters[argument.getKey()] = compiler.evaluator(argument.getValue());
         }
         this.operands = compiler.evaluators(pushdown.operands());
+        this.list = pushdown.list() == null ? null : Probes.of(pushdown.list(), compiler);
         this.limit = pushdown.limit() == null ? null : compiler.evaluator(pushdown.limit());
         this.offset = compiler.evaluator(pushdown.offset());
         List<Variable> row = access.defines();
@@ -65,12 +70,18 @@ public final class SourceAccess extends Buffer implements Operator {
             positions[i] = position;
             slots[i] = row.get(position).slot();
         }
-        this.watchdog = compiler.execution().watchdog();
+        this.host = compiler.execution();
+        compiler.execution().virtualChanges().uses += access.scan().source() instanceof VirtualTable ? 1 : 0;
     }
 
     @Override
     public void open(Value[] frame) {
-        rows = path.open(restart(frame));
+        if (list == null) {
+            rows = path.open(restart(frame));
+        } else {
+            discard();
+            list.open(frame);
+        }
     }
 
     /** Opens a cursor of batches in place of one of rows. The path must be one that has them. */
@@ -100,21 +111,24 @@ public final class SourceAccess extends Buffer implements Operator {
             Evaluator parameter = parameters[i];
             values[i] = parameter == null ? null : parameter.evaluate(frame);
         }
-        return new ScanArguments(
-                values,
-                Evaluator.evaluateAll(operands, frame),
-                columns,
-                skipped,
-                count < 0 ? ScanArguments.NO_LIMIT : count);
+        Value[] compared = Evaluator.evaluateAll(operands, frame);
+        if (list != null) {
+            compared[compared.length - 1] = list.get(0);
+        }
+        return new ScanArguments(host, values, compared, columns, skipped, count < 0 ? ScanArguments.NO_LIMIT : count);
     }
 
     @Override
     public boolean next(Value[] frame) {
-        watchdog.tick();
+        host.tick();
         RowCursor cursor = rows;
-        if (cursor == null || !cursor.next()) {
+        while (cursor == null || !cursor.next()) {
             discard();
-            return false;
+            if (list == null || !list.next()) {
+                return false;
+            }
+            cursor = path.open(restart(frame));
+            rows = cursor;
         }
         for (int i = 0; i < slots.length; i++) {
             frame[slots[i]] = cursor.get(positions[i]);

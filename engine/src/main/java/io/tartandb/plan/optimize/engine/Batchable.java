@@ -39,6 +39,7 @@ final class Batchable {
         if (plan instanceof Plan.SourceAccess source) {
             // Turning back to rows computes the arguments again.
             return source.path() instanceof BatchScanPlan
+                    && source.pushdown().list() == null
                     && !Usage.of(source, List.of()).isVolatile();
         }
         if (plan instanceof Plan.Filter filter) {

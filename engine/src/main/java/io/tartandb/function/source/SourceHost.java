@@ -1,0 +1,20 @@
+package io.tartandb.function.source;
+
+import io.tartandb.table.transaction.Transaction;
+import io.tartandb.value.Value;
+
+/** What a source may use of the statement that is running it, on that statement's own thread. */
+public interface SourceHost {
+    Transaction transaction(int namespace);
+
+    /** Runs a query in the statement's transactions. The caller closes the cursor. */
+    RowCursor query(String sql, Value... parameters);
+
+    /** Counts a step of work, and throws if the statement has been cancelled. */
+    void tick();
+
+    /** A number that changes with each run of the statement, and whenever the statement writes to a virtual table. */
+    long epoch();
+
+    boolean compressesRows();
+}
