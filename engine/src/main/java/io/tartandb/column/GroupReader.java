@@ -167,7 +167,7 @@ final class GroupReader {
             if (!record.moveTo(columns[i].field())) {
                 builders[i].add(columns[i].missingValue());
             } else if (record.isLarge()) {
-                addLarge(builders[i]);
+                addLarge(builders[i], columns[i]);
             } else {
                 builders[i].add(record);
             }
@@ -177,9 +177,10 @@ final class GroupReader {
         }
     }
 
-    private void addLarge(VectorBuilder builder) {
+    /** Vectors do not count against the allowance: a search reads them all, and the groups have been sized for them. */
+    private void addLarge(VectorBuilder builder, Column column) {
         StoredValue value = record.largeValue();
-        largeBytes += value.length();
+        largeBytes += value.length() == (long) Float.BYTES * column.vectorDimension() ? 0 : value.length();
         if (largeBytes > largeAllowance + (long) size * LARGE_BYTES_PER_ROW) {
             throw TooLargeException.ofLargeValues();
         }

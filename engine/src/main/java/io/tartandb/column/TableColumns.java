@@ -1,9 +1,11 @@
 package io.tartandb.column;
 
+import io.tartandb.catalog.Column;
 import io.tartandb.catalog.Table;
 import io.tartandb.pager.Pages;
 import io.tartandb.tree.TableCursor;
 import io.tartandb.tree.TreeKind;
+import io.tartandb.tree.large.LargeValueWriter;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -62,7 +64,8 @@ final class TableColumns {
         this.commit = pages.commit();
         this.dictionaryBytes = Math.min(MAX_DICTIONARY_BYTES, memoryBytes / 32);
         this.groupBytes = Math.max(MIN_GROUP_BYTES, Math.min(MAX_GROUP_BYTES, memoryBytes / 32));
-        this.groupRows = (int) Math.max(1, Math.min(MAX_GROUP_ROWS, groupBytes / bytesPerRow(cursor)));
+        this.groupRows = (int)
+                Math.max(1, Math.min(MAX_GROUP_ROWS, groupBytes / (bytesPerRow(cursor) + largeVectorBytes(table))));
         long rows = TreeKind.TABLE.estimateEntries(pages, rootPage);
         long count = rows / groupRows + 1;
         NavigableSet<Long> cuts = new TreeSet<>();
@@ -83,6 +86,16 @@ final class TableColumns {
             bytes += cursor.record().length;
         }
         return 2L * Long.BYTES + bytes / SAMPLED_ROWS;
+    }
+
+    /** What a row's vectors take, of those that are too long to be in its record. */
+    private static long largeVectorBytes(Table table) {
+        long total = 0;
+        for (Column column : table.columns()) {
+            long bytes = (long) Float.BYTES * column.vectorDimension();
+            total += bytes > LargeValueWriter.MAX_INLINE_BYTES ? bytes : 0;
+        }
+        return total;
     }
 
     private static List<Slot> cut(long first, long last, Collection<Long> cuts, int rows) {

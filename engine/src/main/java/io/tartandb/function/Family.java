@@ -16,6 +16,7 @@ import io.tartandb.function.scalar.PatternFunctions;
 import io.tartandb.function.scalar.TextFunctions;
 import io.tartandb.function.text.StringFunctions;
 import io.tartandb.function.timestamp.TimestampFunctions;
+import io.tartandb.function.vector.VectorFunctions;
 import java.util.List;
 
 /**
@@ -41,6 +42,7 @@ final class Family {
             new Family(DateFunctions.NAMES),
             new Family(StringFunctions.NAMES),
             new Family(TimestampFunctions.NAMES),
+            new Family(VectorFunctions.NAMES),
             new Family(JsonFunctions.NAMES),
             new Family(JsonFunctions.BINARY_NAMES));
 
@@ -74,6 +76,7 @@ final class Family {
             case DateFunctions.NAMES -> DateFunctions.define(name);
             case StringFunctions.NAMES -> StringFunctions.define(name);
             case TimestampFunctions.NAMES -> TimestampFunctions.define(name);
+            case VectorFunctions.NAMES -> VectorFunctions.define(name);
             case JsonFunctions.NAMES -> JsonFunctions.define(name);
             case JsonFunctions.BINARY_NAMES -> JsonFunctions.defineBinary(name);
             default -> throw new IllegalArgumentException(name);
