@@ -6,6 +6,7 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.rule.Collation;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param where the condition of a partial index
  * @param method the name after USING, in lower case
  * @param asynchronous whether it was declared with {@code maintenance = async}
+ * @param options the method's own, from the WITH clause, in lower case
  */
 public record Index(
         String name,
@@ -27,7 +29,8 @@ public record Index(
         @Nullable Expression where,
         Origin origin,
         String method,
-        boolean asynchronous) {
+        boolean asynchronous,
+        Map<String, String> options) {
     public static final String DEFAULT_METHOD = "btree";
 
     /** One part of the key. {@code column} is {@link #EXPRESSION} unless the term is a plain column. */
@@ -37,7 +40,7 @@ public record Index(
 
     /** An index with no pages yet, that has an entry for each row. */
     static Index of(String name, List<Term> terms, boolean unique, @Nullable ConflictAction onConflict, Origin origin) {
-        return new Index(name, 0, 0, terms, unique, onConflict, null, origin, DEFAULT_METHOD, false);
+        return new Index(name, 0, 0, terms, unique, onConflict, null, origin, DEFAULT_METHOD, false, Map.of());
     }
 
     /** The column list is optional after USING, and most methods need one. */
@@ -48,7 +51,7 @@ public record Index(
     }
 
     Index withRoots(int root, int sideRoot) {
-        return new Index(name, root, sideRoot, terms, unique, onConflict, where, origin, method, asynchronous);
+        return new Index(name, root, sideRoot, terms, unique, onConflict, where, origin, method, asynchronous, options);
     }
 
     public enum Origin {

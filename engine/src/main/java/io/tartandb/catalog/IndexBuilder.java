@@ -29,7 +29,8 @@ public final class IndexBuilder {
                 definition.where(),
                 Index.Origin.CREATE_INDEX,
                 method == null ? Index.DEFAULT_METHOD : method.key(),
-                definition.asynchronous());
+                definition.asynchronous(),
+                definition.options());
     }
 
     static List<Index.Term> terms(List<OrderTerm> written, List<Column> columns) {

@@ -29,6 +29,7 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
+import io.tartandb.value.text.Ascii;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -224,16 +225,21 @@ public final class Session {
 
     private @Nullable TableSource tableSource(String name) {
         TableSource source = sources.find(name);
-        return source != null
-                ? source
-                : Pragmas.asTable(name, work -> {
-                    CommandRun run = new CommandRun(this, requireNonNull(running));
-                    try {
-                        return LargeStack.ifRequired(() -> work.apply(run));
-                    } finally {
-                        run.end();
-                    }
-                });
+        if (source != null) {
+            return source;
+        }
+        return Ascii.equalsIgnoreCase(name, NearestRowsSource.NAME)
+                ? new NearestRowsSource(this::withContext)
+                : Pragmas.asTable(name, this::withContext);
+    }
+
+    private List<Value[]> withContext(Function<CommandContext, List<Value[]>> work) {
+        CommandRun run = new CommandRun(this, requireNonNull(running));
+        try {
+            return LargeStack.ifRequired(() -> work.apply(run));
+        } finally {
+            run.end();
+        }
     }
 
     /** A compilation in a statement's transactions, whose execution has begun. */

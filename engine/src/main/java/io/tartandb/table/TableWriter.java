@@ -7,6 +7,7 @@ import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
 import io.tartandb.column.Changelog;
 import io.tartandb.pager.WriteTransaction;
+import io.tartandb.table.index.AuxiliaryMethod;
 import io.tartandb.table.index.IndexWriter;
 import io.tartandb.table.index.registry.IndexMethods;
 import io.tartandb.table.row.TableReader;
@@ -23,7 +24,6 @@ import io.tartandb.value.large.LargeContent;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +47,7 @@ public final class TableWriter {
     private @Nullable BitSet decoded;
 
     private final IndexWriter[] indexes;
-    private final LongConsumer[] auxiliary;
+    private final AuxiliaryMethod.Writer[] auxiliary;
     private final Tracker[] trackers;
     private final @Nullable RowKey keys;
     private final TableCursor cursor = new TableCursor();
@@ -68,7 +68,7 @@ public final class TableWriter {
         this.trackers = trackers.toArray(new Tracker[0]);
         this.keys = trackers.isEmpty() ? null : new RowKey(table);
         this.table = table;
-        this.auxiliary = new LongConsumer[table.auxiliaryIndexes().size()];
+        this.auxiliary = new AuxiliaryMethod.Writer[table.auxiliaryIndexes().size()];
         this.columns = table.columns().toArray(Column[]::new);
         this.indexes = indexes.toArray(IndexWriter[]::new);
         this.rowidAlias = table.rowidAlias();
@@ -162,6 +162,7 @@ public final class TableWriter {
         }
         put(rowidOf(row), Changelog.ALL_FIELDS);
         requireNonNull(changelog).rows().add(1);
+        afterChange(rowidOf(row), Changelog.ALL_FIELDS);
         for (Tracker tracker : trackers) {
             tracker.put(null, row, record);
         }
@@ -208,8 +209,11 @@ public final class TableWriter {
                 cursor.deleteInFavourOf(record);
             }
             put(rowidOf(after), Changelog.ALL_FIELDS);
+            afterChange(rowidOf(before), Changelog.ALL_FIELDS);
+            afterChange(rowidOf(after), Changelog.ALL_FIELDS);
         } else if (changedFields != 0) {
             put(rowidOf(after), changedFields);
+            afterChange(rowidOf(after), changedFields);
         }
         if (keys != null) {
             track(before, after, !keys.isSame(before, after), changedFields != 0);
@@ -251,6 +255,7 @@ public final class TableWriter {
             index.delete(row);
         }
         delete(rowidOf(row));
+        afterChange(rowidOf(row), Changelog.ALL_FIELDS);
     }
 
     /** Deletes every row of a table that is not tracked, and returns how many there were. */
@@ -301,8 +306,14 @@ public final class TableWriter {
 
     private void noteChange(long rowid, long changedFields) {
         requireNonNull(changelog).note(rowid, changedFields);
-        for (LongConsumer index : auxiliary) {
-            index.accept(rowid);
+        for (AuxiliaryMethod.Writer index : auxiliary) {
+            index.beforeChange(rowid);
+        }
+    }
+
+    private void afterChange(long rowid, long changedFields) {
+        for (AuxiliaryMethod.Writer index : auxiliary) {
+            index.afterChange(rowid, changedFields);
         }
     }
 

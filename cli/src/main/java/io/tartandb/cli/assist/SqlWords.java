@@ -39,6 +39,7 @@ public final class SqlWords {
             "USING BTREE",
             "USING COLUMNAR",
             "USING HASH",
+            "USING VECTOR",
             "WITHOUT ROWID");
 
     /** The keywords that are worth offering. */

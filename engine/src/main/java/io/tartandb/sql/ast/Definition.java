@@ -2,6 +2,7 @@ package io.tartandb.sql.ast;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,7 @@ public sealed interface Definition extends Command {
     record CreateVirtualTable(QualifiedName name, boolean ifNotExists, Name module, List<String> arguments, String sql)
             implements Definition {}
 
+    /** {@code options} are those of the WITH clause but {@code maintenance}, in lower case. */
     record CreateIndex(
             QualifiedName name,
             boolean unique,
@@ -63,6 +65,7 @@ public sealed interface Definition extends Command {
             @Nullable Name method,
             List<OrderTerm> terms,
             boolean asynchronous,
+            Map<String, String> options,
             @Nullable Expression where,
             String sql)
             implements Definition {}

@@ -14,7 +14,10 @@ import io.tartandb.sql.ast.QualifiedName;
 import io.tartandb.sql.ast.Query;
 import io.tartandb.sql.ast.TableOption;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads CREATE, DROP and ALTER. */
 final class DdlParser {
@@ -149,30 +152,38 @@ final class DdlParser {
             terms = tables.keyTerms();
             tokens.expect(Token.RIGHT_PAREN);
         }
-        boolean asynchronous = isAsynchronous();
+        Map<String, String> options = new LinkedHashMap<>();
+        indexOptions(options);
         Expression where = tokens.accept(Token.WHERE)
                 ? parameters.refusedIn(expressions::expression, "parameters prohibited in partial index WHERE clauses")
                 : null;
-        asynchronous |= isAsynchronous();
+        indexOptions(options);
+        boolean asynchronous = isAsynchronous(options.remove("maintenance"));
         String sql = (unique ? "CREATE UNIQUE INDEX " : "CREATE INDEX ")
                 + tokens.passedSince(name.name().start());
-        return new Definition.CreateIndex(name, unique, ifNotExists, table, method, terms, asynchronous, where, sql);
+        return new Definition.CreateIndex(
+                name, unique, ifNotExists, table, method, terms, asynchronous, options, where, sql);
     }
 
-    /** Reads {@code WITH (maintenance = sync | async)}, which may come before the WHERE clause or after it. */
-    private boolean isAsynchronous() {
+    /** Reads {@code WITH (name = value, ...)}, which may come before the WHERE clause or after it. */
+    private void indexOptions(Map<String, String> options) {
         if (!tokens.accept(Token.WITH, Token.LEFT_PAREN)) {
-            return false;
+            return;
         }
-        Name option = tokens.name();
-        tokens.expect(Token.EQUAL);
-        Name value = tokens.name();
+        do {
+            Name option = tokens.name();
+            tokens.expect(Token.EQUAL);
+            options.put(option.key(), tokens.name().key());
+        } while (tokens.accept(Token.COMMA));
         tokens.expect(Token.RIGHT_PAREN);
-        if (!option.is("maintenance") || !(value.is("sync") || value.is("async"))) {
+    }
+
+    private static boolean isAsynchronous(@Nullable String maintenance) {
+        if (maintenance != null && !maintenance.equals("sync") && !maintenance.equals("async")) {
             throw Tokens.invalid(
-                    "no such index option: " + option + " = " + value + " (there is maintenance = sync or async)");
+                    "no such index option: maintenance = " + maintenance + " (there is maintenance = sync or async)");
         }
-        return value.is("async");
+        return "async".equals(maintenance);
     }
 
     private Definition view(boolean temporary) {

@@ -71,12 +71,17 @@ public final class SqlText {
         return createIndex;
     }
 
-    /** The end of {@code (name = value)} if that comes next, or else -1. WITH may also be a table's name. */
+    /** The end of {@code (name = value, ...)} if that comes next, or else -1. WITH may also be a table's name. */
     private static int endOfOption(String sql, int from) {
         Lexer lexer = new Lexer(sql, from, sql.length());
-        return lexer.next() == Token.LEFT_PAREN && lexer.next().isName() && lexer.next() == Token.EQUAL
-                ? endOfNext(lexer, 2)
-                : -1;
+        if (lexer.next() != Token.LEFT_PAREN || !lexer.next().isName() || lexer.next() != Token.EQUAL) {
+            return -1;
+        }
+        lexer.next();
+        while (lexer.next() == Token.COMMA) {
+            endOfNext(lexer, 3);
+        }
+        return lexer.end();
     }
 
     private static int endOfNext(Lexer lexer, int tokens) {

@@ -4,6 +4,7 @@ import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.WriteTransaction;
+import java.util.List;
 import java.util.function.IntConsumer;
 
 /**
@@ -16,6 +17,11 @@ import java.util.function.IntConsumer;
 public sealed interface IndexMethod permits KeyedMethod, AuxiliaryMethod {
     /** The word after USING, in lower case. It is stored in the catalog, and so can never change. */
     String name();
+
+    /** The names that it takes in {@link Index#options}. */
+    default List<String> options() {
+        return List.of();
+    }
 
     /** Throws if the method cannot keep an index that is about to be added to a table. */
     void validate(Table table, Index index);

@@ -58,7 +58,7 @@ public class SqlParserTest {
                 CREATE TABLE t (a, FOREIGN KEY (a) REFERENCES p (b) ON UPDATE SET NULL NOT DEFERRABLE INITIALLY DEFERRED)
                     => CreateTable(t [ColumnDefinition(a)] [ForeignKey([a] p [b] NO_ACTION SET_NULL)])
                 CREATE TABLE t AS SELECT 1                       => CreateTableAs(t Select([1]))
-                CREATE UNIQUE INDEX i ON t (a DESC, 'b') WHERE c => CreateIndex(i unique t [a:desc b] c)
+                CREATE UNIQUE INDEX i ON t (a DESC, 'b') WHERE c => CreateIndex(i unique t [a:desc b] {} c)
                 CREATE VIEW v (a) AS SELECT 1                    => CreateView(v [a] Select([1]))
                 CREATE TRIGGER g INSTEAD OF UPDATE OF a ON v FOR EACH ROW WHEN b BEGIN SELECT 1 end; DELETE FROM t; END
                     => CreateTrigger(g INSTEAD_OF UPDATE [a] v b [Select([Computed(1 end)]) Delete(t)])

@@ -149,7 +149,7 @@ class ToyIndexMethodTest {
         Sql.assertFails(ErrorCode.SYNTAX, () -> connection.execute("CREATE INDEX toy ON t USING checksum"));
         unregister.run();
         assertEquals(
-                "no such index method: checksum (there are BTREE, HASH and COLUMNAR)",
+                "no such index method: checksum (there are BTREE, HASH, COLUMNAR and VECTOR)",
                 Sql.assertFails(
                         ErrorCode.INVALID_STATEMENT,
                         () -> connection.execute("CREATE INDEX toy ON t USING checksum (word)")));

@@ -13,7 +13,6 @@ import io.tartandb.tree.TreeCheck;
 import io.tartandb.tree.TreeKind;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.function.LongConsumer;
 
 /** {@code USING COLUMNAR}: keeps a table's segments in the file, as {@link ColumnarIndex} lays them out. */
 public final class ColumnarMethod implements AuxiliaryMethod {
@@ -61,8 +60,14 @@ public final class ColumnarMethod implements AuxiliaryMethod {
     }
 
     @Override
-    public LongConsumer newWriter(WriteTransaction pages, Table table, Index index) {
-        return requireNonNull(ColumnarIndex.of(pages, table))::invalidate;
+    public Writer newWriter(WriteTransaction pages, Table table, Index index) {
+        ColumnarIndex segments = requireNonNull(ColumnarIndex.of(pages, table));
+        return new Writer() {
+            @Override
+            public void beforeChange(long rowid) {
+                segments.invalidate(rowid);
+            }
+        };
     }
 
     @Override

@@ -15,6 +15,7 @@ import io.tartandb.table.index.async.AsynchronousMethod;
 import io.tartandb.table.index.columnar.ColumnarMethod;
 import io.tartandb.table.index.hash.HashMethod;
 import io.tartandb.table.index.tree.TreeMethod;
+import io.tartandb.table.index.vector.VectorMethod;
 import io.tartandb.tree.KeyRange;
 import io.tartandb.value.text.Ascii;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ public final class IndexMethods {
     private static final Mutex REGISTERING = new Mutex();
 
     private static volatile List<IndexMethod> methods =
-            List.of(new TreeMethod(), new HashMethod(), new ColumnarMethod());
+            List.of(new TreeMethod(), new HashMethod(), new ColumnarMethod(), new VectorMethod());
 
     private IndexMethods() {}
 
@@ -55,7 +56,13 @@ public final class IndexMethods {
 
     public static IndexMethod of(Definition.CreateIndex definition) {
         Name written = definition.method();
-        return maintained(named(written == null ? Index.DEFAULT_METHOD : written.text()), definition.asynchronous());
+        IndexMethod method = named(written == null ? Index.DEFAULT_METHOD : written.text());
+        for (String option : definition.options().keySet()) {
+            if (!method.options().contains(option)) {
+                throw Errors.invalid("no such index option for " + Ascii.upper(method.name()) + ": " + option);
+            }
+        }
+        return maintained(method, definition.asynchronous());
     }
 
     /** The method of one of {@link Table#indexes}, or of a history. */
