@@ -67,7 +67,7 @@ public record Report(Plan plan, Map<Engine, Outcome> outcomes) {
             }
         }
         List<String> problems = problems();
-        List<String> remarks = unanswered();
+        List<String> remarks = remarks();
         problems.forEach(problem -> remarks.add("**Error.** " + problem));
         remarks.forEach(remark -> text.add("- " + remark));
         if (problems.isEmpty()) {
@@ -154,13 +154,14 @@ public record Report(Plan plan, Map<Engine, Outcome> outcomes) {
         return rows;
     }
 
-    private List<String> unanswered() {
+    private List<String> remarks() {
         List<String> remarks = new ArrayList<>();
         outcomes.forEach((engine, outcome) -> {
             outcome.refusals()
                     .forEach((name, message) ->
                             remarks.add(engine.title() + " refused " + name + ", which is in no mean: " + message));
             outcome.timings().forEach((name, timing) -> {
+                timing.findings().forEach(finding -> remarks.add(engine.title() + ": " + finding));
                 if (timing.stopped()) {
                     remarks.add(engine.title() + " was stopped on " + name + ", which counts as the time limit.");
                 }

@@ -17,7 +17,8 @@ public enum SuiteName {
     SEGMENTS,
     HISTORY,
     WRITERS,
-    GROWTH;
+    GROWTH,
+    VECTORS;
 
     public Suite at(double scale) {
         return switch (this) {
@@ -35,6 +36,7 @@ public enum SuiteName {
             case HISTORY -> new HistorySuite(scale);
             case WRITERS -> new WriterSuite();
             case GROWTH -> new GrowthSuite(scale);
+            case VECTORS -> new VectorSuite(scale);
         };
     }
 }

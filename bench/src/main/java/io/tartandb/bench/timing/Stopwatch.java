@@ -59,10 +59,12 @@ public final class Stopwatch {
                 watch.samples.add(watch.runFor(watch.sampleNanos));
             }
         }
+        List<Timing> timings = new ArrayList<>();
         for (Stopwatch watch : together) {
             watch.round.checkAfterLastRound();
+            timings.add(watch.timing());
         }
-        return together.stream().map(Stopwatch::timing).toList();
+        return timings;
     }
 
     private void warmUp() throws Exception {
@@ -78,13 +80,19 @@ public final class Stopwatch {
                 && samples.stream().mapToLong(Lap::nanos).sum() < factor * limitNanos;
     }
 
-    private Timing timing() {
+    private Timing timing() throws SQLException {
         double[] sorted =
                 samples.stream().mapToDouble(Lap::nanosPerOperation).sorted().toArray();
         double median = (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
         List<Long> latencies =
                 samples.stream().flatMap(lap -> lap.latenciesNanos.stream()).toList();
-        return new Timing(median, coldNanos, answers, false, latencies.isEmpty() ? null : Latency.of(latencies));
+        return new Timing(
+                median,
+                coldNanos,
+                answers,
+                false,
+                latencies.isEmpty() ? null : Latency.of(latencies),
+                round.findings());
     }
 
     private Lap runFor(long leastNanos) throws Exception {

@@ -48,6 +48,11 @@ public record Workload(String name, int operationsPerRound, Access access, Setup
          */
         default void checkAfterLastRound() throws SQLException {}
 
+        /** Untimed, under {@link Protocol#STEADY}, after the last round: sentences for the report on what is not a time. */
+        default List<String> findings() throws SQLException {
+            return List.of();
+        }
+
         /** Gives back what the setup prepared, where the session goes on to other workloads. */
         default void close() throws SQLException {}
     }
