@@ -107,6 +107,21 @@ SELECT * FROM log;
 > 11|'11,110'
 DROP TRIGGER mirror;
 
+# A subquery in a trigger is run afresh each time, and an INSERT does not find the rows that it adds.
+CREATE TABLE line(v F32_BLOB(1));
+CREATE INDEX along ON line USING VECTOR (v) WITH (metric = l2);
+CREATE TRIGGER closest AFTER INSERT ON line BEGIN
+  INSERT INTO log VALUES (-new.rowid, (SELECT id FROM vector_top_k('along', '[0]', 1)));
+END;
+INSERT INTO line VALUES ('[9]'), ('[8]');
+SELECT * FROM log WHERE id < 0;
+> -1|1
+> -2|2
+DROP TRIGGER closest;
+INSERT INTO line SELECT '[0]' FROM generate_series(1, 3), vector_top_k('along', json_array(value), 99);
+SELECT count(*) FROM line;
+> 8
+
 # Changes to the schema.
 ALTER TABLE t DROP COLUMN v;
 ! INVALID_STATEMENT: error in index angle after drop column

@@ -1,7 +1,6 @@
 package io.tartandb.plan;
 
 import io.tartandb.function.ScalarFunction;
-import io.tartandb.virtual.VirtualTable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -127,9 +126,9 @@ public final class Usage implements Rewriter {
             scans().addAll(shared.table().scans());
             readsVirtualTable |= shared.table().readsVirtualTable();
         } else if (plan instanceof Plan.SourceScan scan) {
-            readsVirtualTable |= scan.source() instanceof VirtualTable;
+            readsVirtualTable |= scan.source().readsDatabase();
         } else if (plan instanceof Plan.SourceAccess access) {
-            readsVirtualTable |= access.scan().source() instanceof VirtualTable;
+            readsVirtualTable |= access.scan().source().readsDatabase();
         }
         plan.map(this);
         return plan;
@@ -226,6 +225,7 @@ public final class Usage implements Rewriter {
         return scans;
     }
 
+    /** Whether it reads a virtual table, or another source whose rows depend on stored tables. */
     public boolean readsVirtualTable() {
         return readsVirtualTable;
     }

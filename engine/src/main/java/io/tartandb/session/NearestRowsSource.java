@@ -45,6 +45,11 @@ final class NearestRowsSource extends IteratorSource {
     }
 
     @Override
+    public boolean readsDatabase() {
+        return true;
+    }
+
+    @Override
     protected Iterator<Value[]> iterator(@Nullable Value[] arguments) {
         Value index = required(arguments[0]);
         Value vector = required(arguments[1]);

@@ -58,6 +58,11 @@ public interface VirtualTable extends TableSource {
     default void check(SourceHost host) {}
 
     @Override
+    default boolean readsDatabase() {
+        return true;
+    }
+
+    @Override
     default boolean isInnocuous() {
         return true;
     }

@@ -37,6 +37,11 @@ public interface TableSource {
     /** Whether it gives only what follows from its parameters, so that a schema that is not trusted may use it. */
     boolean isInnocuous();
 
+    /** Whether its rows depend on stored tables, so that a statement which writes must take the care that it would for those. */
+    default boolean readsDatabase() {
+        return false;
+    }
+
     /**
      * Whether a join may read it whole into a hash table, and not once for each outer row. That does not suit a source
      * that may be endless.

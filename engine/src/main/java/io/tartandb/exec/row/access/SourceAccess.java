@@ -18,7 +18,6 @@ import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Variable;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Numbers;
-import io.tartandb.virtual.VirtualTable;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +70,7 @@ public final class SourceAccess extends Buffer implements Operator {
             slots[i] = row.get(position).slot();
         }
         this.host = compiler.execution();
-        compiler.execution().virtualChanges().uses += access.scan().source() instanceof VirtualTable ? 1 : 0;
+        compiler.execution().virtualChanges().uses += access.scan().source().readsDatabase() ? 1 : 0;
     }
 
     @Override
