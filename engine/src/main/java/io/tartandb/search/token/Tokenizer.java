@@ -20,6 +20,8 @@ public interface Tokenizer {
     /** Receives tokens in the order of the text. */
     interface Sink {
         /**
+         * Takes one token.
+         *
          * @param term holds the term in its first {@code length} bytes, until this returns
          * @param start the offset in the text of the token's first byte
          * @param end the offset after its last
