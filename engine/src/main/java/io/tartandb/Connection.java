@@ -1,9 +1,13 @@
 package io.tartandb;
 
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
@@ -56,10 +60,59 @@ public interface Connection extends AutoCloseable {
     /** Adds a collation to this connection. */
     void createCollation(String name, Comparator<String> order);
 
+    /**
+     * Tells a listener of each row that this connection inserts, updates or deletes, as that happens, and so before it is known
+     * whether the change will last. As in SQLite, that leaves out WITHOUT ROWID tables, rows that REPLACE deletes, and a DELETE
+     * that simply empties its table. If the listener throws, the statement fails and is undone.
+     *
+     * <p>No listener or handler may use the connection that calls it, except to {@link #cancel}.
+     */
+    default void addUpdateListener(UpdateListener listener) {
+        throw unsupported("listeners");
+    }
+
+    default void removeUpdateListener(UpdateListener listener) {
+        throw unsupported("listeners");
+    }
+
+    /** Tells a listener each time that a transaction has ended. What it throws can change nothing, and is only logged. */
+    default void addCommitListener(CommitListener listener) {
+        throw unsupported("listeners");
+    }
+
+    default void removeCommitListener(CommitListener listener) {
+        throw unsupported("listeners");
+    }
+
+    /**
+     * Asks a handler whether to stop the running statement, about once in so many steps. A step is a row or an index entry. If it
+     * says so or throws, the statement fails as {@code INTERRUPTED}. Any of the statement's threads may ask, but only one at a time.
+     *
+     * @param shouldStop null for no handler
+     */
+    default void setProgressHandler(int steps, @Nullable BooleanSupplier shouldStop) {
+        throw unsupported("handlers");
+    }
+
+    /**
+     * Asks a handler whether to try again when another connection is writing, in place of waiting for {@code busy_timeout}. It is
+     * given the number of times that it has been asked during this wait, and does any sleeping itself. Setting
+     * {@code busy_timeout} removes it.
+     *
+     * @param shouldRetry null for no handler
+     */
+    default void setBusyHandler(@Nullable IntPredicate shouldRetry) {
+        throw unsupported("handlers");
+    }
+
     /** Stops whatever this connection is running. May be called from any thread, and does not wait. */
     void cancel();
 
     /** Rolls back any open transaction, and closes the connection's statements and rows. */
     @Override
     void close();
+
+    private TartanException unsupported(String feature) {
+        return new TartanException(ErrorCode.UNSUPPORTED, getClass().getName() + " does not take " + feature);
+    }
 }

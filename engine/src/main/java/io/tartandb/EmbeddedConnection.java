@@ -1,13 +1,16 @@
 package io.tartandb;
 
+import io.tartandb.exec.Progress;
 import io.tartandb.io.Mutex;
 import io.tartandb.session.Prepared;
 import io.tartandb.session.Session;
 import io.tartandb.value.Value;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +20,9 @@ final class EmbeddedConnection implements Connection {
     private static final String SAVEPOINT = "SAVEPOINT tartan_transaction";
 
     final Session session;
-    final Mutex lock = new Mutex();
+    final ConnectionLock lock = new ConnectionLock();
     private final Consumer<EmbeddedConnection> afterClose;
+    private @Nullable Listeners listeners;
 
     EmbeddedConnection(Session session, Consumer<EmbeddedConnection> afterClose) {
         this.session = session;
@@ -147,6 +151,48 @@ final class EmbeddedConnection implements Connection {
     @Override
     public void createCollation(String name, Comparator<String> order) {
         runLocked(() -> session.register(UserFunctions.collation(name, order)));
+    }
+
+    @Override
+    public void addUpdateListener(UpdateListener listener) {
+        runLocked(() -> listeners().setListening(listener, true));
+    }
+
+    @Override
+    public void removeUpdateListener(UpdateListener listener) {
+        runLocked(() -> listeners().setListening(listener, false));
+    }
+
+    @Override
+    public void addCommitListener(CommitListener listener) {
+        runLocked(() -> listeners().setListening(listener, true));
+    }
+
+    @Override
+    public void removeCommitListener(CommitListener listener) {
+        runLocked(() -> listeners().setListening(listener, false));
+    }
+
+    private Listeners listeners() {
+        if (listeners == null) {
+            listeners = new Listeners(session, lock);
+        }
+        return listeners;
+    }
+
+    @Override
+    public void setProgressHandler(int steps, @Nullable BooleanSupplier shouldStop) {
+        Progress progress = shouldStop == null
+                ? null
+                : new Progress(steps, () -> lock.callBack("the progress handler", shouldStop::getAsBoolean));
+        runLocked(() -> session.setProgress(progress));
+    }
+
+    @Override
+    public void setBusyHandler(@Nullable IntPredicate shouldRetry) {
+        IntPredicate handler =
+                shouldRetry == null ? null : count -> lock.callBack("the busy handler", () -> shouldRetry.test(count));
+        runLocked(() -> session.setBusyHandler(handler));
     }
 
     @Override

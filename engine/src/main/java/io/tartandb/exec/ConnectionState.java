@@ -1,6 +1,8 @@
 package io.tartandb.exec;
 
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** What outlives a statement on its connection, and statements can see or change. */
 public final class ConnectionState {
@@ -16,6 +18,12 @@ public final class ConnectionState {
 
     /** Counts requests to cancel, so that one made while the connection is idle stops nothing. */
     public final AtomicLong cancellations = new AtomicLong();
+
+    public @Nullable RowObserver rowObserver;
+    public @Nullable Progress progress;
+
+    /** Is asked whether to try again for the writer's turn, with how often it has been asked. It replaces the timeout. */
+    public @Nullable IntPredicate busyHandler;
 
     /** Steps of work counted one at a time, by the thread that runs the statement. */
     long steps;

@@ -33,6 +33,7 @@ public final class Watchdog {
     /** One that another thread may tick until this one is next paused. Its steps are not counted as the connection's. */
     Watchdog forWorker() {
         Watchdog worker = new Watchdog(platform, new ConnectionState(), cancellations);
+        worker.connection.progress = connection.progress;
         worker.cancellationsAtStart = cancellationsAtStart;
         worker.deadlineMicros = deadlineMicros;
         return worker;
@@ -75,13 +76,27 @@ public final class Watchdog {
     /** Counts a step of work, and now and then checks. */
     public void tick() {
         if (++connection.steps % TICKS_PER_CHECK == 0) {
-            check();
+            checkAfter(TICKS_PER_CHECK);
+        }
+    }
+
+    /** As {@link #check}, and tells any progress handler of some steps. Worker threads may call this too. */
+    public void checkAfter(long steps) {
+        check();
+        reportProgress(steps);
+    }
+
+    private void reportProgress(long steps) {
+        Progress progress = connection.progress;
+        if (progress != null) {
+            progress.advance(steps);
         }
     }
 
     /** Counts rows that are passed without a {@link #tick} for each. Worker threads may call this too. */
     public void countRows(long rows) {
         connection.bulkRows.addAndGet(rows);
+        reportProgress(rows);
     }
 
     /** Throws if the statement must stop. Its worker threads may call this too. */

@@ -10,7 +10,7 @@ public class Mutex extends ReentrantLock {
     private static final long serialVersionUID = 1;
 
     @Override
-    public final void lock() {
+    public void lock() {
         try {
             super.lock();
         } catch (OutOfMemoryError noRoomToQueue) {

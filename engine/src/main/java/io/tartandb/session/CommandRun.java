@@ -129,6 +129,7 @@ final class CommandRun implements CommandContext {
 
     @Override
     public List<Value[]> run(Command command, Compilation compilation) {
+        compilation.setPartOfCommand();
         Program program = new Program(command, compilation);
         List<Value[]> rows = new ArrayList<>();
         if (command instanceof Write) {

@@ -69,6 +69,10 @@ final class Commands {
             new Reindex(context).run(reindex.target());
         } else if (command instanceof Command.Analyze analyze) {
             new Analyze(context).run(analyze.target());
+        } else if (command instanceof Command.Backup backup) {
+            new Backups(context).backUp(backup);
+        } else if (command instanceof Command.Restore restore) {
+            new Backups(context).restore(restore);
         } else {
             new Vacuum(context).run((Command.Vacuum) command);
         }

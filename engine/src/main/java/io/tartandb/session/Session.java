@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.tartandb.exec.ConnectionState;
 import io.tartandb.exec.Execution;
+import io.tartandb.exec.Progress;
+import io.tartandb.exec.RowObserver;
 import io.tartandb.exec.Watchdog;
 import io.tartandb.exec.write.Compilation;
 import io.tartandb.function.FunctionRegistry;
@@ -35,6 +37,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -124,6 +127,7 @@ public final class Session {
         } finally {
             leave();
             statement.watchdog.pause();
+            control.announceEnding();
         }
     }
 
@@ -146,6 +150,7 @@ public final class Session {
     public void rollBack() {
         checkUsable();
         control.rollBackAll();
+        control.announceEnding();
     }
 
     /** Runs work that writes nothing, with all that a command is given. */
@@ -268,6 +273,25 @@ public final class Session {
         catalog = null;
     }
 
+    public void observeRows(@Nullable RowObserver observer) {
+        connection.rowObserver = observer;
+    }
+
+    public void observeTransactions(@Nullable TransactionObserver observer) {
+        control.observe(observer);
+    }
+
+    public void setProgress(@Nullable Progress progress) {
+        checkUsable();
+        connection.progress = progress;
+    }
+
+    /** See {@link ConnectionState#busyHandler}. */
+    public void setBusyHandler(@Nullable IntPredicate handler) {
+        checkUsable();
+        connection.busyHandler = handler;
+    }
+
     /** Sets an option of the connection. */
     void setOption(Option option, String value) {
         Options changed = options.with(option, value);
@@ -275,6 +299,8 @@ public final class Session {
         options = changed;
         if (option == Option.MEMORY_LIMIT) {
             MemoryPool.SHARED.setLimitBytes(changed.get(option));
+        } else if (option == Option.BUSY_TIMEOUT) {
+            connection.busyHandler = null;
         } else if (Option.OF_THE_FILE.contains(option)) {
             attachments.all().forEach(attachment -> attachment.set(option, value));
         }

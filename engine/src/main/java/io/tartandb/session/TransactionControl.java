@@ -26,6 +26,11 @@ final class TransactionControl {
 
     private record Savepoint(Name name, long deferredViolations, boolean beganTransaction) {}
 
+    private enum Ending {
+        COMMIT,
+        ROLLBACK
+    }
+
     private final Session session;
     private final Attachments attachments;
     private final ConnectionState connection;
@@ -39,6 +44,11 @@ final class TransactionControl {
 
     /** The set of the running statement, until that has given it back or left it to its result. */
     private @Nullable TransactionSet taken;
+
+    private @Nullable TransactionObserver observer;
+
+    /** How the running statement has ended a transaction, if the observer is yet to be told. */
+    private @Nullable Ending ending;
 
     TransactionControl(Session session, Attachments attachments, ConnectionState connection) {
         this.session = session;
@@ -161,15 +171,41 @@ final class TransactionControl {
         boolean explicit = set.explicit;
         taken = set;
         set.explicit = false;
+        boolean observed = observer != null && set.isWritingAny();
+        boolean committed = false;
         try {
             set.commit(explicit);
+            committed = true;
         } finally {
-            abandon(set);
+            if (observed) {
+                ending = committed || connection.mayHaveCommitted ? Ending.COMMIT : Ending.ROLLBACK;
+            }
+            end(set);
+        }
+    }
+
+    private void abandon(TransactionSet set) {
+        if (observer != null && (open != null || set.isWritingAny())) {
+            ending = Ending.ROLLBACK;
+        }
+        end(set);
+    }
+
+    void observe(@Nullable TransactionObserver newObserver) {
+        observer = newObserver;
+    }
+
+    /** Tells the observer of any transaction that has ended. That waits until here, so that no state is half changed. */
+    void announceEnding() {
+        Ending ended = ending;
+        if (ended != null && observer != null) {
+            ending = null;
+            observer.transactionEnded(ended == Ending.COMMIT);
         }
     }
 
     /** Ends a transaction, and drops whatever it has not committed. */
-    private void abandon(TransactionSet set) {
+    private void end(TransactionSet set) {
         set.putRowsAside();
         open = null;
         set.explicit = false;

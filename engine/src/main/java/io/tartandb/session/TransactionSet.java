@@ -13,8 +13,11 @@ import io.tartandb.table.history.Retiming;
 import io.tartandb.table.transaction.ReadSet;
 import io.tartandb.table.transaction.Store;
 import io.tartandb.table.transaction.Transaction;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -136,12 +139,34 @@ final class TransactionSet implements Transactions {
         Transaction transaction = get(namespace);
         boolean begins = !transaction.isWriting();
         if (begins) {
-            transaction.beginWrite(Math.min(timeoutMillis, watchdog.remainingMillis()), watchdog.checker());
+            IntPredicate busyHandler = connection.busyHandler;
+            if (busyHandler == null) {
+                transaction.beginWrite(Math.min(timeoutMillis, watchdog.remainingMillis()), watchdog.checker());
+            } else {
+                takeTurnOrAsk(transaction, busyHandler, watchdog);
+            }
             openSavepointsOrEnd(transaction);
         }
         long maxPages = known.get(namespace).options.get(Option.MAX_PAGE_COUNT);
         transaction.writer().setLimits((int) Math.min(Integer.MAX_VALUE, maxPages), temporaryFiles, watchdog.checker());
         return begins;
+    }
+
+    private static void takeTurnOrAsk(Transaction transaction, IntPredicate busyHandler, Watchdog watchdog) {
+        for (int asked = 0; !transaction.isWriting(); asked++) {
+            try {
+                transaction.beginWrite(0, watchdog.checker());
+            } catch (TartanException e) {
+                if (e.code() != ErrorCode.BUSY) {
+                    throw e;
+                }
+                if (!busyHandler.test(asked)) {
+                    throw new TartanException(
+                            ErrorCode.BUSY,
+                            "database is locked: another connection was still writing when the busy handler gave up");
+                }
+            }
+        }
     }
 
     private void openSavepointsOrEnd(Transaction transaction) {
@@ -207,6 +232,15 @@ final class TransactionSet implements Transactions {
                 get(i).release(depth);
             }
         }
+    }
+
+    boolean isWritingAny() {
+        for (int i = 0; i < transactions.length; i++) {
+            if (isWriting(i)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isWriting(int namespace) {

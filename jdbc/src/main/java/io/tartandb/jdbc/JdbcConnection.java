@@ -292,11 +292,22 @@ final class JdbcConnection extends BaseConnection {
             return;
         }
         try {
-            try {
-                session.close();
-            } finally {
-                lease.release();
+            session.close();
+        } catch (TartanException e) {
+            // A function or a listener cannot close the connection that calls it, which must then stay open to be
+            // closed later.
+            closed.set(e.code() != ErrorCode.MISUSE);
+            throw SqlErrors.of(e);
+        } finally {
+            if (closed.get()) {
+                releaseLease();
             }
+        }
+    }
+
+    private void releaseLease() throws SQLException {
+        try {
+            lease.release();
         } catch (TartanException e) {
             throw SqlErrors.of(e);
         }

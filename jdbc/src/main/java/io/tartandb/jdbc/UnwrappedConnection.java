@@ -1,18 +1,22 @@
 package io.tartandb.jdbc;
 
+import io.tartandb.CommitListener;
 import io.tartandb.Connection;
 import io.tartandb.LargeObject;
 import io.tartandb.ResultColumn;
 import io.tartandb.Rows;
 import io.tartandb.Script;
 import io.tartandb.Statement;
+import io.tartandb.UpdateListener;
 import io.tartandb.value.Value;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
 import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
@@ -106,6 +110,36 @@ final class UnwrappedConnection implements Connection {
     }
 
     @Override
+    public void addUpdateListener(UpdateListener listener) {
+        session.addUpdateListener(listener);
+    }
+
+    @Override
+    public void removeUpdateListener(UpdateListener listener) {
+        session.removeUpdateListener(listener);
+    }
+
+    @Override
+    public void addCommitListener(CommitListener listener) {
+        session.addCommitListener(listener);
+    }
+
+    @Override
+    public void removeCommitListener(CommitListener listener) {
+        session.removeCommitListener(listener);
+    }
+
+    @Override
+    public void setProgressHandler(int steps, @Nullable BooleanSupplier shouldStop) {
+        session.setProgressHandler(steps, shouldStop);
+    }
+
+    @Override
+    public void setBusyHandler(@Nullable IntPredicate shouldRetry) {
+        session.setBusyHandler(shouldRetry);
+    }
+
+    @Override
     public void cancel() {
         session.cancel();
     }
@@ -190,7 +224,7 @@ final class UnwrappedConnection implements Connection {
             }
         }
         return switch (words.isEmpty() ? "" : words.get(0)) {
-            case "", "begin", "vacuum", "attach", "detach" -> false;
+            case "", "begin", "vacuum", "backup", "restore", "attach", "detach" -> false;
             case "pragma" -> words.stream().anyMatch(TRANSACTIONAL_PRAGMAS::contains);
             default -> true;
         };

@@ -18,6 +18,15 @@ final class Sql {
         }
     }
 
+    /** Runs a statement of any kind to its end. */
+    static void execute(Connection connection, String sql) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            if (statement.execute(sql)) {
+                show(statement.getResultSet());
+            }
+        }
+    }
+
     static String query(Connection connection, String sql) throws SQLException {
         try (Statement statement = connection.createStatement()) {
             return show(statement.executeQuery(sql));

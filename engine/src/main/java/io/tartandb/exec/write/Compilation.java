@@ -38,6 +38,7 @@ public final class Compilation {
     private final Map<TriggerKey, TriggerProgram> triggers = new HashMap<>();
     private final Set<String> activeTriggers = new HashSet<>();
     private @Nullable Table dropped;
+    private boolean partOfCommand;
     private @Nullable IdentityHashMap<Plan, Double> estimates;
 
     /** How many triggers are being compiled or run, one within another. */
@@ -83,6 +84,16 @@ public final class Compilation {
     /** Says that the statement empties a table that is about to be dropped, so that none of its triggers fires. */
     public void setDropped(Table table) {
         dropped = table;
+    }
+
+    /** Says that the user did not write the statement: a command such as ANALYZE runs it. */
+    public void setPartOfCommand() {
+        partOfCommand = true;
+    }
+
+    /** Whether listeners hear of the rows that it changes. Of commands, only DROP TABLE tells them, for its foreign keys. */
+    boolean isObserved() {
+        return !partOfCommand || dropped != null;
     }
 
     boolean isDropped(Table table) {

@@ -4,6 +4,7 @@ import io.tartandb.catalog.Table;
 import io.tartandb.exec.Evaluator;
 import io.tartandb.exec.Execution;
 import io.tartandb.exec.PlanCompiler;
+import io.tartandb.exec.RowObserver;
 import io.tartandb.exec.Slots;
 import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.Scalar;
@@ -156,6 +157,14 @@ final class Destination {
         execution.watchdog().tick();
 
         changeCount.value++;
+    }
+
+    /** Comes just after a change to a row. As in SQLite, a table without a rowid has nothing to tell. */
+    void announce(Definition.Event event, long rowid) {
+        RowObserver observer = execution.connection().rowObserver;
+        if (observer != null && !table.withoutRowid() && compilation.isObserved()) {
+            observer.rowChanged(event, target.namespace().name(), table.name(), rowid);
+        }
     }
 
     /** Counts a row that the statement has changed, and gives it to RETURNING. */

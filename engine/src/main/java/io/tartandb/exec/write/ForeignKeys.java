@@ -104,6 +104,11 @@ final class ForeignKeys {
         }
     }
 
+    /** Whether the statement's only row has broken a key. SQLite refuses such a row before it is written. */
+    boolean refusesLoneRow() {
+        return addsLoneRow && compilation.violations > 0;
+    }
+
     boolean isEmpty() {
         return asChild.isEmpty() && asParent.isEmpty() && parentless.isEmpty();
     }

@@ -231,6 +231,9 @@ final class Insertion implements Modification {
             outcome.insertedRowids.accept(rowid);
         }
         foreignKeys.afterAdding(row);
+        if (!foreignKeys.refusesLoneRow()) {
+            destination.announce(Definition.Event.INSERT, rowid);
+        }
         destination.report(row, frame, outcome);
         triggers.fireAfter(row, row);
     }

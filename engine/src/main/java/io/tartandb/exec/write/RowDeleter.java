@@ -16,6 +16,7 @@ final class RowDeleter {
     private final Triggers triggers;
     private final ForeignKeys foreignKeys;
     private final Value[] row;
+    private final boolean makesWay;
 
     RowDeleter(Destination destination, boolean firesTriggers, @Nullable ConflictAction imposed) {
         this.destination = destination;
@@ -23,6 +24,7 @@ final class RowDeleter {
         this.triggers =
                 firesTriggers ? destination.triggers(Definition.Event.DELETE, List.of(), imposed) : Triggers.NONE;
         this.foreignKeys = destination.foreignKeys(Definition.Event.DELETE, new BitSet());
+        this.makesWay = imposed == ConflictAction.REPLACE;
         this.row = destination.rules.newRow();
         destination.decodeOnly(writer, destination.indexes, destination.rules.inputsOfGeneratedColumns());
     }
@@ -41,6 +43,9 @@ final class RowDeleter {
         foreignKeys.beforeRemoving(row);
         destination.noteChange();
         writer.delete(row);
+        if (!makesWay) {
+            destination.announce(Definition.Event.DELETE, rowid);
+        }
         foreignKeys.act(row, row);
         deleted.accept(row);
         triggers.fireAfter(row, row);

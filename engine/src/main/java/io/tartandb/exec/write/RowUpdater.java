@@ -129,6 +129,7 @@ final class RowUpdater {
         foreignKeys.beforeRemoving(current);
         destination.noteChange();
         writer.update(current, newRow);
+        destination.announce(Definition.Event.UPDATE, newRow[rowidPosition].asLong());
         foreignKeys.afterAdding(newRow);
         foreignKeys.act(current, newRow);
         destination.report(newRow, frame, outcome);

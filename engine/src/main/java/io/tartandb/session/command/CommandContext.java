@@ -10,8 +10,13 @@ import io.tartandb.session.option.Option;
 import io.tartandb.session.option.Options;
 import io.tartandb.sql.ast.Command;
 import io.tartandb.sql.ast.Expression;
+import io.tartandb.sql.ast.Name;
+import io.tartandb.table.copy.CopyOptions;
 import io.tartandb.table.history.HistoryEditor;
 import io.tartandb.table.transaction.Transaction;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.StorageClass;
+import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +58,31 @@ public interface CommandContext {
     }
 
     Value[] evaluate(List<Expression> expressions);
+
+    /** The value of an expression that must be the name of a file. */
+    default String fileName(Expression expression) {
+        Value name = evaluate(expression);
+        if (name.storageClass() != StorageClass.TEXT) {
+            throw new TartanException(ErrorCode.INVALID_ARGUMENT, "non-text filename");
+        }
+        return name.asText();
+    }
+
+    default Namespace namespaceOrMain(@Nullable Name schema) {
+        return schema == null
+                ? catalog().namespaces().get(Namespace.MAIN)
+                : catalog().namespace(schema);
+    }
+
+    /** For a copy from or to a namespace's database. */
+    default CopyOptions copyOptions(Namespace namespace) {
+        return new CopyOptions(
+                platform(),
+                options().settings().temporaryFiles(platform().storage()),
+                options().settings().compression(),
+                optionsOf(namespace).cacheBytes() / 2,
+                watchdog()::tick);
+    }
 
     /** An editor of a versioned table's history, in the transaction that writes its namespace. */
     default HistoryEditor historyOf(Namespace namespace, Table table) {

@@ -9,9 +9,7 @@ import io.tartandb.table.copy.CompactCopy;
 import io.tartandb.table.copy.CopyOptions;
 import io.tartandb.table.transaction.Transaction;
 import io.tartandb.value.ErrorCode;
-import io.tartandb.value.StorageClass;
 import io.tartandb.value.TartanException;
-import io.tartandb.value.Value;
 
 /** VACUUM and VACUUM INTO. */
 public final class Vacuum {
@@ -22,9 +20,7 @@ public final class Vacuum {
     }
 
     public void run(Command.Vacuum command) {
-        Namespace namespace = command.schema() == null
-                ? context.catalog().namespaces().get(Namespace.MAIN)
-                : context.catalog().namespace(command.schema());
+        Namespace namespace = context.namespaceOrMain(command.schema());
         if (context.inTransaction()) {
             throw new TartanException(ErrorCode.TRANSACTION_STATE, "cannot VACUUM from within a transaction");
         }
@@ -32,16 +28,11 @@ public final class Vacuum {
         if (source == null) {
             return;
         }
-        CopyOptions options = new CopyOptions(
-                context.platform(),
-                context.options().settings().temporaryFiles(context.platform().storage()),
-                context.options().settings().compression(),
-                context.optionsOf(namespace).cacheBytes() / 2,
-                context.watchdog()::tick);
+        CopyOptions options = context.copyOptions(namespace);
         if (command.into() == null) {
             inPlace(namespace, options);
         } else {
-            into(source, context.evaluate(command.into()), options);
+            into(source, context.fileName(command.into()), options);
         }
     }
 
@@ -54,11 +45,8 @@ public final class Vacuum {
     }
 
     /** As in SQLite, the names of a temporary and a private in-memory database are accepted, and leave nothing behind. */
-    private static void into(Transaction source, Value file, CopyOptions options) {
-        if (file.storageClass() != StorageClass.TEXT) {
-            throw new TartanException(ErrorCode.INVALID_ARGUMENT, "non-text filename");
-        }
-        Location target = Location.parse(file.asText(), Options.DEFAULTS);
+    private static void into(Transaction source, String file, CopyOptions options) {
+        Location target = Location.parse(file, Options.DEFAULTS);
         if (target.options().isOn(Option.READ_ONLY)) {
             throw new TartanException(ErrorCode.READ_ONLY, "attempt to write a readonly database");
         }

@@ -20,6 +20,8 @@ public sealed interface Command
                 Command.Analyze,
                 Command.Reindex,
                 Command.Vacuum,
+                Command.Backup,
+                Command.Restore,
                 Command.Past {
 
     record Explain(ExplainMode mode, Command command) implements Command {}
@@ -54,6 +56,10 @@ public sealed interface Command
     record Reindex(@Nullable QualifiedName target) implements Command {}
 
     record Vacuum(@Nullable Name schema, @Nullable Expression into) implements Command {}
+
+    record Backup(@Nullable Name schema, Expression file) implements Command {}
+
+    record Restore(@Nullable Name schema, Expression file) implements Command {}
 
     /** A statement that changes what is kept of the past. */
     sealed interface Past extends Command {}

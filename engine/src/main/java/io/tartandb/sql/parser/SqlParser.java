@@ -168,7 +168,7 @@ public final class SqlParser {
             case ANALYZE -> new Command.Analyze(optionalTarget());
             case REINDEX -> new Command.Reindex(optionalTarget());
             case VACUUM -> vacuum();
-            default -> throw tokens.syntaxError();
+            default -> backupOrRestore();
         };
     }
 
@@ -271,6 +271,17 @@ public final class SqlParser {
         tokens.advance();
         Name schema = tokens.current().isName() ? tokens.name() : null;
         return new Command.Vacuum(schema, selects.expressions().clause(Token.INTO));
+    }
+
+    /** Neither word is a keyword. */
+    private Command backupOrRestore() {
+        boolean isBackup = tokens.acceptWords("backup");
+        if (!isBackup && !tokens.acceptWords("restore")) {
+            throw tokens.syntaxError();
+        }
+        Name schema = tokens.current().isName() ? tokens.name() : null;
+        tokens.expect(isBackup ? Token.TO : Token.FROM);
+        return isBackup ? new Command.Backup(schema, expression()) : new Command.Restore(schema, expression());
     }
 
     private Expression expression() {

@@ -93,6 +93,16 @@ public final class CompactCopy {
         }
     }
 
+    /**
+     * Replaces all that a database holds by what an active transaction sees of another. The target must be writing, and have changed
+     * nothing. The caller commits.
+     */
+    public static void over(Transaction source, Transaction target, CopyOptions options) {
+        Schema schema = source.schema();
+        new CatalogTable(target).clearDatabase();
+        new CompactCopy(source.pages(), new Loader(target, false, options), options).copy(schema);
+    }
+
     private void copy(Schema schema) {
         Schema created = loader.createCatalog(schema.entries(), source.roots());
         for (Table table : schema.tables()) {

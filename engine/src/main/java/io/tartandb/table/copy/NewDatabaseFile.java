@@ -68,9 +68,13 @@ public final class NewDatabaseFile {
 
     /** Fails if there is a file of this name that is not empty. */
     public static void checkIsVacant(Storage storage, String name) {
-        if (storage.exists(name) && !isEmpty(storage, name)) {
+        if (!isVacant(storage, name)) {
             throw alreadyExists(name);
         }
+    }
+
+    public static boolean isVacant(Storage storage, String name) {
+        return !storage.exists(name) || isEmpty(storage, name);
     }
 
     static TartanException alreadyExists(String name) {

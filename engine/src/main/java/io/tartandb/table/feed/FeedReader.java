@@ -33,6 +33,7 @@ public final class FeedReader {
             Map<String, Value> after) {}
 
     private final Store store;
+    private final int epoch;
 
     /** Held while the store is in use, so that stopping can wait for that. */
     private final Mutex reading = new Mutex();
@@ -41,6 +42,7 @@ public final class FeedReader {
 
     public FeedReader(Store store) {
         this.store = store;
+        this.epoch = store.feedEpoch();
     }
 
     /** Waits for entries from a sequence number on, and gives some of them, or none once stopped. */
@@ -78,6 +80,11 @@ public final class FeedReader {
         }
         try (Transaction transaction = new Transaction(store)) {
             transaction.beginRead(false);
+            if (store.feedEpoch() != epoch) {
+                throw new TartanException(
+                        ErrorCode.HISTORY_DELETED,
+                        "the database has been restored from a backup, and its feed with it");
+            }
             long last = transaction.pages().roots().lastChange();
             List<Entry> entries = new ArrayList<>();
             long characters = 0;

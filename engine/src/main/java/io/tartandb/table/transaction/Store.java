@@ -35,6 +35,7 @@ public final class Store {
     private final ColumnStore columns;
     private final Estimates estimates;
     private final Signal feedSignal = new Signal();
+    private final AtomicInteger feedEpoch = new AtomicInteger();
     private final BackgroundTask backlogs;
     private final BackgroundTask staleColumns;
     private volatile Schema committedSchema = Schema.EMPTY;
@@ -243,6 +244,16 @@ public final class Store {
         } catch (OutOfMemoryError ignored) {
             // The commit stands, and the next one tells the pool.
         }
+    }
+
+    /** Changes whenever the feed's sequence numbers may have come to mean other changes. */
+    public int feedEpoch() {
+        return feedEpoch.get();
+    }
+
+    public void startFeedEpoch() {
+        feedEpoch.incrementAndGet();
+        feedSignal.raise();
     }
 
     /** Raised after each commit that adds to the change feed. */

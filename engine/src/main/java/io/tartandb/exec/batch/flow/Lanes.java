@@ -34,9 +34,9 @@ public final class Lanes {
         return wanted == 0 ? cores : Math.min(wanted, 4 * cores);
     }
 
-    /** Throws if the statement must stop. Any thread may call it. */
+    /** Throws if the statement must stop. Any thread may call it, after a batch of work or more. */
     public void check() {
-        execution.watchdog().check();
+        execution.watchdog().checkAfter(Batch.MAX_ROWS);
     }
 
     /** What a lane needs in order to run the row operators' code. It lasts until the next {@link #forEach} ends. */

@@ -111,7 +111,7 @@ public final class ProbeStage implements Sink {
         left[pairs] = row;
         right[pairs++] = tableRow;
         if (pairs == Batch.MAX_ROWS) {
-            watchdog.check();
+            watchdog.checkAfter(pairs);
             flush(batch);
         }
     }
