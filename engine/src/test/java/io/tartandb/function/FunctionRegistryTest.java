@@ -74,7 +74,7 @@ class FunctionRegistryTest {
                     continue;
                 }
                 for (int count = 0;
-                        count < 5 && !name.matches("jsonb.*|regexp|tartan_version|min|max|ilike|try_cast");
+                        count < 5 && !name.matches("regexp|tartan_version|min|max|ilike|try_cast");
                         count++) {
                     Value found = Value.of(registry.find(name, count) != null);
                     oracle.expression("EXISTS (" + takes + ")", () -> found, Value.of(name), Value.of(count));

@@ -31,7 +31,7 @@ record Edit(Mode mode, JsonPath path, Element value) {
     Element applyTo(Element root) {
         int stepCount = path.steps().size();
         if (stepCount == 0) {
-            return mode == Mode.SET || mode == Mode.REPLACE ? value : root;
+            return mode == Mode.SET || mode == Mode.REPLACE ? BinaryWriter.replacement(root, value) : root;
         }
         List<Element> parents = new ArrayList<>(List.of(root));
         Match match = path.follow(root, 0);
@@ -57,7 +57,8 @@ record Edit(Mode mode, JsonPath path, Element value) {
         Element child = match.element();
         return switch (mode) {
             case INSERT -> null;
-            case REPLACE, SET -> BinaryWriter.splice(parent, child.offset(), child.end(), value);
+            case REPLACE, SET ->
+                BinaryWriter.splice(parent, child.offset(), child.end(), BinaryWriter.replacement(child, value));
             case ARRAY_INSERT -> BinaryWriter.splice(parent, child.offset(), child.offset(), value);
             case REMOVE -> BinaryWriter.splice(parent, match.entry(), child.end());
         };

@@ -7,9 +7,10 @@ import io.tartandb.value.json.TextWriter;
 import io.tartandb.value.rule.Limits;
 import io.tartandb.value.text.Characters;
 
-/** The state of json_group_array and json_group_object. A row whose label is NULL adds nothing to an object. */
+/** The state of json_group_array and json_group_object in either format. A row whose label is NULL adds nothing to an object. */
 final class Gathering implements Accumulator.Invertible {
     private final boolean isObject;
+    private final Format format;
 
     /** Each entry has a comma before it. */
     private final StringBuilder entries = new StringBuilder();
@@ -17,7 +18,8 @@ final class Gathering implements Accumulator.Invertible {
     /** The length of the entries that have been removed but are still at the start. */
     private int dropped;
 
-    Gathering(boolean isObject) {
+    Gathering(boolean isObject, Format format) {
+        this.format = format;
         this.isObject = isObject;
     }
 
@@ -56,6 +58,6 @@ final class Gathering implements Accumulator.Invertible {
     @Override
     public Value result() {
         String inside = entries.substring(Math.min(dropped + 1, entries.length()));
-        return TextValue.ofJson(isObject ? "{" + inside + "}" : "[" + inside + "]");
+        return format.document(TextValue.ofJson(isObject ? "{" + inside + "}" : "[" + inside + "]"));
     }
 }

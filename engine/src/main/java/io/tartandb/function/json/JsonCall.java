@@ -20,8 +20,13 @@ final class JsonCall {
 
     private record ParsedPath(Value argument, JsonPath path) {}
 
+    private final Format format;
     private final Documents documents = new Documents();
     private @Nullable ParsedPath[] paths = new ParsedPath[0];
+
+    JsonCall(Format format) {
+        this.format = format;
+    }
 
     private JsonPath path(Value[] arguments, int index, boolean isOperand) {
         if (index >= paths.length) {
@@ -52,7 +57,7 @@ final class JsonCall {
 
     Value json(Value[] arguments) {
         Element element = select(arguments, true);
-        return element == null ? Value.NULL : element.toJson();
+        return element == null ? Value.NULL : format.document(element);
     }
 
     Value unmarkedValue(Value[] arguments) {
@@ -80,7 +85,7 @@ final class JsonCall {
         }
         if (arguments.length == 2) {
             Element element = select(arguments, false);
-            return element == null ? Value.NULL : element.toValue();
+            return element == null ? Value.NULL : format.value(element);
         }
         Element root = documents.read(arguments[0]);
         TextWriter array = new TextWriter();
@@ -91,7 +96,7 @@ final class JsonCall {
             Element element = path(arguments, i, false).find(root);
             array.append(i == 1 ? '[' : ',').append(element == null ? BinaryWriter.empty(Kind.NULL) : element);
         }
-        return array.append(']').toJson();
+        return format.document(array.append(']').toJson());
     }
 
     Value pretty(Value[] arguments) {
@@ -110,7 +115,7 @@ final class JsonCall {
         Element target = Documents.parse(arguments[0]);
         return arguments[1].isNull()
                 ? Value.NULL
-                : MergePatch.apply(target, documents.read(arguments[1])).toJson();
+                : format.document(MergePatch.apply(target, documents.read(arguments[1])));
     }
 
     Value remove(Value[] arguments) {
@@ -124,7 +129,7 @@ final class JsonCall {
             }
             root = new Edit(Mode.REMOVE, path(arguments, i, false), root).applyTo(root);
         }
-        return root.toJson();
+        return format.document(root);
     }
 
     /** Applies pairs of a path and a value in turn. */
@@ -141,6 +146,6 @@ final class JsonCall {
                 root = new Edit(mode, path(arguments, i, false), Documents.embedded(arguments[i + 1])).applyTo(root);
             }
         }
-        return root.toJson();
+        return format.document(root);
     }
 }

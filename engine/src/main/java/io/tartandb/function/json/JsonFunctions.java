@@ -11,8 +11,6 @@ import io.tartandb.function.ScalarFunction.Stability;
 import io.tartandb.function.SqlFunction;
 import io.tartandb.function.Trait;
 import io.tartandb.function.json.Edit.Mode;
-import io.tartandb.value.ErrorCode;
-import io.tartandb.value.TartanException;
 import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
 import io.tartandb.value.json.BinaryCheck;
@@ -125,42 +123,62 @@ public final class JsonFunctions {
                 Definitions.unary(name, JsonFunctions::errorPosition)
                         .withHelp("x", "Where a document first goes wrong, counting from 1, or else 0.");
             case "json_group_array" ->
-                new AggregateFunction(name, 1, 1, site -> new Gathering(false))
+                new AggregateFunction(name, 1, 1, site -> new Gathering(false, Format.TEXT))
                         .with(Trait.MAY_FAIL | Trait.GIVES_JSON)
                         .withHelp("x", "A JSON array of the values.");
             case "json_group_object" ->
-                new AggregateFunction(name, 2, 2, site -> new Gathering(true))
+                new AggregateFunction(name, 2, 2, site -> new Gathering(true, Format.TEXT))
                         .with(Trait.MAY_FAIL | Trait.GIVES_JSON)
                         .withHelp("key, value", "A JSON object of the keys and values.");
             default -> throw new IllegalArgumentException(name);
         };
     }
 
-    /** Defines a function that would give binary JSON, as one that says so when a statement tries to use it. */
     public static SqlFunction defineBinary(String name) {
-        return new ScalarFunction(name, 0, UNLIMITED, Stability.DETERMINISTIC, site -> {
-                    throw binaryUnsupported(name);
-                })
-                .with(Trait.MAY_FAIL)
-                .withHelp("...", "An error, since binary JSON is not written.");
+        String help = "As `" + name.replace("jsonb", "json") + "`, but a document is given as a JSONB blob.";
+        return switch (name) {
+            case "jsonb" -> binary(onDocument(name, 1, 1, JsonCall::json), "json", help);
+            case "jsonb_extract" -> binary(onDocument(name, 0, UNLIMITED, JsonCall::extract), "json, path, ...", help);
+            case "jsonb_patch" -> binary(onDocument(name, 2, 2, JsonCall::patch), "json, patch", help);
+            case "jsonb_remove" -> binary(onDocument(name, 0, UNLIMITED, JsonCall::remove), "json, path, ...", help);
+            case "jsonb_insert" -> binary(editing(name, Mode.INSERT), "json, path, value, ...", help);
+            case "jsonb_replace" -> binary(editing(name, Mode.REPLACE), "json, path, value, ...", help);
+            case "jsonb_set" -> binary(editing(name, Mode.SET), "json, path, value, ...", help);
+            case "jsonb_array_insert" -> binary(editing(name, Mode.ARRAY_INSERT), "json, path, value, ...", help);
+            case "jsonb_array" ->
+                binary(nullAware(name, 0, UNLIMITED, values -> Format.BINARY.document(array(values))), "x, ...", help);
+            case "jsonb_object" ->
+                binary(
+                        nullAware(name, 0, UNLIMITED, values -> Format.BINARY.document(object(values))),
+                        "key, value, ...",
+                        help);
+            case "jsonb_group_array" ->
+                new AggregateFunction(name, 1, 1, site -> new Gathering(false, Format.BINARY))
+                        .with(Trait.MAY_FAIL)
+                        .withHelp("x", help);
+            case "jsonb_group_object" ->
+                new AggregateFunction(name, 2, 2, site -> new Gathering(true, Format.BINARY))
+                        .with(Trait.MAY_FAIL)
+                        .withHelp("key, value", help);
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
-    static TartanException binaryUnsupported(String name) {
-        return new TartanException(
-                ErrorCode.UNSUPPORTED,
-                "JSONB is not supported: use " + name.replace("jsonb", "json") + "() in place of " + name + "()");
+    private static SqlFunction binary(ScalarFunction function, String parameters, String help) {
+        return function.with(Trait.MAY_FAIL).withHelp(parameters, help);
     }
 
     private static ScalarFunction onDocument(
             String name, int minArguments, int maxArguments, BiFunction<JsonCall, Value[], Value> function) {
         return new ScalarFunction(name, minArguments, maxArguments, Stability.DETERMINISTIC, site -> {
-            JsonCall call = new JsonCall();
+            JsonCall call = new JsonCall(Format.of(name));
             return arguments -> function.apply(call, arguments);
         });
     }
 
     private static ScalarFunction editing(String name, Mode mode) {
-        return onDocument(name, 0, UNLIMITED, (call, arguments) -> call.edit(name, mode, arguments));
+        return onDocument(
+                name, 0, UNLIMITED, (call, arguments) -> call.edit(name.replace("jsonb", "json"), mode, arguments));
     }
 
     private static Value array(Value[] arguments) {

@@ -1,6 +1,7 @@
 package io.tartandb.function.json;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.tartandb.value.json.BinaryWriter;
 import io.tartandb.value.json.Element;
@@ -53,7 +54,7 @@ final class MergePatch {
 
     static Element apply(Element target, Element patch) {
         if (patch.kind() != Kind.OBJECT) {
-            return patch;
+            return BinaryWriter.replacement(target, patch);
         }
         Member whole = new Member(target);
         whole.value = target;
@@ -83,7 +84,8 @@ final class MergePatch {
                 case OBJECT -> {
                     return new MergePatch(member, change);
                 }
-                default -> member.value = change;
+                default ->
+                    member.value = member.value == null ? change : BinaryWriter.replacement(member.value, change);
             }
         }
         return null;
@@ -109,7 +111,7 @@ final class MergePatch {
                 writer.add(member.value);
             }
         }
-        writer.close(mark, Kind.OBJECT);
+        writer.closeInPlaceOf(requireNonNullElse(destination.value, BinaryWriter.empty(Kind.NULL)), mark, Kind.OBJECT);
         destination.value = writer.finish();
     }
 }

@@ -33,6 +33,7 @@ final class Walk implements Iterator<Value[]> {
     }
 
     private final boolean recursive;
+    private final Format format;
     private final Value document;
     private final Value rootPath;
 
@@ -41,7 +42,7 @@ final class Walk implements Iterator<Value[]> {
 
     private Value @Nullable [] firstRow;
 
-    static Iterator<Value[]> rows(@Nullable Value[] arguments, boolean recursive) {
+    static Iterator<Value[]> rows(@Nullable Value[] arguments, boolean recursive, Format format) {
         Value document = arguments[0];
         if (document == null || document.isNull()) {
             return Collections.emptyIterator();
@@ -53,11 +54,12 @@ final class Walk implements Iterator<Value[]> {
         }
         JsonPath path = JsonPath.parse(Characters.beforeNul(rootPath.asText()));
         Match top = path.match(root, path.steps().size());
-        return top == null ? Collections.emptyIterator() : new Walk(recursive, document, root, path, top);
+        return top == null ? Collections.emptyIterator() : new Walk(recursive, format, document, root, path, top);
     }
 
-    private Walk(boolean recursive, Value document, Element root, JsonPath path, Match top) {
+    private Walk(boolean recursive, Format format, Value document, Element root, JsonPath path, Match top) {
         this.recursive = recursive;
+        this.format = format;
         this.document = document;
         String text = path.text();
         rootPath = Value.of(text);
@@ -141,7 +143,7 @@ final class Walk implements Iterator<Value[]> {
 
     private Value[] row(Value key, Match match, Value parent, String fullKey, Value path) {
         Kind kind = match.element().kind();
-        Value value = match.element().toValue();
+        Value value = format.value(match.element());
         Value type = Value.of(kind.typeName());
         Value atom = kind.isContainer() ? Value.NULL : value;
         return new Value[] {

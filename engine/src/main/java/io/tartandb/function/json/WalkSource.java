@@ -9,7 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The tables json_each and json_tree, and their JSONB forms, which say that they are not supported. */
+/** The tables json_each and json_tree, and their JSONB forms. */
 public final class WalkSource extends IteratorSource {
     private static final List<Column> COLUMNS = List.of(
             Column.of("key"),
@@ -43,9 +43,6 @@ public final class WalkSource extends IteratorSource {
 
     @Override
     protected Iterator<Value[]> iterator(@Nullable Value[] arguments) {
-        if (name.startsWith("jsonb")) {
-            throw JsonFunctions.binaryUnsupported(name);
-        }
-        return Walk.rows(arguments, name.equals("json_tree"));
+        return Walk.rows(arguments, name.endsWith("tree"), Format.of(name));
     }
 }

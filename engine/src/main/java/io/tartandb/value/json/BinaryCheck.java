@@ -58,19 +58,67 @@ public final class BinaryCheck {
         int here = element.offset() + 1;
         return switch (element.kind()) {
             case NULL, TRUE, FALSE -> element.end() == here ? 0 : here;
-            case INTEGER, HEXADECIMAL, REAL, LOOSE_REAL -> element.payload().matches(syntax(element.kind())) ? 0 : here;
+            case INTEGER, HEXADECIMAL, REAL, LOOSE_REAL -> errorInNumber(element);
             case TEXT, ESCAPED_TEXT, LOOSE_TEXT -> errorInText(element);
             case RAW_TEXT, ARRAY, OBJECT -> 0;
         };
     }
 
-    private static String syntax(Kind number) {
-        return switch (number) {
-            case INTEGER -> "-?\\d++";
-            case HEXADECIMAL -> "-?0[xX]\\p{XDigit}++";
-            case REAL -> "-?(?!0\\d)\\d++(?=.)(\\.\\d++)?([eE][-+]?\\d++)?";
-            default -> "-?(\\d++(?=.)(\\.\\d*+)?|\\.\\d++)([eE][-+]?\\d++)?";
-        };
+    /** A number that is too short for its kind is at fault as a whole, and any other at its first wrong byte. */
+    private static int errorInNumber(Element number) {
+        byte[] bytes = number.bytes();
+        int first = number.start() + (number.start() < number.end() && bytes[number.start()] == '-' ? 1 : 0);
+        int whole = number.offset() + 1;
+        int length = number.end() - first;
+        if (number.kind() == Kind.INTEGER) {
+            return length < 1 ? whole : errorInDigits(number, first, 10);
+        }
+        if (number.kind() != Kind.HEXADECIMAL) {
+            return length < 2 ? whole : errorInReal(number, first);
+        }
+        if (length < 3 || bytes[first] != '0') {
+            return whole;
+        }
+        return bytes[first + 1] == 'x' || bytes[first + 1] == 'X' ? errorInDigits(number, first + 2, 16) : first + 2;
+    }
+
+    private static int errorInDigits(Element number, int from, int radix) {
+        int end = skipDigits(number, from, radix);
+        return end == number.end() ? 0 : end + 1;
+    }
+
+    private static int skipDigits(Element number, int from, int radix) {
+        int at = from;
+        while (at < number.end() && Character.digit(number.bytes()[at], radix) >= 0) {
+            at++;
+        }
+        return at;
+    }
+
+    private static int errorInReal(Element number, int first) {
+        byte[] bytes = number.bytes();
+        boolean standard = number.kind() == Kind.REAL;
+        int at = skipDigits(number, first, 10);
+        if (standard && bytes[first] == '0' && (number.end() - first < 3 || ".eE".indexOf(bytes[first + 1]) < 0)) {
+            return first + 1;
+        }
+        if (at == number.end()) {
+            return number.offset() + 1;
+        }
+        if (bytes[at] == '.') {
+            int point = at;
+            at = skipDigits(number, point + 1, 10);
+            boolean noneBefore = point == first;
+            boolean noneAfter = at == point + 1;
+            if (standard ? noneBefore || noneAfter : noneBefore && noneAfter) {
+                return point + 1;
+            }
+        }
+        if (at + 1 < number.end() && (bytes[at] == 'e' || bytes[at] == 'E')) {
+            at += bytes[at + 1] == '+' || bytes[at + 1] == '-' ? 2 : 1;
+            return at == number.end() ? at : errorInDigits(number, at, 10);
+        }
+        return at == number.end() ? 0 : at + 1;
     }
 
     private static int errorInText(Element text) {

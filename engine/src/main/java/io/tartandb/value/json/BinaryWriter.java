@@ -4,7 +4,10 @@ import io.tartandb.value.rule.Limits;
 import io.tartandb.value.text.Utf8;
 import java.util.Arrays;
 
-/** Builds a document in the format of {@link Element}, always with the shortest headers. */
+/**
+ * Builds a document in the format of {@link Element}. Headers are the shortest, but for two cases that come of SQLite's editing
+ * in place: see {@link #replacement} and {@link #closeInPlaceOf}.
+ */
 public final class BinaryWriter {
     private static final int LONGEST_HEADER = 5;
 
@@ -32,7 +35,23 @@ public final class BinaryWriter {
             writer.add(element);
         }
         writer.copy(container.bytes(), to, container.end());
-        writer.close(mark, container.kind());
+        writer.closeInPlaceOf(container, mark, container.kind());
+        return writer.finish();
+    }
+
+    /** An element as it takes the place of another: if a longer header makes it just as long, it has that header. */
+    public static Element replacement(Element old, Element element) {
+        int size = element.end() - element.start();
+        int header = old.end() - old.offset() - size;
+        boolean fits = header == 2 || header == 3 || header == 5 || header == 9;
+        if (!fits
+                || header <= element.start() - element.offset()
+                || element.kind().isKeyword()) {
+            return element;
+        }
+        BinaryWriter writer = new BinaryWriter(header + size);
+        writer.length = writer.writeHeader(0, element.kind(), size, header);
+        writer.copy(element.bytes(), element.start(), element.end());
         return writer.finish();
     }
 
@@ -44,7 +63,7 @@ public final class BinaryWriter {
 
     void add(Kind kind, byte[] source, int from, int to) {
         reserve(LONGEST_HEADER);
-        length += writeHeader(length, kind, to - from);
+        length += writeHeader(length, kind, to - from, headerLength(to - from));
         copy(source, from, to);
     }
 
@@ -65,26 +84,34 @@ public final class BinaryWriter {
         return length - 2;
     }
 
-    public void close(int mark, Kind kind) {
+    void close(int mark, Kind kind) {
+        close(mark, kind, headerLength(length - mark - 2));
+    }
+
+    /** Closes a container that takes the place of an element. If their payloads are as long, so are their headers. */
+    public void closeInPlaceOf(Element old, int mark, Kind kind) {
         int size = length - mark - 2;
-        int header = headerLength(size);
+        close(mark, kind, size == old.end() - old.start() ? old.start() - old.offset() : headerLength(size));
+    }
+
+    private void close(int mark, Kind kind, int header) {
+        int size = length - mark - 2;
         if (header != 2) {
-            reserve(LONGEST_HEADER);
+            reserve(header);
             System.arraycopy(bytes, mark + 2, bytes, mark + header, size);
         }
-        length = mark + writeHeader(mark, kind, size) + size;
+        length = mark + writeHeader(mark, kind, size, header) + size;
     }
 
     private static int headerLength(int size) {
         return size <= Element.LARGEST_INLINE_SIZE ? 1 : size <= 0xff ? 2 : size <= 0xffff ? 3 : LONGEST_HEADER;
     }
 
-    private int writeHeader(int at, Kind kind, int size) {
-        int header = headerLength(size);
-        int sizeCode = header == 1 ? size : Element.LARGEST_INLINE_SIZE + 1 + (header - 1) / 2;
+    private int writeHeader(int at, Kind kind, int size, int header) {
+        int sizeCode = header == 1 ? size : Element.LARGEST_INLINE_SIZE + 1 + Integer.numberOfTrailingZeros(header - 1);
         bytes[at] = (byte) ((sizeCode << 4) | kind.code());
         for (int i = 1; i < header; i++) {
-            bytes[at + i] = (byte) (size >> (8 * (header - 1 - i)));
+            bytes[at + i] = (byte) ((long) size >> (8 * (header - 1 - i)));
         }
         return header;
     }

@@ -137,6 +137,11 @@ public record Element(byte[] bytes, Kind kind, int offset, int start, int end) {
         return new TextWriter().append(this).toJson();
     }
 
+    /** The element as a JSONB value. */
+    public Value toBlob() {
+        return Value.of(Arrays.copyOfRange(bytes, offset, end));
+    }
+
     private Value decimal() {
         NumberText number = NumberText.scan(payload());
         if (!number.isWholeText()) {

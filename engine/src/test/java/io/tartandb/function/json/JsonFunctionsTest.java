@@ -2,7 +2,6 @@ package io.tartandb.function.json;
 
 import static io.tartandb.function.Oracle.compare;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.tartandb.Seed;
 import io.tartandb.function.Calls;
@@ -140,8 +139,8 @@ class JsonFunctionsTest {
     void walkingAgrees() throws SQLException {
         List<String> columns = List.of("key", "value", "type", "atom", "id", "parent", "fullkey", "path", "root");
         compare("walking", 2000, (oracle, samples) -> {
-            String name = samples.pick("json_each", "json_tree");
-            Value[] arguments = {document(samples), samples.oneIn(3) ? Value.of("$") : path(samples)};
+            String name = samples.pick("json_each", "json_tree", "jsonb_each", "jsonb_tree");
+            Value[] arguments = {inEitherFormat(samples), samples.oneIn(3) ? Value.of("$") : path(samples)};
             String from = "FROM %s(%s, %s)"
                     .formatted(name, Oracle.parameter(0, arguments[0]), Oracle.parameter(1, arguments[1]));
             oracle.query(columns, from, () -> walk(name, arguments), arguments);
@@ -163,6 +162,44 @@ class JsonFunctionsTest {
         return Arrays.copyOf(root.bytes(), root.end());
     }
 
+    /** Half are JSONB, in which edits may have left headers that are longer than they need be. */
+    private Value inEitherFormat(Samples samples) {
+        if (samples.oneIn(2)) {
+            return document(samples);
+        }
+        Value document = Value.of(binary(samples));
+        for (int edits = samples.below(4); edits > 0; edits--) {
+            Value value = Value.of(samples.pick("", "x", "[]", "{}", "{a:1}"));
+            document = calls.scalar(
+                    "jsonb_replace",
+                    document,
+                    Value.of("$" + samples.join(2, STEPS)),
+                    value.asText().length() > 1 ? calls.scalar("jsonb", value) : value);
+        }
+        return document;
+    }
+
+    @Test
+    void jsonbHasSqlitesBytes() throws SQLException {
+        compare("jsonb", 3000, (oracle, samples) -> {
+            Value document = inEitherFormat(samples);
+            Value value = samples.oneIn(3) ? inEitherFormat(samples) : embedded(samples);
+            String edit = samples.pick("jsonb_set", "jsonb_insert", "jsonb_replace", "jsonb_array_insert");
+            oracle.call("jsonb", document);
+            oracle.call(edit, document, path(samples), value);
+            oracle.call(edit, samples.several(0, 4, () -> samples.oneIn(2) ? document : path(samples)));
+            oracle.call("jsonb_remove", document, path(samples), path(samples));
+            oracle.call(samples.pick("jsonb_patch", "json_patch"), document, inEitherFormat(samples));
+            oracle.call(
+                    samples.pick("jsonb_extract", "json_type", "json_array_length", "->", "->>"),
+                    document,
+                    path(samples));
+            oracle.call("jsonb_extract", document, path(samples), path(samples));
+            oracle.call(samples.pick("json_pretty", "json_quote", "json_error_position"), document);
+            oracle.call(samples.pick("jsonb_array", "jsonb_object"), embedded(samples), value);
+        });
+    }
+
     @Test
     void binaryDocumentsAreReadAndChecked() throws SQLException {
         compare("binary", 4000, (oracle, samples) -> {
@@ -171,6 +208,7 @@ class JsonFunctionsTest {
             oracle.call("json_extract", Value.of(bytes.clone()), path(samples));
             bytes[samples.below(bytes.length)] = (byte) samples.below(256);
             oracle.call("json_valid", Value.of(bytes), Value.of(1 + samples.below(15)));
+            oracle.call(samples.pick("json_error_position", "jsonb"), Value.of(bytes));
         });
     }
 
@@ -185,12 +223,19 @@ class JsonFunctionsTest {
             Value document = Value.of(bytes);
             Value path = Value.of(samples.damage(path(samples).asText(), DAMAGE));
             try {
-                switch (samples.below(6)) {
+                switch (samples.below(9)) {
                     case 0 -> calls.scalar(samples.pick("json", "json_pretty", "json_error_position"), document);
                     case 1 -> calls.scalar(samples.pick("json_extract", "json_remove", "->", "->>"), document, path);
                     case 2 -> calls.scalar(samples.pick("json_set", "json_array_insert"), document, path, document);
-                    case 3 -> calls.scalar("json_patch", document, document);
-                    default -> walk("json_tree", document, samples.oneIn(2) ? path : Value.of("$"));
+                    case 3 -> calls.scalar(samples.pick("json_patch", "jsonb_patch"), document, document);
+                    case 4 -> calls.scalar(samples.pick("jsonb_set", "jsonb_array_insert"), document, path, document);
+                    case 5 -> calls.scalar(samples.pick("jsonb_extract", "jsonb_remove"), document, path, path);
+                    case 6 -> calls.scalar(samples.pick("jsonb_array", "jsonb_object"), path, document);
+                    default ->
+                        walk(
+                                samples.pick("json_tree", "jsonb_tree"),
+                                document,
+                                samples.oneIn(2) ? path : Value.of("$"));
                 }
             } catch (TartanException e) {
                 assertEquals(ErrorCode.INVALID_ARGUMENT, e.code());
@@ -221,12 +266,5 @@ class JsonFunctionsTest {
                 walk("json_tree", calls.scalar("json_patch", objects, objects)).size());
         new Thread(null, task, "small stack", 200_000).start();
         assertEquals(1001, task.get());
-    }
-
-    @Test
-    void functionsThatWouldGiveJsonbSaySo() {
-        TartanException error = assertThrows(TartanException.class, () -> calls.onText("jsonb_set", "{}"));
-        assertEquals(ErrorCode.UNSUPPORTED, error.code());
-        assertEquals("JSONB is not supported: use json_set() in place of jsonb_set()", error.getMessage());
     }
 }
