@@ -52,7 +52,8 @@ final class UserFunctions {
     }
 
     static Collation collation(String name, Comparator<String> order) {
-        if (Collation.builtIn(name) != null) {
+        Collation builtIn = Collation.builtIn(name);
+        if (builtIn != null && builtIn.isCore()) {
             throw new TartanException(
                     ErrorCode.INVALID_ARGUMENT, "the collation " + name + " is built in, and indexes depend on it");
         }

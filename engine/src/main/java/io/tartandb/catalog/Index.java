@@ -50,6 +50,41 @@ public record Index(
         }
     }
 
+    /** Whether a term is on a collation that is not built in. */
+    public boolean hasRegisteredCollation() {
+        for (int i = 0; i < terms.size(); i++) {
+            if (!terms.get(i).collation().folds()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The first of its collations that nothing can be compared by, if there is one. */
+    public @Nullable Collation unknownCollation() {
+        for (int i = 0; i < terms.size(); i++) {
+            if (!terms.get(i).collation().isKnown()) {
+                return terms.get(i).collation();
+            }
+        }
+        return null;
+    }
+
+    /** For a use whose keys must follow from a row alone. {@code use} names it for the error. */
+    public void requireBuiltInCollations(String use) {
+        for (Term term : terms) {
+            if (!term.collation().folds()) {
+                throw new TartanException(
+                        ErrorCode.UNSUPPORTED, use + " takes only built-in collations, not " + term.collation());
+            }
+        }
+    }
+
+    public Index withTerms(List<Term> others) {
+        return new Index(
+                name, rootPage, sidePage, others, unique, onConflict, where, origin, method, asynchronous, options);
+    }
+
     Index withRoots(int root, int sideRoot) {
         return new Index(name, root, sideRoot, terms, unique, onConflict, where, origin, method, asynchronous, options);
     }

@@ -4,8 +4,6 @@ import io.tartandb.sql.ast.Definition;
 import io.tartandb.sql.ast.Expression;
 import io.tartandb.sql.ast.Name;
 import io.tartandb.sql.ast.OrderTerm;
-import io.tartandb.value.ErrorCode;
-import io.tartandb.value.TartanException;
 import io.tartandb.value.TextValue;
 import io.tartandb.value.rule.Collation;
 import java.util.ArrayList;
@@ -53,7 +51,7 @@ public final class IndexBuilder {
         String collation = term.expression() instanceof Expression.Collate collate
                 ? collate.collation().text()
                 : column < 0 ? Collation.BINARY.name() : columns.get(column).collation();
-        return new Index.Term(column, bare, builtIn(collation), term.descending());
+        return new Index.Term(column, bare, named(collation), term.descending());
     }
 
     /** The column that a term names, if it is no more than a name. A string counts as one. */
@@ -71,14 +69,9 @@ public final class IndexBuilder {
         return expression instanceof Expression.Collate collate ? withoutCollation(collate.operand()) : expression;
     }
 
-    /** The order of an index is part of the file, so it cannot depend on code that the next program may not have. */
-    private static Collation builtIn(String name) {
+    /** A schema is shared by all connections, so it knows a registered collation only by its name. */
+    private static Collation named(String name) {
         Collation collation = Collation.builtIn(name);
-        if (collation != null) {
-            return collation;
-        }
-        throw new TartanException(
-                ErrorCode.UNSUPPORTED,
-                "no such collation sequence for an index: " + name + " (indexes support BINARY, NOCASE and RTRIM)");
+        return collation != null ? collation : Collation.unknown(name);
     }
 }

@@ -280,7 +280,7 @@ public final class TableBuilder {
 
     private static List<String> keyOf(List<Index.Term> terms) {
         return terms.stream()
-                .map(term -> term.column() + " " + term.collation())
+                .map(term -> term.column() + " " + Ascii.lower(term.collation().name()))
                 .toList();
     }
 
@@ -330,6 +330,7 @@ public final class TableBuilder {
         List<Index.Term> terms = new ArrayList<>(key);
         terms.add(new Index.Term(Index.Term.EXPRESSION, unwritten, Collation.BINARY, false));
         Index history = Index.of("sqlite_history_" + name, terms, false, null, Index.Origin.CREATE_INDEX);
+        history.requireBuiltInCollations("the primary key of a table with a history or a change feed");
         return new Table.Tracking(key, history.withRoots(entry.sideRootPage(), 0), entry.horizonMicros());
     }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled pattern of LIKE or GLOB. As in SQLite, both pattern and text end at their first NUL, and only ASCII
- * letters fold. Matching takes at most the product of the two lengths. Immutable, so threads may share one.
+ * letters fold unless it is a {@link #unicodeLike}. Matching takes at most the product of the two lengths. Immutable, so threads may share one.
  */
 public final class TextPattern {
     private static final int MAX_BYTES = 50_000;
@@ -41,9 +41,27 @@ public final class TextPattern {
         }
     }
 
+    private enum Folding {
+        NONE,
+        ASCII,
+        /** It never makes an ASCII letter of another, such as the Kelvin sign, so an ASCII pattern matches as it always does. */
+        UNICODE;
+
+        int apply(int code) {
+            if (code < 0x80) {
+                return this == NONE ? code : Ascii.lower((char) code);
+            }
+            if (this != UNICODE || code > Character.MAX_CODE_POINT) {
+                return code;
+            }
+            int folded = Character.toLowerCase(Character.toUpperCase(code));
+            return folded < 0x80 ? code : folded;
+        }
+    }
+
     private final int[] steps;
     private final List<CharacterSet> sets;
-    private final boolean folds;
+    private final Folding folding;
     private final String literalPrefix;
 
     /** The fast path, for a pattern of nothing but plain characters and {@link #ANY_RUN}. */
@@ -52,14 +70,22 @@ public final class TextPattern {
     private TextPattern(Compiler compiler) {
         steps = Arrays.copyOf(compiler.steps, compiler.count);
         sets = compiler.sets;
-        folds = compiler.folds;
+        folding = compiler.folding;
         literalPrefix = compiler.prefix.toString();
-        runs = compiler.plain ? new LiteralRuns(literalRuns(steps), folds) : null;
+        runs = compiler.plain ? new LiteralRuns(literalRuns(steps), folding != Folding.NONE) : null;
     }
 
     /** Takes as {@code escape} the code of the character that makes the next one literal, or -1. */
     public static TextPattern like(String pattern, int escape, boolean caseSensitive) {
-        Compiler compiler = new Compiler(pattern, !caseSensitive);
+        return like(new Compiler(pattern, caseSensitive ? Folding.NONE : Folding.ASCII), escape);
+    }
+
+    /** As {@link #like}, ignoring the case of every letter. Its {@link #literalPrefix} stops short of any that is not ASCII. */
+    public static TextPattern unicodeLike(String pattern, int escape) {
+        return like(new Compiler(pattern, Folding.UNICODE), escape);
+    }
+
+    private static TextPattern like(Compiler compiler, int escape) {
         while (compiler.hasNext()) {
             int code = compiler.read();
             if (code == escape && compiler.hasNext()) {
@@ -76,7 +102,7 @@ public final class TextPattern {
     }
 
     public static TextPattern glob(String pattern) {
-        Compiler compiler = new Compiler(pattern, false);
+        Compiler compiler = new Compiler(pattern, Folding.NONE);
         while (compiler.hasNext()) {
             int code = compiler.read();
             switch (code) {
@@ -144,7 +170,7 @@ public final class TextPattern {
 
     private boolean accepts(int step, int code) {
         if (step >= 0) {
-            return step == (folds ? lower(code) : code);
+            return step == folding.apply(code);
         }
         return step == ANY_ONE || sets.get(FIRST_SET - step).contains(code);
     }
@@ -153,16 +179,12 @@ public final class TextPattern {
         return Characters.codeAt(text, at) & Integer.MAX_VALUE;
     }
 
-    private static int lower(int code) {
-        return code < 0x80 ? Ascii.lower((char) code) : code;
-    }
-
     /** Reads a pattern and gathers its steps. */
     private static final class Compiler {
         final int[] steps;
         final List<CharacterSet> sets = new ArrayList<>();
         final StringBuilder prefix = new StringBuilder();
-        final boolean folds;
+        final Folding folding;
         int count;
         boolean plain = true;
 
@@ -170,12 +192,12 @@ public final class TextPattern {
         private int at;
         private boolean inPrefix = true;
 
-        Compiler(String pattern, boolean folds) {
+        Compiler(String pattern, Folding folding) {
             if (Utf8.length(pattern) > MAX_BYTES) {
                 throw new TartanException(ErrorCode.LIMIT_EXCEEDED, "LIKE or GLOB pattern too complex");
             }
             this.pattern = Characters.beforeNul(pattern);
-            this.folds = folds;
+            this.folding = folding;
             steps = new int[pattern.length()];
         }
 
@@ -190,9 +212,10 @@ public final class TextPattern {
         }
 
         void addLiteral(int code) {
-            steps[count++] = folds ? lower(code) : code;
+            steps[count++] = folding.apply(code);
             // Malformed characters of many spellings all read as U+FFFD, so it cannot be matched by its bytes.
-            boolean odd = code == 0xFFFD || code > Character.MAX_CODE_POINT;
+            boolean odd =
+                    code == 0xFFFD || code > Character.MAX_CODE_POINT || (code >= 0x80 && folding == Folding.UNICODE);
             plain &= !odd;
             inPrefix &= !odd;
             if (inPrefix) {

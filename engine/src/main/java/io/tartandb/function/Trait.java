@@ -53,5 +53,8 @@ public final class Trait {
     /** One of a virtual table's own functions, whose first argument is a column of that table. */
     public static final int AUXILIARY = 1 << 21;
 
+    /** As {@link #MATCHES_LIKE}, for {@link TextPattern#unicodeLike}. */
+    public static final int MATCHES_UNICODE_LIKE = 1 << 28;
+
     private Trait() {}
 }

@@ -29,13 +29,15 @@ import org.jspecify.annotations.Nullable;
  * @param namespaces by number
  * @param tableSources gives the table source of a name, or null
  * @param trustedSchema whether the definitions in a file may call functions that are not innocuous
+ * @param unicodeCase whether upper, lower and LIKE know letters beyond ASCII, outside the definitions of tables and indexes
  */
 public record Catalog(
         List<Namespace> namespaces,
         FunctionRegistry functions,
         Function<String, @Nullable TableSource> tableSources,
         Modules modules,
-        boolean trustedSchema) {
+        boolean trustedSchema,
+        boolean unicodeCase) {
     /** A trigger, with the namespace that holds it. */
     public record Trigger(Namespace namespace, Definition.CreateTrigger definition) {
         public CatalogEntry entry() {
@@ -112,6 +114,10 @@ public record Catalog(
             throw Errors.invalid(name + " has no history: it is not a table WITH SYSTEM VERSIONING");
         }
         return home;
+    }
+
+    public Catalog withoutUnicodeCase() {
+        return new Catalog(namespaces, functions, tableSources, modules, trustedSchema, false);
     }
 
     /** The collation of a name. One that is not registered is an error only where something compares by it. */

@@ -18,19 +18,23 @@ import io.tartandb.sql.parser.SqlText;
 import io.tartandb.value.rule.Collation;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rewrites the keys of an imported table that are on a collation which no index can have, so that they compare by
+ * Rewrites the keys of a table that are on a collation which an import or an export cannot index, so that they compare by
  * BINARY. Texts that differ under any collation differ under that one, so every row still fits. The columns keep their
  * own collations.
  */
 final class BinaryKeys {
     private final Definition.CreateTable table;
+    private final Predicate<Collation> isKept;
     private final Consumer<String> report;
 
-    BinaryKeys(Definition.CreateTable table, Consumer<String> report) {
+    /** {@code isKept} chooses among the built-in collations. No other is kept. */
+    BinaryKeys(Definition.CreateTable table, Predicate<Collation> isKept, Consumer<String> report) {
         this.table = table;
+        this.isKept = isKept;
         this.report = report;
     }
 
@@ -71,7 +75,7 @@ final class BinaryKeys {
             @Nullable Name name, String kind, List<OrderTerm> terms, @Nullable ConflictAction onConflict) {
         List<String> lost = terms.stream()
                 .map(this::collationOf)
-                .filter(collation -> Collation.builtIn(collation) == null)
+                .filter(collation -> kept(collation) == null)
                 .distinct()
                 .toList();
         if (lost.isEmpty()) {
@@ -87,10 +91,15 @@ final class BinaryKeys {
     }
 
     private String textOf(OrderTerm term) {
-        Collation collation = Collation.builtIn(collationOf(term));
+        Collation collation = kept(collationOf(term));
         return SqlText.quoteName(columnOf(term).name().text())
                 + " COLLATE " + (collation == null ? Collation.BINARY : collation)
                 + (term.descending() ? " DESC" : "");
+    }
+
+    private @Nullable Collation kept(String name) {
+        Collation collation = Collation.builtIn(name);
+        return collation != null && isKept.test(collation) ? collation : null;
     }
 
     private String collationOf(OrderTerm term) {

@@ -113,18 +113,20 @@ final class CommandRun implements CommandContext {
 
     @Override
     public Compilation newCompilation() {
-        return newCompilation(statement.parameters);
+        return newCompilation(statement.parameters, catalog());
     }
 
-    private Compilation newCompilation(Value[] parameters) {
-        Compilation compilation = session.newCompilation(statement, parameters);
+    private Compilation newCompilation(Value[] parameters, Catalog names) {
+        Compilation compilation = session.newCompilation(statement, parameters, names);
         executions.add(compilation.execution());
         return compilation;
     }
 
     @Override
     public List<Value[]> query(String sql, Value... parameters) {
-        return run(requireNonNull(SqlParser.parse(sql)).command(), newCompilation(parameters));
+        return run(
+                requireNonNull(SqlParser.parse(sql)).command(),
+                newCompilation(parameters, catalog().withoutUnicodeCase()));
     }
 
     @Override

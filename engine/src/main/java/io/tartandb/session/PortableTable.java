@@ -19,6 +19,7 @@ import io.tartandb.sql.ast.Definition;
 import io.tartandb.sql.ast.Expression;
 import io.tartandb.sql.ast.TableOption;
 import io.tartandb.sql.parser.SqlParser;
+import io.tartandb.value.rule.Collation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -49,7 +50,8 @@ final class PortableTable {
         this.calls = new PortableCalls(catalog.functions());
         rules.generated().forEach(this::judge);
         findNeeded();
-        this.exported = TableBuilder.build(parse(withoutObstacles(withoutTracking())));
+        Definition.CreateTable computed = parse(withoutObstacles(withoutTracking()));
+        this.exported = TableBuilder.build(parse(new BinaryKeys(computed, Collation::isCore, changes::add).sql()));
     }
 
     /** The definition that SQLite gets, whose columns have the same positions. */

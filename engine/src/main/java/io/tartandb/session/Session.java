@@ -216,12 +216,13 @@ public final class Session {
             known = known.namespaces().get(i).schema() == set.schema(i) ? known : null;
         }
         boolean trusted = options.isOn(Option.TRUSTED_SCHEMA);
-        if (known == null || known.trustedSchema() != trusted) {
+        boolean unicodeCase = options.isOn(Option.UNICODE_CASE);
+        if (known == null || known.trustedSchema() != trusted || known.unicodeCase() != unicodeCase) {
             List<Namespace> namespaces = new ArrayList<>();
             for (int i = 0; i < databases.size(); i++) {
                 namespaces.add(new Namespace(i, databases.get(i).serial, databases.get(i).name, set.schema(i)));
             }
-            known = new Catalog(List.copyOf(namespaces), functions, this::tableSource, modules, trusted);
+            known = new Catalog(List.copyOf(namespaces), functions, this::tableSource, modules, trusted, unicodeCase);
             catalog = known;
             catalogAttachments = databases;
         }
@@ -249,10 +250,14 @@ public final class Session {
 
     /** A compilation in a statement's transactions, whose execution has begun. */
     Compilation newCompilation(Prepared statement, Value[] parameters) {
+        return newCompilation(statement, parameters, catalog(statement.transactions()));
+    }
+
+    Compilation newCompilation(Prepared statement, Value[] parameters, Catalog names) {
         Execution execution =
                 new Execution(platform, connection, options.settings(), statement.watchdog, statement.sql);
         execution.begin(statement.transactions(), parameters);
-        return InnerQueries.compilation(catalog(statement.transactions()), execution, 0);
+        return InnerQueries.compilation(names, execution, 0);
     }
 
     public void register(String name, TableSource source) {

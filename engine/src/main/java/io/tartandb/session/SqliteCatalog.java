@@ -80,7 +80,7 @@ final class SqliteCatalog {
         if (command instanceof Definition.CreateTable definition
                 && definition.name().name().is(name)
                 && !definition.tracksChanges()) {
-            String rewritten = new BinaryKeys(definition, leftOut::add).sql();
+            String rewritten = new BinaryKeys(definition, builtIn -> true, leftOut::add).sql();
             if (!rewritten.equals(definition.sql())) {
                 add(name, owner, root, rewritten);
                 return;

@@ -63,6 +63,8 @@ public final class SqliteExport {
 
     /** The file appears whole or not at all. {@code progress} is told the count of rows after each. */
     public static Conversion toFile(Session session, String path, LongConsumer progress) {
+        // SQLite lacks it, so what needs it is left out like all that needs a registered collation.
+        session.register(Collation.unknown(Collation.UNICODE.name()));
         Storage storage = session.platform().storage();
         for (String suffix : List.of("-wal", "-journal")) {
             // SQLite would apply what an earlier database had left there to the new one.
@@ -77,7 +79,7 @@ public final class SqliteExport {
 
     private Conversion copy() {
         List<Value[]> catalog = new ArrayList<>();
-        for (CatalogEntry entry : source.schema().entries()) {
+        for (CatalogEntry entry : entries()) {
             String obstacle = obstacleTo(entry);
             if (obstacle != null) {
                 leftOut.add(Ascii.lower(entry.type().name()) + " " + entry.name() + ": " + obstacle);
@@ -95,6 +97,21 @@ public final class SqliteExport {
         Roots roots = source.pages().roots();
         target.finish(catalog, roots.userVersion(), roots.applicationId());
         return new Conversion(rows, leftOut);
+    }
+
+    /** The indexes of a table's constraints are those of the definition that SQLite gets, whose keys may have been rewritten. */
+    private List<CatalogEntry> entries() {
+        List<CatalogEntry> entries = new ArrayList<>();
+        for (CatalogEntry entry : source.schema().entries()) {
+            if (entry.sql() != null) {
+                entries.add(entry);
+            }
+            if (entry.type() == Definition.ObjectType.TABLE && entry.rootPage() != 0 && obstacleTo(entry) == null) {
+                entries.addAll(
+                        CatalogEntry.ofConstraints(portable(tableOf(entry)).exported()));
+            }
+        }
+        return entries;
     }
 
     /** Why SQLite cannot hold an object, if it cannot. */
@@ -157,7 +174,12 @@ public final class SqliteExport {
         if (entry.type() == Definition.ObjectType.TABLE) {
             return table.withoutRowid() ? copyInKeyOrder(table) : copyInRowidOrder(table);
         }
-        return buildIndex(table, placeOf(entry));
+        if (entry.sql() == null) {
+            List<Index> keys = portable(table).exported().indexes();
+            return buildIndex(table, keys.get(Lists.map(keys, Index::name).indexOf(entry.name())), null);
+        }
+        IndexWriter expressions = rulesOf(table).indexWriters().get(placeOf(entry));
+        return buildIndex(table, expressions.index(), expressions);
     }
 
     private int copyInRowidOrder(Table table) {
@@ -167,7 +189,7 @@ public final class SqliteExport {
     }
 
     private int copyInKeyOrder(Table table) {
-        List<Index.Term> terms = SqliteLayout.key(table);
+        List<Index.Term> terms = SqliteLayout.key(portable(table).exported());
         Sorter sorter = newSorter();
         forEachRecord(table, (row, fields) -> {
             key.clear();
@@ -196,30 +218,33 @@ public final class SqliteExport {
         return LargeStack.ifRequired(() -> compilation.rulesOf(table));
     }
 
-    private int buildIndex(Table table, int place) {
+    /** A constraint has no {@code expressions}: all its terms are columns, and it covers every row. */
+    private int buildIndex(Table table, Index index, @Nullable IndexWriter expressions) {
         RowRules rules = rulesOf(table);
         BitSet needed = portable(table).needed();
-        IndexWriter index = rules.indexWriters().get(place);
-        List<Index.Term> terms = Lists.concat(index.index().terms(), SqliteLayout.keySuffix(table, index.index()));
+        List<Index.Term> terms = Lists.concat(
+                index.terms(), SqliteLayout.keySuffix(portable(table).exported(), index));
         Sorter sorter = newSorter();
         Value[] row = rules.newRow();
         for (TableReader reader = new TableReader(source.pages(), table); reader.next(row); ) {
             tick();
             rules.addVirtualColumns(row, needed);
-            if (index.covers(row)) {
-                sorter.add(entryOf(row, table, index, terms));
+            if (expressions == null || expressions.covers(row)) {
+                sorter.add(entryOf(row, table, expressions, terms));
             }
         }
         return writeSorted(sorter);
     }
 
     /** A row's entry as it is sorted. */
-    private Value[] entryOf(Value[] row, Table table, IndexWriter index, List<Index.Term> terms) {
+    private Value[] entryOf(Value[] row, Table table, @Nullable IndexWriter expressions, List<Index.Term> terms) {
         Value[] fields = new Value[terms.size() + (table.withoutRowid() ? 0 : 1)];
         key.clear();
         for (int i = 0; i < terms.size(); i++) {
             Index.Term term = terms.get(i);
-            fields[i] = term.column() == Index.Term.EXPRESSION ? index.termOf(i, row) : row[term.column()];
+            fields[i] = term.column() == Index.Term.EXPRESSION
+                    ? requireNonNull(expressions).termOf(i, row)
+                    : row[term.column()];
             key.add(fields[i], term.collation(), term.descending());
         }
         if (!table.withoutRowid()) {

@@ -161,9 +161,9 @@ class UnknownCollationTest {
         assertEquals(
                 List.of(
                         "the collation LOCALIZED in UNIQUE (a) of u: the key compares by BINARY instead",
-                        "index u_a: no such collation sequence for an index: LOCALIZED (indexes support BINARY, NOCASE and RTRIM)",
                         "the collation LOCALIZED in PRIMARY KEY (a, c) of w: the key compares by BINARY instead",
-                        "index u_some: no such collation sequence: LOCALIZED"),
+                        "index u_some: no such collation sequence: LOCALIZED",
+                        "index u_a: no such collation sequence: LOCALIZED"),
                 Database.importSqlite(original, imported, rows -> {}).leftOut());
         try (Database database = Database.open(imported, Config.defaults())) {
             Connection connection = database.connect();

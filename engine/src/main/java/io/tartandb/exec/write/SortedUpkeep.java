@@ -72,7 +72,9 @@ final class SortedUpkeep {
     static SortedUpkeep of(List<IndexWriter> maintained, boolean writesRows, Execution execution) {
         List<Gathered> indexes = new ArrayList<>(0);
         for (IndexWriter index : maintained) {
-            if (!index.defersChanges() && !(writesRows && index.index().unique())) {
+            if (!index.defersChanges()
+                    && !index.needsEntriesInTurn()
+                    && !(writesRows && index.index().unique())) {
                 indexes.add(new Gathered(index, execution));
             }
         }

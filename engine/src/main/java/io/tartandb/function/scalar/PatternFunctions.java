@@ -23,13 +23,13 @@ public final class PatternFunctions {
     public static ScalarFunction define(String name) {
         return switch (name) {
             case "like" ->
-                new ScalarFunction(name, 2, 3, Stability.DETERMINISTIC, site -> new Wildcards(site, false))
+                new ScalarFunction(name, 2, 3, Stability.DETERMINISTIC, site -> new Wildcards(site, Trait.MATCHES_LIKE))
                         .with(Trait.MAY_FAIL_ON_LAST_ARGUMENT | Trait.MATCHES_LIKE)
                         .withHelp(
                                 "pattern, text[, escape]",
                                 "`text LIKE pattern`, where `%` is any run and `_` any character.");
             case "glob" ->
-                new ScalarFunction(name, 2, 2, Stability.DETERMINISTIC, site -> new Wildcards(site, true))
+                new ScalarFunction(name, 2, 2, Stability.DETERMINISTIC, site -> new Wildcards(site, Trait.MATCHES_GLOB))
                         .with(Trait.MATCHES_GLOB)
                         .withHelp(
                                 "pattern, text",
@@ -45,23 +45,31 @@ public final class PatternFunctions {
         };
     }
 
-    /** A function of the arguments of LIKE or GLOB that gives what all matches start with, or NULL if there are none. */
-    public static ScalarFunction literalPrefix(boolean glob) {
+    static ScalarFunction unicodeLike() {
         return new ScalarFunction(
-                "literal_prefix", 2, 3, Stability.DETERMINISTIC, site -> new Wildcards(site, glob)::prefix);
+                        "like", 2, 3, Stability.DETERMINISTIC, site -> new Wildcards(site, Trait.MATCHES_UNICODE_LIKE))
+                .with(Trait.MAY_FAIL_ON_LAST_ARGUMENT | Trait.MATCHES_UNICODE_LIKE);
+    }
+
+    /** A function of the arguments of LIKE or GLOB that gives what all matches start with, or NULL if there are none. */
+    public static ScalarFunction literalPrefix(ScalarFunction matcher) {
+        return new ScalarFunction(
+                "literal_prefix", 2, 3, Stability.DETERMINISTIC, site -> new Wildcards(site, matcher.traits())::prefix);
     }
 
     private static final class Wildcards implements Body {
         private final Environment environment;
         private final boolean glob;
+        private final boolean unicode;
         private @Nullable TextPattern compiled;
         private String compiledText = "";
         private int compiledEscape;
         private boolean compiledCaseSensitive;
 
-        Wildcards(CallSite site, boolean glob) {
+        Wildcards(CallSite site, int traits) {
             environment = site.environment();
-            this.glob = glob;
+            glob = (traits & Trait.MATCHES_GLOB) != 0;
+            unicode = (traits & Trait.MATCHES_UNICODE_LIKE) != 0;
         }
 
         @Override
@@ -91,7 +99,11 @@ public final class PatternFunctions {
                     || !text.equals(compiledText)
                     || escape != compiledEscape
                     || caseSensitive != compiledCaseSensitive) {
-                compiled = glob ? TextPattern.glob(text) : TextPattern.like(text, escape, caseSensitive);
+                compiled = glob
+                        ? TextPattern.glob(text)
+                        : unicode && !caseSensitive
+                                ? TextPattern.unicodeLike(text, escape)
+                                : TextPattern.like(text, escape, caseSensitive);
                 compiledText = text;
                 compiledEscape = escape;
                 compiledCaseSensitive = caseSensitive;

@@ -6,6 +6,7 @@ import io.tartandb.function.ConditionalFunction;
 import io.tartandb.function.ScalarFunction;
 import io.tartandb.function.SqlFunction;
 import io.tartandb.function.Trait;
+import io.tartandb.function.scalar.UnicodeCase;
 import io.tartandb.plan.AggregateCall;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Scalar;
@@ -101,8 +102,13 @@ final class CallBinder {
                 && !SchemaBinder.CHECKS.equals(context.schemaUse())) {
             context.refuseInSchema("non-deterministic functions");
         }
+        // What is stored must not depend on an option of the connection that wrote it.
+        boolean unicodeCase = context.catalog().unicodeCase() && context.schemaUse() == null;
         return new Scalar.Call(
-                function, Typed.scalars(arguments), collationOf(function, arguments), context.schemaUse() != null);
+                unicodeCase ? UnicodeCase.variantOf(function) : function,
+                Typed.scalars(arguments),
+                collationOf(function, arguments),
+                context.schemaUse() != null);
     }
 
     private Scalar conditional(List<Scalar> arguments) {

@@ -19,6 +19,7 @@ import io.tartandb.plan.Variable;
 import io.tartandb.plan.Variables;
 import io.tartandb.sql.ast.Expression;
 import io.tartandb.sql.ast.Expressions;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.IntegerValue;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.rule.Affinity;
@@ -122,7 +123,7 @@ final class SchemaBinder {
     Plan.BoundIndex indexForQuery(Index index, List<Typed> values) {
         Plan.BoundIndex bound = index(index, values);
         return new Plan.BoundIndex(
-                index, Scalars.outsideSchema(bound.terms()), Scalars.outsideSchema(bound.conditions()));
+                bound.index(), Scalars.outsideSchema(bound.terms()), Scalars.outsideSchema(bound.conditions()));
     }
 
     private Plan.BoundIndex index(Index index, List<Typed> values) {
@@ -135,9 +136,43 @@ final class SchemaBinder {
         }
         Expression where = index.where();
         return new Plan.BoundIndex(
-                index,
+                withOwnCollations(index),
                 terms,
                 where == null ? List.of() : Scalars.conjuncts(condition(where, "partial index WHERE clauses", values)));
+    }
+
+    /** The index with this connection's collations. One that it lacks, or has given another meaning, is unknown. */
+    private Index withOwnCollations(Index index) {
+        boolean allCore = true;
+        for (Index.Term term : index.terms()) {
+            allCore &= term.collation().isCore();
+        }
+        return allCore ? index : index.withTerms(Lists.map(index.terms(), this::withOwnCollation));
+    }
+
+    private Index.Term withOwnCollation(Index.Term term) {
+        Collation stored = term.collation();
+        Collation own = context.catalog().collation(stored.name());
+        boolean replaced = stored.isKnown() && !own.equals(stored);
+        return new Index.Term(
+                term.column(), term.expression(), replaced ? Collation.unknown(stored.name()) : own, term.descending());
+    }
+
+    /** A term whose collation is unknown refuses to be computed, and so fails the writes that would change the index. */
+    private Plan.BoundIndex indexForWriting(Index index, List<Typed> values) {
+        Plan.BoundIndex bound = index(index, values);
+        Collation unknown = bound.index().unknownCollation();
+        if (unknown == null) {
+            return bound;
+        }
+        Refusal refusal = new Refusal(
+                ErrorCode.INVALID_STATEMENT,
+                context.catalog().collation(unknown.name()).isKnown()
+                        ? "an index takes the built-in collation " + unknown + ", which this connection has replaced"
+                        : "no such collation sequence: " + unknown);
+        refusals.add(refusal);
+        return new Plan.BoundIndex(
+                bound.index(), Lists.map(bound.terms(), term -> refusal.over(List.of(term))), bound.conditions());
     }
 
     private Scalar indexed(Expression term, List<Typed> values) {
@@ -206,7 +241,7 @@ final class SchemaBinder {
                 check -> new TableRules.Check(
                         check.name() == null ? check.text() : check.name().text(),
                         condition(check.condition(), CHECKS, values)));
-        List<Plan.BoundIndex> indexes = Lists.map(table.indexes(), index -> index(index, values));
+        List<Plan.BoundIndex> indexes = Lists.map(table.indexes(), index -> indexForWriting(index, values));
         return new TableRules(context.variables().count(), defaults, generated, checks, indexes);
     }
 

@@ -18,6 +18,7 @@ import io.tartandb.sql.ast.Expression;
 import io.tartandb.sql.ast.From;
 import io.tartandb.sql.ast.Name;
 import io.tartandb.sql.ast.QualifiedName;
+import io.tartandb.value.rule.Collation;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -166,7 +167,13 @@ final class SourceBinder {
         for (Index index : table.indexes()) {
             boolean ordersTable = table.withoutRowid() && index.origin() == Index.Origin.PRIMARY_KEY;
             if (named.indexedBy() != null ? named.indexedBy().is(index.name()) : !named.notIndexed() || ordersTable) {
-                indexes.add(binder.indexForQuery(index, values));
+                Plan.BoundIndex bound = binder.indexForQuery(index, values);
+                Collation unknown = bound.index().unknownCollation();
+                if (unknown == null || context.isForNamesOnly()) {
+                    indexes.add(bound);
+                } else if (named.indexedBy() != null) {
+                    unknown.requireKnown();
+                }
             }
         }
         if (indexes.isEmpty()) {

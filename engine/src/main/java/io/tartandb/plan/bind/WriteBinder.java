@@ -299,7 +299,7 @@ final class WriteBinder {
                     && (bound.conditions().isEmpty() || bound.conditions().equals(conditions));
             for (int i = 0; matches && i < terms.size(); i++) {
                 Scalar value = bound.terms().get(i);
-                Collation collation = index.terms().get(i).collation();
+                Collation collation = bound.index().terms().get(i).collation();
                 matches = terms.stream()
                         .anyMatch(term -> term.scalar().equals(value)
                                 && (!term.explicit() || collation.equals(term.collation())));

@@ -47,7 +47,7 @@ public interface CommandContext {
     /** A compilation for the current catalog and the statement's parameters, ready to run. */
     Compilation newCompilation();
 
-    /** Runs a query or a write whose rows are few, and returns them. */
+    /** Runs a query or a write whose rows are few, and returns them. Functions mean what they do in a table's definition. */
     List<Value[]> query(String sql, Value... parameters);
 
     List<Value[]> run(Command queryOrWrite, Compilation compilation);

@@ -37,9 +37,10 @@ public final class Reindex {
             for (Namespace namespace : catalog.namespaces()) {
                 rebuild(
                         namespace,
-                        (table, index) -> collation == null
+                        (table, index) -> target == null
                                 || index.terms().stream()
-                                        .anyMatch(term -> term.collation().equals(collation)));
+                                        .anyMatch(term -> target.name()
+                                                .is(term.collation().name())));
                 if (target == null) {
                     Lists.filter(List.copyOf(namespace.schema().tables()), Table::isVersioned)
                             .forEach(table -> mendHistory(namespace, table));

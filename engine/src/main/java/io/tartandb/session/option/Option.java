@@ -40,6 +40,7 @@ public enum Option {
     STRICT_TYPES(Kind.SWITCH, 1),
     LAZY_INDEXES(Kind.SWITCH, 1),
     TRUSTED_SCHEMA(Kind.SWITCH, 1),
+    UNICODE_CASE(Kind.SWITCH, 0),
     COLUMNAR(Kind.COLUMNAR, 0),
     QUERY_ONLY(Kind.SWITCH, 0),
     /** Refuses writes to every database but the temporary one. */

@@ -151,9 +151,9 @@ final class IntegrityCheck {
             this.table = table;
             this.structure = structure;
             this.rules = context.newCompilation().rulesOf(table);
-            this.indexes = Lists.filter(
+            this.indexes = new ArrayList<>(Lists.filter(
                     rules.indexWriters(),
-                    index -> structure.entries(index.index().rootPage()).isPresent());
+                    index -> structure.entries(index.index().rootPage()).isPresent()));
         }
 
         void run(Pages pages) {
@@ -166,6 +166,8 @@ final class IntegrityCheck {
             }
             checkAuxiliaryIndexes(pages);
             checkPast(pages);
+            // Without an index's collation, its structure and its count are all that can be known.
+            indexes.removeIf(index -> index.index().unknownCollation() != null);
             List<IndexDigest> digests = quick ? List.of() : Lists.map(indexes, IndexDigest::new);
             forEachRow(pages, (row, number) -> {
                 checkRules(row);

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a database afresh, with full pages and none free. The result depends on nothing but the catalog's text and
- * order, the rows and their past, and {@link CopyOptions#compress}: short records get their missing columns, and the hidden rowids of a
+ * order, the rows and their past, the labels of indexes on registered collations, and {@link CopyOptions#compress}: short records get their missing columns, and the hidden rowids of a
  * WITHOUT ROWID table are numbered again in key order.
  */
 public final class CompactCopy {

@@ -26,6 +26,7 @@ public abstract class IndexWriter {
     private final int rowidPosition;
     private final RowFunction[] terms;
     private final @Nullable RowFunction condition;
+    private final @Nullable LabelledTerms labelled;
 
     private final KeyWriter key = new KeyWriter();
     private final KeyWriter other = new KeyWriter();
@@ -40,6 +41,7 @@ public abstract class IndexWriter {
         this.rowidPosition = rows.table().rowidPosition();
         this.terms = rows.terms().toArray(new RowFunction[0]);
         this.condition = rows.condition();
+        this.labelled = LabelledTerms.of(index);
     }
 
     /** Sends changes to a backlog from now on. {@code merged} reads the index with that backlog applied. */
@@ -51,6 +53,11 @@ public abstract class IndexWriter {
     /** Whether it leaves changes for the background to apply. */
     public boolean defersChanges() {
         return backlog != null;
+    }
+
+    /** Whether a row's entry depends on those already there, so that each must be added before the next is made. */
+    public boolean needsEntriesInTurn() {
+        return labelled != null;
     }
 
     /** Takes the entries that would be added or removed. */
@@ -93,6 +100,9 @@ public abstract class IndexWriter {
     public void open(Pages pages) {
         cursor().open(pages, index.rootPage());
         source = pages;
+        if (labelled != null) {
+            labelled.open(pages);
+        }
         if (backlog != null) {
             backlog.open(pages);
         }
@@ -109,7 +119,11 @@ public abstract class IndexWriter {
         for (int i = 0; i < terms.length; i++) {
             Index.Term term = index.terms().get(i);
             Value value = terms[i].evaluate(row);
-            target.add(value, term.collation(), term.descending());
+            if (labelled == null) {
+                target.add(value, term.collation(), term.descending());
+            } else {
+                labelled.add(target, value, term.collation(), term.descending());
+            }
             complete &= !value.isNull();
         }
         return complete;

@@ -4,6 +4,7 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.text.Ascii;
 import io.tartandb.value.text.Utf8;
+import io.tartandb.value.unicode.UnicodeOrder;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,8 @@ public final class Collation {
     public static final Collation BINARY = new Collation("BINARY", null);
     public static final Collation NOCASE = new Collation("NOCASE", null);
     public static final Collation RTRIM = new Collation("RTRIM", null);
-    public static final List<Collation> BUILT_IN = List.of(BINARY, NOCASE, RTRIM);
+    public static final Collation UNICODE = new Collation("UNICODE", null);
+    public static final List<Collation> BUILT_IN = List.of(UNICODE, BINARY, NOCASE, RTRIM);
 
     private final String name;
 
@@ -47,6 +49,11 @@ public final class Collation {
         return null;
     }
 
+    /** Whether SQLite has it too. No program can then give its name another meaning. */
+    public boolean isCore() {
+        return this == BINARY || this == NOCASE || this == RTRIM;
+    }
+
     /** Stands for a collation that a definition names and nobody has registered. Nothing can be compared by it. */
     public static Collation unknown(String name) {
         return new Collation(name, null, false);
@@ -72,6 +79,9 @@ public final class Collation {
         if (order != null) {
             return order.compare(left, right);
         }
+        if (this == UNICODE) {
+            return UnicodeOrder.compare(left, right);
+        }
         requireKnown();
         return this == NOCASE ? compareIgnoringCase(left, right) : Utf8.compare(fold(left), fold(right));
     }
@@ -88,6 +98,9 @@ public final class Collation {
     public String fold(String text) {
         if (this == BINARY) {
             return text;
+        }
+        if (this == UNICODE) {
+            return UnicodeOrder.sortKey(text);
         }
         return this == NOCASE ? foldCase(text) : this == RTRIM ? trimEnd(text) : "";
     }

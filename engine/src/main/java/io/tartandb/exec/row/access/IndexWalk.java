@@ -10,6 +10,7 @@ import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.table.index.KeyedMethod;
+import io.tartandb.table.index.LabelledTerms;
 import io.tartandb.table.index.registry.IndexMethods;
 import io.tartandb.tree.KeyRange;
 import io.tartandb.tree.encoding.KeyReader;
@@ -26,6 +27,7 @@ sealed class IndexWalk extends Walk permits PrefixWalk, DigestWalk {
     final KeyedMethod method;
     private final Plan.Scan scan;
     private final KeyRange range;
+    private final @Nullable LabelledTerms labelled;
     private final KeyWriter from = new KeyWriter();
     private final KeyWriter until = new KeyWriter();
     private final KeyReader reader = new KeyReader();
@@ -69,6 +71,7 @@ sealed class IndexWalk extends Walk permits PrefixWalk, DigestWalk {
         this.range = range;
         this.index = requireNonNull(seek.index()).index();
         this.method = IndexMethods.keyed(index);
+        this.labelled = LabelledTerms.of(index);
         this.lowTail = new Tail(seek.low(), compiler);
         this.highTail = new Tail(seek.high(), compiler);
         this.descending = new boolean[index.terms().size()];
@@ -100,6 +103,9 @@ sealed class IndexWalk extends Walk permits PrefixWalk, DigestWalk {
     @Override
     void attach(Pages pages) {
         range.open(pages);
+        if (labelled != null) {
+            labelled.open(pages);
+        }
     }
 
     @Override
@@ -119,6 +125,9 @@ sealed class IndexWalk extends Walk permits PrefixWalk, DigestWalk {
     private boolean enterBetweenEnds() {
         if (readSet != null && scan.period() != null) {
             readSet.addVersions(index, from, until);
+        } else if (readSet != null && labelled != null) {
+            // Another writer may give the text that was sought some other label, outside these ends.
+            readSet.addRows(scan.table().rootPage(), Long.MIN_VALUE, Long.MAX_VALUE);
         } else if (readSet != null) {
             tracked = readSet.walkKeys(scan.table(), index, from, until, seek.reverse());
         }
@@ -202,14 +211,30 @@ sealed class IndexWalk extends Walk permits PrefixWalk, DigestWalk {
         }
     }
 
+    /** Makes a key hold the values of the current probe. */
+    final void encodeProbe(KeyWriter key) {
+        key.clear();
+        for (int i = 0; i < probes.size(); i++) {
+            addTerm(key, i, probes.get(i));
+        }
+    }
+
+    private void addTerm(KeyWriter key, int term, Value value) {
+        if (labelled == null) {
+            key.add(value, seek.collation(term), seek.isDescending(term));
+        } else {
+            labelled.add(key, value, seek.collation(term), seek.isDescending(term));
+        }
+    }
+
     /** No entry is within a bound of NULL, so a tail stops short of one, and leaves out all that tie on the terms before. */
     private void addEnd(KeyWriter key, Value value, Tail tail, boolean isStart) {
         int term = probes.size();
-        key.add(value, seek.collation(term), seek.isDescending(term));
+        addTerm(key, term, value);
         int known = 0;
         while (known < tail.values.length && !tail.values[known].isNull()) {
             term++;
-            key.add(tail.values[known++], seek.collation(term), seek.isDescending(term));
+            addTerm(key, term, tail.values[known++]);
         }
         close(key, term + 1, (tail.inclusive && known == tail.values.length) != isStart);
     }

@@ -10,7 +10,6 @@ import io.tartandb.plan.Plan;
 import io.tartandb.table.transaction.ReadRange;
 import io.tartandb.table.transaction.ReadSet;
 import io.tartandb.table.transaction.Transaction;
-import io.tartandb.tree.encoding.KeyWriter;
 import io.tartandb.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -103,14 +102,6 @@ abstract sealed class Walk permits TableWalk, IndexWalk {
     /** Every move within a range goes through this, which returns whether it found an entry. */
     final boolean track(boolean found) {
         return tracked == null ? found : tracked.noteStep(found);
-    }
-
-    /** Makes a key hold the values of the current probe. */
-    final void encodeProbe(KeyWriter key) {
-        key.clear();
-        for (int i = 0; i < probes.size(); i++) {
-            key.add(probes.get(i), seek.collation(i), seek.isDescending(i));
-        }
     }
 
     abstract void attach(Pages pages);

@@ -59,7 +59,7 @@ final class Predicates {
     List<SeekBuilder> seeks(List<SortKey> keys) {
         List<SeekBuilder> seeks = new ArrayList<>();
         boolean scansTable = false;
-        if (!scan.indexRequired() && !scan.table().withoutRowid()) {
+        if (!scan.indexRequired() && !isReadInKeyOrder()) {
             SeekBuilder byRowid = new SeekBuilder(this, null, 0);
             seeks.add(byRowid);
             if (byRowid.findsOneRow()) {
@@ -144,5 +144,11 @@ final class Predicates {
                 && (term.equals(scan.rowid())
                         || (scan.period() == null
                                 && scan.table().column(position).notNull() != null));
+    }
+
+    /** A WITHOUT ROWID table is read through the index of its key, unless this connection lacks that index's collation. */
+    private boolean isReadInKeyOrder() {
+        return scan.table().withoutRowid()
+                && scan.indexes().stream().anyMatch(index -> index.index().origin() == Index.Origin.PRIMARY_KEY);
     }
 }

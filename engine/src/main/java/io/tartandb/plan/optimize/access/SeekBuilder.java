@@ -87,7 +87,12 @@ final class SeekBuilder {
         if (index == null || isByDigest() || !used.isEmpty() || scan.period() != null) {
             return null;
         }
-        for (int count = 1; count < index.terms().size(); count++) {
+        // The skipped values are read from keys and encoded again, which changes nothing only under SQLite's own
+        // collations.
+        for (int count = 1;
+                count < index.terms().size()
+                        && requireNonNull(collation(count - 1)).isCore();
+                count++) {
             SeekBuilder skipping = new SeekBuilder(predicates, index, count);
             if (skipping.isSelective() && !skipping.used.isEmpty()) {
                 return rowsPerKey(count, statistics) >= MIN_ROWS_PER_SKIP ? skipping : null;

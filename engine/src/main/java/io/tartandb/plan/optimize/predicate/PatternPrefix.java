@@ -27,7 +27,9 @@ public record PatternPrefix(Scalar condition, Scalar column, Collation collation
                 continue;
             }
             boolean glob = call.function().has(Trait.MATCHES_GLOB);
-            if (!(glob || call.function().has(Trait.MATCHES_LIKE))
+            if (!(glob
+                            || call.function().has(Trait.MATCHES_LIKE)
+                            || call.function().has(Trait.MATCHES_UNICODE_LIKE))
                     || !holdsNoNumbers(call.arguments().get(1), scan)
                     || startsWithWildcard(call, glob)) {
                 continue;
@@ -40,7 +42,7 @@ public record PatternPrefix(Scalar condition, Scalar column, Collation collation
                         column,
                         glob || caseSensitiveLike ? Collation.BINARY : Collation.NOCASE,
                         new Scalar.Call(
-                                PatternFunctions.literalPrefix(glob),
+                                PatternFunctions.literalPrefix(call.function()),
                                 arguments,
                                 call.collation(),
                                 call.schemaBound())));

@@ -43,6 +43,7 @@ public final class AsynchronousMethod implements KeyedMethod {
     @Override
     public void validate(Table table, Index index) {
         applied.validate(table, index);
+        index.requireBuiltInCollations("an index with maintenance = async");
         if (index.unique()) {
             throw Errors.invalid("a UNIQUE index cannot have maintenance = async: each write must check it");
         }

@@ -32,6 +32,7 @@ public final class HashMethod implements KeyedMethod {
     @Override
     public void validate(Table table, Index index) {
         index.requireTerms();
+        index.requireBuiltInCollations("a hash index");
     }
 
     @Override
