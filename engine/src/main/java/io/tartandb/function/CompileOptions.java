@@ -11,6 +11,7 @@ public final class CompileOptions {
 
     public static final List<String> ALL = List.of(
             "ENABLE_COLUMN_METADATA",
+            "ENABLE_DBSTAT_VTAB",
             "ENABLE_MATH_FUNCTIONS",
             "ENABLE_PERCENTILE",
             "ENABLE_UPDATE_DELETE_LIMIT",

@@ -22,6 +22,7 @@ import io.tartandb.plan.Catalog;
 import io.tartandb.plan.Namespace;
 import io.tartandb.search.Modules;
 import io.tartandb.session.command.CommandContext;
+import io.tartandb.session.dbstat.DbStat;
 import io.tartandb.session.option.Option;
 import io.tartandb.session.option.Options;
 import io.tartandb.session.pragma.Pragmas;
@@ -233,6 +234,9 @@ public final class Session {
         TableSource source = sources.find(name);
         if (source != null) {
             return source;
+        }
+        if (Ascii.equalsIgnoreCase(name, DbStat.NAME)) {
+            return new DbStat(this::withContext);
         }
         return Ascii.equalsIgnoreCase(name, NearestRowsSource.NAME)
                 ? new NearestRowsSource(this::withContext)

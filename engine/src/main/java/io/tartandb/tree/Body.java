@@ -74,6 +74,13 @@ final class Body {
                         : (int) Varint.read(bytes, body));
     }
 
+    /** How many bytes it has in the cell and in its overflow pages. */
+    static int storedLength(byte[] bytes, int body) {
+        return isSpilled(bytes, body)
+                ? Intrinsics.getInt(bytes, body + STORED_LENGTH_OFFSET)
+                : end(bytes, body) - start(bytes, body);
+    }
+
     /** Writes a record's body at an offset of a cell, and returns the offset after it. */
     static int writeRecord(WriteTransaction pages, byte[] cell, int body, RecordWriter record, boolean compress) {
         return record.length <= MAX_RECORD_BYTES && !record.hasLargeValues()
@@ -200,6 +207,15 @@ final class Body {
             visitor.accept(pageNumber);
             pageNumber = next;
         }
+    }
+
+    static void measureOverflowPages(Pages pages, byte[] bytes, int body, StoredValue.PageVisitor visitor) {
+        int[] left = {storedLength(bytes, body) - (end(bytes, body) - start(bytes, body))};
+        forEachOverflowPage(pages, bytes, body, pageNumber -> {
+            int payload = Math.min(left[0], CHUNK_BYTES);
+            left[0] -= payload;
+            visitor.visit(pageNumber, payload, CHUNK_BYTES - payload);
+        });
     }
 
     /** Frees the overflow pages of the cell at a slot, and those of its large values that a successor has not taken over. */

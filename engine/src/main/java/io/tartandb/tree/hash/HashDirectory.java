@@ -22,9 +22,9 @@ public final class HashDirectory {
     private static final int ENTRIES_OFFSET = 8;
     private static final int HASHES_OFFSET = 16;
     private static final int BUCKETS_OFFSET = 24;
-    private static final int DIRECTORIES_OFFSET = 28;
-    private static final int SLOTS_OFFSET = 8;
-    private static final int SLOTS = (Page.SIZE - SLOTS_OFFSET) / Integer.BYTES;
+    static final int DIRECTORIES_OFFSET = 28;
+    static final int SLOTS_OFFSET = 8;
+    static final int SLOTS = (Page.SIZE - SLOTS_OFFSET) / Integer.BYTES;
 
     /** Past this many, the buckets grow deeper instead. */
     private static final int MAX_BUCKETS = (Page.SIZE - DIRECTORIES_OFFSET) / Integer.BYTES * SLOTS;

@@ -153,21 +153,34 @@ public final class StoredValue extends LargeContent {
                         + Intrinsics.getUnsignedShort(holder, descriptor + Layout.FIRST_CHARACTER_OFFSET));
     }
 
+    /** Is told of a page, and of how many of its bytes hold content and how many are unused. */
+    public interface PageVisitor {
+        void visit(int pageNumber, int payloadBytes, int unusedBytes);
+    }
+
     /** Visits the pages that the value owns. */
     public void forEachPage(IntConsumer visitor) {
+        measurePages((pageNumber, payloadBytes, unusedBytes) -> visitor.accept(pageNumber));
+    }
+
+    public void measurePages(PageVisitor visitor) {
         for (int block = 0; block < Layout.blockCount(length); block++) {
-            forEachPage(block, visitor);
+            measurePages(block, visitor);
         }
     }
 
-    private void forEachPage(int block, IntConsumer visitor) {
+    private void measurePages(int block, PageVisitor visitor) {
         byte[] holder = holderOf(block);
         int entries = Layout.descriptorOffset(length, block) + Layout.PAGES_OFFSET;
-        for (int i = 0, count = Layout.pageCount(length, storedBytes(holder, block)); i < count; i++) {
-            visitor.accept(Intrinsics.getInt(holder, entries + i * Integer.BYTES));
+        int stored = storedBytes(holder, block);
+        for (int i = 0, count = Layout.pageCount(length, stored); i < count; i++) {
+            int payload = Math.min(Layout.BYTES_PER_PAGE, stored - i * Layout.BYTES_PER_PAGE);
+            visitor.visit(
+                    Intrinsics.getInt(holder, entries + i * Integer.BYTES), payload, Layout.BYTES_PER_PAGE - payload);
         }
         if (Layout.endsDirectory(length, block)) {
-            visitor.accept(directoryPage(block / Layout.BLOCKS_PER_DIRECTORY));
+            int used = (block % Layout.BLOCKS_PER_DIRECTORY + 1) * Layout.DESCRIPTOR_BYTES;
+            visitor.visit(directoryPage(block / Layout.BLOCKS_PER_DIRECTORY), 0, Layout.BYTES_PER_PAGE - used);
         }
     }
 
@@ -175,7 +188,7 @@ public final class StoredValue extends LargeContent {
     public void verify(IntConsumer visitor) {
         try (BlockBuffers buffers = BlockBuffers.borrow()) {
             for (int block = 0; block < Layout.blockCount(length); block++) {
-                forEachPage(block, visitor);
+                measurePages(block, (pageNumber, payloadBytes, unusedBytes) -> visitor.accept(pageNumber));
                 new Block(block, buffers).read(0, Layout.blockLength(length, block), buffers.plain, 0);
             }
         }
