@@ -4,5 +4,6 @@ module io.tartandb {
 
     exports io.tartandb;
     exports io.tartandb.entity;
+    exports io.tartandb.extension;
     exports io.tartandb.value;
 }

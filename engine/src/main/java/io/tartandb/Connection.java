@@ -1,5 +1,7 @@
 package io.tartandb;
 
+import io.tartandb.extension.TableFunction;
+import io.tartandb.extension.WindowAggregate;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +60,22 @@ public interface Connection extends AutoCloseable {
     /** Adds an aggregate to this connection. It is given the arguments of each row of a group. */
     void createAggregate(String name, int argumentCount, Collector<List<Value>, ?, Value> collector);
 
-    /** Adds a collation to this connection. */
+    /** Adds an aggregate that a window can slide. {@code states} makes a new one for each group, partition or frame. */
+    default void createWindowFunction(String name, int argumentCount, Supplier<? extends WindowAggregate> states) {
+        throw unsupported("window functions");
+    }
+
+    /**
+     * Adds a read-only table to this connection, which a stored table or view of the same name hides.
+     *
+     * @param parameters the names of its arguments. Each is also a hidden column, which {@code =} in WHERE can set.
+     */
+    default void createTableFunction(
+            String name, List<String> columns, List<String> parameters, TableFunction function) {
+        throw unsupported("table functions");
+    }
+
+    /** Adds a collation to this connection. If an index is on it, its order must be the same in every program and every run. */
     void createCollation(String name, Comparator<String> order);
 
     /**

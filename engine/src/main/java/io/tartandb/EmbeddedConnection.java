@@ -1,6 +1,8 @@
 package io.tartandb;
 
 import io.tartandb.exec.Progress;
+import io.tartandb.extension.TableFunction;
+import io.tartandb.extension.WindowAggregate;
 import io.tartandb.io.Mutex;
 import io.tartandb.session.Prepared;
 import io.tartandb.session.Session;
@@ -146,6 +148,17 @@ final class EmbeddedConnection implements Connection {
     @Override
     public void createAggregate(String name, int argumentCount, Collector<List<Value>, ?, Value> collector) {
         runLocked(() -> session.register(UserFunctions.aggregate(name, argumentCount, collector)));
+    }
+
+    @Override
+    public void createWindowFunction(String name, int argumentCount, Supplier<? extends WindowAggregate> states) {
+        runLocked(() -> session.register(UserFunctions.window(name, argumentCount, states, lock)));
+    }
+
+    @Override
+    public void createTableFunction(
+            String name, List<String> columns, List<String> parameters, TableFunction function) {
+        runLocked(() -> session.register(name, new UserTable(name, columns, parameters, function, lock)));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.tartandb;
 
+import io.tartandb.extension.WindowAggregate;
 import io.tartandb.function.Accumulator;
 import io.tartandb.function.AggregateFunction;
 import io.tartandb.function.ScalarFunction;
@@ -51,6 +52,32 @@ final class UserFunctions {
                 });
     }
 
+    static AggregateFunction window(
+            String name, int argumentCount, Supplier<? extends WindowAggregate> states, ConnectionLock lock) {
+        return new AggregateFunction(
+                Ascii.lower(name),
+                Math.max(0, argumentCount),
+                maxArguments(argumentCount),
+                site -> new Accumulator.Invertible() {
+                    private final WindowAggregate state = lock.callBack(name, states);
+
+                    @Override
+                    public void add(Value[] arguments) {
+                        lock.runCallback(name, () -> state.add(loaded(arguments)));
+                    }
+
+                    @Override
+                    public void remove(Value[] arguments) {
+                        lock.runCallback(name, () -> state.remove(loaded(arguments)));
+                    }
+
+                    @Override
+                    public Value result() {
+                        return lock.callBack(name, () -> Objects.requireNonNullElse(state.result(), Value.NULL));
+                    }
+                });
+    }
+
     static Collation collation(String name, Comparator<String> order) {
         Collation builtIn = Collation.builtIn(name);
         if (builtIn != null && builtIn.isCore()) {
@@ -86,7 +113,7 @@ final class UserFunctions {
             return work.get();
         } catch (TartanException e) {
             throw e;
-        } catch (RuntimeException e) {
+        } catch (Exception e) { // Other languages throw checked exceptions freely.
             throw new TartanException(ErrorCode.INVALID_ARGUMENT, name + " failed: " + e, e);
         }
     }

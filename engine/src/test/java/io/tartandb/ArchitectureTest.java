@@ -35,7 +35,7 @@ class ArchitectureTest {
 
     @Test
     void packagesFormAOneWayStack() {
-        List<String> layers = new ArrayList<>(List.of("io.tartandb.entity", "io.tartandb"));
+        List<String> layers = new ArrayList<>(List.of("io.tartandb.entity", "io.tartandb", "io.tartandb.extension"));
         STACK.forEach(name -> layers.add("io.tartandb." + name + ".."));
         assertOneWay(layers);
     }
@@ -118,6 +118,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("io\\.tartandb\\.(?!entity\\.|value\\.[A-Z]|[A-Z]).*")
+                .check(ENGINE);
+    }
+
+    @Test
+    void extensionsSeeOnlyValues() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.tartandb.extension")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("io\\.tartandb\\.(?!extension\\.|value\\.[A-Z]).*")
                 .check(ENGINE);
     }
 

@@ -39,9 +39,12 @@ class ManualExamplesTest {
                 Files.writeString(directory.resolve("Examples.java"), """
                 import io.tartandb.*;
                 import io.tartandb.entity.*;
+                import io.tartandb.extension.*;
+                import io.tartandb.value.*;
                 import java.time.*;
                 import java.util.*;
                 import java.util.concurrent.*;
+                import java.util.regex.*;
                 import java.util.stream.*;
                 public class Examples { public static void run(java.io.PrintWriter out) throws Exception {
                 """ + code.replace("System.out", "out") + "}}");

@@ -8,6 +8,8 @@ import io.tartandb.Rows;
 import io.tartandb.Script;
 import io.tartandb.Statement;
 import io.tartandb.UpdateListener;
+import io.tartandb.extension.TableFunction;
+import io.tartandb.extension.WindowAggregate;
 import io.tartandb.value.Value;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
@@ -102,6 +105,17 @@ final class UnwrappedConnection implements Connection {
     @Override
     public void createAggregate(String name, int argumentCount, Collector<List<Value>, ?, Value> collector) {
         session.createAggregate(name, argumentCount, collector);
+    }
+
+    @Override
+    public void createWindowFunction(String name, int argumentCount, Supplier<? extends WindowAggregate> states) {
+        session.createWindowFunction(name, argumentCount, states);
+    }
+
+    @Override
+    public void createTableFunction(
+            String name, List<String> columns, List<String> parameters, TableFunction function) {
+        session.createTableFunction(name, columns, parameters, function);
     }
 
     @Override
