@@ -114,6 +114,12 @@ final class BitCode {
         return total;
     }
 
+    /** Whether the point of a code may be nearer to the query than to its own centroid. */
+    boolean mayPreferQuery(byte[] bytes, int offset) {
+        double length = Float.intBitsToFloat(Intrinsics.getInt(bytes, offset));
+        return lowerBound(bytes, offset) < length * length;
+    }
+
     /** A squared distance than which the point of a code is very likely no nearer. It is 0 if the code's floats have overflowed. */
     double lowerBound(byte[] bytes, int offset) {
         int positives = 0;

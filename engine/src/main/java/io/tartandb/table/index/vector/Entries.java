@@ -5,7 +5,9 @@ import io.tartandb.pager.Pages;
 import io.tartandb.tree.IndexCursor;
 import io.tartandb.tree.encoding.KeyReader;
 import io.tartandb.tree.encoding.KeyWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The tree under an index's root, which holds the members of each list, and the way back from a member to its list.
@@ -87,14 +89,32 @@ final class Entries {
     int offerAll(long list, BitCode query, Ranking ranking) {
         int size = 0;
         for (boolean more = enter(list); more; more = step(list)) {
-            long member = reader.readInteger();
-            if (reader.end() - reader.position() != query.codeBytes()) {
-                throw VectorMethod.corrupt(index, "list " + list + " has a code of the wrong length");
-            }
+            long member = readMember(list, query);
             ranking.offer(member, query.lowerBound(reader.bytes(), reader.position()));
             size++;
         }
         return size;
+    }
+
+    /** The members that {@link BitCode#mayPreferQuery}. The query must be centred on the list. */
+    List<Long> membersDrawnTo(BitCode query, long list) {
+        List<Long> drawn = new ArrayList<>();
+        for (boolean more = enter(list); more; more = step(list)) {
+            long member = readMember(list, query);
+            if (query.mayPreferQuery(reader.bytes(), reader.position())) {
+                drawn.add(member);
+            }
+        }
+        return drawn;
+    }
+
+    /** Leaves the reader at the member's code. */
+    private long readMember(long list, BitCode query) {
+        long member = reader.readInteger();
+        if (reader.end() - reader.position() != query.codeBytes()) {
+            throw VectorMethod.corrupt(index, "list " + list + " has a code of the wrong length");
+        }
+        return member;
     }
 
     private boolean enter(long list) {

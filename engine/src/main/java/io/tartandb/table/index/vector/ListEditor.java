@@ -9,12 +9,17 @@ import io.tartandb.table.index.AuxiliaryMethod;
  * <p>A point joins the nearest list. A list that outgrows its bound gives way to two, found by {@link TwoMeans}, which join the
  * level above in its place. The root grows a new level, as a B-tree's does. A list that loses its last member goes.
  *
- * <p>Splits alone would keep for ever the choices that were made when there were few lists. So each member of a list that is
- * split looks again for the nearest list of all, much as in SPFresh (Xu and others, 2023). It moves only to one that has room, so
- * no split sets off another at its own level.
+ * <p>Splits alone would keep for ever the choices that were made when there were few lists. So, much as in SPFresh (Xu and others,
+ * 2023), each member of a list that is split looks again for the nearest list of all, and the two new lists draw members from those
+ * around them. A member moves only to a list that has room, so no split sets off another at its own level.
  */
 final class ListEditor implements AuxiliaryMethod.Writer {
     static final int MAX_MEMBERS = 256;
+
+    /** No member moves to a list that has this many, so it takes new members to bring a list to a split. */
+    private static final int CROWDED = MAX_MEMBERS - MAX_MEMBERS / 8;
+
+    private static final int NEIGHBOURING_LISTS = 128;
 
     private final InvertedFile file;
     private final Directory directory;
@@ -86,11 +91,41 @@ final class ListEditor implements AuxiliaryMethod.Writer {
         long[] halves = replace(level, list, clusters);
         for (int i = 0; i < members.length; i++) {
             long nearest = file.nearestLists(level, points[i], 1)[0];
-            boolean moves = nearest != halves[0] && nearest != halves[1] && entries.size(nearest) < MAX_MEMBERS;
+            boolean moves = nearest != halves[0] && nearest != halves[1] && entries.size(nearest) < CROWDED;
             put(level, moves ? nearest : halves[clusters.sideOf(i)], members[i], points[i]);
         }
         dropIfEmpty(level, halves[0]);
         dropIfEmpty(level, halves[1]);
+        attract(level, halves[0]);
+        attract(level, halves[1]);
+    }
+
+    /** Gives a new list, while it has room, the members of the lists around it to which it is nearer than their own. */
+    private void attract(int level, long list) {
+        int size = entries.size(list);
+        if (size == 0) {
+            return;
+        }
+        double[] centroid = directory.centroid(list);
+        BitCode query = new BitCode(centroid, 0);
+        for (long other : file.nearestLists(level, centroid, NEIGHBOURING_LISTS)) {
+            if (other == list) {
+                continue;
+            }
+            double[] own = directory.centroid(other);
+            query.centreOn(own);
+            for (long member : entries.membersDrawnTo(query, other)) {
+                if (size >= CROWDED) {
+                    return;
+                }
+                double[] point = file.pointOf(level, member);
+                if (Space.squaredDistance(point, centroid) < Space.squaredDistance(point, own)) {
+                    remove(level, member);
+                    put(level, list, member, point);
+                    size++;
+                }
+            }
+        }
     }
 
     /** Puts two new lists in the place of one that has been emptied, and returns them. */

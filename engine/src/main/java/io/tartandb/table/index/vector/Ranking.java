@@ -56,20 +56,41 @@ final class Ranking {
         }
     }
 
-    /** Worth calling early, once some good candidates have come: most later ones then need not wait. */
-    void measureWaiting() {
-        Arrays.sort(bounds, 0, waiting);
-        for (int i = 0; i < waiting && Float.intBitsToFloat((int) (bounds[i] >>> Integer.SIZE)) < threshold; i++) {
-            long id = ids[(int) bounds[i]];
-            farthestFirst.add(new Neighbour(id, measure.distanceOf(id)));
-            if (farthestFirst.size() > count) {
-                farthestFirst.remove();
-            }
-            if (farthestFirst.size() == count) {
-                threshold = Space.squaredGap(farthestFirst.element().distance(), metric);
-            }
+    /** Most are never measured, so they are put in a binary heap and not sorted. */
+    private void measureWaiting() {
+        for (int parent = waiting / 2 - 1; parent >= 0; parent--) {
+            sink(parent, bounds[parent]);
+        }
+        while (waiting > 0 && Float.intBitsToFloat((int) (bounds[0] >>> Integer.SIZE)) < threshold) {
+            long id = ids[(int) bounds[0]];
+            sink(0, bounds[--waiting]);
+            keepIfNear(new Neighbour(id, measure.distanceOf(id)));
         }
         waiting = 0;
+    }
+
+    /** Puts a bound at a place in the heap, or as far below it as it belongs. */
+    private void sink(int from, long bound) {
+        int place = from;
+        for (int child = 2 * place + 1; child < waiting; child = 2 * place + 1) {
+            child += child + 1 < waiting && bounds[child + 1] < bounds[child] ? 1 : 0;
+            if (bound <= bounds[child]) {
+                break;
+            }
+            bounds[place] = bounds[child];
+            place = child;
+        }
+        bounds[place] = bound;
+    }
+
+    private void keepIfNear(Neighbour candidate) {
+        farthestFirst.add(candidate);
+        if (farthestFirst.size() > count) {
+            farthestFirst.remove();
+        }
+        if (farthestFirst.size() == count) {
+            threshold = Space.squaredGap(farthestFirst.element().distance(), metric);
+        }
     }
 
     List<Neighbour> nearestFirst() {

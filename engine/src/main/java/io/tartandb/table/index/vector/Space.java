@@ -111,6 +111,18 @@ final class Space {
         return (first + second) + (third + fourth);
     }
 
+    static double squaredDistance(double[] left, double[] right) {
+        double even = 0;
+        double odd = 0;
+        for (int i = 0; i < left.length; i += 2) {
+            double evenGap = left[i] - right[i];
+            double oddGap = left[i + 1] - right[i + 1];
+            even += evenGap * evenGap;
+            odd += oddGap * oddGap;
+        }
+        return even + odd;
+    }
+
     /** Puts one point minus another in a target, which may be either, and returns that. */
     static double[] subtract(double[] left, double[] right, double[] target) {
         for (int i = 0; i < left.length; i++) {

@@ -75,10 +75,9 @@ final class TwoMeans {
 
     private double[] farthestFrom(double[] centre) {
         double[] farthest = points[0];
-        double[] gap = new double[centre.length];
         double greatest = 0;
         for (double[] point : points) {
-            double squared = Space.dot(Space.subtract(point, centre, gap), gap);
+            double squared = Space.squaredDistance(point, centre);
             if (squared > greatest) {
                 greatest = squared;
                 farthest = point;
