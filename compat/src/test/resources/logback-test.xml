@@ -5,6 +5,7 @@
     </encoder>
   </appender>
   <logger name="org.hibernate" level="ERROR"/>
+  <logger name="Exposed" level="ERROR"/>
   <root level="WARN">
     <appender-ref ref="console"/>
   </root>
