@@ -45,7 +45,10 @@ final class InvertedFile {
             return new long[] {directory.rootList};
         }
         double[] scratch = new double[point.length];
-        Ranking ranking = new Ranking(count, Metric.L2, list -> Math.sqrt(Space.squaredDistance(point, directory.readCentroid(list, scratch))));
+        Ranking ranking = new Ranking(
+                count,
+                Metric.L2,
+                list -> Math.sqrt(Space.squaredDistance(point, directory.readCentroid(list, scratch))));
         BitCode query = new BitCode(point, DEVIATIONS);
         long[] parents = nearestLists(level + 1, point, Math.max(MIN_PARENTS, count / 4));
         for (int i = 0; i < parents.length; i++) {
