@@ -146,7 +146,7 @@ class ExposedIT {
 
     @Test
     fun aDataSourceConnectsToo() {
-        val source = TartanDataSource().also { it.url = url }
+        val source = TartanDataSource(url)
         assertEquals(2, transaction(Database.connect(source)) { Cloths.selectAll().count() })
     }
 

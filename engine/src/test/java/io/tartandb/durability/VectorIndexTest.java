@@ -16,6 +16,7 @@ import io.tartandb.tree.TreeKind;
 import io.tartandb.value.ErrorCode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
@@ -35,7 +36,7 @@ class VectorIndexTest {
     Path directory;
 
     /** The model maps each id to the second element of its vector. */
-    private static final class Work implements CrashSimulation.Workload<TreeMap<Integer, Integer>> {
+    private static final class Work implements CrashSimulation.Workload<Map<Integer, Integer>> {
         private final Random random;
         private final Database database;
         private final Connection connection;
@@ -49,10 +50,10 @@ class VectorIndexTest {
 
         /** Reads by the index alone. */
         @Override
-        public TreeMap<Integer, Integer> read() {
+        public Map<Integer, Integer> read() {
             connection.executeScript("PRAGMA wal_autocheckpoint = 32;" + CREATE);
             Sql.assertIntact(connection);
-            TreeMap<Integer, Integer> state = new TreeMap<>();
+            Map<Integer, Integer> state = new TreeMap<>();
             String all = "SELECT id || ' ' || CAST(round(sqrt(max(0, distance * distance - id * id))) AS INT)"
                     + " FROM vector_top_k('i', '[0, 0]', 9999)";
             for (String row : Sql.rows(connection, all)) {
@@ -63,8 +64,8 @@ class VectorIndexTest {
         }
 
         @Override
-        public void step(History<TreeMap<Integer, Integer>> history) {
-            TreeMap<Integer, Integer> next = new TreeMap<>(history.current());
+        public void step(History<Map<Integer, Integer>> history) {
+            Map<Integer, Integer> next = new TreeMap<>(history.current());
             int first = random.nextInt(600);
             int last = first + random.nextInt(200);
             int height = random.nextInt(1000);
@@ -84,7 +85,7 @@ class VectorIndexTest {
 
     @Test
     void itSurvivesCrashes() {
-        new CrashSimulation<>(Seed.random("vector crashes"), new TreeMap<Integer, Integer>(), Work::new)
+        new CrashSimulation<Map<Integer, Integer>>(Seed.random("vector crashes"), new TreeMap<>(), Work::new)
                 .run(Seed.rounds(60), storage -> {});
     }
 
@@ -131,9 +132,8 @@ class VectorIndexTest {
             Connection connection = fill(database);
             tampering.redefine("i", "CREATE INDEX i ON t USING VECTOR (v)");
             assertTrue(Sql.text(connection, "PRAGMA integrity_check(1)").endsWith("has a wrong entry in index i"));
+            connection.execute("REINDEX");
             for (boolean side : new boolean[] {false, true}) {
-                connection.execute("REINDEX");
-                Sql.assertIntact(connection);
                 tampering.commit(transaction -> {
                     Index index = transaction
                             .schema()
@@ -145,6 +145,8 @@ class VectorIndexTest {
                 assertEquals(
                         side ? "wrong # of entries in index i" : "row 1 missing from index i",
                         Sql.text(connection, "PRAGMA integrity_check(1)"));
+                connection.execute("REINDEX");
+                Sql.assertIntact(connection);
             }
         }
     }
