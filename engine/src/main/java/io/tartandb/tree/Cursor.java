@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.WriteTransaction;
 import io.tartandb.pager.page.Page;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -156,6 +157,39 @@ public abstract sealed class Cursor permits TableCursor, IndexCursor {
         leaf = page;
         slot = rightmost ? Node.count(page) - 1 : 0;
         return Node.count(page) > 0;
+    }
+
+    /**
+     * Moves to the first entry that passes a test, if there is one, where all after it pass too. The test looks at the cursor's
+     * current entry. It is never shown a separator, which may be only part of a key: each child stands for its first entry instead.
+     */
+    public final boolean seekFirst(BooleanSupplier test) {
+        byte[] page = enterRoot();
+        while (!Node.isLeaf(page)) {
+            int level = depth;
+            int low = 0;
+            for (int high = Node.count(page); low < high; depth = level) {
+                int middle = (low + high + 1) >>> 1;
+                if (descend(enterChild(page, middle), false) && test.getAsBoolean()) {
+                    high = middle - 1;
+                } else {
+                    low = middle;
+                }
+            }
+            page = enterChild(page, low);
+        }
+        leaf = page;
+        int low = 0;
+        for (int high = Node.count(page); low < high; ) {
+            slot = (low + high) >>> 1;
+            if (test.getAsBoolean()) {
+                high = slot;
+            } else {
+                low = slot + 1;
+            }
+        }
+        slot = low;
+        return settle();
     }
 
     /** Roughly what share of the tree's entries lie before the position. */

@@ -156,6 +156,46 @@ class VacuumTest {
     }
 
     @Test
+    void aRestoreIsWholeOrNotAtAllWhateverStrikes() {
+        String restored;
+        String before;
+        try (Database database = machine.open("db", Config.defaults())) {
+            Connection connection = database.connect();
+            connection.executeScript(SCHEMA + fill(60, "i") + "BACKUP TO 'backup'");
+            restored = contents(connection);
+            connection.executeScript("DELETE FROM plain WHERE id > 9; PRAGMA user_version = 13; BACKUP TO 'before'");
+            before = contents(connection);
+        }
+        for (Fault fault : Fault.values()) {
+            boolean struck = true;
+            for (int calls = 0; struck; calls++) {
+                String name = "db" + fault + calls;
+                storage.setContent(name, storage.contentOf("before"));
+                boolean succeeded = restoresDespite(fault, calls, name);
+                struck = storage.hasStruck();
+                storage.strikeNow(Fault.POWER_CUT);
+                storage.repair();
+                try (Database database = machine.open(name, Config.defaults())) {
+                    String after = contents(database.connect());
+                    assertTrue(after.equals(restored) || (!succeeded && after.equals(before)), name);
+                }
+            }
+        }
+    }
+
+    private boolean restoresDespite(Fault fault, int calls, String name) {
+        boolean succeeded = false;
+        try (Database database = machine.open(name, Config.defaults())) {
+            storage.arm(fault, calls);
+            database.connect().execute("RESTORE FROM 'backup'");
+            succeeded = true;
+        } catch (TartanException e) {
+            assertTrue(storage.hasStruck(), e.getMessage());
+        }
+        return succeeded;
+    }
+
+    @Test
     void aCopyNeverReplacesAFile() {
         try (Database database = machine.open("db", Config.defaults())) {
             Connection connection = database.connect();

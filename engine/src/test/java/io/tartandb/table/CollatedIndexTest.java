@@ -28,6 +28,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -166,6 +167,18 @@ class CollatedIndexTest {
         assertEquals(List.of("a"), Sql.rows(connection, "SELECT a FROM u WHERE a < 'b'"));
         assertTrue(comparisons.get() < 1000);
         assertTrue(Sql.number(connection, "PRAGMA page_count") < 250);
+    }
+
+    @Test
+    @Timeout(30)
+    void insertionsThatCloseInOnOnePointLengthenKeysUntilReindex() {
+        connection.createCollation("plain", Comparator.naturalOrder());
+        connection.executeScript("""
+                CREATE TABLE u(a COLLATE plain UNIQUE);
+                INSERT INTO u SELECT printf('%04d', iif(value % 2, value, 9999 - value)) FROM generate_series(1, 4000)""");
+        Sql.assertIntact(connection);
+        connection.executeScript("REINDEX; VACUUM");
+        assertTrue(Sql.number(connection, "PRAGMA page_count") < 60);
     }
 
     @Test

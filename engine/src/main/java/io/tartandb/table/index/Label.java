@@ -14,12 +14,7 @@ import org.jspecify.annotations.Nullable;
  * <p>As text, which has the same order, each integer is a character that gives its sign and width, and then its digits in base 64.
  */
 final class Label {
-    static final Label FIRST = new Label(new long[] {0});
-
-    /** Texts that sort before and after every label's. */
-    static final String BEFORE_ALL = "";
-
-    static final String AFTER_ALL = "~";
+    private static final Label FIRST = new Label(new long[] {0});
 
     private static final long STEP = 1 << 12;
     private static final int DIGIT_BITS = 6;
@@ -45,15 +40,9 @@ final class Label {
             return high.endingAt(at, high.parts[at] - STEP);
         }
         if (high.parts[at] - low.parts[at] > 1) {
-            return middle(low, high);
+            return low.endingAt(at, (low.parts[at] + high.parts[at]) >> 1);
         }
         return low.endingAt(at + 1, at + 1 < low.parts.length ? low.parts[at + 1] + STEP : 0);
-    }
-
-    /** A label from one to another, both included, that halves the first integer in which they differ. */
-    static Label middle(Label low, Label high) {
-        int at = low.sharedWith(high);
-        return at == low.parts.length ? low : low.endingAt(at, (low.parts[at] + high.parts[at] + 1) >> 1);
     }
 
     private int sharedWith(Label other) {

@@ -2,10 +2,11 @@ package io.tartandb.table.index;
 
 import io.tartandb.catalog.Index;
 import io.tartandb.pager.Pages;
-import io.tartandb.tree.KeyRange;
-import io.tartandb.tree.TreeRange;
+import io.tartandb.tree.IndexCursor;
 import io.tartandb.tree.encoding.KeyReader;
 import io.tartandb.tree.encoding.KeyWriter;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
 import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
@@ -24,26 +25,23 @@ import org.jspecify.annotations.Nullable;
  * only until the index next gains an entry, so keys cannot be made ahead and applied later.
  */
 public final class LabelledTerms {
-    /** Both sort before any character of a label. */
+    /** Sorts before any character of a label. */
     private static final char END_OF_LABEL = ' ';
 
-    private static final char AFTER_LABEL = '!';
-
-    private record Stored(String label, String text) {
-        String encoded() {
-            return label + END_OF_LABEL + text;
-        }
-    }
+    private record Stored(String label, String text) {}
 
     private final Index index;
-    private final KeyRange entries;
-    private final KeyWriter from = new KeyWriter();
-    private final KeyWriter until = new KeyWriter();
+    private final IndexCursor cursor = new IndexCursor();
     private final KeyReader reader = new KeyReader();
+
+    /** The ends of the entries that have the same earlier terms as the key being made, and then a text. */
+    private final KeyWriter from = new KeyWriter();
+
+    private final KeyWriter until = new KeyWriter();
+    private int earlierBytes;
 
     private LabelledTerms(Index index) {
         this.index = index;
-        this.entries = new TreeRange(index.rootPage());
     }
 
     /** Null for an index whose collations are all built in. */
@@ -52,75 +50,65 @@ public final class LabelledTerms {
     }
 
     public void open(Pages pages) {
-        entries.open(pages);
+        cursor.open(pages, index.rootPage());
     }
 
     /** Appends a value to a key that holds the terms before it. */
     public void add(KeyWriter key, Value value, Collation collation, boolean descending) {
-        if (value instanceof TextValue && !collation.folds()) {
-            key.add(
-                    Value.of(locate(key, value.asText(), collation, descending).encoded()),
-                    Collation.BINARY,
-                    descending);
-        } else {
+        if (!(value instanceof TextValue) || collation.folds()) {
             key.add(value, collation, descending);
+            return;
         }
+        earlierBytes = key.length();
+        from.set(key.bytes(), 0, earlierBytes);
+        from.addPrefix(Value.of(""), Collation.BINARY, descending);
+        until.setAfterAllThatStartWith(from);
+        Stored stored = locate(value.asText(), collation, descending);
+        key.add(Value.of(stored.label + END_OF_LABEL + stored.text), Collation.BINARY, descending);
     }
 
-    /** It tries the greatest text first, which settles an insertion in ascending order at once. */
-    private Stored locate(KeyWriter earlier, String text, Collation collation, boolean descending) {
-        Stored below = null;
-        Stored above = null;
-        String start = Label.BEFORE_ALL;
-        String end = Label.AFTER_ALL;
-        Stored least = null;
-        Stored greatest = extreme(earlier, start, end, false, descending);
-        for (Stored pivot = greatest; pivot != null; ) {
-            int order = collation.compare(text, pivot.text);
-            if (order == 0) {
-                return pivot;
-            }
-            if (order > 0) {
-                below = pivot;
-                start = pivot.label + AFTER_LABEL;
-            } else {
-                above = pivot;
-                end = pivot.label;
-                greatest = extreme(earlier, start, end, false, descending);
-            }
-            least = order > 0 || least == null ? extreme(earlier, start, end, true, descending) : least;
-            pivot = least == null || greatest == null
-                    ? null
-                    : extreme(earlier, middle(least, greatest), end, true, descending);
+    private Stored locate(String text, Collation collation, boolean descending) {
+        Stored next = cursor.seekFirst(() -> hasReached(text, collation, descending)) ? current(descending) : null;
+        if (next != null && collation.compare(text, next.text) == 0) {
+            return next;
         }
-        return new Stored(Label.between(labelOf(below), labelOf(above)).toString(), text);
+        Stored previous = cursor.previous() ? current(descending) : null;
+        if (next != null && previous != null && next.label.equals(previous.label)) {
+            throw new TartanException(
+                    ErrorCode.INVALID_ARGUMENT, "the collation " + collation + " does not always give the same order");
+        }
+        Label label = descending
+                ? Label.between(labelOf(next), labelOf(previous))
+                : Label.between(labelOf(previous), labelOf(next));
+        return new Stored(label.toString(), text);
     }
 
-    private static String middle(Stored least, Stored greatest) {
-        return Label.middle(Label.parse(least.label), Label.parse(greatest.label))
-                .toString();
+    /** Whether the cursor is at or after the place of a text. */
+    private boolean hasReached(String text, Collation collation, boolean descending) {
+        Stored stored = current(descending);
+        if (stored == null) {
+            return cursor.compareTo(until) >= 0;
+        }
+        int order = collation.compare(stored.text, text);
+        return descending ? order <= 0 : order >= 0;
     }
 
-    private static @Nullable Label labelOf(@Nullable Stored stored) {
-        return stored == null ? null : Label.parse(stored.label);
-    }
-
-    /** The least or the greatest of the stored texts that follow some terms and lie between two ends. */
-    private @Nullable Stored extreme(KeyWriter earlier, String start, String end, boolean least, boolean descending) {
-        from.set(earlier.bytes(), 0, earlier.length());
-        from.add(Value.of(descending ? end : start), Collation.BINARY, descending);
-        until.set(earlier.bytes(), 0, earlier.length());
-        until.add(Value.of(descending ? start : end), Collation.BINARY, descending);
-        if (!entries.enter(from, until, least == descending)) {
+    /** Null if the current entry is not between the ends. */
+    private @Nullable Stored current(boolean descending) {
+        if (cursor.compareTo(from) < 0 || cursor.compareTo(until) >= 0) {
             return null;
         }
-        entries.read(reader);
-        reader.skipBytes(earlier.length());
+        cursor.read(reader);
+        reader.skipBytes(earlierBytes);
         String encoded = reader.read(descending).asText();
         int split = encoded.indexOf(END_OF_LABEL);
         if (split <= 0) {
             throw IndexWriter.outOfStep(index);
         }
         return new Stored(encoded.substring(0, split), encoded.substring(split + 1));
+    }
+
+    private static @Nullable Label labelOf(@Nullable Stored stored) {
+        return stored == null ? null : Label.parse(stored.label);
     }
 }
