@@ -189,7 +189,7 @@ class VacuumTest {
             storage.arm(fault, calls);
             database.connect().execute("RESTORE FROM 'backup'");
             succeeded = true;
-        } catch (TartanException e) {
+        } catch (TartanException | OutOfMemoryError e) { // Closing may be struck too.
             assertTrue(storage.hasStruck(), e.getMessage());
         }
         return succeeded;
