@@ -14,6 +14,7 @@ public final class CompileOptions {
             "ENABLE_DBSTAT_VTAB",
             "ENABLE_MATH_FUNCTIONS",
             "ENABLE_PERCENTILE",
+            "ENABLE_RTREE",
             "ENABLE_UPDATE_DELETE_LIMIT",
             "JDBC_EXTENSIONS",
             "MAX_ATTACHED=" + Limits.ATTACHED_DATABASES,

@@ -6,6 +6,7 @@ import io.tartandb.function.aggregate.quantile.QuantileFunctions;
 import io.tartandb.function.aggregate.statistics.StatisticalFunctions;
 import io.tartandb.function.date.DateFunctions;
 import io.tartandb.function.json.JsonFunctions;
+import io.tartandb.function.rtree.RTreeFunctions;
 import io.tartandb.function.scalar.EncodingFunctions;
 import io.tartandb.function.scalar.GeneralFunctions;
 import io.tartandb.function.scalar.LayoutFunctions;
@@ -43,6 +44,7 @@ final class Family {
             new Family(StringFunctions.NAMES),
             new Family(TimestampFunctions.NAMES),
             new Family(VectorFunctions.NAMES),
+            new Family(RTreeFunctions.NAMES),
             new Family(JsonFunctions.NAMES),
             new Family(JsonFunctions.BINARY_NAMES));
 
@@ -77,6 +79,7 @@ final class Family {
             case StringFunctions.NAMES -> StringFunctions.define(name);
             case TimestampFunctions.NAMES -> TimestampFunctions.define(name);
             case VectorFunctions.NAMES -> VectorFunctions.define(name);
+            case RTreeFunctions.NAMES -> RTreeFunctions.define(name);
             case JsonFunctions.NAMES -> JsonFunctions.define(name);
             case JsonFunctions.BINARY_NAMES -> JsonFunctions.defineBinary(name);
             default -> throw new IllegalArgumentException(name);

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Random SQL, and a model of what it should leave. The model maps the name of each table and index to 0, and
- * {@code "table/id"} to the row's {@code n}. {@link TrackedPast} adds to it.
+ * {@code "table/id"} to the row's {@code n}. {@link TrackedPast} and {@link VirtualWork} add to it.
  */
 final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Integer>> {
     private static final int IDS = 60;
@@ -87,6 +87,7 @@ final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Int
             assertEquals(sumOf(state, table), Sql.number(reader, "SELECT coalesce(sum(n), 0) FROM " + table));
         }
         TrackedPast.read(reader, state);
+        VirtualWork.read(reader, state);
         return state;
     }
 
@@ -187,6 +188,9 @@ final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Int
 
     /** Picks a statement, and changes the model as running it should. */
     private Runnable statement(NavigableMap<String, Integer> state) {
+        if (random.nextInt(5) == 0) {
+            return sql(VirtualWork.statement(state, random));
+        }
         String table = "t" + random.nextInt(3);
         if (state.putIfAbsent(table, 0) == null) {
             return create(state, table);

@@ -8,7 +8,7 @@ import io.tartandb.value.text.JsonString;
 import io.tartandb.value.text.Utf8;
 
 /** SQLite's printf. An instance formats one call. Missing arguments count as NULL. */
-final class Printf {
+public final class Printf {
     private static final int ABSENT = -1;
 
     private final Value[] arguments;
@@ -32,7 +32,7 @@ final class Printf {
         format = Characters.beforeNul(arguments[0].asText());
     }
 
-    static Value format(Value[] arguments) {
+    public static Value format(Value[] arguments) {
         return arguments.length == 0 || arguments[0].isNull() ? Value.NULL : new Printf(arguments).run();
     }
 

@@ -55,6 +55,13 @@ public final class SqlText {
         return lexer.start();
     }
 
+    /** The first token as it is written, or nothing if there is none. */
+    public static String firstToken(String sql) {
+        Lexer lexer = new Lexer(sql, 0, sql.length());
+        lexer.next();
+        return sql.substring(lexer.start(), lexer.end());
+    }
+
     /** A CREATE INDEX statement without its {@code USING} and {@code WITH} clauses, which SQLite does not have. */
     public static String asPlainIndex(String createIndex) {
         Lexer lexer = new Lexer(createIndex, 0, createIndex.length());
