@@ -72,7 +72,8 @@ public final class RTreeTable implements VirtualTable {
     public void check(SourceHost host) {
         List<String> problems = RTreeCheck.run(host, declaration.schemaName(), declaration.name());
         if (!problems.isEmpty()) {
-            throw new TartanException(ErrorCode.CORRUPT, String.join("\n", problems));
+            String heading = "In RTree " + declaration.schemaName() + "." + declaration.name() + ":\n";
+            throw new TartanException(ErrorCode.CORRUPT, heading + String.join("\n", problems));
         }
     }
 
