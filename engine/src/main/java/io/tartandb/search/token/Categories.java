@@ -143,7 +143,7 @@ final class Categories {
         byte[][] blocks = new byte[0x100000 >> BLOCK_BITS][];
         Arrays.fill(blocks, shared);
         int start = 0;
-        for (String run : RUNS.replace('\n', ' ').split(" ")) {
+        for (String run : RUNS.strip().split("\\s", -1)) {
             int digits = Character.isDigit(run.charAt(2)) ? 2 : 4;
             int even = NAMES.indexOf(run.substring(0, 2));
             int odd = NAMES.indexOf(run.substring(digits - 2, digits));

@@ -3,8 +3,7 @@ package io.tartandb.search.token;
 import java.util.Arrays;
 
 /**
- * Folds case, and perhaps removes diacritics, as SQLite's tokenizers do. The constants are the values of
- * {@code remove_diacritics} in order. The tables were observed from SQLite's tokens, as those of {@link Categories} were.
+ * Folds case, and perhaps removes diacritics, as SQLite's tokenizers do. The tables were observed from SQLite's tokens, as those of {@link Categories} were.
  */
 enum Folding {
     KEEP_DIACRITICS,
@@ -66,11 +65,16 @@ enum Folding {
     private static final byte[] BASES_OF_ONE = bases(ONE_DIACRITIC);
     private static final byte[] BASES_OF_ALL = bases(ONE_DIACRITIC + TWO_DIACRITICS);
 
+    /** What a value of {@code remove_diacritics} means. */
+    static Folding ofLevel(int level) {
+        return level == 0 ? KEEP_DIACRITICS : level == 1 ? REMOVE_SINGLE_DIACRITICS : REMOVE_DIACRITICS;
+    }
+
     int fold(int codePoint) {
         if (codePoint < 0 || codePoint >= CASE_OFFSETS.length) {
             return codePoint;
         }
-        int lower = codePoint & ~0xffff | (char) (codePoint + CASE_OFFSETS[codePoint]);
+        int lower = (codePoint & ~0xffff) | (char) (codePoint + CASE_OFFSETS[codePoint]);
         if (this == KEEP_DIACRITICS) {
             return lower;
         }

@@ -21,6 +21,7 @@ final class PorterStemmer {
         FTS5
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // Rules are never compared or changed.
     private record Rule(byte[] suffix, byte[] replacement) {}
 
     private static final Rule[][] PLURALS = rules("sses>ss ies>i ss>ss s>");
@@ -203,7 +204,7 @@ final class PorterStemmer {
     /** Groups a step's rules by their last letter. A suffix is listed before any shorter one that it ends with. */
     private static Rule[][] rules(String list) {
         Rule[][] step = new Rule[26][0];
-        for (String rule : list.split(" ")) {
+        for (String rule : list.split(" ", -1)) {
             byte[] text = rule.getBytes(StandardCharsets.UTF_8);
             int arrow = rule.indexOf('>');
             int letter = text[arrow - 1] - 'a';

@@ -82,7 +82,7 @@ public final class Tokenizers {
                 case "categories" -> {}
                 case "tokenchars" -> characters.set(value, true, ASCII_LIMIT);
                 case "separators" -> characters.set(value, false, ASCII_LIMIT);
-                case "remove_diacritics" -> folding = Folding.values()[digit(value, 2)];
+                case "remove_diacritics" -> folding = Folding.ofLevel(digit(value, 2));
                 default -> throw badFts5Option();
             }
         }
@@ -141,7 +141,7 @@ public final class Tokenizers {
             if (option.startsWith("tokenchars=") || option.startsWith("separators=")) {
                 characters.set(value, option.startsWith("tokenchars="), 0);
             } else if (option.startsWith("remove_diacritics=") && isDigit(value, 2)) {
-                folding = Folding.values()[digit(value, 2)];
+                folding = Folding.ofLevel(digit(value, 2));
             } else {
                 throw badFts4Option();
             }
@@ -151,7 +151,7 @@ public final class Tokenizers {
 
     private static int categories(String names) {
         int set = 0;
-        for (String name : names.replace('\t', ' ').split(" ")) {
+        for (String name : names.replace('\t', ' ').split(" ", -1)) {
             int named = Categories.named(name);
             if (named == 0 && !name.isEmpty()) {
                 throw badFts5Option();

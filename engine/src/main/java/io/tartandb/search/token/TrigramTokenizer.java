@@ -39,7 +39,8 @@ final class TrigramTokenizer implements Tokenizer {
             thirdStart = at;
         }
         if (first != 0) {
-            sink.accept(term, encode(first, second, third), firstStart, text.length, false);
+            int length = encode(first, second, third);
+            sink.accept(term, length, firstStart, text.length, false);
         }
     }
 

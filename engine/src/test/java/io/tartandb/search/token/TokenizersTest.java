@@ -94,8 +94,8 @@ class TokenizersTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 4, 8, 16})
     void everyCodePointHasSqlitesCategory(int bit) throws SQLException {
-        String[] names =
-                "Cc Cf Cn Co Cs Ll Lm Lo Lt Lu Mc Me Mn Nd Nl No Pc Pd Pe Pf Pi Po Ps Sc Sk Sm So Zl Zp Zs".split(" ");
+        String[] names = "Cc Cf Cn Co Cs Ll Lm Lo Lt Lu Mc Me Mn Nd Nl No Pc Pd Pe Pf Pi Po Ps Sc Sk Sm So Zl Zp Zs"
+                .split(" ", -1);
         StringBuilder chosen = new StringBuilder();
         for (int i = 0; i < names.length; i++) {
             chosen.append((i & bit) == 0 ? "" : names[i] + " ");
