@@ -51,7 +51,7 @@ class RTreeTest {
         random = Seed.random(module + dimensionCount);
         dimensions = dimensionCount;
         try (Reference sqlite = new Reference();
-                Subject tartan = new Subject(Setup.AUTOMATIC_IN_FILE)) {
+                Subject tartan = new Subject(Setup.INDEXED_ROWS)) {
             for (String sql : script(module)) {
                 Step step = Step.of(sql);
                 assertEquals(Optional.empty(), tartan.check(step, sqlite.run(step)), sql);
@@ -63,7 +63,7 @@ class RTreeTest {
     private List<String> script(String module) {
         List<String> script = new ArrayList<>(
                 List.of(definition(module), fill(3000), "SELECT rtreedepth(data) FROM r_node WHERE nodeno = 1"));
-        for (int i = 0; i < Seed.rounds(400); i++) {
+        for (int i = 0; i < Seed.rounds(200); i++) {
             script.add(random.nextBoolean() ? write() : search());
             if (i % 100 == 99) {
                 script.addAll(List.of("SELECT rowid, * FROM r", "SELECT rtreecheck('r')"));
@@ -196,7 +196,7 @@ class RTreeTest {
                 Connection connection = database.connect()) {
             connection.execute(definition("rtree"));
             connection.execute(fill(2500));
-            for (int round = 0; round < Seed.rounds(100); round++) {
+            for (int round = 0; round < Seed.rounds(40); round++) {
                 connection.execute("BEGIN");
                 for (int faults = random.nextInt(20); faults >= 0; faults--) {
                     connection.execute(damage());

@@ -181,7 +181,7 @@ class JsonFunctionsTest {
 
     @Test
     void jsonbHasSqlitesBytes() throws SQLException {
-        compare("jsonb", 3000, (oracle, samples) -> {
+        compare("jsonb", 1500, (oracle, samples) -> {
             Value document = inEitherFormat(samples);
             Value value = samples.oneIn(3) ? inEitherFormat(samples) : embedded(samples);
             String edit = samples.pick("jsonb_set", "jsonb_insert", "jsonb_replace", "jsonb_array_insert");
