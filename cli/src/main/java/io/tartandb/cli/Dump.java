@@ -16,7 +16,14 @@ import java.util.stream.Collectors;
 
 /** {@code .dump}: SQL that builds the database again, in the form that sqlite3 writes. */
 final class Dump {
-    private record Definition(String name, String sql) {}
+    private static final String SHADOW_TABLES =
+            "SELECT name FROM pragma_table_list WHERE schema = 'main' AND type = 'shadow'";
+
+    private record Definition(String name, String sql) {
+        boolean isVirtual() {
+            return sql.startsWith("CREATE VIRTUAL ");
+        }
+    }
 
     private record Column(String name, String declaredType, boolean inKey) {}
 
@@ -53,14 +60,25 @@ final class Dump {
 
     /** A dump that fails has no COMMIT, so no part of it can be loaded by mistake. */
     private void write(boolean dataOnly) {
-        List<Definition> tables = definitions("type = 'table' AND substr(name, 1, 7) <> 'sqlite_'");
+        List<Definition> tables = definitions(
+                "type = 'table' AND substr(name, 1, 7) <> 'sqlite_' AND name NOT IN (" + SHADOW_TABLES + ")");
         if (dataOnly) {
-            tables.forEach(table -> writeRows(table.name, storedColumns(table.name)));
+            for (Definition table : tables) {
+                if (table.isVirtual()) {
+                    writeShadows(table.name);
+                } else {
+                    writeRows(table.name, storedColumns(table.name));
+                }
+            }
         } else {
             output.line("PRAGMA foreign_keys=OFF;\nBEGIN TRANSACTION;");
             for (Definition table : tables) {
                 output.line(SchemaCommands.terminated(table.sql));
-                writeContents(table.name);
+                if (table.isVirtual()) {
+                    writeShadows(table.name);
+                } else {
+                    writeContents(table.name);
+                }
             }
             writeSequences(tables);
             definitions("type <> 'table'").forEach(other -> output.line(SchemaCommands.terminated(other.sql)));
@@ -82,6 +100,22 @@ final class Dump {
             }
         }
         return found;
+    }
+
+    /** A virtual table is all in its shadow tables, which creating it has made. */
+    private void writeShadows(String table) {
+        List<String> shadows = new ArrayList<>();
+        try (Rows rows = connection.query(SHADOW_TABLES)) {
+            while (rows.next()) {
+                shadows.add(rows.get(0).asText());
+            }
+        }
+        for (String shadow : shadows) {
+            if (shadow.substring(0, shadow.lastIndexOf('_')).equalsIgnoreCase(table)) {
+                output.line("DELETE FROM " + SqlWords.quoteIfNeeded(shadow) + ";");
+                writeRows(shadow, storedColumns(shadow));
+            }
+        }
     }
 
     /** A versioned table's rows are its latest versions. */

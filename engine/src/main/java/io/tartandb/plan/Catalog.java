@@ -46,6 +46,10 @@ public record Catalog(
         }
     }
 
+    public Catalog withNamespaces(List<Namespace> others) {
+        return new Catalog(others, functions, tableSources, modules, trustedSchema, unicodeCase);
+    }
+
     public @Nullable Namespace findNamespace(String name) {
         for (Namespace namespace : namespaces) {
             if (Ascii.equalsIgnoreCase(name, namespace.name())) {
@@ -81,15 +85,25 @@ public record Catalog(
     }
 
     public VirtualTable connect(Namespace home, Definition.CreateVirtualTable definition) {
-        return modules.connect(new Declaration(definition, home.number(), home.name(), home.schema()));
+        return modules.connect(
+                new Declaration(definition, home.number(), home.name(), home.schema(), this::virtualTable));
+    }
+
+    private @Nullable VirtualTable virtualTable(String schemaName, String name) {
+        Namespace home = findNamespace(schemaName);
+        Definition.CreateVirtualTable definition =
+                home == null ? null : home.schema().virtualTable(name);
+        return home == null || definition == null ? null : connect(home, definition);
     }
 
     /** The shadow tables of a virtual table. None is known of one whose module this connection lacks. */
     public List<String> shadowsOf(Namespace home, Definition.CreateVirtualTable definition) {
         try {
-            return Lists.map(
-                    connect(home, definition).shadows(),
-                    shadow -> definition.name().name().text() + "_" + shadow.suffix());
+            return Lists.filter(
+                    Lists.map(
+                            connect(home, definition).shadows(),
+                            shadow -> shadow.nameUnder(definition.name().name().text())),
+                    name -> home.schema().table(name) != null);
         } catch (TartanException unknown) {
             return List.of();
         }

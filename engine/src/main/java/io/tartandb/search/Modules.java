@@ -1,11 +1,19 @@
 package io.tartandb.search;
 
 import io.tartandb.search.rtree.RTreeTable;
+import io.tartandb.search.fts4.Fts4Table;
+import io.tartandb.search.fts4.TermStatistics;
+import io.tartandb.search.fts4.TokenTable;
+import io.tartandb.search.fts5.Fts5Table;
+import io.tartandb.search.fts5.Vocabulary;
+import io.tartandb.search.token.Tokenizer;
+import io.tartandb.search.token.Tokenizers;
 import io.tartandb.sql.ast.Name;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.virtual.Declaration;
 import io.tartandb.virtual.VirtualTable;
+import java.util.List;
 
 /** The modules that one connection knows by name. */
 public final class Modules {
@@ -15,7 +23,16 @@ public final class Modules {
         return switch (module.key()) {
             case "rtree" -> new RTreeTable(declaration, false);
             case "rtree_i32" -> new RTreeTable(declaration, true);
+            case "fts5" -> Fts5Table.connect(declaration, words -> Tokenizers.forFts5(words, name -> null));
+            case "fts5vocab" -> Vocabulary.connect(declaration);
+            case "fts3", "fts4" -> Fts4Table.connect(declaration, this::fts4Tokenizer);
+            case "fts4aux" -> new TermStatistics(declaration);
+            case "fts3tokenize" -> new TokenTable(declaration, this::fts4Tokenizer);
             default -> throw new TartanException(ErrorCode.UNSUPPORTED, "no such module: " + module);
         };
+    }
+
+    private Tokenizer fts4Tokenizer(List<String> words) {
+        return Tokenizers.forFts4(words, name -> null);
     }
 }

@@ -28,6 +28,7 @@ final class SqliteCatalog {
 
     private final SqliteReader file;
     private final List<CatalogEntry> entries = new ArrayList<>();
+    private final List<Definition.CreateVirtualTable> virtualTables = new ArrayList<>();
     private final List<String> leftOut = new ArrayList<>();
     private final Map<String, Table> tables = new HashMap<>();
     private final Set<String> namesLeftOut = new HashSet<>();
@@ -40,6 +41,11 @@ final class SqliteCatalog {
     /** The entries to create. Those of tables have their root pages in the SQLite file. */
     List<CatalogEntry> entries() {
         return entries;
+    }
+
+    /** They are not among the entries, though their shadow tables are. */
+    List<Definition.CreateVirtualTable> virtualTables() {
+        return virtualTables;
     }
 
     List<String> leftOut() {
@@ -97,8 +103,9 @@ final class SqliteCatalog {
                 && index.table().is(owner)) {
             IndexMethods.of(index).validate(indexed, IndexBuilder.build(index, indexed.columns()));
             entries.add(CatalogEntry.of(Definition.ObjectType.INDEX, name, owner, sql));
-        } else if (command instanceof Definition.CreateVirtualTable) {
-            throw new TartanException(ErrorCode.UNSUPPORTED, "virtual tables (CREATE VIRTUAL TABLE) are not supported");
+        } else if (command instanceof Definition.CreateVirtualTable table
+                && table.name().name().is(name)) {
+            virtualTables.add(table);
         } else if (command instanceof Definition.CreateView) {
             entries.add(CatalogEntry.of(Definition.ObjectType.VIEW, name, owner, sql));
         } else if (command instanceof Definition.CreateTrigger) {

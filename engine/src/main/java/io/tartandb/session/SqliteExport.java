@@ -48,6 +48,7 @@ public final class SqliteExport {
     private final Transaction source;
     private final Compilation compilation;
     private final SqliteWriter target;
+    private final VirtualExport virtualTables;
     private final LongConsumer progress;
     private final List<String> leftOut = new ArrayList<>();
     private final KeyWriter key = new KeyWriter();
@@ -57,6 +58,7 @@ public final class SqliteExport {
     private SqliteExport(CommandContext context, SqliteWriter target, LongConsumer progress) {
         this.source = requireNonNull(context.read(context.catalog().namespaces().get(Namespace.MAIN)));
         this.compilation = context.newCompilation();
+        this.virtualTables = new VirtualExport(context.catalog());
         this.target = target;
         this.progress = progress;
     }
@@ -86,13 +88,8 @@ public final class SqliteExport {
                 continue;
             }
             String sql = entry.sql() == null ? null : plainSql(entry, entry.sql());
-            catalog.add(new Value[] {
-                Value.of(Ascii.lower(entry.type().name())),
-                Value.of(entry.name()),
-                Value.of(entry.tableName()),
-                Value.of(copyTree(entry)),
-                Value.of(sql)
-            });
+            catalog.add(rowOf(entry, copyTree(entry), sql));
+            virtualTables.writeShadows(entry, compilation.execution(), target, catalog, leftOut::add);
         }
         Roots roots = source.pages().roots();
         target.finish(catalog, roots.userVersion(), roots.applicationId());
@@ -103,10 +100,13 @@ public final class SqliteExport {
     private List<CatalogEntry> entries() {
         List<CatalogEntry> entries = new ArrayList<>();
         for (CatalogEntry entry : source.schema().entries()) {
+            if (virtualTables.isReplaced(entry)) {
+                continue;
+            }
             if (entry.sql() != null) {
                 entries.add(entry);
             }
-            if (entry.type() == Definition.ObjectType.TABLE && entry.rootPage() != 0 && obstacleTo(entry) == null) {
+            if (entry.isStoredTable() && obstacleTo(entry) == null) {
                 entries.addAll(
                         CatalogEntry.ofConstraints(portable(tableOf(entry)).exported()));
             }
@@ -114,11 +114,21 @@ public final class SqliteExport {
         return entries;
     }
 
+    static Value[] rowOf(CatalogEntry entry, int rootPage, @Nullable String sql) {
+        return new Value[] {
+            Value.of(Ascii.lower(entry.type().name())),
+            Value.of(entry.name()),
+            Value.of(entry.tableName()),
+            Value.of(rootPage),
+            Value.of(sql)
+        };
+    }
+
     /** Why SQLite cannot hold an object, if it cannot. */
     private @Nullable String obstacleTo(CatalogEntry entry) {
         String sql = entry.sql();
-        if (sql == null) {
-            return null;
+        if (sql == null || virtualTables.obstacleTo(entry) != null) {
+            return virtualTables.obstacleTo(entry);
         }
         if (source.schema().definition(entry) instanceof Definition.CreateIndex index
                 && IndexMethods.of(index) instanceof AuxiliaryMethod method) {
@@ -167,7 +177,7 @@ public final class SqliteExport {
 
     /** Returns the new root page, or 0 for an entry that has no tree. */
     private int copyTree(CatalogEntry entry) {
-        if (entry.type() == Definition.ObjectType.VIEW || entry.type() == Definition.ObjectType.TRIGGER) {
+        if (entry.type() != Definition.ObjectType.INDEX && !entry.isStoredTable()) {
             return 0;
         }
         Table table = tableOf(entry);

@@ -62,12 +62,14 @@ public final class SqliteImport {
 
     private static Conversion fill(Store store, String sqliteFile, CopyOptions options, LongConsumer progress) {
         Conversion conversion;
+        SqliteCatalog catalog;
         try (SqliteReader source =
                         new SqliteReader(options.platform().storage(), sqliteFile, options.temporaryFiles());
                 Transaction target = new Transaction(store)) {
             target.beginWrite(0, options.checkCancelled());
             Roots numbers = target.writer().roots().withUserNumbers(source.userVersion(), source.applicationId());
-            conversion = new SqliteImport(source, new Loader(target, true, options), progress).copy(numbers);
+            catalog = new SqliteCatalog(source);
+            conversion = new SqliteImport(source, new Loader(target, true, options), progress).copy(catalog, numbers);
             source.checkUndisturbed();
             target.commit(false);
         }
@@ -75,7 +77,9 @@ public final class SqliteImport {
         try {
             List<String> leftOut = Lists.concat(conversion.leftOut(), dropUncomputableIndexes(session));
             run(session, "REINDEX");
-            return new Conversion(conversion.rows(), leftOut);
+            return new Conversion(
+                    conversion.rows(),
+                    Lists.concat(leftOut, new VirtualImport(session, store).adopt(catalog.virtualTables())));
         } finally {
             session.close();
         }
@@ -98,12 +102,11 @@ public final class SqliteImport {
         return dropped;
     }
 
-    private static void run(Session session, String sql) {
+    static void run(Session session, String sql) {
         session.run(session.prepare(sql), new Value[0], 0, rowid -> {}).close();
     }
 
-    private Conversion copy(Roots numbers) {
-        SqliteCatalog catalog = new SqliteCatalog(source);
+    private Conversion copy(SqliteCatalog catalog, Roots numbers) {
         Schema schema = loader.createCatalog(catalog.entries(), numbers);
         for (CatalogEntry entry : catalog.entries()) {
             if (entry.type() == Definition.ObjectType.TABLE) {

@@ -3,6 +3,7 @@ package io.tartandb.virtual;
 import io.tartandb.function.ScalarFunction;
 import io.tartandb.function.source.SourceHost;
 import io.tartandb.function.source.TableSource;
+import io.tartandb.sql.parser.SqlText;
 import io.tartandb.value.Value;
 import java.util.List;
 import java.util.function.Function;
@@ -21,6 +22,14 @@ public interface VirtualTable extends TableSource {
     record Shadow(String suffix, List<String> columns) {
         public static Shadow of(String suffix, String... columns) {
             return new Shadow(suffix, List.of(columns));
+        }
+
+        public String nameUnder(String table) {
+            return table + "_" + suffix;
+        }
+
+        public String sqlUnder(String table) {
+            return "CREATE TABLE " + SqlText.quoteName(nameUnder(table)) + "(" + String.join(", ", columns) + ")";
         }
     }
 
@@ -45,7 +54,7 @@ public interface VirtualTable extends TableSource {
     }
 
     /** Its own function of a name in lower case, for a call whose first argument is one of its columns, or null if it has none. */
-    default @Nullable Function<SourceHost, ScalarFunction.Body> function(String name) {
+    default @Nullable Function<SourceHost, ScalarFunction.Body> function(String name, int column) {
         return null;
     }
 

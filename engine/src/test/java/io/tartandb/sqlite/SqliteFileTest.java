@@ -63,11 +63,12 @@ class SqliteFileTest {
     }
 
     @Test
-    void aVirtualTableIsNamed() throws SQLException {
+    void aVirtualTableThatCannotComeIsNamed() throws SQLException {
         Path file = Sqlite.create(
                 directory.resolve("search.db"),
-                "CREATE VIRTUAL TABLE notes USING fts5(a); INSERT INTO notes VALUES ('kept')");
-        String expected = "table notes: virtual tables (CREATE VIRTUAL TABLE) are not supported";
+                "CREATE VIRTUAL TABLE notes USING fts5(a); INSERT INTO notes VALUES ('kept'); PRAGMA writable_schema = ON;"
+                        + " UPDATE sqlite_schema SET sql = replace(sql, '(a)', '(a, tokenize=icu)') WHERE name = 'notes'");
+        String expected = "table notes: no such tokenizer: icu";
         assertEquals(
                 List.of(expected),
                 Database.importSqlite(file, directory.resolve("new"), rows -> {})

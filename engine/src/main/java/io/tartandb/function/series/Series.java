@@ -1,6 +1,7 @@
 package io.tartandb.function.series;
 
 import io.tartandb.catalog.Column;
+import io.tartandb.function.source.IntegerRange;
 import io.tartandb.function.source.RowCursor;
 import io.tartandb.function.source.ScanArguments;
 import io.tartandb.function.source.ScanPlan;

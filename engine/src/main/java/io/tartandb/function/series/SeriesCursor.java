@@ -1,5 +1,6 @@
 package io.tartandb.function.series;
 
+import io.tartandb.function.source.IntegerRange;
 import io.tartandb.function.source.RowCursor;
 import io.tartandb.value.Value;
 

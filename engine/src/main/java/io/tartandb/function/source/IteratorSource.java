@@ -46,16 +46,22 @@ public abstract class IteratorSource implements TableSource, ScanPlan {
 
     @Override
     public final RowCursor open(ScanArguments arguments) {
-        return new IteratorCursor(iterator(arguments.parameters()), columns.size() + parameters.size());
+        return cursorOf(iterator(arguments.parameters()), columns.size() + parameters.size(), 0);
+    }
+
+    /** A cursor on some rows of a width, which numbers them. */
+    public static RowCursor cursorOf(Iterator<Value[]> rows, int width, long firstRowid) {
+        return new IteratorCursor(rows, width, firstRowid);
     }
 
     private static final class IteratorCursor implements RowCursor {
         private final Iterator<Value[]> rows;
         private final int rowidColumn;
         private Value[] row = {};
-        private long rowid = -1;
+        private long rowid;
 
-        IteratorCursor(Iterator<Value[]> rows, int rowidColumn) {
+        IteratorCursor(Iterator<Value[]> rows, int rowidColumn, long firstRowid) {
+            this.rowid = firstRowid - 1;
             this.rows = rows;
             this.rowidColumn = rowidColumn;
         }

@@ -218,7 +218,9 @@ final class SourceBinder {
         }
         TableSource source = context.catalog().tableSources().apply(name.name().text());
         if (source == null) {
-            throw home == null ? Errors.noSuchTable(name) : Errors.invalid("'" + name + "' is not a function");
+            throw home == null
+                    ? Errors.noSuchTable(context.qualify(name))
+                    : Errors.invalid("'" + name + "' is not a function");
         }
         return new TableSourceBinder(context, new Scope(context, outer, before), label).bind(source, name, arguments);
     }

@@ -39,7 +39,7 @@ final class VirtualCalls {
         }
         VirtualTable table = (VirtualTable) scan.source();
         int position = scan.defines().indexOf(column.value().scalar());
-        ScalarFunction function = subject == 1 ? match(table, position) : auxiliary(table, name);
+        ScalarFunction function = subject == 1 ? match(table, position) : auxiliary(table, name, position);
         if (function == null) {
             return null;
         }
@@ -63,8 +63,8 @@ final class VirtualCalls {
                         : Value.of(table.matches(host, column, arguments[0], arguments[2].asLong())));
     }
 
-    private static @Nullable ScalarFunction auxiliary(VirtualTable table, String name) {
-        Function<SourceHost, ScalarFunction.Body> body = table.function(name);
+    private static @Nullable ScalarFunction auxiliary(VirtualTable table, String name, int column) {
+        Function<SourceHost, ScalarFunction.Body> body = table.function(name, column);
         return body == null ? null : function(name, Trait.AUXILIARY, body);
     }
 

@@ -8,7 +8,6 @@ import io.tartandb.plan.Lists;
 import io.tartandb.plan.Namespace;
 import io.tartandb.sql.ast.Definition;
 import io.tartandb.sql.ast.Name;
-import io.tartandb.sql.parser.SqlText;
 import io.tartandb.table.transaction.CatalogTable;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
@@ -38,13 +37,8 @@ final class CreateVirtualTable {
         new CatalogTable(context.write(home))
                 .add(CatalogEntry.of(Definition.ObjectType.TABLE, name.text(), name.text(), definition.sql()));
         for (VirtualTable.Shadow shadow : table.shadows()) {
-            Name shadowName = Name.of(name.text() + "_" + shadow.suffix());
-            NewNames.isFree(home, shadowName, Definition.ObjectType.TABLE, false);
-            new CreateTable(context)
-                    .create(
-                            home,
-                            "CREATE TABLE " + SqlText.quoteName(shadowName.text()) + "("
-                                    + String.join(", ", shadow.columns()) + ")");
+            NewNames.isFree(home, Name.of(shadow.nameUnder(name.text())), Definition.ObjectType.TABLE, false);
+            new CreateTable(context).create(home, shadow.sqlUnder(name.text()));
         }
         Catalog catalog = context.catalog();
         catalog.connect(catalog.namespaces().get(home.number()), definition)

@@ -44,10 +44,7 @@ final class Drop {
         if (entry.sql() == null) {
             throw Errors.invalid("index associated with UNIQUE or PRIMARY KEY constraint cannot be dropped");
         }
-        if (Ascii.equalsIgnoreCase(name, Schema.SEQUENCE_TABLE)
-                || Ascii.equalsIgnoreCase(name, Schema.CHANGES_TABLE)
-                || (drop.type() == Definition.ObjectType.TABLE
-                        && context.catalog().isShadow(home, name))) {
+        if (Ascii.equalsIgnoreCase(name, Schema.SEQUENCE_TABLE) || Ascii.equalsIgnoreCase(name, Schema.CHANGES_TABLE)) {
             throw Errors.invalid("table " + name + " may not be dropped");
         }
         CatalogTable catalog = new CatalogTable(context.write(home));

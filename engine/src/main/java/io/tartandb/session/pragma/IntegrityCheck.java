@@ -103,7 +103,7 @@ final class IntegrityCheck {
                     .check(context.newCompilation().execution());
         } catch (TartanException e) {
             if (e.code() == ErrorCode.CORRUPT) {
-                report("in " + namespace.name() + "." + table.name().name() + ": " + e.getMessage(), messages::add);
+                report(String.valueOf(e.getMessage()), messages::add);
             } else if (e.code().resultCode() != ErrorCode.INVALID_STATEMENT.resultCode()) {
                 throw e;
             }

@@ -72,6 +72,18 @@ public final class CatalogTable {
         return new SchemaEditor(start, earlier, IS_AUXILIARY);
     }
 
+    /** What a schema would be without some virtual tables. */
+    public static Schema without(Schema schema, List<String> virtualTables) {
+        SchemaEditor editor = newEditor(schema, schema);
+        for (String name : virtualTables) {
+            CatalogEntry entry = schema.entry(name);
+            if (entry != null) {
+                editor.remove(entry.rowid());
+            }
+        }
+        return editor.finish(schema.version(), schema.catalogPage());
+    }
+
     public static CatalogEntry entryOf(long rowid, RecordReader record) {
         Value[] fields = new Value[9];
         for (int i = 0; i < fields.length; i++) {

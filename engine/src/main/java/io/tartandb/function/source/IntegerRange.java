@@ -1,4 +1,4 @@
-package io.tartandb.function.series;
+package io.tartandb.function.source;
 
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
@@ -6,20 +6,20 @@ import io.tartandb.value.rule.Comparison;
 import io.tartandb.value.rule.Ordering;
 
 /** The integers that meet some comparisons with values of any type. Both ends are included. */
-final class IntegerRange {
+public final class IntegerRange {
     private long least = Long.MIN_VALUE;
     private long greatest = Long.MAX_VALUE;
     private boolean empty;
 
-    long least() {
+    public long least() {
         return least;
     }
 
-    long greatest() {
+    public long greatest() {
         return greatest;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return empty || least > greatest;
     }
 
@@ -28,7 +28,7 @@ final class IntegerRange {
      * is not above the operand, or the nearest there is. All integers on one side of it compare alike, so only the
      * pivot needs the exact comparison.
      */
-    void restrict(Comparison operator, Value operand) {
+    public void restrict(Comparison operator, Value operand) {
         if (operand.isNull()) {
             empty = true;
             return;

@@ -1,0 +1,184 @@
+package io.tartandb.search.fts5;
+
+import io.tartandb.catalog.Errors;
+import io.tartandb.function.source.SourceHost;
+import io.tartandb.function.text.LocalizedText;
+import io.tartandb.search.fulltext.Documents;
+import io.tartandb.search.fulltext.TextOptions;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.IntegerValue;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.Value;
+import io.tartandb.value.rule.Numbers;
+import io.tartandb.value.text.Ascii;
+import io.tartandb.virtual.Declaration;
+import io.tartandb.virtual.RowWriter;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Changes an FTS5 table. A row that sets the column with the table's name is a command, with its argument in the rank. */
+final class Fts5Writer implements RowWriter {
+    private final Fts5Table table;
+    private final Declaration declaration;
+    private final Fts5Options options;
+    private final SourceHost host;
+    private final int columns;
+
+    Fts5Writer(Fts5Table table, Declaration declaration, Fts5Options options, SourceHost host) {
+        this.table = table;
+        this.declaration = declaration;
+        this.options = options;
+        this.host = host;
+        this.columns = options.columns.size();
+    }
+
+    @Override
+    public long insert(@Nullable Value[] row, boolean replace) {
+        Documents documents = table.documents(host);
+        Value command = orNull(row[columns]);
+        Value given = orNull(row[columns + 2]);
+        if (!command.isNull()) {
+            run(Ascii.lower(command.asText()), orNull(row[columns + 1]), given, row);
+            return 0;
+        }
+        Value[] values = valuesOf(row, null);
+        long rowid = given.isNull() ? documents.nextRowid() : given.asLong();
+        if (!given.isNull()) {
+            makeWay(rowid, replace);
+        }
+        documents.add(rowid, values);
+        return rowid;
+    }
+
+    private static Value orNull(@Nullable Value value) {
+        return value == null ? Value.NULL : value;
+    }
+
+    /** The columns of a row, with the old values, or else NULL, for those that it does not set. */
+    private Value[] valuesOf(@Nullable Value[] row, Value @Nullable [] old) {
+        Value[] values = new Value[columns];
+        for (int i = 0; i < columns; i++) {
+            values[i] = orNull(row[i] == null && old != null ? old[i] : row[i]);
+            if (!options.hasLocales && !LocalizedText.localeOf(values[i]).isNull()) {
+                throw new TartanException(ErrorCode.TYPE_MISMATCH, "fts5_locale() requires locale=1");
+            }
+        }
+        return values;
+    }
+
+    private void makeWay(long rowid, boolean replace) {
+        if (replace && (options.content == TextOptions.ContentKind.STORED || options.erases)) {
+            delete(rowid);
+        }
+        table.documents(host).requireFree(rowid);
+    }
+
+    @Override
+    public void update(long rowid, @Nullable Value[] changes, boolean replace) {
+        Documents documents = table.documents(host);
+        if (!(Numbers.parseIfNumber(Objects.requireNonNullElse(changes[columns + 2], Value.of(rowid)))
+                instanceof IntegerValue moved)) {
+            throw new TartanException(ErrorCode.TYPE_MISMATCH, "datatype mismatch");
+        }
+        Value[] old = documents.row(rowid);
+        Value[] values = valuesOf(changes, old);
+        boolean stays = moved.asLong() == rowid;
+        if (stays && indexedAmong(changes) == 0 && options.content != TextOptions.ContentKind.EXTERNAL) {
+            if (old != null) {
+                documents.store(rowid, values);
+            }
+            return;
+        }
+        if (options.content == TextOptions.ContentKind.NONE
+                && (!options.erases || indexedAmong(changes) < columns - options.unindexed.cardinality())) {
+            throw Errors.invalid("cannot UPDATE "
+                    + (options.erases ? "a subset of columns on fts5 contentless-delete" : "contentless fts5")
+                    + " table: " + declaration.name());
+        }
+        if (old == null && options.content == TextOptions.ContentKind.STORED) {
+            return;
+        }
+        if (!stays) {
+            makeWay(moved.asLong(), replace);
+        }
+        delete(rowid);
+        documents.add(moved.asLong(), values);
+    }
+
+    private long indexedAmong(@Nullable Value[] changes) {
+        return IntStream.range(0, columns)
+                .filter(i -> changes[i] != null && !options.unindexed.get(i))
+                .count();
+    }
+
+    @Override
+    public void delete(long rowid) {
+        if (options.content == TextOptions.ContentKind.NONE && !options.erases) {
+            throw Errors.invalid("cannot DELETE from contentless fts5 table: " + declaration.name());
+        }
+        table.documents(host).remove(rowid, settings().deletesSecurely());
+        checkTotals();
+    }
+
+    /** Only values that were never indexed, in a table that has no content of its own, can take a count below zero. */
+    private void checkTotals() {
+        if (options.content != TextOptions.ContentKind.STORED
+                && Arrays.stream(table.documents(host).index().totals()).anyMatch(total -> total < 0)) {
+            throw new TartanException(
+                    ErrorCode.CORRUPT,
+                    "database disk image is malformed: the row to delete is not in the index of " + declaration.name());
+        }
+    }
+
+    private Fts5Settings settings() {
+        return new Fts5Settings(declaration, host);
+    }
+
+    private void run(String command, Value argument, Value rowid, @Nullable Value[] row) {
+        Documents documents = table.documents(host);
+        switch (command) {
+            case "delete" -> {
+                refuse(
+                        options.content == TextOptions.ContentKind.STORED,
+                        "'delete' may only be used with a contentless or external content fts5 table");
+                refuse(options.erases, "'delete' may not be used with a contentless_delete=1 table");
+                if (!rowid.isNull()) {
+                    documents.remove(
+                            rowid.asLong(), valuesOf(row, null), settings().deletesSecurely());
+                    checkTotals();
+                }
+            }
+            case "delete-all" -> {
+                refuse(
+                        options.content == TextOptions.ContentKind.STORED,
+                        "'delete-all' may only be used with a contentless or external content fts5 table");
+                documents.clearIndex();
+            }
+            case "rebuild" -> {
+                refuse(
+                        options.content == TextOptions.ContentKind.NONE,
+                        "'rebuild' may not be used with a contentless fts5 table");
+                documents.rebuild();
+            }
+            case "optimize" -> documents.index().optimize(host::tick);
+            case "merge" -> {
+                // A positive amount merges only what is due, and a flush leaves nothing due.
+                documents.index().flush();
+                if (argument.asLong() < 0) {
+                    documents.index().optimize(host::tick);
+                }
+            }
+            case "flush" -> documents.index().flush();
+            case "integrity-check" -> documents.check(argument.asLong() != 0);
+            default -> settings().set(command, argument);
+        }
+    }
+
+    private static void refuse(boolean isRefused, String reason) {
+        if (isRefused) {
+            throw Errors.invalid(reason);
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package io.tartandb.search.query;
+
+import io.tartandb.search.index.Positions;
+import io.tartandb.search.index.Postings;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.BiConsumer;
+
+/** The documents that hold a phrase. Positions are read only if they are asked for, or needed to tell. */
+final class PhraseCursor extends QueryCursor {
+    final TextQuery.Phrase phrase;
+    final int number;
+
+    /** What is left of the positions once NEAR has had its say. */
+    final Positions near = new Positions();
+
+    private final Postings[] terms;
+    private final boolean needsPositions;
+    private final Runnable tick;
+    private final Positions starts = new Positions();
+    private final Positions following = new Positions();
+    private boolean hasStarts;
+
+    PhraseCursor(TextQuery.Phrase phrase, int number, Matcher.Source source, Runnable tick) {
+        this.number = number;
+        this.phrase = phrase;
+        this.terms = new Postings[phrase.terms().size()];
+        this.needsPositions = terms.length != 1
+                || phrase.columns() != null
+                || phrase.terms().get(0).isFirst();
+        this.tick = tick;
+        for (int i = 0; i < terms.length; i++) {
+            TextQuery.Term term = phrase.terms().get(i);
+            Postings[] forms = new Postings[term.forms().size()];
+            Arrays.setAll(forms, form -> source.postings(term.forms().get(form), term.isPrefix()));
+            terms[i] = forms.length == 1 ? forms[0] : new SynonymPostings(forms);
+        }
+    }
+
+    int length() {
+        return terms.length;
+    }
+
+    @Override
+    protected boolean find(long target) {
+        hasStarts = false;
+        if (!needsPositions) {
+            boolean found = terms[0].seek(target);
+            key = terms[0].key();
+            return found;
+        }
+        return terms.length > 0 && intersect(terms, target, tick);
+    }
+
+    @Override
+    boolean accepts() {
+        hasStarts = false;
+        return !starts().isEmpty();
+    }
+
+    /** Where each instance in the current document starts. */
+    Positions starts() {
+        if (hasStarts) {
+            return starts;
+        }
+        starts.clear();
+        terms[0].readPositions(starts);
+        for (int i = 0; needsPositions && i < terms.length && !starts.isEmpty(); i++) {
+            keepThoseWithTerm(i);
+        }
+        hasStarts = true;
+        return starts;
+    }
+
+    private void keepThoseWithTerm(int place) {
+        BitSet columns = phrase.columns();
+        boolean isFirst = phrase.terms().get(place).isFirst();
+        following.clear();
+        if (place > 0) {
+            terms[place].readPositions(following);
+        }
+        int kept = 0;
+        for (int i = 0, next = 0; i < starts.size(); i++) {
+            long wanted = starts.get(i) + place;
+            while (next < following.size() && following.get(next) < wanted) {
+                next++;
+            }
+            boolean fits = place == 0
+                    ? columns == null || columns.get(Positions.column(wanted))
+                    : next < following.size() && following.get(next) == wanted;
+            if (fits && (!isFirst || Positions.offset(wanted) == 0)) {
+                starts.set(kept++, starts.get(i));
+            }
+        }
+        starts.truncate(kept);
+    }
+
+    int mostInstances() {
+        return hasStarts ? starts.size() : terms[0].count();
+    }
+
+    int leastLength() {
+        return terms[0].leastLength();
+    }
+
+    @Override
+    void report(BiConsumer<PhraseCursor, Positions> instances) {
+        instances.accept(this, starts());
+    }
+}

@@ -1,0 +1,99 @@
+package io.tartandb.session;
+
+import io.tartandb.catalog.CatalogEntry;
+import io.tartandb.catalog.Errors;
+import io.tartandb.catalog.Schema;
+import io.tartandb.plan.Catalog;
+import io.tartandb.plan.Namespace;
+import io.tartandb.session.command.CommandContext;
+import io.tartandb.sql.ast.Definition;
+import io.tartandb.sql.parser.SqlText;
+import io.tartandb.table.transaction.CatalogTable;
+import io.tartandb.table.transaction.Store;
+import io.tartandb.table.transaction.Transaction;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.text.Ascii;
+import io.tartandb.virtual.Reindexed;
+import io.tartandb.virtual.VirtualTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+
+/**
+ * Brings over the virtual tables of a SQLite file, once all its ordinary tables have come, shadow tables included. One that cannot come
+ * leaves its rows behind in those, and takes with it the views and triggers that name it.
+ */
+final class VirtualImport {
+    private final Session session;
+    private final Store store;
+    private final List<String> leftOut = new ArrayList<>();
+
+    VirtualImport(Session session, Store store) {
+        this.session = session;
+        this.store = store;
+    }
+
+    /** Returns what it left out. */
+    List<String> adopt(List<Definition.CreateVirtualTable> tables) {
+        List<String> missing = new ArrayList<>();
+        for (Definition.CreateVirtualTable table : tables) {
+            String name = table.name().name().text();
+            try {
+                adopt(table, name);
+            } catch (TartanException e) {
+                if (e.code().resultCode() != ErrorCode.INVALID_STATEMENT.resultCode()) {
+                    throw e;
+                }
+                editCatalog((catalog, schema) ->
+                        Optional.ofNullable(schema.entry(name)).ifPresent(catalog::drop));
+                leftOut.add("table " + name + ": " + e.getMessage());
+                missing.add(name);
+            }
+        }
+        if (!missing.isEmpty()) {
+            dropDependants(missing);
+        }
+        return leftOut;
+    }
+
+    private void adopt(Definition.CreateVirtualTable definition, String name) {
+        Catalog before = session.read(CommandContext::catalog);
+        VirtualTable table = before.connect(before.namespaces().get(Namespace.MAIN), definition);
+        String rebuild = null;
+        if (table instanceof Reindexed reindexed) {
+            rebuild = reindexed.rebuildStatement();
+            if (rebuild == null
+                    && !session.read(context -> context.query(reindexed.sqliteIndexProbe() + " LIMIT 1"))
+                            .isEmpty()) {
+                throw Errors.invalid("it keeps no content to index again");
+            }
+            reindexed.adoption().forEach(sql -> SqliteImport.run(session, sql));
+        }
+        for (VirtualTable.Shadow shadow : table.shadows()) {
+            SqliteImport.run(session, shadow.sqlUnder(name).replaceFirst("TABLE", "TABLE IF NOT EXISTS"));
+        }
+        editCatalog((catalog, schema) ->
+                catalog.add(CatalogEntry.of(Definition.ObjectType.TABLE, name, name, definition.sql())));
+        if (rebuild != null) {
+            SqliteImport.run(session, rebuild);
+        }
+    }
+
+    private void editCatalog(BiConsumer<CatalogTable, Schema> edit) {
+        try (Transaction transaction = new Transaction(store)) {
+            transaction.beginWrite(Long.MAX_VALUE, () -> {});
+            edit.accept(new CatalogTable(transaction), transaction.schema());
+            transaction.commit(false);
+        }
+    }
+
+    private void dropDependants(List<String> missing) {
+        Catalog catalog = session.read(CommandContext::catalog);
+        Dependence.on(missing, catalog).forEach((entry, table) -> {
+            SqliteImport.run(session, "DROP " + entry.type() + " IF EXISTS " + SqlText.quoteName(entry.name()));
+            leftOut.add(Ascii.lower(entry.type().name()) + " " + entry.name() + ": it depends on " + table);
+        });
+    }
+}

@@ -1,0 +1,105 @@
+package io.tartandb.sqlite;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.tartandb.Config;
+import io.tartandb.Connection;
+import io.tartandb.Database;
+import io.tartandb.Rows;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Virtual tables on their way from SQLite and back. */
+class VirtualTablesTest {
+    private static final String SCRIPT = """
+            CREATE TABLE docs(id INTEGER PRIMARY KEY, body);
+            INSERT INTO docs VALUES (1, 'red fox'), (2, 'red red hen');
+            CREATE VIRTUAL TABLE stored USING fts5(body, note UNINDEXED, locale=1, tokenize=porter);
+            INSERT INTO stored VALUES (fts5_locale('en', 'foxes run'), 'x'), ('a fox and a fox', 'y'), ('hen', 'z');
+            INSERT INTO stored(stored, rank) VALUES ('rank', 'bm25(5)');
+            CREATE VIRTUAL TABLE linked USING fts5(body, content=docs, content_rowid=id, columnsize=0);
+            INSERT INTO linked(linked) VALUES ('rebuild');
+            CREATE TRIGGER link AFTER INSERT ON docs BEGIN INSERT INTO linked(rowid, body) VALUES (new.id, new.body); END;
+            CREATE VIRTUAL TABLE terms USING fts5vocab(linked, row);
+            CREATE VIRTUAL TABLE "old one" USING fts4(body, languageid=lang);
+            INSERT INTO "old one"(body, lang) VALUES ('red fox', 0), ('red hen', 3);
+            CREATE VIRTUAL TABLE oldest USING fts3(body);
+            INSERT INTO oldest VALUES ('one two three');
+            CREATE VIRTUAL TABLE bare USING fts5(body, content='');
+            INSERT INTO bare VALUES ('gone');
+            CREATE VIEW found AS SELECT rowid FROM bare('gone');
+            CREATE VIEW counted AS SELECT count(*) FROM found;
+            CREATE TRIGGER feed AFTER DELETE ON docs BEGIN INSERT INTO bare VALUES (old.body); END;
+            """;
+    private static final List<String> QUERIES = List.of(
+            "SELECT format('%d %s %s %.9f', rowid, body, fts5_get_locale(stored, 0), rank * 1e6) FROM stored('fox') ORDER BY rank",
+            "SELECT highlight(linked, 0, '[', ']') FROM linked('red')",
+            "SELECT term || cnt FROM terms",
+            "SELECT body FROM \"old one\" WHERE body MATCH 'red' AND lang = 3",
+            "SELECT offsets(oldest) FROM oldest WHERE oldest MATCH 't*'",
+            "PRAGMA integrity_check");
+    private static final List<String> DEPENDANTS = List.of(
+            "view found: it depends on bare", "view counted: it depends on bare", "trigger feed: it depends on bare");
+
+    @TempDir
+    Path directory;
+
+    @Test
+    void anImportIndexesTheContentAgain() throws SQLException {
+        Path source = Sqlite.create(directory.resolve("source.db"), SCRIPT + "VACUUM");
+        Path target = directory.resolve("target");
+        List<String> leftOut = Database.importSqlite(source, target, rows -> {}).leftOut();
+        assertEquals("table bare: it keeps no content to index again", leftOut.get(0));
+        assertEquals(DEPENDANTS, leftOut.subList(1, leftOut.size()));
+        try (Database database = Database.open(target, Config.defaults());
+                Sqlite sqlite = new Sqlite(source)) {
+            database.connect().execute("INSERT INTO docs VALUES (3, 'red kite')");
+            sqlite.run("INSERT INTO docs VALUES (3, 'red kite')");
+            assertSameAnswers(sqlite, database.connect());
+        }
+    }
+
+    @Test
+    void aContentlessTableComesWhileItIsEmpty() throws SQLException {
+        Path source = Sqlite.create(
+                directory.resolve("source.db"),
+                "CREATE VIRTUAL TABLE a USING fts5(x, content='', contentless_delete=1); CREATE VIRTUAL TABLE b USING fts4(x, content='')");
+        assertEquals(
+                List.of(),
+                Database.importSqlite(source, directory.resolve("target"), rows -> {})
+                        .leftOut());
+    }
+
+    @Test
+    void anExportIsSearchedAfterTheStatementsThatItNames() throws SQLException {
+        Path target = directory.resolve("target.db");
+        try (Database database = Database.inMemory(Config.defaults())) {
+            database.connect().executeScript(SCRIPT);
+            List<String> leftOut = database.exportSqlite(target, rows -> {}).leftOut();
+            assertEquals("table bare: it keeps no content for SQLite to index", leftOut.get(4));
+            assertEquals(DEPENDANTS, leftOut.subList(5, leftOut.size()));
+            try (Sqlite sqlite = new Sqlite(target)) {
+                for (String note : leftOut.subList(0, 4)) {
+                    sqlite.run(note.substring(note.indexOf("INSERT")));
+                }
+                assertSameAnswers(sqlite, database.connect());
+            }
+        }
+    }
+
+    private static void assertSameAnswers(Sqlite sqlite, Connection connection) throws SQLException {
+        for (String query : QUERIES) {
+            List<String> found = new ArrayList<>();
+            try (Rows rows = connection.query(query)) {
+                while (rows.next()) {
+                    found.add("'" + rows.get(0).asText());
+                }
+            }
+            assertEquals(sqlite.rows(query), found, query);
+        }
+    }
+}
