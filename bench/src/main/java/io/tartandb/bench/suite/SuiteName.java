@@ -18,6 +18,7 @@ public enum SuiteName {
     HISTORY,
     WRITERS,
     GROWTH,
+    SEARCH,
     VECTORS;
 
     public Suite at(double scale) {
@@ -36,6 +37,7 @@ public enum SuiteName {
             case HISTORY -> new HistorySuite(scale);
             case WRITERS -> new WriterSuite();
             case GROWTH -> new GrowthSuite(scale);
+            case SEARCH -> new SearchSuite(scale);
             case VECTORS -> new VectorSuite(scale);
         };
     }
