@@ -1,11 +1,11 @@
 package io.tartandb.search;
 
-import io.tartandb.search.rtree.RTreeTable;
 import io.tartandb.search.fts4.Fts4Table;
 import io.tartandb.search.fts4.TermStatistics;
 import io.tartandb.search.fts4.TokenTable;
 import io.tartandb.search.fts5.Fts5Table;
 import io.tartandb.search.fts5.Vocabulary;
+import io.tartandb.search.rtree.RTreeTable;
 import io.tartandb.search.token.Tokenizer;
 import io.tartandb.search.token.Tokenizers;
 import io.tartandb.sql.ast.Name;
