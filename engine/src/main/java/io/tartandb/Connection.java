@@ -1,6 +1,7 @@
 package io.tartandb;
 
 import io.tartandb.extension.TableFunction;
+import io.tartandb.extension.Tokenizer;
 import io.tartandb.extension.WindowAggregate;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
@@ -73,6 +74,15 @@ public interface Connection extends AutoCloseable {
     default void createTableFunction(
             String name, List<String> columns, List<String> parameters, TableFunction function) {
         throw unsupported("table functions");
+    }
+
+    /**
+     * Adds a full-text tokenizer to this connection, which hides a built-in one of the same name.
+     *
+     * @param factory is given the words that follow the name in a table's {@code tokenize} option. It may be called for any statement.
+     */
+    default void createTokenizer(String name, Function<List<String>, ? extends Tokenizer> factory) {
+        throw unsupported("tokenizers");
     }
 
     /** Adds a collation to this connection. If an index is on it, its order must be the same in every program and every run. */

@@ -2,6 +2,7 @@ package io.tartandb;
 
 import io.tartandb.exec.Progress;
 import io.tartandb.extension.TableFunction;
+import io.tartandb.extension.Tokenizer;
 import io.tartandb.extension.WindowAggregate;
 import io.tartandb.io.Mutex;
 import io.tartandb.session.Prepared;
@@ -159,6 +160,12 @@ final class EmbeddedConnection implements Connection {
     public void createTableFunction(
             String name, List<String> columns, List<String> parameters, TableFunction function) {
         runLocked(() -> session.register(name, new UserTable(name, columns, parameters, function, lock)));
+    }
+
+    @Override
+    public void createTokenizer(String name, Function<List<String>, ? extends Tokenizer> factory) {
+        runLocked(
+                () -> session.registerTokenizer(name, arguments -> new UserTokenizer(name, factory, arguments, lock)));
     }
 
     @Override

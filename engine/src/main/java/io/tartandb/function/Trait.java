@@ -54,7 +54,7 @@ public final class Trait {
     public static final int AUXILIARY = 1 << 21;
 
     /** As {@link #MATCHES_LIKE}, for {@link TextPattern#unicodeLike}. */
-    public static final int MATCHES_UNICODE_LIKE = 1 << 28;
+    public static final int MATCHES_UNICODE_LIKE = 1 << 22;
 
     private Trait() {}
 }

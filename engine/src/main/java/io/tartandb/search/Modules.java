@@ -11,19 +11,36 @@ import io.tartandb.search.token.Tokenizers;
 import io.tartandb.sql.ast.Name;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
+import io.tartandb.value.text.Ascii;
 import io.tartandb.virtual.Declaration;
 import io.tartandb.virtual.VirtualTable;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The modules that one connection knows by name. */
 public final class Modules {
+    private final Map<String, Function<List<String>, Tokenizer>> tokenizers = new HashMap<>();
+
+    /** Adds a tokenizer, as the way to make one from its arguments. */
+    public void registerTokenizer(String name, Function<List<String>, Tokenizer> factory) {
+        tokenizers.put(Ascii.lower(name), factory);
+    }
+
+    private @Nullable Function<List<String>, Tokenizer> registeredTokenizer(String name) {
+        return tokenizers.get(Ascii.lower(name));
+    }
+
     /** Throws if there is no such module, or if it refuses the arguments. */
     public VirtualTable connect(Declaration declaration) {
         Name module = declaration.definition().module();
         return switch (module.key()) {
             case "rtree" -> new RTreeTable(declaration, false);
             case "rtree_i32" -> new RTreeTable(declaration, true);
-            case "fts5" -> Fts5Table.connect(declaration, words -> Tokenizers.forFts5(words, name -> null));
+            case "fts5" ->
+                Fts5Table.connect(declaration, words -> Tokenizers.forFts5(words, this::registeredTokenizer));
             case "fts5vocab" -> Vocabulary.connect(declaration);
             case "fts3", "fts4" -> Fts4Table.connect(declaration, this::fts4Tokenizer);
             case "fts4aux" -> new TermStatistics(declaration);
@@ -33,6 +50,6 @@ public final class Modules {
     }
 
     private Tokenizer fts4Tokenizer(List<String> words) {
-        return Tokenizers.forFts4(words, name -> null);
+        return Tokenizers.forFts4(words, this::registeredTokenizer);
     }
 }

@@ -21,6 +21,7 @@ import io.tartandb.pager.file.UnknownOutcome;
 import io.tartandb.plan.Catalog;
 import io.tartandb.plan.Namespace;
 import io.tartandb.search.Modules;
+import io.tartandb.search.token.Tokenizer;
 import io.tartandb.session.command.CommandContext;
 import io.tartandb.session.dbstat.DbStat;
 import io.tartandb.session.option.Option;
@@ -279,6 +280,12 @@ public final class Session {
     public void register(Collation collation) {
         checkUsable();
         functions.register(collation);
+        catalog = null;
+    }
+
+    public void registerTokenizer(String name, Function<List<String>, Tokenizer> factory) {
+        checkUsable();
+        modules.registerTokenizer(name, factory);
         catalog = null;
     }
 

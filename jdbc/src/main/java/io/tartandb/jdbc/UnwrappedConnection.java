@@ -9,6 +9,7 @@ import io.tartandb.Script;
 import io.tartandb.Statement;
 import io.tartandb.UpdateListener;
 import io.tartandb.extension.TableFunction;
+import io.tartandb.extension.Tokenizer;
 import io.tartandb.extension.WindowAggregate;
 import io.tartandb.value.Value;
 import java.time.Duration;
@@ -116,6 +117,11 @@ final class UnwrappedConnection implements Connection {
     public void createTableFunction(
             String name, List<String> columns, List<String> parameters, TableFunction function) {
         session.createTableFunction(name, columns, parameters, function);
+    }
+
+    @Override
+    public void createTokenizer(String name, Function<List<String>, ? extends Tokenizer> factory) {
+        session.createTokenizer(name, factory);
     }
 
     @Override

@@ -164,6 +164,21 @@ class BackupTest {
     }
 
     @Test
+    void aFullTextTableGoesBackToo() throws SQLException {
+        Path backup = directory.resolve("backup");
+        try (Connection connection = open("db")) {
+            Sql.run(connection, "CREATE VIRTUAL TABLE notes USING fts5(body); INSERT INTO notes VALUES ('old note')");
+            Sql.run(connection, "backup to " + backup);
+            Sql.run(connection, "DELETE FROM notes; INSERT INTO notes VALUES ('new note'), ('newer note')");
+            assertEquals("2", Sql.query(connection, "SELECT count(*) FROM notes('note')"));
+            Sql.run(connection, "restore from " + backup);
+            Sql.run(connection, "INSERT INTO notes VALUES ('last note')");
+            assertEquals("old note last note", Sql.query(connection, "SELECT body FROM notes('note')"));
+            assertEquals("ok", Sql.query(connection, "PRAGMA integrity_check"));
+        }
+    }
+
+    @Test
     void aRestoreEndsSubscriptions() throws Exception {
         String backup = directory.resolve("backup").toString();
         CompletableFuture<Throwable> failure = new CompletableFuture<>();

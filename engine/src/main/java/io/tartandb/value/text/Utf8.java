@@ -134,7 +134,7 @@ public final class Utf8 {
         return length;
     }
 
-    private static int encodedLength(int codePoint) {
+    public static int encodedLength(int codePoint) {
         if (codePoint < 0x80 || (codePoint >= 0xD800 && codePoint <= 0xDFFF)) {
             return 1;
         }
