@@ -20,6 +20,7 @@
   <modules>
     <module>engine</module>
     <module>jdbc</module>
+    <module>files</module>
     <module>cli</module>
     <module>studio</module>
     <module>bench</module>

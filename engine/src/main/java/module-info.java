@@ -5,5 +5,6 @@ module io.tartandb {
     exports io.tartandb;
     exports io.tartandb.entity;
     exports io.tartandb.extension;
+    exports io.tartandb.spi;
     exports io.tartandb.value;
 }

@@ -28,6 +28,7 @@ class ArchitectureTest {
             "sqlite",
             "memory",
             "io",
+            "spi",
             "value");
 
     private static final JavaClasses ENGINE = new ClassFileImporter()

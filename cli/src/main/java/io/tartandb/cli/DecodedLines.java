@@ -1,6 +1,6 @@
 package io.tartandb.cli;
 
-import io.tartandb.cli.text.DecodingReader;
+import io.tartandb.files.text.DecodingReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;

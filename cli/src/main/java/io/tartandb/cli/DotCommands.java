@@ -1,8 +1,8 @@
 package io.tartandb.cli;
 
 import io.tartandb.cli.assist.Spelling;
-import io.tartandb.cli.importing.ImportOptions;
-import io.tartandb.cli.text.Words;
+import io.tartandb.files.ImportOptions;
+import io.tartandb.files.text.Words;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;

@@ -1,9 +1,9 @@
 package io.tartandb.cli;
 
-import io.tartandb.cli.importing.ImportOptions;
-import io.tartandb.cli.importing.Importer;
-import io.tartandb.cli.importing.SourceFile;
 import io.tartandb.cli.importing.SqliteFiles;
+import io.tartandb.files.ImportOptions;
+import io.tartandb.files.Importer;
+import io.tartandb.files.SourceFile;
 import io.tartandb.value.TartanException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,7 +3,7 @@ package io.tartandb.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tartandb.cli.format.Mode;
-import io.tartandb.cli.importing.ImportOptions;
+import io.tartandb.files.ImportOptions;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Iterator;

@@ -1,6 +1,6 @@
 package io.tartandb.cli;
 
-import io.tartandb.cli.text.FileErrors;
+import io.tartandb.files.text.FileErrors;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 

@@ -2,7 +2,7 @@ package io.tartandb.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.tartandb.cli.text.FileErrors;
+import io.tartandb.files.text.FileErrors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

@@ -1,9 +1,9 @@
 package io.tartandb.studio;
 
 import io.tartandb.Connection;
-import io.tartandb.cli.importing.ImportOptions;
-import io.tartandb.cli.importing.Importer;
-import io.tartandb.cli.importing.SourceFile;
+import io.tartandb.files.ImportOptions;
+import io.tartandb.files.Importer;
+import io.tartandb.files.SourceFile;
 import io.tartandb.studio.work.Workspace;
 import io.tartandb.value.Value;
 import java.awt.BorderLayout;

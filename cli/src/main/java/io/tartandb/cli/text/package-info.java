@@ -1,5 +1,5 @@
 /**
- * Text as it comes from files and goes to terminals. It knows nothing of SQL.
+ * Text as it goes to terminals. It knows nothing of SQL.
  */
 @NullMarked
 package io.tartandb.cli.text;

@@ -1,0 +1,5 @@
+/** Excel workbooks, through fastexcel. */
+@NullMarked
+package io.tartandb.files.xlsx;
+
+import org.jspecify.annotations.NullMarked;
