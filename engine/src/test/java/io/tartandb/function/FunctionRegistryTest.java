@@ -26,7 +26,7 @@ class FunctionRegistryTest {
     private static final Pattern AS_IN_DUCKDB = Pattern.compile(
             String.join(" ", TimestampFunctions.NAMES, StringFunctions.NAMES, ChoiceFunctions.NAMES)
                             .replace(' ', '|')
-                    + "|(stddev|var_|covar_|regr_|quantile_|bool_).*|corr|count_if|approx_count_distinct|greatest|least|uuid");
+                    + "|(stddev|var_|covar_|regr_|quantile_|bool_).*|corr|count_if|approx_count_distinct|greatest|least|uuid|vector.*");
 
     private final FunctionRegistry registry = new FunctionRegistry();
 

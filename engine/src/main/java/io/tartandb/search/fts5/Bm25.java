@@ -38,15 +38,11 @@ final class Bm25 implements Ranker {
             long[] totals = search.documents().index().totals();
             long rows = totals[0];
             this.averageLength = (double) (Arrays.stream(totals).sum() - rows) / (double) rows;
-            this.idf = new double[search.matcher().phraseCount()];
+            long[] counts = search.matcher().documentCounts();
+this.idf = new double[counts.length];
             for (int i = 0; i < idf.length; i++) {
-                long hits = 0;
-                DocumentCursor documents = search.matcher().alone(i).documents();
-                for (boolean more = documents.first(); more; more = documents.next()) {
-                    search.tick();
-                    hits++;
-                }
-                double weight = Math.log(((double) (rows - hits) + 0.5) / ((double) hits + 0.5));
+                
+                double weight = Math.log(((double) (rows - counts[i]) + 0.5) / ((double) counts[i] + 0.5));
                 idf[i] = weight > 0 ? weight : LEAST_IDF;
             }
         }

@@ -7,23 +7,20 @@ import io.tartandb.virtual.ShadowTable;
 final class ByteReader {
     byte[] bytes = {};
     int at;
+int end;
 
     static TartanException damaged() {
         return ShadowTable.damaged("a full-text index");
     }
 
-    ByteReader reset(byte[] source, int offset) {
-        bytes = source;
-        at = offset;
-        return this;
-    }
+    ByteReader reset(byte[] source, int offset) { return reset(source, offset, source.length); }
 
-    boolean hasMore() {
-        return at < bytes.length;
-    }
+ByteReader reset(byte[] source, int from, int to) { bytes = source; at = from; end = to; return this; }
+
+    
 
     int nextByte() {
-        if (at >= bytes.length) {
+        if (at >= end) {
             throw damaged();
         }
         return bytes[at++] & 0xff;
@@ -54,8 +51,8 @@ final class ByteReader {
 
     /** Reads a length, and returns the offset after so many more bytes. */
     int nextEnd() {
-        int length = nextAtMost(bytes.length);
-        if (length > bytes.length - at) {
+        int length = nextAtMost(end);
+if (length > end - at) {
             throw damaged();
         }
         return at + length;

@@ -49,8 +49,18 @@ public abstract class DocumentCursor {
         return key;
     }
 
-    /** Says that the set has become another. */
-    final void restart() {
+    /** The number of documents. It leaves the cursor on none. */
+public long countAll(Runnable tick) {
+long count = 0;
+for (boolean more = first(); more; more = next()) {
+tick.run();
+count++;
+}
+return count;
+}
+
+/** Says that the next seek must not rely on the last. */
+public final void restart() {
         sought = false;
     }
 }

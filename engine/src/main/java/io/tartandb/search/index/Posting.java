@@ -61,14 +61,20 @@ final class Posting {
         return count < MANY ? count : reader.nextAtMost(Integer.MAX_VALUE);
     }
 
-    static void skip(ByteReader reader) {
-        for (int left = readCount(reader); left > 0; left--) {
-            if (reader.nextVarint() == 0) {
-                reader.nextVarint();
-                reader.nextVarint();
-            }
-        }
-    }
+    /** Counts the bytes that end a varint. A zero can only be the mark of a column, which makes two more. */
+static void skip(ByteReader reader) {
+long left = readCount(reader);
+byte[] bytes = reader.bytes;
+int at = reader.at;
+for (int end = reader.end; left > 0 && at < end; at++) {
+int next = bytes[at];
+left += (((next & 0xff) - 1) >>> 30 & 2) - (~next >>> 31);
+}
+if (left > 0) {
+throw ByteReader.damaged();
+}
+reader.at = at;
+}
 
     static void readPositions(ByteReader reader, int columns, Positions target) {
         int column = 0;

@@ -59,11 +59,11 @@ final class SegmentStore {
     private List<Segment> segmentsOf(List<Entry> entries) {
         List<Segment> segments = new ArrayList<>(entries.size() + 1);
         for (Entry entry : entries) {
-            segments.add(new Segment(entry.pageCount, number -> {
+            segments.add(new Segment(entry.pageCount, (number, reader) -> {
                 if (!pages.seek(rowidOf(entry.id, number))) {
                     throw pages.damaged();
                 }
-                return pages.get(1).asBytes();
+                pages.readBlob(1, reader::reset);
             }));
         }
         return segments;

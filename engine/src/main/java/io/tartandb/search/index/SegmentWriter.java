@@ -10,18 +10,22 @@ import java.util.function.Consumer;
  * difference. So every page starts with a whole term and rowid, and a binary search of the pages is both dictionary and skip list.
  */
 final class SegmentWriter {
-    /** Two such records fill a leaf of the table that holds them. */
+    /** A run of so many bytes starts with a summary: the number of its postings that are not tombstones, and its last rowid. */
+static final int SUMMARIZED_BYTES = 128;
+
+/** Two such records fill a leaf of the table that holds them. */
     private static final int PAGE_BYTES = 1990;
 
-    /** Roughly the bytes of a run's three lengths and a rowid. */
-    private static final int FRAMING_BYTES = 9;
+    /** Roughly the bytes of a run's three lengths, its summary and a rowid. */ private static final int FRAMING_BYTES = 16;
 
     private final Consumer<byte[]> sink;
     private final Bytes page = new Bytes();
     private final Bytes run = new Bytes();
     private final Bytes term = new Bytes();
     private final Bytes previousTerm = new Bytes();
-    private int shared;
+    private final Bytes summary = new Bytes();
+private int shared;
+private int liveCount;
     private long previousRowid;
 
     SegmentWriter(Consumer<byte[]> sink) {
@@ -43,6 +47,7 @@ final class SegmentWriter {
         run.addVarint(run.length == 0 ? rowid : rowid - previousRowid);
         run.add(posting, from, to);
         previousRowid = rowid;
+liveCount += Posting.isTombstone(posting[from]) ? 0 : 1;
     }
 
     private void endRun() {
@@ -50,7 +55,14 @@ final class SegmentWriter {
             page.addVarint(shared);
             page.addVarint(term.length - shared);
             page.add(term.array, shared, term.length);
-            page.addVarint(run.length);
+            summary.length = 0;
+if (run.length >= SUMMARIZED_BYTES) {
+summary.addVarint(liveCount);
+summary.addVarint(previousRowid);
+}
+liveCount = 0;
+page.addVarint(summary.length + run.length);
+page.add(summary.array, 0, summary.length);
             page.add(run.array, 0, run.length);
             previousTerm.set(term);
             run.length = 0;

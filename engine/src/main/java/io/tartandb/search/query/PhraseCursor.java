@@ -1,5 +1,7 @@
 package io.tartandb.search.query;
 
+import org.jspecify.annotations.Nullable;
+
 import io.tartandb.search.index.Positions;
 import io.tartandb.search.index.Postings;
 import java.util.Arrays;
@@ -20,6 +22,9 @@ final class PhraseCursor extends QueryCursor {
     private final Positions starts = new Positions();
     private final Positions following = new Positions();
     private boolean hasStarts;
+
+/** All the documents, once they have been counted, if they are not too many to keep. */
+private @Nullable ListedDocuments listed;
 
     PhraseCursor(TextQuery.Phrase phrase, int number, Matcher.Source source, Runnable tick) {
         this.number = number;
@@ -44,7 +49,12 @@ final class PhraseCursor extends QueryCursor {
     @Override
     protected boolean find(long target) {
         hasStarts = false;
-        if (!needsPositions) {
+if (listed != null) {
+boolean found = listed.seek(target);
+key = listed.key();
+return found;
+}
+if (!needsPositions) {
             boolean found = terms[0].seek(target);
             key = terms[0].key();
             return found;
@@ -63,8 +73,11 @@ final class PhraseCursor extends QueryCursor {
         if (hasStarts) {
             return starts;
         }
-        starts.clear();
-        terms[0].readPositions(starts);
+        for (int i = 0; listed != null && i < terms.length; i++) {
+terms[i].seek(key);
+}
+starts.clear();
+terms[0].readPositions(starts);
         for (int i = 0; needsPositions && i < terms.length && !starts.isEmpty(); i++) {
             keepThoseWithTerm(i);
         }
@@ -96,12 +109,30 @@ final class PhraseCursor extends QueryCursor {
     }
 
     int mostInstances() {
-        return hasStarts ? starts.size() : terms[0].count();
+        return listed != null ? listed.count() : hasStarts ? starts.size() : terms[0].count();
     }
 
     int leastLength() {
-        return terms[0].leastLength();
-    }
+        return listed != null ? listed.leastLength() : terms[0].leastLength();
+}
+
+/** Finding a phrase is dear and a rank counts it first, so what the count finds is kept for the search itself. */
+@Override
+public long countAll(Runnable counted) {
+if (!needsPositions) {
+restart();
+return terms[0].countAll(counted);
+}
+ListedDocuments found = new ListedDocuments();
+long count = 0;
+for (boolean more = first(); more; more = next()) {
+count++;
+found = found != null && found.add(key, mostInstances(), leastLength()) ? found : null;
+}
+listed = found;
+restart();
+return count;
+}
 
     @Override
     void report(BiConsumer<PhraseCursor, Positions> instances) {
