@@ -18,12 +18,15 @@ import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the examples in the manual, and holds them to the results that it shows. */
 class ManualExamplesTest {
-    @Test
-    void history() throws IOException {
-        String sql = examples("history.md", "sql");
+    @ParameterizedTest
+    @ValueSource(strings = {"history.md", "search.md"})
+    void sql(String page) throws IOException {
+        String sql = examples(page, "sql");
         List<String> printed = new ArrayList<>();
         try (Database database = Database.inMemory(Config.defaults())) {
             Connection connection = database.connect();

@@ -32,4 +32,14 @@ class SqliteCommandsTest {
         assertEquals(printed("Copied 2 rows to " + second + "\n"), run("", "import", sqlite, second));
         assertEquals(run("", first, ".dump"), run("", second, ".dump"));
     }
+
+    @Test
+    void aDumpCarriesVirtualTables() {
+        String fill = """
+CREATE VIRTUAL TABLE f USING fts5(a, content=''); INSERT INTO f(rowid, a) VALUES (7, 'word');
+CREATE VIRTUAL TABLE f_box USING rtree(id, x0, x1); INSERT INTO f_box VALUES (3, 1, 2);
+""";
+        String check = "SELECT rowid FROM f('word'); SELECT id FROM f_box WHERE x0 < 2; PRAGMA integrity_check;";
+        assertEquals(printed("7\n3\nok\n"), run(run(fill + ".dump").out() + check));
+    }
 }

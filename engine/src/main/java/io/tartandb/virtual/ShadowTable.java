@@ -1,7 +1,5 @@
 package io.tartandb.virtual;
 
-import io.tartandb.value.StorageClass;
-
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.catalog.Table;
@@ -11,6 +9,7 @@ import io.tartandb.table.transaction.Transaction;
 import io.tartandb.tree.TableCursor;
 import io.tartandb.tree.encoding.RecordReader;
 import io.tartandb.value.ErrorCode;
+import io.tartandb.value.StorageClass;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.large.LargeContent;
@@ -108,28 +107,31 @@ public final class ShadowTable {
 
     /** A value of the current row, all in memory. Ask {@link #rowid} for an INTEGER PRIMARY KEY. */
     public Value get(int column) {
-return LargeContent.loaded(record().value(column, Value.NULL));
-}
+        return LargeContent.loaded(record().value(column, Value.NULL));
+    }
 
-/** Takes some bytes, which it must not change. */
-public interface Range {
-void accept(byte[] bytes, int from, int to);
-}
+    /** Takes some bytes, which it must not change. */
+    public interface Range {
+        void accept(byte[] bytes, int from, int to);
+    }
 
-/** Gives the bytes of a value of the current row, if it can without a copy. They are good until the next seek or change. */
-public void readBlob(int column, Range target) {
-if (record().moveTo(column) && !record.isLarge() && record.storageClass() == StorageClass.BLOB) {
-target.accept(record.bytes(), record.contentStart(), record.contentEnd());
-} else {
-byte[] bytes = get(column).asBytes();
-target.accept(bytes, 0, bytes.length);
-}
-}
+    /** Gives the bytes of a value of the current row, if it can without a copy. They are good until the next seek or change. */
+    public void readBlob(int column, Range target) {
+        if (record().moveTo(column) && !record.isLarge() && record.storageClass() == StorageClass.BLOB) {
+            target.accept(record.bytes(), record.contentStart(), record.contentEnd());
+        } else {
+            byte[] bytes = get(column).asBytes();
+            target.accept(bytes, 0, bytes.length);
+        }
+    }
 
-private RecordReader record() {
-if (!isRecordRead) { cursor.read(record); isRecordRead = true; }
-return record;
-}
+    private RecordReader record() {
+        if (!isRecordRead) {
+            cursor.read(record);
+            isRecordRead = true;
+        }
+        return record;
+    }
 
     /** One more than the largest rowid, or if there is no such number, any unused one. */
     public long nextRowid() {

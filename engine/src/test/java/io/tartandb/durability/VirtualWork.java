@@ -23,15 +23,21 @@ final class VirtualWork {
     private record Kind(
             String table, String module, List<String> shadows, String columns, String values, String query) {}
 
-    private static final List<Kind> KINDS = List.of(new Kind(
-            "boxes",
-            "rtree(id, x0, x1, y0, y1, +note)",
-            List.of("node", "parent", "rowid"),
-            "id, x0, x1, y0, y1, note",
-            "n, n + 5, id % 17, id % 17 + 1, -n",
-            "SELECT id, x0 FROM boxes WHERE x1 > 0 AND y0 < 17 AND note = -x0"),
-new Kind("texts", "fts5(body, note UNINDEXED, prefix=2)", List.of("config", "content", "data", "docsize", "idx"), "rowid, body, note",
-"'any w' || n || ' id' || id, n", "SELECT rowid, note FROM texts('any AND w*') WHERE body LIKE 'any w' || note || ' %'"));
+    private static final List<Kind> KINDS = List.of(
+            new Kind(
+                    "boxes",
+                    "rtree(id, x0, x1, y0, y1, +note)",
+                    List.of("node", "parent", "rowid"),
+                    "id, x0, x1, y0, y1, note",
+                    "n, n + 5, id % 17, id % 17 + 1, -n",
+                    "SELECT id, x0 FROM boxes WHERE x1 > 0 AND y0 < 17 AND note = -x0"),
+            new Kind(
+                    "texts",
+                    "fts5(body, note UNINDEXED, prefix=2)",
+                    List.of("config", "content", "data", "docsize", "idx"),
+                    "rowid, body, note",
+                    "'any w' || n || ' id' || id, n",
+                    "SELECT rowid, note FROM texts('any AND w*') WHERE body LIKE 'any w' || note || ' %'"));
 
     private VirtualWork() {}
 

@@ -2,7 +2,6 @@ package io.tartandb.search.fts5;
 
 import io.tartandb.search.fulltext.Ranker;
 import io.tartandb.search.fulltext.Search;
-import io.tartandb.search.index.DocumentCursor;
 import io.tartandb.search.index.Positions;
 import io.tartandb.search.query.Matcher;
 import io.tartandb.value.Value;
@@ -39,9 +38,9 @@ final class Bm25 implements Ranker {
             long rows = totals[0];
             this.averageLength = (double) (Arrays.stream(totals).sum() - rows) / (double) rows;
             long[] counts = search.matcher().documentCounts();
-this.idf = new double[counts.length];
+            this.idf = new double[counts.length];
             for (int i = 0; i < idf.length; i++) {
-                
+
                 double weight = Math.log(((double) (rows - counts[i]) + 0.5) / ((double) counts[i] + 0.5));
                 idf[i] = weight > 0 ? weight : LEAST_IDF;
             }

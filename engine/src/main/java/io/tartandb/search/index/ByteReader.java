@@ -7,17 +7,22 @@ import io.tartandb.virtual.ShadowTable;
 final class ByteReader {
     byte[] bytes = {};
     int at;
-int end;
+    int end;
 
     static TartanException damaged() {
         return ShadowTable.damaged("a full-text index");
     }
 
-    ByteReader reset(byte[] source, int offset) { return reset(source, offset, source.length); }
+    ByteReader reset(byte[] source, int offset) {
+        return reset(source, offset, source.length);
+    }
 
-ByteReader reset(byte[] source, int from, int to) { bytes = source; at = from; end = to; return this; }
-
-    
+    ByteReader reset(byte[] source, int from, int to) {
+        bytes = source;
+        at = from;
+        end = to;
+        return this;
+    }
 
     int nextByte() {
         if (at >= end) {
@@ -52,7 +57,7 @@ ByteReader reset(byte[] source, int from, int to) { bytes = source; at = from; e
     /** Reads a length, and returns the offset after so many more bytes. */
     int nextEnd() {
         int length = nextAtMost(end);
-if (length > end - at) {
+        if (length > end - at) {
             throw damaged();
         }
         return at + length;

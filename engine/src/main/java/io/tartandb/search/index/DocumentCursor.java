@@ -50,17 +50,17 @@ public abstract class DocumentCursor {
     }
 
     /** The number of documents. It leaves the cursor on none. */
-public long countAll(Runnable tick) {
-long count = 0;
-for (boolean more = first(); more; more = next()) {
-tick.run();
-count++;
-}
-return count;
-}
+    public long countAll(Runnable tick) {
+        long count = 0;
+        for (boolean more = first(); more; more = next()) {
+            tick.run();
+            count++;
+        }
+        return count;
+    }
 
-/** Says that the next seek must not rely on the last. */
-public final void restart() {
+    /** Says that the next seek must not rely on the last. */
+    public final void restart() {
         sought = false;
     }
 }

@@ -86,20 +86,22 @@ final class MergedPostings extends Postings {
     }
 
     @Override
-public long countAll(Runnable tick) {
-long count = 0;
-for (boolean more = first(); more; more = next()) {
-tick.run();
-if (erasures != null || key >= leastOfOthers || current().descends()) {
-count++;
-} else {
-count += current().countBefore(leastOfOthers);
-key = current().key;
-restart();
-} } return count;
-}
+    public long countAll(Runnable tick) {
+        long count = 0;
+        for (boolean more = first(); more; more = next()) {
+            tick.run();
+            if (erasures != null || key >= leastOfOthers || current().descends()) {
+                count++;
+            } else {
+                count += current().countBefore(leastOfOthers);
+                key = current().key;
+                restart();
+            }
+        }
+        return count;
+    }
 
-SegmentCursor current() {
+    SegmentCursor current() {
         return requireNonNull(parts[winner]);
     }
 

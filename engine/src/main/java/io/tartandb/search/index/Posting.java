@@ -62,19 +62,19 @@ final class Posting {
     }
 
     /** Counts the bytes that end a varint. A zero can only be the mark of a column, which makes two more. */
-static void skip(ByteReader reader) {
-long left = readCount(reader);
-byte[] bytes = reader.bytes;
-int at = reader.at;
-for (int end = reader.end; left > 0 && at < end; at++) {
-int next = bytes[at];
-left += (((next & 0xff) - 1) >>> 30 & 2) - (~next >>> 31);
-}
-if (left > 0) {
-throw ByteReader.damaged();
-}
-reader.at = at;
-}
+    static void skip(ByteReader reader) {
+        long left = readCount(reader);
+        byte[] bytes = reader.bytes;
+        int at = reader.at;
+        for (int end = reader.end; left > 0 && at < end; at++) {
+            int next = bytes[at];
+            left += (((next & 0xff) - 1) >>> 30 & 2) - (~next >>> 31);
+        }
+        if (left > 0) {
+            throw ByteReader.damaged();
+        }
+        reader.at = at;
+    }
 
     static void readPositions(ByteReader reader, int columns, Positions target) {
         int column = 0;

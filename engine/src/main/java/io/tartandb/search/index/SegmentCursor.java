@@ -12,7 +12,6 @@ final class SegmentCursor extends Postings {
     private final ByteReader reader = new ByteReader();
     private byte[] page = {};
     private int pageNumber = -1;
-    
 
     /** The page and the offset of the length of the term's first run. */
     private int firstPageNumber;
@@ -21,9 +20,9 @@ final class SegmentCursor extends Postings {
 
     private int runStart;
     private int runEnd;
-private boolean hasSummary;
-private int liveCount;
-private long lastRowid;
+    private boolean hasSummary;
+    private int liveCount;
+    private long lastRowid;
 
     /** The run's rowids, and where each posting starts. There are none until it has been decoded. */
     private long[] rowids = new long[16];
@@ -92,16 +91,16 @@ private long lastRowid;
 
     private void enterRun(int offset) {
         reader.reset(page, offset);
-runEnd = reader.nextEnd();
-runStart = reader.at;
-hasSummary = runEnd - runStart >= SegmentWriter.SUMMARIZED_BYTES;
-if (hasSummary) {
-liveCount = reader.nextAtMost(page.length);
-lastRowid = reader.nextVarint();
-runStart = reader.at;
-}
-size = 0;
-}
+        runEnd = reader.nextEnd();
+        runStart = reader.at;
+        hasSummary = runEnd - runStart >= SegmentWriter.SUMMARIZED_BYTES;
+        if (hasSummary) {
+            liveCount = reader.nextAtMost(page.length);
+            lastRowid = reader.nextVarint();
+            runStart = reader.at;
+        }
+        size = 0;
+    }
 
     /** Moves to the term's run in a page that has one. */
     private void enterRunOf(int number) {
@@ -110,18 +109,18 @@ size = 0;
         enterRun(number == firstPageNumber ? firstRunOffset : reader.nextEnd());
     }
 
-private void load(int number) {
-if (number != pageNumber) {
-segment.pages().open(number, reader);
-page = Arrays.copyOfRange(reader.bytes, reader.at, reader.end);
-pageNumber = number;
-}
-}
+    private void load(int number) {
+        if (number != pageNumber) {
+            segment.pages().open(number, reader);
+            page = Arrays.copyOfRange(reader.bytes, reader.at, reader.end);
+            pageNumber = number;
+        }
+    }
 
     /** Leaves the reader after the page's first term. */
     private int compareFirstTerm(int number, byte[] other, int length) {
         segment.pages().open(number, reader);
-reader.nextVarint();
+        reader.nextVarint();
         int end = reader.nextEnd();
         int order = Bytes.compare(reader.bytes, reader.at, end, other, 0, length);
         reader.at = end;
@@ -139,10 +138,10 @@ reader.nextVarint();
             return false;
         }
         if (reader.nextVarint() >= SegmentWriter.SUMMARIZED_BYTES) {
-reader.nextVarint();
-reader.nextVarint();
-}
-return reader.nextVarint() <= rowid;
+            reader.nextVarint();
+            reader.nextVarint();
+        }
+        return reader.nextVarint() <= rowid;
     }
 
     @Override
@@ -219,28 +218,30 @@ return reader.nextVarint() <= rowid;
     }
 
     /**
-* Counts the postings from the current one up to a greater rowid, but for tombstones, and leaves the last that it passed as the key.
-* The cursor must ascend. It may stop short, and passes whole runs by their summaries.
-*/
-long countBefore(long limit) {
-restart();
-long count = 0;
-for (int i = index; i < size && rowids[i] < limit; i++) {
-count += Posting.isTombstone(page[starts[i]]) ? 0 : 1;
-key = rowids[i];
-}
-for (boolean isPassed = rowids[size - 1] < limit; isPassed && continues(); ) {
-enterRunOf(pageNumber + 1);
-isPassed = hasSummary && lastRowid < limit && lastRowid > key;
-count += isPassed ? liveCount : 0;
-key = isPassed ? lastRowid : key;
-}
-return count;
-}
+     * Counts the postings from the current one up to a greater rowid, but for tombstones, and leaves the last that it passed as the key.
+     * The cursor must ascend. It may stop short, and passes whole runs by their summaries.
+     */
+    long countBefore(long limit) {
+        restart();
+        long count = 0;
+        for (int i = index; i < size && rowids[i] < limit; i++) {
+            count += Posting.isTombstone(page[starts[i]]) ? 0 : 1;
+            key = rowids[i];
+        }
+        for (boolean isPassed = rowids[size - 1] < limit; isPassed && continues(); ) {
+            enterRunOf(pageNumber + 1);
+            isPassed = hasSummary && lastRowid < limit && lastRowid > key;
+            count += isPassed ? liveCount : 0;
+            key = isPassed ? lastRowid : key;
+        }
+        return count;
+    }
 
-boolean descends() { return descending; }
+    boolean descends() {
+        return descending;
+    }
 
-boolean isTombstone() {
+    boolean isTombstone() {
         return Posting.isTombstone(page[starts[index]]);
     }
 

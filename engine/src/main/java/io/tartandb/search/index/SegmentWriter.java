@@ -11,12 +11,13 @@ import java.util.function.Consumer;
  */
 final class SegmentWriter {
     /** A run of so many bytes starts with a summary: the number of its postings that are not tombstones, and its last rowid. */
-static final int SUMMARIZED_BYTES = 128;
+    static final int SUMMARIZED_BYTES = 128;
 
-/** Two such records fill a leaf of the table that holds them. */
+    /** Two such records fill a leaf of the table that holds them. */
     private static final int PAGE_BYTES = 1990;
 
-    /** Roughly the bytes of a run's three lengths, its summary and a rowid. */ private static final int FRAMING_BYTES = 16;
+    /** Roughly the bytes of a run's three lengths, its summary and a rowid. */
+    private static final int FRAMING_BYTES = 16;
 
     private final Consumer<byte[]> sink;
     private final Bytes page = new Bytes();
@@ -24,8 +25,8 @@ static final int SUMMARIZED_BYTES = 128;
     private final Bytes term = new Bytes();
     private final Bytes previousTerm = new Bytes();
     private final Bytes summary = new Bytes();
-private int shared;
-private int liveCount;
+    private int shared;
+    private int liveCount;
     private long previousRowid;
 
     SegmentWriter(Consumer<byte[]> sink) {
@@ -47,7 +48,7 @@ private int liveCount;
         run.addVarint(run.length == 0 ? rowid : rowid - previousRowid);
         run.add(posting, from, to);
         previousRowid = rowid;
-liveCount += Posting.isTombstone(posting[from]) ? 0 : 1;
+        liveCount += Posting.isTombstone(posting[from]) ? 0 : 1;
     }
 
     private void endRun() {
@@ -56,13 +57,13 @@ liveCount += Posting.isTombstone(posting[from]) ? 0 : 1;
             page.addVarint(term.length - shared);
             page.add(term.array, shared, term.length);
             summary.length = 0;
-if (run.length >= SUMMARIZED_BYTES) {
-summary.addVarint(liveCount);
-summary.addVarint(previousRowid);
-}
-liveCount = 0;
-page.addVarint(summary.length + run.length);
-page.add(summary.array, 0, summary.length);
+            if (run.length >= SUMMARIZED_BYTES) {
+                summary.addVarint(liveCount);
+                summary.addVarint(previousRowid);
+            }
+            liveCount = 0;
+            page.addVarint(summary.length + run.length);
+            page.add(summary.array, 0, summary.length);
             page.add(run.array, 0, run.length);
             previousTerm.set(term);
             run.length = 0;

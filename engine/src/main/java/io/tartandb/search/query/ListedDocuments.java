@@ -1,7 +1,7 @@
 package io.tartandb.search.query;
 
-import java.util.Arrays;
 import io.tartandb.search.index.DocumentCursor;
+import java.util.Arrays;
 
 /** Some documents in memory, each with its number of instances and the least that its length can be. */
 final class ListedDocuments extends DocumentCursor {

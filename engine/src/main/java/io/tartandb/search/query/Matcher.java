@@ -26,7 +26,7 @@ public final class Matcher {
 
     private final List<QueryCursor> groupCursors = new ArrayList<>();
     private final BitSet excluded = new BitSet();
-private final List<QueryCursor> nodes = new ArrayList<>();
+    private final List<QueryCursor> nodes = new ArrayList<>();
     private final QueryCursor root;
 
     public Matcher(TextQuery query, Source source, Runnable tick) {
@@ -36,12 +36,12 @@ private final List<QueryCursor> nodes = new ArrayList<>();
     }
 
     private QueryCursor open(TextQuery query) {
-QueryCursor node = openNode(query);
-nodes.add(node);
-return node;
-}
+        QueryCursor node = openNode(query);
+        nodes.add(node);
+        return node;
+    }
 
-private QueryCursor openNode(TextQuery query) {
+    private QueryCursor openNode(TextQuery query) {
         if (query instanceof TextQuery.And and) {
             return new BooleanCursors.And(openAll(and.operands()), tick);
         }
@@ -105,14 +105,14 @@ private QueryCursor openNode(TextQuery query) {
     }
 
     /** For each phrase, the number of documents that have it, whatever the rest of the query says. */
-public long[] documentCounts() {
-long[] counts = new long[phrases.size()];
-for (int i = 0; i < counts.length; i++) {
-counts[i] = phrases.get(i).countAll(tick);
-}
-nodes.forEach(DocumentCursor::restart);
-return counts;
-}
+    public long[] documentCounts() {
+        long[] counts = new long[phrases.size()];
+        for (int i = 0; i < counts.length; i++) {
+            counts[i] = phrases.get(i).countAll(tick);
+        }
+        nodes.forEach(DocumentCursor::restart);
+        return counts;
+    }
 
     /** A matcher of its own for a phrase, with the others of its NEAR if it is in one. */
     public Matcher group(int phrase) {

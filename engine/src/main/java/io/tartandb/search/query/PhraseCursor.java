@@ -1,12 +1,11 @@
 package io.tartandb.search.query;
 
-import org.jspecify.annotations.Nullable;
-
 import io.tartandb.search.index.Positions;
 import io.tartandb.search.index.Postings;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The documents that hold a phrase. Positions are read only if they are asked for, or needed to tell. */
 final class PhraseCursor extends QueryCursor {
@@ -23,8 +22,8 @@ final class PhraseCursor extends QueryCursor {
     private final Positions following = new Positions();
     private boolean hasStarts;
 
-/** All the documents, once they have been counted, if they are not too many to keep. */
-private @Nullable ListedDocuments listed;
+    /** All the documents, once they have been counted, if they are not too many to keep. */
+    private @Nullable ListedDocuments listed;
 
     PhraseCursor(TextQuery.Phrase phrase, int number, Matcher.Source source, Runnable tick) {
         this.number = number;
@@ -49,12 +48,12 @@ private @Nullable ListedDocuments listed;
     @Override
     protected boolean find(long target) {
         hasStarts = false;
-if (listed != null) {
-boolean found = listed.seek(target);
-key = listed.key();
-return found;
-}
-if (!needsPositions) {
+        if (listed != null) {
+            boolean found = listed.seek(target);
+            key = listed.key();
+            return found;
+        }
+        if (!needsPositions) {
             boolean found = terms[0].seek(target);
             key = terms[0].key();
             return found;
@@ -74,10 +73,10 @@ if (!needsPositions) {
             return starts;
         }
         for (int i = 0; listed != null && i < terms.length; i++) {
-terms[i].seek(key);
-}
-starts.clear();
-terms[0].readPositions(starts);
+            terms[i].seek(key);
+        }
+        starts.clear();
+        terms[0].readPositions(starts);
         for (int i = 0; needsPositions && i < terms.length && !starts.isEmpty(); i++) {
             keepThoseWithTerm(i);
         }
@@ -114,25 +113,25 @@ terms[0].readPositions(starts);
 
     int leastLength() {
         return listed != null ? listed.leastLength() : terms[0].leastLength();
-}
+    }
 
-/** Finding a phrase is dear and a rank counts it first, so what the count finds is kept for the search itself. */
-@Override
-public long countAll(Runnable counted) {
-if (!needsPositions) {
-restart();
-return terms[0].countAll(counted);
-}
-ListedDocuments found = new ListedDocuments();
-long count = 0;
-for (boolean more = first(); more; more = next()) {
-count++;
-found = found != null && found.add(key, mostInstances(), leastLength()) ? found : null;
-}
-listed = found;
-restart();
-return count;
-}
+    /** Finding a phrase is dear and a rank counts it first, so what the count finds is kept for the search itself. */
+    @Override
+    public long countAll(Runnable counted) {
+        if (!needsPositions) {
+            restart();
+            return terms[0].countAll(counted);
+        }
+        ListedDocuments found = new ListedDocuments();
+        long count = 0;
+        for (boolean more = first(); more; more = next()) {
+            count++;
+            found = found != null && found.add(key, mostInstances(), leastLength()) ? found : null;
+        }
+        listed = found;
+        restart();
+        return count;
+    }
 
     @Override
     void report(BiConsumer<PhraseCursor, Positions> instances) {

@@ -1,0 +1,103 @@
+CREATE VIRTUAL TABLE f USING fts5(title, body);
+INSERT INTO f(rowid, title, body) VALUES (1, 'red fox', 'runs far'), (2, 'red hen', 'red red red'), (3, 'blue', 'fox and hen');
+CREATE TABLE t(id INTEGER PRIMARY KEY, word);
+INSERT INTO t VALUES (1, 'fox'), (2, 'fox'), (3, 'hen'), (9, 'none');
+
+# The table takes on the query, the order by rank or rowid, and comparisons of the rowid, IN among them.
+EXPLAIN QUERY PLAN SELECT title FROM f WHERE f MATCH 'red' AND rowid > 1 ORDER BY rank;
+~ SCAN f VIRTUAL TABLE (f MATCH ? AND rowid>?) ORDER BY rank
+EXPLAIN QUERY PLAN SELECT title FROM f('red') ORDER BY bm25(f, 2), rowid;
+~ SCAN f VIRTUAL TABLE ORDER BY f, rowid
+EXPLAIN QUERY PLAN SELECT title FROM f WHERE rowid IN (3, 1, 3);
+~ SCAN f VIRTUAL TABLE (rowid=?)
+SELECT title FROM f WHERE rowid IN (3, 1, 3, NULL, '2', 7);
+> 'red fox'
+> 'red hen'
+> 'blue'
+SELECT title FROM f WHERE rowid IN (SELECT id FROM t WHERE word = 'fox') AND f MATCH 'hen';
+> 'red hen'
+
+# A query may come from another table, and the functions work above a sort.
+SELECT t.id, highlight(f, 1, '[', ']') FROM f, t WHERE f.body MATCH t.word ORDER BY t.word DESC, t.id;
+> 3|'fox and [hen]'
+> 1|'[fox] and hen'
+> 2|'[fox] and hen'
+SELECT t.id, f.title FROM t LEFT JOIN f ON f.rowid = t.id AND f MATCH 'red';
+> 1|'red fox'
+> 2|'red hen'
+> 3|NULL
+> 9|NULL
+SELECT rowid FROM f WHERE title MATCH 'blue' OR body MATCH 'runs';
+> 1
+> 3
+SELECT title FROM (SELECT title, f AS whole FROM f) WHERE whole MATCH 'far';
+> 'red fox'
+SELECT rowid FROM f('red AND');
+! INVALID_ARGUMENT: fts5: syntax error near ""
+SELECT rowid FROM f('colour: red');
+! NO_SUCH_COLUMN: no such column: colour
+
+# A statement does not see its own writes, and one that fails leaves no term behind.
+INSERT INTO f SELECT title, body FROM f('red') RETURNING rowid;
+> 4
+> 5
+BEGIN;
+INSERT INTO f(rowid, title) VALUES (6, 'kept');
+INSERT INTO f(rowid, title) VALUES (7, 'lost'), (1, 'lost');
+! CONSTRAINT_PRIMARY_KEY: UNIQUE constraint failed: f.rowid
+UPDATE f SET body = t.word FROM t WHERE f.rowid = 6 AND t.word = 'fox';
+SELECT changes();
+> 1
+
+# What is still in memory outlives a rename and a drop that are rolled back.
+SAVEPOINT s;
+CREATE VIEW v AS SELECT f.title FROM f('kept OR lost');
+ALTER TABLE f RENAME TO g;
+SELECT * FROM v;
+> 'kept'
+DROP TABLE g;
+SELECT name FROM sqlite_schema;
+> 't'
+> 'v'
+ROLLBACK TO s;
+COMMIT;
+SELECT rowid, body FROM f('kept OR lost');
+> 6|'fox'
+PRAGMA integrity_check;
+> 'ok'
+
+SELECT name, hidden FROM pragma_table_xinfo('f');
+> 'title'|0
+> 'body'|0
+> 'f'|1
+> 'rank'|1
+SELECT type, count(*) FROM pragma_table_list WHERE name LIKE 'f%' GROUP BY 1;
+> 'shadow'|5
+> 'virtual'|1
+CREATE INDEX i ON f(title);
+! INVALID_STATEMENT: virtual tables may not be indexed
+ALTER TABLE f_data ADD COLUMN x;
+! INVALID_STATEMENT: table f_data may not be altered
+UPDATE f_content SET c0 = 'changed' WHERE id = 3;
+PRAGMA integrity_check;
+> 'malformed inverted index for FTS5 table main.f'
+INSERT INTO f(f) VALUES ('rebuild');
+SELECT rowid FROM f('changed');
+> 3
+
+# Content may be a view, but not the table itself.
+CREATE VIEW shouted AS SELECT id, upper(word) AS word FROM t;
+CREATE VIRTUAL TABLE e USING fts5(word, content=shouted, content_rowid=id);
+INSERT INTO e(e) VALUES ('rebuild');
+SELECT rowid, word FROM e('hen');
+> 3|'HEN'
+CREATE VIRTUAL TABLE temp.circle USING fts5(word, content=circle);
+SELECT * FROM circle;
+! INVALID_STATEMENT: a virtual table is defined by its own rows
+
+# With secure-delete, no term of a deleted row is left in the index.
+INSERT INTO f(f, rank) VALUES ('secure-delete', 1);
+INSERT INTO f(rowid, title) VALUES (50, 'zyxwvu');
+DELETE FROM f WHERE rowid = 50;
+SELECT count(*) FROM f_data WHERE instr(block, CAST('yxwvu' AS BLOB));
+> 0
