@@ -61,9 +61,9 @@ class FullTextTest {
         }
         for (String query : List.of("pad", "m1 OR n5", "all + m2", "pad n7*")) {
             String ranked = "SELECT rowid, rank FROM f('" + query + "') ORDER BY ";
-            List<String> sorted = rows(ranked + "+rank, rowid DESC");
-            assertEquals(rows(ranked + "+rank, rowid LIMIT 10"), rows(ranked + "rank LIMIT 10"));
-            assertEquals(rows(ranked + "+rank, rowid"), rows(ranked + "rank"));
+            List<String> sorted = rows(ranked + "rank + 0, rowid DESC");
+            assertEquals(rows(ranked + "rank + 0, rowid LIMIT 10"), rows(ranked + "rank LIMIT 10"));
+            assertEquals(rows(ranked + "rank + 0, rowid"), rows(ranked + "rank"));
             assertEquals(
                     sorted.stream().sorted().toList(),
                     rows(ranked + "rowid DESC").stream().sorted().toList());
@@ -79,7 +79,7 @@ class FullTextTest {
         List<String> best = rows("SELECT rowid FROM f('all') ORDER BY rank LIMIT 3");
         connection.execute("DELETE FROM f_docsize WHERE id > 100 AND id % 23 > 0");
         assertEquals(best, rows("SELECT rowid FROM f('all') ORDER BY rank LIMIT 3"));
-        assertThrows(TartanException.class, () -> rows("SELECT rowid FROM f('all') ORDER BY +rank LIMIT 3"));
+        assertThrows(TartanException.class, () -> rows("SELECT rowid FROM f('all') ORDER BY rank + 0 LIMIT 3"));
     }
 
     @Test
