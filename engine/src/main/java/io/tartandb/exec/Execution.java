@@ -267,6 +267,11 @@ public final class Execution implements Environment, SourceHost {
     }
 
     @Override
+    public void atEnd(Runnable action) {
+        workspace.atRelease(action);
+    }
+
+    @Override
     public boolean compressesRows() {
         return settings.compression();
     }

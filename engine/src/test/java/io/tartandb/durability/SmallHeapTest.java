@@ -41,6 +41,48 @@ class SmallHeapTest {
         }
     }
 
+    @Test
+    void searchesByPrefixAndRank() throws IOException {
+        try (ChildJvm child = new ChildJvm(List.of("-Xmx32m"), Searches.class, directory.resolve("search.tartan"))) {
+            assertEquals(List.of("index", "prefixes", "statements", "rank"), child.remainingLines());
+        }
+    }
+
+    /** Each prefix fills its window, and each statement stays in the cache. */
+    static final class Searches {
+        private static final long ROWS = 100_000;
+
+        private Searches() {}
+
+        public static void main(String[] arguments) {
+            try (Database database = Database.open(Path.of(arguments[0]), Config.defaults())) {
+                Connection connection = database.connect();
+                connection.execute("CREATE VIRTUAL TABLE f USING fts5(body)");
+                Work.step(
+                        "index",
+                        () -> connection.execute(
+                                "INSERT INTO f SELECT 'abcdef1 abcdef2 abcdef3' FROM generate_series(1, ?)", ROWS));
+                Work.step(
+                        "prefixes",
+                        () -> assertEquals(
+                                ROWS,
+                                Sql.number(connection, "SELECT count(*) FROM f('a* ab* abc* abcd* abcde* abcdef*')")));
+                Work.step("statements", () -> {
+                    for (int i = 0; i < 12; i++) {
+                        assertEquals(ROWS, Sql.number(connection, "SELECT count(*) AS n" + i + " FROM f('a*')"));
+                    }
+                });
+                Work.step(
+                        "rank",
+                        () -> assertEquals(
+                                ROWS,
+                                Sql.number(
+                                        connection,
+                                        "SELECT rowid FROM f('a*') ORDER BY rank LIMIT 1 OFFSET " + (ROWS - 1))));
+            }
+        }
+    }
+
     /** Prints the name of each step that gives the right answer. */
     static final class Work {
         private Work() {}

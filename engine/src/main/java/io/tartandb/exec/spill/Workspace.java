@@ -40,6 +40,16 @@ public final class Workspace {
         account.close();
     }
 
+    /** Runs an action once, at the next {@link #release}. */
+    public void atRelease(Runnable action) {
+        new Buffer(this) {
+            @Override
+            protected void discard() {
+                action.run();
+            }
+        }.enter();
+    }
+
     /** An account of its own, for a holder that several threads fill. It must close it. */
     public WorkAccount newAccount() {
         return new WorkAccount(MemoryPool.SHARED, Use.STATEMENT, sql);

@@ -16,5 +16,8 @@ public interface SourceHost {
     /** A number that changes with each run of the statement, and whenever the statement writes to a virtual table. */
     long epoch();
 
+    /** Runs an action once, when this run of the statement ends. A statement is cached for long after, so that is when to free memory. */
+    void atEnd(Runnable action);
+
     boolean compressesRows();
 }

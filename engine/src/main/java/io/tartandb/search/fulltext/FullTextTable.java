@@ -26,13 +26,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A full-text table of any module. Its first parameter has the table's own name, takes a query, and reads as a {@link Handle}. */
 public abstract class FullTextTable implements VirtualTable, Reindexed {
+    private static final int KEPT_SEARCHES = 4;
+
     protected final Declaration declaration;
     protected final Analyzer analyzer;
     final TextOptions options;
     private final TextShadows shadows;
     private final List<TableSource.Column> columns = new ArrayList<>();
     private @Nullable Documents documents;
-    private @Nullable Search lastSearch;
+
+    /** The searches of this run, latest first. A join opens one again for each row, and a function may come back to any. */
+    private final List<Search> recent = new ArrayList<>();
 
     protected FullTextTable(
             Declaration declaration, TextOptions options, TextShadows shadows, Supplier<Tokenizer> tokenizer) {
@@ -108,9 +112,8 @@ public abstract class FullTextTable implements VirtualTable, Reindexed {
                 operand.isNull() ? "" : LocalizedText.textOf(operand).asText());
     }
 
-    /** A loop that probes the table opens the same search for each row, so the last is kept. */
     final Search search(SourceHost host, Handle handle, boolean descending) {
-        Search last = lastSearchFor(host, handle.toBytes());
+        Search last = recentSearch(host, handle.toBytes());
         if (last != null && last.descending == descending) {
             return last;
         }
@@ -122,14 +125,25 @@ public abstract class FullTextTable implements VirtualTable, Reindexed {
             }
         }
         TextQuery all = queries.isEmpty() ? null : queries.size() == 1 ? queries.get(0) : new TextQuery.And(queries);
-        lastSearch = new Search(documents(host), all, handle, descending);
-        return lastSearch;
+        Search search = new Search(documents(host), all, handle, descending);
+        if (recent.isEmpty()) {
+            host.atEnd(recent::clear);
+        }
+        recent.removeIf(kept -> kept.epoch != search.epoch);
+        if (recent.size() == KEPT_SEARCHES) {
+            recent.remove(KEPT_SEARCHES - 1);
+        }
+        recent.add(0, search);
+        return search;
     }
 
-    private @Nullable Search lastSearchFor(SourceHost host, byte[] handle) {
-        return lastSearch != null && lastSearch.epoch == host.epoch() && Handle.isSameSearch(lastSearch.handle, handle)
-                ? lastSearch
-                : null;
+    private @Nullable Search recentSearch(SourceHost host, byte[] handle) {
+        for (Search search : recent) {
+            if (search.epoch == host.epoch() && Handle.isSameSearch(search.handle, handle)) {
+                return search;
+            }
+        }
+        return null;
     }
 
     @Override
@@ -152,7 +166,7 @@ public abstract class FullTextTable implements VirtualTable, Reindexed {
             return Value.NULL;
         }
         byte[] handle = arguments[0].asBytes();
-        Search last = lastSearchFor(host, handle);
+        Search last = recentSearch(host, handle);
         Search search = last != null ? last : search(host, Handle.of(handle), false);
         return function.apply(search, Handle.rowidOf(handle), Arrays.copyOfRange(arguments, 1, arguments.length));
     }

@@ -1,5 +1,6 @@
 package io.tartandb.search.index;
 
+import io.tartandb.memory.MemoryPool;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ public final class IndexReader {
     private final @Nullable DocumentBuffer buffer;
     private final int columns;
     private final Runnable tick;
+    private int prefixCount;
 
     IndexReader(List<Segment> stored, @Nullable DocumentBuffer buffer, int columns, Runnable tick) {
         this.stored = stored;
@@ -32,9 +34,15 @@ public final class IndexReader {
         return found != null ? found : new MergedPostings(new SegmentCursor[0], null, false);
     }
 
+    /** The prefixes of a query share a quarter of the memory limit. */
     public Postings postingsOfPrefix(byte[] prefix, boolean descending) {
         List<Segment> segments = segments(prefix, true);
-        return new PrefixPostings(() -> new TermWalk(segments, columns, prefix, prefix, false), descending, tick);
+        prefixCount++;
+        return new PrefixPostings(
+                () -> new TermWalk(segments, columns, prefix, prefix, false),
+                () -> MemoryPool.SHARED.limitBytes() / 4 / prefixCount,
+                descending,
+                tick);
     }
 
     /** The terms of a space, from a token on. */

@@ -1,6 +1,7 @@
 package io.tartandb.search.index;
 
 import java.util.Arrays;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
 /**
@@ -10,9 +11,14 @@ import java.util.function.Supplier;
  * When the window fills, its later half is dropped, to be read again when a seek passes the end.
  */
 final class PrefixPostings extends Postings {
+    private static final int MIN_OCCURRENCES = 1 << 13;
     private static final int MAX_OCCURRENCES = 1 << 18;
 
+    /** In the three arrays, the order, and the spare order of a sort. */
+    private static final int OCCURRENCE_BYTES = 2 * Long.BYTES + 3 * Integer.BYTES;
+
     private final Supplier<TermWalk> terms;
+    private final LongSupplier windowBytes;
     private final boolean descending;
     private final Runnable tick;
     private final Positions scratch = new Positions();
@@ -35,8 +41,9 @@ final class PrefixPostings extends Postings {
 
     private int end;
 
-    PrefixPostings(Supplier<TermWalk> terms, boolean descending, Runnable tick) {
+    PrefixPostings(Supplier<TermWalk> terms, LongSupplier windowBytes, boolean descending, Runnable tick) {
         this.terms = terms;
+        this.windowBytes = windowBytes;
         this.descending = descending;
         this.tick = tick;
     }
@@ -114,7 +121,8 @@ final class PrefixPostings extends Postings {
     }
 
     private void makeRoom() {
-        if (size >= MAX_OCCURRENCES) {
+        if (size >= MAX_OCCURRENCES
+                || (size >= MIN_OCCURRENCES && (long) size * OCCURRENCE_BYTES >= windowBytes.getAsLong())) {
             long[] sample = new long[255];
             Arrays.setAll(sample, i -> keys[(int) ((long) i * size / sample.length)]);
             Arrays.sort(sample);
