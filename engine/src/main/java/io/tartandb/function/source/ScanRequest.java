@@ -22,8 +22,16 @@ public record ScanRequest(
         List<SortColumn> order,
         @Nullable SortCall sortCall,
         double rowsWanted) {
-    /** Tests a column against an operand by an operator that the source {@linkplain TableSource#searches serves}. */
-    public record Search(Operator operator, int column) {
+    /**
+     * Tests a column against an operand by an operator that the source {@linkplain TableSource#searches serves}.
+     *
+     * @param isAlternative whether it is a branch of an OR: a row must pass any one of those, and all the other searches
+     */
+    public record Search(Operator operator, int column, boolean isAlternative) {
+        public Search(Operator operator, int column) {
+            this(operator, column, false);
+        }
+
         /** The source gives just the rows that MATCH. It may give more than those that a pattern fits, since the engine tests them. */
         public enum Operator {
             MATCH,

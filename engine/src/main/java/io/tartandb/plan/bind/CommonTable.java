@@ -13,6 +13,7 @@ import io.tartandb.sql.ast.From;
 import io.tartandb.sql.ast.Name;
 import io.tartandb.sql.ast.Query;
 import io.tartandb.value.rule.Affinity;
+import io.tartandb.virtual.VirtualTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -89,11 +90,18 @@ final class CommonTable {
         if (!usage.free().isEmpty() || definition.materialization() == Query.Materialization.NOT_MATERIALIZED) {
             return false;
         }
-        return usage.isVolatile() || usage.nodeCount() > MAX_REPEATED_NODES || !isSelectionOfJoins(body.plan());
+        // A condition that reaches a virtual table may mean something else there, as one on the rank does.
+        boolean isFenced =
+                definition.materialization() == Query.Materialization.MATERIALIZED && usage.readsVirtualTable();
+        return isFenced
+                || usage.isVolatile()
+                || usage.nodeCount() > MAX_REPEATED_NODES
+                || !isSelectionOfJoins(body.plan());
     }
 
     private static boolean isSelectionOfJoins(Plan plan) {
         boolean simple = plan instanceof Plan.Scan
+                || (plan instanceof Plan.SourceScan scan && scan.source() instanceof VirtualTable)
                 || plan instanceof Plan.Filter
                 || plan instanceof Plan.Join
                 || plan instanceof Plan.Values;

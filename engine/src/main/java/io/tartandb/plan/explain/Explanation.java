@@ -1,6 +1,7 @@
 package io.tartandb.plan.explain;
 
 import io.tartandb.catalog.Index;
+import io.tartandb.function.source.ScanRequest;
 import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Physical;
@@ -173,8 +174,15 @@ public final class Explanation implements Rewriter {
     private static String describe(Plan.SourceAccess access) {
         Pushdown pushdown = access.pushdown();
         List<Variable> row = access.defines();
-        List<String> searches =
-                Lists.map(access.scan().searches(), each -> row.get(each.column()) + " " + each.operator() + " ?");
+        List<String> searches = new ArrayList<>();
+        List<String> alternatives = new ArrayList<>();
+        for (ScanRequest.Search search : access.scan().searches()) {
+            (search.isAlternative() ? alternatives : searches)
+                    .add(row.get(search.column()) + " " + search.operator() + " ?");
+        }
+        if (!alternatives.isEmpty()) {
+            searches.add("(" + String.join(" OR ", alternatives) + ")");
+        }
         List<String> constraints = Lists.concat(
                 searches,
                 Lists.map(

@@ -81,13 +81,18 @@ final class SourcePlanner {
         List<Search> searches = new ArrayList<>(scan.searches());
         for (Iterator<Scalar> each = conditions.iterator(); each.hasNext(); ) {
             Scalar condition = each.next();
-            Search search = searchOf(condition, scan);
-            boolean isMatch = search != null && search.operator() == Search.Operator.MATCH;
-            if (search != null && (isMatch || patterns)) {
+            boolean isChoice =
+                    condition instanceof Scalar.Or && searches.stream().noneMatch(Search::isAlternative);
+            List<Scalar> calls = isChoice ? ((Scalar.Or) condition).operands() : List.of(condition);
+            List<Search> found = searchesOf(calls, isChoice, scan);
+            boolean isMatch = !found.isEmpty() && found.get(0).operator() == Search.Operator.MATCH;
+            for (int i = 0; i < found.size() && (isMatch || patterns); i++) {
                 arguments.put(
                         scan.source().parameters().size() + searches.size(),
-                        ((Scalar.Call) condition).arguments().get(0));
-                searches.add(search);
+                        calls.get(i) instanceof Scalar.Call call
+                                ? call.arguments().get(0)
+                                : ((Scalar.Compare) calls.get(i)).right());
+                searches.add(found.get(i));
             }
             if (isMatch) {
                 each.remove();
@@ -96,7 +101,30 @@ final class SourcePlanner {
         return new Plan.SourceScan(scan.source(), scan.label(), arguments, searches, scan.defines());
     }
 
-    private static @Nullable Search searchOf(Scalar condition, Plan.SourceScan scan) {
+    /** A search for each condition, or none at all. */
+    private static List<Search> searchesOf(List<Scalar> conditions, boolean areAlternatives, Plan.SourceScan scan) {
+        List<Search> searches = new ArrayList<>();
+        for (Scalar condition : conditions) {
+            Search search = searchOf(condition, areAlternatives, scan);
+            if (search == null) {
+                return List.of();
+            }
+            searches.add(search);
+        }
+        return searches;
+    }
+
+    private static @Nullable Search searchOf(Scalar condition, boolean isAlternative, Plan.SourceScan scan) {
+        if (isAlternative && condition instanceof Scalar.Compare compare) {
+            // To equate a parameter that can be searched is to MATCH it.
+            Search search = new Search(Search.Operator.MATCH, positionOf(compare.left(), scan), true);
+            return compare.operator() == Comparison.EQUAL
+                            && isParameter(search.column(), scan)
+                            && !Usage.of(compare.right()).readsAny(scan.defines())
+                            && scan.source().searches(search)
+                    ? search
+                    : null;
+        }
         if (!(condition instanceof Scalar.Call call)
                 || !call.function().has(Trait.SEARCHES | Trait.MATCHES_LIKE | Trait.MATCHES_GLOB)) {
             return null;
@@ -107,10 +135,12 @@ final class SourcePlanner {
                 isMatch
                         ? Search.Operator.MATCH
                         : call.function().has(Trait.MATCHES_LIKE) ? Search.Operator.LIKE : Search.Operator.GLOB,
-                positionOf(call.arguments().get(1), scan));
+                positionOf(call.arguments().get(1), scan),
+                isAlternative);
         Usage usage = Usage.of(operand);
         boolean fits = isMatch
-                || (call.arguments().size() == 2
+                || (!isAlternative
+                        && call.arguments().size() == 2
                         && !usage.isVolatile()
                         && !usage.hasSubquery()
                         && !Fallibility.mayFail(operand));
@@ -138,9 +168,18 @@ final class SourcePlanner {
             Planned sought = list == null
                     ? best
                     : plan(scan, conditions, Lists.concat(offers, List.of(list)), RequiredProperties.NONE);
+            if (list != null && isParameter(list.constraint.column(), scan)) {
+                // A parameter decides which rows there are, so a filter is no other way to the same answer.
+                return sought;
+            }
             best = sought.cost().total() < best.cost().total() ? sought : best;
         }
         return best;
+    }
+
+    private static boolean isParameter(int position, Plan.SourceScan scan) {
+        return position >= scan.source().columns().size()
+                && position < scan.defines().size() - 1;
     }
 
     /** Only the last offer may have several operands. */

@@ -59,7 +59,7 @@ public final class Fts5Table extends FullTextTable implements Ranking {
     @Override
     public boolean searches(ScanRequest.Search search) {
         if (search.operator() == ScanRequest.Search.Operator.MATCH) {
-            return search.column() <= rankPosition();
+            return super.searches(search) || (search.column() == rankPosition() && !search.isAlternative());
         }
         if (search.column() >= options.columns.size()
                 || options.unindexed.get(search.column())
@@ -141,17 +141,26 @@ public final class Fts5Table extends FullTextTable implements Ranking {
                 : new RankCall(call.function(), call.constants().toArray(new Value[0])).rankerOf(search);
     }
 
-    /** The query may name the function by {@code rank = } or {@code rank MATCH}. */
     @Override
     public Ranker ofColumn(Search search, ScanRequest request, ScanArguments arguments) {
+        RankCall named = namedRank(request, arguments);
+        return (named == null ? new Fts5Settings(declaration, arguments.host()).rank() : named).rankerOf(search);
+    }
+
+    @Override
+    public void check(ScanRequest request, ScanArguments arguments) {
+        namedRank(request, arguments);
+    }
+
+    /** The query may name the function by {@code rank = } or {@code rank MATCH}. */
+    private @Nullable RankCall namedRank(ScanRequest request, ScanArguments arguments) {
         Value named = arguments.parameters()[1];
         for (int i = 0; i < request.searches().size(); i++) {
             named = request.searches().get(i).column() == rankPosition()
                     ? arguments.parameters()[2 + i]
                     : named;
         }
-        return (named == null ? new Fts5Settings(declaration, arguments.host()).rank() : RankCall.parse(named))
-                .rankerOf(search);
+        return named == null ? null : RankCall.parse(named);
     }
 
     @Override

@@ -12,4 +12,7 @@ public interface Ranking {
     Ranker ofOrder(Search search, ScanRequest request, ScanArguments arguments);
 
     Ranker ofColumn(Search search, ScanRequest request, ScanArguments arguments);
+
+    /** Throws if the query names a way to rank that is malformed, so that {@code rank = 1.5} is not taken for a filter that all pass. */
+    void check(ScanRequest request, ScanArguments arguments);
 }

@@ -25,7 +25,7 @@ final class TextScan implements ScanPlan {
     private final FullTextTable table;
     private final ScanRequest request;
     private final int rowidPosition;
-    private final List<Comparison> comparisons = new ArrayList<>();
+    private final List<ScanRequest.Constraint> taken;
     private final boolean isRanked;
     private final boolean isByRowid;
     private final boolean descending;
@@ -35,12 +35,15 @@ final class TextScan implements ScanPlan {
         this.table = table;
         this.request = request;
         this.rowidPosition = table.columns().size() + table.parameters().size();
-        for (ScanRequest.Constraint constraint : request.constraints()) {
-            if (constraint.column() == rowidPosition) {
-                comparisons.add(constraint.operator());
-            }
-        }
+        this.taken = request.constraints().stream().filter(this::takes).toList();
+        List<Comparison> comparisons = taken.stream()
+                .filter(constraint -> constraint.column() == rowidPosition)
+                .map(ScanRequest.Constraint::operator)
+                .toList();
         boolean searches = request.parameters().get(0)
+                || taken.stream()
+                        .anyMatch(constraint ->
+                                constraint.column() == table.columns().size())
                 || request.searches().stream()
                         .anyMatch(search -> search.column() <= table.columns().size());
         List<ScanRequest.SortColumn> order = request.order();
@@ -52,7 +55,8 @@ final class TextScan implements ScanPlan {
                 && ranking != null
                 && ranking.orders(request)
                 && request.searches().stream()
-                        .allMatch(search -> search.operator() == ScanRequest.Search.Operator.MATCH)
+                        .allMatch(search ->
+                                search.operator() == ScanRequest.Search.Operator.MATCH && !search.isAlternative())
                 && (order.size() == 1
                         || (order.get(1).column() == rowidPosition
                                 && !order.get(1).descending()));
@@ -63,7 +67,17 @@ final class TextScan implements ScanPlan {
 
     @Override
     public boolean takes(int constraint) {
-        return request.constraints().get(constraint).column() == rowidPosition;
+        return takes(request.constraints().get(constraint));
+    }
+
+    /** Any comparison of the rowid; and a query or a language that comes from IN, and so is not among the parameters. */
+    private boolean takes(ScanRequest.Constraint constraint) {
+        int parameter = constraint.column() - table.columns().size();
+        return constraint.column() == rowidPosition
+                || (constraint.operator() == Comparison.EQUAL
+                        && (parameter == 0
+                                || (constraint.column() == table.languagePosition()
+                                        && !request.parameters().get(parameter))));
     }
 
     @Override
@@ -84,16 +98,39 @@ final class TextScan implements ScanPlan {
     @Override
     public RowCursor open(ScanArguments arguments) {
         IntegerRange rowids = new IntegerRange();
-        for (int i = 0; i < comparisons.size(); i++) {
-            rowids.restrict(comparisons.get(i), arguments.operands()[i]);
+        int wholeRow = table.columns().size();
+        List<Criterion> criteria = criteriaOf(arguments, false);
+        Value query = arguments.parameters()[0];
+        if (query != null) {
+            criteria.add(0, FullTextTable.criterion(ScanRequest.Search.Operator.MATCH, wholeRow, query));
         }
-        Value language = table.languagePosition() < 0
-                ? null
-                : arguments
-                        .parameters()[table.languagePosition() - table.columns().size()];
+        Value language =
+                table.languagePosition() < 0 ? null : arguments.parameters()[table.languagePosition() - wholeRow];
+        for (int i = 0; i < taken.size(); i++) {
+            Value operand = arguments.operands()[i];
+            if (taken.get(i).column() == rowidPosition) {
+                rowids.restrict(taken.get(i).operator(), operand);
+            } else if (taken.get(i).column() == wholeRow) {
+                criteria.add(FullTextTable.criterion(ScanRequest.Search.Operator.MATCH, wholeRow, operand));
+            } else {
+                language = operand;
+            }
+        }
+        List<RowCursor> branches = new ArrayList<>();
+        for (Criterion alternative : criteriaOf(arguments, true)) {
+            List<Criterion> branch = new ArrayList<>(criteria);
+            branch.add(alternative);
+            branches.add(open(arguments, branch, rowids, language));
+        }
+        return branches.isEmpty()
+                ? open(arguments, criteria, rowids, language)
+                : new RowUnion(branches, rowidPosition, descending);
+    }
+
+    private RowCursor open(
+            ScanArguments arguments, List<Criterion> criteria, IntegerRange rowids, @Nullable Value language) {
         int asked = Analyzer.languageAskedBy(language);
-        Search search =
-                table.search(arguments.host(), new Handle(0, Math.max(0, asked), criteriaOf(arguments)), descending);
+        Search search = table.search(arguments.host(), new Handle(0, Math.max(0, asked), criteria), descending);
         Supplier<Ranker> ranker = () -> requireNonNull(table.ranking()).ofColumn(search, request, arguments);
         if (rowids.isEmpty() || asked < 0) {
             return new Rows(search, ranker, null, null, false);
@@ -106,26 +143,25 @@ final class TextScan implements ScanPlan {
                     search.documents().scan(rowids.least(), rowids.greatest(), descending),
                     language != null);
         }
+        Ranking ranking = table.ranking();
+        if (ranking != null) {
+            ranking.check(request, arguments);
+        }
         RowidWalk matches = isRanked
                 ? new RankedWalk(
                         search,
                         rowids,
-                        requireNonNull(table.ranking()).ofOrder(search, request, arguments),
+                        requireNonNull(ranking).ofOrder(search, request, arguments),
                         request.rowsWanted())
                 : new MatchWalk(search, rowids);
         return new Rows(search, ranker, matches, null, false);
     }
 
-    private List<Criterion> criteriaOf(ScanArguments arguments) {
+    private List<Criterion> criteriaOf(ScanArguments arguments, boolean alternatives) {
         List<Criterion> criteria = new ArrayList<>();
-        int wholeRow = table.columns().size();
-        Value query = arguments.parameters()[0];
-        if (query != null) {
-            criteria.add(FullTextTable.criterion(ScanRequest.Search.Operator.MATCH, wholeRow, query));
-        }
         for (int i = 0; i < request.searches().size(); i++) {
             ScanRequest.Search search = request.searches().get(i);
-            if (search.column() <= wholeRow) {
+            if (search.column() <= table.columns().size() && search.isAlternative() == alternatives) {
                 criteria.add(FullTextTable.criterion(
                         search.operator(),
                         search.column(),
