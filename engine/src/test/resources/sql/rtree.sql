@@ -102,3 +102,10 @@ SELECT * FROM r;
 DROP TABLE r;
 PRAGMA integrity_check;
 > 'ok'
+
+# A row is moved as it was before the statement, though another has replaced it since.
+CREATE VIRTUAL TABLE swapped USING rtree(id, low, high, +name);
+INSERT INTO swapped VALUES (1, 1, 1, 'one'), (2, 2, 2, 'two');
+UPDATE OR REPLACE swapped SET id = id + 1;
+SELECT * FROM swapped;
+> 3|2.0|2.0|'two'

@@ -15,6 +15,14 @@ public interface RowWriter {
      */
     long insert(@Nullable Value[] row, boolean replace);
 
+    /**
+     * Whether UPDATE OR REPLACE gives it the columns that are not assigned, as they were before the statement. Otherwise it reads them
+     * from whichever row has the rowid by then, as FTS5 does in SQLite.
+     */
+    default boolean replacesWholeRows() {
+        return true;
+    }
+
     /** Does nothing if the row has gone. */
     void update(long rowid, @Nullable Value[] changes, boolean replace);
 

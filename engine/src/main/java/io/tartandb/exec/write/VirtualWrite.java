@@ -41,7 +41,7 @@ final class VirtualWrite implements Modification {
     private final Plan.Branch query;
     private final Operator source;
 
-    /** What is assigned; then, but for an INSERT, the old rowid; and then the old row, if it is returned. */
+    /** What is assigned; then, but for an INSERT, the old rowid; and then the old row, if it is returned or written whole. */
     private final Evaluator[] values;
 
     private final List<Integer> assigned;
@@ -50,6 +50,9 @@ final class VirtualWrite implements Modification {
     private final Slots returnedVariables;
     private final Evaluator[] returning;
     private final int rowidPosition;
+
+    /** How many columns the writer is given whether or not they are assigned. */
+    private final int wholeColumns;
 
     VirtualWrite(StatementPlan.Change change, PlanCompiler compiler, Compilation compilation) {
         StatementPlan.Target target = change.target();
@@ -61,6 +64,11 @@ final class VirtualWrite implements Modification {
             throw Errors.invalid("table " + target.table() + " may not be modified");
         }
         this.writer = opened;
+        this.wholeColumns = change instanceof StatementPlan.Update
+                        && target.onConflict() == ConflictAction.REPLACE
+                        && writer.replacesWholeRows()
+                ? target.virtual().columns().size()
+                : 0;
         StatementPlan.Assignments assignments = change instanceof StatementPlan.Insert insert
                 ? insert.assignments()
                 : change instanceof StatementPlan.Update update
@@ -93,7 +101,8 @@ final class VirtualWrite implements Modification {
         }
         List<Variable> row =
                 change instanceof StatementPlan.Update update ? update.row() : ((StatementPlan.Delete) change).row();
-        return Lists.concat(List.of(row.get(rowidPosition)), change.columns().isEmpty() ? List.of() : row);
+        return Lists.concat(
+                List.of(row.get(rowidPosition)), change.columns().isEmpty() && wholeColumns == 0 ? List.of() : row);
     }
 
     @Override
@@ -125,6 +134,9 @@ final class VirtualWrite implements Modification {
         execution.tick();
         execution.virtualChanges().value++;
         @Nullable Value[] row = new Value[rowidPosition + 1];
+        for (int i = 0; i < wholeColumns; i++) {
+            row[i] = LargeContent.loaded(found[assigned.size() + 1 + i]);
+        }
         for (int i = 0; i < assigned.size(); i++) {
             row[assigned.get(i)] = LargeContent.loaded(found[i]);
         }

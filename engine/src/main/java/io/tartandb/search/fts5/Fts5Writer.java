@@ -76,6 +76,11 @@ final class Fts5Writer implements RowWriter {
     }
 
     @Override
+    public boolean replacesWholeRows() {
+        return false;
+    }
+
+    @Override
     public void update(long rowid, @Nullable Value[] changes, boolean replace) {
         Documents documents = table.documents(host);
         if (!(Numbers.parseIfNumber(Objects.requireNonNullElse(changes[columns + 2], Value.of(rowid)))
