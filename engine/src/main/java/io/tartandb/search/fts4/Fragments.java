@@ -49,7 +49,7 @@ final class Fragments {
             throw Definitions.invalid("the marks of snippet() may not be NULL");
         }
         int tokens = (int) Math.max(-MAX_TOKENS, Math.min(MAX_TOKENS, arguments[4].asLong()));
-        if (tokens == 0 || !search.narrows()) {
+        if (tokens == 0 || !search.narrows() || arguments[3].asLong() >= search.columnCount()) {
             return Value.of("");
         }
         for (int count = 1; ; count++) {

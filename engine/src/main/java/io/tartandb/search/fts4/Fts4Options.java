@@ -23,6 +23,9 @@ final class Fts4Options extends TextOptions {
     /** FTS3 takes no option but the tokenizer, has no {@code ^}, and keeps no sizes. */
     final boolean isFts4;
 
+    /** Whether the columns are those of a content table that is not there. Such a table can still be dropped or renamed. */
+    boolean lacksColumns;
+
     private final List<String> notIndexed = new ArrayList<>();
     private boolean hasTokenizer;
 
@@ -121,7 +124,9 @@ final class Fts4Options extends TextOptions {
     private void takeColumnsOfContent(Declaration declaration) {
         Table table = declaration.schema().table(contentTable);
         if (table == null) {
-            throw Errors.noSuchTable(declaration.schemaName() + "." + contentTable);
+            lacksColumns = true;
+            notIndexed.clear();
+            return;
         }
         for (Column column : table.columns()) {
             if (!Ascii.equalsIgnoreCase(column.name(), languageColumn)) {

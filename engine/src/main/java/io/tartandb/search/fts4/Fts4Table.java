@@ -35,6 +35,9 @@ public final class Fts4Table extends FullTextTable {
 
     @Override
     public List<String> parameters() {
+        if (options.lacksColumns) {
+            throw Errors.noSuchTable(declaration.schemaName() + "." + options.contentTable);
+        }
         return List.of(declaration.name(), "docid", Objects.requireNonNullElse(options.languageColumn, "__langid"));
     }
 

@@ -238,11 +238,21 @@ public final class Documents {
             forEachRow(expected);
             expected.addUp();
             if (!expected.sizesAgree
+                    || (sizes != null && countOf(sizes) != expected.totals[0])
                     || expected.checksum != checksum
                     || !Arrays.equals(expected.totals, index.totals())) {
                 throw ShadowTable.damaged("the full-text index of " + declaration.name());
             }
         }
+    }
+
+    private long countOf(ShadowTable table) {
+        long count = 0;
+        for (boolean more = table.seekAtLeast(Long.MIN_VALUE); more; more = table.seekAfter(table.rowid())) {
+            host.tick();
+            count++;
+        }
+        return count;
     }
 
     /** What the rows say that the index should hold. */

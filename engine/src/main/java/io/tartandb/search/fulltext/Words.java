@@ -68,6 +68,7 @@ public final class Words {
             String word = next();
             if (word == null) {
                 at = Math.min(at + 1, text.length());
+                skipSpace();
             } else {
                 words.add(word);
             }
