@@ -53,3 +53,10 @@ CREATE TEMP TABLE scratch (a);
 SELECT name, schema FROM dbstat('TEMP', 1);
 > 'sqlite_schema'|'temp'
 > 'scratch'|'temp'
+
+# It can be created under another name, for one database.
+CREATE TEMP TABLE jotting(a);
+CREATE VIRTUAL TABLE temp.space USING dbstat(temp);
+SELECT pagetype FROM space WHERE name = 'jotting';
+> 'leaf'
+DROP TABLE space;

@@ -59,7 +59,7 @@ SELECT name FROM pragma_function_list WHERE name IN ('abs', 'random') AND flags 
 > 'abs'
 
 # The compile options tell what is there.
-SELECT sqlite_compileoption_used('ENABLE_UPDATE_DELETE_LIMIT'), sqlite_compileoption_used('ENABLE_FTS5');
+SELECT sqlite_compileoption_used('ENABLE_UPDATE_DELETE_LIMIT'), sqlite_compileoption_used('ENABLE_GEOPOLY');
 > 1|0
 SELECT sqlite_compileoption_used('sqlite_max_attached'), sqlite_compileoption_used('MAX_ATTACHED=125'), sqlite_compileoption_used('MAX_ATT');
 > 1|1|0

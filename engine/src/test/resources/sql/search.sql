@@ -30,6 +30,28 @@ SELECT t.id, f.title FROM t LEFT JOIN f ON f.rowid = t.id AND f MATCH 'red';
 SELECT rowid FROM f WHERE title MATCH 'blue' OR body MATCH 'runs';
 > 1
 > 3
+
+# An OR of MATCHes is served by the index, and a row is ranked and marked by the first branch that finds it.
+EXPLAIN QUERY PLAN SELECT title FROM f WHERE title MATCH 'blue' OR body MATCH 'runs';
+~ SCAN f VIRTUAL TABLE ((title MATCH ? OR body MATCH ?))
+SELECT highlight(f, 0, '[', ']'), highlight(f, 1, '[', ']'), rank < 0 FROM f WHERE body MATCH 'red' OR f MATCH 'hen' OR f = 'far' ORDER BY rowid DESC;
+> 'blue'|'fox and [hen]'|1
+> 'red hen'|'[red] [red] [red]'|1
+> 'red fox'|'runs [far]'|1
+SELECT rowid FROM f WHERE title MATCH 'blue' OR rowid = 1;
+> 1
+> 3
+SELECT rowid FROM f WHERE f IN ('blue', 'far');
+> 3
+> 1
+
+# To equate the rank is to name its function, except outside a table that is materialized.
+SELECT rowid FROM f('red') WHERE rank = -1.5;
+! INVALID_ARGUMENT
+WITH found AS MATERIALIZED (SELECT rowid AS id, rank FROM f('red')) SELECT id FROM found WHERE rank = (SELECT min(rank) FROM found);
+> 2
+WITH every AS (SELECT * FROM f) SELECT title FROM every WHERE body MATCH 'far';
+> 'red fox'
 SELECT title FROM (SELECT title, f AS whole FROM f) WHERE whole MATCH 'far';
 > 'red fox'
 SELECT rowid FROM f('red AND');
@@ -101,3 +123,35 @@ INSERT INTO f(rowid, title) VALUES (50, 'zyxwvu');
 DELETE FROM f WHERE rowid = 50;
 SELECT count(*) FROM f_data WHERE instr(block, CAST('yxwvu' AS BLOB));
 > 0
+
+# Programs ask these before they create a search table.
+SELECT sqlite_compileoption_used('ENABLE_FTS5'), sqlite_compileoption_used('ENABLE_FTS3'), count(*) FROM pragma_module_list WHERE name = 'fts5';
+> 1|1|1
+
+CREATE VIRTUAL TABLE spoken USING fts4(words, languageid=language, tokenize = porter);
+INSERT INTO spoken(docid, words, language) VALUES (1, 'ja a', 0), (2, 'ja b', 1), (3, 'ja c', 2);
+SELECT docid FROM spoken WHERE spoken MATCH 'ja' AND language IN (1, 2);
+> 2
+> 3
+SELECT snippet(spoken, '[', ']', '', 9) FROM spoken WHERE spoken MATCH 'ja';
+> ''
+
+# A row is moved as it was before the statement, though another has replaced it since.
+UPDATE OR REPLACE spoken SET docid = docid + 1;
+SELECT docid, words FROM spoken;
+> 4|'ja c'
+
+# A table that took its columns from one that has gone can still be dropped whole.
+CREATE TABLE source(a);
+CREATE VIRTUAL TABLE orphan USING fts4(content = source);
+DROP TABLE source;
+SELECT * FROM orphan;
+! NO_SUCH_TABLE: no such table: main.source
+DROP TABLE orphan;
+SELECT name FROM sqlite_schema WHERE name LIKE 'orphan%';
+
+CREATE VIRTUAL TABLE sized USING fts5(a);
+INSERT INTO sized_docsize VALUES (9, x'01');
+INSERT INTO sized(sized) VALUES ('integrity-check');
+! CORRUPT
+DROP TABLE sized;

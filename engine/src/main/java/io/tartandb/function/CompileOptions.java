@@ -12,6 +12,10 @@ public final class CompileOptions {
     public static final List<String> ALL = List.of(
             "ENABLE_COLUMN_METADATA",
             "ENABLE_DBSTAT_VTAB",
+            "ENABLE_FTS3",
+            "ENABLE_FTS3_PARENTHESIS",
+            "ENABLE_FTS4",
+            "ENABLE_FTS5",
             "ENABLE_MATH_FUNCTIONS",
             "ENABLE_PERCENTILE",
             "ENABLE_RTREE",

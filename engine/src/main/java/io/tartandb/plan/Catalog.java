@@ -85,8 +85,11 @@ public record Catalog(
     }
 
     public VirtualTable connect(Namespace home, Definition.CreateVirtualTable definition) {
-        return modules.connect(
-                new Declaration(definition, home.number(), home.name(), home.schema(), this::virtualTable));
+        Declaration declaration =
+                new Declaration(definition, home.number(), home.name(), home.schema(), this::virtualTable);
+        return tableSources.apply(definition.module().text()) instanceof VirtualTable.Eponymous module
+                ? module.connect(declaration)
+                : modules.connect(declaration);
     }
 
     private @Nullable VirtualTable virtualTable(String schemaName, String name) {

@@ -22,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The modules that one connection knows by name. */
 public final class Modules {
+    /** All that USING may name. {@code dbstat} is a {@link VirtualTable.Eponymous} source of the session's. */
+    public static final List<String> NAMES =
+            List.of("dbstat", "fts3", "fts3tokenize", "fts4", "fts4aux", "fts5", "fts5vocab", "rtree", "rtree_i32");
+
     private final Map<String, Function<List<String>, Tokenizer>> tokenizers = new HashMap<>();
 
     /** Adds a tokenizer, as the way to make one from its arguments. */

@@ -33,6 +33,11 @@ public interface VirtualTable extends TableSource {
         }
     }
 
+    /** One that is there under its module's name without being created, and of which more can be created. */
+    interface Eponymous extends VirtualTable {
+        VirtualTable connect(Declaration declaration);
+    }
+
     List<Shadow> shadows();
 
     /** Fills the shadow tables, which have just been created. */

@@ -4,19 +4,21 @@ import io.tartandb.function.source.RowCursor;
 import io.tartandb.function.source.ScanArguments;
 import io.tartandb.function.source.ScanPlan;
 import io.tartandb.function.source.ScanRequest;
-import io.tartandb.function.source.TableSource;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Namespace;
+import io.tartandb.search.fulltext.Words;
 import io.tartandb.session.pragma.Pragmas;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Comparison;
 import io.tartandb.value.rule.Numbers;
+import io.tartandb.virtual.Declaration;
+import io.tartandb.virtual.VirtualTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
 /** {@code dbstat(schema, aggregate)}, with SQLite's columns. Given {@code name = ?}, it reads that table or index alone. */
-public final class DbStat implements TableSource {
+public final class DbStat implements VirtualTable.Eponymous {
     public static final String NAME = "dbstat";
 
     private static final List<Column> COLUMNS = Lists.map(
@@ -24,9 +26,27 @@ public final class DbStat implements TableSource {
             Column::of);
 
     private final Pragmas.ContextLender lender;
+    private final String defaultSchema;
 
     public DbStat(Pragmas.ContextLender lender) {
+        this(lender, "main");
+    }
+
+    private DbStat(Pragmas.ContextLender lender, String defaultSchema) {
         this.lender = lender;
+        this.defaultSchema = defaultSchema;
+    }
+
+    /** The argument, if there is one, names the database to describe. */
+    @Override
+    public VirtualTable connect(Declaration declaration) {
+        List<String> arguments = declaration.arguments();
+        return arguments.isEmpty() ? this : new DbStat(lender, Words.unquoted(arguments.get(0)));
+    }
+
+    @Override
+    public List<Shadow> shadows() {
+        return List.of();
     }
 
     @Override
@@ -45,8 +65,8 @@ public final class DbStat implements TableSource {
     }
 
     @Override
-    public boolean readsDatabase() {
-        return true;
+    public boolean isHashable() {
+        return false;
     }
 
     @Override
@@ -80,7 +100,7 @@ public final class DbStat implements TableSource {
         /** As in SQLite, a schema that does not exist has no pages. */
         @Override
         public RowCursor open(ScanArguments arguments) {
-            Value schema = Objects.requireNonNullElse(arguments.parameters()[0], Value.of("main"));
+            Value schema = Objects.requireNonNullElse(arguments.parameters()[0], Value.of(defaultSchema));
             boolean aggregate =
                     Numbers.isTrue(Objects.requireNonNullElse(arguments.parameters()[1], Value.NULL));
             List<Owner> owners = new ArrayList<>();

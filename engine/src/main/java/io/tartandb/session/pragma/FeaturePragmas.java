@@ -3,6 +3,7 @@ package io.tartandb.session.pragma;
 import io.tartandb.function.CompileOptions;
 import io.tartandb.function.SqlFunction;
 import io.tartandb.plan.Lists;
+import io.tartandb.search.Modules;
 import io.tartandb.value.Value;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The PRAGMAs from which a program learns what SQL it may use. */
 final class FeaturePragmas {
-    static final String NAMES = "compile_options function_list";
+    static final String NAMES = "compile_options function_list module_list";
 
     /** SQLite's flag for a function that may be used in an index. */
     private static final int DETERMINISTIC = 0x800;
@@ -30,6 +31,8 @@ final class FeaturePragmas {
                         call -> Lists.map(CompileOptions.ALL, option -> Pragma.row(option)));
             case "function_list" ->
                 Pragma.of("name builtin type enc narg flags", Pragma.Argument.NONE, FeaturePragmas::functions);
+            case "module_list" ->
+                Pragma.of("name", Pragma.Argument.NONE, call -> Lists.map(Modules.NAMES, module -> Pragma.row(module)));
             default -> null;
         };
     }

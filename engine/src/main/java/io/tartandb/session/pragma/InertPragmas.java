@@ -21,7 +21,7 @@ final class InertPragmas {
             auto_vacuum cache_spill cell_size_check checkpoint_fullfsync count_changes empty_result_callbacks
             full_column_names fullfsync read_uncommitted reverse_unordered_selects writable_schema
             analysis_limit hard_heap_limit mmap_size secure_delete soft_heap_limit
-            module_list optimize key rekey hexkey hexrekey
+            optimize key rekey hexkey hexrekey
             """;
 
     /** Those that SQLite keeps for each database. */
@@ -63,7 +63,6 @@ final class InertPragmas {
                     Host.warn("PRAGMA " + name + " does nothing: Tartan does not encrypt", null);
                     return List.of();
                 });
-            case "module_list" -> Pragma.of("name", Pragma.Argument.NONE, call -> List.of());
             case "optimize" -> Pragma.of(name, Pragma.Argument.NONE, call -> List.of());
             default -> null;
         };
