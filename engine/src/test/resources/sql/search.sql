@@ -143,14 +143,14 @@ SELECT docid, words FROM spoken;
 
 # A table that took its columns from one that has gone can still be dropped whole.
 CREATE TABLE source(a);
-CREATE VIRTUAL TABLE orphan USING fts4(content = source);
+CREATE VIRTUAL TABLE orphan USING fts4(content=source);
 DROP TABLE source;
 SELECT * FROM orphan;
 ! NO_SUCH_TABLE: no such table: main.source
 DROP TABLE orphan;
 SELECT name FROM sqlite_schema WHERE name LIKE 'orphan%';
 
-CREATE VIRTUAL TABLE sized USING fts5(a);
+CREATE VIRTUAL TABLE sized USING fts5(a, prefix = '');
 INSERT INTO sized_docsize VALUES (9, x'01');
 INSERT INTO sized(sized) VALUES ('integrity-check');
 ! CORRUPT

@@ -131,7 +131,7 @@ final class Fts5Options extends TextOptions {
 
     private void readPrefixes(String value) {
         Words numbers = new Words(value, Ascii::isDigit);
-        do {
+        for (boolean more = !numbers.atEnd(); more; more = numbers.accept(',') || !numbers.atEnd()) {
             String digits = numbers.isAtQuote() ? null : numbers.next();
             if (digits == null) {
                 throw malformed("prefix");
@@ -141,7 +141,7 @@ final class Fts5Options extends TextOptions {
                 throw Errors.invalid("prefix length out of range (max " + MAX_PREFIX_LENGTH + ")");
             }
             addPrefix((int) length);
-        } while (numbers.accept(',') || !numbers.atEnd());
+        }
     }
 
     private static List<String> tokenizerOf(String value) {
