@@ -88,6 +88,11 @@ public interface Connection extends AutoCloseable {
     /** Adds a collation to this connection. If an index is on it, its order must be the same in every program and every run. */
     void createCollation(String name, Comparator<String> order);
 
+    /** Removes a collation that {@link #createCollation} added, if there is one. */
+    default void removeCollation(String name) {
+        throw unsupported("the removal of collations");
+    }
+
     /**
      * Tells a listener of each row that this connection inserts, updates or deletes, as that happens, and so before it is known
      * whether the change will last. As in SQLite, that leaves out WITHOUT ROWID tables, rows that REPLACE deletes, and a DELETE
@@ -131,6 +136,16 @@ public interface Connection extends AutoCloseable {
      */
     default void setBusyHandler(@Nullable IntPredicate shouldRetry) {
         throw unsupported("handlers");
+    }
+
+    /**
+     * Asks an authorizer about each thing that a statement does: as a query or a write is compiled, and as any other statement
+     * is run. If it throws, the statement fails.
+     *
+     * @param authorizer null for none
+     */
+    default void setAuthorizer(@Nullable Authorizer authorizer) {
+        throw unsupported("authorizers");
     }
 
     /** Stops whatever this connection is running. May be called from any thread, and does not wait. */

@@ -174,6 +174,11 @@ final class EmbeddedConnection implements Connection {
     }
 
     @Override
+    public void removeCollation(String name) {
+        runLocked(() -> session.removeCollation(name));
+    }
+
+    @Override
     public void addUpdateListener(UpdateListener listener) {
         runLocked(() -> listeners().setListening(listener, true));
     }
@@ -213,6 +218,11 @@ final class EmbeddedConnection implements Connection {
         IntPredicate handler =
                 shouldRetry == null ? null : count -> lock.callBack("the busy handler", () -> shouldRetry.test(count));
         runLocked(() -> session.setBusyHandler(handler));
+    }
+
+    @Override
+    public void setAuthorizer(@Nullable Authorizer authorizer) {
+        runLocked(() -> session.setAccessCheck(authorizer == null ? null : new UserAuthorizer(authorizer, lock)));
     }
 
     @Override

@@ -97,6 +97,16 @@ public final class FunctionRegistry {
         collations.put(Ascii.lower(collation.name()), collation);
     }
 
+    /** Removes a collation of the connection's own, and brings back any built-in one that it hid. */
+    public void removeCollation(String name) {
+        Collation builtIn = Collation.builtIn(name);
+        if (builtIn == null) {
+            collations.remove(Ascii.lower(name));
+        } else {
+            register(builtIn);
+        }
+    }
+
     public @Nullable Collation findCollation(String name) {
         return collations.get(Ascii.lower(name));
     }

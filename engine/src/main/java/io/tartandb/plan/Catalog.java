@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param tableSources gives the table source of a name, or null
  * @param trustedSchema whether the definitions in a file may call functions that are not innocuous
  * @param unicodeCase whether upper, lower and LIKE know letters beyond ASCII, outside the definitions of tables and indexes
+ * @param accessCheck null if the connection has no authorizer
  */
 public record Catalog(
         List<Namespace> namespaces,
@@ -37,7 +38,8 @@ public record Catalog(
         Function<String, @Nullable TableSource> tableSources,
         Modules modules,
         boolean trustedSchema,
-        boolean unicodeCase) {
+        boolean unicodeCase,
+        @Nullable AccessCheck accessCheck) {
     /** A trigger, with the namespace that holds it. */
     public record Trigger(Namespace namespace, Definition.CreateTrigger definition) {
         public CatalogEntry entry() {
@@ -47,7 +49,7 @@ public record Catalog(
     }
 
     public Catalog withNamespaces(List<Namespace> others) {
-        return new Catalog(others, functions, tableSources, modules, trustedSchema, unicodeCase);
+        return new Catalog(others, functions, tableSources, modules, trustedSchema, unicodeCase, accessCheck);
     }
 
     public @Nullable Namespace findNamespace(String name) {
@@ -134,7 +136,7 @@ public record Catalog(
     }
 
     public Catalog withoutUnicodeCase() {
-        return new Catalog(namespaces, functions, tableSources, modules, trustedSchema, false);
+        return new Catalog(namespaces, functions, tableSources, modules, trustedSchema, false, accessCheck);
     }
 
     /** The collation of a name. One that is not registered is an error only where something compares by it. */

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class Variables {
     private boolean hasNamedSource;
     private int count;
+    private List<String> readTables = List.of();
     private List<Plan.SourceScan> virtualScans = List.of();
 
     public Variable create(String name) {
@@ -39,6 +40,17 @@ public final class Variables {
 
     public boolean hasNamedSource() {
         return hasNamedSource;
+    }
+
+    /** Notes that the authorizer has been asked about a column of a table. */
+    public void noteRead(String table) {
+        if (!hasRead(table)) {
+            readTables = Lists.concat(readTables, List.of(table));
+        }
+    }
+
+    public boolean hasRead(String table) {
+        return readTables.contains(table);
     }
 
     public void noteVirtualScan(Plan.SourceScan scan) {

@@ -54,6 +54,9 @@ final class Runner {
         if (command == null) {
             return result;
         }
+        if (!statement.isPlanned()) {
+            session.authorize(command);
+        }
         if (TransactionControl.handles(command)) {
             control.run(command, statement.watchdog);
             return result;

@@ -18,6 +18,7 @@ import io.tartandb.io.Platform;
 import io.tartandb.io.TemporaryFiles;
 import io.tartandb.memory.MemoryPool;
 import io.tartandb.pager.file.UnknownOutcome;
+import io.tartandb.plan.AccessCheck;
 import io.tartandb.plan.Catalog;
 import io.tartandb.plan.Namespace;
 import io.tartandb.search.Modules;
@@ -27,6 +28,7 @@ import io.tartandb.session.dbstat.DbStat;
 import io.tartandb.session.option.Option;
 import io.tartandb.session.option.Options;
 import io.tartandb.session.pragma.Pragmas;
+import io.tartandb.sql.ast.Command;
 import io.tartandb.sql.parser.SqlParser;
 import io.tartandb.table.transaction.Store;
 import io.tartandb.value.ErrorCode;
@@ -64,6 +66,7 @@ public final class Session {
     private TemporaryFiles temporaryFiles;
     private @Nullable Catalog catalog;
     private List<Attachment> catalogAttachments = List.of();
+    private @Nullable AccessCheck accessCheck;
     private @Nullable Prepared running;
     private volatile boolean closed;
 
@@ -224,7 +227,8 @@ public final class Session {
             for (int i = 0; i < databases.size(); i++) {
                 namespaces.add(new Namespace(i, databases.get(i).serial, databases.get(i).name, set.schema(i)));
             }
-            known = new Catalog(List.copyOf(namespaces), functions, this::tableSource, modules, trusted, unicodeCase);
+            known = new Catalog(
+                    List.copyOf(namespaces), functions, this::tableSource, modules, trusted, unicodeCase, accessCheck);
             catalog = known;
             catalogAttachments = databases;
         }
@@ -287,6 +291,26 @@ public final class Session {
         checkUsable();
         modules.registerTokenizer(name, factory);
         catalog = null;
+    }
+
+    public void removeCollation(String name) {
+        checkUsable();
+        functions.removeCollation(name);
+        catalog = null;
+    }
+
+    /** Statements that have been compiled are compiled again, and so checked. */
+    public void setAccessCheck(@Nullable AccessCheck check) {
+        checkUsable();
+        accessCheck = check;
+        catalog = null;
+    }
+
+    /** Fails if the authorizer refuses a statement that has no plan. */
+    void authorize(Command command) {
+        if (accessCheck != null) {
+            new CommandAccess(accessCheck).require(command);
+        }
     }
 
     public void observeRows(@Nullable RowObserver observer) {

@@ -55,7 +55,9 @@ public enum ErrorCode {
     RANGE(25, "07009"),
     NOT_A_DATABASE(26, "08001"),
     /** The file was written by a later release. */
-    NEWER_FORMAT(26, "08004");
+    NEWER_FORMAT(26, "08004"),
+    /** The connection's authorizer has refused. */
+    NOT_AUTHORIZED(23, "42501");
 
     private final int extendedResultCode;
     private final String sqlState;

@@ -10,12 +10,14 @@ import io.tartandb.plan.Catalog;
 import io.tartandb.plan.KeyMatch;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Namespace;
+import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Refusal;
 import io.tartandb.plan.Routine;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.StatementPlan;
 import io.tartandb.plan.TableRules;
+import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
 import io.tartandb.plan.Variables;
 import io.tartandb.sql.ast.Command;
@@ -26,6 +28,7 @@ import io.tartandb.sql.ast.Name;
 import io.tartandb.sql.ast.QualifiedName;
 import io.tartandb.sql.ast.Query;
 import io.tartandb.sql.ast.Write;
+import io.tartandb.value.SqlAction;
 import io.tartandb.value.rule.Affinity;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.rule.Comparison;
@@ -53,7 +56,25 @@ public final class Binder {
 
     /** Binds a {@link Query} or a {@link Write}. */
     public StatementPlan statement(Command command) {
-        return statement(command, context, null);
+        StatementPlan plan = statement(command, context, null);
+        if (context.isChecked()) {
+            checkBareScans(plan);
+        }
+        return plan;
+    }
+
+    /** A table tells the number of its rows even to a query that names none of its columns. */
+    private void checkBareScans(StatementPlan plan) {
+        for (Plan.Scan scan :
+                Usage.of(plan.source(), OutputColumn.values(plan.columns())).scans()) {
+            boolean isTarget = plan instanceof StatementPlan.Change change
+                    && change.target().table().equals(scan.table());
+            if (!isTarget && !context.variables().hasRead(scan.table().name())) {
+                String database =
+                        context.catalog().namespaces().get(scan.namespace()).name();
+                context.permits(SqlAction.READ, scan.table().name(), "", database);
+            }
+        }
     }
 
     private static StatementPlan statement(Command command, Context context, @Nullable ConflictAction imposed) {

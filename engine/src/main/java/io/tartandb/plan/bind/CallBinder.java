@@ -18,6 +18,7 @@ import io.tartandb.sql.ast.Expression;
 import io.tartandb.sql.ast.Expressions;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.RealValue;
+import io.tartandb.value.SqlAction;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.rule.Limits;
@@ -50,6 +51,9 @@ final class CallBinder {
         int count = call.arguments().size();
         if (count > Limits.FUNCTION_ARGUMENTS) {
             throw new TartanException(ErrorCode.LIMIT_EXCEEDED, "too many arguments on function " + call.function());
+        }
+        if (!scope.context().permits(SqlAction.FUNCTION, null, name, null)) {
+            return Typed.plain(Scalar.Constant.NULL);
         }
         Typed own = scope.context().variables().hasVirtualScan() ? VirtualCalls.bind(scope, call) : null;
         if (own != null) {

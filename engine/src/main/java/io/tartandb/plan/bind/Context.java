@@ -1,14 +1,17 @@
 package io.tartandb.plan.bind;
 
 import io.tartandb.catalog.Errors;
+import io.tartandb.plan.AccessCheck;
 import io.tartandb.plan.Catalog;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Namespace;
+import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Variables;
 import io.tartandb.sql.ast.Definition;
 import io.tartandb.sql.ast.Name;
 import io.tartandb.sql.ast.QualifiedName;
 import io.tartandb.sql.ast.Query;
+import io.tartandb.value.SqlAction;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.rule.Collation;
 import java.util.ArrayList;
@@ -154,6 +157,37 @@ record Context(
     /** Whether the text comes from a schema that may call only innocuous functions. */
     boolean isUntrusted() {
         return home != null && !catalog.trustedSchema() && !isForNamesOnly();
+    }
+
+    /** Whether there is an authorizer to ask. As in SQLite, it is not asked about the expressions in a table's definition. */
+    boolean isChecked() {
+        return catalog.accessCheck() != null && schemaUse == null && !isForNamesOnly();
+    }
+
+    /** See {@link AccessCheck#permits}. */
+    boolean permits(SqlAction action, @Nullable String object, @Nullable String detail, @Nullable String database) {
+        AccessCheck check = catalog.accessCheck();
+        if (check == null || !isChecked()) {
+            return true;
+        }
+        String view = views.isEmpty()
+                ? null
+                : views.get(views.size() - 1).name().name().text();
+        return check.permits(action, object, detail, database, view);
+    }
+
+    /** What a column reads as, which the authorizer may make NULL. One of a subquery was asked about within that. */
+    Typed read(Field field, @Nullable Name qualifier) {
+        if (isChecked() && !field.schema().isEmpty()) {
+            String table = field.origin().table();
+            String database = field.schema().equals(Field.ANY_SCHEMA) ? "main" : field.schema();
+            variables.noteRead(table);
+            if (!table.isEmpty()
+                    && !permits(SqlAction.READ, table, field.origin().column(), database)) {
+                return Typed.plain(Scalar.Constant.NULL);
+            }
+        }
+        return field.valueAfter(qualifier);
     }
 
     void refuseInSchema(String what) {

@@ -108,7 +108,7 @@ final class Scope {
             if (context.mentions() != null) {
                 context.mentions().noteField(field, column.table(), column.name());
             }
-            return new BoundQuery.Output(field.name(), field.valueAfter(column.table()), field.origin());
+            return new BoundQuery.Output(field.name(), context.read(field, column.table()), field.origin());
         }
         return column.table() == null ? resolveAlias(column.name()) : null;
     }

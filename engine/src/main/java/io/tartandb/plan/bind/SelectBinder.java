@@ -19,6 +19,7 @@ import io.tartandb.sql.ast.OrderTerm;
 import io.tartandb.sql.ast.Query;
 import io.tartandb.sql.ast.Window;
 import io.tartandb.value.ErrorCode;
+import io.tartandb.value.SqlAction;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.rule.Limits;
 import java.util.ArrayList;
@@ -48,6 +49,7 @@ final class SelectBinder {
     SelectBinder(Query.Select select, Context context, @Nullable Scope outer, @Nullable Relation source) {
         this.select = select;
         this.context = context;
+        context.permits(SqlAction.SELECT, null, null, null);
         FromBinder fromBinder = new FromBinder(context, outer, select.columns());
         Relation relation = source != null
                 ? source
@@ -269,7 +271,7 @@ final class SelectBinder {
         for (Field field : fields) {
             if (field.isShownByStar(table)) {
                 scope.context().note(mentions -> mentions.noteField(field, table, null));
-                columns.add(new BoundQuery.Output(field.name(), field.valueAfter(table), field.origin()));
+                columns.add(new BoundQuery.Output(field.name(), scope.context().read(field, table), field.origin()));
             }
         }
         if (columns.isEmpty()) {

@@ -15,6 +15,7 @@ import io.tartandb.plan.Variable;
 import io.tartandb.sql.ast.Definition;
 import io.tartandb.sql.ast.Expression;
 import io.tartandb.sql.ast.QualifiedName;
+import io.tartandb.value.SqlAction;
 import io.tartandb.value.rule.Affinity;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.virtual.VirtualTable;
@@ -51,6 +52,7 @@ final class TableSourceBinder {
     }
 
     Relation bind(TableSource source, QualifiedName name, List<Expression> arguments) {
+        context.permits(SqlAction.READ, name.name().text(), "", "main");
         Plan.SourceScan scan = scan(source, name, arguments);
         List<Field> fields = new ArrayList<>();
         for (Variable variable : scan.defines().subList(0, scan.defines().size() - 1)) {

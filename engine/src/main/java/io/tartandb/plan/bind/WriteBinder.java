@@ -24,6 +24,7 @@ import io.tartandb.sql.ast.QualifiedName;
 import io.tartandb.sql.ast.Query;
 import io.tartandb.sql.ast.Write;
 import io.tartandb.value.ErrorCode;
+import io.tartandb.value.SqlAction;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.rule.Comparison;
@@ -74,12 +75,14 @@ final class WriteBinder {
     /** {@code imposed} is the OR clause of the statement that fired this one, which overrides its own. */
     StatementPlan bind(@Nullable ConflictAction imposed) {
         if (write instanceof Write.Insert insert) {
+            context.permits(SqlAction.INSERT, table.name(), null, namespace.name());
             return insert(insert, target(imposed != null ? imposed : insert.onConflict()));
         }
         if (write instanceof Write.Update update) {
             return update(update, target(imposed != null ? imposed : update.onConflict()));
         }
         Write.Delete delete = (Write.Delete) write;
+        context.permits(SqlAction.DELETE, table.name(), null, namespace.name());
         Relation rows = targetRows();
         Scope scope = new Scope(context, outer, rows.fields());
         Plan source =
@@ -195,7 +198,14 @@ final class WriteBinder {
             List<Typed> parts = new ComparisonBinder(scope)
                     .parts(assignment.value(), assignment.columns().size());
             for (int i = 0; i < parts.size(); i++) {
-                values.put(positionOf(assignment.columns().get(i)), parts.get(i).scalar());
+                Name column = assignment.columns().get(i);
+                values.put(positionOf(column), parts.get(i).scalar());
+                if (context.isChecked()) {
+                    int position = table.columnPosition(column.text());
+                    String name =
+                            position < 0 ? "ROWID" : table.column(position).name();
+                    context.permits(SqlAction.UPDATE, table.name(), name, namespace.name());
+                }
             }
         }
         return new StatementPlan.Assignments(List.copyOf(values.keySet()), List.copyOf(values.values()));
