@@ -10,13 +10,13 @@ JAR := bridge/target/libtartan.jar
 .PHONY: all install always
 .DELETE_ON_ERROR:
 
-all: $(addprefix $(PACKAGE)/,include/tartan.h lib/libtartan.so lib/libtartan.jar)
+all: $(addprefix $(PACKAGE)/,include/tartan.h include/tartan_arrow.h lib/libtartan.so lib/libtartan.jar)
 
-$(PACKAGE)/include/tartan.h: include/tartan.h
+$(PACKAGE)/include/%.h: include/%.h
 	install -D -m 644 $< $@
 
 # The library cannot be unloaded, because threads that it attached call it as they end.
-$(PACKAGE)/lib/libtartan.so: $(SOURCES) $(wildcard src/*.h) include/tartan.h Makefile
+$(PACKAGE)/lib/libtartan.so: $(SOURCES) $(wildcard src/*.h include/*.h) Makefile
 	mkdir -p $(@D)
 	$(CC) -std=c11 -D_GNU_SOURCE -Wall -Wextra -Wconversion -Wshadow $(CFLAGS) -fPIC -fvisibility=hidden -pthread \
 	  -Iinclude -isystem "$(JAVA_HOME)/include" -isystem "$(JAVA_HOME)/include/linux" \

@@ -1,5 +1,7 @@
 #include "bridge.h"
 
+#include "callbacks.h"
+#include "descriptors.h"
 #include "error.h"
 #include "jvm.h"
 #include "locate.h"
@@ -11,9 +13,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-_Static_assert(sizeof(tartan_value) == 16 && sizeof(block) == 8, "Block.java depends on these sizes");
-
-enum { MAX_BLOCK_BYTES = INT32_MAX - 8, LOCAL_REFERENCES = 16 };
+enum { LOCAL_REFERENCES = 16 };
 
 static pthread_mutex_t start_lock = PTHREAD_MUTEX_INITIALIZER;
 static atomic_bool started;
@@ -24,14 +24,6 @@ uint64_t new_handle(void) {
     /* Far from any small number or address that might be passed by mistake. */
     static _Atomic uint64_t next = UINT64_C(0x5441) << 48;
     return next++;
-}
-
-tartan_value text_value(const char *text) {
-    return (tartan_value){TARTAN_TEXT, (uint32_t)strnlen(text, INT32_MAX), {.bytes = text}};
-}
-
-tartan_value integer_value(int64_t integer) {
-    return (tartan_value){TARTAN_INTEGER, 0, {.integer = integer}};
 }
 
 /* Constructs an object from one argument. Like each step of load_bridge, it passes a failure on as NULL. */
@@ -51,26 +43,46 @@ static jobject file_url(JNIEnv *env, const char *path) {
     return construct(env, "java/net/URL", "(Ljava/lang/String;)V", (*env)->NewStringUTF(env, url));
 }
 
-/* Uses a class loader of its own, since the JVM may be the host's and its class path fixed. */
-static bool load_bridge(JNIEnv *env, const char *jar) {
-    jobject url = file_url(env, jar);
-    jobject urls = url ? (*env)->NewObjectArray(env, 1, (*env)->GetObjectClass(env, url), url) : NULL;
-    jobject loader = construct(env, "java/net/URLClassLoader", "([Ljava/net/URL;)V", urls);
+/* A JVM that was started here has the jar on its class path. The host's own needs a class loader for it. */
+static jclass load_class(JNIEnv *env, const char *jar, const char *name) {
+    static jobject loader;
+    if (jvm_has_jar()) {
+        return (*env)->FindClass(env, name);
+    }
+    if (!loader) {
+        jobject url = file_url(env, jar);
+        jobject urls = url ? (*env)->NewObjectArray(env, 1, (*env)->GetObjectClass(env, url), url) : NULL;
+        jobject created = construct(env, "java/net/URLClassLoader", "([Ljava/net/URL;)V", urls);
+        loader = created ? (*env)->NewGlobalRef(env, created) : NULL;
+    }
     jmethodID load = loader ? (*env)->GetMethodID(env, (*env)->GetObjectClass(env, loader), "loadClass",
                                                   "(Ljava/lang/String;)Ljava/lang/Class;")
                             : NULL;
-    jstring name = load ? (*env)->NewStringUTF(env, "io.tartandb.bridge.Bridge") : NULL;
-    jclass loaded = name ? (*env)->CallObjectMethod(env, loader, load, name) : NULL;
-    call_method = (*env)->ExceptionCheck(env) ? NULL : (*env)->GetStaticMethodID(env, loaded, "call", "(IJ[B)[B");
+    char dotted[64];
+    snprintf(dotted, sizeof dotted, "%s", name);
+    for (char *slash; (slash = strchr(dotted, '/')) != NULL;) {
+        *slash = '.';
+    }
+    jstring text = load ? (*env)->NewStringUTF(env, dotted) : NULL;
+    jclass loaded = text ? (*env)->CallObjectMethod(env, loader, load, text) : NULL;
+    return (*env)->ExceptionCheck(env) ? NULL : loaded;
+}
+
+static bool load_bridge(JNIEnv *env, const char *jar) {
+    jclass callbacks = load_class(env, jar, "io/tartandb/bridge/Callbacks");
+    bool linked = callbacks && callbacks_link(env, callbacks);
+    jclass loaded = linked ? load_class(env, jar, "io/tartandb/bridge/Bridge") : NULL;
+    call_method = loaded ? (*env)->GetStaticMethodID(env, loaded, "call", "(IJJ[B)[B") : NULL;
     bridge_class = call_method ? (*env)->NewGlobalRef(env, loaded) : NULL;
     return bridge_class != NULL;
 }
 
 static int start(void) {
     char jar[PATH_MAX];
+    descriptors_reserve_standard(true);
     JNIEnv *env = NULL;
     int code = locate_jar(jar);
-    code = code ? code : jvm_start();
+    code = code ? code : jvm_start(jar);
     code = code ? code : jvm_attach(&env);
     if (code != TARTAN_OK) {
         return code;
@@ -93,60 +105,6 @@ int bridge_start(void) {
     return code;
 }
 
-static void put(JNIEnv *env, jbyteArray array, size_t offset, const void *bytes, size_t size) {
-    (*env)->SetByteArrayRegion(env, array, (jsize)offset, (jsize)size, bytes);
-}
-
-static int encode(JNIEnv *env, const tartan_value *values, size_t count, jbyteArray *array) {
-    size_t offset = sizeof(block) + count * sizeof *values;
-    size_t size = offset;
-    for (size_t i = 0; i < count; i++) {
-        size += has_bytes(&values[i]) ? (size_t)values[i].size + 1 : 0;
-    }
-    if (size > MAX_BLOCK_BYTES) {
-        return fail(TARTAN_TOO_BIG, "a statement or its parameters are over 2 GiB");
-    }
-    *array = (*env)->NewByteArray(env, (jsize)size);
-    if (!*array) {
-        (*env)->ExceptionClear(env);
-        return fail_no_memory();
-    }
-    put(env, *array, 0, &(block){.count = (uint32_t)count}, sizeof(block));
-    for (size_t i = 0; i < count; i++) {
-        tartan_value cell = values[i];
-        if (has_bytes(&cell)) {
-            put(env, *array, offset, cell.as.bytes, cell.size);
-            cell.as.integer = (int64_t)offset;
-            offset += cell.size + 1;
-        }
-        put(env, *array, sizeof(block) + i * sizeof cell, &cell, sizeof cell);
-    }
-    return TARTAN_OK;
-}
-
-static block *decode(JNIEnv *env, jbyteArray array) {
-    jsize size = (*env)->GetArrayLength(env, array);
-    block *reply = malloc((size_t)size);
-    if (reply) {
-        (*env)->GetByteArrayRegion(env, array, 0, size, (jbyte *)reply);
-        for (tartan_value *value = reply->values; value < reply->values + reply->count; value++) {
-            if (has_bytes(value)) {
-                value->as.bytes = (const char *)reply + value->as.integer;
-            }
-        }
-    }
-    return reply;
-}
-
-const char *block_end(const block *reply) {
-    for (size_t i = reply->count; i-- > 0;) {
-        if (has_bytes(&reply->values[i])) {
-            return reply->values[i].as.bytes + reply->values[i].size + 1;
-        }
-    }
-    return (const char *)(reply->values + reply->count);
-}
-
 static int fail_as_described(const tartan_value *values) {
     return fail_with((tartan_error){.extended_code = (int)values[0].as.integer,
                                     .sql_state = values[1].as.bytes,
@@ -158,16 +116,23 @@ static int fail_as_described(const tartan_value *values) {
 /* Returns NULL if memory or stack has run out. A host's thread never returns to Java, so nothing else frees these. */
 static block *cross(JNIEnv *env, request call, jbyteArray arguments) {
     jbyteArray array = (*env)->CallStaticObjectMethod(env, bridge_class, call_method, (jint)call.operation,
-                                                      (jlong)call.handle, arguments);
+                                                      (jlong)call.handle, (jlong)call.number, arguments);
     block *reply = NULL;
     if ((*env)->ExceptionCheck(env)) {
         (*env)->ExceptionClear(env);
     } else {
-        reply = decode(env, array);
+        reply = block_decode(env, array);
         (*env)->DeleteLocalRef(env, array);
     }
     (*env)->DeleteLocalRef(env, arguments);
     return reply;
+}
+
+static bool is_in_use(const char *path) {
+    tartan_value argument = text_value(path);
+    int64_t in_use = 0;
+    bridge_call_for_integer((request){IS_IN_USE, 0, &argument, 1, 0}, &in_use);
+    return in_use != 0;
 }
 
 int bridge_call(request call, block **reply) {
@@ -179,14 +144,18 @@ int bridge_call(request call, block **reply) {
     int code = jvm_check_process();
     code = code ? code : jvm_attach(&env);
     if (code == TARTAN_OK && call.argument_count > 0) {
-        code = encode(env, call.arguments, call.argument_count, &arguments);
+        code = block_encode(env, call.arguments, call.argument_count, &arguments);
     }
     if (code != TARTAN_OK) {
         return code;
     }
+    descriptors_reserve_standard(call.operation < DESCRIBE);
     block *answer = cross(env, call, arguments);
     if (!answer) {
         return fail(TARTAN_NO_MEMORY, "out of memory, or of stack on this thread");
+    }
+    if (answer->flags & BLOCK_OPENED_FILES) {
+        descriptors_close_on_exec(is_in_use);
     }
     code = answer->flags & BLOCK_FAILED ? fail_as_described(answer->values) : TARTAN_OK;
     if (code == TARTAN_OK && reply) {
@@ -197,11 +166,21 @@ int bridge_call(request call, block **reply) {
     return code;
 }
 
-int bridge_call_for_integer(request call, size_t index, int64_t *integer) {
+int bridge_call_for_integer(request call, int64_t *integer) {
     block *reply = NULL;
     int code = bridge_call(call, &reply);
     if (reply && integer) {
-        *integer = reply->values[index].as.integer;
+        *integer = reply->values[0].as.integer;
+    }
+    free(reply);
+    return code;
+}
+
+int bridge_call_for_status(request call, tartan_status *status) {
+    block *reply = NULL;
+    int code = bridge_call(call, &reply);
+    if (reply && status) {
+        *status = block_status(reply);
     }
     free(reply);
     return code;

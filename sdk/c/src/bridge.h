@@ -1,39 +1,43 @@
-/* Calls to Bridge.java. Arguments and replies cross as blocks of values, whose layout Block.java gives. */
+/* Calls to Bridge.java. */
 #pragma once
 
-#include "tartan.h"
+#include "block.h"
 
-/* In the order of Bridge.Operation. */
+/* In the order of Bridge.Operation. What is in brackets goes in the request's `number`. */
 typedef enum {
-    OPEN,           /* path, option... */
-    OPEN_ANOTHER,   /* new handle */
-    CLOSE,          /* */
-    EXECUTE,        /* script -> changes */
-    INTERRUPT,      /* */
-    STATE,          /* -> in transaction, last rowid */
-    PREPARE,        /* new handle, SQL -> as DESCRIBE */
-    DESCRIBE,       /* -> parameter count, (column name, declared type)... */
-    FIND_PARAMETER, /* name -> number */
-    RUN,            /* parameter... -> changes */
-    START,          /* parameter... -> as FETCH */
-    FETCH,          /* -> the values of the next rows, if any */
-    RESET,          /* */
-    FINALIZE        /* */
+    OPEN,             /* path, option... */
+    IS_IN_USE,        /* path -> whether it is a database's file */
+    OPEN_ANOTHER,     /* [new handle] */
+    CLOSE,            /* */
+    EXECUTE,          /* script */
+    INTERRUPT,        /* */
+    STATE,            /* */
+    TOTAL_CHANGES,    /* -> count */
+    BACKUP,           /* [source] schema */
+    CREATE_FUNCTION,  /* callback, data, name, argument count, kind */
+    CREATE_COLLATION, /* callback, data, name */
+    SET_HOOK,         /* callback, data, kind, steps */
+    PREPARE,          /* [new handle] SQL -> as DESCRIBE */
+    OPEN_BLOB,        /* [new handle] schema, table, column, rowid, writable -> size */
+    DESCRIBE,         /* -> parameter count, (column name, declared type)... */
+    FIND_PARAMETER,   /* name -> number */
+    NAME_PARAMETERS,  /* -> name... */
+    RUN,              /* [times] parameter... */
+    START,            /* [rows in the first batch, negative to end the run there] parameter... -> as FETCH */
+    FETCH,            /* -> the values of the next rows, if any */
+    RESET,            /* */
+    FINALIZE,         /* */
+    READ_BLOB,        /* [offset] size -> bytes */
+    WRITE_BLOB,       /* [offset] bytes */
+    CLOSE_BLOB        /* */
 } operation;
-
-enum { BLOCK_FAILED = 1, BLOCK_LAST = 2, BLOCK_NEW_COLUMNS = 4 };
-
-typedef struct {
-    uint32_t count;
-    uint32_t flags;
-    tartan_value values[];
-} block;
 
 typedef struct {
     operation operation;
     uint64_t handle;
     const tartan_value *arguments;
     size_t argument_count;
+    int64_t number;
 } request;
 
 /* Starts the JVM and loads the bridge, unless that has been done. */
@@ -42,18 +46,10 @@ int bridge_start(void);
 /* On success `*reply` is the caller's to free. Pass NULL for a reply that is of no interest. */
 int bridge_call(request call, block **reply);
 
-/* For a reply of integers: gives the one at `index`. `integer` may be NULL. */
-int bridge_call_for_integer(request call, size_t index, int64_t *integer);
+/* For a reply of one integer. `integer` may be NULL. */
+int bridge_call_for_integer(request call, int64_t *integer);
 
-/* Where the memory of a reply ends. */
-const char *block_end(const block *reply);
+/* For a reply that says how the connection stands. `status` may be NULL. */
+int bridge_call_for_status(request call, tartan_status *status);
 
 uint64_t new_handle(void);
-
-/* Points to the text. One that is too long gets a size that bridge_call refuses. */
-tartan_value text_value(const char *text);
-tartan_value integer_value(int64_t integer);
-
-static inline bool has_bytes(const tartan_value *value) {
-    return value->type == TARTAN_TEXT || value->type == TARTAN_BLOB;
-}

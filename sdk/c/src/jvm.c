@@ -25,6 +25,7 @@ typedef struct {
 } creation;
 
 static JavaVM *jvm;
+static bool has_jar;
 static bool creation_failed;
 static bool forked;
 
@@ -69,8 +70,8 @@ static void *create_on_this_thread(void *argument) {
     JavaVM *created;
     void *env;
     work->result = work->create(&created, &env, &work->arguments);
+    signals_after_jvm(work->result == JNI_OK);
     if (work->result == JNI_OK) {
-        signals_after_jvm();
         (*created)->DetachCurrentThread(created);
         jvm = created;
     }
@@ -84,7 +85,11 @@ static void *create_on_this_thread(void *argument) {
     return NULL;
 }
 
-static int create_with(create_function *create, char *user_options) {
+static int create_with(create_function *create, const char *jar, char *user_options) {
+    /* A class path cannot hold a colon. An empty one would mean the current folder. */
+    has_jar = !strchr(jar, ':');
+    char class_path[sizeof "-Djava.class.path=" + PATH_MAX];
+    snprintf(class_path, sizeof class_path, "-Djava.class.path=%s", has_jar ? jar : "/dev/null");
     char stack_option[32];
     snprintf(stack_option, sizeof stack_option, "-Xss%um", main_stack_mib());
     JavaVMOption options[MAX_OPTIONS] = {
@@ -92,7 +97,7 @@ static int create_with(create_function *create, char *user_options) {
         {.optionString = stack_option},
         {.optionString = "-XX:-UsePerfData"}, /* Only a JVM that is shut down deletes the file that this makes. */
         {.optionString = "-XX:+DisplayVMOutputToStderr"},
-        {.optionString = "-Djava.class.path=/dev/null"}, /* The default is the current folder. */
+        {.optionString = class_path},
     };
     jint count = 0;
     while (options[count].optionString) {
@@ -103,6 +108,7 @@ static int create_with(create_function *create, char *user_options) {
         if (count == MAX_OPTIONS) {
             return fail(TARTAN_CANNOT_OPEN, "TARTAN_JAVA_OPTS has too many options");
         }
+        has_jar = has_jar && !strstr(word, "-Djava.class.path=");
         options[count++].optionString = word;
     }
 
@@ -140,7 +146,7 @@ static int load_libjvm(void **library) {
     return *library ? TARTAN_OK : fail(TARTAN_CANNOT_OPEN, "cannot load the JVM: %s", dlerror());
 }
 
-static int start_once(void) {
+static int start_once(const char *jar) {
     void *library;
     int code = load_libjvm(&library);
     if (code != TARTAN_OK) {
@@ -156,7 +162,7 @@ static int start_once(void) {
     }
     const char *setting = getenv("TARTAN_JAVA_OPTS");
     char *user_options = strdup(setting ? setting : "");
-    code = user_options ? create_with(create, user_options) : fail_no_memory();
+    code = user_options ? create_with(create, jar, user_options) : fail_no_memory();
     free(user_options);
     return code;
 }
@@ -165,8 +171,12 @@ __attribute__((constructor)) static void create_attached_key(void) {
     pthread_key_create(&attached_key, detach);
 }
 
-int jvm_start(void) {
-    int code = jvm || creation_failed ? TARTAN_OK : start_once();
+bool jvm_has_jar(void) {
+    return has_jar;
+}
+
+int jvm_start(const char *jar) {
+    int code = jvm || creation_failed ? TARTAN_OK : start_once(jar);
     return creation_failed
                ? fail(TARTAN_CANNOT_OPEN, "the JVM did not start: check TARTAN_JAVA_OPTS, and that it is 17 or later")
                : code;

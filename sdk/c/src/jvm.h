@@ -2,9 +2,13 @@
 #pragma once
 
 #include <jni.h>
+#include <stdbool.h>
 
 /* Starts the JVM, or joins the one that the process has. Called by one thread at a time, until it succeeds. */
-int jvm_start(void);
+int jvm_start(const char *jar);
+
+/* Whether the jar is on the class path. */
+bool jvm_has_jar(void);
 
 /* Attaches the calling thread if need be. It is detached when it ends. */
 int jvm_attach(JNIEnv **env);

@@ -21,14 +21,37 @@ int tartan_parameter_number(tartan_statement handle, const char *name, int *numb
     }
     tartan_value argument = text_value(name);
     int64_t found = 0;
-    int code = bridge_call_for_integer((request){FIND_PARAMETER, handle, &argument, 1}, 0, &found);
+    int code = bridge_call_for_integer((request){FIND_PARAMETER, handle, &argument, 1, 0}, &found);
     *number = (int)found;
     return code;
 }
 
+static int check_number(const statement *it, int number) {
+    return number < 1 || (size_t)number > it->parameter_count
+               ? fail(TARTAN_RANGE, "no parameter %d: the statement has %zu", number, it->parameter_count)
+               : TARTAN_OK;
+}
+
+int tartan_parameter_name(tartan_statement handle, int number, const char **name) {
+    statement *it = NULL;
+    int code = name ? registry_acquire(handle, &it) : fail_null_argument("name");
+    if (!it) {
+        return code;
+    }
+    code = check_number(it, number);
+    if (code == TARTAN_OK && !it->parameter_names) {
+        code = bridge_call((request){NAME_PARAMETERS, handle, NULL, 0, 0}, &it->parameter_names);
+    }
+    if (code == TARTAN_OK) {
+        *name = it->parameter_names->values[number - 1].as.bytes;
+    }
+    return registry_release(it, code);
+}
+
 static int store(statement *it, int number, tartan_value value) {
-    if (number < 1 || (size_t)number > it->parameter_count) {
-        return fail(TARTAN_RANGE, "no parameter %d: the statement has %zu", number, it->parameter_count);
+    int code = check_number(it, number);
+    if (code != TARTAN_OK) {
+        return code;
     }
     if (has_bytes(&value)) {
         char *copy = malloc((size_t)value.size + 1);

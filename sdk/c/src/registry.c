@@ -25,6 +25,7 @@ static void destroy(statement *unused) {
     }
     pthread_mutex_destroy(&unused->lock);
     free(unused->parameters);
+    free(unused->parameter_names);
     free(unused->description);
     free(unused->batch);
     free(unused);
@@ -35,8 +36,9 @@ statement *registry_add(tartan_connection connection) {
     if (!added) {
         return NULL;
     }
-    *added = (statement){.handle = new_handle(), .connection = connection, .users = 1};
-    pthread_mutex_init(&added->lock, NULL);
+    /* This kind of lock fails, where another would hang, if a callback uses the statement that is calling it. */
+    *added = (statement){
+        .handle = new_handle(), .connection = connection, .users = 1, .lock = PTHREAD_ERRORCHECK_MUTEX_INITIALIZER_NP};
     pthread_mutex_lock(&added->lock);
     pthread_mutex_lock(&registry_lock);
     bool stored = tsearch(added, &by_handle, compare_handles) != NULL;
@@ -64,8 +66,13 @@ int registry_acquire(tartan_statement handle, statement **acquired) {
         found->users++;
     }
     pthread_mutex_unlock(&registry_lock);
+    if (found && pthread_mutex_lock(&found->lock) != 0) {
+        pthread_mutex_lock(&registry_lock);
+        found->users--;
+        pthread_mutex_unlock(&registry_lock);
+        return fail(TARTAN_MISUSE, "a callback cannot use the statement that is calling it");
+    }
     if (found) {
-        pthread_mutex_lock(&found->lock);
         if (!found->removed) {
             *acquired = found;
             return TARTAN_OK;

@@ -18,6 +18,7 @@ typedef struct statement {
 
     tartan_value *parameters; /* Each owns its bytes. */
     size_t parameter_count;
+    block *parameter_names;  /* NULL until one is asked for. */
     block *description;      /* The reply to DESCRIBE. */
     block *batch;            /* The rows that crossed last; NULL unless a run is under way. */
     size_t values_read;      /* How many of the batch's have been stepped over. */

@@ -26,5 +26,7 @@ int64_t query_integer(tartan_connection db, const char *sql);
 
 void run_shared_cases(void);
 void run_api_tests(void);
+void run_callback_tests(void);
+void run_bulk_tests(void);
 void run_thread_tests(void);
 void run_host_tests(void);

@@ -107,6 +107,26 @@ static void leaves_the_host_its_locale(void) {
     CHECK(strcmp(setlocale(LC_ALL, NULL), "C") == 0);
 }
 
+static void leaves_a_blocked_signal_pending(void) {
+    sigset_t blocked;
+    sigemptyset(&blocked);
+    sigaddset(&blocked, SIGUSR2);
+    sigprocmask(SIG_BLOCK, &blocked, NULL);
+    open_in_memory();
+    kill(getpid(), SIGUSR2);
+    CHECK(sigwaitinfo(&blocked, NULL) == SIGUSR2);
+}
+
+static void keeps_its_files_from_stderr_and_from_children(void) {
+    open_in_memory();
+    for (int descriptor = 0; descriptor <= STDERR_FILENO; descriptor++) {
+        close(descriptor);
+    }
+    OK(tartan_open("a.tartan", NULL, &db));
+    OK(tartan_execute(db, "CREATE TABLE t AS SELECT 1; ATTACH 'b.tartan' AS b; CREATE TABLE b.t(a)", NULL));
+    CHECK(system("! ls -l /proc/self/fd/ | grep -q '[.]tartan'") == 0);
+}
+
 static void use_after_fork(void) {
     FAILS(tartan_execute(db, "SELECT 1", NULL), TARTAN_MISUSE, "forked");
     FAILS(tartan_step(statement), TARTAN_MISUSE, "forked");
@@ -133,5 +153,7 @@ void run_host_tests(void) {
     RUN(handles_faults_on_the_signal_stack_and_can_take_them_back);
     RUN(leaves_the_host_its_stack);
     RUN(leaves_the_host_its_locale);
+    RUN(leaves_a_blocked_signal_pending);
+    RUN(keeps_its_files_from_stderr_and_from_children);
     RUN(refuses_a_forked_child);
 }

@@ -62,6 +62,8 @@ int64_t query_integer(tartan_connection db, const char *sql) {
 int main(void) {
     RUN(run_shared_cases);
     run_api_tests();
+    run_callback_tests();
+    run_bulk_tests();
     run_thread_tests();
     run_host_tests();
     printf("C: %d passed, %d failed\n", passed, failed);

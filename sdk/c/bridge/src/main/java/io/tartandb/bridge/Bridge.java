@@ -1,9 +1,11 @@
 package io.tartandb.bridge;
 
+import io.tartandb.Database;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
-import java.util.List;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -13,31 +15,43 @@ final class Bridge {
     /** In the order of {@code operation} in {@code bridge.h}, which gives each one's arguments and reply. */
     private enum Operation {
         OPEN,
+        IS_IN_USE,
         OPEN_ANOTHER,
         CLOSE,
         EXECUTE,
         INTERRUPT,
         STATE,
+        TOTAL_CHANGES,
+        BACKUP,
+        CREATE_FUNCTION,
+        CREATE_COLLATION,
+        SET_HOOK,
         PREPARE,
+        OPEN_BLOB,
         DESCRIBE,
         FIND_PARAMETER,
+        NAME_PARAMETERS,
         RUN,
         START,
         FETCH,
         RESET,
-        FINALIZE
+        FINALIZE,
+        READ_BLOB,
+        WRITE_BLOB,
+        CLOSE_BLOB
     }
 
     private static final Operation[] OPERATIONS = Operation.values();
     private static final Map<Long, BridgedConnection> CONNECTIONS = new ConcurrentHashMap<>();
     private static final Map<Long, BridgedStatement> STATEMENTS = new ConcurrentHashMap<>();
+    private static final Map<Long, BridgedBlob> BLOBS = new ConcurrentHashMap<>();
 
     private Bridge() {}
 
     /** Takes and returns an encoded {@link Block}; null stands for no arguments. */
-    static byte[] call(int operation, long handle, byte @Nullable [] arguments) {
+    static byte[] call(int operation, long handle, long number, byte @Nullable [] arguments) {
         try {
-            return perform(OPERATIONS[operation], handle, arguments == null ? List.of() : Block.decode(arguments))
+            return perform(OPERATIONS[operation], handle, number, Block.decode(arguments))
                     .encode();
         } catch (TartanException e) {
             return failure(e);
@@ -61,26 +75,86 @@ final class Bridge {
                 .encode();
     }
 
-    private static Block perform(Operation operation, long handle, List<Value> arguments) {
+    private static Block perform(Operation operation, long handle, long number, Value[] arguments) {
         return switch (operation) {
-            case OPEN -> register(handle, BridgedConnection.open(arguments));
-            case OPEN_ANOTHER ->
-                register(arguments.get(0).asLong(), connection(handle).another());
-            case CLOSE -> close(handle);
-            case EXECUTE -> connection(handle).execute(arguments.get(0).asText());
+            case OPEN -> register(handle, BridgedConnection.open(arguments)).flag(Block.OPENED_FILES);
+            case IS_IN_USE -> new Block().add(Value.of(isInUse(arguments[0].asText())));
+            case OPEN_ANOTHER -> register(number, connection(handle).another());
             case INTERRUPT -> connection(handle).interrupt();
-            case STATE -> connection(handle).state();
-            case PREPARE ->
-                prepare(handle, arguments.get(0).asLong(), arguments.get(1).asText());
-            case DESCRIBE -> statement(handle).describe();
-            case FIND_PARAMETER ->
-                statement(handle).findParameter(arguments.get(0).asText());
-            case RUN -> statement(handle).run(arguments);
-            case START -> statement(handle).start(arguments);
-            case FETCH -> statement(handle).fetch();
-            case RESET -> statement(handle).reset();
-            case FINALIZE -> found(STATEMENTS.remove(handle), "statement").close();
+            case CLOSE -> close(handle);
+            case BACKUP -> BackupCopy.run(connection(number), arguments[0].asText(), connection(handle));
+            case DESCRIBE, FIND_PARAMETER, NAME_PARAMETERS, RUN, START, FETCH ->
+                onStatement(operation, found(STATEMENTS.get(handle), "statement"), number, arguments);
+            case RESET -> found(STATEMENTS.get(handle), "statement").end(false);
+            case FINALIZE -> found(STATEMENTS.remove(handle), "statement").end(true);
+            case READ_BLOB, WRITE_BLOB, CLOSE_BLOB -> onBlob(operation, handle, number, arguments);
+            default -> onConnection(operation, connection(handle), number, arguments);
         };
+    }
+
+    private static Block onConnection(
+            Operation operation, BridgedConnection connection, long number, Value[] arguments) {
+        connection.takeTurn();
+        try {
+            return switch (operation) {
+                case EXECUTE -> connection.execute(arguments[0].asText());
+                case TOTAL_CHANGES -> connection.totalChanges();
+                case CREATE_FUNCTION -> connection.functions().createFunction(arguments);
+                case CREATE_COLLATION -> connection.functions().createCollation(arguments);
+                case SET_HOOK -> connection.hooks().set(arguments);
+                case PREPARE -> {
+                    BridgedStatement statement = new BridgedStatement(connection, arguments[0].asText());
+                    STATEMENTS.put(number, statement);
+                    yield statement.describe();
+                }
+                case OPEN_BLOB -> {
+                    BridgedBlob blob = new BridgedBlob(connection, arguments);
+                    BLOBS.put(number, blob);
+                    yield new Block().add(blob.size());
+                }
+                default -> connection.withState(new Block());
+            };
+        } finally {
+            connection.endTurn();
+        }
+    }
+
+    private static Block onStatement(Operation operation, BridgedStatement statement, long number, Value[] arguments) {
+        statement.connection().takeTurn();
+        try {
+            return switch (operation) {
+                case RUN -> statement.run(arguments, number);
+                case START -> statement.start(arguments, number);
+                case FETCH -> statement.fetch();
+                case FIND_PARAMETER -> statement.findParameter(arguments[0].asText());
+                case NAME_PARAMETERS -> statement.parameterNames();
+                default -> statement.describe();
+            };
+        } finally {
+            statement.connection().endTurn();
+        }
+    }
+
+    private static Block onBlob(Operation operation, long handle, long offset, Value[] arguments) {
+        BridgedBlob blob = found(BLOBS.get(handle), "blob");
+        blob.connection().takeTurn();
+        try {
+            return switch (operation) {
+                case READ_BLOB -> blob.read(offset, arguments[0].asLong());
+                case WRITE_BLOB -> blob.write(offset, arguments[0].asBytes());
+                default -> found(BLOBS.remove(handle), "blob").close();
+            };
+        } finally {
+            blob.connection().endTurn();
+        }
+    }
+
+    private static boolean isInUse(String file) {
+        try {
+            return Database.isInUse(Path.of(file));
+        } catch (InvalidPathException e) {
+            return false;
+        }
     }
 
     private static Block register(long handle, BridgedConnection connection) {
@@ -88,23 +162,20 @@ final class Bridge {
         return new Block();
     }
 
-    private static Block prepare(long connection, long handle, String sql) {
-        BridgedStatement statement = connection(connection).prepare(sql);
-        STATEMENTS.put(handle, statement);
-        return statement.describe();
-    }
-
     private static Block close(long handle) {
-        found(CONNECTIONS.remove(handle), "connection").close();
+        BridgedConnection connection = connection(handle);
+        connection.takeTurn();
+        try {
+            BLOBS.values().removeIf(blob -> blob.connection().equals(connection));
+            found(CONNECTIONS.remove(handle), "connection").close();
+        } finally {
+            connection.endTurn();
+        }
         return new Block();
     }
 
     private static BridgedConnection connection(long handle) {
         return found(CONNECTIONS.get(handle), "connection");
-    }
-
-    private static BridgedStatement statement(long handle) {
-        return found(STATEMENTS.get(handle), "statement");
     }
 
     private static <T> T found(@Nullable T object, String kind) {

@@ -2,6 +2,7 @@ package io.tartandb.bridge;
 
 import io.tartandb.ResultColumn;
 import io.tartandb.Rows;
+import io.tartandb.Script;
 import io.tartandb.Statement;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
@@ -9,17 +10,20 @@ import io.tartandb.value.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A statement that gives its rows in batches. C lets one thread at a time use it. */
+/** A statement that gives its rows in batches. */
 final class BridgedStatement {
     private static final List<String> PARAMETER_PREFIXES = List.of(":", "@", "$");
 
-    /** Batches start at one row and grow, so that a caller who stops early has not waited for many more. */
+    /** Batches start small and grow, so that a caller who stops early has not waited for many more rows. */
     private static final int BATCH_GROWTH = 8;
 
     private static final int MAX_BATCH_ROWS = 1024;
     private static final int FULL_BATCH_BYTES = 256 << 10;
 
+    private final BridgedConnection connection;
+    private final String sql;
     private final Statement statement;
+    private final int flags;
     private List<ResultColumn> described = List.of();
     private @Nullable Rows rows;
     private int batchRows;
@@ -27,14 +31,23 @@ final class BridgedStatement {
     /** What ended the last batch, kept until the caller has read the rows before it. */
     private @Nullable TartanException pendingFailure;
 
-    BridgedStatement(Statement statement) {
-        this.statement = statement;
+    BridgedStatement(BridgedConnection connection, String sql) {
+        this.connection = connection;
+        this.sql = sql;
+        this.statement = connection.engine().prepare(sql);
+        this.flags = BridgedConnection.flagsOf(sql);
+    }
+
+    BridgedConnection connection() {
+        return connection;
     }
 
     Block describe() {
         described = statement.columns();
         Block description = new Block().add(statement.parameterCount());
-        described.forEach(column -> description.add(column.name()).add(column.declaredType()));
+        for (ResultColumn column : described) {
+            description.add(column.name()).add(column.declaredType());
+        }
         return description;
     }
 
@@ -49,16 +62,60 @@ final class BridgedStatement {
         return new Block().add(statement.parameterNumber(name));
     }
 
-    Block run(List<Value> parameters) {
-        reset();
-        return new Block().add(statement.bindAll(parameters.toArray()).execute());
+    Block parameterNames() {
+        String[] names = new String[statement.parameterCount()];
+        ParameterNumbers numbers = new ParameterNumbers();
+        for (Script.Token token : Script.tokens(sql)) {
+            int number = numbers.numberOf(token);
+            if (number > 0
+                    && number <= names.length
+                    && names[number - 1] == null
+                    && !token.text().equals("?")) {
+                names[number - 1] = token.text();
+            }
+        }
+        Block reply = new Block();
+        for (String name : names) {
+            reply.add(name == null ? "" : name);
+        }
+        return reply;
     }
 
-    Block start(List<Value> parameters) {
+    /** Runs the statement so many times, each with the next of the parameters. */
+    Block run(Value[] parameters, long times) {
         reset();
-        rows = statement.bindAll(parameters.toArray()).query();
-        batchRows = 1;
-        return fetch();
+        long changes = 0;
+        for (int i = 0; i < times; i++) {
+            bind(parameters, i * statement.parameterCount());
+            changes += statement.execute();
+        }
+        return connection.withState(new Block().changes(changes).flag(flags | Block.LAST));
+    }
+
+    private void bind(Value[] parameters, int first) {
+        int count = statement.parameterCount();
+        connection.beforeRun(sql, parameters, first, count);
+        for (int i = 0; i < count; i++) {
+            statement.bind(i + 1, parameters[first + i]);
+        }
+    }
+
+    /** Starts a run, whose first batch has at most {@code |firstRows|}. If that is negative, the run then ends. */
+    Block start(Value[] parameters, long firstRows) {
+        if (described.isEmpty()) {
+            return run(parameters, 1);
+        }
+        reset();
+        bind(parameters, 0);
+        rows = statement.query();
+        connection.countOpenResults(1);
+        batchRows = (int) Math.abs(firstRows);
+        Block batch = fetch();
+        if (firstRows < 0 && pendingFailure == null) {
+            reset();
+            batch.flag(Block.LAST);
+        }
+        return batch;
     }
 
     Block fetch() {
@@ -69,15 +126,12 @@ final class BridgedStatement {
         if (open == null) {
             throw new TartanException(ErrorCode.MISUSE, "the statement is not running");
         }
-        Block batch = new Block().flag(open.columns().equals(described) ? 0 : Block.NEW_COLUMNS);
         int columnCount = open.columns().size();
+        Block batch = new Block(Math.min(batchRows * columnCount, FULL_BATCH_BYTES / 16));
+        batch.flag(open.columns().equals(described) ? 0 : Block.NEW_COLUMNS);
         for (int count = 0; count < batchRows && batch.sizeBytes() < FULL_BATCH_BYTES; count++) {
-            try {
-                if (!open.next()) {
-                    return batch.flag(Block.LAST);
-                }
-            } catch (TartanException e) {
-                pendingFailure = e;
+            if (!advance(open, count == 0)) {
+                batch.flag(pendingFailure == null ? Block.LAST : 0);
                 break;
             }
             for (int column = 0; column < columnCount; column++) {
@@ -85,20 +139,43 @@ final class BridgedStatement {
             }
         }
         batchRows = Math.min(batchRows * BATCH_GROWTH, MAX_BATCH_ROWS);
-        return batch;
+        return connection.withState(batch);
     }
 
-    Block reset() {
-        if (rows != null) {
-            rows.close();
+    private boolean advance(Rows open, boolean isFirstOfBatch) {
+        try {
+            if (open.next()) {
+                return true;
+            }
+            reset();
+        } catch (TartanException e) {
+            reset();
+            if (isFirstOfBatch) {
+                throw e;
+            }
+            pendingFailure = e;
         }
+        return false;
+    }
+
+    private void reset() {
+        Rows open = rows;
         rows = null;
         pendingFailure = null;
-        return new Block();
+        if (open != null) {
+            connection.countOpenResults(-1);
+            open.close();
+        }
     }
 
-    Block close() {
-        statement.close();
+    /** Ends any run. A callback may ask for this, as when its language collects a statement as garbage. */
+    Block end(boolean forGood) {
+        connection.runSoon(() -> {
+            reset();
+            if (forGood) {
+                statement.close();
+            }
+        });
         return new Block();
     }
 }

@@ -1,0 +1,55 @@
+#include "descriptors.h"
+
+#include <dirent.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <poll.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <time.h>
+#include <unistd.h>
+
+void descriptors_reserve_standard(bool always) {
+    static atomic_long last_tick;
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC_COARSE, &now);
+    if (!always && now.tv_nsec == last_tick) {
+        return;
+    }
+    last_tick = now.tv_nsec;
+    struct pollfd standard[] = {{.fd = STDIN_FILENO}, {.fd = STDOUT_FILENO}, {.fd = STDERR_FILENO}};
+    poll(standard, sizeof standard / sizeof *standard, 0);
+    for (size_t i = 0; i < sizeof standard / sizeof *standard; i++) {
+        int opened = standard[i].revents & POLLNVAL ? open("/dev/null", O_RDWR) : -1;
+        if (opened > STDERR_FILENO) {
+            close(opened);
+        }
+    }
+}
+
+static bool is_inherited_file(int descriptor) {
+    struct stat file;
+    return descriptor > STDERR_FILENO && fcntl(descriptor, F_GETFD) == 0 && fstat(descriptor, &file) == 0 &&
+           S_ISREG(file.st_mode);
+}
+
+void descriptors_close_on_exec(bool (*is_ours)(const char *path)) {
+    DIR *folder = opendir("/proc/self/fd");
+    if (!folder) {
+        return;
+    }
+    for (const struct dirent *entry; (entry = readdir(folder)) != NULL;) {
+        int descriptor = atoi(entry->d_name);
+        char path[PATH_MAX];
+        ssize_t length =
+            is_inherited_file(descriptor) ? readlinkat(dirfd(folder), entry->d_name, path, PATH_MAX - 1) : 0;
+        if (length > 0) {
+            path[length] = '\0';
+            if (is_ours(path)) {
+                fcntl(descriptor, F_SETFD, FD_CLOEXEC);
+            }
+        }
+    }
+    closedir(folder);
+}
