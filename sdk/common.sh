@@ -45,10 +45,10 @@ check_example() {
   (cd "$relay" && "${@:2}") | diff "$relay/expected" -
 }
 
-# Prints a Python that can build a wheel. The one on the PATH may not see the system's packages.
+# Prints a Python that can build a wheel. The system's comes first, since the one on the PATH may not see its packages.
 find_python() {
-  for candidate in python3 /usr/bin/python3; do
-    if "$candidate" -c 'import setuptools, wheel, pip' 2>/dev/null; then
+  for candidate in /usr/bin/python3 python3; do
+    if "$candidate" -c 'import setuptools, wheel, pip, sysconfig; open(sysconfig.get_path("include") + "/Python.h")' 2>/dev/null; then
       echo "$candidate"
       return
     fi
@@ -56,9 +56,14 @@ find_python() {
   return 1
 }
 
+# Runs a linter, or says that it is skipped if that is not installed.
+lint() {
+  if command -v "$1" >/dev/null; then "$@"; else "$sdk/../scripts/skip" "the lint that needs $1" >&2; fi
+}
+
 lint_c() {
-  clang-format --dry-run --Werror "$@"
-  cppcheck --quiet --error-exitcode=1 --enable=warning,performance,portability --language=c -I"$sdk/c/include" "$@"
+  lint clang-format --dry-run --Werror "$@"
+  lint cppcheck --quiet --error-exitcode=1 --enable=warning,performance,portability --language=c -I"$sdk/c/include" "$@"
 }
 
 node_headers() {

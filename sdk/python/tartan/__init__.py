@@ -13,7 +13,7 @@ from ._errors import (
     ProgrammingError,
     Warning,
 )
-from ._library import library as _library
+from ._native import version as _version
 from ._types import (
     BINARY,
     DATETIME,
@@ -29,7 +29,7 @@ from ._types import (
     TimestampFromTicks,
 )
 
-__version__: str = _library.tartan_version().decode()
+__version__: str = _version
 
 apilevel = "2.0"
 threadsafety = 2  # Threads may share a connection, but not a cursor.

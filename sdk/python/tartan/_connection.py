@@ -4,78 +4,136 @@ from __future__ import annotations
 
 import os
 import threading
-from collections import deque
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager
-from ctypes import c_bool, c_char_p, c_int64
 from itertools import islice
+from typing import Any
 
-from ._errors import InterfaceError, ProgrammingError
-from ._library import Handle, c_string, call, decode, library
-from ._statement import Parameters, Statement
+from ._errors import InterfaceError, OperationalError, ProgrammingError
+from ._session import quote_name, skip_comments
 from ._types import Column, Row
+from ._values import Parameters, Session, Statement, c_string
+
+_CACHED_STATEMENTS = 128
+_ISOLATION_LEVELS = ("", "DEFERRED", "IMMEDIATE", "EXCLUSIVE")
+_NO_ROWS: Iterator[Row] = iter(())
+_process = os.getpid()  # Asking at each call would cost a system call.
+
+
+def _note_fork() -> None:
+    global _process
+    _process = os.getpid()
+
+
+os.register_at_fork(after_in_child=_note_fork)
 
 
 def connect(database: str | os.PathLike[str], *, autocommit: bool = False, **options: str | int) -> Connection:
     """Opens or creates a file, or ":memory:". The options are Tartan's, such as read_only=True."""
-    path = c_string(decode(os.fsencode(database)), "the path")
+    path = c_string(os.fsencode(database).decode("utf-8", "surrogateescape"), "the path")
     settings = [
         c_string(f"{name}={int(value) if isinstance(value, bool) else value}", "an option")
         for name, value in options.items()
     ]
-    handle = Handle()
-    call(library.tartan_open, path, (c_char_p * (len(settings) + 1))(*settings), handle)
-    return Connection(handle, autocommit)
+    session = Session()
+    session.open(path, tuple(settings), False)
+    return Connection(session, autocommit)
+
+
+def _sets_foreign_keys(sql: str) -> bool:
+    words = skip_comments(sql).partition(";")[0].lower().replace("(", "=").partition("=")
+    return words[0].startswith("pragma") and words[0].rstrip(" \t\n\r\"'`]").endswith("foreign_keys") and bool(words[1])
 
 
 class Connection:
     """Made by `connect`. As a context manager it commits, or rolls back if the block raises, and stays open."""
 
-    autocommit: bool
-    """If false, `execute` and `executemany` begin a transaction whenever none is open."""
-
-    def __init__(self, handle: Handle, autocommit: bool) -> None:
-        self.autocommit = autocommit
-        self._handle = handle  # Zero once closed, which the statements see too.
+    def __init__(self, session: Session, autocommit: bool) -> None:
+        self._session = session
+        self._autocommit = autocommit
+        self._isolation_level = ""
+        self._has_only_read = False  # Whether the open transaction was begun here, and has run nothing but SELECT.
+        self._idle: dict[str, Statement] = {}
         self._lock = threading.RLock()
         self._process = os.getpid()
 
     def _turn(self) -> AbstractContextManager[bool]:
-        if not self._handle:
+        if not self._session.is_open:
             raise InterfaceError("the connection is closed")
-        if os.getpid() != self._process:  # The lock may be held by a thread that the fork left behind.
+        if _process != self._process:  # The lock may be held by a thread that the fork left behind.
             raise InterfaceError("a connection cannot be used in a forked process")
         return self._lock
 
     def _execute(self, sql: bytes) -> None:
         with self._turn():
-            call(library.tartan_execute, self._handle, sql, None)
+            self._has_only_read = False
+            self._session.execute(sql)
 
     def _prepare(self, sql: str) -> Statement:
-        if not self.autocommit and not self.in_transaction:
-            self._execute(b"BEGIN")
-        return Statement(self._handle, sql)
+        """Begins a transaction if one is due. The statement is the caller's until it is given to `_keep`."""
+        statement = self._idle.pop(sql, None) if type(sql) is str else None
+        if statement is None or statement.keyword.startswith("PRAGMA"):
+            encoded = c_string(sql, "the SQL")
+            if _sets_foreign_keys(sql):
+                self._leave_transaction()
+                return Statement(self._session, sql, encoded)
+        if not self._autocommit and not self._session.in_transaction:
+            self._session.execute(b"BEGIN " + self._isolation_level.encode())
+            self._has_only_read = True
+        statement = statement or Statement(self._session, sql, encoded)
+        if self._has_only_read:
+            self._has_only_read = statement.keyword.startswith("SELECT") or (
+                statement.keyword.startswith("PRAGMA") and "=" not in sql and "(" not in sql)
+        return statement
 
-    def _last_insert_rowid(self) -> int:
-        rowid = c_int64()
-        call(library.tartan_last_insert_rowid, self._handle, rowid)
-        return rowid.value
+    def _keep(self, statement: Statement) -> None:
+        self._idle[statement.sql] = statement
+        if len(self._idle) > _CACHED_STATEMENTS:
+            del self._idle[next(iter(self._idle))]
+
+    def _leave_transaction(self) -> None:
+        """Within a transaction, the engine would ignore a change of `foreign_keys`, as SQLite does."""
+        if self._session.in_transaction and not self._has_only_read:
+            raise OperationalError("foreign_keys cannot be changed within a transaction: commit or roll back first")
+        self.commit()
+
+    @property
+    def autocommit(self) -> bool:
+        """If false, a statement begins a transaction whenever none is open. Making it true commits that."""
+        return self._autocommit
+
+    @autocommit.setter
+    def autocommit(self, autocommit: bool) -> None:
+        with self._turn():
+            if autocommit and not self._autocommit:
+                self.commit()
+            self._autocommit = autocommit
+
+    @property
+    def isolation_level(self) -> str | None:
+        """None for `autocommit`, as in `sqlite3`. Otherwise the word that follows BEGIN."""
+        return None if self._autocommit else self._isolation_level
+
+    @isolation_level.setter
+    def isolation_level(self, level: str | None) -> None:
+        if level is not None and not (isinstance(level, str) and level.upper() in _ISOLATION_LEVELS):
+            raise ProgrammingError(f"isolation_level is None or one of {_ISOLATION_LEVELS}, not {level!r}")
+        self.autocommit = level is None
+        self._isolation_level = (level or "").upper()
 
     @property
     def in_transaction(self) -> bool:
-        is_open = c_bool()
         with self._turn():
-            call(library.tartan_in_transaction, self._handle, is_open)
-        return is_open.value
+            return self._session.in_transaction
 
     def commit(self) -> None:
         with self._turn():
-            if self.in_transaction:
+            if self._session.in_transaction:
                 self._execute(b"COMMIT")
 
     def rollback(self) -> None:
         with self._turn():
-            if self.in_transaction:
+            if self._session.in_transaction:
                 self._execute(b"ROLLBACK")
 
     def cursor(self) -> Cursor:
@@ -83,31 +141,68 @@ class Connection:
             return Cursor(self)
 
     def execute(self, sql: str, parameters: Parameters = ()) -> Cursor:
-        return self.cursor().execute(sql, parameters)
+        return Cursor(self).execute(sql, parameters)
 
     def executemany(self, sql: str, parameters: Iterable[Parameters]) -> Cursor:
         return self.cursor().executemany(sql, parameters)
 
     def executescript(self, script: str) -> None:
         """Runs each statement, up to the first that fails. Neither begins nor commits a transaction by itself."""
-        self._execute(c_string(script, "the SQL"))
+        encoded = c_string(script, "the SQL")
+        with self._turn():
+            if _sets_foreign_keys(script):
+                self._leave_transaction()
+            self._execute(encoded)
+
+    def to_pandas(self, sql: str, parameters: Parameters = ()) -> Any:
+        """Runs a query, and gives its result as a DataFrame."""
+        from . import _frames
+
+        with self._turn():
+            statement = self._prepare(sql)
+            statement.bind(parameters)
+            return _frames.read_frame(statement)
+
+    def to_arrow(self, sql: str, parameters: Parameters = ()) -> ArrowResult:
+        """Runs a query, and gives its result for one reader of Arrow's PyCapsule interface."""
+        with self._turn():
+            statement = self._prepare(sql)
+            statement.bind(parameters)
+            return ArrowResult(statement.read_arrow())
+
+    def load(self, table: str, source: Any) -> int:
+        """Adds all the rows of a DataFrame or a file to a table, or none. Makes the table if there is none.
+
+        Returns the number of rows. A DataFrame's index is left out. pandas reads the file, by the end of its name.
+        """
+        from . import _frames
+
+        frame, name = _frames.as_frame(source), quote_name(table)
+        columns = [quote_name(str(column)) for column in frame.columns]
+        insert = f"INSERT INTO {name}({', '.join(columns)}) VALUES ({', '.join('?' * len(columns))})"
+        with self._turn():
+            self.execute("SAVEPOINT tartan_load")
+            try:
+                self.execute(f"CREATE TABLE IF NOT EXISTS {name}({_frames.column_definitions(frame)})")
+                for rows in _frames.rows_in_parts(frame):
+                    self.executemany(insert, rows)
+                self._execute(b"RELEASE tartan_load")
+            except BaseException:
+                if self._session.in_transaction:
+                    self._execute(b"ROLLBACK TO tartan_load; RELEASE tartan_load")
+                raise
+        return len(frame)
 
     def interrupt(self) -> None:
         """Makes the statements under way raise OperationalError. For another thread to call."""
-        call(library.tartan_interrupt, self._handle)
+        self._session.interrupt()
 
     def close(self) -> None:
         """Rolls back any open transaction. Closing again does nothing."""
-        if self._handle:
+        if self._session.is_open:
             with self._turn():
-                handle, self._handle.value = self._handle.value, 0
-                call(library.tartan_close, handle)
-
-    def __del__(self) -> None:
-        try:
-            self.close()
-        except Exception:  # The process has forked, or the interpreter is exiting.
-            pass
+                self._session.close()
+                self._idle.clear()
 
     def __enter__(self) -> Connection:
         return self
@@ -117,8 +212,21 @@ class Connection:
             if error_type is None:
                 self.commit()
         finally:
-            if self._handle:
+            if self._session.is_open:
                 self.rollback()
+
+
+class ArrowResult:
+    """Made by `Connection.to_arrow`."""
+
+    def __init__(self, capsule: object) -> None:
+        self._capsules = [capsule]
+
+    def __arrow_c_stream__(self, requested_schema: object = None) -> object:
+        """The interface leaves it to the reader to convert what is not of the schema that it asked for."""
+        if not self._capsules:
+            raise InterfaceError("the result has been read already")
+        return self._capsules.pop()
 
 
 class Cursor:
@@ -135,7 +243,7 @@ class Cursor:
         self.connection = connection
         self._closed = False
         self._running: Statement | None = None
-        self._rows: deque[Row] = deque()
+        self._rows = _NO_ROWS
         self._rows_given = 0
 
     def _turn(self) -> AbstractContextManager[bool]:
@@ -145,7 +253,7 @@ class Cursor:
 
     def _forget_result(self) -> None:
         self._running = self.description = None
-        self._rows.clear()
+        self._rows = _NO_ROWS
         self._rows_given = 0
         self.rowcount = -1
 
@@ -154,13 +262,9 @@ class Cursor:
         with self._turn():
             self._forget_result()
             statement = self.connection._prepare(sql)
-            statement.bind(parameters)
-            if statement.gives_rows:
-                self._fetch_from(statement)
-                self.description = statement.columns()
-            else:
-                self.rowcount = statement.run()
-            self.lastrowid = self.connection._last_insert_rowid()
+            rows = statement.query(parameters)
+            self.description, self.lastrowid = statement.description, statement.last_rowid
+            self._receive(statement, rows)
         return self
 
     def executemany(self, sql: str, parameters: Iterable[Parameters]) -> Cursor:
@@ -168,37 +272,49 @@ class Cursor:
         with self._turn():
             self._forget_result()
             statement = self.connection._prepare(sql)
-            changes = 0
-            for each in parameters:
-                statement.bind(each)
-                changes += statement.run()
-            self.rowcount = changes
-            self.lastrowid = self.connection._last_insert_rowid()
+            statement.run_many(parameters)
+            self.rowcount, self.lastrowid = statement.changes, statement.last_rowid
+            self.connection._keep(statement)
         return self
 
-    def _fetch_from(self, statement: Statement) -> None:
-        self._running = None  # An error ends the run too, and another fetch would start it again.
-        self._rows.extend(statement.fetch())
-        self._rows_given += len(self._rows)
-        if self._rows:
+    def _receive(self, statement: Statement, rows: list[Row]) -> None:
+        self._rows = iter(rows)
+        self._rows_given += len(rows)
+        if statement.running:
             self._running = statement
-        else:
+            return
+        if self.description is None:
+            self.rowcount = statement.changes
+        elif not rows:
             self.rowcount = self._rows_given
+        self.connection._keep(statement)
+
+    def _refill(self) -> bool:
+        """Returns false once there are no more rows."""
+        with self._turn():
+            if self.description is None:
+                raise ProgrammingError("there is no result to fetch from")
+            statement, self._running = self._running, None  # An error ends the run too.
+            if statement is None:
+                self.rowcount = self._rows_given
+            else:
+                self._receive(statement, statement.fetch())
+            return statement is not None
 
     def fetchone(self) -> Row | None:
-        if not self._rows or not self.connection._handle:
-            with self._turn():
-                if self.description is None:
-                    raise ProgrammingError("there is no result to fetch from")
-                if self._running:
-                    self._fetch_from(self._running)
-        return self._rows.popleft() if self._rows else None
+        row = next(self._rows, None) if self.connection._session.is_open else None
+        while row is None and self._refill():
+            row = next(self._rows, None)
+        return row
 
     def fetchmany(self, size: int | None = None) -> list[Row]:
         return list(islice(self, self.arraysize if size is None else size))
 
     def fetchall(self) -> list[Row]:
-        return list(self)
+        rows = list(self._rows)
+        while self._refill():
+            rows.extend(self._rows)
+        return rows
 
     def setinputsizes(self, sizes: object) -> None:
         """Does nothing, as PEP 249 allows."""
@@ -209,7 +325,7 @@ class Cursor:
     def close(self) -> None:
         self._closed = True
         self._running = None
-        self._rows.clear()
+        self._rows = _NO_ROWS
 
     def __iter__(self) -> Cursor:
         return self

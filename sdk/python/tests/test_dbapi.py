@@ -62,6 +62,26 @@ class DbApi(unittest.TestCase):
         self.connect(autocommit=True, busy_timeout=0).execute("INSERT INTO t(id) VALUES (2)")
         self.assertEqual(self.committed_ids(), [2])
 
+    def test_turning_autocommit_on_loses_no_write(self):
+        for id, (attribute, value) in enumerate([("isolation_level", None), ("autocommit", True)]):
+            db = self.connect()
+            db.execute("SELECT * FROM t")
+            setattr(db, attribute, value)
+            db.execute("INSERT INTO t(id) VALUES (?)", [id])
+            db.close()
+        self.assertEqual(self.committed_ids(), [0, 1])
+        self.assertRaises(tartan.ProgrammingError, setattr, self.db, "isolation_level", "SERIALIZABLE")
+
+    def test_foreign_keys_are_turned_on_or_that_is_refused(self):
+        for method in ["execute", "executescript"]:
+            db = self.connect()
+            db.execute("SELECT * FROM t")
+            getattr(db, method)("PRAGMA foreign_keys = ON")
+            db.execute("INSERT INTO t(parent) VALUES (99)")
+            self.assertRaises(tartan.OperationalError, db.execute, "pragma foreign_keys=off")
+            self.assertRaises(tartan.IntegrityError, db.commit)
+            db.close()
+
     def test_fetching(self):
         cursor = self.db.execute(COUNT + "SELECT i, 'é' || i, i / 2.0 FROM n", [3000])
         expected = [(i, f"é{i}", i / 2) for i in range(1, 3001)]

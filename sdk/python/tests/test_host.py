@@ -42,6 +42,17 @@ except KeyboardInterrupt:
     print("caught")
 """)
 
+    def test_ctrl_c_stops_a_statement(self):
+        self.expect("caught\n(1,)\n", "signal.signal(signal.SIGINT, signal.default_int_handler)\n" + CONNECT + """
+import threading
+threading.Timer(0.5, os.kill, [os.getpid(), signal.SIGINT]).start()
+try:
+    db.execute("WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT count(*) FROM n")
+except KeyboardInterrupt:
+    print("caught")
+print(db.execute("SELECT 1").fetchone())
+""")
+
     def test_a_forked_child_is_refused(self):
         self.expect("refused\nrefused\n(1,)\n", CONNECT + """
 if os.fork() == 0:

@@ -1,0 +1,137 @@
+/* A whole result by columns, for NumPy and for Arrow, with no Python object for a number. */
+#include "native.h"
+
+#include <tartan_arrow.h>
+
+enum { RECENT_TEXTS = 1024, MAX_SHARED_TEXT_BYTES = 64 };
+
+static const char STREAM_CAPSULE[] = "arrow_array_stream";
+
+typedef struct {
+    PyObject *types;   /* A bytearray of a tartan_type for each row. */
+    PyObject *words;   /* A bytearray of 8 bytes for each row: an integer, a real, or an index into `objects`. */
+    PyObject *objects; /* The texts and blobs. */
+    Py_ssize_t recent[RECENT_TEXTS]; /* By a text's hash, 1 more than its index. A text that repeats is made once. */
+} column;
+
+static Py_ssize_t *recent_slot(column *it, const tartan_value *text) {
+    uint32_t hash = 2166136261u; /* FNV-1a */
+    for (uint32_t i = 0; i < text->size; i++) {
+        hash = (hash ^ (uint8_t)text->as.bytes[i]) * 16777619u;
+    }
+    return &it->recent[(hash ^ hash >> 16) % RECENT_TEXTS];
+}
+
+static bool is_same_text(PyObject *known, const tartan_value *text) {
+    Py_ssize_t size;
+    const char *bytes = PyUnicode_AsUTF8AndSize(known, &size);
+    return bytes && size == text->size && memcmp(bytes, text->as.bytes, text->size) == 0;
+}
+
+/* The index of a text or blob among the column's objects, or -1. */
+static Py_ssize_t index_of(column *it, const tartan_value *value) {
+    Py_ssize_t *slot =
+        value->type == TARTAN_TEXT && value->size <= MAX_SHARED_TEXT_BYTES ? recent_slot(it, value) : NULL;
+    if (slot && *slot && is_same_text(PyList_GetItem(it->objects, *slot - 1), value)) {
+        return *slot - 1;
+    }
+    char malformed = false;
+    if (!keep(&it->objects, to_python(value, &malformed))) {
+        return -1;
+    }
+    Py_ssize_t count = PyList_Size(it->objects);
+    if (slot && !malformed) {
+        *slot = count;
+    }
+    return count - 1;
+}
+
+static bool add_rows(column *it, const tartan_value *value, const tartan_batch *batch) {
+    Py_ssize_t first = PyByteArray_Size(it->types);
+    Py_ssize_t end = first + (Py_ssize_t)batch->row_count;
+    if (PyByteArray_Resize(it->types, end) != 0 || PyByteArray_Resize(it->words, 8 * end) != 0) {
+        return false;
+    }
+    char *types = PyByteArray_AsString(it->types);
+    char *words = PyByteArray_AsString(it->words);
+    for (Py_ssize_t row = first; row < end; row++, value += batch->column_count) {
+        int64_t word = value->as.integer;
+        if (value->type >= TARTAN_TEXT && (word = index_of(it, value)) < 0) {
+            return false;
+        }
+        types[row] = (char)value->type;
+        memcpy(words + 8 * row, &word, sizeof word);
+    }
+    return true;
+}
+
+/* The list owns the objects that the columns point to. */
+static PyObject *new_columns(column *columns, size_t count) {
+    PyObject *all = PyList_New(0);
+    for (column *it = columns; all && it < columns + count; it++) {
+        it->types = PyByteArray_FromStringAndSize(NULL, 0);
+        it->words = PyByteArray_FromStringAndSize(NULL, 0);
+        it->objects = PyList_New(0);
+        if (!keep(&all, Py_BuildValue("NNN", it->types, it->words, it->objects))) {
+            Py_CLEAR(all);
+        }
+    }
+    return all;
+}
+
+static int step(statement_object *self, tartan_batch *batch) {
+    PyThreadState *thread = enter(self->session);
+    int code = tartan_step_batch(self->handle, batch);
+    leave(thread);
+    return code;
+}
+
+PyObject *statement_columns(statement_object *self, PyObject *Py_UNUSED(unused)) {
+    tartan_batch batch = {0};
+    int code = step(self, &batch);
+    column *columns = PyMem_Calloc(batch.column_count + 1, sizeof *columns);
+    PyObject *all = columns ? new_columns(columns, batch.column_count) : PyErr_NoMemory();
+    while (all && code == TARTAN_ROW) {
+        for (size_t i = 0; all && i < batch.column_count; i++) {
+            if (!add_rows(&columns[i], batch.values + i, &batch)) {
+                Py_CLEAR(all);
+            }
+        }
+        if (all && PyErr_CheckSignals() != 0) {
+            Py_CLEAR(all);
+        }
+        if (all) {
+            finish(self->session, code);
+            code = step(self, &batch);
+        }
+    }
+    PyMem_Free(columns);
+    if (!finish(self->session, all ? code : TARTAN_OK)) {
+        Py_CLEAR(all);
+    }
+    return all;
+}
+
+static void free_stream(struct ArrowArrayStream *stream) {
+    if (stream->release) {
+        stream->release(stream);
+    }
+    PyMem_Free(stream);
+}
+
+static void destroy_capsule(PyObject *capsule) {
+    free_stream(PyCapsule_GetPointer(capsule, STREAM_CAPSULE));
+}
+
+PyObject *statement_arrow(statement_object *self, PyObject *Py_UNUSED(unused)) {
+    struct ArrowArrayStream *stream = PyMem_Calloc(1, sizeof *stream);
+    if (!stream) {
+        return PyErr_NoMemory();
+    }
+    bool valid = CALL(self->session, tartan_query_arrow(self->handle, stream));
+    PyObject *capsule = valid ? PyCapsule_New(stream, STREAM_CAPSULE, destroy_capsule) : NULL;
+    if (!capsule) {
+        free_stream(stream);
+    }
+    return capsule;
+}
