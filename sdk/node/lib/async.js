@@ -40,7 +40,7 @@ function copyOf(parameters) {
   try {
     return structuredClone(parameters);
   } catch (cause) {
-    throw new TypeError('a parameter must be null, a boolean, number, BigInt, string or Uint8Array', { cause });
+    throw new TypeError('a parameter must be null, a boolean, number, BigInt, string, Date or Uint8Array', { cause });
   }
 }
 
@@ -75,13 +75,23 @@ class AsyncStatement {
     return this.#turns.take(() => work(values, this.#runs.next()));
   }
 
+  pluck(on = true) {
+    this.#runs.setForm('value', on);
+    return this;
+  }
+
+  raw(on = true) {
+    this.#runs.setForm('array', on);
+    return this;
+  }
+
   columns() {
     return this.#turns.take(() => this.#thread.call('columns', this.#handle));
   }
 
   /** @param {unknown[]} parameters */
   run(...parameters) {
-    return this.#newRun(parameters, (values) => this.#thread.call('run', this.#connection.handle, this.#handle, values));
+    return this.#newRun(parameters, (values) => this.#thread.call('run', this.#handle, values));
   }
 
   /** @param {unknown[]} parameters */

@@ -1,5 +1,6 @@
 // The form whose calls block. index.d.ts documents it.
 import { types } from 'node:util';
+import { createAggregate, createFunction } from './functions.js';
 import { operations } from './operations.js';
 import { Runs } from './runs.js';
 
@@ -8,14 +9,16 @@ const openConnections = new Set();
 
 /** @param {bigint} connection */
 function close(connection) {
-  if (openConnections.delete(connection)) operations.close(connection);
+  if (!openConnections.has(connection)) return;
+  operations.inTransaction(connection); // Throws for a function that the connection is calling, and it stays open.
+  openConnections.delete(connection);
+  operations.close(connection);
 }
 
 const droppedStatements = new FinalizationRegistry(operations.finalize);
 process.on('exit', () => openConnections.forEach(close));
 
 class Statement {
-  #connection;
   #handle;
   #runs;
 
@@ -25,10 +28,19 @@ class Statement {
    * @param {boolean} arrays
    */
   constructor(connection, sql, arrays) {
-    this.#connection = connection;
     this.#handle = operations.prepare(connection, sql);
     this.#runs = new Runs(arrays);
     droppedStatements.register(this, this.#handle);
+  }
+
+  pluck(on = true) {
+    this.#runs.setForm('value', on);
+    return this;
+  }
+
+  raw(on = true) {
+    this.#runs.setForm('array', on);
+    return this;
   }
 
   columns() {
@@ -38,7 +50,7 @@ class Statement {
   /** @param {unknown[]} parameters */
   run(...parameters) {
     this.#runs.next();
-    return operations.run(this.#connection, this.#handle, parameters);
+    return operations.run(this.#handle, parameters);
   }
 
   /** @param {unknown[]} parameters */
@@ -49,7 +61,14 @@ class Statement {
 
   /** @param {unknown[]} parameters */
   all(...parameters) {
-    return [...this.iterate(...parameters)];
+    this.#runs.next();
+    const batch = operations.start(this.#handle, parameters);
+    const rows = this.#runs.rowsOf(batch);
+    while (batch.values.length > 0) {
+      batch.values = operations.fetch(this.#handle);
+      this.#runs.rowsOf(batch, rows);
+    }
+    return rows;
   }
 
   /** @param {unknown[]} parameters */
@@ -72,8 +91,38 @@ class Statement {
   }
 }
 
+/** @type {(database: Database) => bigint} */
+let handleOf;
+
+/**
+ * @template T
+ * @param {Database} database
+ * @param {Function} work
+ * @param {string} mode What follows BEGIN.
+ * @param {() => T} call Calls the work.
+ */
+export function runTransaction(database, work, mode, call) {
+  const refusal = "a Database's transaction cannot wait for a promise: use AsyncDatabase";
+  if (types.isAsyncFunction(work)) throw new TypeError(refusal);
+  const connection = handleOf(database);
+  const nested = operations.begin(connection, mode);
+  try {
+    const result = call();
+    if (types.isPromise(result)) throw new TypeError(refusal);
+    operations.commit(connection, nested);
+    return result;
+  } catch (error) {
+    operations.rollback(connection, nested);
+    throw error;
+  }
+}
+
 export class Database {
   #handle;
+
+  static {
+    handleOf = (database) => database.#handle;
+  }
 
   /**
    * @param {string} path
@@ -103,18 +152,25 @@ export class Database {
    * @param {() => T} work
    */
   transaction(work) {
-    const refusal = "a Database's transaction cannot wait for a promise: use AsyncDatabase";
-    if (types.isAsyncFunction(work)) throw new TypeError(refusal);
-    const nested = operations.begin(this.#handle);
-    try {
-      const result = work();
-      if (types.isPromise(result)) throw new TypeError(refusal);
-      operations.commit(this.#handle, nested);
-      return result;
-    } catch (error) {
-      operations.rollback(this.#handle, nested);
-      throw error;
-    }
+    return runTransaction(this, work, '', work);
+  }
+
+  /**
+   * @param {string} name
+   * @param {any[]} rest Options, if there are any, and then the function.
+   */
+  function(name, ...rest) {
+    createFunction(this.#handle, name, rest.length > 1 ? rest[0] : {}, rest.at(-1));
+    return this;
+  }
+
+  /**
+   * @param {string} name
+   * @param {import('./index.js').AggregateOptions<unknown>} options
+   */
+  aggregate(name, options) {
+    createAggregate(this.#handle, name, options);
+    return this;
   }
 
   close() {

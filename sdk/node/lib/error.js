@@ -26,10 +26,19 @@ export function wrongParameters(message) {
   return new TartanError({ message, code: 25, extendedCode: 25, sqlState: '07009' });
 }
 
+/** @type {unknown[]} What a function in JavaScript has thrown, until its statement fails. */
+let thrown = [];
+
+/** @param {unknown} error */
+export function noteThrown(error) {
+  thrown = [error];
+}
+
 /**
  * Makes a TartanError of the details that the addon or a worker gave. Any other error is returned as it is.
  * @param {unknown} error
  */
 export function typed(error) {
+  if (thrown.length > 0 && Object(error).message === 'a JavaScript function has thrown') return thrown.pop();
   return Object.hasOwn(Object(error), 'sqlState') ? new TartanError(/** @type {Details} */ (error)) : error;
 }

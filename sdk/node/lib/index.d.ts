@@ -1,8 +1,11 @@
 /** An integer is a number if one holds it exactly, and otherwise a BigInt. */
 export type Value = null | number | bigint | string | Uint8Array;
 
-/** A whole number up to 2^53 - 1 in size is stored as an integer, as is a boolean; any other number as a real. */
-export type Parameter = Value | boolean;
+/**
+ * A whole number up to 2^53 - 1 in size is stored as an integer, as is a boolean; any other number as a real. A Date is
+ * stored as ISO 8601 text.
+ */
+export type Parameter = Value | boolean | Date;
 
 /** Values by position, or one object of them by name, with or without the `:`, `@` or `$`. */
 export type Parameters = Parameter[] | [Record<string, Parameter>];
@@ -15,6 +18,24 @@ export type Options = Record<string, string | number | boolean>;
 export interface RunResult {
   changes: number;
   lastInsertRowid: number | bigint;
+}
+
+export interface FunctionOptions {
+  /** Takes any number of arguments, rather than as many as the function declares. */
+  varargs?: boolean;
+  /** The result depends on the arguments alone, as an index needs. */
+  deterministic?: boolean;
+}
+
+export interface AggregateOptions<T> {
+  /** Each group's first total, or a function that makes it. */
+  start?: T | (() => T);
+  /** Returns the next total, or nothing to keep the one that it has changed. */
+  step: (total: T, ...values: any[]) => T | void;
+  /** Takes a row out again, so that a window can slide. */
+  inverse?: (total: T, ...values: any[]) => T | void;
+  result?: (total: T) => Parameter | undefined;
+  varargs?: boolean;
 }
 
 export class TartanError extends Error {
@@ -30,6 +51,12 @@ export class TartanError extends Error {
 }
 
 export interface Statement<R = Row> {
+  /** Gives only the first column's value for each row. */
+  pluck(on?: true): Statement<Value>;
+  pluck(on: false): Statement;
+  /** Gives each row as a list. */
+  raw(on?: true): Statement<Value[]>;
+  raw(on: false): Statement;
   columns(): string[];
   /** Runs to the end, dropping any rows. */
   run(...parameters: Parameters): RunResult;
@@ -54,11 +81,19 @@ export class Database {
   prepare<R = Row>(sql: string, options?: { arrays?: false }): Statement<R>;
   /** Runs the work in a transaction, or in a savepoint of the open one. Keeps its changes unless it throws. */
   transaction<T>(work: () => T): T;
+  /** Adds a SQL function, which may not use this connection. What it throws, its statement throws. */
+  function(name: string, body: (...values: any[]) => Parameter | void): this;
+  function(name: string, options: FunctionOptions, body: (...values: any[]) => Parameter | void): this;
+  aggregate<T>(name: string, options: AggregateOptions<T>): this;
   /** Rolls back any open transaction. Closing again does nothing. */
   close(): void;
 }
 
 export interface AsyncStatement<R = Row> {
+  pluck(on?: true): AsyncStatement<Value>;
+  pluck(on: false): AsyncStatement;
+  raw(on?: true): AsyncStatement<Value[]>;
+  raw(on: false): AsyncStatement;
   columns(): Promise<string[]>;
   run(...parameters: Parameters): Promise<RunResult>;
   get(...parameters: Parameters): Promise<R | undefined>;
@@ -67,7 +102,7 @@ export interface AsyncStatement<R = Row> {
   close(): Promise<void>;
 }
 
-/** As {@link Database}, on a thread of its own. Calls run in the order in which they are made. */
+/** As {@link Database} but for functions, on a thread of its own. Calls run in the order in which they are made. */
 export class AsyncDatabase {
   private constructor();
   static open(path: string, options?: Options): Promise<AsyncDatabase>;

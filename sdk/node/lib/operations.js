@@ -1,35 +1,65 @@
 // What the two forms of the API share. Handles and plain data go in and come out, so each can run on a worker.
 import { addon } from './addon.js';
 import { wrongParameters } from './error.js';
+import { decodeBatch, toParameter } from './values.js';
 
 /** @import { Options, Value } from './index.js' */
 /** @typedef {{ columns: string[], values: Value[] }} Batch */
 
 const SAVEPOINT = 'SAVEPOINT tartan_transaction';
 
-/**
- * @param {bigint} statement
- * @param {object} byName
- * @param {number} count
- */
-function inOrder(statement, byName, count) {
-  const byNumber = new Map(Object.entries(byName).map(([name, value]) => [addon.parameterNumber(statement, name), value]));
-  return Array.from({ length: count }, (_, index) => {
-    if (!byNumber.has(index + 1)) throw wrongParameters(`no value for parameter ${index + 1}`);
-    return byNumber.get(index + 1);
-  });
-}
+/** Where the addon leaves a call's second result. */
+const extra = new Float64Array(1);
 
 /**
- * @param {bigint} statement
- * @param {unknown[]} parameters
+ * What is known of a statement, so that a run need not ask.
+ * @typedef {{ parameterCount: number, numbers: Map<string, number>, columns: string[] }} Shape
  */
-function bind(statement, parameters) {
-  const count = addon.parameterCount(statement);
-  const named = parameters.length === 1 && Object.prototype.toString.call(parameters[0]) === '[object Object]';
-  const values = named ? inOrder(statement, Object(parameters[0]), count) : parameters;
-  if (values.length !== count) throw wrongParameters(`${values.length} values for ${count} parameters`);
-  values.forEach((value, index) => addon.bind(statement, index + 1, value));
+
+/** @type {Map<bigint, Shape>} */
+const shapes = new Map();
+
+/** @param {bigint} statement */
+function shapeOf(statement) {
+  let shape = shapes.get(statement);
+  if (!shape) {
+    shape = { parameterCount: addon.parameterCount(statement), numbers: new Map(), columns: addon.columns(statement) };
+    shapes.set(statement, shape);
+  }
+  return shape;
+}
+
+/** @type {(statement: bigint, shape: Shape, byName: Record<string, unknown>) => unknown[]} */
+function inOrder(statement, { parameterCount, numbers }, byName) {
+  const values = new Array(parameterCount);
+  for (const name of Object.keys(byName)) {
+    const number = numbers.get(name) ?? addon.parameterNumber(statement, name);
+    numbers.set(name, number);
+    if (number > 0) values[number - 1] = byName[name];
+  }
+  for (let i = 0; i < parameterCount; i++) {
+    if (!(i in values)) throw wrongParameters(`no value for parameter ${i + 1}`);
+  }
+  return values;
+}
+
+/** @type {(statement: bigint, shape: Shape, parameters: unknown[]) => unknown[]} */
+function arrange(statement, shape, parameters) {
+  const only = parameters.length === 1 ? parameters[0] : null;
+  const named = typeof only === 'object' && Object.prototype.toString.call(only) === '[object Object]';
+  const values = named ? inOrder(statement, shape, Object(only)) : parameters;
+  if (values.length !== shape.parameterCount) {
+    throw wrongParameters(`${values.length} values for ${shape.parameterCount} parameters`);
+  }
+  return values.map(toParameter);
+}
+
+/** @type {(statement: bigint, parameters: unknown[], firstOnly: boolean) => Batch} */
+function query(statement, parameters, firstOnly) {
+  const shape = shapeOf(statement);
+  const values = addon.query(statement, arrange(statement, shape, parameters), extra, firstOnly);
+  if (extra[0]) shape.columns = addon.columns(statement);
+  return { values, columns: shape.columns };
 }
 
 export const operations = {
@@ -40,38 +70,43 @@ export const operations = {
     return addon.open(path, Object.entries(options).map(([name, value]) => `${name}=${value}`));
   },
 
-  /** @type {(connection: bigint, statement: bigint, parameters: unknown[]) => import('./index.js').RunResult} */
-  run(connection, statement, parameters) {
-    addon.reset(statement);
-    bind(statement, parameters);
-    return { changes: addon.run(statement), lastInsertRowid: addon.lastInsertRowid(connection) };
+  /** @type {(statement: bigint) => void} */
+  finalize(statement) {
+    shapes.delete(statement);
+    addon.finalize(statement);
+  },
+
+  /** @type {(statement: bigint, parameters: unknown[]) => import('./index.js').RunResult} */
+  run(statement, parameters) {
+    const lastInsertRowid = addon.run(statement, arrange(statement, shapeOf(statement), parameters), extra);
+    return { changes: extra[0], lastInsertRowid };
   },
 
   /**
-   * Starts a run, which `fetch` continues. The columns are read last, since a change of schema shows only then.
+   * Starts a run, which `fetch` continues.
    * @type {(statement: bigint, parameters: unknown[]) => Batch}
    */
-  start(statement, parameters) {
-    addon.reset(statement);
-    bind(statement, parameters);
-    const values = addon.fetch(statement);
-    return { values, columns: addon.columns(statement) };
-  },
+  start: (statement, parameters) => query(statement, parameters, false),
 
   /** @type {(statement: bigint, parameters: unknown[]) => Batch} */
-  first(statement, parameters) {
-    const batch = operations.start(statement, parameters);
-    addon.reset(statement);
-    return batch;
+  first: (statement, parameters) => query(statement, parameters, true),
+
+  /**
+   * The next rows, end to end. None ends the run.
+   * @type {(statement: bigint) => Value[]}
+   */
+  fetch(statement) {
+    const batch = addon.fetch(statement, extra);
+    return batch ? decodeBatch(batch, extra[0]) : [];
   },
 
   /**
    * Begins a transaction, or a savepoint in the open one, and says whether it was a savepoint.
-   * @type {(connection: bigint) => boolean}
+   * @type {(connection: bigint, mode?: string) => boolean}
    */
-  begin(connection) {
+  begin(connection, mode = '') {
     const nested = addon.inTransaction(connection);
-    addon.execute(connection, nested ? SAVEPOINT : 'BEGIN');
+    addon.execute(connection, nested ? SAVEPOINT : `BEGIN ${mode}`);
     return nested;
   },
 

@@ -5,11 +5,26 @@ import { misuse } from './error.js';
 /** A statement's runs, of which only the latest may continue. */
 export class Runs {
   #latest = 0;
-  #arrays;
+  /** @type {'object' | 'array' | 'value'} */
+  #form;
+  /** @type {string[] | undefined} The columns that the blank row was made for. */
+  #columns;
+  /** @type {Row} */
+  #blank = {};
 
   /** @param {boolean} arrays */
   constructor(arrays) {
-    this.#arrays = arrays;
+    this.#form = arrays ? 'array' : 'object';
+  }
+
+  /**
+   * Turns a form of row on, or off if it is the one that is on.
+   * @param {'array' | 'value'} form
+   * @param {boolean} on
+   */
+  setForm(form, on) {
+    if (typeof on !== 'boolean') throw new TypeError('the argument must be a boolean');
+    this.#form = on ? form : this.#form === form ? 'object' : this.#form;
   }
 
   /** Ends the run under way, and returns the number of the next. */
@@ -30,17 +45,22 @@ export class Runs {
   /**
    * Cuts a batch into rows, and adds them to a list.
    * @param {import('./operations.js').Batch} batch
-   * @param {(Row | Value[])[]} rows
+   * @param {(Row | Value[] | Value)[]} rows
    */
   rowsOf({ columns, values }, rows = []) {
-    // Copying this makes even a column named __proto__ a plain property.
-    const blank = Object.fromEntries(columns.map((name) => [name, null]));
+    if (columns !== this.#columns) {
+      // Copying this makes even a column named __proto__ a plain property.
+      this.#blank = { ...Object.fromEntries(columns.map((name) => [name, null])) };
+      this.#columns = columns;
+    }
     for (let start = 0; start < values.length; start += columns.length) {
-      if (this.#arrays) {
+      if (this.#form === 'value') {
+        rows.push(values[start]);
+      } else if (this.#form === 'array') {
         rows.push(values.slice(start, start + columns.length));
       } else {
         /** @type {Row} */
-        const row = { ...blank };
+        const row = { ...this.#blank };
         for (let i = 0; i < columns.length; i++) row[columns[i]] = values[start + i];
         rows.push(row);
       }

@@ -1,15 +1,21 @@
 /* libtartan's functions for JavaScript, with handles as BigInts. lib/addon.js gives their signatures. */
+#include "functions.h"
 #include "values.h"
 
 #include <stdlib.h>
 
-enum { MAX_ARGUMENTS = 3 };
+enum { MAX_ARGUMENTS = 5 };
 
 typedef struct {
     const char *name;
     /* `handle` is the first argument, for the functions that take one. NULL is returned as undefined. */
     napi_value (*body)(napi_env env, uint64_t handle, const napi_value *arguments);
 } function;
+
+/* A worker that is terminated runs no more JavaScript, and would otherwise keep its turn to write for ever. */
+static void close_with_environment(void *connection) {
+    tartan_close((uintptr_t)connection);
+}
 
 static napi_value js_open(napi_env env, uint64_t, const napi_value *arguments) {
     uint32_t count = 0;
@@ -34,11 +40,18 @@ static napi_value js_open(napi_env env, uint64_t, const napi_value *arguments) {
     }
     free(options);
     free(path);
+    if (valid) {
+        napi_add_env_cleanup_hook(env, close_with_environment, (void *)(uintptr_t)connection);
+    }
     return valid ? from_handle(env, connection) : NULL;
 }
 
 static napi_value js_close(napi_env env, uint64_t connection, const napi_value *) {
-    succeeded(env, tartan_close(connection));
+    int code = tartan_close(connection);
+    if (code != TARTAN_MISUSE) {
+        napi_remove_env_cleanup_hook(env, close_with_environment, (void *)(uintptr_t)connection);
+    }
+    succeeded(env, code);
     return NULL;
 }
 
@@ -63,11 +76,6 @@ static napi_value js_in_transaction(napi_env env, uint64_t connection, const nap
         napi_get_boolean(env, open, &result);
     }
     return result;
-}
-
-static napi_value js_last_insert_rowid(napi_env env, uint64_t connection, const napi_value *) {
-    int64_t rowid = 0;
-    return succeeded(env, tartan_last_insert_rowid(connection, &rowid)) ? from_integer(env, rowid) : NULL;
 }
 
 static napi_value js_prepare(napi_env env, uint64_t connection, const napi_value *arguments) {
@@ -105,16 +113,66 @@ static napi_value js_parameter_number(napi_env env, uint64_t statement, const na
     return code == TARTAN_RANGE || succeeded(env, code) ? from_integer(env, number) : NULL;
 }
 
-static napi_value js_bind(napi_env env, uint64_t statement, const napi_value *arguments) {
-    int32_t number = 0;
-    napi_get_value_int32(env, arguments[1], &number);
-    bind_value(env, statement, number, arguments[2]);
-    return NULL;
+typedef enum { RUN, QUERY, QUERY_FIRST } run_kind;
+
+/* Leaves a number in a Float64Array, which is far quicker than returning an object. */
+static void report(napi_env env, napi_value array, double number) {
+    void *slot = NULL;
+    if (napi_get_typedarray_info(env, array, NULL, NULL, &slot, NULL, NULL) == napi_ok && slot) {
+        *(double *)slot = number;
+    }
 }
 
-static napi_value js_run(napi_env env, uint64_t statement, const napi_value *) {
-    int64_t changes = 0;
-    return succeeded(env, tartan_run(statement, &changes)) ? from_integer(env, changes) : NULL;
+static bool run_with(napi_env env, uint64_t statement, napi_value parameters, run_kind kind, tartan_batch *batch,
+                     tartan_status *status) {
+    uint32_t count = 0;
+    napi_get_array_length(env, parameters, &count);
+    tartan_value *values = calloc((size_t)count + 1, sizeof *values);
+    if (!values) {
+        napi_throw_range_error(env, NULL, "out of memory");
+        return false;
+    }
+    bool valid = true;
+    for (uint32_t i = 0; valid && i < count; i++) {
+        napi_value parameter;
+        valid =
+            napi_get_element(env, parameters, i, &parameter) == napi_ok && to_value(env, parameter, i + 1, &values[i]);
+    }
+    valid = valid && succeeded(env, kind == RUN ? tartan_run_many(statement, values, count, 1, status)
+                                                : (kind == QUERY ? tartan_query : tartan_query_first)(
+                                                      statement, values, count, batch, status));
+    for (uint32_t i = 0; i < count; i++) {
+        free_value(&values[i]);
+    }
+    free(values);
+    return valid;
+}
+
+static napi_value js_run(napi_env env, uint64_t statement, const napi_value *arguments) {
+    tartan_status status = {0};
+    if (!run_with(env, statement, arguments[1], RUN, NULL, &status)) {
+        return NULL;
+    }
+    report(env, arguments[2], (double)status.changes);
+    return from_integer(env, status.last_insert_rowid);
+}
+
+static napi_value js_query(napi_env env, uint64_t statement, const napi_value *arguments) {
+    bool first_only = false;
+    napi_get_value_bool(env, arguments[3], &first_only);
+    tartan_batch batch = {0};
+    tartan_status status = {0};
+    napi_value values = NULL;
+    bool valid = run_with(env, statement, arguments[1], first_only ? QUERY_FIRST : QUERY, &batch, &status);
+    size_t count = batch.row_count * batch.column_count;
+    valid = valid && napi_create_array_with_length(env, count, &values) == napi_ok;
+    for (uint32_t i = 0; valid && i < count; i++) {
+        valid = napi_set_element(env, values, i, from_value(env, &batch.values[i])) == napi_ok;
+    }
+    if (valid) {
+        report(env, arguments[2], status.new_columns);
+    }
+    return values;
 }
 
 static napi_value js_columns(napi_env env, uint64_t statement, const napi_value *) {
@@ -131,16 +189,22 @@ static napi_value js_columns(napi_env env, uint64_t statement, const napi_value 
     return names;
 }
 
-static napi_value js_fetch(napi_env env, uint64_t statement, const napi_value *) {
+static napi_value js_fetch(napi_env env, uint64_t statement, const napi_value *arguments) {
     tartan_batch batch = {0};
-    napi_value values = NULL;
-    bool valid = succeeded(env, tartan_step_batch(statement, &batch));
-    size_t count = batch.row_count * batch.column_count;
-    valid = valid && napi_create_array_with_length(env, count, &values) == napi_ok;
-    for (uint32_t i = 0; valid && i < count; i++) {
-        valid = napi_set_element(env, values, i, from_value(env, &batch.values[i])) == napi_ok;
+    napi_value copy = NULL;
+    void *bytes;
+    if (!succeeded(env, tartan_step_batch(statement, &batch)) || batch.row_count == 0 ||
+        napi_create_buffer_copy(env, batch.size, batch.values, &bytes, &copy) != napi_ok) {
+        return NULL;
     }
-    return values;
+    size_t count = batch.row_count * batch.column_count;
+    for (tartan_value *value = bytes; value < (tartan_value *)bytes + count; value++) {
+        if (value->type >= TARTAN_TEXT) {
+            value->as.integer = value->as.bytes - (const char *)batch.values;
+        }
+    }
+    report(env, arguments[1], (double)count);
+    return copy;
 }
 
 static const function functions[] = {
@@ -149,13 +213,13 @@ static const function functions[] = {
     {"execute", js_execute},
     {"interrupt", js_interrupt},
     {"inTransaction", js_in_transaction},
-    {"lastInsertRowid", js_last_insert_rowid},
+    {"createFunction", js_create_function},
     {"prepare", js_prepare},
     {"finalize", js_finalize},
     {"reset", js_reset},
     {"parameterCount", js_parameter_count},
     {"parameterNumber", js_parameter_number},
-    {"bind", js_bind},
+    {"query", js_query},
     {"run", js_run},
     {"columns", js_columns},
     {"fetch", js_fetch},

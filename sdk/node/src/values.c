@@ -123,63 +123,70 @@ napi_value from_value(napi_env env, const tartan_value *value) {
     }
 }
 
-static bool bind_number(napi_env env, tartan_statement statement, int number, napi_value value) {
+bool is_undefined(napi_env env, napi_value value) {
+    return type_of(env, value) == napi_undefined;
+}
+
+static tartan_value number_value(napi_env env, napi_value value) {
     double real = 0;
     napi_get_value_double(env, value, &real);
     bool whole = fabs(real) <= (double)MAX_SAFE_INTEGER && real == (double)(int64_t)real;
-    return succeeded(env, whole ? tartan_bind_integer(statement, number, (int64_t)real)
-                                : tartan_bind_real(statement, number, real));
+    return whole ? (tartan_value){TARTAN_INTEGER, 0, {.integer = (int64_t)real}}
+                 : (tartan_value){TARTAN_REAL, 0, {.real = real}};
 }
 
-static bool bind_bigint(napi_env env, tartan_statement statement, int number, napi_value value) {
-    int64_t integer = 0;
-    bool lossless = false;
-    napi_get_value_bigint_int64(env, value, &integer, &lossless);
-    if (!lossless) {
-        char message[64];
-        snprintf(message, sizeof message, "parameter %d does not fit in 64 bits", number);
-        napi_throw_range_error(env, NULL, message);
-    }
-    return lossless && succeeded(env, tartan_bind_integer(statement, number, integer));
+static bool refuse_size(napi_env env, uint32_t number, const char *limit) {
+    char message[64];
+    snprintf(message, sizeof message, "parameter %u does not fit in %s", number, limit);
+    napi_throw_range_error(env, NULL, message);
+    return false;
 }
 
-static bool bind_string(napi_env env, tartan_statement statement, int number, napi_value value) {
-    size_t size = 0;
-    char *text = to_utf8(env, value, &size);
-    bool bound = text && succeeded(env, tartan_bind_text(statement, number, text, size));
-    free(text);
-    return bound;
-}
-
-static bool bind_bytes(napi_env env, tartan_statement statement, int number, napi_value value) {
+static bool to_blob(napi_env env, napi_value value, uint32_t number, tartan_value *converted) {
     napi_typedarray_type type;
     size_t size;
     void *bytes;
     if (napi_get_typedarray_info(env, value, &type, &size, &bytes, NULL, NULL) == napi_ok && type == napi_uint8_array) {
-        return succeeded(env, tartan_bind_blob(statement, number, bytes, size));
+        *converted = (tartan_value){TARTAN_BLOB, (uint32_t)size, {.bytes = bytes}};
+        return size <= INT32_MAX || refuse_size(env, number, "2 GiB");
     }
     char message[128];
-    snprintf(message, sizeof message, "parameter %d must be null, a boolean, number, BigInt, string or Uint8Array",
-             number);
+    snprintf(message, sizeof message,
+             "parameter %u must be null, a boolean, number, BigInt, string, Date or Uint8Array", number);
     napi_throw_type_error(env, NULL, message);
     return false;
 }
 
-bool bind_value(napi_env env, tartan_statement statement, int number, napi_value value) {
+bool to_value(napi_env env, napi_value value, uint32_t number, tartan_value *converted) {
     bool flag = false;
+    size_t size = 0;
+    *converted = (tartan_value){.type = TARTAN_INTEGER};
     switch (type_of(env, value)) {
     case napi_null:
-        return succeeded(env, tartan_bind_null(statement, number));
+        converted->type = TARTAN_NULL;
+        return true;
     case napi_boolean:
         napi_get_value_bool(env, value, &flag);
-        return succeeded(env, tartan_bind_integer(statement, number, flag));
+        converted->as.integer = flag;
+        return true;
     case napi_number:
-        return bind_number(env, statement, number, value);
+        *converted = number_value(env, value);
+        return true;
     case napi_bigint:
-        return bind_bigint(env, statement, number, value);
+        napi_get_value_bigint_int64(env, value, &converted->as.integer, &flag);
+        return flag || refuse_size(env, number, "64 bits");
     case napi_string:
-        return bind_string(env, statement, number, value);
+        converted->type = TARTAN_TEXT;
+        converted->as.bytes = to_utf8(env, value, &size);
+        converted->size = (uint32_t)size;
+        return converted->as.bytes != NULL;
     default:
-        return bind_bytes(env, statement, number, value);
+        return to_blob(env, value, number, converted);
+    }
+}
+
+void free_value(const tartan_value *converted) {
+    if (converted->type == TARTAN_TEXT) {
+        free((void *)converted->as.bytes);
     }
 }

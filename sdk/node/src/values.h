@@ -20,4 +20,8 @@ napi_value from_integer(napi_env env, int64_t integer);
 
 napi_value from_value(napi_env env, const tartan_value *value);
 
-bool bind_value(napi_env env, tartan_statement statement, int number, napi_value value);
+bool is_undefined(napi_env env, napi_value value);
+
+/* `number` names the parameter in an error. A text is a copy, for free_value to free; a blob is the array's own. */
+bool to_value(napi_env env, napi_value value, uint32_t number, tartan_value *converted);
+void free_value(const tartan_value *converted);

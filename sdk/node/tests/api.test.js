@@ -41,7 +41,7 @@ for (const [form, open] of forms) {
   test(`${form}: bad input`, async () => {
     const db = await open(':memory:');
     const statement = await db.prepare('SELECT :a');
-    for (const value of [undefined, new Date(), [1], new Float64Array(1), () => {}, Symbol()]) {
+    for (const value of [undefined, [1], new Float64Array(1), () => {}, Symbol()]) {
       await rejects(() => statement.run(value), TypeError);
     }
     await rejects(() => statement.run(2n ** 63n), RangeError);

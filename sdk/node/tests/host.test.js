@@ -42,3 +42,20 @@ test('process.exit does not wait for an endless query', () => {
     setTimeout(() => { console.log('exiting'); process.exit(); }, 0);`;
   assert.equal(run(script), 'exiting\n');
 });
+
+test('a worker that is terminated gives up its transaction', () => {
+  const script = `
+    import { once } from 'node:events';
+    import { Worker } from 'node:worker_threads';
+    const db = new Database('${newPath()}');
+    db.exec('CREATE TABLE t(a)');
+    const worker = new Worker(\`import('node:worker_threads').then(async ({ parentPort, workerData }) => {
+      new (await import('tartandb')).Database(workerData).function('f', () => 1).exec('BEGIN; INSERT INTO t VALUES (f())');
+      parentPort.on('message', () => {}).postMessage('writing');
+    })\`, { eval: true, execArgv: [], workerData: db.prepare('PRAGMA database_list').get().file });
+    await once(worker, 'message');
+    await worker.terminate();
+    db.exec('INSERT INTO t VALUES (2)');
+    console.log(db.prepare('SELECT a FROM t').pluck().all().join());`;
+  assert.equal(run(script), '2\n');
+});
