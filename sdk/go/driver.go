@@ -26,6 +26,15 @@ func init() {
 	sql.Register("tartan", tartanDriver{})
 }
 
+// Open is sql.Open for a database whose every connection has these functions.
+func Open(name string, functions ...Function) (*sql.DB, error) {
+	source, err := parseSource(name)
+	if err != nil {
+		return nil, err
+	}
+	return sql.OpenDB(&connector{source: source, functions: append([]Function(nil), functions...)}), nil
+}
+
 type tartanDriver struct{}
 
 func (tartanDriver) Open(name string) (driver.Conn, error) {
@@ -79,10 +88,11 @@ func (s source) open() (driver.Conn, error) {
 
 // connector keeps a connection of its own, so that the database stays open while the pool's come and go.
 type connector struct {
-	source source
-	lock   sync.Mutex
-	anchor *connection
-	closed bool
+	source    source
+	functions []Function
+	lock      sync.Mutex
+	anchor    *connection
+	closed    bool
 }
 
 func (c *connector) Driver() driver.Driver {
@@ -106,7 +116,14 @@ func (c *connector) Connect(context.Context) (driver.Conn, error) {
 	if err := call(func() C.int { return C.tartan_open_another(c.anchor.handle, &handle) }); err != nil {
 		return nil, err
 	}
-	return &connection{handle: handle}, nil
+	opened := &connection{handle: handle}
+	for _, function := range c.functions {
+		if err := opened.create(function); err != nil {
+			opened.Close()
+			return nil, err
+		}
+	}
+	return opened, nil
 }
 
 func (c *connector) Close() error {
