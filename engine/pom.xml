@@ -10,6 +10,7 @@
 
   <artifactId>tartan-engine</artifactId>
   <name>Tartan engine</name>
+  <description>An embedded SQL database in pure Java that speaks SQLite's dialect, with no dependencies.</description>
 
   <dependencies>
     <dependency>

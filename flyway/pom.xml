@@ -10,6 +10,7 @@
 
   <artifactId>tartan-flyway</artifactId>
   <name>Tartan plug-in for Flyway</name>
+  <description>Lets Flyway migrate a Tartan database.</description>
 
   <dependencies>
     <dependency>

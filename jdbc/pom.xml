@@ -10,6 +10,7 @@
 
   <artifactId>tartan-jdbc</artifactId>
   <name>Tartan JDBC driver</name>
+  <description>The JDBC driver for Tartan, an embedded SQL database in pure Java.</description>
 
   <dependencies>
     <dependency>

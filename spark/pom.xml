@@ -11,6 +11,7 @@
 
   <artifactId>tartan-spark</artifactId>
   <name>Tartan data source for Spark</name>
+  <description>Lets Apache Spark use the tables of a Tartan database.</description>
 
   <properties>
     <spark.version>4.3.0</spark.version>
