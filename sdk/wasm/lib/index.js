@@ -1,5 +1,11 @@
 /** @import { Answer, Engine, EngineDatabase, EngineValue } from "./teavm.js" */
+/** @import { Handle } from "./handles.js" */
+import { TartanError } from './error.js';
+import { openHandles } from './handles.js';
 import { load } from './teavm.js';
+
+export { StoredDatabase } from './stored.js';
+export { TartanError };
 
 /**
  * A value of a result. An integer is a number if that holds it exactly, and otherwise a BigInt.
@@ -23,36 +29,16 @@ import { load } from './teavm.js';
  * @typedef {{ sql: string, line: number }} Part
  */
 
-/**
- * @typedef {{ message: string, kind: string, code: number, sqlState: string, line?: number, column?: number }} ErrorDetails
- */
+/** @typedef {import("./error.js").ErrorDetails} ErrorDetails */
 
-/** A failure that the database reports. */
-export class TartanError extends Error {
-  /** @param {ErrorDetails} details @param {ErrorOptions} [options] */
-  constructor(details, options) {
-    super(details.message, options);
-    this.name = 'TartanError';
-    /** What went wrong, such as `SYNTAX` or `CONSTRAINT_UNIQUE`. */
-    this.kind = details.kind;
-    /** SQLite's primary result code, such as 19 for any constraint. */
-    this.code = details.code & 0xff;
-    /** SQLite's extended result code, such as 2067 for a UNIQUE constraint. */
-    this.extendedCode = details.code;
-    this.sqlState = details.sqlState;
-    /** The line of a syntax error, counted from 1; otherwise 0. */
-    this.line = details.line ?? 0;
-    /** The column of a syntax error, counted from 1; otherwise 0. */
-    this.column = details.column ?? 0;
-  }
-}
-
-/** A database in memory. Outside a transaction, each statement commits. */
+/** A database whose calls block. Outside a transaction, each statement commits. */
 export class Database {
   /** @type {EngineDatabase | undefined} */
   #open;
   /** @type {Uint8Array<ArrayBuffer> | undefined} The last commit, if the database had to be stopped. */
   #rescued;
+  /** @type {Handle[]} */
+  #handles = [];
 
   /** @private @param {EngineDatabase} opened */
   constructor(opened) {
@@ -60,7 +46,7 @@ export class Database {
   }
 
   /**
-   * Opens a new database, or a copy of the one in `bytes`. The first call fetches the engine.
+   * Opens in memory a new database, or a copy of the one in `bytes`. The first call fetches the engine.
    * @param {Uint8Array | ArrayBuffer} [bytes] A Tartan file. A SQLite file opens too, but only for reading.
    * @param {Record<string, string | number | boolean>} [options] The engine's options, such as `{ foreign_keys: true }`.
    * @returns {Promise<Database>}
@@ -68,15 +54,28 @@ export class Database {
   static async open(bytes = new Uint8Array(), options = {}) {
     const file = bytes instanceof ArrayBuffer ? new Uint8Array(bytes) : bytes;
     if (!(file instanceof Uint8Array)) throw new TypeError('bytes must be a Uint8Array or an ArrayBuffer');
-    engine ??= await (loading ??= loadEngine().finally(() => (loading = undefined)));
-    const values = Object.values(options).map(String);
-    let answer;
+    return new Database(await openBy(options, (loaded, ...settings) => loaded.open(signed(file), ...settings)));
+  }
+
+  /**
+   * Opens or creates a database in the origin's private file system, where each commit is on disk when its call
+   * returns. Only a worker can: a page uses `StoredDatabase`. One tab or worker has it open at a time.
+   * @param {string} name
+   * @param {Record<string, string | number | boolean>} [options]
+   * @returns {Promise<Database>}
+   */
+  static async openStored(name, options = {}) {
+    const handles = await openHandles(name);
+    const [main, log] = handles;
     try {
-      answer = engine.open(signed(file), Object.keys(options), values);
-    } catch (cause) {
-      throw cannotOpen('cannot open the database', cause);
+      const opened = await openBy(options, (loaded, ...settings) => loaded.openStored(main, log, ...settings));
+      const database = new Database(opened);
+      database.#handles = handles;
+      return database;
+    } catch (error) {
+      handles.forEach((handle) => handle.close());
+      throw error;
     }
-    return new Database(unwrap(answer));
   }
 
   /**
@@ -143,11 +142,17 @@ export class Database {
     return this.#rescued?.slice() ?? unsigned(this.#call((database) => database.save()));
   }
 
-  /** Frees the database. Whatever was not saved is gone. */
+  /** Frees the database. Of one in memory, whatever was not saved is gone. */
   close() {
     const database = this.#open;
     this.#open = this.#rescued = undefined;
-    if (database) unwrap(database.close());
+    const answer = database?.close();
+    this.#releaseFiles();
+    if (answer) unwrap(answer);
+  }
+
+  #releaseFiles() {
+    this.#handles.splice(0).forEach((handle) => handle.close());
   }
 
   /** @template T @param {(database: EngineDatabase) => Answer<T>} work @returns {T} */
@@ -174,6 +179,7 @@ export class Database {
   #stop(database, cause) {
     this.#open = undefined;
     this.#rescued = unsigned(unwrap(database.save()));
+    this.#releaseFiles(); // First, so that the engine can write nothing more to them.
     database.close();
     const message = `the browser ended the statement (${String(cause)}), and ${STOPPED}`;
     return new TartanError({ message, kind: 'LIMIT_EXCEEDED', code: 1, sqlState: '54000' }, { cause });
@@ -186,6 +192,22 @@ const STOPPED = 'the database has stopped: save() gives its last commit, to open
 let engine;
 /** @type {Promise<Engine> | undefined} */
 let loading;
+
+/**
+ * @param {Record<string, unknown>} options
+ * @param {(loaded: Engine, names: string[], values: string[]) => Answer<EngineDatabase>} open
+ */
+async function openBy(options, open) {
+  engine ??= await (loading ??= loadEngine().finally(() => (loading = undefined)));
+  const values = Object.values(options).map(String);
+  let answer;
+  try {
+    answer = open(engine, Object.keys(options), values);
+  } catch (cause) {
+    throw cannotOpen('cannot open the database', cause);
+  }
+  return unwrap(answer);
+}
 
 async function loadEngine() {
   const url = new URL('./tartan.wasm', import.meta.url);

@@ -20,6 +20,7 @@ export interface EngineDatabase {
 
 export interface Engine {
   open(bytes: Int8Array, optionNames: string[], optionValues: string[]): Answer<EngineDatabase>;
+  openStored(main: object, log: object, optionNames: string[], optionValues: string[]): Answer<EngineDatabase>;
   split(script: string): Part[];
 }
 

@@ -1,6 +1,7 @@
 /** @import { Value } from "../lib/index.js" */
-import { Database, TartanError } from '../lib/index.js';
+import { Database, StoredDatabase, TartanError } from '../lib/index.js';
 
+const STORED_NAME = 'playground.tartan';
 const SHOWN_ROWS = 1000;
 const SHOWN_CHARACTERS = 2000;
 const TIMEOUT_MILLIS = 20_000;
@@ -10,9 +11,11 @@ const controls = /** @type {HTMLFieldSetElement} */ (byId('controls'));
 const chooser = /** @type {HTMLInputElement} */ (byId('open'));
 const output = byId('output');
 
-/** @type {Database} */
+/** @type {Database | StoredDatabase} */
 let database;
-let fileName = 'playground.tartan';
+/** @type {Database} For splitting scripts and writing values, which need no worker. */
+let scratch;
+let fileName = STORED_NAME;
 
 byId('run').addEventListener('click', () => perform(run));
 byId('save').addEventListener('click', () => perform(save));
@@ -24,7 +27,14 @@ editor.addEventListener('keydown', (event) => {
   }
 });
 perform(async () => {
-  database = await Database.open();
+  scratch = await Database.open();
+  try {
+    database = await StoredDatabase.open(STORED_NAME);
+  } catch (error) {
+    if (!(error instanceof TartanError)) throw error;
+    database = await Database.open();
+    complain(`Nothing is kept here unless you save it: ${error.message}`);
+  }
 });
 
 /** @param {() => void | Promise<void>} action */
@@ -41,15 +51,15 @@ async function perform(action) {
 
 async function run() {
   const started = performance.now();
-  const parts = database.split(editor.value);
+  const parts = scratch.split(editor.value);
   for (const { sql, line } of parts) {
     try {
-      show(database.query(sql, [], { bigInts: true, maxRows: SHOWN_ROWS + 1, timeoutMillis: TIMEOUT_MILLIS }));
+      show(await database.query(sql, [], { bigInts: true, maxRows: SHOWN_ROWS + 1, timeoutMillis: TIMEOUT_MILLIS }));
     } catch (error) {
       if (!(error instanceof TartanError)) throw error;
       complain(`In the statement on line ${line}: ${error.message}`);
       if (!database.isOpen) {
-        database = await Database.open(database.save());
+        database = await reopen(database);
         say('Opened the last commit again, without any temporary tables or PRAGMA settings.');
       }
       return;
@@ -58,13 +68,21 @@ async function run() {
   say(`Ran ${count(parts.length, 'statement')} in ${Math.round(performance.now() - started)} ms.`);
 }
 
-function save() {
+/** @param {Database | StoredDatabase} stopped */
+async function reopen(stopped) {
+  if (stopped instanceof Database) return Database.open(stopped.save());
+  await stopped.close();
+  return StoredDatabase.open(STORED_NAME);
+}
+
+async function save() {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([database.save()]));
+  link.href = URL.createObjectURL(new Blob([await database.save()]));
   link.download = fileName;
   link.click();
   URL.revokeObjectURL(link.href);
-  say(database.inTransaction ? `Saved ${fileName} without the open transaction's changes.` : `Saved ${fileName}.`);
+  const isPartial = await database.inTransaction;
+  say(isPartial ? `Saved ${fileName} without the open transaction's changes.` : `Saved ${fileName}.`);
 }
 
 async function open() {
@@ -72,11 +90,11 @@ async function open() {
   if (!file) return;
   chooser.value = '';
   const opened = await Database.open(await file.arrayBuffer());
-  database.close();
+  await database.close();
   database = opened;
   fileName = file.name;
-  say(`Opened ${fileName}.`);
-  show(database.query("SELECT type, name FROM sqlite_schema WHERE type IN ('table', 'view')"));
+  say(`Opened ${fileName}. Changes to it are not kept unless you save it; reload to go back to the page's own database.`);
+  show(await database.query("SELECT type, name FROM sqlite_schema WHERE type IN ('table', 'view')"));
 }
 
 /** @param {{ columns: string[], rows: Value[][] }} result */
@@ -105,7 +123,7 @@ function cell(value) {
 
 /** @param {string} expression @param {Value} value */
 function evaluate(expression, value) {
-  return String(database.query(`SELECT ${expression}`, [value]).rows[0][0]);
+  return String(scratch.query(`SELECT ${expression}`, [value]).rows[0][0]);
 }
 
 /** @param {string} text */

@@ -21,6 +21,7 @@ async function run(sql) {
 
 test('the first script runs', async () => {
   await page.click('#run');
+  await idle();
   assert.deepEqual((await cells()).slice(0, 3), ['north', '3333', '165033.0']);
 });
 
@@ -57,8 +58,15 @@ test('a saved file goes to the JVM and back, and a bad one replaces nothing', as
 });
 
 test('the data outlives a stack overflow', async () => {
-  await run("CREATE TABLE t AS SELECT 1; SELECT printf('%.*c', 1000000, 'a') REGEXP '^(a|b)*$'");
+  await run("CREATE TABLE deep AS SELECT 1; SELECT printf('%.*c', 1000000, 'a') REGEXP '^(a|b)*$'");
   assert.match(await complaint(), /the browser ended the statement/);
-  await run('SELECT * FROM t');
+  await run('SELECT * FROM deep');
   assert.deepEqual(await cells(), ['1']);
+});
+
+test('a commit is there after a reload', async () => {
+  await run("CREATE TABLE kept AS SELECT 'still here'");
+  await page.reload();
+  await run('SELECT * FROM kept');
+  assert.deepEqual(await cells(), ['still here']);
 });

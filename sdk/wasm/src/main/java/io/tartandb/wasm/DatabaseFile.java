@@ -8,7 +8,7 @@ import io.tartandb.io.StorageFile;
 import io.tartandb.pager.Pager;
 import java.nio.file.Path;
 
-/** A database's file and log in {@link MemoryStorage}, under a name of their own. Closing deletes them. */
+/** A database's file and log in {@link MemoryStorage}, under a name of their own. Closing forgets them. */
 final class DatabaseFile implements AutoCloseable {
     private static int created;
 
@@ -23,6 +23,14 @@ final class DatabaseFile implements AutoCloseable {
     static DatabaseFile of(byte[] bytes) {
         DatabaseFile file = new DatabaseFile();
         FILES.open(file.name, true).write(0, bytes, 0, bytes.length);
+        return file;
+    }
+
+    /** Beside a database, an empty log may be one that a crash has left, and must not seem to be missing. */
+    static DatabaseFile stored(StorageFile main, StorageFile log) {
+        DatabaseFile file = new DatabaseFile();
+        FILES.mount(file.name, main, true);
+        FILES.mount(Pager.logOf(file.name), log, main.size() > 0 || log.size() > 0);
         return file;
     }
 
@@ -45,6 +53,7 @@ final class DatabaseFile implements AutoCloseable {
 
     @Override
     public void close() {
-        Pager.delete(FILES, name);
+        FILES.forget(name);
+        FILES.forget(Pager.logOf(name));
     }
 }

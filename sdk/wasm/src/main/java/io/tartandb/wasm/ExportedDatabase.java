@@ -28,8 +28,7 @@ public final class ExportedDatabase {
         this.connection = database.connect();
     }
 
-    static JSObject open(byte[] bytes, Config config) {
-        DatabaseFile file = DatabaseFile.of(bytes);
+    static JSObject open(DatabaseFile file, Config config) {
         try {
             return export(new ExportedDatabase(file, file.open(config)));
         } catch (RuntimeException e) {

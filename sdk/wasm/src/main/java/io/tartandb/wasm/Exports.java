@@ -15,12 +15,25 @@ public final class Exports {
     @JSExport
     public static JSObject open(Int8Array bytes, String[] optionNames, String[] optionValues) {
         return JsValues.attempt(() -> {
-            Config config = Config.defaults();
-            for (int i = 0; i < optionNames.length; i++) {
-                config = config.with(optionNames[i], optionValues[i]);
-            }
-            return ExportedDatabase.open(bytes.copyToJavaArray(), config);
+            Config config = configOf(optionNames, optionValues);
+            return ExportedDatabase.open(DatabaseFile.of(bytes.copyToJavaArray()), config);
         });
+    }
+
+    @JSExport
+    public static JSObject openStored(JSObject main, JSObject log, String[] optionNames, String[] optionValues) {
+        return JsValues.attempt(() -> {
+            Config config = configOf(optionNames, optionValues);
+            return ExportedDatabase.open(DatabaseFile.stored(new HandleFile(main), new HandleFile(log)), config);
+        });
+    }
+
+    private static Config configOf(String[] names, String[] values) {
+        Config config = Config.defaults();
+        for (int i = 0; i < names.length; i++) {
+            config = config.with(names[i], values[i]);
+        }
+        return config;
     }
 
     @JSExport

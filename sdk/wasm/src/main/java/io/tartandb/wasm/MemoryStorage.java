@@ -9,11 +9,19 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Files that live as long as the page. No other process can reach them, so none is ever locked. */
+/**
+ * Files that live as long as the page, and names at which the browser's own files are mounted. No other process can reach the
+ * first, and the browser locks the second, so none is locked here.
+ */
 public final class MemoryStorage implements Storage {
     public static final MemoryStorage FILES = new MemoryStorage();
 
-    private final Map<String, MemoryFile> files = new HashMap<>();
+    private static final int PIECE_BYTES = 64 << 10;
+
+    private final Map<String, StorageFile> files = new HashMap<>();
+
+    /** The browser makes and deletes files only asynchronously. So these always exist there, and deleting one empties it. */
+    private final Map<String, StorageFile> mounted = new HashMap<>();
 
     private MemoryStorage() {}
 
@@ -39,7 +47,9 @@ public final class MemoryStorage implements Storage {
 
     @Override
     public StorageFile open(String name, boolean writable) {
-        return writable ? files.computeIfAbsent(name, missing -> new MemoryFile()) : existing(name);
+        return writable
+                ? files.computeIfAbsent(name, missing -> mounted.getOrDefault(name, new MemoryFile()))
+                : existing(name);
     }
 
     @Override
@@ -59,12 +69,19 @@ public final class MemoryStorage implements Storage {
 
     @Override
     public void delete(String name) {
-        files.remove(name);
+        StorageFile file = files.remove(name);
+        if (file != null && mounted.containsKey(name)) {
+            file.truncate(0);
+            file.sync();
+        }
     }
 
     @Override
     public void rename(String name, String newName) {
-        MemoryFile file = existing(name);
+        if (mounted.containsKey(name) || mounted.containsKey(newName)) {
+            throw new TartanException(ErrorCode.CANNOT_OPEN, "a stored database's file cannot be renamed or replaced");
+        }
+        StorageFile file = existing(name);
         files.remove(name);
         files.put(newName, file);
     }
@@ -72,14 +89,34 @@ public final class MemoryStorage implements Storage {
     @Override
     public void syncDirectoryOf(String name) {}
 
-    void copyIfExists(String name, String copyName) {
-        if (exists(name)) {
-            files.put(copyName, existing(name).copy());
+    void mount(String name, StorageFile file, boolean exists) {
+        mounted.put(name, file);
+        if (exists) {
+            files.put(name, file);
         }
     }
 
-    private MemoryFile existing(String name) {
-        MemoryFile file = files.get(name);
+    /** Forgets a name, and leaves any file of the browser's as it is. */
+    void forget(String name) {
+        mounted.remove(name);
+        files.remove(name);
+    }
+
+    void copyIfExists(String name, String copyName) {
+        StorageFile file = files.get(name);
+        if (file instanceof MemoryFile inMemory) {
+            files.put(copyName, inMemory.copy());
+        } else if (file != null) {
+            StorageFile copy = open(copyName, true);
+            byte[] piece = new byte[PIECE_BYTES];
+            for (long size = file.size(); copy.size() < size; ) {
+                copy.write(copy.size(), piece, 0, file.read(copy.size(), piece, 0, piece.length));
+            }
+        }
+    }
+
+    private StorageFile existing(String name) {
+        StorageFile file = files.get(name);
         if (file == null) {
             throw new TartanException(ErrorCode.CANNOT_OPEN, "unable to open database file " + name + ": no such file");
         }
