@@ -8,18 +8,23 @@ enum { RECENT_TEXTS = 1024, MAX_SHARED_TEXT_BYTES = 64 };
 static const char STREAM_CAPSULE[] = "arrow_array_stream";
 
 typedef struct {
+    uint32_t hash;
+    Py_ssize_t position; /* 1 more than its index among the objects, or 0. */
+} recent_text;
+
+typedef struct {
     PyObject *types;   /* A bytearray of a tartan_type for each row. */
     PyObject *words;   /* A bytearray of 8 bytes for each row: an integer, a real, or an index into `objects`. */
     PyObject *objects; /* The texts and blobs. */
-    Py_ssize_t recent[RECENT_TEXTS]; /* By a text's hash, 1 more than its index. A text that repeats is made once. */
+    recent_text recent[RECENT_TEXTS]; /* By hash, so that a text which repeats is made once. */
 } column;
 
-static Py_ssize_t *recent_slot(column *it, const tartan_value *text) {
+static uint32_t hash_of(const tartan_value *text) {
     uint32_t hash = 2166136261u; /* FNV-1a */
     for (uint32_t i = 0; i < text->size; i++) {
         hash = (hash ^ (uint8_t)text->as.bytes[i]) * 16777619u;
     }
-    return &it->recent[(hash ^ hash >> 16) % RECENT_TEXTS];
+    return hash ^ hash >> 16;
 }
 
 static bool is_same_text(PyObject *known, const tartan_value *text) {
@@ -30,18 +35,20 @@ static bool is_same_text(PyObject *known, const tartan_value *text) {
 
 /* The index of a text or blob among the column's objects, or -1. */
 static Py_ssize_t index_of(column *it, const tartan_value *value) {
-    Py_ssize_t *slot =
-        value->type == TARTAN_TEXT && value->size <= MAX_SHARED_TEXT_BYTES ? recent_slot(it, value) : NULL;
-    if (slot && *slot && is_same_text(PyList_GetItem(it->objects, *slot - 1), value)) {
-        return *slot - 1;
+    bool is_shared = value->type == TARTAN_TEXT && value->size <= MAX_SHARED_TEXT_BYTES;
+    uint32_t hash = is_shared ? hash_of(value) : 0;
+    recent_text *slot = &it->recent[hash % RECENT_TEXTS];
+    if (is_shared && slot->position && slot->hash == hash &&
+        is_same_text(PyList_GetItem(it->objects, slot->position - 1), value)) {
+        return slot->position - 1;
     }
     char malformed = false;
     if (!keep(&it->objects, to_python(value, &malformed))) {
         return -1;
     }
     Py_ssize_t count = PyList_Size(it->objects);
-    if (slot && !malformed) {
-        *slot = count;
+    if (is_shared && !malformed) {
+        *slot = (recent_text){hash, count};
     }
     return count - 1;
 }

@@ -103,7 +103,7 @@ bool interrupts_start(void) {
 }
 
 void interrupts_watch(tartan_connection connection) {
-    if (PyThread_get_thread_ident() != main_thread || depth++ > 0 || !connection) {
+    if (PyThread_get_thread_ident() != main_thread || depth++ > 0 || !connection || !Py_IsInitialized()) {
         return;
     }
     watched = connection;

@@ -16,9 +16,10 @@ __attribute__((constructor)) static void watch_for_forks(void) {
 /*
  * The library refuses a forked child and a callback. Either might wait for ever first: for a thread that the fork left
  * behind, or for the statement that is calling it. A session opened in the child is new, and so has no such thread.
+ * Once the interpreter is exiting, a daemon thread may have been ended with the turn in hand.
  */
 static bool takes_turns(const session_object *session) {
-    return !is_in_callback_of(session) && !(forked && session->process != getpid());
+    return Py_IsInitialized() && !is_in_callback_of(session) && !(forked && session->process != getpid());
 }
 
 PyThreadState *enter(session_object *session) {

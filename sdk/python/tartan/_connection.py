@@ -173,7 +173,7 @@ class Connection:
     def load(self, table: str, source: Any) -> int:
         """Adds all the rows of a DataFrame or a file to a table, or none. Makes the table if there is none.
 
-        Returns the number of rows. A DataFrame's index is left out. pandas reads the file, by the end of its name.
+        Returns the number of rows. A DataFrame's index is left out. The end of a file's name gives its format.
         """
         from . import _frames
 

@@ -1,7 +1,8 @@
 """Results as pandas' DataFrames, and DataFrames as tables. pandas is imported only with this module."""
 
+import json
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy
@@ -15,7 +16,6 @@ _NULL, _INTEGER, _REAL, _TEXT, _BLOB = range(5)
 _EXACT_IN_A_FLOAT = 2**53
 _ROWS_PER_PART = 65536
 _DECLARED_TYPES = {"b": "BOOLEAN", "i": "INTEGER", "u": "INTEGER", "f": "REAL", "M": "TIMESTAMP"}
-_READERS = {".csv": "read_csv", ".tsv": "read_table", ".json": "read_json", ".parquet": "read_parquet"}
 
 
 def read_frame(statement: Statement) -> Any:
@@ -40,7 +40,7 @@ def _to_array(type_bytes: bytearray, word_bytes: bytearray, objects: list[str | 
     pool = numpy.empty(len(objects), object)
     pool[:] = objects
     if present <= {_TEXT, _BLOB}:
-        return pool.take(words)
+        return pool if len(pool) == len(words) else pool.take(words)
     mixed = numpy.full(len(types), None, object)
     mixed[types == _INTEGER] = integers.astype(object)
     mixed[types == _REAL] = reals[types == _REAL].astype(object)
@@ -56,9 +56,21 @@ def as_frame(source: Any) -> Any:
     if reader is None:
         raise ProgrammingError(f"cannot load {path}: its name must end in one of {', '.join(_READERS)}")
     with open(path, "rb") as file:  # pandas would fetch a name that looks like a URL.
-        if reader in ("read_csv", "read_table"):
-            return _read_delimited(getattr(pandas, reader), file)
-        return getattr(pandas, reader)(file)
+        return reader(file)
+
+
+def _read_json(file: Any) -> Any:
+    """pandas' own reader would guess at dates and round numbers. What is nested stays JSON."""
+    records = json.load(file)
+    if not isinstance(records, list) or not all(isinstance(record, dict) for record in records):
+        raise ProgrammingError(f"cannot load {file.name}: it must hold an array of objects")
+    names = dict.fromkeys(name for record in records for name in record)
+    columns = {name: [_flat(record.get(name)) for record in records] for name in names}
+    return pandas.DataFrame(columns, dtype=object)
+
+
+def _flat(value: object) -> object:
+    return json.dumps(value, ensure_ascii=False) if isinstance(value, (dict, list)) else value
 
 
 def _read_delimited(read: Any, file: Any) -> Any:
@@ -71,6 +83,14 @@ def _read_delimited(read: Any, file: Any) -> Any:
                 frame[name] = pandas.array([convert(text) if isinstance(text, str) else None for text in frame[name]])
                 break
     return frame
+
+
+_READERS: dict[str, Callable[[Any], Any]] = {
+    ".csv": lambda file: _read_delimited(pandas.read_csv, file),
+    ".tsv": lambda file: _read_delimited(pandas.read_table, file),
+    ".json": _read_json,
+    ".parquet": pandas.read_parquet,
+}
 
 
 def column_definitions(frame: Any) -> str:

@@ -64,6 +64,10 @@ class Frames(InFolder):
         self.db.load("t", self.folder / "a.csv")
         self.assertEqual(self.db.execute("SELECT * FROM t").fetchall(),
                          [("007", 123456789012345678, 1.5, "NA"), ("1", None, 2.0, None)])
+        (self.folder / "a.json").write_text('[{"id": 123456789012345678, "tags": ["é"]}, {"date": "007"}]', "utf-8")
+        self.db.load("j", self.folder / "a.json")
+        self.assertEqual(self.db.execute("SELECT * FROM j").fetchall(),
+                         [(123456789012345678, '["é"]', None), (None, None, "007")])
         self.assertRaises(tartan.ProgrammingError, self.db.load, "t", self.folder / "a.doc")
 
     def test_arrow(self):

@@ -75,6 +75,18 @@ else:
                         FILE=folder + "/a.tartan")
             self.assertEqual(os.listdir(folder), ["a.tartan"])
 
+    def test_a_daemon_thread_in_a_statement_does_not_hold_up_the_exit(self):
+        self.expect("", """
+import threading, time, tartan.sqlite3
+db = tartan.sqlite3.connect(":memory:", check_same_thread=False)
+unread = db.execute("SELECT * FROM generate_series(1, 99)")
+def work():
+    while True:
+        db.execute("SELECT 1")
+threading.Thread(target=work, daemon=True).start()
+time.sleep(0.2)
+""")
+
     def test_faulthandler_enabled_later(self):
         self.expect("977790\n", CONNECT + "faulthandler.enable()" + WORK, TARTAN_JAVA_OPTS=FREQUENT_SAFEPOINTS)
 
