@@ -7,4 +7,6 @@ module io.tartandb {
     exports io.tartandb.extension;
     exports io.tartandb.spi;
     exports io.tartandb.value;
+
+    uses io.tartandb.spi.FileFormats;
 }

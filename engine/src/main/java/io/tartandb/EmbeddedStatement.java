@@ -107,6 +107,16 @@ final class EmbeddedStatement implements Statement {
     }
 
     @Override
+    public List<String> warnings() {
+        return prepared.warnings();
+    }
+
+    @Override
+    public List<String> notes() {
+        return prepared.notes();
+    }
+
+    @Override
     public Statement timeout(Duration limit) {
         if (limit.isNegative()) {
             throw new TartanException(ErrorCode.INVALID_ARGUMENT, "a timeout cannot be negative");

@@ -21,6 +21,16 @@ public interface Statement extends AutoCloseable {
     /** The columns of the result; none if the statement gives no rows. */
     List<ResultColumn> columns();
 
+    /** What a query or a write says that is valid but probably not meant, such as a name in double quotes that is no column. */
+    default List<String> warnings() {
+        return List.of();
+    }
+
+    /** What was assumed about the data files that the last run read, and what became of values that a file could not hold. */
+    default List<String> notes() {
+        return List.of();
+    }
+
     /** Limits how long each run may take. Zero, the default, means no limit. */
     Statement timeout(Duration limit);
 

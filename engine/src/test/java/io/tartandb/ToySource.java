@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
 
 /**
@@ -166,12 +167,12 @@ final class ToySource implements TableSource {
         }
 
         @Override
-        public int batchCount() {
+        public int partCount() {
             return (numbers.length + BATCH_ROWS - 1) / BATCH_ROWS;
         }
 
         @Override
-        public ColumnBatch read(int index) {
+        public void read(int index, Consumer<ColumnBatch> batches) {
             int from = index * BATCH_ROWS;
             int to = Math.min(numbers.length, from + BATCH_ROWS);
             ColumnValues[] segments = new ColumnValues[columns.length()];
@@ -182,7 +183,7 @@ final class ToySource implements TableSource {
                 }
                 segments[column] = values.vector();
             });
-            return new ColumnBatch(segments, to - from);
+            batches.accept(new ColumnBatch(segments, to - from));
         }
 
         @Override

@@ -39,7 +39,7 @@ public final class Main implements Callable<Integer> {
             split = ",",
             paramLabel = "SUITE",
             description = {
-                "transactions, scans, mixed, tpcc, tpch, everyday, shapes, analyst, search or startup, or for Tartan alone pairs,"
+                "transactions, scans, mixed, tpcc, tpch, everyday, shapes, analyst, files, search or startup, or for Tartan alone pairs,"
                         + " segments, history, writers, growth or vectors.",
                 "Default: transactions,scans."
             })

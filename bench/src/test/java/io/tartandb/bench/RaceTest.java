@@ -88,7 +88,7 @@ class RaceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"EVERYDAY,SQLITE,31", "ANALYST,DUCKDB,28"})
+    @CsvSource({"EVERYDAY,SQLITE,31", "ANALYST,DUCKDB,28", "FILES,DUCKDB,4"})
     void aSuiteRunsByItsOwnProtocolAndTheAnswersAgree(SuiteName suite, Engine peer, int workloads) throws Exception {
         Plan plan = new Plan(suite, 0.005, "", Pace.QUICK);
         Launcher launcher = new Launcher(directory, List.of(), null);

@@ -36,6 +36,11 @@ final class DotCommands {
             new Command(".help", "[COMMAND]", "List these commands, or explain one", DotCommands::help),
             new Command(".import", "[OPTIONS] FILE TABLE", "Read CSV, TSV or JSON into a table", ImportCommand::run),
             new Command(".indexes", "[PATTERN]", "List the indexes of tables", SchemaCommands::indexes),
+            new Command(
+                    ".maxrows",
+                    "N",
+                    "Choose how many rows a table shows at the prompt; 0 for all",
+                    OutputCommands::maxRows),
             new Command(".mode", "[MODE] [TABLE]", "Choose how rows are printed", OutputCommands::mode),
             new Command(".nullvalue", "TEXT", "Choose what is printed for NULL", OutputCommands::nullValue),
             new Command(".once", "FILE", "Send the next result to a file", OutputCommands::once),
@@ -75,7 +80,8 @@ final class DotCommands {
     static void run(Shell shell, String line) {
         Arguments arguments = new Arguments(Words.split(line.strip().replaceFirst("(?<=\\S);$", "")));
         String name = arguments.next();
-        List<Command> matches = startingWith(name);
+        // In sqlite3, and so in many scripts, the one letter is enough for .mode.
+        List<Command> matches = startingWith(name.equals(".m") ? ".mode" : name);
         if (matches.size() > 1) {
             throw new ShellException(
                     name + " could be " + matches.stream().map(Command::name).collect(Collectors.joining(" or ")));

@@ -20,7 +20,7 @@ final class ImportCommand {
     private static final String HELP = "Usage: " + USAGE + "\n\n" + """
             Converts a SQLite file into a new database, with all that it holds.
 
-            Also reads CSV, TSV, a JSON array or JSON Lines, gzipped or not; - is standard input.
+            Also reads Parquet, xlsx, and CSV, TSV or JSON, gzipped or not; - is standard input.
             Creates the table, by default under the file's name, or appends to it.
             These options are needed only when the file does not speak for itself:
 

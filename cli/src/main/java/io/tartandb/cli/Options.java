@@ -3,7 +3,7 @@ package io.tartandb.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tartandb.cli.format.Mode;
-import io.tartandb.files.ImportOptions;
+import io.tartandb.files.text.CodePages;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -81,7 +81,7 @@ final class Options {
             case "echo" -> echo = true;
             case "cmd" -> firstCommands.add(value(option, rest));
             case "init" -> firstScripts.add(value(option, rest));
-            case "encoding" -> encoding = ImportOptions.encoding(value(option, rest));
+            case "encoding" -> encoding = CodePages.named(value(option, rest));
             case "version" -> version = true;
             case "h", "help" -> help = true;
             default ->

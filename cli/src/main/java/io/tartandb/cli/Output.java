@@ -55,6 +55,10 @@ final class Output implements AutoCloseable {
         this.windowWidth = windowWidth;
     }
 
+    boolean isAttended() {
+        return windowWidth != null;
+    }
+
     boolean isForPerson() {
         return windowWidth != null && redirection == null;
     }
@@ -95,7 +99,7 @@ final class Output implements AutoCloseable {
         for (ResultColumn column : rows.columns()) {
             names.add(column.name());
         }
-        RowFormat format = names.equals(PlanFormat.COLUMNS) ? new PlanFormat() : mode().format();
+        RowFormat format = PlanFormat.isPlan(rows.columns()) ? new PlanFormat() : mode().format();
         try {
             format.print(names, rows, appearance.style(width()), stream());
         } catch (IOException e) {

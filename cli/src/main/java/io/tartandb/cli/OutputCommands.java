@@ -1,6 +1,7 @@
 package io.tartandb.cli;
 
 import io.tartandb.cli.format.Mode;
+import io.tartandb.cli.format.Style;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -40,6 +41,15 @@ final class OutputCommands {
         if (!arguments.isEmpty()) {
             shell.output().appearance().setLineEnd(unescaped(arguments.last()));
         }
+    }
+
+    static void maxRows(Shell shell, Arguments arguments) {
+        String text = arguments.last();
+        if (!text.matches("-1|\\d{1,6}")) {
+            throw arguments.misuse();
+        }
+        int count = Integer.parseInt(text);
+        shell.output().appearance().setMaxRows(count > 0 ? count : Style.ALL_ROWS);
     }
 
     static void nullValue(Shell shell, Arguments arguments) {

@@ -2,7 +2,9 @@ package io.tartandb.cli;
 
 import io.tartandb.Statement;
 import io.tartandb.cli.format.Mode;
+import io.tartandb.cli.format.PlanFormat;
 import io.tartandb.cli.text.ScreenText;
+import java.util.List;
 import java.util.Locale;
 
 /** Runs one statement and prints its rows, with whatever else the user has asked to be told. */
@@ -36,9 +38,13 @@ final class StatementRunner {
             rowCount = rows.count();
             boolean uncountable = rowCount > FEW_ROWS
                     || (rowCount == 0 && !statement.columns().isEmpty());
-            if (output.isForPerson() && output.mode() == Mode.BOX && uncountable) {
+            int maxRows = output.appearance().maxRows(output.isForPerson());
+            if (rowCount > maxRows && !PlanFormat.isPlan(statement.columns())) {
+                output.remark(ScreenText.count(rowCount, "row") + " (" + maxRows + " shown; .maxrows 0 shows all)");
+            } else if (output.isForPerson() && output.mode() == Mode.BOX && uncountable) {
                 output.remark(ScreenText.count(rowCount, "row"));
             }
+            advise(statement, output);
         }
         if (timer) {
             output.remark(String.format(Locale.ROOT, "Run Time: real %.3f", (System.nanoTime() - startNanos) / 1e9));
@@ -46,6 +52,17 @@ final class StatementRunner {
         if (stats) {
             output.remark(Statistics.line("Rows returned", rowCount));
             output.remark(Statistics.heapLine());
+        }
+    }
+
+    /** A script is told what was assumed of its files, but its SQL is taken to mean what it says. */
+    private static void advise(Statement statement, Output output) {
+        List<String> warnings = output.isAttended() ? statement.warnings() : List.of();
+        List<String> notes = statement.notes();
+        if (!warnings.isEmpty() || !notes.isEmpty()) {
+            output.flush();
+            notes.forEach(note -> output.aside("Note: " + note));
+            warnings.forEach(output::warning);
         }
     }
 }

@@ -237,7 +237,7 @@ class ImportTest {
         assertEquals(printed("'land','2023'\n'x',5\n"), load("land,2023\nx,5\n", ""));
         assertNotes("--dates", "'d'\n'01/02/2024'\n", load("d\n01/02/2024\n", ""));
         assertNotes("YYYY-MM-DD", "'d'\n'2024-01-02'\n", load("d\n01/02/2024\n", "--dates mdy"));
-        assertNotes("line 3 has 'NA'", "'v'\n'1'\n'NA'\n", load("v\n1\nNA\n", ""));
+        assertNotes("use --null", "'v'\n'1'\n'?'\n", load("v\n1\n?\n", ""));
         assertEquals(printed("'v'\n1\nNULL\n"), load("v\n1\nNA\n", "--null NA"));
         assertNotes("--skip-last 1", "'k','v'\n'a',1\n'Total',1\n", load("k,v\na,1\nTotal,1\n", ""));
         assertEquals(printed("'k','v'\n'a',1\n"), load("k,v\na,1\nthe end\n", "--skip-last 1"));
@@ -265,7 +265,7 @@ class ImportTest {
         assertFails("bad JSON", load("[{\"a\":1},", ""));
         assertFails("twice", load("{\"a\":1,\"a\":2}", ""));
         assertFails("nothing in it", load("", ""));
-        assertFails("spreadsheet", load("PK\3\4", ""));
+        assertFails("not a readable workbook", load("PK\3\4", ""));
         assertFails("no such table: t", load("a,b\n" + "1,2\n".repeat(5000) + "3\n", ""));
 
         Run wrongType = append("a INTEGER, price REAL", "a;price\n1;2,5\n2;3,5\n3;lots\n", "");

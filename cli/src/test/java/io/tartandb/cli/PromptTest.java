@@ -1,5 +1,6 @@
 package io.tartandb.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -139,6 +140,8 @@ class PromptTest {
         String screen = see("42 │");
         assertFalse(screen.contains("not run") || screen.contains("Ctrl-C"), screen);
 
+        enter(".maxrows 0");
+        see("maxrows 0\ntartan>");
         enter(ENDLESS + "SELECT 'row' || x FROM c;");
         await(rows -> rows.endsWith("│"));
         press("C-c");
@@ -156,6 +159,20 @@ class PromptTest {
         see("list\ntartan>");
         type("SELECT char(27) || '[2J';\r");
         see("\\x1b[2J");
+    }
+
+    @Test
+    void aLongResultShowsItsEndsAndDoubtfulSqlIsWarnedOf() throws InterruptedException {
+        enter("SELECT value FROM generate_series(1, 5000);");
+        String screen = see("5,000 rows (40 shown");
+        assertTrue(screen.contains("│    20 │\n│     ⋮ │\n│  4981 │"), screen);
+        enter("SELECT avg(\"Ratng\") FROM Album;");
+        see("Warning: there is no column \"Ratng\"");
+        enter("SELECT CAST('2015-03-01' AS DATE);");
+        see("Warning: CAST(x AS DATE)");
+        enter("SELECT len(Title) FROM Album;");
+        see("did you mean length?");
+        assertEquals(Run.printed("2015|x\n"), Run.run("SELECT CAST('2015-03-01' AS DATE), \"x\";"));
     }
 
     @Test

@@ -262,6 +262,11 @@ public final class Execution implements Environment, SourceHost {
     }
 
     @Override
+    public void checkCancelled() {
+        watchdog.check();
+    }
+
+    @Override
     public long epoch() {
         return virtualChanges.value;
     }

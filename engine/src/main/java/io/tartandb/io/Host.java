@@ -1,5 +1,6 @@
 package io.tartandb.io;
 
+import io.tartandb.spi.FileFormats;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
@@ -7,6 +8,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.zone.ZoneRules;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.TimeZone;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -23,7 +25,19 @@ public final class Host {
     /** Each zone's name, by that name in any case. Made when it is first needed. */
     private static volatile @Nullable Map<String, String> zoneNames;
 
+    private static volatile @Nullable FileFormats fileFormats;
+
     private Host() {}
+
+    /** What reads and writes data files, or null if the application does not have it. */
+    public static @Nullable FileFormats fileFormats() {
+        if (fileFormats == null) {
+            fileFormats = ServiceLoader.load(FileFormats.class, Host.class.getClassLoader())
+                    .findFirst()
+                    .orElse(null);
+        }
+        return fileFormats;
+    }
 
     static Storage newStorage() {
         return new DiskStorage();

@@ -8,10 +8,13 @@ import io.tartandb.catalog.Schema;
 import io.tartandb.catalog.Table;
 import io.tartandb.function.FunctionRegistry;
 import io.tartandb.function.source.TableSource;
+import io.tartandb.io.Host;
 import io.tartandb.search.Modules;
+import io.tartandb.spi.FileFormats;
 import io.tartandb.sql.ast.Definition;
 import io.tartandb.sql.ast.Name;
 import io.tartandb.sql.ast.QualifiedName;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.rule.Collation;
 import io.tartandb.value.text.Ascii;
@@ -30,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param tableSources gives the table source of a name, or null
  * @param trustedSchema whether the definitions in a file may call functions that are not innocuous
  * @param unicodeCase whether upper, lower and LIKE know letters beyond ASCII, outside the definitions of tables and indexes
+ * @param externalAccess whether a statement may name a file
  * @param accessCheck null if the connection has no authorizer
  */
 public record Catalog(
@@ -39,6 +43,7 @@ public record Catalog(
         Modules modules,
         boolean trustedSchema,
         boolean unicodeCase,
+        boolean externalAccess,
         @Nullable AccessCheck accessCheck) {
     /** A trigger, with the namespace that holds it. */
     public record Trigger(Namespace namespace, Definition.CreateTrigger definition) {
@@ -49,7 +54,8 @@ public record Catalog(
     }
 
     public Catalog withNamespaces(List<Namespace> others) {
-        return new Catalog(others, functions, tableSources, modules, trustedSchema, unicodeCase, accessCheck);
+        return new Catalog(
+                others, functions, tableSources, modules, trustedSchema, unicodeCase, externalAccess, accessCheck);
     }
 
     public @Nullable Namespace findNamespace(String name) {
@@ -135,8 +141,25 @@ public record Catalog(
         return home;
     }
 
+    /** Comes before a statement touches any file that it names. */
+    public void requireExternalAccess() {
+        if (!externalAccess) {
+            throw Errors.invalid("not authorized: external_access is off, so SQL cannot use files");
+        }
+    }
+
+    public FileFormats fileFormats() {
+        requireExternalAccess();
+        FileFormats formats = Host.fileFormats();
+        if (formats == null) {
+            throw new TartanException(ErrorCode.UNSUPPORTED, "data files need the library io.tartandb:tartan-files");
+        }
+        return formats;
+    }
+
     public Catalog withoutUnicodeCase() {
-        return new Catalog(namespaces, functions, tableSources, modules, trustedSchema, false, accessCheck);
+        return new Catalog(
+                namespaces, functions, tableSources, modules, trustedSchema, false, externalAccess, accessCheck);
     }
 
     /** The collation of a name. One that is not registered is an error only where something compares by it. */

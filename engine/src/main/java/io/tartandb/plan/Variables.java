@@ -1,15 +1,18 @@
 package io.tartandb.plan;
 
+import io.tartandb.spi.FileTable;
 import io.tartandb.value.rule.Affinity;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Hands out the slots of one frame. */
+/** Hands out the slots of one frame, and keeps what binding has found out about its statement. */
 public final class Variables {
     private boolean hasNamedSource;
     private int count;
     private List<String> readTables = List.of();
     private List<Plan.SourceScan> virtualScans = List.of();
+    private List<FileTable> files = List.of();
+    private List<String> warnings = List.of();
 
     public Variable create(String name) {
         return create(name, Affinity.NONE);
@@ -51,6 +54,23 @@ public final class Variables {
 
     public boolean hasRead(String table) {
         return readTables.contains(table);
+    }
+
+    public void noteFile(FileTable file) {
+        files = Lists.concat(files, List.of(file));
+    }
+
+    /** The data files that the statement was bound to. */
+    public List<FileTable> files() {
+        return files;
+    }
+
+    public void warn(String warning) {
+        warnings = warnings.contains(warning) ? warnings : Lists.concat(warnings, List.of(warning));
+    }
+
+    public List<String> warnings() {
+        return warnings;
     }
 
     public void noteVirtualScan(Plan.SourceScan scan) {

@@ -45,6 +45,8 @@ record CommandAccess(AccessCheck check) {
             ask(SqlAction.ATTACH, literal(backup.file()), null);
         } else if (command instanceof Command.Restore restore) {
             ask(SqlAction.ATTACH, literal(restore.file()), null);
+        } else if (command instanceof Command.CopyTo copy) {
+            ask(SqlAction.ATTACH, literal(copy.file()), null);
         } else if (command instanceof Command.Analyze analyze) {
             askOf(SqlAction.ANALYZE, analyze.target(), null);
         } else if (command instanceof Command.Reindex reindex) {

@@ -54,6 +54,7 @@ final class CommandRun implements CommandContext {
     }
 
     List<Value[]> perform(Command command) {
+        statement.notes = List.of();
         while (true) {
             try {
                 return Commands.run(command, this);
@@ -133,6 +134,7 @@ final class CommandRun implements CommandContext {
     public List<Value[]> run(Command command, Compilation compilation) {
         compilation.setPartOfCommand();
         Program program = new Program(command, compilation);
+        statement.addNotes(program.notes());
         List<Value[]> rows = new ArrayList<>();
         if (command instanceof Write) {
             program.written().stream()
@@ -153,7 +155,14 @@ final class CommandRun implements CommandContext {
         return run(query, newCompilation()).get(0);
     }
 
+    void copy(Command.CopyTo copy) {
+        changes = CopyTo.run(copy, this, statement);
+    }
+
     void attach(String file, String name) {
+        if (!file.isEmpty() && !file.equals(":memory:")) {
+            catalog().requireExternalAccess();
+        }
         session.attachments().attach(file, name, session.options());
         set.beginRead(set.explicit);
         try {

@@ -65,6 +65,8 @@ final class Commands {
                     context.evaluate(attach.schema()).asText());
         } else if (command instanceof Command.Detach detach) {
             context.detach(context.evaluate(detach.schema()).asText());
+        } else if (command instanceof Command.CopyTo copy) {
+            context.copy(copy);
         } else if (command instanceof Command.Reindex reindex) {
             new Reindex(context).run(reindex.target());
         } else if (command instanceof Command.Analyze analyze) {

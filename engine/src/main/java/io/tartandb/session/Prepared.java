@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.tartandb.exec.Watchdog;
 import io.tartandb.memory.HeapSize;
+import io.tartandb.plan.Lists;
 import io.tartandb.plan.OutputColumn;
 import io.tartandb.sql.ast.Command;
 import io.tartandb.sql.ast.Query;
@@ -11,6 +12,7 @@ import io.tartandb.sql.ast.Write;
 import io.tartandb.sql.parser.ParsedCommand;
 import io.tartandb.value.Value;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,10 @@ public final class Prepared {
     Program program;
 
     List<OutputColumn> columns = List.of();
+
+    /** Those of the last run of a command. */
+    List<String> notes = List.of();
+
     private @Nullable TransactionSet transactions;
 
     Prepared(String sql, @Nullable ParsedCommand parsed, Watchdog watchdog) {
@@ -65,6 +71,18 @@ public final class Prepared {
     /** The columns as of the last time that the statement was compiled. */
     public List<OutputColumn> columns() {
         return columns;
+    }
+
+    public List<String> warnings() {
+        return program == null ? List.of() : program.warnings();
+    }
+
+    public List<String> notes() {
+        return program == null ? notes : program.notes();
+    }
+
+    void addNotes(List<String> more) {
+        notes = more.isEmpty() ? notes : List.copyOf(new LinkedHashSet<>(Lists.concat(notes, more)));
     }
 
     boolean isPlanned() {

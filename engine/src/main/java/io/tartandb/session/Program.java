@@ -23,10 +23,13 @@ import io.tartandb.plan.Variables;
 import io.tartandb.plan.bind.Binder;
 import io.tartandb.plan.explain.Explanation;
 import io.tartandb.plan.optimize.Optimizer;
+import io.tartandb.spi.FileTable;
 import io.tartandb.sql.ast.Command;
 import io.tartandb.value.Value;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A query or a write, compiled for one catalog and one set of options. */
@@ -34,6 +37,7 @@ final class Program {
     private static final int COPIES_OF_A_VALUE = 3;
     private static final int HUGE_VALUE_BYTES = 1 << 20;
 
+    private final Variables variables = new Variables();
     private final Catalog catalog;
     private final Execution execution;
     private final Compilation compilation;
@@ -55,7 +59,6 @@ final class Program {
 
     /** The compilation's execution must have begun, since the planner looks at the data. */
     Program(Command command, Compilation compilation) {
-        Variables variables = new Variables();
         this.compilation = compilation;
         this.catalog = compilation.catalog();
         this.execution = compilation.execution();
@@ -88,6 +91,19 @@ final class Program {
         return columns;
     }
 
+    List<String> warnings() {
+        return variables.warnings();
+    }
+
+    /** What was assumed about its data files. */
+    List<String> notes() {
+        Set<String> notes = new LinkedHashSet<>();
+        for (FileTable file : variables.files()) {
+            notes.addAll(file.notes());
+        }
+        return List.copyOf(notes);
+    }
+
     /** Whether it names a table, a view or a table-valued function. */
     boolean dependsOnSchema() {
         return dependsOnSchema;
@@ -107,6 +123,11 @@ final class Program {
     boolean suits(Catalog current, Settings settings, TransactionSet transactions) {
         if (current != catalog || settings != execution.settings()) {
             return false;
+        }
+        for (int i = 0; i < variables.files().size(); i++) {
+            if (!variables.files().get(i).isCurrent()) {
+                return false;
+            }
         }
         long pages = 0;
         for (int i = 0; i < current.namespaces().size(); i++) {

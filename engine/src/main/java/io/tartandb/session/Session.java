@@ -222,13 +222,24 @@ public final class Session {
         }
         boolean trusted = options.isOn(Option.TRUSTED_SCHEMA);
         boolean unicodeCase = options.isOn(Option.UNICODE_CASE);
-        if (known == null || known.trustedSchema() != trusted || known.unicodeCase() != unicodeCase) {
+        boolean external = options.isOn(Option.EXTERNAL_ACCESS);
+        if (known == null
+                || known.trustedSchema() != trusted
+                || known.unicodeCase() != unicodeCase
+                || known.externalAccess() != external) {
             List<Namespace> namespaces = new ArrayList<>();
             for (int i = 0; i < databases.size(); i++) {
                 namespaces.add(new Namespace(i, databases.get(i).serial, databases.get(i).name, set.schema(i)));
             }
             known = new Catalog(
-                    List.copyOf(namespaces), functions, this::tableSource, modules, trusted, unicodeCase, accessCheck);
+                    List.copyOf(namespaces),
+                    functions,
+                    this::tableSource,
+                    modules,
+                    trusted,
+                    unicodeCase,
+                    external,
+                    accessCheck);
             catalog = known;
             catalogAttachments = databases;
         }

@@ -27,7 +27,7 @@ public enum SqlAction {
     TRANSACTION(22),
     /** The table, and the column. */
     UPDATE(23),
-    /** The file, if it is a literal. VACUUM, BACKUP and RESTORE count as this too. */
+    /** The file, if it is a literal. VACUUM, BACKUP, RESTORE, COPY and reading a data file count as this too. */
     ATTACH(24),
     DETACH(25),
     /** The database, and the table. */

@@ -1,23 +1,29 @@
 package io.tartandb.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.tartandb.Connection;
 import io.tartandb.Script;
-import io.tartandb.files.Records.Row;
-import io.tartandb.files.Survey.Mapping;
-import io.tartandb.files.Survey.Plan;
-import io.tartandb.files.text.DecodingReader;
+import io.tartandb.files.load.Inserter;
+import io.tartandb.files.load.ReadAhead;
+import io.tartandb.files.source.InputFile;
+import io.tartandb.files.source.ReadOptions;
+import io.tartandb.files.source.Records;
+import io.tartandb.files.source.Records.Row;
+import io.tartandb.files.source.TableInFile;
+import io.tartandb.files.source.Target;
+import io.tartandb.files.survey.Detection;
+import io.tartandb.files.survey.Mapping;
+import io.tartandb.files.survey.Survey;
+import io.tartandb.files.survey.Survey.Plan;
 import io.tartandb.files.text.Phrases;
 import io.tartandb.value.Value;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Imports a file into a table, all or nothing, in bounded memory.
@@ -56,18 +62,21 @@ public final class Importer {
     private static final int ROWS_PER_UPDATE = 4096;
 
     private final Connection connection;
-    private final SourceFile file;
+    private final InputFile file;
     private final String table;
-    private final ImportOptions options;
+    private final ReadOptions options;
     private final Progress progress;
+    private Target target;
+    private List<String> notesOnFile = List.of();
     private long rowsInserted;
 
     public Importer(Connection connection, SourceFile file, String table, ImportOptions options, Progress progress) {
         this.connection = connection;
-        this.file = file;
+        this.file = file.input();
         this.table = table;
-        this.options = options;
+        this.options = options.settled();
         this.progress = progress;
+        this.target = new Target(table, List.of());
     }
 
     /** Words for what {@link Progress} is told. */
@@ -96,10 +105,12 @@ public final class Importer {
             Plan guess = survey(source, SAMPLE_ROWS);
             Plan plan = accepted(guess.refusal().isPresent() ? survey(source, Long.MAX_VALUE) : guess);
             List<Value[]> rows = new ArrayList<>();
+            List<String> notes;
             try (Records records = source.open()) {
                 for (Row row = records.next(); row != null && rows.size() < rowCount; row = records.next()) {
                     rows.add(values(row, source, plan, true));
                 }
+                notes = notes(records, plan);
             }
             List<Target.Column> columns =
                     plan.mappings().stream().map(Mapping::column).toList();
@@ -107,33 +118,30 @@ public final class Importer {
                     columns.stream().map(Target.Column::name).toList(),
                     columns.stream().map(Target.Column::declaredType).toList(),
                     rows,
-                    !source.target().exists(),
-                    plan.notes());
+                    !target.exists(),
+                    notes);
         });
     }
 
     private <T> T inSuitableEncoding(Pass<T> pass) {
-        file.refuseOtherFormats();
-        Target target = Target.find(connection, table);
-        try {
-            try {
-                return pass.over(
-                        TableInFile.detect(file, Objects.requireNonNullElse(options.encoding, UTF_8), options, target));
-            } catch (DecodingReader.Undecodable e) {
-                try (InputStream in = file.open()) {
-                    if (options.encoding != null || !WesternCodePage.fits(in)) {
-                        throw e;
-                    }
-                }
-                return pass.over(TableInFile.detect(file, WesternCodePage.CHARSET, options, target));
-            }
-        } catch (IOException e) {
-            throw file.failure(e);
-        }
+        target = Target.find(connection, table);
+        return Detection.inSuitableEncoding(options, target, detection -> {
+            TableInFile source = detection.find(file);
+            notesOnFile = Stream.of(detection.notes(), options.misplacedFor(source.format()), source.notes())
+                    .flatMap(List::stream)
+                    .toList();
+            return pass.over(source);
+        });
+    }
+
+    private List<String> notes(Records records, Plan plan) {
+        return Stream.of(notesOnFile, records.notes(), plan.notes())
+                .flatMap(List::stream)
+                .toList();
     }
 
     private Plan survey(TableInFile source, long rowLimit) throws IOException {
-        Survey survey = new Survey(source);
+        Survey survey = new Survey(source, options, target);
         try (Records records = source.open()) {
             for (long count = 1; count <= rowLimit; count++) {
                 Row row = records.next();
@@ -159,7 +167,7 @@ public final class Importer {
 
     private Result load(TableInFile source, Plan plan, boolean certain) throws IOException {
         accepted(plan);
-        boolean creates = !source.target().exists();
+        boolean creates = !target.exists();
         try (Records records = source.open()) {
             connection.transaction(() -> {
                 if (creates) {
@@ -167,10 +175,10 @@ public final class Importer {
                 }
                 insertAll(records, source, plan, certain);
             });
+            return new Result(table, rowsInserted, creates, notes(records, plan));
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         }
-        return new Result(table, rowsInserted, creates, plan.notes());
     }
 
     private static String definition(Target.Column column) {
@@ -182,14 +190,10 @@ public final class Importer {
     }
 
     private void insertAll(Records records, TableInFile layout, Plan plan, boolean certain) {
-        String target = Script.quoteName(table) + listOf(plan, column -> Script.quoteName(column.name()));
+        String columns = Script.quoteName(table) + listOf(plan, column -> Script.quoteName(column.name()));
         rowsInserted = 0;
-        try (Inserter inserter = new Inserter(
-                        connection,
-                        file,
-                        target,
-                        plan.mappings().size(),
-                        !layout.target().exists());
+        try (Inserter inserter =
+                        new Inserter(connection, file, columns, plan.mappings().size(), !target.exists());
                 ReadAhead source =
                         new ReadAhead(records, row -> new Row(row.line(), values(row, layout, plan, certain)))) {
             long count = 0;
@@ -204,7 +208,7 @@ public final class Importer {
     }
 
     /** Once the plan is certain, a cell that it cannot read goes in as it is, for the column's type to judge. */
-    private static Value[] values(Row row, TableInFile source, Plan plan, boolean certain) {
+    private Value[] values(Row row, TableInFile source, Plan plan, boolean certain) {
         if (!certain && hasUnplannedCell(row, source, plan)) {
             throw new WrongGuess();
         }
@@ -212,9 +216,7 @@ public final class Importer {
         for (int i = 0; i < values.length; i++) {
             Mapping mapping = plan.mappings().get(i);
             Value cell = row.cell(mapping.source());
-            Value value = cell.isNull()
-                    ? missing(mapping.column(), source)
-                    : mapping.reading().read(cell);
+            Value value = cell.isNull() ? missing(mapping.column(), source) : mapping.read(cell, options);
             if (value == null && !certain) {
                 throw new WrongGuess();
             }
@@ -229,12 +231,12 @@ public final class Importer {
                 return true;
             }
         }
-        return source.isJson()
+        return source.format() == ReadOptions.Format.JSON
                 && row.cells().length > plan.mappings().size() + plan.dropped().size();
     }
 
     /** An empty field can only mean empty text where NULL is not allowed. */
     private static Value missing(Target.Column column, TableInFile source) {
-        return column.notNull() && !source.isJson() && column.holdsText() ? Value.of("") : Value.NULL;
+        return column.notNull() && !source.hasTypes() && column.holdsText() ? Value.of("") : Value.NULL;
     }
 }

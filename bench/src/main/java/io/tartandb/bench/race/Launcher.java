@@ -23,7 +23,7 @@ public record Launcher(
         Path directory, List<String> tartanFlags, @Nullable Path baseline) {
     public Outcome race(Plan plan, Engine engine) throws IOException, InterruptedException {
         List<String> java = new ArrayList<>(
-                List.of(Jvm.executable(), "-Xmx" + plan.suite().heapGigabytes() + "g", "-cp", classPath(engine)));
+                List.of(Jvm.executable(), "-Xmx" + plan.suite().heapMegabytes() + "m", "-cp", classPath(engine)));
         if (engine.isTartan()) {
             java.addAll(tartanFlags);
         }

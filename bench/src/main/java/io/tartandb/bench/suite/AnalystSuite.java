@@ -54,8 +54,8 @@ final class AnalystSuite implements Suite {
     }
 
     @Override
-    public int heapGigabytes() {
-        return 8;
+    public int heapMegabytes() {
+        return 8192;
     }
 
     /** DuckDB makes the data, and the other engines get a copy. */

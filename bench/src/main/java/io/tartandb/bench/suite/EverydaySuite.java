@@ -72,8 +72,8 @@ final class EverydaySuite implements Suite {
     }
 
     @Override
-    public int heapGigabytes() {
-        return 8;
+    public int heapMegabytes() {
+        return 8192;
     }
 
     @Override

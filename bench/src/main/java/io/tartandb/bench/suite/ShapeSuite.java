@@ -45,8 +45,8 @@ final class ShapeSuite implements Suite {
     }
 
     @Override
-    public int heapGigabytes() {
-        return 8;
+    public int heapMegabytes() {
+        return 8192;
     }
 
     @Override

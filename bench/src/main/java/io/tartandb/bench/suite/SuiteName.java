@@ -12,6 +12,7 @@ public enum SuiteName {
     EVERYDAY,
     SHAPES,
     ANALYST,
+    FILES,
     STARTUP,
     PAIRS,
     SEGMENTS,
@@ -31,6 +32,7 @@ public enum SuiteName {
             case EVERYDAY -> new EverydaySuite(scale);
             case SHAPES -> new ShapeSuite();
             case ANALYST -> new AnalystSuite(scale);
+            case FILES -> new FileSuite(scale);
             case STARTUP -> new StartupSuite(scale);
             case PAIRS -> new PairSuite(scale);
             case SEGMENTS -> new SegmentSuite(scale);

@@ -13,17 +13,24 @@ import java.util.concurrent.Executors;
 /** A workload's way to its database. Closing it closes all the connections and threads that it gave out. */
 public final class Session implements AutoCloseable {
     private final Engine engine;
+    private final Path directory;
     private final String url;
     private final List<Connection> connections = new ArrayList<>();
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
     public Session(Suite suite, Engine engine, Path directory, boolean synced) {
         this.engine = engine;
+        this.directory = directory.toAbsolutePath();
         url = engine.url(directory.resolve("race").toAbsolutePath(), synced, suite.options());
     }
 
     public Engine engine() {
         return engine;
+    }
+
+    /** Where the database is, and any other file of the suite. */
+    public Path directory() {
+        return directory;
     }
 
     public String url() {

@@ -26,8 +26,8 @@ public interface Suite {
         return List.of("cache_size=-" + Engine.CACHE_KIB);
     }
 
-    default int heapGigabytes() {
-        return 4;
+    default int heapMegabytes() {
+        return 4096;
     }
 
     /** Makes and fills the tables. */

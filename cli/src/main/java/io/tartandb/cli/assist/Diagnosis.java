@@ -34,7 +34,10 @@ public record Diagnosis(String message, Optional<Span> culprit, Optional<String>
         return new Diagnosis(
                 error.getMessage(),
                 find(qualifier, name, spans),
-                Spelling.nearest(name, known).map(SqlWords::quoteIfNeeded));
+                Optional.of(name)
+                        .filter(unused -> "function".equals(unknown.group(1)))
+                        .flatMap(FunctionSynonyms::of)
+                        .or(() -> Spelling.nearest(name, known).map(SqlWords::quoteIfNeeded)));
     }
 
     /** A mistyped keyword often passes for an alias, and the error then comes a word later. */

@@ -1,5 +1,6 @@
 package io.tartandb.cli.format;
 
+import io.tartandb.ResultColumn;
 import io.tartandb.Rows;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,9 +12,18 @@ import java.util.Objects;
 
 /** The rows of EXPLAIN QUERY PLAN as the tree that sqlite3 draws. */
 public final class PlanFormat implements RowFormat {
-    public static final List<String> COLUMNS = List.of("id", "parent", "notused", "detail");
+    private static final List<String> COLUMNS = List.of("id", "parent", "notused", "detail");
 
     private record Step(long id, String detail) {}
+
+    public static boolean isPlan(List<ResultColumn> columns) {
+        for (int i = 0; i < columns.size(); i++) {
+            if (i == COLUMNS.size() || !columns.get(i).name().equals(COLUMNS.get(i))) {
+                return false;
+            }
+        }
+        return columns.size() == COLUMNS.size();
+    }
 
     @Override
     public void print(List<String> names, Rows rows, Style style, OutputStream out) throws IOException {

@@ -8,8 +8,10 @@ import io.tartandb.value.StorageClass;
 import io.tartandb.value.Value;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -77,8 +79,9 @@ record TableFormat(Frame frame) implements RowFormat {
         List<Cell> header = names.stream()
                 .map(name -> new Cell(List.of(oneLine(name)), ofNames))
                 .toList();
-        List<List<Cell>> measured = new ArrayList<>();
-        boolean more = true;
+        boolean shortened = style.maxRows() != Style.ALL_ROWS;
+        List<List<Cell>> measured = shortened ? headAndTail(rows, names.size(), style) : new ArrayList<>();
+        boolean more = !shortened;
         for (; more && measured.size() < ROWS_MEASURED; more = rows.next()) {
             measured.add(cells(rows, names.size(), style));
         }
@@ -96,6 +99,34 @@ record TableFormat(Frame frame) implements RowFormat {
         } else {
             printAsLines(header, all, out);
         }
+    }
+
+    /** Reads all the rows. If there are too many, a row of dots stands for those in the middle. */
+    private List<List<Cell>> headAndTail(Rows rows, int count, Style style) {
+        List<List<Cell>> kept = new ArrayList<>();
+        Deque<Value[]> tail = new ArrayDeque<>();
+        boolean skipped = false;
+        do {
+            if (kept.size() < (style.maxRows() + 1) / 2) {
+                kept.add(cells(rows, count, style));
+                continue;
+            }
+            Value[] row = new Value[count];
+            Arrays.setAll(row, i -> shown(rows, i, style));
+            tail.add(row);
+            if (kept.size() + tail.size() > style.maxRows()) {
+                tail.remove();
+                skipped = true;
+            }
+        } while (rows.next());
+        if (skipped) {
+            kept.add(kept.get(0).stream()
+                    .map(cell -> new Cell(List.of("⋮"), cell.alignment))
+                    .toList());
+        }
+        tail.forEach(
+                row -> kept.add(Stream.of(row).map(value -> cell(value, style)).toList()));
+        return kept;
     }
 
     private Iterator<List<Cell>> thenRest(List<List<Cell>> measured, boolean more, Rows rows, Style style) {

@@ -1,16 +1,17 @@
 package io.tartandb.function.source;
 
 import io.tartandb.column.ColumnValues;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a source's rows in numbered batches, which several threads may read at once. */
+/** Gives a source's rows in numbered parts, which several threads may read at once. */
 public interface BatchCursor extends SourceCursor {
     /** Some consecutive rows. {@code columns} is by position, and may hold null for a column that is not read. */
     @SuppressWarnings("ArrayRecordComponent") // Batches are never compared.
     record ColumnBatch(@Nullable ColumnValues[] columns, int size) {}
 
-    int batchCount();
+    int partCount();
 
-    /** A batch may be asked for more than once. Its columns must not change until the cursor is closed. */
-    ColumnBatch read(int index);
+    /** Gives a part's batches in order. It may be asked for more than once. Columns must not change until the cursor is closed. */
+    void read(int part, Consumer<ColumnBatch> batches);
 }

@@ -13,6 +13,11 @@ public interface ScanPlan {
         return false;
     }
 
+    /** False if it may also give rows that fail the constraints which it takes. The engine then tests them too. */
+    default boolean isExact() {
+        return true;
+    }
+
     /** Whether the rows come in the order of the request, with ties as they would come without it. */
     default boolean isOrdered() {
         return false;

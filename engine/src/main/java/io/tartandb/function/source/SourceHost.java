@@ -13,6 +13,9 @@ public interface SourceHost {
     /** Counts a step of work, and throws if the statement has been cancelled. */
     void tick();
 
+    /** Throws if the statement has been cancelled. Unlike the rest, this is for any thread. */
+    void checkCancelled();
+
     /** A number that changes with each run of the statement, and whenever the statement writes to a virtual table. */
     long epoch();
 

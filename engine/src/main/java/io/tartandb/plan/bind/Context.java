@@ -156,7 +156,19 @@ record Context(
 
     /** Whether the text comes from a schema that may call only innocuous functions. */
     boolean isUntrusted() {
-        return home != null && !catalog.trustedSchema() && !isForNamesOnly();
+        return isInUntrustedSchema() && !isForNamesOnly();
+    }
+
+    /** As {@link #isUntrusted}, for what binding itself would do, even if nothing is then run. */
+    boolean isInUntrustedSchema() {
+        return home != null && !catalog.trustedSchema();
+    }
+
+    /** Warns of the statement's own text. That of the schema is not the user's to fix just now. */
+    void warn(String warning) {
+        if (home == null && views.isEmpty() && triggerRows == null && schemaUse == null) {
+            variables.warn(warning);
+        }
     }
 
     /** Whether there is an authorizer to ask. As in SQLite, it is not asked about the expressions in a table's definition. */

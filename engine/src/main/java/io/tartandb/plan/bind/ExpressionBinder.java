@@ -11,6 +11,7 @@ import io.tartandb.value.Value;
 import io.tartandb.value.rule.Affinity;
 import io.tartandb.value.rule.Arithmetic;
 import io.tartandb.value.rule.UnaryOperation;
+import io.tartandb.value.text.Ascii;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -81,6 +82,7 @@ final class ExpressionBinder {
         if (expression instanceof Expression.Cast cast) {
             Typed operand = bind(cast.operand());
             Affinity affinity = Constants.affinityOfCast(cast);
+            warnIfToTime(cast.type());
             return operand.withScalar(new Scalar.Cast(operand.scalar(), affinity))
                     .withAffinity(affinity);
         }
@@ -128,6 +130,7 @@ final class ExpressionBinder {
         }
         if (word instanceof TextValue) {
             scope.context().note(mentions -> mentions.noteString(column.name()));
+            scope.context().warn("there is no column \"" + column.name() + "\", so it was taken as a string");
         }
         return Typed.constant(word);
     }
@@ -185,5 +188,17 @@ final class ExpressionBinder {
                 raise.message() == null
                         ? Scalar.Constant.NULL
                         : bind(raise.message()).scalar()));
+    }
+
+    private void warnIfToTime(String type) {
+        String name = Ascii.lower(type);
+        String function = name.startsWith("timestamp") || name.startsWith("datetime")
+                ? "datetime"
+                : name.equals("date") || name.equals("time") ? name : null;
+        if (function != null) {
+            scope.context()
+                    .warn("CAST(x AS " + type + ") keeps only the leading number, such as a year; use " + function
+                            + "(x)");
+        }
     }
 }

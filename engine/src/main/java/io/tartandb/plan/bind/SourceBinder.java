@@ -23,7 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Binds one item of a FROM clause: a table, view, common table, subquery or table-valued function. */
+/** Binds one item of a FROM clause: a table, view, common table, subquery, file or table-valued function. */
 final class SourceBinder {
     private final Context context;
     private final @Nullable Scope outer;
@@ -67,6 +67,9 @@ final class SourceBinder {
                     || context.commonTables().stream()
                             .anyMatch(table -> table.name().is(name.name().text()));
             return bind(exists ? either.table() : new From.Derived(either.query(), either.alias()), List.of());
+        }
+        if (item instanceof From.CopiedFile file) {
+            return new FileBinder(context).copied(file);
         }
         if (item instanceof From.Pivot pivot) {
             String alias = pivot.alias() == null ? "" : pivot.alias().text();
@@ -112,6 +115,11 @@ final class SourceBinder {
         QualifiedName name = context.qualify(named.name());
         String text = name.name().text();
         Namespace namespace = context.catalog().searchRelation(name);
+        if (namespace == null
+                && FileBinder.isFileName(named.name())
+                && context.catalog().tableSources().apply(text) == null) {
+            return new FileBinder(context).named(withoutIndex(named, text), named.alias());
+        }
         if (namespace == null) {
             return Schema.isReservedName(text)
                     ? catalogTable(named, name, label)
@@ -217,6 +225,10 @@ final class SourceBinder {
             return new TableSourceBinder(context, new Scope(context, outer, before), label).bind(home, name, arguments);
         }
         TableSource source = context.catalog().tableSources().apply(name.name().text());
+        String format = source == null && home == null ? FileBinder.formatOf(name.name()) : null;
+        if (format != null && !arguments.isEmpty()) {
+            return new FileBinder(context).call(name.name(), format, arguments, label);
+        }
         if (source == null) {
             throw home == null
                     ? Errors.noSuchTable(context.qualify(name))

@@ -12,6 +12,7 @@ import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Variable;
+import io.tartandb.plan.Variables;
 import io.tartandb.sql.ast.Definition;
 import io.tartandb.sql.ast.Expression;
 import io.tartandb.sql.ast.QualifiedName;
@@ -107,14 +108,19 @@ final class TableSourceBinder {
         for (Expression argument : arguments) {
             bound.put(bound.size(), scope.bind(argument).scalar());
         }
+        return new Plan.SourceScan(source, label, bound, List.of(), newRow(source, context.variables()));
+    }
+
+    /** A variable for each column, each parameter and the rowid. */
+    static List<Variable> newRow(TableSource source, Variables variables) {
         List<Variable> row = new ArrayList<>();
         for (TableSource.Column column : allColumns(source)) {
             row.add(
                     column.mayBeJson()
-                            ? context.variables().createResult(column.name(), true)
-                            : context.variables().create(column.name(), column.stored()));
+                            ? variables.createResult(column.name(), true)
+                            : variables.create(column.name(), column.stored()));
         }
-        row.add(context.variables().create("rowid", Affinity.INTEGER));
-        return new Plan.SourceScan(source, label, bound, List.of(), row);
+        row.add(variables.create("rowid", Affinity.INTEGER));
+        return row;
     }
 }

@@ -208,7 +208,8 @@ final class JoinSteps {
 
     private static boolean seeksByOuterRow(Plan plan) {
         if ((plan instanceof Plan.Filter filter ? filter.input() : plan) instanceof Plan.SourceAccess source) {
-            return Usage.of(source.pushdown().operands()).needsAny();
+            return source.path().isExact()
+                    && Usage.of(source.pushdown().operands()).needsAny();
         }
         for (Plan.Access access : Accesses.leadingSeeks(plan)) {
             for (AccessPath.Choices choices : access.path().seeks().get(0).equalities()) {
@@ -271,7 +272,9 @@ final class JoinSteps {
         if (plan instanceof Physical.Choice choice) {
             return scansWholeTable(choice.second());
         }
-        if (plan instanceof Plan.SourceAccess source && source.scan().source() instanceof VirtualTable) {
+        if (plan instanceof Plan.SourceAccess source
+                && (source.scan().source() instanceof VirtualTable
+                        || !source.path().isExact())) {
             return !seeksByOuterRow(source)
                     && source.scan().arguments().values().stream()
                             .noneMatch(argument -> Usage.of(argument).needsAny());

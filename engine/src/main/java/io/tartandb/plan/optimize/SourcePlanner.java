@@ -226,7 +226,7 @@ final class SourcePlanner {
                         cursors * path.rows(),
                         Cost.of(cursors * path.cost()),
                         Order.of(ordered ? order.size() : 0))
-                .filtered(Scalars.without(conditions, ensured));
+                .filtered(path.isExact() ? Scalars.without(conditions, ensured) : conditions);
     }
 
     private static @Nullable Offer offerOf(Scalar condition, Plan.SourceScan scan) {

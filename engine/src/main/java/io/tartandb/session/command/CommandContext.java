@@ -59,8 +59,9 @@ public interface CommandContext {
 
     Value[] evaluate(List<Expression> expressions);
 
-    /** The value of an expression that must be the name of a file. */
+    /** The value of an expression that must be the name of a file, which the connection must be allowed to use. */
     default String fileName(Expression expression) {
+        catalog().requireExternalAccess();
         Value name = evaluate(expression);
         if (name.storageClass() != StorageClass.TEXT) {
             throw new TartanException(ErrorCode.INVALID_ARGUMENT, "non-text filename");

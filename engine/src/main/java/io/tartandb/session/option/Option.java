@@ -40,6 +40,8 @@ public enum Option {
     STRICT_TYPES(Kind.SWITCH, 1),
     LAZY_INDEXES(Kind.SWITCH, 1),
     TRUSTED_SCHEMA(Kind.SWITCH, 1),
+    /** Whether SQL may name files. Once it is off, SQL cannot turn it on. */
+    EXTERNAL_ACCESS(Kind.SWITCH, 1),
     UNICODE_CASE(Kind.SWITCH, 0),
     COLUMNAR(Kind.COLUMNAR, 0),
     QUERY_ONLY(Kind.SWITCH, 0),

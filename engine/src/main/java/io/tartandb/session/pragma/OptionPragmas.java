@@ -63,6 +63,9 @@ final class OptionPragmas {
             throw Errors.invalid(option.sqlName() + " is fixed when the database is opened"
                     + (option == Option.READ_ONLY ? "; query_only can be changed" : ""));
         }
+        if (option == Option.TEMP_STORE_DIRECTORY || (option == Option.EXTERNAL_ACCESS && changed.isOn(option))) {
+            context.catalog().requireExternalAccess();
+        }
         if (option == Option.SYNCHRONOUS && context.inTransaction()) {
             throw new TartanException(
                     ErrorCode.TRANSACTION_STATE, "Safety level may not be changed inside a transaction");

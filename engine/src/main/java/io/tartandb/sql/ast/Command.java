@@ -1,6 +1,8 @@
 package io.tartandb.sql.ast;
 
+import io.tartandb.value.Value;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A SQL statement of any kind. */
@@ -22,6 +24,7 @@ public sealed interface Command
                 Command.Vacuum,
                 Command.Backup,
                 Command.Restore,
+                Command.CopyTo,
                 Command.Past {
 
     record Explain(ExplainMode mode, Command command) implements Command {}
@@ -60,6 +63,8 @@ public sealed interface Command
     record Backup(@Nullable Name schema, Expression file) implements Command {}
 
     record Restore(@Nullable Name schema, Expression file) implements Command {}
+
+    record CopyTo(Query query, Expression file, Map<String, List<Value>> options) implements Command {}
 
     /** A statement that changes what is kept of the past. */
     sealed interface Past extends Command {}

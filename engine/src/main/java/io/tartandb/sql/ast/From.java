@@ -2,6 +2,7 @@ package io.tartandb.sql.ast;
 
 import io.tartandb.value.Value;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A FROM clause, or a part of one. Joins nest to the left unless parentheses say otherwise. */
@@ -61,6 +62,10 @@ public sealed interface From {
 
     /** Text such as {@code (DESCRIBE t)}, which to SQLite is a table and its alias. It is the query if there is no such table. */
     record TableOrQuery(Named table, Query query, @Nullable Name alias) implements From {}
+
+    /** The file of COPY FROM. {@code target} selects the columns of the table that it fills. */
+    record CopiedFile(Expression file, Map<String, List<Value>> options, QualifiedName table, Query target)
+            implements From {}
 
     /** The rows of SHOW TABLES. */
     record TableNames() implements From {}

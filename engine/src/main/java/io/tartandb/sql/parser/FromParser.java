@@ -6,6 +6,7 @@ import io.tartandb.sql.ast.From.JoinType;
 import io.tartandb.sql.ast.Name;
 import io.tartandb.sql.ast.QualifiedName;
 import io.tartandb.sql.ast.Query;
+import io.tartandb.value.rule.Comparison;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -131,9 +132,7 @@ final class FromParser {
     From item(boolean first) {
         if (!tokens.accept(Token.LEFT_PAREN)) {
             QualifiedName name = tokens.qualifiedName();
-            return tokens.accept(Token.LEFT_PAREN)
-                    ? new From.Call(name, expressions.restOfList(), selects.alias())
-                    : table(name);
+            return tokens.accept(Token.LEFT_PAREN) ? new From.Call(name, arguments(), selects.alias()) : table(name);
         }
         if (selects.atQuery()) {
             Query query = selects.restOfSubquery();
@@ -157,6 +156,25 @@ final class FromParser {
         }
         // Joins nest to the left anyway, so parentheses at the start say nothing unless they have a name.
         return first && alias == null ? inner : renamed(inner, alias);
+    }
+
+    /** The rest of a table function's arguments. A file has an option ESCAPE, which to SQLite is no name. */
+    private List<Expression> arguments() {
+        if (!tokens.isAnalytic() || tokens.at(Token.RIGHT_PAREN)) {
+            return expressions.restOfList();
+        }
+        List<Expression> arguments = new ArrayList<>();
+        do {
+            if (tokens.at(Token.ESCAPE)) {
+                Expression option = new Expression.Column(null, null, tokens.consumeAsName());
+                tokens.expect(Token.EQUAL);
+                arguments.add(new Expression.Compare(Comparison.EQUAL, option, expressions.expression()));
+            } else {
+                arguments.add(expressions.expression());
+            }
+        } while (tokens.accept(Token.COMMA));
+        tokens.expect(Token.RIGHT_PAREN);
+        return arguments;
     }
 
     /** A period may come before the alias or after it. */

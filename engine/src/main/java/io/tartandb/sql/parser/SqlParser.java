@@ -168,7 +168,10 @@ public final class SqlParser {
             case ANALYZE -> new Command.Analyze(optionalTarget());
             case REINDEX -> new Command.Reindex(optionalTarget());
             case VACUUM -> vacuum();
-            default -> backupOrRestore();
+            default ->
+                tokens.isAnalytic() && tokens.acceptWords("copy")
+                        ? new CopyParser(tokens, selects).restOfStatement()
+                        : backupOrRestore();
         };
     }
 

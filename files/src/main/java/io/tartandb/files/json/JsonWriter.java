@@ -33,7 +33,7 @@ public final class JsonWriter implements TableWriter {
                 json.writeStartObject();
                 for (int i = 0; i < row.length; i++) {
                     json.writeFieldName(table.names().get(i));
-                    writeValue(row[i], table, i, json);
+                    writeValue(row[i], table.declaredType(i).startsWith("BOOL"), json);
                 }
                 json.writeEndObject();
                 json.writeRaw(array ? "" : "\n");
@@ -42,11 +42,11 @@ public final class JsonWriter implements TableWriter {
         }
     }
 
-    private static void writeValue(Value value, OutputTable table, int column, JsonGenerator json) throws IOException {
+    public static void writeValue(Value value, boolean isBoolean, JsonGenerator json) throws IOException {
         if (value.isNull()) {
             json.writeNull();
         } else if (value instanceof IntegerValue whole) {
-            if (whole.value() >>> 1 == 0 && table.declaredType(column).startsWith("BOOL")) {
+            if (whole.value() >>> 1 == 0 && isBoolean) {
                 json.writeBoolean(whole.value() == 1);
             } else {
                 json.writeNumber(whole.value());

@@ -23,6 +23,7 @@ import org.apache.parquet.format.CompressionCodec;
 import org.brotli.dec.BrotliInputStream;
 
 /** The compression of pages, all in Java. */
+@SuppressWarnings("ByteBufferBackingArray") // Each buffer wraps a whole array.
 final class Codecs {
     private static final int HADOOP_FRAME_BYTES = 8;
 
@@ -62,46 +63,58 @@ final class Codecs {
         return Arrays.copyOf(packed, compressor.compress(plain, 0, plain.length, packed, 0, packed.length));
     }
 
-    /** Fills the start of {@code plain} with exactly so many bytes, from a part of {@code packed}. */
-    static void expand(CompressionCodec codec, byte[] packed, int from, int to, byte[] plain, int size)
-            throws IOException {
-        int length = to - from;
-        InputStream stream = new ByteArrayInputStream(packed, from, length);
+    /** Fills exactly what remains of {@code plain} from what remains of {@code packed}. */
+    static void expand(CompressionCodec codec, ByteBuffer packed, ByteBuffer plain) throws IOException {
+        InputStream stream = new ByteArrayInputStream(packed.array(), packed.position(), packed.remaining());
         int expanded = switch (codec) {
-            case UNCOMPRESSED -> stream.readNBytes(plain, 0, size);
-            case SNAPPY -> new SnappyDecompressor().decompress(packed, from, length, plain, 0, size);
-            case ZSTD -> new ZstdDecompressor().decompress(packed, from, length, plain, 0, size);
-            case LZ4_RAW -> new Lz4Decompressor().decompress(packed, from, length, plain, 0, size);
-            case LZ4 -> expandFramedLz4(packed, from, to, plain, size);
-            case GZIP -> drain(new GZIPInputStream(stream), plain, size);
-            case BROTLI -> drain(new BrotliInputStream(stream), plain, size);
+            case UNCOMPRESSED -> drain(stream, plain);
+            case SNAPPY -> expand(new SnappyDecompressor(), packed, plain);
+            case ZSTD -> expand(new ZstdDecompressor(), packed, plain);
+            case LZ4_RAW -> expand(new Lz4Decompressor(), packed, plain);
+            case LZ4 -> expandFramedLz4(packed, plain);
+            case GZIP -> drain(new GZIPInputStream(stream), plain);
+            case BROTLI -> drain(new BrotliInputStream(stream), plain);
             case LZO -> throw new IOException("it is compressed with LZO, which is not supported");
         };
-        if (expanded != size) {
+        if (expanded != plain.remaining()) {
             throw new IOException("a page is not of the size that its header gives");
         }
     }
 
-    private static int drain(InputStream stream, byte[] plain, int size) throws IOException {
+    private static int expand(Decompressor decompressor, ByteBuffer packed, ByteBuffer plain) {
+        return decompressor.decompress(
+                packed.array(),
+                packed.position(),
+                packed.remaining(),
+                plain.array(),
+                plain.position(),
+                plain.remaining());
+    }
+
+    private static int drain(InputStream stream, ByteBuffer plain) throws IOException {
         try (stream) {
-            return stream.readNBytes(plain, 0, size);
+            return stream.readNBytes(plain.array(), plain.position(), plain.remaining());
         }
     }
 
     /** Hadoop puts two sizes before each block. Other writers gave the same codec's number to one bare block. */
-    private static int expandFramedLz4(byte[] packed, int from, int to, byte[] plain, int size) {
+    private static int expandFramedLz4(ByteBuffer packed, ByteBuffer plain) {
         Decompressor lz4 = new Lz4Decompressor();
-        ByteBuffer frames = ByteBuffer.wrap(packed, from, to - from);
+        ByteBuffer frames = packed.duplicate();
         int done = 0;
         while (frames.remaining() >= HADOOP_FRAME_BYTES) {
             int plainBytes = frames.getInt();
             int packedBytes = frames.getInt();
-            if (plainBytes < 0 || plainBytes > size - done || packedBytes < 0 || packedBytes > frames.remaining()) {
+            if (plainBytes < 0
+                    || plainBytes > plain.remaining() - done
+                    || packedBytes < 0
+                    || packedBytes > frames.remaining()) {
                 break;
             }
-            done += lz4.decompress(packed, frames.position(), packedBytes, plain, done, plainBytes);
+            done += lz4.decompress(
+                    frames.array(), frames.position(), packedBytes, plain.array(), plain.position() + done, plainBytes);
             frames.position(frames.position() + packedBytes);
         }
-        return done == size ? size : lz4.decompress(packed, from, to - from, plain, 0, size);
+        return done == plain.remaining() ? done : expand(lz4, packed, plain);
     }
 }

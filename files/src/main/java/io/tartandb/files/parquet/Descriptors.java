@@ -17,7 +17,9 @@ final class Descriptors {
         };
         Types.PrimitiveBuilder<PrimitiveType> type = Types.optional(name).length(element.getType_length());
         // Of the logical types that are written, only this one changes the order of a chunk's least and greatest value.
-        if (name == PrimitiveTypeName.FIXED_LEN_BYTE_ARRAY && element.getPrecision() > 0) {
+        if (name == PrimitiveTypeName.FIXED_LEN_BYTE_ARRAY
+                && element.getPrecision() > 0
+                && element.getScale() <= element.getPrecision()) {
             type.as(LogicalTypeAnnotation.decimalType(element.getScale(), element.getPrecision()));
         }
         return type.named(element.getName());

@@ -23,7 +23,7 @@ public final class DecodingReader extends Reader {
 
         private Undecodable(long line, Charset encoding) {
             super("line " + line + ": the text is not valid " + encoding
-                    + "; name its encoding, as with --encoding windows-1252");
+                    + "; name its encoding, as with --encoding windows-1250, windows-1251, MacRoman or Shift_JIS");
         }
     }
 
@@ -44,6 +44,10 @@ public final class DecodingReader extends Reader {
             readBytes();
         }
         decoder = detectEncoding(usualEncoding).newDecoder();
+    }
+
+    public Charset encoding() {
+        return decoder.charset();
     }
 
     private Charset detectEncoding(Charset usual) {

@@ -2,6 +2,7 @@ package io.tartandb.wasm.port.io.tartandb.io;
 
 import io.tartandb.io.Scheduler;
 import io.tartandb.io.Storage;
+import io.tartandb.spi.FileFormats;
 import io.tartandb.wasm.EventLoopScheduler;
 import io.tartandb.wasm.MemoryStorage;
 import java.util.function.LongUnaryOperator;
@@ -18,6 +19,10 @@ public final class Host {
     private static final long ASSUMED_HEAP_BYTES = 512 << 20;
 
     private Host() {}
+
+    public static @Nullable FileFormats fileFormats() {
+        return null;
+    }
 
     static Storage newStorage() {
         return MemoryStorage.FILES;

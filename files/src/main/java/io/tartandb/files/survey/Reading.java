@@ -1,0 +1,134 @@
+package io.tartandb.files.survey;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tartandb.files.cell.Amount;
+import io.tartandb.files.cell.LocalDates;
+import io.tartandb.files.cell.NumberStyle;
+import io.tartandb.files.source.ReadOptions;
+import io.tartandb.value.IntegerValue;
+import io.tartandb.value.RealValue;
+import io.tartandb.value.TextValue;
+import io.tartandb.value.Value;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A way to turn a column's cells into values. The narrowest comes first. */
+public enum Reading {
+    /** By a format that the user gave, which comes first because its dates may look like numbers. */
+    FORMATTED_DATE("TEXT"),
+    /** Integers that look the same whatever the decimal mark. */
+    DIGITS("INTEGER"),
+    WHOLE_WITH_POINT("INTEGER"),
+    WHOLE_WITH_COMMA("INTEGER"),
+    REAL_WITH_POINT("REAL"),
+    REAL_WITH_COMMA("REAL"),
+    BOOLEAN("BOOLEAN"),
+    /** Dates that need no rewriting. */
+    ISO_DATE("TEXT"),
+    DAY_FIRST("TEXT"),
+    MONTH_FIRST("TEXT"),
+    YEAR_FIRST("TEXT"),
+    /** This and the next are for formats whose cells have types. */
+    GIVEN_INTEGER("INTEGER"),
+    GIVEN_NUMBER("REAL"),
+    TEXT("TEXT"),
+    /** For cells that are of several types. A column without a declared type keeps each as it is. */
+    MIXED(""),
+    /** For a column that has shown no value, so that the first is a reason to think again. */
+    UNSEEN("TEXT");
+
+    private static final long LARGEST_EXACT_REAL = 1L << 53;
+
+    private final String declaredType;
+
+    Reading(String declaredType) {
+        this.declaredType = declaredType;
+    }
+
+    public String declaredType() {
+        return declaredType;
+    }
+
+    @Nullable
+    NumberStyle numberStyle() {
+        return switch (this) {
+            case WHOLE_WITH_POINT, REAL_WITH_POINT -> NumberStyle.POINT;
+            case WHOLE_WITH_COMMA, REAL_WITH_COMMA -> NumberStyle.COMMA;
+            default -> null;
+        };
+    }
+
+    /** Whether it rewrites dates. */
+    public boolean isDate() {
+        return this == FORMATTED_DATE || dateOrder() != null;
+    }
+
+    LocalDates.@Nullable Order dateOrder() {
+        return switch (this) {
+            case DAY_FIRST -> LocalDates.Order.DAY_FIRST;
+            case MONTH_FIRST -> LocalDates.Order.MONTH_FIRST;
+            case YEAR_FIRST -> LocalDates.Order.YEAR_FIRST;
+            default -> null;
+        };
+    }
+
+    /** Whether it gives numbers, truth values or dates. */
+    public boolean converts() {
+        return compareTo(TEXT) < 0;
+    }
+
+    /** The value of a cell that is not NULL, or null if it cannot be read this way. */
+    public @Nullable Value read(Value cell, ReadOptions options) {
+        return switch (this) {
+            case FORMATTED_DATE ->
+                options.dateFormats.stream()
+                        .map(format -> format.toIso(cell.asText()))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .map(Value::of)
+                        .orElse(null);
+            case DIGITS -> cell.asText().indexOf(',') < 0 ? WHOLE_WITH_POINT.read(cell, options) : null;
+            case WHOLE_WITH_POINT -> whole(NumberStyle.POINT.read(number(cell, options)));
+            case WHOLE_WITH_COMMA -> whole(NumberStyle.COMMA.read(number(cell, options)));
+            case REAL_WITH_POINT -> real(NumberStyle.POINT.read(number(cell, options)));
+            case REAL_WITH_COMMA -> real(NumberStyle.COMMA.read(number(cell, options)));
+            case BOOLEAN -> truth(cell.asText());
+            case ISO_DATE -> cell instanceof TextValue && LocalDates.isIso(cell.asText()) ? cell : null;
+            case DAY_FIRST, MONTH_FIRST, YEAR_FIRST -> cell instanceof TextValue ? date(cell.asText()) : null;
+            case GIVEN_INTEGER -> whole(cell);
+            case GIVEN_NUMBER -> real(cell);
+            case TEXT -> cell instanceof TextValue ? cell : null;
+            case MIXED -> cell;
+            case UNSEEN -> null;
+        };
+    }
+
+    /** The part of a cell that should be a number. */
+    static String number(Value cell, ReadOptions options) {
+        Amount amount = options.stripsUnits ? Amount.of(cell.asText()) : null;
+        return amount == null ? cell.asText() : amount.number();
+    }
+
+    private static @Nullable Value whole(@Nullable Value number) {
+        return number instanceof IntegerValue ? number : null;
+    }
+
+    private static @Nullable Value real(@Nullable Value number) {
+        if (number instanceof IntegerValue whole) {
+            boolean exact = whole.value() >= -LARGEST_EXACT_REAL && whole.value() <= LARGEST_EXACT_REAL;
+            return exact ? Value.of(whole.asDouble()) : null;
+        }
+        return number instanceof RealValue ? number : null;
+    }
+
+    private static @Nullable Value truth(String text) {
+        boolean isTrue = text.equalsIgnoreCase("true");
+        return isTrue || text.equalsIgnoreCase("false") ? Value.of(isTrue) : null;
+    }
+
+    private @Nullable Value date(String text) {
+        String iso = LocalDates.toIso(text, requireNonNull(dateOrder()));
+        return iso == null ? null : Value.of(iso);
+    }
+}

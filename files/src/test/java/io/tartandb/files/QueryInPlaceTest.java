@@ -1,0 +1,170 @@
+package io.tartandb.files;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.tartandb.Authorizer;
+import io.tartandb.value.SqlAction;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class QueryInPlaceTest extends WithSession {
+    @Test
+    void aFileIsATableUnlessATableHasItsName() throws IOException {
+        db.write("sales.csv", "id,price,day\n1,2.5,2024-01-31\n2,4,2023-05-01\n");
+        db.run("CREATE TABLE item(id INTEGER PRIMARY KEY, name)", "INSERT INTO item VALUES (2, 'jam')");
+        assertEquals("'jam',4.0", db.query("SELECT name, sales.price FROM '@sales.csv' JOIN item USING (id)"));
+        assertEquals("1", db.query("SELECT id FROM '@sales.csv' WHERE day >= '2024' AND id = '1'"));
+        assertEquals(
+                "'INTEGER'|'REAL'|'DATE'", db.query("SELECT column_type FROM (DESCRIBE SELECT * FROM '@sales.csv')"));
+        db.run("CREATE TABLE '@sales.csv'(x)");
+        assertEquals("0", db.query("SELECT count(*) FROM '@sales.csv'"));
+        db.assertFails("no such table", "SELECT * FROM '@missing.csv'");
+        db.run("CREATE TABLE copy(read_csv)", "SELECT read_csv FROM copy AS copy");
+    }
+
+    @Test
+    void aPreparedStatementAndATriggerFollowTheirFile() throws IOException {
+        db.write("a.csv", "x\n1\n");
+        db.run("CREATE TABLE t(x)", "CREATE TABLE log(x)");
+        db.run("CREATE TRIGGER g AFTER INSERT ON t BEGIN INSERT INTO log SELECT sum(x) FROM '@a.csv'; END");
+        db.run("INSERT INTO t VALUES (1)");
+        db.write("a.csv", "x\n10\n20\n");
+        db.run("INSERT INTO t VALUES (1)");
+        assertEquals("1|30", db.query("SELECT * FROM log"));
+        assertEquals("10|20", db.query("SELECT * FROM '@a.csv'"));
+        db.write("a.csv", "x,y\nb,2.5\n");
+        assertEquals("'b',2.5", db.query("SELECT * FROM '@a.csv'"));
+    }
+
+    @Test
+    void globsAndListsGoByColumnName() throws IOException {
+        db.write("d/1.csv", "a,b\n1,x\n");
+        db.write("d/2.csv", "b;a\ny;2,5\n");
+        db.write("d/e/3.csv", "a,c\n3,z\n");
+        assertEquals("1.0,'x'|2.5,'y'", db.query("SELECT * FROM read_csv('@d/*.csv', decimal_separator = ',')"));
+        assertEquals("2", db.query("SELECT count(*) FROM read_csv(['@d/1.csv', '@d/1.csv'])"));
+        db.assertFails("union_by_name", "SELECT * FROM '@d/**/*.csv'");
+        assertEquals(
+                "NULL,'z'",
+                db.query("SELECT b, c FROM read_csv('@d/**/*.csv', union_by_name = true, filename = true)"
+                        + " WHERE filename = '@d/e/3.csv'"));
+    }
+
+    @Test
+    void optionsHaveTheirEffectOrAreRefused() throws IOException {
+        db.write("a.csv", "; note\n1|?|\"a\\\"b\"\n2|7\n");
+        assertEquals(
+                "1,NULL,'a\"b'|2,7,NULL",
+                db.query("SELECT column0, column1, column2 FROM read_csv('@a.csv', delim = '|', header = false,"
+                        + " comment = ';', nullstr = ['?', '-'], escape = '\\', null_padding = true)"));
+        db.assertFails("no option colour", "SELECT * FROM read_csv('@a.csv', colour = 1)");
+        db.assertFails("does not apply", "SELECT * FROM read_csv('@a.csv', sheet = 'x')");
+        db.assertFails("literals", "SELECT * FROM read_csv(?)");
+        db.assertFails("no option sheet", "COPY (SELECT 1) TO '@b.csv' (SHEET 'x')");
+    }
+
+    @Test
+    void aRowAfterTheSampleIsReadRightOrIsAnError() throws IOException {
+        db.write("a.csv", "a,b\n" + "1,1\n".repeat(50) + "2.5,NA\n3,x\n");
+        assertEquals("55.5", db.query("SELECT sum(a) FROM read_csv('@a.csv', sample_size = 10)"));
+        assertEquals("NULL", db.query("SELECT b FROM read_csv('@a.csv', sample_size = 10) LIMIT 1 OFFSET 50"));
+        db.assertFails("line 53, column 2: 'x' is not like", "SELECT sum(b) FROM read_csv('@a.csv', sample_size = 10)");
+        db.write("a.json", "{\"a\":1}\n".repeat(50) + "{\"b\":2}");
+        db.assertFails("sample_size = -1", "SELECT sum(a) FROM read_json('@a.json', sample_size = 10)");
+        assertEquals("50,2", db.query("SELECT sum(a), sum(b) FROM '@a.json'"));
+    }
+
+    /** The second file's values look like rows, so its parts are guessed wrong. */
+    @ParameterizedTest
+    @ValueSource(strings = {"\"a \"\"b\"\"\nc\"", "\"1,1\n2,2\n3,3\n4,4\n5,5\n6,6\n7,7\n8,8\n9,9\n\""})
+    void aLargeFileGivesEachRowOnce(String cell) throws IOException {
+        String row = "1,"
+                + (cell.contains("1,1")
+                        ? cell.replace("\n", "\n7,7".repeat(99) + "\n")
+                        : cell + "\r\n1," + "x".repeat(200));
+        int copies = 13_000_000 / row.length();
+        db.write("big.csv", "n,text\n" + (row + "\n").repeat(copies));
+        long rows = cell.contains("1,1") ? copies : 2L * copies;
+        assertEquals(rows + "," + rows, db.query("SELECT count(text), sum(n) FROM '@big.csv'"));
+    }
+
+    @Test
+    void copyFromGoesByPositionAndIsAllOrNothing() throws IOException {
+        db.run("CREATE TABLE t(id INTEGER PRIMARY KEY, code TEXT, twice AS (id * 2))");
+        db.write("a.csv", "id,code\n1,1.50\n2,1/13/2024\n");
+        db.write("b.csv", "x,3\n");
+        db.write("c.json", "{\"id\":4}");
+        db.write("d.csv", "5,y\n1,z\n");
+        db.run("COPY t FROM '@a.csv'", "COPY t (code, id) FROM '@b.csv'", "COPY t FROM '@c.json'");
+        db.assertFails("UNIQUE", "COPY t FROM '@d.csv' (HEADER false)");
+        assertEquals("1,'1.50',2|2,'1/13/2024',4|3,'x',6|4,NULL,8", db.query("SELECT * FROM t"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "json", "parquet", "xlsx"})
+    void anOutputAppearsWholeOrNotAtAll(String format) throws IOException {
+        Path file = db.write("out." + format, "before");
+        db.assertFails(
+                "overflow",
+                "COPY (SELECT abs(-9223372036854775807 - value / 3000) FROM generate_series(1, 4000)) TO '@out."
+                        + format + "'");
+        assertEquals("before", Files.readString(file));
+        try (Stream<Path> all = Files.list(folder)) {
+            assertEquals(List.of(file), all.toList());
+        }
+    }
+
+    @Test
+    void aDatabaseIsNeverOverwritten() {
+        db.run("CREATE TABLE t(x)", "VACUUM INTO '@a.tartan'");
+        db.assertFails("it is a database", "COPY t TO '@a.tartan'");
+    }
+
+    @Test
+    void anUntrustedSchemaReadsNoFile() throws IOException {
+        db.write("a.csv", "x\n1\n");
+        db.run("CREATE VIEW v AS SELECT * FROM '@a.csv'", "CREATE TABLE t(x)");
+        db.run("CREATE TRIGGER g AFTER INSERT ON t BEGIN INSERT INTO t SELECT x FROM read_csv('@a.csv'); END");
+        assertEquals("1", db.query("SELECT * FROM v"));
+        db.run("PRAGMA trusted_schema = off");
+        for (String sql : List.of("SELECT * FROM v", "INSERT INTO t VALUES (1)", "DESCRIBE v", "COPY v TO '@b.csv'")) {
+            db.assertFails("not trusted", sql);
+        }
+        assertEquals("1", db.query("SELECT * FROM '@a.csv'"));
+    }
+
+    @Test
+    void anAuthorizerCanRefuseFiles() {
+        db.run("CREATE TABLE t(x)");
+        db.connection.setAuthorizer((action, object, detail, database, view) ->
+                action == SqlAction.ATTACH ? Authorizer.Decision.DENY : Authorizer.Decision.ALLOW);
+        for (String sql : List.of("SELECT * FROM '@a.csv'", "COPY t FROM '@a.csv'", "COPY t TO '@a.csv'")) {
+            db.assertFails("not authorized", sql);
+        }
+    }
+
+    @Test
+    void oneOptionShutsEveryWayToAFileForGood() throws IOException {
+        db.write("a.csv", "x\n1\n");
+        db.run("CREATE TABLE t(x)", "SELECT * FROM '@a.csv'", "PRAGMA external_access = off", "ATTACH ':memory:' AS m");
+        for (String sql : List.of(
+                "SELECT * FROM '@a.csv'",
+                "SELECT * FROM read_parquet('@*')",
+                "COPY t FROM '@a.csv'",
+                "COPY t TO '@b.csv'",
+                "ATTACH '@b' AS b",
+                "VACUUM INTO '@b'",
+                "BACKUP TO '@b'",
+                "RESTORE FROM '@b'",
+                "PRAGMA temp_store_directory = '@'",
+                "PRAGMA external_access = on")) {
+            db.assertFails("external_access is off", sql);
+        }
+    }
+}
