@@ -3,11 +3,13 @@ package io.tartandb.wasm;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.Stream;
 import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 import org.teavm.interop.Import;
 import org.teavm.jso.JSBody;
+import org.teavm.jso.core.JSString;
 
 /**
  * Methods that TeaVM's versions of the JDK's classes lack or get wrong. {@link CallRedirection} sends here every call of
@@ -43,6 +45,16 @@ public final class StandIns {
     /** TeaVM's throws at a negative offset. */
     public static boolean startsWith(String text, String prefix, int offset) {
         return offset >= 0 && text.startsWith(prefix, offset);
+    }
+
+    /** TeaVM maps each letter by itself, so that ß stays as it is. The engine asks only for the root locale. */
+    public static String toUpperCase(String text, Locale root) {
+        return JSString.valueOf(text).toUpperCase().stringValue();
+    }
+
+    /** TeaVM knows no final sigma. */
+    public static String toLowerCase(String text, Locale root) {
+        return JSString.valueOf(text).toLowerCase().stringValue();
     }
 
     /** TeaVM's overflows from 2^896. This is exact wherever a double can hold the result. */
