@@ -41,8 +41,11 @@ def connect(database: str | os.PathLike[str], *, autocommit: bool = False, **opt
 
 
 def _sets_foreign_keys(sql: str) -> bool:
-    words = skip_comments(sql).partition(";")[0].lower().replace("(", "=").partition("=")
-    return words[0].startswith("pragma") and words[0].rstrip(" \t\n\r\"'`]").endswith("foreign_keys") and bool(words[1])
+    statement = skip_comments(sql)
+    if statement[:6].upper() != "PRAGMA":
+        return False
+    name, equals, _ = statement[6:].partition(";")[0].replace("(", "=").partition("=")
+    return bool(equals) and name.rpartition(".")[2].strip(" \t\n\r\"'`[]").lower() == "foreign_keys"
 
 
 class Connection:

@@ -78,6 +78,7 @@ class DbApi(unittest.TestCase):
             db.execute("SELECT * FROM t")
             getattr(db, method)("PRAGMA foreign_keys = ON")
             db.execute("INSERT INTO t(parent) VALUES (99)")
+            db.execute("PRAGMA defer_foreign_keys = ON")
             self.assertRaises(tartan.OperationalError, db.execute, "pragma foreign_keys=off")
             self.assertRaises(tartan.IntegrityError, db.commit)
             db.close()
