@@ -5,6 +5,7 @@ import io.tartandb.Connection;
 import io.tartandb.Database;
 import io.tartandb.files.SourceFile;
 import io.tartandb.files.output.WholeFiles;
+import io.tartandb.studio.view.Theme;
 import io.tartandb.studio.work.Workspace;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -62,7 +63,10 @@ final class FileActions {
     }
 
     void chooseAndSave() {
-        savePicker().save("Save As", "untitled").ifPresent(this::saveAs);
+        savePicker()
+                .save("Save As", "untitled")
+                .filter(file -> window.mayDropChanges())
+                .ifPresent(this::saveAs);
     }
 
     /** Goes on in the copy. */
@@ -98,12 +102,13 @@ final class FileActions {
     void quit() {
         if (!quitting && (!window.isBusy() || confirm("Work is still running.", "Stop and Quit")) && mayLeave()) {
             quitting = true;
-            CompletableFuture<Optional<Throwable>> closed =
-                    window.workspace().close().handle((done, failure) -> Optional.ofNullable(failure));
+            CompletableFuture<Optional<Throwable>> closed = CompletableFuture.allOf(
+                            window.workspace().close(), window.closeEditors())
+                    .handle((done, failure) -> Optional.ofNullable(failure));
             window.await(() -> "Closing", closed, failure -> {
                 failure.ifPresent(cause ->
                         JOptionPane.showMessageDialog(window.frame(), "While closing: " + StudioWindow.explain(cause)));
-                window.results().show(null);
+                window.results().clear();
                 window.frame().dispose();
                 afterClosing.run();
             });
@@ -111,6 +116,9 @@ final class FileActions {
     }
 
     private boolean mayLeave() {
+        if (!window.mayDropChanges()) {
+            return false;
+        }
         if (window.workspace().file().isEmpty() && !window.outline().tables().isEmpty()) {
             return confirm("This database is only in memory. To keep it, cancel and use Save As.", "Discard");
         }

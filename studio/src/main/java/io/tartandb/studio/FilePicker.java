@@ -32,6 +32,11 @@ final class FilePicker {
         return this;
     }
 
+    /** The description of the kind that the user left selected. */
+    String chosenKind() {
+        return chooser.getFileFilter().getDescription();
+    }
+
     Optional<Path> open(String title) {
         chooser.setDialogTitle(title);
         if (chooser.showOpenDialog(window.frame()) != JFileChooser.APPROVE_OPTION) {

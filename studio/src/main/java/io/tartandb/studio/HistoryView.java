@@ -1,7 +1,9 @@
 package io.tartandb.studio;
 
-import io.tartandb.cli.assist.Outline;
+import io.tartandb.Connection;
 import io.tartandb.cli.text.ScreenText;
+import io.tartandb.studio.view.Theme;
+import io.tartandb.studio.view.ValueTable;
 import io.tartandb.studio.work.ResultStore;
 import io.tartandb.studio.work.RowHistory;
 import io.tartandb.studio.work.RowKey;
@@ -9,8 +11,10 @@ import io.tartandb.studio.work.Workspace;
 import io.tartandb.value.Value;
 import java.awt.BorderLayout;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -20,15 +24,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The changes that a row of a versioned table has been through, with the values that each one set marked. */
 final class HistoryView {
-    private final Supplier<Outline> outline;
+
     private final Supplier<Workspace> workspace;
     private final JPanel panel = new JPanel(new BorderLayout());
     private final JLabel remark = Theme.remark("history remark");
     private final ValueTable changes = new ValueTable("history");
     private int latestRequest;
 
-    HistoryView(Supplier<Outline> outline, Supplier<Workspace> workspace) {
-        this.outline = outline;
+    HistoryView(Supplier<Workspace> workspace) {
+
         this.workspace = workspace;
         panel.add(remark, BorderLayout.NORTH);
         panel.add(changes.component());
@@ -46,26 +50,28 @@ final class HistoryView {
             return;
         }
         ValueTable.Cell cell = selected.get();
-        try {
-            load(RowKey.find(outline.get(), result.columns(), result.row(cell.row()), cell.column()));
-        } catch (RowKey.NotFoundException e) {
-            say(e.getMessage());
-        }
+        Value[] row = result.row(cell.row());
+        load(connection -> RowKey.find(connection, result.sql(), result.columns(), row, cell.column()));
     }
 
-    private void load(RowKey key) {
+    private void load(Function<Connection, RowKey> findKey) {
         int request = latestRequest;
-        say("Reading the history of " + key.describe() + "…");
+        say("Reading the history…");
         CompletableFuture<?> unused = workspace
                 .get()
-                .submit(connection -> RowHistory.read(connection, key))
+                .submit(connection -> {
+                    RowKey key = findKey.apply(connection);
+                    return Map.entry(key, RowHistory.read(connection, key));
+                })
                 .whenCompleteAsync(
-                        (history, failure) -> {
+                        (found, failure) -> {
                             if (request != latestRequest) {
                                 return;
                             }
                             if (failure == null) {
-                                present(key, history);
+                                present(found.getKey(), found.getValue());
+                            } else if (failure.getCause() instanceof RowKey.NotFoundException reason) {
+                                say(reason.getMessage());
                             } else {
                                 say(StudioWindow.explain(failure));
                             }
@@ -76,7 +82,8 @@ final class HistoryView {
     private void present(RowKey key, RowHistory history) {
         List<RowHistory.Change> list = history.changes();
         say((history.whole() ? "" : "The latest ") + ScreenText.count(list.size(), "change") + " to " + key.describe());
-        changes.mark(cell -> list.get(cell.row()).changed().get(cell.column()));
+        changes.mark(cell ->
+                list.get(cell.row()).changed().get(cell.column()) ? ValueTable.Look.CHANGED : ValueTable.Look.PLAIN);
         changes.show(history.names(), row -> list.get(row).cells().toArray(Value[]::new));
         changes.grow(list.size());
     }

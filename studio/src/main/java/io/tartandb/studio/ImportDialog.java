@@ -4,6 +4,8 @@ import io.tartandb.Connection;
 import io.tartandb.files.ImportOptions;
 import io.tartandb.files.Importer;
 import io.tartandb.files.SourceFile;
+import io.tartandb.studio.view.Theme;
+import io.tartandb.studio.view.ValueTable;
 import io.tartandb.studio.work.Workspace;
 import io.tartandb.value.Value;
 import java.awt.BorderLayout;

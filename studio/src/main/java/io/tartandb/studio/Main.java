@@ -26,7 +26,10 @@ public final class Main {
             checkDisplay();
             SwingUtilities.invokeLater(() -> {
                 StudioWindow window = StudioWindow.show(
-                        new Settings(Preferences.userNodeForPackage(Main.class)), () -> System.exit(0));
+                        new Settings(
+                                Preferences.userNodeForPackage(Main.class),
+                                Path.of(System.getProperty("user.home"), ".tartan-studio")),
+                        () -> System.exit(0));
                 words.forEach(name -> window.files().open(Path.of(name), readOnly));
             });
         }

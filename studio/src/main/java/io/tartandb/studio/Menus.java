@@ -1,5 +1,6 @@
 package io.tartandb.studio;
 
+import io.tartandb.studio.view.Theme;
 import java.awt.Toolkit;
 import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
@@ -27,10 +28,15 @@ final class Menus {
     private static final int COMMAND = Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx();
     private static final int SHIFT_COMMAND = COMMAND | InputEvent.SHIFT_DOWN_MASK;
 
-    static final KeyStroke RUN_KEY = KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, COMMAND);
-    static final KeyStroke RUN_ALL_KEY = KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, SHIFT_COMMAND);
-    static final KeyStroke EXPLAIN_KEY = KeyStroke.getKeyStroke(KeyEvent.VK_E, COMMAND);
-    static final KeyStroke ANALYZE_KEY = KeyStroke.getKeyStroke(KeyEvent.VK_T, COMMAND);
+    private static final KeyStroke RUN_KEY = KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, COMMAND);
+    private static final KeyStroke RUN_ALL_KEY = KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, SHIFT_COMMAND);
+    private static final KeyStroke EXPLAIN_KEY = KeyStroke.getKeyStroke(KeyEvent.VK_E, COMMAND);
+    private static final KeyStroke ANALYZE_KEY = KeyStroke.getKeyStroke(KeyEvent.VK_T, COMMAND);
+
+    private static final KeyStroke HISTORY_KEY = KeyStroke.getKeyStroke(KeyEvent.VK_R, COMMAND);
+
+    /** The keys that mean something else to the editor. */
+    static final List<KeyStroke> EDITOR_KEYS = List.of(RUN_KEY, RUN_ALL_KEY, EXPLAIN_KEY, ANALYZE_KEY, HISTORY_KEY);
 
     private final StudioWindow window;
     private final Map<Action, BooleanSupplier> conditions = new LinkedHashMap<>();
@@ -85,9 +91,40 @@ final class Menus {
                         key(KeyEvent.VK_ESCAPE, 0),
                         window::isBusy,
                         () -> window.workspace().cancel()));
-        running.forEach(menu("Query")::add);
+        addEditorActions(menu("Editor"), idle);
+        JMenu query = menu("Query");
+        running.forEach(query::add);
+        addHistory(query);
         addThemes(menu("View"));
         fillToolBar(running, List.of(open, importFile, export));
+    }
+
+    private void addEditorActions(JMenu menu, BooleanSupplier idle) {
+        ScriptActions scripts = new ScriptActions(window);
+        menu.add(action(
+                "New Tab",
+                key(KeyEvent.VK_N, SHIFT_COMMAND),
+                () -> true,
+                () -> window.editors().add("")));
+        menu.add(action("Close Tab", key(KeyEvent.VK_W, COMMAND), () -> true, window.editors()::closeCurrent));
+        menu.addSeparator();
+        menu.add(action("Open SQL…", key(KeyEvent.VK_L, COMMAND), idle, scripts::chooseAndOpen));
+        menu.add(action("Save SQL", key(KeyEvent.VK_S, COMMAND), idle, scripts::save));
+        menu.add(action("Save SQL As…", key(KeyEvent.VK_L, SHIFT_COMMAND), idle, scripts::chooseAndSave));
+    }
+
+    private void addHistory(JMenu menu) {
+        menu.addSeparator();
+        menu.add(action(
+                "Query History…",
+                HISTORY_KEY,
+                () -> true,
+                () -> window.history().choose(window.frame()).ifPresent(window.editors()::add)));
+        menu.add("Clear Query History").addActionListener(event -> {
+            if (window.files().confirm("Every query in the history will be forgotten.", "Clear")) {
+                window.history().clear();
+            }
+        });
     }
 
     private void addThemes(JMenu view) {

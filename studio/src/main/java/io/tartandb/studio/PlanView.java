@@ -2,6 +2,8 @@ package io.tartandb.studio;
 
 import com.formdev.flatlaf.util.UIScale;
 import io.tartandb.cli.text.ScreenText;
+import io.tartandb.studio.view.HeaderRenderer;
+import io.tartandb.studio.view.Theme;
 import io.tartandb.studio.work.QueryPlan;
 import java.awt.BorderLayout;
 import java.awt.Component;
@@ -40,7 +42,7 @@ final class PlanView {
         table.setFillsViewportHeight(true);
         table.setTransferHandler(null);
         table.setDefaultRenderer(Object.class, Theme.withoutHtml(new StepRenderer()));
-        table.getTableHeader().setDefaultRenderer(new HeaderRenderer(column -> column >= FIRST_NUMBER));
+        table.getTableHeader().setDefaultRenderer(new HeaderRenderer(column -> column >= FIRST_NUMBER, column -> ""));
         table.getTableHeader().setReorderingAllowed(false);
         panel.add(remark, BorderLayout.NORTH);
         panel.add(Theme.scrolling(table));

@@ -1,50 +1,30 @@
 package io.tartandb.studio;
 
-import io.tartandb.cli.assist.Outline;
-import io.tartandb.cli.assist.SqlWords;
-import io.tartandb.cli.format.Mode;
 import io.tartandb.cli.text.ScreenText;
+import io.tartandb.studio.editor.SqlEditor;
+import io.tartandb.studio.work.ExportFormat;
 import io.tartandb.studio.work.ResultStore;
-import io.tartandb.studio.work.RowKey;
 import io.tartandb.studio.work.ScriptRun;
 import io.tartandb.studio.work.Statements;
 import io.tartandb.studio.work.Workspace;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import javax.swing.SwingUtilities;
+import java.util.stream.Stream;
 
 /** Running SQL, and exporting its result. */
 final class QueryActions {
-    private record Export(String description, String extension, Mode mode) {}
-
-    private static final List<Export> EXPORTS = List.of(
-            new Export("CSV for a spreadsheet", "csv", Mode.EXCEL),
-            new Export("JSON", "json", Mode.JSON),
-            new Export("JSON Lines", "jsonl", Mode.JSONL),
-            new Export("Markdown", "md", Mode.MARKDOWN),
-            new Export("SQL INSERT statements", "sql", Mode.INSERT));
-
     private final StudioWindow window;
 
     QueryActions(StudioWindow window) {
         this.window = window;
     }
 
-    void showTable(Outline.Table table) {
-        if (!window.isBusy()) {
-            String sql =
-                    "SELECT " + RowKey.columnsToShow(table) + " FROM " + SqlWords.quoteIfNeeded(table.name()) + ";";
-            window.editor().showStatement(sql);
-            window.results().selectRows();
-            run(new Statements.Excerpt(0, sql));
-        }
-    }
-
     void run(Statements.Excerpt excerpt) {
-        window.results().show(null);
+        if (!window.mayDropChanges()) {
+            return;
+        }
+        window.history().add(excerpt.text());
+        window.results().clear();
         window.results().leaveHistory();
         start(excerpt, ScriptRun::run);
     }
@@ -61,52 +41,37 @@ final class QueryActions {
 
     private void start(Statements.Excerpt excerpt, BiFunction<ScriptRun, String, ScriptRun.Outcome> action) {
         Workspace workspace = window.workspace();
-        Consumer<ResultStore> show =
-                store -> SwingUtilities.invokeLater(() -> window.results().show(store));
-        window.editor().clearError();
+        SqlEditor editor = window.editor();
+        editor.clearError();
         window.start(
-                this::progress,
-                connection -> action.apply(new ScriptRun(workspace, connection, show), excerpt.text()),
+                window.results()::progress,
+                connection ->
+                        action.apply(new ScriptRun(workspace, connection, window.results()::showLater), excerpt.text()),
                 outcome -> {
                     window.results().finish(outcome.plan());
                     window.status().say(outcome.summary());
                     outcome.failure().ifPresent(failure -> {
                         window.status().complain(failure.message());
-                        window.editor().markError(excerpt, failure.start(), failure.end());
+                        editor.markError(excerpt, failure.start(), failure.end());
                     });
                 });
     }
 
-    private String progress() {
-        return window.results()
-                .result()
-                .filter(store -> store.rowCount() > 0)
-                .map(store -> "Read " + ScreenText.count(store.rowCount(), "row"))
-                .orElse("Running");
-    }
-
     void export() {
         FilePicker picker = new FilePicker(window);
-        EXPORTS.forEach(export -> picker.offer(export.description, export.extension));
-        picker.save("Export Result", "result").ifPresent(this::exportTo);
+        Stream.of(ExportFormat.values()).forEach(format -> picker.offer(format.description(), format.extension()));
+        picker.save("Export Result", "result")
+                .ifPresent(file -> exportTo(file, ExportFormat.of(file, picker.chosenKind())));
     }
 
-    /** The file's extension chooses the format. */
-    private void exportTo(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        Mode mode = EXPORTS.stream()
-                .filter(export -> name.endsWith("." + export.extension))
-                .findFirst()
-                .orElseThrow()
-                .mode;
+    private void exportTo(Path file, ExportFormat format) {
         ResultStore result = window.results().result().orElseThrow();
         Workspace workspace = window.workspace();
         window.start(
                 () -> "Exporting",
-                connection -> {
-                    result.export(file, mode, workspace::checkCancelled);
-                    return result.rowCount();
-                },
-                count -> window.status().say("Exported " + ScreenText.count(count, "row") + " to " + file));
+                connection -> format.write(result, file, workspace::checkCancelled),
+                notes -> window.status()
+                        .say("Exported " + ScreenText.count(result.rowCount(), "row") + " to " + file
+                                + (notes.isEmpty() ? "" : ". " + String.join("; ", notes))));
     }
 }

@@ -1,27 +1,33 @@
 package io.tartandb.studio;
 
+import io.tartandb.cli.text.ScreenText;
+import io.tartandb.studio.browse.TableBrowser;
+import io.tartandb.studio.chart.ChartView;
+import io.tartandb.studio.summary.SummaryView;
 import io.tartandb.studio.work.QueryPlan;
 import io.tartandb.studio.work.ResultStore;
-import io.tartandb.value.Value;
-import java.util.List;
 import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JTabbedPane;
+import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
-/** The latest result, as rows, as a chart and as a plan, and the history of its selected row. It owns the result's store. */
+/** The latest result, as rows, a summary, a chart and a plan, and the history of its selected row. It owns the result's store. */
 final class ResultTabs {
     private final JTabbedPane tabs = new JTabbedPane();
-    private final ValueTable rows = new ValueTable("rows");
+    private final TableBrowser rows;
+    private final SummaryView summary = new SummaryView();
     private final ChartView chart = new ChartView();
     private final PlanView plan = new PlanView();
     private final HistoryView history;
     private @Nullable ResultStore result;
 
-    ResultTabs(HistoryView history) {
+    ResultTabs(TableBrowser rows, HistoryView history) {
+        this.rows = rows;
         this.history = history;
         tabs.setName("results");
         tabs.addTab("Rows", rows.component());
+        tabs.addTab("Summary", summary.component());
         tabs.addTab("Chart", chart.component());
         tabs.addTab("Plan", plan.component());
         tabs.addTab("History", history.component());
@@ -36,20 +42,38 @@ final class ResultTabs {
         return Optional.ofNullable(result);
     }
 
-    void show(@Nullable ResultStore next) {
+    TableBrowser browser() {
+        return rows;
+    }
+
+    /** Shows no result, and no table. */
+    void clear() {
+        rows.leave();
+        show(null);
+    }
+
+    /** Any thread may call this. */
+    void showLater(ResultStore next) {
+        SwingUtilities.invokeLater(() -> show(next));
+    }
+
+    private void show(@Nullable ResultStore next) {
+        rows.show(next);
+        chart.show(null);
+        summary.show(null);
         result().ifPresent(ResultStore::close);
         result = next;
-        if (next == null) {
-            rows.show(List.of(), row -> new Value[0]);
-        } else {
-            rows.show(next.names(), next::row);
-        }
-        refreshTab();
+    }
+
+    String progress() {
+        return result().filter(store -> store.rowCount() > 0)
+                .map(store -> "Read " + ScreenText.count(store.rowCount(), "row"))
+                .orElse("Running");
     }
 
     /** Brings into view the rows that have arrived. */
     void catchUp() {
-        result().ifPresent(store -> rows.grow(store.rowCount()));
+        rows.refresh();
     }
 
     void finish(QueryPlan queryPlan) {
@@ -76,6 +100,8 @@ final class ResultTabs {
     private void refreshTab() {
         if (chart.component().equals(tabs.getSelectedComponent())) {
             chart.show(result);
+        } else if (summary.component().equals(tabs.getSelectedComponent())) {
+            summary.show(result);
         } else if (history.component().equals(tabs.getSelectedComponent())) {
             history.show(result, rows.selectedCell());
         }

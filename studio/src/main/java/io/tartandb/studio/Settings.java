@@ -1,5 +1,6 @@
 package io.tartandb.studio;
 
+import io.tartandb.studio.view.Theme;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the app remembers between runs. */
-record Settings(Preferences preferences) {
+record Settings(Preferences preferences, Path editorFolder) {
     private static final int RECENT_FILES = 10;
 
     Theme theme() {

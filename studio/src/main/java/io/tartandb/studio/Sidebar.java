@@ -3,9 +3,14 @@ package io.tartandb.studio;
 import io.tartandb.cli.assist.Outline;
 import io.tartandb.cli.assist.SqlWords;
 import io.tartandb.studio.NoteTree.Row;
+import io.tartandb.studio.view.ContextMenu;
+import io.tartandb.studio.view.Theme;
+import io.tartandb.studio.work.TableName;
+import java.awt.Point;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -20,12 +25,13 @@ import javax.swing.tree.DefaultTreeModel;
 /** The tables, with their columns and indexes. A double click or Enter shows a table, or types a column's name. */
 final class Sidebar {
     private final JTree tree = NoteTree.create("sidebar");
-    private final Consumer<Outline.Table> showTable;
+    private final BrowseActions browsing;
     private final Consumer<String> type;
     private Outline shown = Outline.EMPTY;
 
-    Sidebar(Consumer<Outline.Table> showTable, Consumer<String> type) {
-        this.showTable = showTable;
+    Sidebar(BrowseActions browsing, Consumer<String> type) {
+        this.browsing = browsing;
+        ContextMenu.install(tree, this::fillMenu);
         this.type = type;
         tree.setToggleClickCount(0);
         tree.putClientProperty("FlatLaf.style", "background: $Panel.background");
@@ -49,11 +55,24 @@ final class Sidebar {
         Object subject = NoteTree.rowOf(tree.getLastSelectedPathComponent())
                 .map(Row::subject)
                 .orElse("");
-        if (subject instanceof Outline.Table table) {
-            showTable.accept(table);
+        if (subject instanceof TableName table) {
+            browsing.showTable(table);
         } else if (subject instanceof Outline.Column column) {
             type.accept(SqlWords.quoteIfNeeded(column.name()));
         }
+    }
+
+    private void fillMenu(ContextMenu menu, Point point) {
+        tree.setSelectionRow(tree.getClosestRowForLocation(point.x, point.y));
+        NoteTree.rowOf(tree.getLastSelectedPathComponent()).ifPresent(row -> {
+            if (row.subject() instanceof TableName table && !browsing.isBusy()) {
+                menu.add("Browse", () -> browsing.showTable(table));
+                menu.add("Show Definition", () -> browsing.showDefinition(table));
+                menu.separate();
+            }
+            menu.add("Type Name in Editor", () -> type.accept(SqlWords.quoteIfNeeded(row.name())));
+            menu.add("Copy Name", () -> ContextMenu.copy(row.name()));
+        });
     }
 
     /** The tables that were open stay open. */
@@ -67,7 +86,9 @@ final class Sidebar {
                 .mapToObj(row -> tree.getPathForRow(row).getLastPathComponent().toString())
                 .collect(Collectors.toSet());
         DefaultMutableTreeNode root = new DefaultMutableTreeNode();
-        outline.tables().forEach(table -> add(table, root));
+        for (int i = 0; i < outline.tables().size(); i++) {
+            add(outline.tables().get(i), nameAt(outline.tables(), i), root);
+        }
         tree.setModel(new DefaultTreeModel(root));
         for (int row = outline.tables().size() - 1; row >= 0; row--) {
             if (open.contains(outline.tables().get(row).name())) {
@@ -76,10 +97,18 @@ final class Sidebar {
         }
     }
 
-    private static void add(Outline.Table table, DefaultMutableTreeNode root) {
+    /** An outline has no schemas. Where both have a name, it lists main's table before temp's. */
+    private static TableName nameAt(List<Outline.Table> tables, int index) {
+        String name = tables.get(index).name();
+        boolean shadowed =
+                index + 1 < tables.size() && tables.get(index + 1).name().equalsIgnoreCase(name);
+        return new TableName(shadowed ? "main" : "", name);
+    }
+
+    private static void add(Outline.Table table, TableName name, DefaultMutableTreeNode root) {
         String kind =
                 table.kind() == Outline.Kind.TABLE ? "" : table.kind().name().toLowerCase(Locale.ROOT);
-        DefaultMutableTreeNode node = new Row(table.name(), kind, table).addTo(root);
+        DefaultMutableTreeNode node = new Row(table.name(), kind, name).addTo(root);
         for (Outline.Column column : table.columns()) {
             String note = column.type().toLowerCase(Locale.ROOT) + (column.primaryKey() ? " key" : "");
             new Row(column.name(), note.strip(), column).addTo(node);

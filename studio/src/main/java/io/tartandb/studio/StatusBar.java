@@ -1,6 +1,7 @@
 package io.tartandb.studio;
 
 import io.tartandb.cli.text.ScreenText;
+import io.tartandb.studio.view.Theme;
 import java.awt.BorderLayout;
 import java.awt.GridBagLayout;
 import javax.swing.JComponent;

@@ -4,6 +4,12 @@ import com.formdev.flatlaf.util.UIScale;
 import io.tartandb.Connection;
 import io.tartandb.cli.assist.Outline;
 import io.tartandb.cli.importing.SqliteFiles;
+import io.tartandb.studio.browse.TableBrowser;
+import io.tartandb.studio.editor.EditorStore;
+import io.tartandb.studio.editor.EditorTabs;
+import io.tartandb.studio.editor.QueryHistory;
+import io.tartandb.studio.editor.SqlEditor;
+import io.tartandb.studio.view.Theme;
 import io.tartandb.studio.work.QueryPlan;
 import io.tartandb.studio.work.Workspace;
 import io.tartandb.value.ErrorCode;
@@ -40,11 +46,13 @@ final class StudioWindow {
 
     private final JFrame frame = new JFrame();
     private final Settings settings;
-    private final SqlEditor editor = new SqlEditor(this::outline);
-    private final ResultTabs results = new ResultTabs(new HistoryView(this::outline, this::workspace));
     private final StatusBar status = new StatusBar();
-    private final QueryActions queries = new QueryActions(this);
-    private final Sidebar sidebar = new Sidebar(queries::showTable, editor::insert);
+    private final BrowseActions browsing = new BrowseActions(this);
+    private final Sidebar sidebar = new Sidebar(browsing, text -> editor().insert(text));
+    private final EditorStore editorStore;
+    private final EditorTabs editors;
+    private final QueryHistory history;
+    private final ResultTabs results;
     private final Timer ticker = new Timer(TICK_MILLIS, event -> tick());
     private final FileActions files;
     private final Menus menus;
@@ -56,7 +64,15 @@ final class StudioWindow {
     private StudioWindow(Settings settings, Runnable afterClosing) {
         this.settings = settings;
         files = new FileActions(this, afterClosing);
-        menus = new Menus(this, files, queries);
+        editorStore = new EditorStore(settings.editorFolder(), status::complain);
+        editors = new EditorTabs(
+                this::outline,
+                Menus.EDITOR_KEYS,
+                editorStore,
+                () -> files.confirm("This tab's text is not saved in a file.", "Close Tab"));
+        history = new QueryHistory(editorStore);
+        results = new ResultTabs(new TableBrowser(browsing), new HistoryView(this::workspace));
+        menus = new Menus(this, files, new QueryActions(this));
     }
 
     static StudioWindow show(Settings settings, Runnable afterClosing) {
@@ -65,12 +81,12 @@ final class StudioWindow {
         window.layOut();
         window.adopt(window.workspace);
         window.frame.setVisible(true);
-        window.editor.focus();
+        window.editor().focus();
         return window;
     }
 
     private void layOut() {
-        JSplitPane work = new JSplitPane(JSplitPane.VERTICAL_SPLIT, editor.component(), results.component());
+        JSplitPane work = new JSplitPane(JSplitPane.VERTICAL_SPLIT, editors.component(), results.component());
         work.setDividerLocation(UIScale.scale(210));
         work.setResizeWeight(0.25);
         JSplitPane all = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, sidebar.component(), work);
@@ -100,7 +116,28 @@ final class StudioWindow {
     }
 
     SqlEditor editor() {
-        return editor;
+        return editors.editor();
+    }
+
+    EditorTabs editors() {
+        return editors;
+    }
+
+    QueryHistory history() {
+        return history;
+    }
+
+    /** Completes when the editors' text is stored. */
+    CompletableFuture<Void> closeEditors() {
+        editors.store();
+        return editorStore.close();
+    }
+
+    /** Asks the user, if the table that is shown has pending changes. */
+    boolean mayDropChanges() {
+        results.browser().finishTyping();
+        return !results.browser().hasChanges()
+                || files.confirm("The changes to this table are not committed.", "Discard Changes");
     }
 
     ResultTabs results() {
@@ -134,7 +171,7 @@ final class StudioWindow {
     void setTheme(Theme theme) {
         settings.setTheme(theme);
         theme.install();
-        editor.applyTheme();
+        editors.applyTheme();
     }
 
     /** Shows another database, and closes the one before. */
@@ -146,7 +183,7 @@ final class StudioWindow {
         String name =
                 next.file().map(file -> String.valueOf(file.getFileName())).orElse("In memory");
         frame.setTitle(name + (next.isReadOnly() ? " (read-only)" : "") + " – Tartan Studio");
-        results.show(null);
+        results.clear();
         results.finish(QueryPlan.NONE);
         start(
                 () -> "Opening",
@@ -186,10 +223,12 @@ final class StudioWindow {
 
     /** Keeps the window busy until the work is done. */
     <T> void await(Supplier<String> progress, CompletableFuture<T> work, Consumer<T> whenDone) {
+        results.browser().finishTyping();
         this.progress = progress;
         jobsRunning++;
         ticker.start();
         menus.refresh();
+        results.catchUp();
         CompletableFuture<?> unused = work.whenCompleteAsync(
                 (result, failure) -> {
                     if (--jobsRunning == 0) {
@@ -197,6 +236,7 @@ final class StudioWindow {
                         status.setBusy(false);
                     }
                     menus.refresh();
+                    results.catchUp();
                     if (failure == null) {
                         whenDone.accept(result);
                     } else {

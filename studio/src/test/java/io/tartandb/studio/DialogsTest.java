@@ -6,10 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.tartandb.Config;
 import io.tartandb.Database;
 import io.tartandb.value.Value;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.swing.JButton;
+import javax.swing.JFileChooser;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
@@ -126,5 +129,29 @@ class DialogsTest extends WindowDriver {
         choose("Export…", "sales.jsonl");
         awaitStatus("sales.jsonl");
         assertEquals("{\"a\":\"=1+1\",\"b\":null}\n", Files.readString(directory.resolve("sales.jsonl")));
+    }
+
+    @Test
+    void plainCsvParquetAndXlsxAreExported() throws Exception {
+        runScript("SELECT '=1+1' AS a, NULL AS b");
+        choose("Export…", "out.parquet");
+        awaitStatus("out.parquet");
+        assertTrue(Files.readString(directory.resolve("out.parquet"), StandardCharsets.ISO_8859_1)
+                .startsWith("PAR1"));
+        choose("Export…", "out.xlsx");
+        awaitStatus("out.xlsx");
+        assertTrue(Files.readString(directory.resolve("out.xlsx"), StandardCharsets.ISO_8859_1)
+                .startsWith("PK"));
+        menu("Export…");
+        await(() -> showing(JFileChooser.class, any -> true).isPresent());
+        act(() -> showing(JFileChooser.class, any -> true).ifPresent(chooser -> {
+            Stream.of(chooser.getChoosableFileFilters())
+                    .filter(kind -> kind.getDescription().equals("Plain CSV"))
+                    .forEach(chooser::setFileFilter);
+            chooser.setSelectedFile(directory.resolve("out.csv").toFile());
+            chooser.approveSelection();
+        }));
+        awaitStatus("out.csv");
+        assertEquals(List.of("a,b", "=1+1,"), Files.readAllLines(directory.resolve("out.csv")));
     }
 }

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.tartandb.studio.view.Theme;
+import io.tartandb.studio.work.TableName;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -71,7 +73,7 @@ class StudioWindowTest extends WindowDriver {
                 """));
         menu("Run All");
         awaitStatus("4 statements");
-        act(() -> new QueryActions(window).showTable(window.outline().tables().get(0)));
+        act(() -> new BrowseActions(window).showTable(new TableName("", "price")));
         awaitStatus("2 rows in");
         act(() -> {
             find("rows", JTable.class).changeSelection(1, 2, false, false);

@@ -2,15 +2,19 @@ package io.tartandb.studio;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.tartandb.studio.view.Theme;
+import io.tartandb.studio.work.Statements;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Point;
+import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Window;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
@@ -20,15 +24,18 @@ import java.util.function.Predicate;
 import java.util.prefs.Preferences;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import javax.swing.JButton;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
+import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -39,7 +46,7 @@ abstract class WindowDriver {
     @TempDir
     Path directory;
 
-    private final Preferences preferences = Preferences.userRoot().node("tartan-studio-test");
+    private Preferences preferences;
     StudioWindow window;
     private Robot robot;
 
@@ -94,7 +101,7 @@ abstract class WindowDriver {
     void run(String sql) throws Exception {
         JTextArea editor = ask(() -> find("editor", JTextArea.class));
         Point corner = ask(editor::getLocationOnScreen);
-        robot.mouseMove(corner.x + 200, corner.y + 100);
+        robot.mouseMove(corner.x + 200, corner.y + 60);
         robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
         robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
         robot.waitForIdle();
@@ -108,13 +115,59 @@ abstract class WindowDriver {
         return (JLabel) table.prepareRenderer(table.getCellRenderer(row, column), row, column);
     }
 
-    private static <T> Optional<T> showing(Class<T> type, Predicate<T> condition) {
+    static <T> Optional<T> showing(Class<T> type, Predicate<T> condition) {
         return Stream.of(Window.getWindows())
                 .flatMap(WindowDriver::within)
                 .filter(part -> part.isShowing() && type.isInstance(part))
                 .map(type::cast)
                 .filter(condition)
                 .findFirst();
+    }
+
+    void click(Callable<Point> place, int button) throws Exception {
+        Point point = ask(place);
+        robot.mouseMove(point.x, point.y);
+        robot.mousePress(button);
+        robot.mouseRelease(button);
+    }
+
+    static Point middle(Component part, Rectangle area) {
+        Point point = new Point(area.x + area.width / 2, area.y + area.height / 2);
+        SwingUtilities.convertPointToScreen(point, part);
+        return point;
+    }
+
+    /** Right-clicks, and picks from the menu that comes. */
+    void contextMenu(Callable<Point> place, String label) throws Exception {
+        click(place, InputEvent.BUTTON3_DOWN_MASK);
+        Callable<Optional<JMenuItem>> item = () -> showing(JMenuItem.class, each -> label.equals(each.getText()));
+        await(() -> item.call().isPresent());
+        JMenuItem found = ask(item).orElseThrow();
+        act(() -> MenuSelectionManager.defaultManager().clearSelectedPath());
+        SwingUtilities.invokeLater(() -> found.doClick(0));
+    }
+
+    void runScript(String sql) throws Exception {
+        act(() -> new QueryActions(window).run(new Statements.Excerpt(0, sql)));
+        awaitStatus(" in ");
+    }
+
+    static void selectTab(String title) {
+        JTabbedPane tabs = find("results", JTabbedPane.class);
+        tabs.setSelectedIndex(tabs.indexOfTab(title));
+    }
+
+    /** If TARTAN_SCREENSHOTS names a folder, saves the screen there in each theme. */
+    void screenshot(String name) throws Exception {
+        String folder = System.getenv("TARTAN_SCREENSHOTS");
+        for (Theme theme : folder == null ? List.<Theme>of() : List.of(Theme.DARK, Theme.LIGHT)) {
+            act(() -> window.setTheme(theme));
+            robot.waitForIdle();
+            ImageIO.write(
+                    robot.createScreenCapture(ask(window.frame()::getBounds)),
+                    "png",
+                    Path.of(folder, name + "-" + theme + ".png").toFile());
+        }
     }
 
     /** Does not wait for the action to end, since it may open a dialog. */
@@ -158,7 +211,8 @@ abstract class WindowDriver {
     @BeforeEach
     void open() throws Exception {
         robot = new Robot();
-        window = ask(() -> StudioWindow.show(new Settings(preferences), () -> {}));
+        preferences = Preferences.userRoot().node("tartan-studio-test");
+        window = ask(() -> StudioWindow.show(new Settings(preferences, directory.resolve("editor")), () -> {}));
         act(() -> window.files().open(directory.resolve("a.tartan"), false));
         awaitStatus("a.tartan");
     }

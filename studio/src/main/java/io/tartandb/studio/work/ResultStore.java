@@ -2,18 +2,13 @@ package io.tartandb.studio.work;
 
 import io.tartandb.ResultColumn;
 import io.tartandb.Rows;
-import io.tartandb.cli.format.Mode;
-import io.tartandb.cli.format.Style;
-import io.tartandb.files.output.WholeFiles;
 import io.tartandb.files.text.FileErrors;
 import io.tartandb.value.StorageClass;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
-import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -44,6 +39,7 @@ public final class ResultStore implements AutoCloseable {
 
     private record Page(long offset, int length, int rowCount) {}
 
+    private final String sql;
     private final List<ResultColumn> columns;
     private final Path path;
     private final RandomAccessFile file;
@@ -55,7 +51,8 @@ public final class ResultStore implements AutoCloseable {
     private long fileLength;
     private volatile int rowCount;
 
-    ResultStore(List<ResultColumn> columns) {
+    ResultStore(String sql, List<ResultColumn> columns) {
+        this.sql = sql;
         this.columns = columns;
         try {
             path = Files.createTempFile("tartan-result", "");
@@ -64,6 +61,11 @@ public final class ResultStore implements AutoCloseable {
         } catch (IOException e) {
             throw failure(e);
         }
+    }
+
+    /** The statement that gave the rows. */
+    public String sql() {
+        return sql;
     }
 
     public List<ResultColumn> columns() {
@@ -171,24 +173,9 @@ public final class ResultStore implements AutoCloseable {
         return rows;
     }
 
-    /** Writes every row to a file, which is replaced only once they are all written. */
-    public void export(Path target, Mode mode, Runnable checkCancelled) {
-        WholeFiles.write(target, copy -> {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(copy));
-                    Rows rows = new StoredRows(checkCancelled)) {
-                String table = columns.get(0).table();
-                if (rows.next()) {
-                    mode.format()
-                            .print(
-                                    names(),
-                                    rows,
-                                    Style.forFile(mode.separator(), table.isEmpty() ? "result" : table),
-                                    out);
-                } else {
-                    mode.format().printEmpty(names(), out);
-                }
-            }
-        });
+    /** Reads the rows from the first, and makes the check before each. */
+    Rows rows(Runnable checkCancelled) {
+        return new StoredRows(checkCancelled);
     }
 
     private static TartanException failure(IOException cause) {

@@ -3,7 +3,6 @@ package io.tartandb.studio.work;
 import io.tartandb.Connection;
 import io.tartandb.ResultColumn;
 import io.tartandb.Rows;
-import io.tartandb.Script;
 import io.tartandb.value.Value;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -31,7 +30,7 @@ public record RowHistory(List<String> names, List<Change> changes, boolean whole
     public static RowHistory read(Connection connection, RowKey key) {
         // One more than is shown, to tell what the earliest that is shown changed.
         String sql = "SELECT row_start, row_end, * FROM "
-                + Script.quoteName(key.table().name()) + " FOR SYSTEM_TIME ALL WHERE " + key.condition()
+                + key.table().sql() + " FOR SYSTEM_TIME ALL WHERE " + key.condition()
                 + " ORDER BY row_start DESC LIMIT " + (MOST_VERSIONS + 1);
         try (Rows rows = connection.query(sql, key.values().toArray())) {
             List<String> names = Stream.concat(

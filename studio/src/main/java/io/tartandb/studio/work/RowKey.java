@@ -1,11 +1,12 @@
 package io.tartandb.studio.work;
 
+import io.tartandb.Connection;
 import io.tartandb.ResultColumn;
-import io.tartandb.cli.assist.Outline;
+import io.tartandb.Rows;
+import io.tartandb.Script;
 import io.tartandb.cli.assist.SqlWords;
 import io.tartandb.cli.format.SqlLiteral;
 import io.tartandb.value.Value;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -13,9 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a row of a versioned table is known by: its primary key, or else its rowid. */
-public record RowKey(Outline.Table table, List<String> columns, List<Value> values) {
+public record RowKey(TableName table, List<String> columns, List<Value> values) {
     /** A result does not show which row is meant. The message tells the user what would. */
-    public static final class NotFoundException extends Exception {
+    public static final class NotFoundException extends RuntimeException {
         private static final long serialVersionUID = 1;
 
         NotFoundException(String message) {
@@ -23,38 +24,47 @@ public record RowKey(Outline.Table table, List<String> columns, List<Value> valu
         }
     }
 
-    private static final String ROWID = "rowid";
-
-    /** The select list that shows a table, with what its rows' histories are found by. */
-    public static String columnsToShow(Outline.Table table) {
-        return table.kind() == Outline.Kind.VERSIONED && primaryKey(table).isEmpty() && !hidesRowid(table)
-                ? ROWID + ", *"
-                : "*";
-    }
-
     /** The row of the versioned table that the chosen column is from, or else of the first in the result. */
-    public static RowKey find(Outline outline, List<ResultColumn> result, Value[] row, int chosen)
-            throws NotFoundException {
-        Outline.Table table = Stream.concat(Stream.of(result.get(chosen)), result.stream())
-                .flatMap(column -> outline.table(column.table()).stream())
-                .filter(source -> source.kind() == Outline.Kind.VERSIONED)
+    public static RowKey find(Connection connection, String sql, List<ResultColumn> result, Value[] row, int chosen) {
+        TableName table = Stream.concat(Stream.of(result.get(chosen)), result.stream())
+                .map(ResultColumn::table)
+                .distinct()
+                .filter(name ->
+                        TableName.all(connection, name).stream().anyMatch(each -> isVersioned(connection, each)))
+                .map(name -> TableName.readBy(connection, sql, name)
+                        .orElseThrow(() -> new NotFoundException("Several schemas have a table " + name
+                                + ". Select from just one of them, and not through a view.")))
+                .filter(source -> isVersioned(connection, source))
                 .findFirst()
                 .orElseThrow(() -> new NotFoundException(
                         "This row is from no versioned table. ALTER TABLE … ADD SYSTEM VERSIONING starts a history."));
-        List<String> key = primaryKey(table);
-        if (key.isEmpty() && hidesRowid(table)) {
+        TableShape shape = TableShape.read(connection, table);
+        List<TableShape.Column> key =
+                shape.key().stream().sorted().map(shape.columns()::get).toList();
+        if (key.isEmpty() || (!key.get(0).writable() && !key.get(0).name().equals("rowid"))) {
             throw new NotFoundException(table.name() + " has no primary key, and a column that hides its rowid.");
         }
-        List<String> columns = key.isEmpty() ? List.of(ROWID) : key;
-        List<Value> values = new ArrayList<>();
-        for (String column : columns) {
-            values.add(valueOf(table.name(), column, result, row));
-        }
-        return new RowKey(table, columns, values);
+        List<String> columns = key.stream().map(TableShape.Column::name).toList();
+        return new RowKey(
+                table,
+                columns,
+                columns.stream()
+                        .map(column -> valueOf(table.name(), column, result, row))
+                        .toList());
     }
 
-    private static Value valueOf(String table, String column, List<ResultColumn> result, Value[] row)
-            throws NotFoundException {
+    private static boolean isVersioned(Connection connection, TableName table) {
+        try (Rows rows = connection.query("PRAGMA " + Script.quoteName(table.schema()) + ".tracked_tables")) {
+            while (rows.next()) {
+                if (rows.get("name").asText().equals(table.name())) {
+                    return rows.get("system_versioning").asLong() != 0;
+                }
+            }
+            return false;
+        }
+    }
+
+    private static Value valueOf(String table, String column, List<ResultColumn> result, Value[] row) {
         List<Value> shown = IntStream.range(0, row.length)
                 .filter(i -> result.get(i).table().equalsIgnoreCase(table)
                         && result.get(i).originName().equalsIgnoreCase(column))
@@ -69,17 +79,6 @@ public record RowKey(Outline.Table table, List<String> columns, List<Value> valu
         return shown.get(0);
     }
 
-    private static List<String> primaryKey(Outline.Table table) {
-        return table.columns().stream()
-                .filter(Outline.Column::primaryKey)
-                .map(Outline.Column::name)
-                .toList();
-    }
-
-    private static boolean hidesRowid(Outline.Table table) {
-        return table.columns().stream().anyMatch(column -> column.name().equalsIgnoreCase(ROWID));
-    }
-
     /** With a parameter for each value. */
     String condition() {
         return condition(i -> "?");
@@ -92,6 +91,7 @@ public record RowKey(Outline.Table table, List<String> columns, List<Value> valu
     }
 
     public String describe() {
-        return table.name() + " where " + condition(i -> SqlLiteral.of(values.get(i)));
+        return (table.schema().equals("main") ? "" : table.schema() + ".") + table.name() + " where "
+                + condition(i -> SqlLiteral.of(values.get(i)));
     }
 }

@@ -139,16 +139,16 @@ public final class ScriptRun {
                 rowsChanged += statement.execute();
                 timings.add(timing("Running", runNanos));
             } else {
-                timings.addAll(readRows(statement));
+                timings.addAll(readRows(sql, statement));
             }
             plan = new QueryPlan(plan.steps(), timings);
         }
     }
 
-    private List<QueryPlan.Timing> readRows(Statement statement) {
+    private List<QueryPlan.Timing> readRows(String sql, Statement statement) {
         long startNanos = System.nanoTime();
         try (Rows rows = statement.query()) {
-            ResultStore store = new ResultStore(rows.columns());
+            ResultStore store = new ResultStore(sql, rows.columns());
             lastResult = store;
             results.accept(store);
             boolean more = rows.next();

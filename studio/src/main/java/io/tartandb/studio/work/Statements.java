@@ -46,4 +46,20 @@ public final class Statements {
         }
         return starts;
     }
+
+    /** The tokens of a statement, without its comments and with names unquoted. */
+    public static List<String> words(String sql) {
+        List<String> words = new ArrayList<>();
+        for (Script.Token token : Script.tokens(sql)) {
+            String text = token.text();
+            boolean quoted = token.kind() == Script.Token.Kind.QUOTED_NAME || token.kind() == Script.Token.Kind.STRING;
+            if (quoted && text.length() > 1) {
+                String quote = text.substring(0, 1);
+                words.add(text.substring(1, text.length() - 1).replace(quote + quote, quote));
+            } else if (token.kind() != Script.Token.Kind.COMMENT) {
+                words.add(text);
+            }
+        }
+        return words;
+    }
 }

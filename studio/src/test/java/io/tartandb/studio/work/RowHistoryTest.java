@@ -9,7 +9,6 @@ import io.tartandb.Config;
 import io.tartandb.Connection;
 import io.tartandb.Database;
 import io.tartandb.Rows;
-import io.tartandb.cli.assist.Outline;
 import io.tartandb.value.Value;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -41,14 +40,14 @@ class RowHistoryTest {
         database.close();
     }
 
-    private RowKey keyOfFirstRow(String query) throws RowKey.NotFoundException {
-        Outline outline = Outline.read(connection);
+    private RowKey keyOfFirstRow(String query) {
+
         try (Rows rows = connection.query(query)) {
             assertTrue(rows.next());
             Value[] row = IntStream.range(0, rows.columns().size())
                     .mapToObj(rows::get)
                     .toArray(Value[]::new);
-            return RowKey.find(outline, rows.columns(), row, 0);
+            return RowKey.find(connection, query, rows.columns(), row, 0);
         }
     }
 
@@ -57,6 +56,28 @@ class RowHistoryTest {
                 .map(change -> change.cells().get(1).asText() + " "
                         + change.cells().get(change.cells().size() - 1).asText() + change.changed())
                 .toList();
+    }
+
+    @Test
+    void aRowIsLookedForInTheSchemaThatItWasReadFrom() {
+        connection.executeScript("""
+                ATTACH ':memory:' AS aux;
+                CREATE TABLE aux.counted(id INTEGER PRIMARY KEY, n) WITH SYSTEM VERSIONING;
+                INSERT INTO aux.counted VALUES (1, 7); UPDATE aux.counted SET n = 8;
+                CREATE TEMP TABLE bare(n); INSERT INTO temp.bare VALUES (6);
+                """);
+        RowKey attached = keyOfFirstRow("SELECT counted.id FROM \"aux\".counted");
+        assertEquals("aux.counted where id = 1", attached.describe());
+        assertEquals(2, RowHistory.read(connection, attached).changes().size());
+        assertEquals(
+                "counted where id = 1", keyOfFirstRow("SELECT * FROM counted").describe());
+        assertEquals(
+                1,
+                RowHistory.read(connection, keyOfFirstRow("SELECT rowid FROM main.bare"))
+                        .changes()
+                        .size());
+        assertThrows(RowKey.NotFoundException.class, () -> keyOfFirstRow("SELECT rowid FROM bare"));
+        assertThrows(RowKey.NotFoundException.class, () -> keyOfFirstRow("SELECT a.id FROM aux.counted a, counted"));
     }
 
     @ParameterizedTest
@@ -70,7 +91,7 @@ class RowHistoryTest {
                 "SELECT n, _rowid_ FROM bare | bare where rowid = 1",
                 "SELECT rowid, * FROM bare FOR SYSTEM_TIME ALL | bare where rowid = 1"
             })
-    void aRowIsFoundByItsKey(String query, String expected) throws RowKey.NotFoundException {
+    void aRowIsFoundByItsKey(String query, String expected) {
         RowKey key = keyOfFirstRow(query);
         assertEquals(expected, key.describe());
         assertEquals(1, RowHistory.read(connection, key).changes().size());
@@ -93,7 +114,7 @@ class RowHistoryTest {
     }
 
     @Test
-    void aGapBetweenVersionsIsADeleteAndAnInsert() throws RowKey.NotFoundException {
+    void aGapBetweenVersionsIsADeleteAndAnInsert() {
         connection.executeScript("""
                 UPDATE counted SET n = 1; DELETE FROM counted; INSERT INTO counted VALUES (1, 2); DELETE FROM counted;
                 """);
@@ -104,7 +125,7 @@ class RowHistoryTest {
     }
 
     @Test
-    void aLongHistoryIsCutAtItsOldEnd() throws RowKey.NotFoundException {
+    void aLongHistoryIsCutAtItsOldEnd() {
         for (int i = 0; i < 1001; i++) {
             connection.execute("UPDATE counted SET n = n + 1 WHERE id = 1");
         }

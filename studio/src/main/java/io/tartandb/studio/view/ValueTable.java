@@ -1,15 +1,12 @@
-package io.tartandb.studio;
+package io.tartandb.studio.view;
 
 import com.formdev.flatlaf.util.UIScale;
 import io.tartandb.cli.format.SpreadsheetFormat;
-import io.tartandb.cli.text.ScreenText;
 import io.tartandb.value.BlobValue;
-import io.tartandb.value.IntegerValue;
-import io.tartandb.value.RealValue;
 import io.tartandb.value.Value;
-import java.awt.Component;
+import java.awt.BorderLayout;
+import java.awt.Cursor;
 import java.awt.Dimension;
-import java.awt.Font;
 import java.awt.Point;
 import java.awt.datatransfer.Clipboard;
 import java.awt.datatransfer.StringSelection;
@@ -17,43 +14,67 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
-import javax.swing.JOptionPane;
+import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
+import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
 import javax.swing.table.AbstractTableModel;
-import javax.swing.table.DefaultTableCellRenderer;
-import org.jspecify.annotations.Nullable;
+import javax.swing.table.JTableHeader;
 
-/** A table of values, with numbered rows. NULL, empty text and blobs each look like what they are. */
-final class ValueTable {
+/** A table of values, with numbered rows.  */
+public final class ValueTable {
     private static final int ROWS_MEASURED = 100;
     private static final int NARROWEST_CUT_COLUMN = 250;
-    private static final int LONGEST_CELL_TEXT = 300;
+
     private static final int CELL_PADDING = 24;
 
-    record Cell(int row, int column) {}
+    public record Cell(int row, int column) {}
+
+    /** What has happened to a cell. UNSET is one in a new row that has no value yet. */
+    public enum Look {
+        PLAIN,
+        CHANGED,
+        ADDED,
+        UNSET,
+        DELETED
+    }
 
     private final Model model = new Model();
-    private final JTable table = new JTable(model);
+    private final JPanel heading = new JPanel(new BorderLayout());
+    private final JTable table = new JTable(model) {
+        @Override
+        protected void configureEnclosingScrollPane() {
+            // JTable would put its bare header in the place of the heading.
+        }
+    };
     private final JTable numbers = new JTable(new RowNumbers());
     private final JScrollPane pane = Theme.scrolling(table);
-    private Predicate<Cell> marked = cell -> false;
+    private Function<Cell, Look> looks = cell -> Look.PLAIN;
+    private BiConsumer<ContextMenu, Cell> menuExtension = (menu, cell) -> {};
+    private IntFunction<String> orderMark = column -> "";
+    private boolean fitted;
 
-    ValueTable(String name) {
+    public ValueTable(String name) {
         table.setName(name);
         table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
         table.setCellSelectionEnabled(true);
         table.setFillsViewportHeight(true);
-        table.setDefaultRenderer(Object.class, Theme.withoutHtml(new CellRenderer()));
+        table.setDefaultRenderer(Object.class, new CellRenderer(cell -> looks.apply(cell)));
+        table.setDefaultEditor(Object.class, new CellEditor());
+        table.putClientProperty("terminateEditOnFocusLost", true);
         table.getTableHeader()
-                .setDefaultRenderer(
-                        new HeaderRenderer(column -> model.rowCount > 0 && isNumber(model.getValueAt(0, column))));
+                .setDefaultRenderer(new HeaderRenderer(
+                        column -> model.rowCount > 0 && CellRenderer.isNumber(model.getValueAt(0, column)),
+                        column -> orderMark.apply(column)));
         table.getTableHeader().setReorderingAllowed(false);
         // Swing's own copy also offers the cells as HTML.
         table.setTransferHandler(new TransferHandler() {
@@ -65,44 +86,121 @@ final class ValueTable {
         table.addMouseListener(new MouseAdapter() {
             @Override
             public void mouseClicked(MouseEvent event) {
-                if (event.getClickCount() == 2 && table.rowAtPoint(event.getPoint()) >= 0) {
-                    showWhole(table.getSelectedRow(), table.getSelectedColumn());
+                if (event.getClickCount() == 2 && SwingUtilities.isLeftMouseButton(event) && !table.isEditing()) {
+                    cellAt(event.getPoint()).ifPresent(cell -> showWhole(cell));
                 }
             }
         });
+        ContextMenu.install(table, (menu, point) -> cellAt(point).ifPresent(cell -> fillMenu(menu, cell)));
+        heading.add(table.getTableHeader(), BorderLayout.NORTH);
+        pane.setColumnHeaderView(heading);
         numbers.setEnabled(false);
         numbers.setFillsViewportHeight(true);
-        numbers.setDefaultRenderer(Object.class, new CellRenderer());
+        numbers.setDefaultRenderer(Object.class, new CellRenderer(cell -> Look.PLAIN));
         pane.setRowHeaderView(numbers);
         pane.getRowHeader().setPreferredSize(new Dimension(0, 0));
     }
 
-    JComponent component() {
+    public JComponent component() {
         return pane;
     }
 
     /** The rows come into view with {@link #grow}. */
-    void show(List<String> names, IntFunction<Value[]> rows) {
+    public void show(List<String> names, IntFunction<Value[]> rows) {
         model.names = names;
         model.rows = rows;
         model.rowCount = 0;
+        fitted = false;
         model.fireTableStructureChanged();
         pane.getViewport().setViewPosition(new Point());
         grow(0);
     }
 
-    /** Makes some cells stand out. */
-    void mark(Predicate<Cell> marked) {
-        this.marked = marked;
+    /** Other rows under the same columns, which keep their widths. */
+    public void replaceRows(IntFunction<Value[]> rows) {
+        model.rows = rows;
+        table.clearSelection();
+        grow(0);
     }
 
-    Optional<Cell> selectedCell() {
+    /** Makes some cells stand out. */
+    public void mark(Function<Cell, Look> looks) {
+        this.looks = looks;
+    }
+
+    public JTable table() {
+        return table;
+    }
+
+    public void setRowHeight(int pixels) {
+        table.setRowHeight(pixels);
+        numbers.setRowHeight(pixels);
+    }
+
+    /** The component scrolls sideways with the columns. */
+    public void putUnderHeader(JComponent component) {
+        heading.add(component);
+    }
+
+    public void onHeaderClick(IntConsumer action) {
+        JTableHeader header = table.getTableHeader();
+        header.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseClicked(MouseEvent event) {
+                int column = header.columnAtPoint(event.getPoint());
+                boolean resizing = header.getCursor().getType() == Cursor.E_RESIZE_CURSOR;
+                if (column >= 0 && !resizing && SwingUtilities.isLeftMouseButton(event)) {
+                    action.accept(column);
+                }
+            }
+        });
+    }
+
+    /** Puts an arrow by a column's name, or by none if the position is negative. */
+    public void showOrder(int sortedColumn, boolean descending) {
+        orderMark = column -> column != sortedColumn ? "" : descending ? " ↓" : " ↑";
+        heading.repaint();
+    }
+
+    public void allowTyping(Predicate<Cell> where, BiConsumer<Cell, String> typed) {
+        model.editable = where;
+        model.typed = typed;
+    }
+
+    /** Takes the text of the cell that is being typed in, if there is one. */
+    public void finishTyping() {
+        if (table.isEditing()) {
+            table.getCellEditor().stopCellEditing();
+        }
+    }
+
+    public void extendMenu(BiConsumer<ContextMenu, Cell> extension) {
+        menuExtension = extension;
+    }
+
+    private Optional<Cell> cellAt(Point point) {
+        return Optional.of(new Cell(table.rowAtPoint(point), table.columnAtPoint(point)))
+                .filter(cell -> cell.row >= 0 && cell.column >= 0);
+    }
+
+    private void fillMenu(ContextMenu menu, Cell cell) {
+        finishTyping();
+        if (!table.isCellSelected(cell.row, cell.column)) {
+            table.changeSelection(cell.row, cell.column, false, false);
+        }
+        menu.add("View Value", () -> showWhole(cell));
+        menu.add("Copy", () -> ContextMenu.copy(selectionText()));
+        menu.add("Copy Column Name", () -> ContextMenu.copy(model.names.get(cell.column)));
+        menuExtension.accept(menu, cell);
+    }
+
+    public Optional<Cell> selectedCell() {
         return Optional.of(new Cell(table.getSelectedRow(), table.getSelectedColumn()))
                 .filter(cell -> cell.row >= 0 && cell.column >= 0);
     }
 
-    void grow(int rowCount) {
-        int before = model.rowCount;
+    public void grow(int rowCount) {
+
         model.rowCount = rowCount;
         // JTable's answer to an insertion costs time for each row that it has; a new size is all that it needs.
         for (JTable each : List.of(table, numbers)) {
@@ -112,8 +210,9 @@ final class ValueTable {
         int numbersWidth = rowCount == 0 ? 0 : widthOf(String.valueOf(rowCount));
         pane.getRowHeader().setPreferredSize(new Dimension(numbersWidth, 0));
         pane.revalidate();
-        if (before == 0) {
+        if (!fitted) {
             fitColumns();
+            fitted = rowCount > 0;
         }
     }
 
@@ -134,23 +233,15 @@ final class ValueTable {
     }
 
     private int neededWidth(int column) {
-        int width = widthOf(model.names.get(column)) + CELL_PADDING / 2;
+        int width = Math.max(widthOf(model.names.get(column)) + CELL_PADDING, widthOf("default"));
         for (int row = 0; row < Math.min(model.rowCount, ROWS_MEASURED); row++) {
-            width = Math.max(width, widthOf(textOf(model.getValueAt(row, column))));
+            width = Math.max(width, widthOf(CellRenderer.textOf(model.getValueAt(row, column))));
         }
         return width;
     }
 
     private int widthOf(String text) {
         return table.getFontMetrics(table.getFont()).stringWidth(text) + CELL_PADDING;
-    }
-
-    private static String textOf(Value value) {
-        return switch (value.storageClass()) {
-            case NULL -> "NULL";
-            case BLOB -> "BLOB, " + ScreenText.count(value.asBytes().length, "byte");
-            default -> ScreenText.visible(ScreenText.cut(value.asText(), LONGEST_CELL_TEXT));
-        };
     }
 
     /** One cell is copied exactly. Several are bound for a spreadsheet, so they are parted by tabs and made inert. */
@@ -172,12 +263,8 @@ final class ValueTable {
         return value instanceof BlobValue ? value.toString() : value.asText();
     }
 
-    private void showWhole(int row, int column) {
-        Value value = model.getValueAt(row, column);
-        JScrollPane text = new JScrollPane(Theme.paragraph(wholeText(value)));
-        text.setPreferredSize(new Dimension(560, 300));
-        String title = model.names.get(column) + " (" + value.storageClass().name() + ")";
-        JOptionPane.showMessageDialog(pane, text, title, JOptionPane.PLAIN_MESSAGE);
+    private void showWhole(Cell cell) {
+        CellViewer.show(pane, model.names.get(cell.column), model.getValueAt(cell.row, cell.column));
     }
 
     private static final class Model extends AbstractTableModel {
@@ -185,7 +272,19 @@ final class ValueTable {
 
         private List<String> names = List.of();
         private IntFunction<Value[]> rows = row -> new Value[0];
+        private Predicate<Cell> editable = cell -> false;
+        private BiConsumer<Cell, String> typed = (cell, text) -> {};
         private int rowCount;
+
+        @Override
+        public boolean isCellEditable(int row, int column) {
+            return editable.test(new Cell(row, column));
+        }
+
+        @Override
+        public void setValueAt(Object text, int row, int column) {
+            typed.accept(new Cell(row, column), text.toString());
+        }
 
         @Override
         public int getRowCount() {
@@ -225,29 +324,5 @@ final class ValueTable {
         public Value getValueAt(int row, int column) {
             return Value.of(row + 1L);
         }
-    }
-
-    private final class CellRenderer extends DefaultTableCellRenderer {
-        private static final long serialVersionUID = 1;
-
-        @Override
-        public Component getTableCellRendererComponent(
-                JTable table, @Nullable Object cell, boolean selected, boolean focused, int row, int column) {
-            Value value = cell instanceof Value given ? given : Value.NULL;
-            boolean described = value.isNull() || value instanceof BlobValue;
-            setForeground(described || !table.isEnabled() ? Theme.color("faint") : table.getForeground());
-            setBackground(null);
-            super.getTableCellRendererComponent(table, textOf(value), selected, focused, row, column);
-            if (!selected && table.isEnabled() && marked.test(new Cell(row, column))) {
-                setBackground(Theme.color("mark"));
-            }
-            setFont(table.getFont().deriveFont(described ? Font.ITALIC : Font.PLAIN));
-            setHorizontalAlignment(isNumber(value) ? RIGHT : LEFT);
-            return this;
-        }
-    }
-
-    private static boolean isNumber(Value value) {
-        return value instanceof IntegerValue || value instanceof RealValue;
     }
 }

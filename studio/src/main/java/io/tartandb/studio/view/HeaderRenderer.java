@@ -1,8 +1,9 @@
-package io.tartandb.studio;
+package io.tartandb.studio.view;
 
 import io.tartandb.cli.text.ScreenText;
 import java.awt.Component;
 import java.awt.Font;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
@@ -12,12 +13,12 @@ import javax.swing.table.TableCellRenderer;
 import org.jspecify.annotations.Nullable;
 
 /** A column's name, as plain text, on the side that its values stand on. */
-record HeaderRenderer(IntPredicate holdsNumbers) implements TableCellRenderer {
+public record HeaderRenderer(IntPredicate holdsNumbers, IntFunction<String> suffix) implements TableCellRenderer {
     @Override
     public Component getTableCellRendererComponent(
             JTable table, @Nullable Object name, boolean selected, boolean focused, int row, int column) {
         JLabel label = Theme.withoutHtml(new JLabel());
-        label.setText(ScreenText.visible(String.valueOf(name)));
+        label.setText(ScreenText.visible(String.valueOf(name)) + suffix.apply(column));
         label.setFont(table.getFont().deriveFont(Font.BOLD));
         label.setBorder(BorderFactory.createCompoundBorder(
                 BorderFactory.createMatteBorder(0, 0, 1, 1, Theme.color("rule")),

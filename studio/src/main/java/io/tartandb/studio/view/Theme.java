@@ -1,4 +1,4 @@
-package io.tartandb.studio;
+package io.tartandb.studio.view;
 
 import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
@@ -11,10 +11,11 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.UIManager;
 
 /** The app's colours. Its own are in properties files, which FlatLaf adds to Swing's. */
-enum Theme {
+public enum Theme {
     LIGHT,
     DARK;
 
@@ -26,30 +27,30 @@ enum Theme {
         FlatLaf.registerCustomDefaultsSource(Theme.class.getPackageName());
     }
 
-    void install() {
+    public void install() {
         FlatLaf.setup(this == DARK ? new FlatDarkLaf() : new FlatLightLaf());
         FlatLaf.updateUI();
     }
 
-    static Color color(String name) {
+    public static Color color(String name) {
         return UIManager.getColor("Studio." + name);
     }
 
     /** Swing would read a text that starts with an html tag as a page, and fetch its images. */
-    static <T extends JComponent> T withoutHtml(T component) {
+    public static <T extends JComponent> T withoutHtml(T component) {
         component.putClientProperty("html.disable", true);
         return component;
     }
 
     /** A scroll pane with no border of its own. */
-    static JScrollPane scrolling(JComponent view) {
+    public static JScrollPane scrolling(JComponent view) {
         JScrollPane pane = new JScrollPane(view);
         pane.setBorder(BorderFactory.createEmptyBorder());
         return pane;
     }
 
     /** A line of plain text above a view. */
-    static JLabel remark(String name) {
+    public static JLabel remark(String name) {
         JLabel label = withoutHtml(new JLabel());
         label.setName(name);
         label.setBorder(BorderFactory.createEmptyBorder(8, 10, 8, 10));
@@ -57,12 +58,29 @@ enum Theme {
     }
 
     /** Text that wraps and can be selected, and looks like a label. */
-    static JTextArea paragraph(String text) {
+    public static JTextArea paragraph(String text) {
         JTextArea area = new JTextArea(text);
         area.setEditable(false);
         area.setLineWrap(true);
         area.setWrapStyleWord(true);
         area.setOpaque(false);
         return area;
+    }
+
+    /** Text in the editor's font, to be read and copied. */
+    public static JTextArea code(String text) {
+        JTextArea area = new JTextArea(text);
+        area.setEditable(false);
+        area.setFont(UIManager.getFont("monospaced.font"));
+        area.setBackground(color("paper"));
+        area.setLineWrap(true);
+        return area;
+    }
+
+    /** A field that keeps the line breaks in its text, which Swing's would turn into spaces. */
+    public static JTextField exactField() {
+        JTextField field = new JTextField();
+        field.getDocument().putProperty("filterNewlines", false);
+        return field;
     }
 }

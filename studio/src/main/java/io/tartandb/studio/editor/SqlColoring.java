@@ -1,4 +1,4 @@
-package io.tartandb.studio;
+package io.tartandb.studio.editor;
 
 import io.tartandb.cli.assist.Span;
 import javax.swing.text.Segment;

@@ -1,7 +1,7 @@
-package io.tartandb.studio;
+package io.tartandb.studio.editor;
 
-import io.tartandb.Script;
 import io.tartandb.cli.assist.Outline;
+import io.tartandb.studio.view.Theme;
 import io.tartandb.studio.work.Statements;
 import java.awt.Color;
 import java.awt.Font;
@@ -26,14 +26,14 @@ import org.fife.ui.rtextarea.RTextScrollPane;
 import org.jspecify.annotations.Nullable;
 
 /** Where SQL is written. */
-final class SqlEditor {
+public final class SqlEditor {
 
     private final RSyntaxTextArea area = new RSyntaxTextArea();
     private final RTextScrollPane pane = new RTextScrollPane(area, true);
 
     private @Nullable Object errorMark;
 
-    SqlEditor(Supplier<Outline> outline) {
+    SqlEditor(Supplier<Outline> outline, List<KeyStroke> menuKeys) {
         area.setName("editor");
         ((RSyntaxDocument) area.getDocument()).setSyntaxStyle(new SqlColoring());
         area.setTabSize(2);
@@ -42,7 +42,7 @@ final class SqlEditor {
         area.setAnimateBracketMatching(false);
         area.setShowMatchedBracketPopup(false);
         // The editor's own meanings for these keys would hide the menu's.
-        for (KeyStroke key : List.of(Menus.RUN_KEY, Menus.RUN_ALL_KEY, Menus.EXPLAIN_KEY, Menus.ANALYZE_KEY)) {
+        for (KeyStroke key : menuKeys) {
             area.getInputMap().put(key, "none");
         }
         pane.setVerticalScrollBarPolicy(ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED);
@@ -89,39 +89,36 @@ final class SqlEditor {
         };
     }
 
-    Statements.Excerpt all() {
+    public Statements.Excerpt all() {
         return new Statements.Excerpt(0, area.getText());
     }
 
     /** The selection, or else the statement at the cursor. */
-    Statements.Excerpt current() {
+    public Statements.Excerpt current() {
         String selected = area.getSelectedText();
         return selected == null
                 ? Statements.at(area.getText(), area.getCaretPosition())
                 : new Statements.Excerpt(area.getSelectionStart(), selected);
     }
 
-    /** Puts the cursor on a statement, which is added at the end unless a line already holds it. */
-    void showStatement(String sql) {
-        String text = area.getText();
-        int found = ("\n" + text).indexOf("\n" + sql);
-        if (found < 0) {
-            boolean open = !Script.isComplete(text);
-            area.append((open ? "\n;" : "") + (text.isEmpty() || (!open && text.endsWith("\n")) ? "" : "\n") + sql);
-        }
-        area.setCaretPosition(found < 0 ? area.getDocument().getLength() : found + sql.length());
+    /** Gives the editor its first text, which cannot be undone. */
+    void start(String text, Runnable whenChanged) {
+        area.setText(text);
+        area.discardAllEdits();
+        area.setCaretPosition(0);
+        TextChanges.listen(area, whenChanged);
     }
 
-    void insert(String text) {
+    public void insert(String text) {
         area.replaceSelection(text);
         focus();
     }
 
-    void focus() {
+    public void focus() {
         area.requestFocusInWindow();
     }
 
-    void clearError() {
+    public void clearError() {
         if (errorMark != null) {
             area.getHighlighter().removeHighlight(errorMark);
             errorMark = null;
@@ -129,7 +126,7 @@ final class SqlEditor {
     }
 
     /** Underlines a part of what was run, unless that has been edited since. */
-    void markError(Statements.Excerpt run, int start, int end) {
+    public void markError(Statements.Excerpt run, int start, int end) {
         if (start < end && area.getText().startsWith(run.text(), run.start())) {
             try {
                 errorMark = area.getHighlighter()
