@@ -2,6 +2,7 @@ package io.tartandb.function.text;
 
 import io.tartandb.function.Definitions;
 import io.tartandb.function.ScalarFunction;
+import io.tartandb.function.Trait;
 import io.tartandb.value.BlobValue;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Affinity;
@@ -20,6 +21,7 @@ public final class LocalizedText {
 
     public static ScalarFunction define(String name) {
         return Definitions.nullAware(name, 2, 2, arguments -> of(arguments[0], arguments[1]))
+                .with(Trait.EXTENSION)
                 .withHelp("locale, text", "Text with its locale, for an FTS5 table that has `locale=1`.");
     }
 

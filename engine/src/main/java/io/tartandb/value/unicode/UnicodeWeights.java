@@ -3,7 +3,7 @@ package io.tartandb.value.unicode;
 import java.util.List;
 
 /**
- * Written by {@code scripts/generate-unicode-weights} from the Default Unicode Collation Element Table 13.0.0, which is copyright 2020
+ * Written by {@code scripts/generate-unicode-weights.py} from the Default Unicode Collation Element Table 13.0.0, which is copyright 2020
  * Unicode, Inc., and used under the terms at https://www.unicode.org/terms_of_use.html. It must never change.
  *
  * <pre>

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Prints UnicodeWeights.java from the Unicode Collation Algorithm's allkeys.txt, version 13.0.0.
 
-Usage: scripts/generate-unicode-weights allkeys.txt
+Usage: scripts/generate-unicode-weights.py allkeys.txt
 
 Indexes are stored in this order, so another version of the table must become a collation of another name.
 """
@@ -50,14 +50,14 @@ def entries(table):
 
 
 lines = textwrap.wrap(" ".join(entries(dict(sorted(read(sys.argv[1]).items())))), 108, break_long_words=False)
-blocks = [lines[at : at + LINES_PER_CONSTANT] for at in range(0, len(lines), LINES_PER_CONSTANT)]
+blocks = [lines[at:at + LINES_PER_CONSTANT] for at in range(0, len(lines), LINES_PER_CONSTANT)]
 constants = ", ".join('"""\n' + "".join(" " * 12 + line + "\n" for line in block) + " " * 12 + '"""' for block in blocks)
 print(f"""package io.tartandb.value.unicode;
 
 import java.util.List;
 
 /**
- * Written by {{@code scripts/generate-unicode-weights}} from the Default Unicode Collation Element Table 13.0.0, which is copyright 2020
+ * Written by {{@code scripts/generate-unicode-weights.py}} from the Default Unicode Collation Element Table 13.0.0, which is copyright 2020
  * Unicode, Inc., and used under the terms at https://www.unicode.org/terms_of_use.html. It must never change.
  *
  * <pre>
