@@ -42,7 +42,12 @@ public interface Database extends AutoCloseable {
 
     /** As {@link #recover(Path, Path)}, for a schema that calls functions which {@code prepare} must first create. */
     static RecoveryReport recover(Path damaged, Path target, Consumer<Connection> prepare) {
-        return FileRecovery.run(Platform.SYSTEM, damaged.toString(), target.toString(), prepare);
+        return recover(damaged, target, Config.defaults(), prepare);
+    }
+
+    /** As {@link #recover(Path, Path, Consumer)}, with options. An {@code encryption_key} is that of both files. */
+    static RecoveryReport recover(Path damaged, Path target, Config config, Consumer<Connection> prepare) {
+        return FileRecovery.run(Platform.SYSTEM, damaged.toString(), target.toString(), config.options(), prepare);
     }
 
     /**

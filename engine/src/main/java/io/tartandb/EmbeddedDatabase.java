@@ -37,7 +37,7 @@ final class EmbeddedDatabase implements Database {
     private EmbeddedDatabase(Platform platform, Location location) {
         this.platform = platform;
         this.options = location.options();
-        this.store = Stores.open(platform, location);
+        this.store = Stores.openOrLock(platform, location);
         this.location = location;
     }
 
@@ -58,7 +58,9 @@ final class EmbeddedDatabase implements Database {
         lock.lock();
         try {
             checkOpen();
-            if (toCurrentFile && location.kind() == Location.Kind.FILE && !store.isCurrent()) {
+            if (toCurrentFile
+                    && location.kind() == Location.Kind.FILE
+                    && (!store.isCurrent() || store.lockedFile() != null)) {
                 reopen();
             }
             EmbeddedConnection connection = new EmbeddedConnection(new Session(platform, store, options), this::forget);
@@ -71,7 +73,7 @@ final class EmbeddedDatabase implements Database {
 
     private void reopen() {
         Store old = store;
-        store = Stores.open(platform, location);
+        store = Stores.openOrLock(platform, location);
         old.release();
     }
 
@@ -111,6 +113,7 @@ final class EmbeddedDatabase implements Database {
         lock.lock();
         try {
             checkOpen();
+            store.checkUnlocked();
             EmbeddedSubscription subscription = new EmbeddedSubscription(store, firstSequence, subscriptions::remove);
             subscriptions.add(subscription);
             platform.scheduler().onOwnThread("tartan-subscriber", () -> subscription.deliver(subscriber, onFailure));
@@ -147,6 +150,7 @@ final class EmbeddedDatabase implements Database {
         lock.lock();
         try {
             checkOpen();
+            store.checkUnlocked();
             held = store.retain();
         } finally {
             lock.unlock();

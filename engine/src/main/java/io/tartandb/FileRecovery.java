@@ -13,14 +13,16 @@ import java.util.function.Consumer;
 final class FileRecovery {
     private FileRecovery() {}
 
-    static RecoveryReport run(Platform platform, String damaged, String target, Consumer<Connection> prepare) {
-        CopyOptions options = CopyOptions.interruptible(platform, Options.DEFAULTS.cacheBytes() / 2);
-        Store source = Store.openDamaged(platform, damaged, options.memoryBytes());
+    static RecoveryReport run(
+            Platform platform, String damaged, String target, Options given, Consumer<Connection> prepare) {
+        CopyOptions options =
+                CopyOptions.interruptible(platform, given.cacheBytes() / 2).under(given.passphrase());
+        Store source = Store.openDamaged(platform, damaged, options.passphrase(), options.memoryBytes());
         try {
             return NewDatabaseFile.create(target, source.file(), options, store -> {
                 Salvage.Outcome saved = Salvage.run(source, store, options);
                 try (Connection connection =
-                        new EmbeddedConnection(new Session(platform, store, Options.DEFAULTS), closed -> {})) {
+                        new EmbeddedConnection(new Session(platform, store, given), closed -> {})) {
                     prepare.accept(connection);
                     connection.execute("REINDEX");
                 }

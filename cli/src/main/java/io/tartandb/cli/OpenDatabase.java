@@ -30,8 +30,14 @@ final class OpenDatabase implements AutoCloseable {
         current = open(name, alwaysReadOnly);
     }
 
+    /** What every file is opened with. A key is never an argument, which other users of the machine could see. */
+    static Config config() {
+        String key = System.getenv("TARTAN_KEY");
+        return key == null ? Config.defaults() : Config.defaults().with("encryption_key", key);
+    }
+
     private static Opened open(String name, boolean readOnly) {
-        Config config = Config.defaults().readOnly(readOnly);
+        Config config = config().readOnly(readOnly);
         Database database = isMemory(name)
                 ? Database.inMemory(config)
                 : name.startsWith(URI_SCHEME)

@@ -17,7 +17,8 @@ final class RecoverCommand {
         }
         Path source =
                 namesSource ? ShellException.path(first) : shell.database().file();
-        RecoveryReport report = Database.recover(source, ShellException.path(target));
+        RecoveryReport report =
+                Database.recover(source, ShellException.path(target), OpenDatabase.config(), connection -> {});
         report.problems().forEach(shell.output()::warning);
         String strays = report.strayRows() == 0 ? "" : ", and " + report.strayRows() + " more in lost_and_found";
         shell.output()

@@ -1,6 +1,5 @@
 package io.tartandb.cli;
 
-import io.tartandb.Config;
 import io.tartandb.ConversionReport;
 import io.tartandb.Database;
 import java.nio.file.Path;
@@ -36,7 +35,7 @@ final class SqliteCommands {
         }
         Path target = ShellException.path(operands.get(1));
         try (Database database = Database.open(
-                ShellException.path(operands.get(0)), Config.defaults().readOnly(true))) {
+                ShellException.path(operands.get(0)), OpenDatabase.config().readOnly(true))) {
             convert(operands.get(1), output, progress -> database.exportSqlite(target, progress));
         }
     }

@@ -2,12 +2,14 @@ package io.tartandb.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.tartandb.cli.assist.Secrets;
 import io.tartandb.files.text.FileErrors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +19,7 @@ import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.history.DefaultHistory;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +42,7 @@ final class TerminalLines implements LineSource {
                 .parser(new PromptParser(shell))
                 .completer(PromptParser::complete)
                 .highlighter(new PromptHighlighter())
+                .history(new HistoryWithoutKeys())
                 .variable(LineReader.SECONDARY_PROMPT_PATTERN, "   ...> ")
                 .variable(LineReader.HISTORY_SIZE, HISTORY_ENTRIES)
                 .variable(LineReader.HISTORY_FILE_SIZE, HISTORY_ENTRIES)
@@ -121,6 +125,15 @@ final class TerminalLines implements LineSource {
             reader.getHistory().save();
         } catch (IOException e) {
             shell.output().warning("cannot save the history or restore the terminal: " + FileErrors.reason(e));
+        }
+    }
+
+    private static final class HistoryWithoutKeys extends DefaultHistory {
+        @Override
+        public void add(Instant time, String line) {
+            if (!Secrets.mayHoldKey(line)) {
+                super.add(time, line);
+            }
         }
     }
 }

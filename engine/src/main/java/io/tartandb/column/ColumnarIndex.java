@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * A write to a row deletes its range's entry, in the same transaction, so what a snapshot finds here is true of it.
- * The segments that this leaves behind are never read, and go at the next {@link #refresh}.
+ * The segments that this leaves behind are never read, and go at the next {@link #refresh}, or at once if deleted values are being erased.
  */
 public final class ColumnarIndex {
     /** The name of the index method. */
@@ -107,8 +107,12 @@ public final class ColumnarIndex {
     /** Says that a row is about to be written. */
     public void invalidate(long rowid) {
         Range range = rangeFrom(rowid);
-        if (range != null && range.first <= rowid) {
+        boolean isCovered = range != null && range.first <= rowid;
+        if (isCovered) {
             cursor.delete();
+        }
+        if (pages instanceof WriteTransaction writer && writer.erases()) {
+            dropSegments(rowid, range == null ? Long.MAX_VALUE : isCovered ? range.last : range.first - 1);
         }
     }
 

@@ -22,7 +22,8 @@ public record Settings(
         boolean recursiveTriggers,
         boolean ignoreCheckConstraints,
         boolean caseSensitiveLike,
-        @Nullable String temporaryDirectory) {
+        @Nullable String temporaryDirectory,
+        boolean encryptsTemporaryFiles) {
     /** When a scan runs over column segments. */
     public enum Columnar {
         AUTO,
@@ -31,6 +32,8 @@ public record Settings(
     }
 
     public TemporaryFiles temporaryFiles(Storage storage) {
-        return temporaryDirectory == null ? TemporaryFiles.IN_MEMORY : TemporaryFiles.in(storage, temporaryDirectory);
+        return temporaryDirectory == null
+                ? TemporaryFiles.IN_MEMORY
+                : TemporaryFiles.in(storage, temporaryDirectory).encryptedIf(encryptsTemporaryFiles);
     }
 }

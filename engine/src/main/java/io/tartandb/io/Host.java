@@ -130,4 +130,16 @@ public final class Host {
     public static String randomUuid() {
         return UUID.randomUUID().toString();
     }
+
+    static byte[] randomBytes(int length) {
+        return AesGcm.randomBytes(length);
+    }
+
+    static byte[] keyOf(String passphrase, byte[] salt) {
+        return AesGcm.keyOf(passphrase, salt);
+    }
+
+    static Cipher newCipher(byte[] key, byte[] fileIdentity) {
+        return new AesGcm(key, fileIdentity);
+    }
 }

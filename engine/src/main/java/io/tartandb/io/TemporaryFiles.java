@@ -6,24 +6,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Where one connection's temporary files go: into a directory, or onto the heap. */
 public final class TemporaryFiles {
-    public static final TemporaryFiles IN_MEMORY = new TemporaryFiles(null, "");
+    public static final TemporaryFiles IN_MEMORY = new TemporaryFiles(null, "", false);
 
     private final @Nullable Storage storage;
     private final String directory;
+    private final boolean encrypted;
 
-    private TemporaryFiles(@Nullable Storage storage, String directory) {
+    private TemporaryFiles(@Nullable Storage storage, String directory, boolean encrypted) {
+        this.encrypted = encrypted;
         this.storage = storage;
         this.directory = directory;
     }
 
     /** The empty string stands for the system's directory. */
     public static TemporaryFiles in(Storage storage, String directory) {
-        return new TemporaryFiles(storage, directory);
+        return new TemporaryFiles(storage, directory, false);
+    }
+
+    public TemporaryFiles encryptedIf(boolean wanted) {
+        return wanted && !encrypted ? new TemporaryFiles(storage, directory, true) : this;
+    }
+
+    private StorageFile protect(StorageFile file) {
+        return encrypted ? new EncryptedTemporaryFile(file) : file;
     }
 
     /** A nameless file that is gone once it is closed. */
     public StorageFile create() {
-        return storage == null ? new MemoryFile() : storage.openTemporary(directory);
+        return storage == null ? new MemoryFile() : protect(storage.openTemporary(directory));
     }
 
     /**
@@ -31,7 +41,7 @@ public final class TemporaryFiles {
      * leaving no gap, and any may read in between.
      */
     StorageFile createShared() {
-        return storage == null ? new MemoryFile() : SharedTemporaryFile.newPart(storage, directory);
+        return storage == null ? new MemoryFile() : protect(SharedTemporaryFile.newPart(storage, directory));
     }
 
     public boolean areInMemory() {

@@ -3,12 +3,14 @@ package io.tartandb.pager;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.io.BackgroundFailures;
+import io.tartandb.io.Passphrase;
 import io.tartandb.io.Storage;
 import io.tartandb.io.TemporaryFiles;
 import io.tartandb.pager.cache.PageCache;
 import io.tartandb.pager.cache.Snapshot;
 import io.tartandb.pager.cache.Snapshots;
 import io.tartandb.pager.checkpoint.Checkpointer;
+import io.tartandb.pager.file.Encryption;
 import io.tartandb.pager.file.FileHeader;
 import io.tartandb.pager.file.FileNames;
 import io.tartandb.pager.file.PageFiles;
@@ -68,6 +70,7 @@ public final class Pager implements AutoCloseable {
     private final Committer committer;
     private final @Nullable Checkpointer checkpointer;
     private volatile boolean writable;
+    private volatile boolean erases;
     private volatile long checkpointBytes = Checkpointer.DEFAULT_LOG_BYTES;
     private volatile long logSizeLimitBytes = Long.MAX_VALUE;
     private volatile @Nullable Consumer<Runnable> background;
@@ -99,10 +102,20 @@ public final class Pager implements AutoCloseable {
     }
 
     /** Opens a file, recovering from its log if it was not closed. A file that is refused is left as it was. */
-    public static Pager open(Storage storage, String name, boolean writable, Tolerance tolerance, long cacheBytes) {
-        PageFiles files = PageFiles.open(storage, name, writable, tolerance);
+    public static Pager open(
+            Storage storage,
+            String name,
+            boolean writable,
+            Tolerance tolerance,
+            @Nullable Passphrase passphrase,
+            long cacheBytes) {
+        PageFiles files = PageFiles.open(storage, name, writable, tolerance, passphrase);
         try {
-            Pager pager = new Pager(files, tolerance, TemporaryFiles.in(storage, ""), pagesIn(cacheBytes));
+            Pager pager = new Pager(
+                    files,
+                    tolerance,
+                    TemporaryFiles.in(storage, "").encryptedIf(passphrase != null),
+                    pagesIn(cacheBytes));
             if (writable) {
                 pager.makeWritable();
             }
@@ -332,7 +345,7 @@ public final class Pager implements AutoCloseable {
 
     private long spareLogBytes() {
         long usual = SPARE_LOGS * checkpointBytes;
-        return requireNonNull(files).logBytes() == 0 ? Math.min(logSizeLimitBytes, usual) : usual;
+        return requireNonNull(files).logBytes() == 0 ? Math.min(erases ? 0 : logSizeLimitBytes, usual) : usual;
     }
 
     void showToWriter(Snapshot base) {
@@ -422,6 +435,20 @@ public final class Pager implements AutoCloseable {
         if (files != null && tolerance != Tolerance.DAMAGE) {
             files.checkMayLackLog(tolerance);
         }
+    }
+
+    /** Refuses one more opener unless that has the file's passphrase, or has none for a plain file. */
+    public void checkPassphrase(@Nullable Passphrase given, String file) {
+        Encryption.check(files == null ? null : files.encryption(), given, file);
+    }
+
+    /** From now on, what is deleted or overwritten is erased from the pages, and from the log at each checkpoint. */
+    public void startErasing() {
+        erases = files != null;
+    }
+
+    boolean erases() {
+        return erases;
     }
 
     /** Whether another database has been copied over the file. */

@@ -115,8 +115,21 @@ public final class WriteTransaction implements Pages {
         return FreeList.take(this);
     }
 
+    /** Whether what is deleted must leave no trace in the pages. */
+    public boolean erases() {
+        return pager.erases();
+    }
+
+    /** Says that a page now leads to other keys than it did. */
+    public void noteShapeChange() {
+        shapeChanges++;
+    }
+
     public void free(int pageNumber) {
         shapeChanges++;
+        if (erases()) {
+            overwrite(pageNumber, Page.ERASED);
+        }
         FreeList.add(this, pageNumber);
     }
 

@@ -3,6 +3,7 @@ package io.tartandb.session;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.catalog.Errors;
+import io.tartandb.io.Passphrase;
 import io.tartandb.io.Platform;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Namespace;
@@ -12,10 +13,12 @@ import io.tartandb.session.option.Options;
 import io.tartandb.table.transaction.Store;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
+import io.tartandb.value.Value;
 import io.tartandb.value.text.Ascii;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The databases that a connection has open, by the numbers of their namespaces. */
 final class Attachments {
@@ -58,7 +61,8 @@ final class Attachments {
         all = changed;
     }
 
-    void attach(String location, String name, Options options) {
+    /** With no key of its own, a database that is encrypted or new takes main's. */
+    Attachment attach(String location, String name, @Nullable Value key, Options options) {
         if (indexOf(name) >= 0) {
             throw Errors.invalid("database " + name + " is already in use");
         }
@@ -67,8 +71,21 @@ final class Attachments {
             throw new TartanException(ErrorCode.LIMIT_EXCEEDED, "too many attached databases - max " + limit);
         }
         Location parsed = Location.parse(location, options.forAnotherDatabase());
-        all = Lists.concat(
-                all, List.of(new Attachment(++lastSerial, name, Stores.open(platform, parsed), parsed.options())));
+        Location keyed = key == null
+                ? Stores.withPassphraseIfItFits(platform, parsed)
+                : parsed.withPassphrase(Passphrase.of(key.isNull() ? "" : key.asText()));
+        Attachment attached = new Attachment(++lastSerial, name, Stores.open(platform, keyed), keyed.options());
+        all = Lists.concat(all, List.of(attached));
+        return attached;
+    }
+
+    /** Opens a database's file again under a passphrase, and returns the store that it had, to be released. */
+    Store reopen(int number, String file, @Nullable Passphrase passphrase) {
+        Attachment old = all.get(number);
+        Options options = old.options.withPassphrase(passphrase);
+        replace(number, Stores.open(platform, new Location(Location.Kind.FILE, file, false, options)));
+        all.get(number).options = options;
+        return requireNonNull(old.store);
     }
 
     /** Moves on from each store that has been closed so that its file could be opened afresh, as after a failed sync. */
@@ -126,7 +143,7 @@ final class Attachments {
         return requireNonNull(detached.store);
     }
 
-    private int indexOf(String name) {
+    int indexOf(String name) {
         for (int i = 0; i < all.size(); i++) {
             if (Ascii.equalsIgnoreCase(name, all.get(i).name)) {
                 return i;

@@ -33,7 +33,7 @@ final class Backups {
     /** Copies the newest commit, and so nothing that the connection has yet to commit. */
     void backUp(Command.Backup command) {
         Namespace namespace = context.namespaceOrMain(command.schema());
-        Location location = locate(command.file());
+        Location location = locate(command.file(), namespace);
         if (location.options().isOn(Option.READ_ONLY)) {
             throw new TartanException(ErrorCode.READ_ONLY, "attempt to write a readonly database");
         }
@@ -43,7 +43,10 @@ final class Backups {
         try (Transaction source = new Transaction(store)) {
             source.beginRead(false);
             if (location.kind() == Location.Kind.FILE && NewDatabaseFile.isVacant(storage, fileOf(location))) {
-                CompactCopy.toFile(source, location.name(), context.copyOptions(namespace));
+                CompactCopy.toFile(
+                        source,
+                        location.name(),
+                        context.copyOptions(namespace).under(location.options().passphrase()));
             } else {
                 replaceEarlierBackup(source, location, context.copyOptions(namespace));
             }
@@ -80,7 +83,7 @@ final class Backups {
         if (context.inTransaction()) {
             throw new TartanException(ErrorCode.TRANSACTION_STATE, "cannot RESTORE from within a transaction");
         }
-        Location location = locate(command.file());
+        Location location = locate(command.file(), namespace);
         Store store = openBackup(location);
         try (Transaction source = new Transaction(store)) {
             ForeignCopy copy = store.copy();
@@ -112,7 +115,10 @@ final class Backups {
             throw noBackup(location);
         }
         Options readOnly = location.options().with(Option.READ_ONLY, "on");
-        return Stores.open(context.platform(), new Location(location.kind(), location.name(), false, readOnly));
+        return Stores.open(
+                context.platform(),
+                Stores.withPassphraseIfItFits(
+                        context.platform(), new Location(location.kind(), location.name(), false, readOnly)));
     }
 
     /** The checkpoint leaves the main file whole by itself, unless another connection is in the way. */
@@ -126,11 +132,13 @@ final class Backups {
     }
 
     /** A connection that may attach no database may not reach one this way either. */
-    private Location locate(Expression file) {
+    private Location locate(Expression file, Namespace namespace) {
         if (context.options().get(Option.LIMIT_ATTACHED) == 0) {
             throw new TartanException(ErrorCode.LIMIT_EXCEEDED, "too many attached databases - max 0");
         }
-        return Location.parse(context.fileName(file), Options.DEFAULTS);
+        return Location.parse(
+                context.fileName(file),
+                Options.DEFAULTS.withPassphrase(context.optionsOf(namespace).passphrase()));
     }
 
     private String fileOf(Location location) {

@@ -6,6 +6,7 @@ import io.tartandb.exec.Execution;
 import io.tartandb.exec.Watchdog;
 import io.tartandb.exec.write.Compilation;
 import io.tartandb.exec.write.Outcome;
+import io.tartandb.io.Passphrase;
 import io.tartandb.io.Platform;
 import io.tartandb.plan.Catalog;
 import io.tartandb.plan.Namespace;
@@ -159,11 +160,17 @@ final class CommandRun implements CommandContext {
         changes = CopyTo.run(copy, this, statement);
     }
 
-    void attach(String file, String name) {
+    void attach(String file, String name, @Nullable Value key) {
         if (!file.isEmpty() && !file.equals(":memory:")) {
             catalog().requireExternalAccess();
         }
-        session.attachments().attach(file, name, session.options());
+        Passphrase passphrase = session.attachments()
+                .attach(file, name, key, session.options())
+                .options
+                .passphrase();
+        if (passphrase != null) {
+            session.encryptTemporaryFiles(passphrase);
+        }
         set.beginRead(set.explicit);
         try {
             catalog();

@@ -62,7 +62,8 @@ final class Commands {
         } else if (command instanceof Command.Attach attach) {
             context.attach(
                     context.evaluate(attach.file()).asText(),
-                    context.evaluate(attach.schema()).asText());
+                    context.evaluate(attach.schema()).asText(),
+                    attach.key() == null ? null : context.evaluate(attach.key()));
         } else if (command instanceof Command.Detach detach) {
             context.detach(context.evaluate(detach.schema()).asText());
         } else if (command instanceof Command.CopyTo copy) {

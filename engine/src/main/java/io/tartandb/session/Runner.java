@@ -11,6 +11,7 @@ import io.tartandb.sql.ast.ConflictAction;
 import io.tartandb.sql.ast.Query;
 import io.tartandb.sql.ast.Write;
 import io.tartandb.value.TartanException;
+import io.tartandb.value.Value;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 
@@ -59,6 +60,11 @@ final class Runner {
         }
         if (TransactionControl.handles(command)) {
             control.run(command, statement.watchdog);
+            return result;
+        }
+        if (Keying.handles(command)) {
+            Keying.run((Command.Pragma) command, session, statement.watchdog);
+            result.add(new Value[] {Value.of("ok")});
             return result;
         }
         TransactionSet set = control.take();

@@ -14,6 +14,7 @@ import io.tartandb.function.TableSources;
 import io.tartandb.function.source.TableSource;
 import io.tartandb.io.LargeStack;
 import io.tartandb.io.Latch;
+import io.tartandb.io.Passphrase;
 import io.tartandb.io.Platform;
 import io.tartandb.io.TemporaryFiles;
 import io.tartandb.memory.MemoryPool;
@@ -346,8 +347,7 @@ public final class Session {
     /** Sets an option of the connection. */
     void setOption(Option option, String value) {
         Options changed = options.with(option, value);
-        temporaryFiles = changed.settings().temporaryFiles(platform.storage());
-        options = changed;
+        setOptions(changed);
         if (option == Option.MEMORY_LIMIT) {
             MemoryPool.SHARED.setLimitBytes(changed.get(option));
         } else if (option == Option.BUSY_TIMEOUT) {
@@ -355,6 +355,16 @@ public final class Session {
         } else if (Option.OF_THE_FILE.contains(option)) {
             attachments.all().forEach(attachment -> attachment.set(option, value));
         }
+    }
+
+    void setOptions(Options changed) {
+        temporaryFiles = changed.settings().temporaryFiles(platform.storage());
+        options = changed;
+    }
+
+    /** Says that the connection now reads a database that has a passphrase. */
+    void encryptTemporaryFiles(Passphrase passphrase) {
+        setOptions(options.withPassphrase(passphrase).withPassphrase(options.passphrase()));
     }
 
     void noteHolding(Result result, boolean holds) {

@@ -11,6 +11,7 @@ import io.tartandb.session.option.Option;
 import io.tartandb.session.option.Options;
 import io.tartandb.sqlite.SqliteReader;
 import io.tartandb.table.copy.CopyOptions;
+import io.tartandb.table.copy.NewDatabaseFile;
 import io.tartandb.table.transaction.ForeignCopy;
 import io.tartandb.table.transaction.Store;
 import io.tartandb.value.ErrorCode;
@@ -52,6 +53,32 @@ public final class Stores {
         }
     }
 
+    /** As {@link #open}, but an encrypted file that has no key yet gets a {@linkplain Store#locked locked} store. */
+    public static Store openOrLock(Platform platform, Location location) {
+        try {
+            return open(platform, location);
+        } catch (TartanException e) {
+            if (e.code() != ErrorCode.KEY_REQUIRED) {
+                throw e;
+            }
+            return Store.locked(platform, location.name());
+        }
+    }
+
+    /** The location without its passphrase, if that was only inherited from another database and the file is a plain one. */
+    static Location withPassphraseIfItFits(Platform platform, Location location) {
+        if (location.options().passphrase() == null
+                || location.kind() != Location.Kind.FILE
+                || NewDatabaseFile.isVacant(
+                        platform.storage(), platform.storage().canonicalName(location.name()))) {
+            return location;
+        }
+        Location plain = location.withPassphrase(null);
+        Store probe = openOrLock(platform, plain);
+        probe.release();
+        return probe.lockedFile() == null ? plain : location;
+    }
+
     /** A SQLite file gets a temporary copy, which all who open it share. */
     private static Store onFile(Platform platform, Location location) {
         Options options = location.options();
@@ -67,10 +94,12 @@ public final class Stores {
                 location.name(),
                 writable,
                 tolerance,
+                options.passphrase(),
                 file -> SqliteReader.recognizes(platform.storage(), file)
                         ? Store.forCopyOf(
                                 platform, file, filesOfTemporaryDatabase(platform, options), options.cacheBytes())
-                        : Store.onFile(platform, file, writable, tolerance, options.cacheBytes()));
+                        : Store.onFile(
+                                platform, file, writable, tolerance, options.passphrase(), options.cacheBytes()));
     }
 
     static Store temporary(Platform platform, Options options) {
@@ -91,6 +120,11 @@ public final class Stores {
             case CACHE_SIZE -> store.pager().setCacheBytes(options.cacheBytes());
             case WAL_AUTOCHECKPOINT -> store.pager().setCheckpointBytes(value > 0 ? value * Page.SIZE : Pager.NEVER);
             case JOURNAL_SIZE_LIMIT -> store.pager().setLogSizeLimit(value < 0 ? Long.MAX_VALUE : value);
+            case SECURE_DELETE -> {
+                if (value != 0) {
+                    store.pager().startErasing();
+                }
+            }
             case FLUSH_EVERY_MS -> store.flushEvery(store.file().isEmpty() ? 0 : value);
             default -> throw new IllegalArgumentException(option.name());
         }

@@ -366,9 +366,18 @@ final class TransactionControl {
         if (current.get(number).isWriting()) {
             throw new TartanException(ErrorCode.TRANSACTION_STATE, "database " + name + " is locked");
         }
-        List.copyOf(sets).forEach(TransactionSet::putRowsAside);
+        putAllRowsAside();
         Store store = attachments.detach(number);
         current.refresh();
+        leave(store);
+    }
+
+    void putAllRowsAside() {
+        List.copyOf(sets).forEach(TransactionSet::putRowsAside);
+    }
+
+    /** Releases a store that is no longer among the connection's, and that no result is reading. */
+    void leave(Store store) {
         idle.forEach(TransactionSet::refresh);
         store.release();
     }

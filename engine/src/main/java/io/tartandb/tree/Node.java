@@ -3,6 +3,7 @@ package io.tartandb.tree;
 import io.tartandb.pager.page.Page;
 import io.tartandb.tree.encoding.Varint;
 import io.tartandb.value.rule.Intrinsics;
+import java.util.Arrays;
 
 /**
  * A page of a B+tree. Slots grow up from the header, cells down from the end.
@@ -167,6 +168,12 @@ final class Node {
         }
         Intrinsics.putShort(page, AREA_OFFSET, Page.SIZE - top);
         Intrinsics.putShort(page, HOLES_OFFSET, 0);
+    }
+
+    /** Leaves nothing in a page but its cells. {@code before} is as for {@link #closeHoles}. */
+    static void scrub(byte[] page, byte[] before) {
+        closeHoles(page, before);
+        Arrays.fill(page, slotOffset(count(page)), Page.SIZE - area(page), (byte) 0);
     }
 
     /** Whether the header agrees with the cells, and they all lie in the cell area. */

@@ -2,6 +2,7 @@ package io.tartandb.tree;
 
 import io.tartandb.pager.WriteTransaction;
 import io.tartandb.pager.page.Page;
+import io.tartandb.tree.encoding.KeyWriter;
 import io.tartandb.tree.encoding.RecordWriter;
 import io.tartandb.tree.encoding.Varint;
 import io.tartandb.value.rule.Intrinsics;
@@ -32,6 +33,10 @@ final class TreeEditor {
     private final List<Cells> scratch = new ArrayList<>();
 
     private int scratchInUse;
+
+    /** The pages that this change has edited in place, if what it removes must be erased. */
+    private final List<Integer> unscrubbed = new ArrayList<>(0);
+
     private byte[] sparePage = {};
 
     TreeEditor(Cursor cursor) {
@@ -57,9 +62,26 @@ final class TreeEditor {
     }
 
     private byte[] closeHoles(byte[] page) {
-        sparePage = sparePage.length > 0 ? sparePage : new byte[Page.SIZE];
-        Node.closeHoles(page, sparePage);
+        Node.closeHoles(page, sparePage());
         return page;
+    }
+
+    private byte[] sparePage() {
+        sparePage = sparePage.length > 0 ? sparePage : new byte[Page.SIZE];
+        return sparePage;
+    }
+
+    /** Ends a change. A page that has been freed on the way has been erased whole. */
+    private void finish() {
+        while (!unscrubbed.isEmpty()) {
+            int pageNumber = unscrubbed.remove(unscrubbed.size() - 1);
+            // A change that failed may have left the number of a page that its rollback took away.
+            byte[] page = pageNumber < pages().roots().pageCount() ? pages().write(pageNumber) : Page.ZEROS;
+            if (Page.type(page) == cursor.kind.leafType || Page.type(page) == cursor.kind.interiorType) {
+                Node.scrub(page, sparePage());
+            }
+        }
+        pages().spillIfOverBudget();
     }
 
     void insert(int size) {
@@ -74,7 +96,7 @@ final class TreeEditor {
             added.add(cell, 0, size);
             splice(cursor.depth, cursor.slot, 0, added, isAtEndOfTree(cursor.leaf));
         }
-        pages().spillIfOverBudget();
+        finish();
     }
 
     /** Starts a new last leaf with an entry, and leaves the full one as it is. */
@@ -98,10 +120,10 @@ final class TreeEditor {
         int extra = size - Node.cellSize(cursor.leaf, old);
         if (extra <= 0) {
             Node.replace(writeLeaf(old, old + size), cursor.slot, cell, size);
-            pages().spillIfOverBudget();
+            finish();
         } else if (!Node.hasGapFor(cursor.leaf, size) && Node.canGrow(cursor.leaf, extra)) {
             Node.grow(write(cursor.depth), cursor.slot, cell, size);
-            pages().spillIfOverBudget();
+            finish();
         } else {
             Node.remove(writeSlots(), cursor.slot);
             insert(size);
@@ -116,17 +138,52 @@ final class TreeEditor {
     /** The leaf, for a change to its header and one more range, which a savepoint can undo without a copy of it. */
     private byte[] writeLeaf(int from, int to) {
         int pageNumber = cursor.pageNumbers[cursor.depth];
-        cursor.leaf = pages().write(pageNumber, Node.slotOffset(0), from, to);
+        cursor.leaf = pages().erases() ? write(cursor.depth) : pages().write(pageNumber, Node.slotOffset(0), from, to);
         return cursor.leaf;
     }
 
     void remove(@Nullable RecordWriter successor) {
         scratchInUse = 0;
+        boolean mayNameSeparator =
+                cursor.slot == 0 && cursor.depth > 0 && cursor instanceof IndexCursor && pages().erases();
+        byte[] key = mayNameSeparator ? ((IndexCursor) cursor).key() : null;
         Body.free(pages(), cursor.leaf, cursor.slot, successor);
         byte[] leaf = writeSlots();
         Node.remove(leaf, cursor.slot);
         balanceIfUnderfull(cursor.depth, leaf);
-        pages().spillIfOverBudget();
+        finish();
+        if (key != null) {
+            eraseSeparatorOf(key);
+        }
+    }
+
+    /** A separator is the start of the first key on its right. When that key goes, the start of the next takes its place. */
+    private void eraseSeparatorOf(byte[] removed) {
+        KeyWriter key = new KeyWriter();
+        key.set(removed, 0, removed.length);
+        cursor.forgetPath();
+        ((IndexCursor) cursor).seek(key);
+        int level = cursor.depth - 1;
+        while (level >= 0 && cursor.slots[level] == 0) {
+            level--;
+        }
+        if (level < 0 || Node.count(cursor.leaf) == 0) {
+            return;
+        }
+        int slot = cursor.slots[level] - 1;
+        byte[] parent = read(level);
+        byte[] old = Body.read(pages(), parent, Node.cell(parent, slot) + Node.CHILD_BYTES);
+        byte[] first = Body.read(pages(), cursor.leaf, Node.cell(cursor.leaf, 0));
+        int shared = Intrinsics.mismatch(old, first, 0, Math.min(old.length, first.length));
+        if (shared < old.length) {
+            Body.free(pages(), parent, slot, null);
+            Cells separator = newCells(cursor.kind.interiorType);
+            separator.add(cell, 0, Body.writeKey(pages(), cell, Node.CHILD_BYTES, first, shared + 1));
+            separator.setChildOfLastCell(Node.child(parent, slot));
+            splice(level, slot, 1, separator, false);
+            pages().noteShapeChange();
+            finish();
+        }
     }
 
     private boolean isAtEndOfTree(byte[] leaf) {
@@ -295,6 +352,9 @@ final class TreeEditor {
     }
 
     private byte[] write(int level) {
+        if (pages().erases()) {
+            unscrubbed.add(cursor.pageNumbers[level]);
+        }
         return pages().write(cursor.pageNumbers[level]);
     }
 }

@@ -57,7 +57,11 @@ public enum ErrorCode {
     /** The file was written by a later release. */
     NEWER_FORMAT(26, "08004"),
     /** The connection's authorizer has refused. */
-    NOT_AUTHORIZED(23, "42501");
+    NOT_AUTHORIZED(23, "42501"),
+    /** The file is encrypted, and no key has been given. */
+    KEY_REQUIRED(26, "28000"),
+    /** The key is not the file's, or the file has none. */
+    WRONG_KEY(26, "28000");
 
     private final int extendedResultCode;
     private final String sqlState;

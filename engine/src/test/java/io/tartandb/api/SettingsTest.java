@@ -101,7 +101,7 @@ class SettingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"secure_delete", "auto_vacuum", "hard_heap_limit"})
+    @ValueSource(strings = {"auto_vacuum", "hard_heap_limit"})
     void whatIsNotInForceReadsBackAsOff(String pragma) {
         try (Warnings warnings = new Warnings();
                 Database database = Database.inMemory(Config.defaults())) {

@@ -40,13 +40,13 @@ final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Int
     private final Connection oldReader;
     private @Nullable NavigableMap<String, Integer> oldState;
 
-    SqlWork(SimulatedStorage storage, Random random) {
+    SqlWork(SimulatedStorage storage, Random random, Config base) {
         this.random = random;
         this.machine = new SimulatedMachine(storage);
         this.mode = random.nextInt(4);
         this.database = machine.open(
                 CrashSimulation.FILE,
-                Config.defaults()
+                base.with("secure_delete", String.valueOf(random.nextInt(4) == 0))
                         .with("synchronous", isFull() ? "FULL" : "NORMAL")
                         .with("flush_every_ms", flushesByTheClock() ? "50" : "0")
                         .with("cache_size", String.valueOf(16 << random.nextInt(4)))

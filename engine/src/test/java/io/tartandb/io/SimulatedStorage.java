@@ -3,6 +3,7 @@ package io.tartandb.io;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,6 +29,7 @@ public final class SimulatedStorage implements Storage {
     private @Nullable Fault armed;
     private @Nullable Fault struck;
     private boolean onlyAtSync;
+    private @Nullable Consumer<byte[]> writeWatcher;
     private int callsBeforeFault;
     private @Nullable String neverSynced;
     private volatile Consumer<String> beforeSync = name -> {};
@@ -115,6 +117,11 @@ public final class SimulatedStorage implements Storage {
 
     public synchronized long bytesRead() {
         return bytesRead;
+    }
+
+    /** Shows an action the bytes of each write, to temporary files too. */
+    public synchronized void watchWrites(Consumer<byte[]> action) {
+        writeWatcher = action;
     }
 
     public synchronized long syncs() {
@@ -286,6 +293,9 @@ public final class SimulatedStorage implements Storage {
 
         @Override
         public void write(long position, byte[] source, int offset, int length) {
+            if (writeWatcher != null) {
+                writeWatcher.accept(Arrays.copyOfRange(source, offset, offset + length));
+            }
             synchronized (SimulatedStorage.this) {
                 checkWritable();
                 int start = Math.toIntExact(position);

@@ -30,7 +30,7 @@ class PagerBoundsTest {
 
     @Test
     void fileAndLogLevelOffThoughSomeReaderIsAlwaysOpen() {
-        try (Pager pager = Pager.open(storage, FILE, true, Tolerance.NONE, 64 * Page.SIZE)) {
+        try (Pager pager = Pager.open(storage, FILE, true, Tolerance.NONE, null, 64 * Page.SIZE)) {
             pager.setCheckpointBytes(CHECKPOINT_BYTES);
             Records.commit(pager, 0, 2000, 200);
             pager.checkpoint(0, () -> {});
@@ -50,7 +50,7 @@ class PagerBoundsTest {
 
     @Test
     void aPassInTheBackgroundLeavesTheWriterOnlyWhatHasChangedSince() {
-        try (Pager pager = Pager.open(storage, FILE, true, Tolerance.NONE, 1024 * Page.SIZE)) {
+        try (Pager pager = Pager.open(storage, FILE, true, Tolerance.NONE, null, 1024 * Page.SIZE)) {
             Queue<Runnable> background = new ArrayDeque<>();
             int rows = fillUntilAPassIsDue(pager, background);
             Records.commit(pager, 0, 1, 7);
@@ -68,7 +68,7 @@ class PagerBoundsTest {
 
     @Test
     void passesThatAWriterOutrunsStopAndLeaveTheLogToFill() {
-        try (Pager pager = Pager.open(storage, FILE, true, Tolerance.NONE, 1024 * Page.SIZE)) {
+        try (Pager pager = Pager.open(storage, FILE, true, Tolerance.NONE, null, 1024 * Page.SIZE)) {
             Queue<Runnable> background = new ArrayDeque<>();
             int rows = fillUntilAPassIsDue(pager, background);
             AtomicInteger passes = new AtomicInteger();
@@ -164,7 +164,7 @@ class PagerBoundsTest {
 
     @Test
     void pagesThatOnlyAnOldReaderNeededAreLetGoAfterTheFileShrinks() {
-        try (Pager pager = Pager.open(storage, FILE, true, Tolerance.NONE, 256 * Page.SIZE)) {
+        try (Pager pager = Pager.open(storage, FILE, true, Tolerance.NONE, null, 256 * Page.SIZE)) {
             Records.commit(pager, 0, 100, 1900);
             try (ReadTransaction old = pager.newReader()) {
                 old.begin();

@@ -64,6 +64,7 @@ class PagerCrashTest {
                     CrashSimulation.FILE,
                     true,
                     Tolerance.NONE,
+                    null,
                     Records.SMALL_CACHE_BYTES << random.nextInt(4));
             this.oldReader = pager.newReader();
             pager.setCheckpointBytes(8192L << random.nextInt(6));

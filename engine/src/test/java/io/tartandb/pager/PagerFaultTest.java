@@ -123,7 +123,7 @@ class PagerFaultTest {
             storage.setContent(LOG, flipped(log, offset));
             assertFails(ErrorCode.CORRUPT, this::reopenAndRead);
         }
-        try (Pager damaged = Pager.open(storage, FILE, false, Tolerance.DAMAGE, Records.SMALL_CACHE_BYTES)) {
+        try (Pager damaged = Pager.open(storage, FILE, false, Tolerance.DAMAGE, null, Records.SMALL_CACHE_BYTES)) {
             assertEquals(1, damaged.damageAtOpening().size());
             assertEquals(Map.of(), Records.read(damaged));
         }
@@ -174,7 +174,7 @@ class PagerFaultTest {
             Records.commit(pager, 0, 1, 5);
             kill(pager);
         }
-        try (Pager reader = Pager.open(storage, FILE, false, Tolerance.NONE, Records.SMALL_CACHE_BYTES)) {
+        try (Pager reader = Pager.open(storage, FILE, false, Tolerance.NONE, null, Records.SMALL_CACHE_BYTES)) {
             assertTrue(reader.wasRecovered());
             assertEquals(Map.of(0L, 5), Records.read(reader));
         }

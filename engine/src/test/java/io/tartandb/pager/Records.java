@@ -29,7 +29,7 @@ public final class Records {
     private Records() {}
 
     public static Pager open(Storage storage) {
-        return Pager.open(storage, CrashSimulation.FILE, true, Tolerance.NONE, SMALL_CACHE_BYTES);
+        return Pager.open(storage, CrashSimulation.FILE, true, Tolerance.NONE, null, SMALL_CACHE_BYTES);
     }
 
     public static WriteTransaction begin(Pager pager) {

@@ -27,7 +27,7 @@ class SnapshotTest {
 
     @Test
     void everySnapshotBalances() {
-        try (Pager pager = Pager.open(storage, CrashSimulation.FILE, true, Tolerance.NONE, 32 * Page.SIZE)) {
+        try (Pager pager = Pager.open(storage, CrashSimulation.FILE, true, Tolerance.NONE, null, 32 * Page.SIZE)) {
             pager.setCheckpointBytes(30_000);
             Records.commit(pager, 0, ACCOUNTS, BALANCE);
             long seed = random.nextLong();

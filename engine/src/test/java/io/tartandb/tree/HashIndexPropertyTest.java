@@ -45,7 +45,7 @@ class HashIndexPropertyTest {
     @BeforeEach
     void createIndex(@TempDir Path directory) {
         pager = Pager.open(
-                new DiskStorage(), directory.resolve("hash").toString(), true, Tolerance.NONE, 512 * Page.SIZE);
+                new DiskStorage(), directory.resolve("hash").toString(), true, Tolerance.NONE, null, 512 * Page.SIZE);
         pages = pager.beginWrite(0, () -> {});
         root = HashDirectory.create(pages);
         cursor.open(pages, root);

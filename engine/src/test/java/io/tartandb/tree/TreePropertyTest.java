@@ -70,7 +70,12 @@ class TreePropertyTest {
         void run() {
             for (int opening = 0; opening < 3; opening++) {
                 try (Pager pager = Pager.open(
-                                new DiskStorage(), file, true, Tolerance.NONE, SMALL_CACHE_BYTES << (2 * opening));
+                                new DiskStorage(),
+                                file,
+                                true,
+                                Tolerance.NONE,
+                                null,
+                                SMALL_CACHE_BYTES << (2 * opening));
                         ReadTransaction old = pager.newReader()) {
                     pager.setCheckpointBytes(200_000);
                     for (int i = 0; i < 4; i++) {

@@ -40,7 +40,7 @@ final class ConnectionUrl {
 
     private static final List<String> PRAGMA_OPTIONS = words("""
             application_id case_sensitive_like defer_foreign_keys legacy_alter_table recursive_triggers user_version
-            auto_vacuum secure_delete
+            auto_vacuum
             """);
 
     /** These tune parts of SQLite that Tartan does not have. Accepting them lets a URL carry over unchanged. */
@@ -89,8 +89,14 @@ final class ConnectionUrl {
         return names;
     }
 
+    /** The URL as it may be shown. */
     String text() {
-        return text;
+        return withoutKey(text);
+    }
+
+    static String withoutKey(String url) {
+        return url.replaceAll("(?i)(?<=[?&])\\s*encryption_key\\s*=[^&]*&", "")
+                .replaceAll("(?i)[?&]\\s*encryption_key\\s*=[^&]*", "");
     }
 
     /** The name or URL of the resource that holds the database, or null if none does. */
@@ -209,7 +215,9 @@ final class ConnectionUrl {
                 continue;
             }
             if (!optionNames().contains(name)) {
-                throw SqlErrors.invalidArgument("unknown option in the URL: " + name);
+                // What follows a key may be the rest of it, after an ampersand.
+                throw SqlErrors.invalidArgument("unknown option in the URL"
+                        + (options.containsKey("encryption_key") ? ", after the key" : ": " + name));
             }
             if (sides.length < 2 || sides[1].isBlank()) {
                 throw SqlErrors.invalidArgument("the option " + name + " needs a value");

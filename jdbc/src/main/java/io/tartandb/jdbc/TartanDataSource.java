@@ -40,7 +40,9 @@ public final class TartanDataSource implements DataSource {
     @Override
     public Connection getConnection() throws SQLException {
         if (url == null || !ConnectionUrl.isOurs(url)) {
-            throw SqlErrors.cannotConnect("the URL must start with jdbc:tartan: but is " + url, null);
+            throw SqlErrors.cannotConnect(
+                    "the URL must start with jdbc:tartan: but is " + ConnectionUrl.withoutKey(String.valueOf(url)),
+                    null);
         }
         return JdbcConnection.open(new ConnectionUrl(url, options));
     }

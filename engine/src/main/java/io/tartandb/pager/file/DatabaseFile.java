@@ -1,6 +1,7 @@
 package io.tartandb.pager.file;
 
 import io.tartandb.io.FullHeap;
+import io.tartandb.io.Passphrase;
 import io.tartandb.io.StorageFile;
 import io.tartandb.pager.cache.PageVersion;
 import io.tartandb.pager.page.Page;
@@ -23,6 +24,11 @@ final class DatabaseFile {
     /** The file is known to be at least so long. For the holder of the writer's turn. */
     private long knownPages;
 
+    /** Set before any page is read or written. */
+    private @Nullable Encryption encryption;
+
+    private int storedPageBytes = Page.SIZE;
+
     DatabaseFile(StorageFile file) {
         this.file = file;
     }
@@ -41,16 +47,33 @@ final class DatabaseFile {
 
     /** Reads the header. An empty file is an empty database. A log beside the file means that a crash may have torn it. */
     FileHeader readHeader(String name, boolean hasLog) {
+
         byte[] page = firstPage();
         boolean empty = file.size() == 0 || (hasLog && isUnfinished(page));
-        return empty ? FileHeader.EMPTY : FileHeader.parse(page, name, hasLog);
+        return empty ? FileHeader.EMPTY : FileHeader.parse(FileHeader.find(page, name, hasLog), name);
+    }
+
+    /** Refuses a passphrase that is missing or not the file's. A file with no sound header takes any, as a new one does. */
+    void unlock(@Nullable Passphrase passphrase, String name, boolean hasLog) {
+        byte[] page = firstPage();
+        boolean hasHeader = FileHeader.isSound(page, 0) || FileHeader.isSound(page, FileHeader.SPARE_OFFSET);
+        byte[] header = hasHeader && !(hasLog && isUnfinished(page)) ? FileHeader.find(page, name, true) : null;
+        encryption = header != null
+                ? Encryption.of(header, passphrase, name)
+                : passphrase == null ? null : Encryption.forNewFile(passphrase);
+        storedPageBytes = encryption == null ? Page.SIZE : Encryption.STORED_PAGE_BYTES;
+    }
+
+    @Nullable
+    Encryption encryption() {
+        return encryption;
     }
 
     /** Reads either copy of the header. With both gone, the catalog is still where it always is. */
     FileHeader guessHeader(String name) {
         byte[] page = firstPage();
         if (FileHeader.isSound(page, 0) || FileHeader.isSound(page, FileHeader.SPARE_OFFSET)) {
-            return FileHeader.parse(page, name, true);
+            return FileHeader.parse(FileHeader.find(page, name, true), name);
         }
         int pageCount = (int) Math.min(Integer.MAX_VALUE, file.size() / Page.SIZE);
         for (int pageNumber = 1; pageNumber < pageCount; pageNumber++) {
@@ -70,7 +93,7 @@ final class DatabaseFile {
     /** Whether the writing of the very first header got no further than the spare. */
     private boolean isUnfinished(byte[] firstPage) {
         int zeros = Intrinsics.mismatch(firstPage, new byte[Page.SIZE], 0, Page.SIZE);
-        return file.size() <= Page.SIZE && zeros >= FileHeader.SPARE_OFFSET;
+        return file.size() <= Page.SIZE && zeros >= Page.SIZE - Encryption.HEADER_BYTES;
     }
 
     /** Empties a file that, without a log beside it, would not be taken for a database. */
@@ -93,17 +116,17 @@ final class DatabaseFile {
         file.write(0, page, 0, Page.SIZE);
         file.sync();
         if (!FileHeader.isSound(page, 0)) {
-            writeHeader(header.toBytes());
+            writeHeader(header.toBytes(encryption));
             file.sync();
         }
     }
 
     void writeSpareHeader(byte[] header) {
-        file.write(FileHeader.SPARE_OFFSET, header, 0, FileHeader.BYTES);
+        file.write(Page.SIZE - header.length, FileHeader.asSpare(header), 0, header.length);
     }
 
     void writeHeader(byte[] header) {
-        FullHeap.write(file, 0, header, FileHeader.BYTES);
+        FullHeap.write(file, 0, header, header.length);
         System.arraycopy(header, 0, lastHeader, 0, FileHeader.BYTES);
     }
 
@@ -116,13 +139,28 @@ final class DatabaseFile {
         return page;
     }
 
+    /** An encrypted page that has been changed or moved reads as zeros, and so fails its checksum. */
     int readRun(int firstPageNumber, int count, byte[] target) {
-        return file.read((long) firstPageNumber * Page.SIZE, target, 0, count * Page.SIZE) / Page.SIZE;
+        if (encryption == null) {
+            return file.read((long) firstPageNumber * Page.SIZE, target, 0, count * Page.SIZE) / Page.SIZE;
+        }
+        byte[] stored = new byte[count * storedPageBytes];
+        int found = file.read((long) firstPageNumber * storedPageBytes, stored, 0, stored.length) / storedPageBytes;
+        for (int i = 0; i < found; i++) {
+            boolean isGenuine = encryption.decryptPage(firstPageNumber + i, stored, i * storedPageBytes);
+            System.arraycopy(
+                    isGenuine ? stored : Page.ZEROS,
+                    isGenuine ? i * storedPageBytes : 0,
+                    target,
+                    i * Page.SIZE,
+                    Page.SIZE);
+        }
+        return found;
     }
 
     private byte[] readUnchecked(int pageNumber) {
         byte[] page = new byte[Page.SIZE];
-        if (file.read((long) pageNumber * Page.SIZE, page, 0, Page.SIZE) < Page.SIZE) {
+        if (readRun(pageNumber, 1, page) == 0) {
             throw Page.corrupt(pageNumber, "is past the end of the file");
         }
         return page;
@@ -131,15 +169,20 @@ final class DatabaseFile {
     /** Writes pages, given in ascending order. Neighbours go out in one call. */
     void write(List<PageVersion> versions, Function<PageVersion, byte[]> contents) {
         byte[] spare = SPARE_RUN.getAndSet(null);
-        byte[] run = spare != null ? spare : new byte[RUN_PAGES * Page.SIZE];
+        byte[] run = spare != null ? spare : new byte[RUN_PAGES * Encryption.STORED_PAGE_BYTES];
         int filled = 0;
         for (int i = 0; i < versions.size(); i++) {
             int pageNumber = versions.get(i).pageNumber;
             System.arraycopy(contents.apply(versions.get(i)), 0, run, filled, Page.SIZE);
             Intrinsics.putInt(run, filled, Page.checksum(pageNumber, run, filled));
-            filled += Page.SIZE;
-            if (filled == run.length || i + 1 == versions.size() || versions.get(i + 1).pageNumber != pageNumber + 1) {
-                file.write((pageNumber + 1L) * Page.SIZE - filled, run, 0, filled);
+            if (encryption != null) {
+                encryption.encryptPage(pageNumber, run, filled);
+            }
+            filled += storedPageBytes;
+            if (filled == RUN_PAGES * storedPageBytes
+                    || i + 1 == versions.size()
+                    || versions.get(i + 1).pageNumber != pageNumber + 1) {
+                file.write((pageNumber + 1L) * storedPageBytes - filled, run, 0, filled);
                 filled = 0;
             }
         }
@@ -149,7 +192,9 @@ final class DatabaseFile {
     /** How many pages of a database of some size have a place in the file. */
     int pagesWithRoom(int pageCount) {
         if (knownPages < pageCount) {
-            knownPages = file.size() / Page.SIZE;
+            // The header's page has no trailer.
+            long size = file.size();
+            knownPages = size < Page.SIZE ? 0 : Math.max(1, size / storedPageBytes);
         }
         return (int) Math.min(knownPages, pageCount);
     }
@@ -165,8 +210,8 @@ final class DatabaseFile {
 
     void trimTo(int pageCount) {
         knownPages = 0;
-        if (file.size() > (long) pageCount * Page.SIZE) {
-            file.truncate((long) pageCount * Page.SIZE);
+        if (file.size() > (long) pageCount * storedPageBytes) {
+            file.truncate((long) pageCount * storedPageBytes);
         }
     }
 

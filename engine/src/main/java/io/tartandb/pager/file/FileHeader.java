@@ -10,6 +10,7 @@ import io.tartandb.value.text.Utf8;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Page 0, which holds these 80 bytes at its start, a spare copy of them at its end, and zeros between.
@@ -40,14 +41,14 @@ public record FileHeader(int format, long logSalt, Roots roots) {
     private static final int ROOTS_OFFSET = 32;
     private static final int CHECKSUM_OFFSET = ROOTS_OFFSET + Roots.BYTES;
 
-    /** Reads page 0. The spare stands in for a first copy that is not sound only if {@code trustSpare}. */
-    static FileHeader parse(byte[] page, String fileName, boolean trustSpare) {
+    /** Finds the bytes of the header in page 0. The spare stands in for a first copy that is not sound only if {@code trustSpare}. */
+    static byte[] find(byte[] page, String fileName, boolean trustSpare) {
         if (isSound(page, 0)) {
-            return read(page, 0, fileName);
+            return copyAt(page, 0);
         }
         boolean hasSpare = isSound(page, SPARE_OFFSET);
         if (hasSpare && trustSpare) {
-            return read(page, SPARE_OFFSET, fileName);
+            return copyAt(page, SPARE_OFFSET);
         }
         if (hasSpare || holds(page, 0, MAGIC)) {
             throw Page.corrupt(0, "fails its checksum");
@@ -57,19 +58,42 @@ public record FileHeader(int format, long logSalt, Roots roots) {
     }
 
     static boolean isSound(byte[] page, int copy) {
-        return holds(page, copy, MAGIC) && Intrinsics.getInt(page, copy + CHECKSUM_OFFSET) == checksum(page, copy);
+        return holds(page, copy, MAGIC)
+                && Intrinsics.getInt(page, copy + CHECKSUM_OFFSET) == checksum(page, copy, CHECKSUM_OFFSET)
+                && (!isEncrypted(page, copy) || Encryption.isWhole(copyAt(page, copy)));
     }
 
-    private static FileHeader read(byte[] page, int copy, String fileName) {
-        int format = Intrinsics.getInt(page, copy + FORMAT_OFFSET);
-        if (format < 1 || format > FORMAT || Intrinsics.getInt(page, copy + PAGE_SIZE_OFFSET) != Page.SIZE) {
+    private static boolean isEncrypted(byte[] page, int copy) {
+        return Intrinsics.getInt(page, copy + FORMAT_OFFSET) == FORMAT
+                && Intrinsics.getInt(page, copy + PAGE_SIZE_OFFSET) == Encryption.STORED_PAGE_BYTES;
+    }
+
+    /** What {@link Encryption} adds follows the first copy, and comes before the spare. */
+    private static byte[] copyAt(byte[] page, int copy) {
+        byte[] header = new byte[isEncrypted(page, copy) ? Encryption.HEADER_BYTES : BYTES];
+        System.arraycopy(page, copy, header, 0, BYTES);
+        System.arraycopy(page, copy == 0 ? BYTES : Page.SIZE - header.length, header, BYTES, header.length - BYTES);
+        return header;
+    }
+
+    /** The same bytes as they end page 0. */
+    static byte[] asSpare(byte[] header) {
+        byte[] spare = Arrays.copyOfRange(header, BYTES, BYTES + header.length);
+        System.arraycopy(header, 0, spare, header.length - BYTES, BYTES);
+        return spare;
+    }
+
+    static FileHeader parse(byte[] header, String fileName) {
+        int format = Intrinsics.getInt(header, FORMAT_OFFSET);
+        if (format < 1
+                || format > FORMAT
+                || (Intrinsics.getInt(header, PAGE_SIZE_OFFSET) != Page.SIZE && !isEncrypted(header, 0))) {
             throw new TartanException(
                     ErrorCode.NEWER_FORMAT,
                     fileName + " has format " + format + ", and this release reads up to format " + FORMAT
                             + ": upgrade Tartan");
         }
-        return new FileHeader(
-                format, Intrinsics.getLong(page, copy + SALT_OFFSET), Roots.read(page, copy + ROOTS_OFFSET));
+        return new FileHeader(format, Intrinsics.getLong(header, SALT_OFFSET), Roots.read(header, ROOTS_OFFSET));
     }
 
     /** Whether commits may lie in a log, without which the file is not whole. */
@@ -92,23 +116,23 @@ public record FileHeader(int format, long logSalt, Roots roots) {
         return new FileHeader(format, NO_LOG, checkpointed);
     }
 
-    byte[] toBytes() {
+    byte[] toBytes(@Nullable Encryption encryption) {
         byte[] bytes = Arrays.copyOf(MAGIC, BYTES);
         Intrinsics.putInt(bytes, FORMAT_OFFSET, format);
-        Intrinsics.putInt(bytes, PAGE_SIZE_OFFSET, Page.SIZE);
+        Intrinsics.putInt(bytes, PAGE_SIZE_OFFSET, encryption == null ? Page.SIZE : Encryption.STORED_PAGE_BYTES);
         Intrinsics.putLong(bytes, SALT_OFFSET, logSalt);
         roots.write(bytes, ROOTS_OFFSET);
-        Intrinsics.putInt(bytes, CHECKSUM_OFFSET, checksum(bytes, 0));
-        return bytes;
+        Intrinsics.putInt(bytes, CHECKSUM_OFFSET, checksum(bytes, 0, CHECKSUM_OFFSET));
+        return encryption == null ? bytes : encryption.extend(bytes);
     }
 
     private static boolean holds(byte[] page, int offset, byte[] magic) {
         return Intrinsics.compareUnsigned(page, offset, offset + magic.length, magic, 0, magic.length) == 0;
     }
 
-    private static int checksum(byte[] page, int copy) {
+    static int checksum(byte[] bytes, int offset, int length) {
         CRC32C crc = new CRC32C();
-        crc.update(page, copy, CHECKSUM_OFFSET);
+        crc.update(bytes, offset, length);
         return (int) crc.getValue();
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.tartandb.io.Host;
 import io.tartandb.io.Latch;
 import io.tartandb.io.LazyTemporaryFile;
+import io.tartandb.io.Passphrase;
 import io.tartandb.io.Storage;
 import io.tartandb.io.StorageFile;
 import io.tartandb.io.TemporaryFiles;
@@ -65,11 +66,21 @@ public final class PageFiles {
         this.header = header;
         this.hadLog = hadLog;
         this.wasLeftOpen = header.hasLog();
-        this.log = log == null ? null : new Log(log, header.logSalt());
+        this.log = log == null ? null : newLog(log, header.logSalt());
+    }
+
+    private Log newLog(StorageFile file, long salt) {
+        Encryption encryption = main.encryption();
+        return new Log(file, salt, encryption == null ? null : encryption.cipher);
+    }
+
+    public @Nullable Encryption encryption() {
+        return main.encryption();
     }
 
     /** Opens and locks the files that are there, and writes to neither. */
-    public static PageFiles open(Storage storage, String name, boolean writable, Tolerance tolerance) {
+    public static PageFiles open(
+            Storage storage, String name, boolean writable, Tolerance tolerance, @Nullable Passphrase passphrase) {
         StorageFile file = storage.open(name, writable);
         StorageFile log = null;
         try {
@@ -77,6 +88,7 @@ public final class PageFiles {
             FileNames names = new FileNames(storage, name, file.identity());
             boolean hasLog = names.hasLogOfAnyFormat();
             FileHeader header = tolerance == Tolerance.DAMAGE ? main.guessHeader(name) : main.readHeader(name, hasLog);
+            main.unlock(passphrase, name, hasLog);
             main.noteHeader();
             log = names.openLog(header, writable);
             PageFiles files = new PageFiles(names, main, header, log, hasLog);
@@ -206,7 +218,7 @@ public final class PageFiles {
             closeLog();
             StorageFile created = requireNonNull(names).createLog();
             try {
-                log = new Log(created, FileHeader.NO_LOG);
+                log = newLog(created, FileHeader.NO_LOG);
             } finally {
                 if (log == null) {
                     created.close();
@@ -417,7 +429,7 @@ public final class PageFiles {
     }
 
     private void switchHeader(FileHeader next, @Nullable Runnable afterwards) {
-        byte[] bytes = next.toBytes();
+        byte[] bytes = next.toBytes(main.encryption());
         main.writeSpareHeader(bytes);
         headerLock.lock();
         try {

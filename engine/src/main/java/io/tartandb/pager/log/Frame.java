@@ -1,5 +1,6 @@
 package io.tartandb.pager.log;
 
+import io.tartandb.io.Cipher;
 import io.tartandb.pager.page.Page;
 import io.tartandb.pager.page.Roots;
 import io.tartandb.value.rule.Intrinsics;
@@ -27,7 +28,7 @@ final class Frame {
 
     static final int HEADER_BYTES = 7;
     /** Ranges are at least a word apart, so their headers never outweigh the gaps between them. */
-    static final int MAX_BYTES = Page.SIZE + 32;
+    static final int MAX_BYTES = Page.SIZE + 32 + Cipher.TRAILER_BYTES;
 
     private static final int LENGTH_OFFSET = 4;
     private static final int KIND_OFFSET = 6;
@@ -81,12 +82,37 @@ final class Frame {
 
     /** Copies the ranges of an image or delta frame into a page. */
     static void apply(byte[] frame, byte[] page) {
-        int at = kind(frame, 0) == IMAGE ? IMAGE_RANGES_OFFSET : DELTA_RANGES_OFFSET;
+        int at = rangesOffset(frame, 0);
         while (at < length(frame, 0)) {
             int length = Intrinsics.getUnsignedShort(frame, at + 2);
             System.arraycopy(frame, at + 4, page, Intrinsics.getUnsignedShort(frame, at), length);
             at += 4 + length;
         }
+    }
+
+    /** Encrypts a frame's ranges, and adds a trailer that vouches for all of it, and for its place. */
+    static void encrypt(byte[] bytes, int at, Cipher cipher, long salt, long logOffset) {
+        int end = at + length(bytes, at);
+        describe(bytes, at, kind(bytes, at), end + Cipher.TRAILER_BYTES);
+        cipher.encrypt(salt, logOffset, bytes, at + LENGTH_OFFSET, at + rangesOffset(bytes, at), end);
+    }
+
+    /** Undoes {@link #encrypt} for a sound frame, and returns whether it is genuine. Its length still counts the trailer. */
+    static boolean decrypt(byte[] bytes, int at, Cipher cipher, long salt, long logOffset) {
+        int secret = at + rangesOffset(bytes, at);
+        int end = at + length(bytes, at) - Cipher.TRAILER_BYTES;
+        return secret <= end && cipher.decrypt(salt, logOffset, bytes, at + LENGTH_OFFSET, secret, end);
+    }
+
+    static void dropTrailer(byte[] frame) {
+        describe(frame, 0, kind(frame, 0), length(frame, 0) - Cipher.TRAILER_BYTES);
+    }
+
+    /** A commit has no ranges. */
+    private static int rangesOffset(byte[] bytes, int at) {
+        return kind(bytes, at) == IMAGE
+                ? IMAGE_RANGES_OFFSET
+                : kind(bytes, at) == DELTA ? DELTA_RANGES_OFFSET : COMMIT_BYTES;
     }
 
     /** Sets the checksum of a frame that will lie at the given offset of the log. */

@@ -1,5 +1,6 @@
 package io.tartandb.pager.log;
 
+import io.tartandb.io.Cipher;
 import io.tartandb.io.FullHeap;
 import io.tartandb.io.Latch;
 import io.tartandb.io.StorageFile;
@@ -34,6 +35,7 @@ public final class Log {
     private static final int GROWTH_STEP_BYTES = 64 << 10;
 
     private final StorageFile file;
+    private final @Nullable Cipher cipher;
     private final Latch bufferLock = new Latch();
 
     private final byte[] smallBuffer = new byte[SMALL_BUFFER_BYTES];
@@ -52,7 +54,9 @@ public final class Log {
     private volatile long committedBytes;
     private volatile long syncedBytes;
 
-    public Log(StorageFile file, long salt) {
+    /** {@code cipher} is that of an encrypted database. */
+    public Log(StorageFile file, long salt, @Nullable Cipher cipher) {
+        this.cipher = cipher;
         this.file = file;
         this.salt = salt;
         this.fileBytes = file.size();
@@ -150,7 +154,7 @@ public final class Log {
     }
 
     public Recovery recovery(int format) {
-        return new Recovery(file, salt, format == 1 ? 0 : LogHeader.BYTES);
+        return new Recovery(file, salt, cipher, format == 1 ? 0 : LogHeader.BYTES);
     }
 
     /** Whether its file is the log that a database with a salt in its header needs. */
@@ -164,7 +168,7 @@ public final class Log {
 
     /** Fills the file with zeros ahead of the log's end, so that the next syncs have no new length to record. */
     private void growAhead() {
-        long needed = end + Frame.COMMIT_BYTES;
+        long needed = end + Frame.COMMIT_BYTES + Cipher.TRAILER_BYTES;
         if (needed > fileBytes && positionOf(end) < BUFFER_BYTES / 2) {
             byte[] zeros = new byte[(int) Math.min(needed, GROWTH_STEP_BYTES)];
             long target = needed + Math.min(needed, GROWTH_BYTES);
@@ -220,6 +224,9 @@ public final class Log {
     private long seal() {
         long offset = end;
         int at = positionOf(offset);
+        if (cipher != null) {
+            Frame.encrypt(buffer, at, cipher, salt, offset);
+        }
         Frame.seal(buffer, at, salt, offset);
         digest = Frame.extendDigest(digest, buffer, at);
         end += Frame.length(buffer, at);
@@ -289,8 +296,13 @@ public final class Log {
             writeOut(false, false);
         }
         int length = file.read(offset, frame, 0, frame.length);
-        if (!Frame.isSound(frame, 0, length, salt, offset) || Frame.pageNumber(frame, 0) != pageNumber) {
+        if (!Frame.isSound(frame, 0, length, salt, offset)
+                || Frame.pageNumber(frame, 0) != pageNumber
+                || (cipher != null && !Frame.decrypt(frame, 0, cipher, salt, offset))) {
             throw Page.corrupt(pageNumber, "fails its checksum in the log");
+        }
+        if (cipher != null) {
+            Frame.dropTrailer(frame);
         }
     }
 

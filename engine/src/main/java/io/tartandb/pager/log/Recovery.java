@@ -1,5 +1,6 @@
 package io.tartandb.pager.log;
 
+import io.tartandb.io.Cipher;
 import io.tartandb.io.StorageFile;
 import io.tartandb.pager.cache.LogIndex;
 import io.tartandb.pager.cache.PageVersion;
@@ -16,6 +17,8 @@ public final class Recovery {
 
     private final StorageFile file;
     private final long salt;
+    private final @Nullable Cipher cipher;
+    private final int commitBytes;
     private final byte[] buffer = new byte[BUFFER_BYTES];
     private long bufferOffset;
     private int at;
@@ -24,7 +27,9 @@ public final class Recovery {
     private long syncedBytes;
     private long committedBytes;
 
-    Recovery(StorageFile file, long salt, int firstFrameOffset) {
+    Recovery(StorageFile file, long salt, @Nullable Cipher cipher, int firstFrameOffset) {
+        this.cipher = cipher;
+        this.commitBytes = Frame.COMMIT_BYTES + (cipher == null ? 0 : Cipher.TRAILER_BYTES);
         this.file = file;
         this.bufferOffset = firstFrameOffset;
         this.salt = salt;
@@ -36,6 +41,11 @@ public final class Recovery {
         List<PageVersion> uncommitted = new ArrayList<>();
         long digest = salt;
         for (; fill() && Frame.isSound(buffer, at, end, salt, offset()); at += Frame.length(buffer, at)) {
+            if (cipher != null && !Frame.decrypt(buffer, at, cipher, salt, offset())) {
+                throw new TartanException(
+                        ErrorCode.CORRUPT,
+                        "database disk image is malformed: the log has been changed at offset " + offset());
+            }
             if (Frame.kind(buffer, at) != Frame.COMMIT) {
                 uncommitted.add(new PageVersion(Frame.pageNumber(buffer, at), 0, offset(), 0, null));
             } else if (Frame.digest(buffer, at) == digest) {
@@ -43,7 +53,7 @@ public final class Recovery {
                 index.recover(uncommitted, roots.pageCount());
                 uncommitted.clear();
                 syncedBytes = Frame.syncedBytes(buffer, at);
-                committedBytes = offset() + Frame.COMMIT_BYTES;
+                committedBytes = offset() + commitBytes;
             } else {
                 break;
             }
@@ -58,9 +68,9 @@ public final class Recovery {
      */
     public void checkThatTheRestWasNeverSynced() {
         long damage = offset();
-        for (; fill() && end - at >= Frame.COMMIT_BYTES; at++) {
+        for (; fill() && end - at >= commitBytes; at++) {
             if (Frame.kind(buffer, at) == Frame.COMMIT
-                    && Frame.length(buffer, at) == Frame.COMMIT_BYTES
+                    && Frame.length(buffer, at) == commitBytes
                     && Frame.isSound(buffer, at, end, salt, offset())
                     && Frame.syncedBytes(buffer, at) > damage) {
                 throw new TartanException(

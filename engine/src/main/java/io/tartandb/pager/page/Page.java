@@ -19,6 +19,7 @@ public final class Page {
     public static final int SIZE = 4096;
     public static final int TYPE_OFFSET = 4;
 
+    public static final byte ERASED = 0;
     public static final byte FREE_LIST = 1;
     public static final byte OVERFLOW = 2;
     public static final byte TABLE_LEAF = 3;

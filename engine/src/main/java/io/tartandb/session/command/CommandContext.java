@@ -82,6 +82,7 @@ public interface CommandContext {
                 options().settings().temporaryFiles(platform().storage()),
                 options().settings().compression(),
                 optionsOf(namespace).cacheBytes() / 2,
+                optionsOf(namespace).passphrase(),
                 watchdog()::tick);
     }
 

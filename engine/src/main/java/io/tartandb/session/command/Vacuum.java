@@ -46,12 +46,14 @@ public final class Vacuum {
 
     /** As in SQLite, the names of a temporary and a private in-memory database are accepted, and leave nothing behind. */
     private static void into(Transaction source, String file, CopyOptions options) {
-        Location target = Location.parse(file, Options.DEFAULTS);
+        Location target = Location.parse(file, Options.DEFAULTS.withPassphrase(options.passphrase()));
         if (target.options().isOn(Option.READ_ONLY)) {
             throw new TartanException(ErrorCode.READ_ONLY, "attempt to write a readonly database");
         }
         switch (target.kind()) {
-            case FILE -> CompactCopy.toFile(source, target.name(), options);
+            case FILE ->
+                CompactCopy.toFile(
+                        source, target.name(), options.under(target.options().passphrase()));
             case SHARED_MEMORY -> CompactCopy.toSharedMemory(source, target.name(), options);
             case MEMORY, TEMPORARY -> {}
         }

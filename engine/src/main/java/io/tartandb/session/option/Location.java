@@ -1,6 +1,7 @@
 package io.tartandb.session.option;
 
 import io.tartandb.io.Host;
+import io.tartandb.io.Passphrase;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.text.Utf8;
@@ -8,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the name of a database means, as SQLite reads it: a path, {@code :memory:}, nothing for a temporary database, or a URI.
@@ -25,7 +27,7 @@ public record Location(Kind kind, String name, boolean mayCreate, Options option
     private static final String MEMORY = ":memory:";
 
     /** Parameters that somebody may be relying on. */
-    private static final List<String> UNHONOURED = List.of("key", "hexkey", "password", "secure_delete", "auto_vacuum");
+    private static final List<String> UNHONOURED = List.of("key", "hexkey", "password", "auto_vacuum");
 
     public enum Kind {
         FILE,
@@ -114,7 +116,7 @@ public record Location(Kind kind, String name, boolean mayCreate, Options option
                     parameter.getKey().equals("immutable") ? Option.READ_ONLY : Option.named(parameter.getKey());
             if (option != null
                     && Option.CONFIGURABLE.contains(option)
-                    && !(option.isFixed() && options.isSet(option))) {
+                    && (option == Option.ENCRYPTION_KEY || !(option.isFixed() && options.isSet(option)))) {
                 options = options.with(option, parameter.getValue());
             } else if (UNHONOURED.contains(parameter.getKey())) {
                 Host.warn("the URI parameter " + parameter.getKey() + " does nothing in Tartan", null);
@@ -134,5 +136,9 @@ public record Location(Kind kind, String name, boolean mayCreate, Options option
             i += low < 0 ? 0 : 2;
         }
         return new String(bytes, 0, length, StandardCharsets.UTF_8);
+    }
+
+    public Location withPassphrase(@Nullable Passphrase passphrase) {
+        return new Location(kind, name, mayCreate, options.withPassphrase(passphrase));
     }
 }

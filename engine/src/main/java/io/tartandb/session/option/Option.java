@@ -13,7 +13,7 @@ import java.util.EnumSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A setting of a connection, or of one of its databases. Each is a PRAGMA, and all but a directory are held as numbers. */
+/** A setting of a connection, or of one of its databases. Each is a PRAGMA, and all but a directory and a key are held as numbers. */
 public enum Option {
     SYNCHRONOUS(Kind.SYNC_LEVEL, 2),
     FLUSH_EVERY_MS(Kind.COUNT, 0),
@@ -29,13 +29,15 @@ public enum Option {
     FOREIGN_KEYS(Kind.SWITCH, 0),
     READ_ONLY(Kind.SWITCH, 0),
     IGNORE_MISSING_LOG(Kind.SWITCH, 0),
+    ENCRYPTION_KEY(Kind.TEXT, 0),
+    SECURE_DELETE(Kind.ERASURE, 0),
     LIMIT_ATTACHED(Kind.LIMIT, Limits.ATTACHED_DATABASES),
     MAX_PAGE_COUNT(Kind.LIMIT, Option.MOST_PAGES),
     /** In pages. */
     WAL_AUTOCHECKPOINT(Kind.LIMIT, 8192),
     JOURNAL_SIZE_LIMIT(Kind.LIMIT, -1),
     TEMP_STORE(Kind.TEMP_STORE, 0),
-    TEMP_STORE_DIRECTORY(Kind.DIRECTORY, 0),
+    TEMP_STORE_DIRECTORY(Kind.TEXT, 0),
     COMPRESSION(Kind.SWITCH, 1),
     STRICT_TYPES(Kind.SWITCH, 1),
     LAZY_INDEXES(Kind.SWITCH, 1),
@@ -59,7 +61,7 @@ public enum Option {
 
     /** Those that act on an open file, and so for all its connections. */
     public static final List<Option> OF_THE_FILE =
-            List.of(CACHE_SIZE, WAL_AUTOCHECKPOINT, JOURNAL_SIZE_LIMIT, FLUSH_EVERY_MS);
+            List.of(CACHE_SIZE, WAL_AUTOCHECKPOINT, JOURNAL_SIZE_LIMIT, FLUSH_EVERY_MS, SECURE_DELETE);
 
     static final int TEMP_STORE_MEMORY = 2;
 
@@ -75,7 +77,8 @@ public enum Option {
         SYNC_LEVEL("OFF, NORMAL or FULL"),
         COLUMNAR("auto, always or off"),
         TEMP_STORE("DEFAULT, FILE or MEMORY"),
-        DIRECTORY("a directory"),
+        TEXT("text"),
+        ERASURE("on, off or fast"),
         /** As in SQLite, whatever is not a number counts as 0. */
         LIMIT("a whole number"),
         NUMBER("a whole number"),
@@ -121,7 +124,7 @@ public enum Option {
 
     /** Whether it cannot be changed once the database is open. */
     public boolean isFixed() {
-        return this == READ_ONLY || this == IGNORE_MISSING_LOG || this == LIMIT_ATTACHED;
+        return this == READ_ONLY || this == IGNORE_MISSING_LOG || this == LIMIT_ATTACHED || this == ENCRYPTION_KEY;
     }
 
     long defaultValue() {
@@ -138,12 +141,7 @@ public enum Option {
     long parse(String text) {
         String word = Ascii.lower(text.strip());
         return switch (kind) {
-            case SWITCH ->
-                List.of("on", "true", "yes").contains(word)
-                                || (!List.of("off", "false", "no").contains(word)
-                                        && number(word.replaceFirst("\\.\\d*$", ""), text) != 0)
-                        ? 1
-                        : 0;
+            case SWITCH -> isOn(word, text) ? 1 : 0;
             case SYNC_LEVEL ->
                 switch (word) {
                     case "false", "no" -> 0;
@@ -152,13 +150,20 @@ public enum Option {
                 };
             case TEMP_STORE ->
                 Math.max(0, List.of("default", "file", "memory", "0", "1", "2").indexOf(word) % 3);
-            case DIRECTORY -> 0;
+            case TEXT -> 0;
+            case ERASURE -> word.equals("fast") ? 2 : isOn(word, text) ? 1 : 0;
             case LIMIT -> limit(NumberText.leadingInteger(word));
             case COLUMNAR -> choice(word, text, List.of("auto", "always", "off"));
             case NUMBER -> Math.max(-Integer.MAX_VALUE, Math.min(Integer.MAX_VALUE, number(word, text)));
             case COUNT -> Math.max(0, Math.min(Integer.MAX_VALUE, number(word, text)));
             case BYTES -> bytes(word, text);
         };
+    }
+
+    private boolean isOn(String word, String text) {
+        return List.of("on", "true", "yes").contains(word)
+                || (!List.of("off", "false", "no").contains(word)
+                        && number(word.replaceFirst("\\.\\d*$", ""), text) != 0);
     }
 
     private long limit(long value) {

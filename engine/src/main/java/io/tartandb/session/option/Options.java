@@ -1,15 +1,17 @@
 package io.tartandb.session.option;
 
 import io.tartandb.exec.Settings;
+import io.tartandb.io.Passphrase;
 import io.tartandb.pager.page.Page;
 import java.util.EnumMap;
+import org.jspecify.annotations.Nullable;
 
 /** A value for every option. Immutable. */
 @SuppressWarnings("EnumOrdinal") // The ordinals index an array of this class alone.
 public final class Options {
     private static final Option[] ALL = Option.values();
 
-    public static final Options DEFAULTS = new Options(new EnumMap<>(Option.class), "");
+    public static final Options DEFAULTS = new Options(new EnumMap<>(Option.class), "", null);
 
     private static final int FULL = 2;
 
@@ -20,9 +22,11 @@ public final class Options {
     private final long[] resolved = new long[ALL.length];
 
     private final String temporaryDirectory;
+    private final @Nullable Passphrase passphrase;
     private final Settings settings;
 
-    private Options(EnumMap<Option, Long> values, String temporaryDirectory) {
+    private Options(EnumMap<Option, Long> values, String temporaryDirectory, @Nullable Passphrase passphrase) {
+        this.passphrase = passphrase;
         this.values = values;
         for (Option option : ALL) {
             Long value = values.get(option);
@@ -42,15 +46,34 @@ public final class Options {
                 isOn(Option.RECURSIVE_TRIGGERS),
                 isOn(Option.IGNORE_CHECK_CONSTRAINTS),
                 isOn(Option.CASE_SENSITIVE_LIKE),
-                get(Option.TEMP_STORE) == Option.TEMP_STORE_MEMORY ? null : temporaryDirectory);
+                get(Option.TEMP_STORE) == Option.TEMP_STORE_MEMORY ? null : temporaryDirectory,
+                isOn(Option.ENCRYPTION_KEY));
     }
 
     /** These options with one changed, or this very object if it had been set to that value. A bad value is an error. */
     public Options with(Option option, String text) {
+        if (option == Option.ENCRYPTION_KEY) {
+            return withPassphrase(Passphrase.of(text));
+        }
         EnumMap<Option, Long> changed = new EnumMap<>(values);
         changed.put(option, option.parse(text));
         String directory = option == Option.TEMP_STORE_DIRECTORY ? unquoted(text) : temporaryDirectory;
-        return changed.equals(values) && directory.equals(temporaryDirectory) ? this : new Options(changed, directory);
+        return changed.equals(values) && directory.equals(temporaryDirectory)
+                ? this
+                : new Options(changed, directory, passphrase);
+    }
+
+    /** Once options have had a passphrase, their temporary files are encrypted even without it. */
+    public Options withPassphrase(@Nullable Passphrase other) {
+        EnumMap<Option, Long> changed = new EnumMap<>(values);
+        if (other != null) {
+            changed.put(Option.ENCRYPTION_KEY, 1L);
+        }
+        return new Options(changed, temporaryDirectory, other);
+    }
+
+    public @Nullable Passphrase passphrase() {
+        return passphrase;
     }
 
     /** The properties that sqlite-jdbc's {@code SQLiteConfig} makes hold the directory as a literal. */
@@ -68,7 +91,7 @@ public final class Options {
                 inherited.remove(option);
             }
         }
-        return new Options(inherited, temporaryDirectory);
+        return new Options(inherited, temporaryDirectory, passphrase);
     }
 
     public long get(Option option) {
@@ -80,6 +103,7 @@ public final class Options {
         return switch (option) {
             case READ_ONLY, IGNORE_MISSING_LOG -> isOn(option);
             case TEMP_STORE_DIRECTORY -> !temporaryDirectory.isEmpty();
+            case ENCRYPTION_KEY -> passphrase != null;
             default -> values.containsKey(option);
         };
     }

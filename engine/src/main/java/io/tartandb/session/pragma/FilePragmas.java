@@ -7,6 +7,8 @@ import io.tartandb.session.command.CommandContext;
 import io.tartandb.table.transaction.ForeignCopy;
 import io.tartandb.table.transaction.ReadSet;
 import io.tartandb.table.transaction.Transaction;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.text.NumberText;
 import java.util.List;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class FilePragmas {
     static final String NAMES = """
             user_version application_id schema_version data_version page_count freelist_count database_list left_out
+            key rekey hexkey hexrekey
             """;
 
     private FilePragmas() {}
@@ -49,6 +52,12 @@ final class FilePragmas {
                         Pragma.Argument.NONE,
                         call -> show(call.context().read(call.namespace()), Roots::freePageCount));
             case "database_list" -> Pragma.of("seq name file", Pragma.Argument.NONE, call -> databases(call.context()));
+            // As statements, key and rekey never come this far: they run outside any transaction.
+            case "key", "rekey", "hexkey", "hexrekey" ->
+                Pragma.of("ok", Pragma.Argument.SETS_AND_SHOWS, call -> {
+                    throw new TartanException(
+                            ErrorCode.UNSUPPORTED, "a key is given by the statement PRAGMA key or PRAGMA rekey");
+                });
             case "left_out" -> Pragma.of(name, Pragma.Argument.NONE, FilePragmas::leftOut);
             default -> null;
         };

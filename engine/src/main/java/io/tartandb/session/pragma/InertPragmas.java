@@ -20,8 +20,7 @@ final class InertPragmas {
             encoding page_size journal_mode locking_mode automatic_index short_column_names
             auto_vacuum cache_spill cell_size_check checkpoint_fullfsync count_changes empty_result_callbacks
             full_column_names fullfsync read_uncommitted reverse_unordered_selects writable_schema
-            analysis_limit hard_heap_limit mmap_size secure_delete soft_heap_limit
-            optimize key rekey hexkey hexrekey
+            analysis_limit hard_heap_limit mmap_size soft_heap_limit optimize
             """;
 
     /** Those that SQLite keeps for each database. */
@@ -57,12 +56,7 @@ final class InertPragmas {
             case "analysis_limit", "mmap_size", "soft_heap_limit" ->
                 remembered(name, Pragma.Argument.SETS_AND_SHOWS, Value.of(0));
             case "auto_vacuum" -> alwaysOff(name, Pragma.Argument.SETS);
-            case "hard_heap_limit", "secure_delete" -> alwaysOff(name, Pragma.Argument.SETS_AND_SHOWS);
-            case "key", "rekey", "hexkey", "hexrekey" ->
-                Pragma.of("", Pragma.Argument.SETS, call -> {
-                    Host.warn("PRAGMA " + name + " does nothing: Tartan does not encrypt", null);
-                    return List.of();
-                });
+            case "hard_heap_limit" -> alwaysOff(name, Pragma.Argument.SETS_AND_SHOWS);
             case "optimize" -> Pragma.of(name, Pragma.Argument.NONE, call -> List.of());
             default -> null;
         };
@@ -94,7 +88,7 @@ final class InertPragmas {
     private static long numberOf(String word) {
         return switch (word) {
             case "on", "true", "yes", "full" -> 1;
-            case "incremental", "fast" -> 2;
+            case "incremental" -> 2;
             default -> NumberText.leadingInteger(word);
         };
     }

@@ -27,7 +27,7 @@ final class OptionPragmas {
         }
         String column = option == Option.BUSY_TIMEOUT ? "timeout" : option == Option.CASE_SENSITIVE_LIKE ? "" : name;
         boolean shows = switch (option) {
-            case BUSY_TIMEOUT, THREADS, MAX_PAGE_COUNT, WAL_AUTOCHECKPOINT, JOURNAL_SIZE_LIMIT -> true;
+            case BUSY_TIMEOUT, THREADS, MAX_PAGE_COUNT, WAL_AUTOCHECKPOINT, JOURNAL_SIZE_LIMIT, SECURE_DELETE -> true;
             default -> false;
         };
         return Pragma.of(column, shows ? Pragma.Argument.SETS_AND_SHOWS : Pragma.Argument.SETS, call -> {
@@ -45,6 +45,9 @@ final class OptionPragmas {
         if (option == Option.TEMP_STORE_DIRECTORY) {
             return options.isSet(option) ? Pragma.single(options.temporaryDirectory()) : List.of();
         }
+        if (option == Option.ENCRYPTION_KEY) {
+            return Pragma.single(call.context().optionsOf(call.namespace()).isSet(option));
+        }
         if (option == Option.MEMORY_LIMIT) {
             return Pragma.single(MemoryPool.SHARED.limitBytes());
         }
@@ -59,9 +62,13 @@ final class OptionPragmas {
     private static void set(Option option, String value, Pragma.Call call) {
         CommandContext context = call.context();
         Options changed = context.options().with(option, value);
-        if (option.isFixed() && changed.get(option) != context.options().get(option)) {
+        if (option.isFixed()
+                && (option == Option.ENCRYPTION_KEY
+                        || changed.get(option) != context.options().get(option))) {
             throw Errors.invalid(option.sqlName() + " is fixed when the database is opened"
-                    + (option == Option.READ_ONLY ? "; query_only can be changed" : ""));
+                    + (option == Option.READ_ONLY
+                            ? "; query_only can be changed"
+                            : option == Option.ENCRYPTION_KEY ? "; use PRAGMA key or rekey" : ""));
         }
         if (option == Option.TEMP_STORE_DIRECTORY || (option == Option.EXTERNAL_ACCESS && changed.isOn(option))) {
             context.catalog().requireExternalAccess();

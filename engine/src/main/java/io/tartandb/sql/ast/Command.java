@@ -50,7 +50,8 @@ public sealed interface Command
     /** The argument is the text of a word, string or signed number, without quotes. */
     record Pragma(QualifiedName name, @Nullable String argument) implements Command {}
 
-    record Attach(Expression file, Expression schema) implements Command {}
+    record Attach(
+            Expression file, Expression schema, @Nullable Expression key) implements Command {}
 
     record Detach(Expression schema) implements Command {}
 

@@ -249,8 +249,8 @@ public final class SqlParser {
         Expression file = attachmentSubject();
         tokens.expect(Token.AS);
         Expression schema = nameAsString(expression());
-        selects.expressions().clause(Token.KEY);
-        return new Command.Attach(file, schema);
+        Expression key = selects.expressions().clause(Token.KEY);
+        return new Command.Attach(file, schema, key == null ? null : nameAsString(key));
     }
 
     private Expression attachmentSubject() {

@@ -60,6 +60,15 @@ public final class CompactCopy {
         });
     }
 
+    /** Puts a copy of a transaction's file, under another passphrase or none, in its place. The transaction must be writing. */
+    public static void inPlaceOfFile(Transaction source, CopyOptions options) {
+        source.writer().awaitDurableBase();
+        NewDatabaseFile.replace(source.store().file(), options, store -> {
+            toEmptyStore(source, store, source.store().file(), options);
+            return store;
+        });
+    }
+
     /** As {@link #toFile}, into the empty database in memory that has a name. */
     public static void toSharedMemory(Transaction source, String name, CopyOptions options) {
         Store store = Store.sharedInMemory(options.platform(), name);

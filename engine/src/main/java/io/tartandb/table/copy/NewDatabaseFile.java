@@ -28,6 +28,19 @@ public final class NewDatabaseFile {
     public static <T> T createByName(String path, String source, Storage storage, Function<String, T> write) {
         String name = storage.canonicalName(path);
         checkIsVacant(storage, name);
+        return publish(name, source, storage, partial -> {
+            T result = write.apply(partial);
+            checkIsVacant(storage, name);
+            return result;
+        });
+    }
+
+    /** As {@link #create}, in the place of a database whose writer's turn the caller holds. Its users can write to it no more. */
+    static void replace(String name, CopyOptions options, Function<Store, Store> fill) {
+        publish(name, name, options.platform().storage(), partial -> build(partial, options, fill));
+    }
+
+    private static <T> T publish(String name, String source, Storage storage, Function<String, T> write) {
         String model = storage.exists(name) ? name : source;
         String partial = name + "-partial-"
                 + Integer.toHexString(ThreadLocalRandom.current().nextInt());
@@ -36,7 +49,6 @@ public final class NewDatabaseFile {
                 storage.createLike(partial, model);
             }
             T result = write.apply(partial);
-            checkIsVacant(storage, name);
             storage.rename(partial, name);
             storage.syncDirectoryOf(name);
             return result;
@@ -51,7 +63,8 @@ public final class NewDatabaseFile {
     }
 
     private static <T> T build(String name, CopyOptions options, Function<Store, T> fill) {
-        Store store = Store.onFile(options.platform(), name, true, Tolerance.NONE, options.memoryBytes());
+        Store store = Store.onFile(
+                options.platform(), name, true, Tolerance.NONE, options.passphrase(), options.memoryBytes());
         T result;
         try {
             result = fill.apply(store);

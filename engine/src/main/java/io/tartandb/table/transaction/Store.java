@@ -5,12 +5,14 @@ import io.tartandb.catalog.Table;
 import io.tartandb.column.ColumnStore;
 import io.tartandb.io.BackgroundFailures;
 import io.tartandb.io.Mutex;
+import io.tartandb.io.Passphrase;
 import io.tartandb.io.Platform;
 import io.tartandb.io.Scheduler;
 import io.tartandb.io.Storage;
 import io.tartandb.io.TemporaryFiles;
 import io.tartandb.pager.Pager;
 import io.tartandb.pager.Pages;
+import io.tartandb.pager.file.Encryption;
 import io.tartandb.pager.file.Tolerance;
 import io.tartandb.table.index.registry.IndexMethods;
 import io.tartandb.table.statistics.Estimates;
@@ -41,6 +43,7 @@ public final class Store {
     private volatile Schema committedSchema = Schema.EMPTY;
     private volatile Schema recentSchema;
     private volatile boolean hasStaleSegments;
+    private @Nullable String lockedFile;
 
     /** Guards the fields below, and is held while the store closes. */
     private final Mutex lifecycle = new Mutex();
@@ -68,15 +71,57 @@ public final class Store {
 
     /** Joins those who have a file open, or else opens it with {@code opener}, which is given the canonical name. */
     public static Store open(
-            Platform platform, String path, boolean writable, Tolerance tolerance, Function<String, Store> opener) {
+            Platform platform,
+            String path,
+            boolean writable,
+            Tolerance tolerance,
+            @Nullable Passphrase passphrase,
+            Function<String, Store> opener) {
         String file = platform.storage().canonicalName(path);
-        return OpenFiles.joinOrOpen(platform.storage(), file, writable, tolerance, () -> opener.apply(file));
+        return OpenFiles.joinOrOpen(platform.storage(), file, writable, tolerance, () -> opener.apply(file))
+                .admit(passphrase);
+    }
+
+    /** Releases the store unless a new user has its passphrase. */
+    private Store admit(@Nullable Passphrase passphrase) {
+        try {
+            pager.checkPassphrase(passphrase, file);
+            return this;
+        } catch (TartanException refusal) {
+            release();
+            throw refusal;
+        }
+    }
+
+    /** Stands for an encrypted file until its key is given. No transaction can begin on it. */
+    public static Store locked(Platform platform, String path) {
+        Store store = inMemory(platform);
+        store.lockedFile = platform.storage().canonicalName(path);
+        return store;
+    }
+
+    /** The file that a {@link #locked} store stands for, and otherwise null. */
+    public @Nullable String lockedFile() {
+        return lockedFile;
+    }
+
+    public void checkUnlocked() {
+        if (lockedFile != null) {
+            throw Encryption.keyRequired(lockedFile);
+        }
     }
 
     /** A store of its own on a file that nobody has open. A file that may not be written is opened for reading. */
-    public static Store onFile(Platform platform, String file, boolean writable, Tolerance tolerance, long cacheBytes) {
+    public static Store onFile(
+            Platform platform,
+            String file,
+            boolean writable,
+            Tolerance tolerance,
+            @Nullable Passphrase passphrase,
+            long cacheBytes) {
         Storage storage = platform.storage();
-        Pager pager = Pager.open(storage, file, writable && !storage.isReadOnly(file), tolerance, cacheBytes);
+        Pager pager =
+                Pager.open(storage, file, writable && !storage.isReadOnly(file), tolerance, passphrase, cacheBytes);
         try {
             return new Store(platform, file, pager, null);
         } catch (OutOfMemoryError e) {
@@ -92,10 +137,12 @@ public final class Store {
     }
 
     /** Joins those who have a file open, or else opens it for reading whatever its state. */
-    public static Store openDamaged(Platform platform, String path, long cacheBytes) {
+    public static Store openDamaged(Platform platform, String path, @Nullable Passphrase passphrase, long cacheBytes) {
         String file = platform.storage().canonicalName(path);
         Store joined = OpenFiles.join(platform.storage(), file);
-        return joined != null ? joined : onFile(platform, file, false, Tolerance.DAMAGE, cacheBytes);
+        return joined != null
+                ? joined.admit(passphrase)
+                : onFile(platform, file, false, Tolerance.DAMAGE, passphrase, cacheBytes);
     }
 
     public static Store inMemory(Platform platform) {

@@ -37,6 +37,7 @@ public final class Transaction implements AutoCloseable {
     private @Nullable UncommittedSchema uncommitted;
 
     public Transaction(Store store) {
+        store.checkUnlocked();
         this.store = store;
         this.reader = store.pager().newReader();
     }

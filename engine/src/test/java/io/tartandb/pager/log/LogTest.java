@@ -22,7 +22,7 @@ class LogTest {
 
     private final Random random = Seed.random("log");
     private final SimulatedStorage storage = new SimulatedStorage(random);
-    private final Log log = new Log(storage.open("log", true), SALT);
+    private final Log log = new Log(storage.open("log", true), SALT, null);
 
     @BeforeEach
     void start() {

@@ -1,5 +1,6 @@
 package io.tartandb.studio.editor;
 
+import io.tartandb.cli.assist.Secrets;
 import io.tartandb.files.output.WholeFiles;
 import io.tartandb.files.text.FileErrors;
 import io.tartandb.value.TartanException;

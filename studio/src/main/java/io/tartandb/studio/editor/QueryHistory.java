@@ -1,6 +1,7 @@
 package io.tartandb.studio.editor;
 
 import com.formdev.flatlaf.util.UIScale;
+import io.tartandb.cli.assist.Secrets;
 import io.tartandb.cli.text.ScreenText;
 import io.tartandb.studio.view.Theme;
 import java.awt.BorderLayout;

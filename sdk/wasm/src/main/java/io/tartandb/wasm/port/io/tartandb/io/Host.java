@@ -1,8 +1,11 @@
 package io.tartandb.wasm.port.io.tartandb.io;
 
+import io.tartandb.io.Cipher;
 import io.tartandb.io.Scheduler;
 import io.tartandb.io.Storage;
 import io.tartandb.spi.FileFormats;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
 import io.tartandb.wasm.EventLoopScheduler;
 import io.tartandb.wasm.MemoryStorage;
 import java.util.function.LongUnaryOperator;
@@ -98,4 +101,20 @@ public final class Host {
                     + " var digit = crypto.getRandomValues(new Uint8Array(1))[0] & 15;"
                     + " return (place === 'x' ? digit : 8 | (digit & 3)).toString(16); });")
     public static native String randomUuid();
+
+    static byte[] randomBytes(int length) {
+        throw cannotEncrypt();
+    }
+
+    static byte[] keyOf(String passphrase, byte[] salt) {
+        throw cannotEncrypt();
+    }
+
+    static Cipher newCipher(byte[] key, byte[] fileIdentity) {
+        throw cannotEncrypt();
+    }
+
+    private static TartanException cannotEncrypt() {
+        return new TartanException(ErrorCode.UNSUPPORTED, "encryption is not supported in WebAssembly");
+    }
 }
