@@ -99,7 +99,8 @@ class ValueRulesTest {
                     case 1 -> Value.of(samples.damage(a.asText(), " ", "a", "A", "\0", "é"));
                     default -> samples.any();
                 };
-                Collation collation = Collation.BUILT_IN.get(samples.below(3));
+                Collation collation = List.of(Collation.BINARY, Collation.NOCASE, Collation.RTRIM)
+                        .get(samples.below(3));
                 Comparison comparison = comparisons.get(samples.below(comparisons.size()));
                 String sql =
                         parameter(0, a) + " " + comparison.symbol() + " " + parameter(1, b) + " COLLATE " + collation;
