@@ -61,7 +61,7 @@ class EncodingTest {
     @Test
     void keysSortAsTheirValuesDo() {
         for (int round = 0; round < Seed.rounds(100_000); round++) {
-            Collation collation = Collation.BUILT_IN.get(random.nextInt(3));
+            Collation collation = Collation.BUILT_IN.get(random.nextInt(Collation.BUILT_IN.size()));
             boolean descending = random.nextBoolean();
             Value left = anyValue();
             Value right = anyValue();

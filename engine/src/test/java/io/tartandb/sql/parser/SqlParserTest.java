@@ -84,7 +84,7 @@ public class SqlParserTest {
                 PRAGMA main.cache_size = - 20       => Pragma(main.cache_size -20)
                 PRAGMA table_info('a b')            => Pragma(table_info a b)
                 PRAGMA foreign_keys = ON            => Pragma(foreign_keys ON)
-                ATTACH DATABASE ? AS other KEY 'k'  => Attach(Parameter(1) 'other')
+                ATTACH DATABASE ? AS other KEY 'k'  => Attach(Parameter(1) 'other' 'k')
                 DETACH other                        => Detach('other')
                 REINDEX                             => Reindex()
                 VACUUM main INTO 'f'                => Vacuum(main 'f')
