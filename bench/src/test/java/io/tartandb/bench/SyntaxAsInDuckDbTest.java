@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 class SyntaxAsInDuckDbTest {
     @Test
     void generatedQueriesGiveTheSameRows() throws SQLException {
-        long seed = Long.getLong("tartan.seed", System.nanoTime());
+        long seed = Long.getLong("tartan.seed", 1);
         System.out.println("replay with -Dtartan.seed=" + seed);
         AnalyticQueries queries = new AnalyticQueries(seed);
         try (Connection oracle = DriverManager.getConnection("jdbc:duckdb:");

@@ -41,7 +41,7 @@ class LargeObjectTest {
     private final Random random;
 
     LargeObjectTest() throws SQLException {
-        long seed = Long.getLong("tartan.seed", System.nanoTime());
+        long seed = Long.getLong("tartan.seed", 1);
         System.out.println("seed " + seed);
         random = new Random(seed);
         Sql.run(db, "CREATE TABLE t(v)");

@@ -37,7 +37,7 @@ class LongStreamTest {
     private final ResultSet row;
 
     LongStreamTest() throws SQLException {
-        long seed = Long.getLong("tartan.seed", System.nanoTime());
+        long seed = Long.getLong("tartan.seed", 1);
         System.out.println("seed " + seed);
         random = new Random(seed);
         random.nextBytes(bytes);

@@ -62,7 +62,7 @@ final class ImportDialog {
         table.setName("table");
         table.setText(file.tableName());
         flags.setName("options");
-        flags.putClientProperty("JTextField.placeholderText", "Only if needed, such as --skip 2 --null NA");
+        flags.putClientProperty("JTextField.placeholderText", "Only if needed, such as --skip 2 --null ?");
         notes.setName("notes");
         pause.setRepeats(false);
         for (JTextField field : List.of(table, flags)) {

@@ -96,7 +96,7 @@ class DialogsTest extends WindowDriver {
 
     @Test
     void anImportIsPreviewedWithItsOptionsAndCanBeCancelled() throws Exception {
-        Files.writeString(directory.resolve("prices.csv"), "name;price\nTea;2,5\nJam;NA\n");
+        Files.writeString(directory.resolve("prices.csv"), "name;price\nTea;2,5\nJam;?\n");
         choose("Import…", "prices.csv");
         answer("Cancel");
         awaitStatus("Nothing was imported");
@@ -105,7 +105,7 @@ class DialogsTest extends WindowDriver {
         choose("Import…", "prices.csv");
         await(() -> find("notes", JTextArea.class) != null
                 && find("notes", JTextArea.class).getText().contains("--null"));
-        act(() -> find("options", JTextField.class).setText("--null NA"));
+        act(() -> find("options", JTextField.class).setText("--null ?"));
         await(() -> find("import", JButton.class).isEnabled());
         assertEquals(Value.of(2.5), ask(() -> find("preview", JTable.class).getValueAt(0, 1)));
         answer("Import");
