@@ -102,14 +102,17 @@ public final class Host {
                     + " return (place === 'x' ? digit : 8 | (digit & 3)).toString(16); });")
     public static native String randomUuid();
 
+    @SuppressWarnings("DoNotCallSuggester") // The engine is compiled against the other Host.
     static byte[] randomBytes(int length) {
         throw cannotEncrypt();
     }
 
+    @SuppressWarnings("DoNotCallSuggester") // The engine is compiled against the other Host.
     static byte[] keyOf(String passphrase, byte[] salt) {
         throw cannotEncrypt();
     }
 
+    @SuppressWarnings("DoNotCallSuggester") // The engine is compiled against the other Host.
     static Cipher newCipher(byte[] key, byte[] fileIdentity) {
         throw cannotEncrypt();
     }
