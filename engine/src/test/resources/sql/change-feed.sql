@@ -32,6 +32,12 @@ DROP TABLE sqlite_changes;
 ALTER TABLE sqlite_changes ADD x;
 ! INVALID_STATEMENT
 
+# Tools that were written for SQLite do not find it.
+SELECT count(*) FROM sqlite_schema WHERE name = 'sqlite_changes';
+> 1
+SELECT name FROM sqlite_schema EXCEPT SELECT name FROM main.SQLITE_MASTER;
+> 'sqlite_changes'
+
 # Trimming and VACUUM leave the numbering alone.
 DELETE CHANGES BEFORE 7;
 SELECT seq FROM sqlite_changes;

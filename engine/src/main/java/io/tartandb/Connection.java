@@ -9,6 +9,7 @@ import io.tartandb.value.Value;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -146,6 +147,14 @@ public interface Connection extends AutoCloseable {
      */
     default void setAuthorizer(@Nullable Authorizer authorizer) {
         throw unsupported("authorizers");
+    }
+
+    /**
+     * As {@link Database#subscribe}, to the main database's feed. The subscription keeps that open until it is closed itself, so
+     * the connection may be closed or go back to its pool.
+     */
+    default Subscription subscribe(long firstSequence, Consumer<Change> subscriber, Consumer<Throwable> onFailure) {
+        throw unsupported("subscribers");
     }
 
     /** Stops whatever this connection is running. May be called from any thread, and does not wait. */

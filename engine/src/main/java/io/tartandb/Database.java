@@ -104,7 +104,8 @@ public interface Database extends AutoCloseable {
      * Gives a subscriber each change to the tables that are {@code WITH CHANGE FEED}, from a sequence number on: in commit
      * order, with no gap, and only once it is durable. The subscriber runs on a thread of its own and holds up no writer.
      *
-     * @param firstSequence 1 for all changes. One that has been deleted is a {@code HISTORY_DELETED} error.
+     * @param firstSequence 1 for all changes, or {@link Subscription#FROM_NOW}. One that has been deleted, or that lies past
+     *     the feed's end, is a {@code HISTORY_DELETED} error.
      * @param onFailure is told why, if the subscription ends because the subscriber throws or the feed cannot be read
      */
     Subscription subscribe(long firstSequence, Consumer<Change> subscriber, Consumer<Throwable> onFailure);

@@ -226,6 +226,12 @@ final class EmbeddedConnection implements Connection {
     }
 
     @Override
+    public Subscription subscribe(long firstSequence, Consumer<Change> subscriber, Consumer<Throwable> onFailure) {
+        return locked(() -> EmbeddedSubscription.holding(
+                session.mainStore(), session.platform().scheduler(), firstSequence, subscriber, onFailure));
+    }
+
+    @Override
     public void cancel() {
         session.cancel();
     }

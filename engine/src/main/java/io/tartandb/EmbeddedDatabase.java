@@ -116,7 +116,7 @@ final class EmbeddedDatabase implements Database {
             store.checkUnlocked();
             EmbeddedSubscription subscription = new EmbeddedSubscription(store, firstSequence, subscriptions::remove);
             subscriptions.add(subscription);
-            platform.scheduler().onOwnThread("tartan-subscriber", () -> subscription.deliver(subscriber, onFailure));
+            subscription.start(platform.scheduler(), subscriber, onFailure);
             return subscription;
         } finally {
             lock.unlock();

@@ -1,8 +1,10 @@
 package io.tartandb;
 
+import io.tartandb.io.Scheduler;
 import io.tartandb.table.feed.FeedReader;
 import io.tartandb.table.transaction.Store;
 import io.tartandb.value.text.Ascii;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
@@ -11,16 +13,38 @@ final class EmbeddedSubscription implements Subscription {
     private final FeedReader feed;
     private final Consumer<EmbeddedSubscription> afterClose;
     private final AtomicLong nextSequence;
+    private final AtomicBoolean closed = new AtomicBoolean();
 
-    /** Fails if the first change has been deleted. */
+    /** Fails if the first change has been deleted, or lies past the feed's end. {@code afterClose} is called once at most. */
     EmbeddedSubscription(Store store, long firstSequence, Consumer<EmbeddedSubscription> afterClose) {
         this.feed = new FeedReader(store);
         this.afterClose = afterClose;
-        this.nextSequence = new AtomicLong(Math.max(1, firstSequence));
+        this.nextSequence = new AtomicLong(firstSequence == FROM_NOW ? feed.end() : Math.max(1, firstSequence));
         feed.poll(nextSequence.get());
     }
 
-    void deliver(Consumer<Change> subscriber, Consumer<Throwable> onFailure) {
+    /** A subscription that is itself a user of its store, and so keeps that open. */
+    static Subscription holding(
+            Store store, Scheduler scheduler, long first, Consumer<Change> subscriber, Consumer<Throwable> onFailure) {
+        store.retain();
+        boolean started = false;
+        try {
+            EmbeddedSubscription subscription = new EmbeddedSubscription(store, first, ended -> store.release());
+            subscription.start(scheduler, subscriber, onFailure);
+            started = true;
+            return subscription;
+        } finally {
+            if (!started) {
+                store.release();
+            }
+        }
+    }
+
+    void start(Scheduler scheduler, Consumer<Change> subscriber, Consumer<Throwable> onFailure) {
+        scheduler.onOwnThread("tartan-subscriber", () -> deliver(subscriber, onFailure));
+    }
+
+    private void deliver(Consumer<Change> subscriber, Consumer<Throwable> onFailure) {
         try {
             while (!feed.isStopped()) {
                 for (FeedReader.Entry entry : feed.await(nextSequence.get())) {
@@ -56,6 +80,8 @@ final class EmbeddedSubscription implements Subscription {
     @Override
     public void close() {
         feed.stop();
-        afterClose.accept(this);
+        if (!closed.getAndSet(true)) {
+            afterClose.accept(this);
+        }
     }
 }

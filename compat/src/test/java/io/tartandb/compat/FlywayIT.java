@@ -5,16 +5,22 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.tartandb.Change;
+import io.tartandb.Config;
 import io.tartandb.Database;
 import io.tartandb.jdbc.TartanDataSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class FlywayIT {
@@ -46,6 +52,30 @@ class FlywayIT {
     @Test
     void byUrl() throws SQLException {
         migrateValidateAndClean(byUrl(Sql.urlIn(folder)));
+    }
+
+    @Test
+    @Timeout(60)
+    void aSubscriberFollowsTheFeedThroughAClean() throws Exception {
+        Files.writeString(folder.resolve("V1__feeds.sql"), """
+                CREATE TABLE a(v) WITH CHANGE FEED;
+                CREATE TABLE b(v) WITH SYSTEM VERSIONING, WITH CHANGE FEED;
+                INSERT INTO b VALUES (1);""");
+        TartanDataSource source = new TartanDataSource(Sql.urlIn(folder));
+        BlockingQueue<Object> told = new LinkedBlockingQueue<>();
+        try (Database database = Database.open(folder.resolve("app.tartan"), Config.defaults())) {
+            database.subscribe(1, change -> told.add(change.operation()), told::add);
+            for (FluentConfiguration way : List.of(Flyway.configure().dataSource(source), byUrl(Sql.urlIn(folder)))) {
+                Flyway flyway = way.locations("filesystem:" + folder)
+                        .cleanDisabled(false)
+                        .load();
+                assertEquals(1, flyway.migrate().migrationsExecuted);
+                flyway.clean();
+                assertEquals("sqlite_changes", Sql.query(Sql.urlIn(folder), "SELECT name FROM sqlite_schema"));
+                assertEquals(
+                        List.of(Change.Operation.INSERT, Change.Operation.DELETE), List.of(told.take(), told.take()));
+            }
+        }
     }
 
     @Test

@@ -170,8 +170,7 @@ public final class TableBuilder {
             notNull = ConflictAction.ABORT;
         }
         TypeRule rule = typeRule(column);
-        Affinity affinity =
-                definition.strict() && rule == TypeRule.ANY ? Affinity.BLOB : Affinity.ofType(column.type());
+        Affinity affinity = definition.strict() && rule == TypeRule.ANY ? Affinity.BLOB : affinityOf(column.type());
         Value missing = defaultValue == null ? null : Constants.valueOf(defaultValue.value());
         return new Column(
                 column.name().text(),
@@ -185,6 +184,13 @@ public final class TableBuilder {
                 keyPosition,
                 generated != null && !generated.stored() ? -1 : field,
                 missing == null ? Value.NULL : affinity.apply(missing));
+    }
+
+    /** Only a versioned table, which SQLite cannot have, departs from SQLite's affinities. */
+    private Affinity affinityOf(String type) {
+        return definition.options().contains(TableOption.SYSTEM_VERSIONING) && Ascii.equalsIgnoreCase(type, "UUID BLOB")
+                ? Affinity.UUID
+                : Affinity.ofType(type);
     }
 
     /** The name of the collation that a column declares last, or BINARY. */

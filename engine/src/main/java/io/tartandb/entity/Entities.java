@@ -7,6 +7,7 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,12 +15,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The entities of one type: instances of a record that has a field {@code UUID id}, kept in a versioned table with a column
+ * The entities of one type: instances of a record whose field {@code id} is a UUID or a long, kept in a versioned table with a column
  * for each field. Each call is a statement of the connection, so {@link Connection#transaction} makes any calls one
  * transaction. As safe to share among threads as the connection is.
  */
@@ -72,24 +74,56 @@ public final class Entities<E extends Record> {
 
     /** Returns whether there was such an entity. Its history stays. */
     public boolean delete(UUID id) {
-        return connection.execute("DELETE FROM " + table.quotedName() + " WHERE id = ?", FieldType.toBlob(id)) > 0;
+        return delete(key(id));
+    }
+
+    public boolean delete(long id) {
+        return delete(key(id));
+    }
+
+    private boolean delete(Value key) {
+        return connection.execute("DELETE FROM " + table.quotedName() + " WHERE id = ?", key) > 0;
+    }
+
+    private Value key(Object id) {
+        return type.field(EntityType.ID).write(id);
     }
 
     public Optional<E> get(UUID id) {
-        return first(selectById, FieldType.toBlob(id));
+        return first(selectById, key(id));
+    }
+
+    public Optional<E> get(long id) {
+        return first(selectById, key(id));
     }
 
     /** The entity as the last commit at or before a time left it. */
     public Optional<E> getAt(UUID id, Instant time) {
+        return getAt(key(id), time);
+    }
+
+    public Optional<E> getAt(long id, Instant time) {
+        return getAt(key(id), time);
+    }
+
+    private Optional<E> getAt(Value key, Instant time) {
         Instant within = time.isBefore(FIRST_TIME) ? FIRST_TIME : time.isAfter(END_OF_TIME) ? END_OF_TIME : time;
-        return first(select("", "FOR SYSTEM_TIME AS OF ? WHERE id = ?"), within.toString(), FieldType.toBlob(id));
+        return first(select("", "FOR SYSTEM_TIME AS OF ? WHERE id = ?"), within.toString(), key);
     }
 
     /** The versions that are kept, oldest first. */
     public List<Version<E>> history(UUID id) {
+        return history(key(id));
+    }
+
+    public List<Version<E>> history(long id) {
+        return history(key(id));
+    }
+
+    private List<Version<E>> history(Value key) {
         List<Version<E>> versions = new ArrayList<>();
         String sql = select(", row_start, row_end", "FOR SYSTEM_TIME ALL WHERE id = ? ORDER BY row_start");
-        try (Rows rows = connection.query(sql, FieldType.toBlob(id))) {
+        try (Rows rows = connection.query(sql, key)) {
             while (rows.next()) {
                 Instant end = FieldType.toInstant(rows.get("row_end").asText());
                 versions.add(new Version<>(
@@ -108,18 +142,25 @@ public final class Entities<E extends Record> {
     public Stream<E> scan(Filter... filters) {
         StringJoiner where = new StringJoiner(" AND ", "WHERE ", "").setEmptyValue("");
         List<Value> parameters = new ArrayList<>();
+        Predicate<E> afterReading = entity -> true;
         for (Filter filter : filters) {
             Field field = type.field(filter.field());
             for (Filter.Term term : filter.terms()) {
-                if (!term.operator().startsWith("IS") && !field.type().ordered()) {
+                Value operand = field.write(term.value());
+                if (term.operator().startsWith("IS") || field.type().ordered()) {
+                    where.add(field.column() + " " + term.operator() + " ?");
+                    parameters.add(operand);
+                } else if (term.value() instanceof OffsetDateTime bound) {
+                    afterReading = afterReading.and(entity -> type.valueOf(field, entity) instanceof OffsetDateTime time
+                            && time.isBefore(bound) == term.operator().equals("<"));
+                } else {
                     throw new TartanException(ErrorCode.INVALID_ARGUMENT, field + " can be filtered only by equality");
                 }
-                where.add(field.column() + " " + term.operator() + " ?");
-                parameters.add(field.write(term.value()));
             }
         }
         Rows rows = connection.query(select("", where.toString()), parameters.toArray());
         return Stream.iterate(next(rows), Objects::nonNull, previous -> next(rows))
+                .filter(afterReading)
                 .onClose(rows::close);
     }
 

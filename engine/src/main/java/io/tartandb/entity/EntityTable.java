@@ -30,7 +30,7 @@ record EntityTable(Connection connection, String name, EntityType<?> type) {
         Map<String, Column> columns = columns();
         if (columns.isEmpty()) {
             return List.of(type.fields().stream()
-                    .map(field -> field.definition() + (field.name().equals(EntityType.ID) ? " PRIMARY KEY" : ""))
+                    .map(Field::definition)
                     .collect(Collectors.joining(
                             ", ", "CREATE TABLE " + quotedName() + "(", ") WITH SYSTEM VERSIONING")));
         }

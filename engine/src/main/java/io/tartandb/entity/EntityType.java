@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns the instances of one record class into rows, and back. */
 final class EntityType<E extends Record> {
     static final String ID = "id";
+    private static final Set<Class<?>> ID_TYPES = Set.of(UUID.class, Long.class);
 
     private final Class<E> type;
     private final List<Field> fields;
@@ -29,8 +30,9 @@ final class EntityType<E extends Record> {
         RecordComponent[] components = type.getRecordComponents();
         this.fields = Arrays.stream(components).map(this::fieldOf).toList();
         if (fields.stream()
-                .noneMatch(field -> field.name().equals(ID) && field.type().boxed() == UUID.class)) {
-            throw unfit("it has no field UUID id");
+                .noneMatch(field -> field.name().equals(ID)
+                        && ID_TYPES.contains(field.type().boxed()))) {
+            throw unfit("it has no field UUID id or long id");
         }
         try {
             this.constructor = opened(type.getDeclaredConstructor(
@@ -41,10 +43,10 @@ final class EntityType<E extends Record> {
     }
 
     private Field fieldOf(RecordComponent component) {
-        FieldType stored = FieldType.find(component.getType());
+        FieldType stored = FieldType.find(component.getGenericType());
         if (stored == null) {
             throw unfit("field " + component.getName() + " is a "
-                    + component.getType().getSimpleName() + ", which cannot be stored");
+                    + component.getGenericType().getTypeName() + ", which cannot be stored");
         }
         if (Set.of("row_start", "row_end").contains(component.getName().toLowerCase(Locale.ROOT))) {
             throw unfit(component.getName() + " is a column of its history");
@@ -79,14 +81,19 @@ final class EntityType<E extends Record> {
     /** The values of the fields, in order. */
     Object[] toRow(E entity) {
         Object[] row = new Object[fields.size()];
+        for (int i = 0; i < row.length; i++) {
+            row[i] = fields.get(i).write(valueOf(fields.get(i), entity));
+        }
+        return row;
+    }
+
+    @Nullable
+    Object valueOf(Field field, E entity) {
         try {
-            for (int i = 0; i < row.length; i++) {
-                row[i] = fields.get(i).write(fields.get(i).accessor().invoke(entity));
-            }
+            return field.accessor().invoke(entity);
         } catch (ReflectiveOperationException e) {
             throw failure("read", e);
         }
-        return row;
     }
 
     /** The entity in the first columns of the current row. */

@@ -20,7 +20,10 @@ record Field(RecordComponent component, Method accessor, FieldType type) {
 
     /** Rows from before a primitive field was added hold its zero. */
     String definition() {
-        return column() + " " + type.declared() + (component.getType().isPrimitive() ? " DEFAULT 0" : "");
+        String constraint = name().equals(EntityType.ID)
+                ? " PRIMARY KEY"
+                : component.getType().isPrimitive() ? " DEFAULT 0" : "";
+        return column() + " " + type.declared() + constraint;
     }
 
     Value write(@Nullable Object given) {

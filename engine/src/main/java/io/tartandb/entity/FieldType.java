@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import io.tartandb.value.StorageClass;
 import io.tartandb.value.Value;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
@@ -49,6 +52,19 @@ record FieldType(
             .appendPattern("-MM-dd")
             .toFormatter(Locale.ROOT);
 
+    private static final int LAST_YEAR = 9999;
+
+    /** For a column's type, another whose every value it can hold. */
+    private static final Map<String, String> NARROWER = Map.of(
+            "BIGINT",
+            "INT",
+            "DOUBLE",
+            "FLOAT",
+            "I64_LIST TEXT",
+            "I32_LIST TEXT",
+            "DOUBLE_LIST TEXT",
+            "FLOAT_LIST TEXT");
+
     private static final List<FieldType> TYPES = List.of(
             of(Boolean.class, "BOOLEAN", StorageClass.INTEGER, Value::of, value -> value.asLong() != 0),
             of(
@@ -69,11 +85,20 @@ record FieldType(
                     value -> value.asBytes().clone()),
             of(UUID.class, "UUID BLOB", StorageClass.BLOB, FieldType::toBlob, FieldType::toUuid),
             text(Instant.class, "TIMESTAMP TEXT", true, TIME::format, FieldType::toInstant),
+            text(OffsetDateTime.class, "TIMESTAMPTZ TEXT", false, FieldType::toText, OffsetDateTime::parse),
             text(LocalDate.class, "DATE TEXT", true, DATE::format, LocalDate::parse),
             text(BigDecimal.class, "DECIMAL TEXT", false, BigDecimal::toString, BigDecimal::new));
 
     /** The type for a record's component, or null if there is none. */
-    static @Nullable FieldType find(Class<?> type) {
+    static @Nullable FieldType find(Type type) {
+        if (type instanceof ParameterizedType list && list.getRawType() == List.class) {
+            FieldType element = list.getActualTypeArguments()[0] instanceof Class<?> plain ? find(plain) : null;
+            return element == null ? null : new JsonList(element).fieldType();
+        }
+        return type instanceof Class<?> plain ? findSingle(plain) : null;
+    }
+
+    private static @Nullable FieldType findSingle(Class<?> type) {
         if (type.isEnum()) {
             Map<String, Object> constants = new HashMap<>();
             for (Object constant : type.getEnumConstants()) {
@@ -113,9 +138,15 @@ record FieldType(
 
     /** Whether this can hold all that a column of some type was made for. */
     boolean holds(String columnType) {
-        return columnType.equalsIgnoreCase(declared)
-                || (boxed == Long.class && columnType.equalsIgnoreCase("INT"))
-                || (boxed == Double.class && columnType.equalsIgnoreCase("FLOAT"));
+        return columnType.equalsIgnoreCase(declared) || columnType.equalsIgnoreCase(NARROWER.get(declared));
+    }
+
+    /** What JDBC binds too, for the years that the date functions read. */
+    private static String toText(OffsetDateTime time) {
+        if (time.getYear() < 0 || time.getYear() > LAST_YEAR) {
+            throw new IllegalArgumentException("a year has four digits");
+        }
+        return time.toString();
     }
 
     private static float toFloat(Value value) {
@@ -126,7 +157,7 @@ record FieldType(
         return narrow;
     }
 
-    static Value toBlob(UUID id) {
+    private static Value toBlob(UUID id) {
         return Value.of(ByteBuffer.allocate(2 * Long.BYTES)
                 .putLong(id.getMostSignificantBits())
                 .putLong(id.getLeastSignificantBits())

@@ -388,7 +388,16 @@ public final class Session {
         return requireNonNull(attachments.all().get(Namespace.MAIN).store).file();
     }
 
-    Platform platform() {
+    /** The main database's store, which the caller must retain to use it past its hold on the session. */
+    public Store mainStore() {
+        checkUsable();
+        if (!inTransaction()) {
+            attachments.reopenClosed();
+        }
+        return requireNonNull(attachments.all().get(Namespace.MAIN).store);
+    }
+
+    public Platform platform() {
         return platform;
     }
 

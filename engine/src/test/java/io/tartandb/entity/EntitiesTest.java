@@ -15,6 +15,8 @@ import io.tartandb.value.ErrorCode;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -146,6 +148,116 @@ class EntitiesTest {
     }
 
     @Test
+    void theTextOfAUuidFindsItsEntity() {
+        notes.putAll(List.of(new Note(ID, "found", 1), new Note(new UUID(7, 7), "other", 1)));
+        for (String columnar : List.of("off", "always")) {
+            connection.execute("PRAGMA columnar = " + columnar);
+            for (String rest : List.of(
+                    "WHERE id = ?",
+                    "WHERE upper(?) = id",
+                    "WHERE id IN (?, 'none')",
+                    "WHERE id IN (SELECT ?)",
+                    "JOIN (SELECT CAST(? AS TEXT) AS wanted) ON id = wanted",
+                    "FOR SYSTEM_TIME ALL WHERE id = ?")) {
+                assertEquals("found", Sql.text(connection, "SELECT text FROM Note " + rest, ID.toString()), rest);
+            }
+            assertEquals("found", Sql.text(connection, "SELECT text FROM Note WHERE id = '" + ID + "'"));
+        }
+        assertTrue(Sql.text(connection, "EXPLAIN QUERY PLAN SELECT * FROM Note WHERE id = ?", "")
+                .contains("SEARCH"));
+        UUID added = new UUID(5, -5);
+        connection.execute("INSERT INTO Note VALUES (?, 'by SQL', 2)", added.toString());
+        assertEquals(Optional.of(new Note(added, "by SQL", 2)), notes.get(added));
+
+        connection.execute("CREATE TABLE plain(id UUID BLOB)");
+        assertEquals("text", Sql.text(connection, "INSERT INTO plain VALUES (?) RETURNING typeof(id)", ID.toString()));
+    }
+
+    @Test
+    void anIdMayBeALong() {
+        record Order(long id, String item) {}
+        record Boxed(Long id, String item) {}
+        Entities<Order> orders = Entities.of(connection, Order.class);
+        orders.putAll(List.of(new Order(0, "none"), new Order(Long.MIN_VALUE, "tea")));
+        orders.put(new Order(Long.MIN_VALUE, "jam"));
+        assertEquals("jam", orders.get(Long.MIN_VALUE).orElseThrow().item());
+        Instant first = orders.history(Long.MIN_VALUE).get(0).start();
+        assertEquals("tea", orders.getAt(Long.MIN_VALUE, first).orElseThrow().item());
+        assertTrue(orders.delete(0));
+        assertEquals(Optional.empty(), orders.get(0));
+        Sql.assertFails(ErrorCode.TYPE_MISMATCH, () -> orders.get(ID));
+        Sql.assertFails(ErrorCode.TYPE_MISMATCH, () -> notes.get(1));
+        Sql.assertFails(ErrorCode.TYPE_MISMATCH, () -> Entities.of(connection, Order.class, "Note"));
+        Entities<Boxed> boxed = Entities.of(connection, Boxed.class, "Order");
+        Sql.assertFails(ErrorCode.CONSTRAINT_NOT_NULL, () -> boxed.put(new Boxed(null, "")));
+    }
+
+    @Test
+    void aTimeKeepsItsOffsetAndIsInARangeByItsInstant() {
+        record Call(long id, OffsetDateTime at) {}
+        Call early = new Call(1, OffsetDateTime.parse("2026-03-01T12:00:00.000000001+09:00"));
+        Call late = new Call(2, OffsetDateTime.parse("2026-03-01T08:00-05:30"));
+        Entities<Call> calls = Entities.of(connection, Call.class);
+        calls.putAll(List.of(early, late, new Call(3, null)));
+        assertEquals(List.of(early), calls.scan(Filter.equal("at", early.at)).toList());
+        assertEquals(
+                List.of(early), calls.scan(Filter.range("at", null, late.at)).toList());
+        OffsetDateTime same = OffsetDateTime.parse("2026-03-01T13:30Z");
+        assertEquals(List.of(late), calls.scan(Filter.range("at", same, null)).toList());
+        assertEquals("2026-03-01 13:30:00", Sql.text(connection, "SELECT datetime(at) FROM Call WHERE id = 2"));
+        Sql.assertFails(ErrorCode.TYPE_MISMATCH, () -> calls.put(new Call(4, OffsetDateTime.MAX)));
+    }
+
+    @Test
+    void listsComeBackAndSqlReadsThemAsJson() {
+        record Lists(
+                long id,
+                List<String> tags,
+                List<Long> sizes,
+                List<Double> reals,
+                List<Float> singles,
+                List<Boolean> flags,
+                List<UUID> links,
+                List<Instant> times,
+                List<Colour> colours) {}
+        Lists full = new Lists(
+                1,
+                Arrays.asList("", null, "null", "a\",\\u0041 $1]", "\0\n😀\u2028", "\"".repeat(50_000)),
+                List.of(Long.MIN_VALUE, 7L),
+                List.of(0.1, 1e300, Double.NEGATIVE_INFINITY),
+                List.of(0.1f),
+                List.of(true, false),
+                List.of(ID),
+                List.of(Instant.EPOCH),
+                List.of(Colour.RED));
+        Lists empty = new Lists(2, List.of(), null, null, null, null, null, null, null);
+        Entities<Lists> all = Entities.of(connection, Lists.class);
+        all.putAll(List.of(full, empty));
+        assertEquals(Optional.of(full), all.get(1));
+        assertEquals(List.of(empty), all.scan(Filter.equal("tags", List.of())).toList());
+        connection.execute("""
+                UPDATE Lists SET tags = (SELECT json_pretty(json_group_array(value)) FROM json_each(tags)),
+                    sizes = json(sizes), reals = json(reals), flags = json(flags)""");
+        assertEquals(Optional.of(full), all.get(1));
+        for (String misfit : List.of("[1]", "[\"a\",]", "[\"a\" \"b\"]", "[[\"a\"]]", "{}", "[\"\\q\"]", "[")) {
+            connection.execute("UPDATE Lists SET tags = ?", misfit);
+            Sql.assertFails(ErrorCode.TYPE_MISMATCH, () -> all.get(1));
+        }
+    }
+
+    @Test
+    void aListMayWidenButNotChangeItsKind() {
+        record Small(long id, List<Integer> items) {}
+        record Large(long id, List<Long> items) {}
+        record Words(long id, List<String> items) {}
+        Entities.of(connection, Small.class, "t").put(new Small(1, List.of(4)));
+        assertEquals(
+                List.of(4L),
+                Entities.of(connection, Large.class, "t").get(1).orElseThrow().items());
+        Sql.assertFails(ErrorCode.TYPE_MISMATCH, () -> Entities.of(connection, Words.class, "t"));
+    }
+
+    @Test
     void aBatchIsAllOrNothing() {
         Sql.assertFails(
                 ErrorCode.CONSTRAINT_NOT_NULL, () -> notes.putAll(List.of(new Note(ID, "", 0), new Note(null, "", 0))));
@@ -174,7 +286,7 @@ class EntitiesTest {
     @Test
     void whatCannotBeAnEntityIsRefused() {
         record NoId(String id) {}
-        record Nested(UUID id, List<String> tags) {}
+        record Nested(UUID id, List<List<String>> tags) {}
         Sql.assertFails(ErrorCode.MISUSE, () -> Entities.of(connection, NoId.class));
         Sql.assertFails(ErrorCode.MISUSE, () -> Entities.of(connection, Nested.class));
         connection.execute("ALTER TABLE Note DROP SYSTEM VERSIONING");

@@ -1,6 +1,7 @@
 package io.tartandb.history;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.tartandb.Change;
@@ -49,6 +50,45 @@ class SubscriptionTest {
     void close() {
         database.close();
         assertEquals(List.of(), List.copyOf(failures));
+    }
+
+    @Test
+    void fromNowLeavesOutWhatHasBeenCommitted() throws InterruptedException {
+        connection.executeScript("INSERT INTO t VALUES (1, 'old'); BEGIN; INSERT INTO t VALUES (2, 'open')");
+        assertEquals(
+                2,
+                database.subscribe(Subscription.FROM_NOW, changes::add, failures::add)
+                        .nextSequence());
+        connection.execute("COMMIT");
+        assertEquals(Value.of("open"), changes.take().after().get("v"));
+    }
+
+    @Test
+    void aPositionPastTheEndIsRefused() {
+        connection.execute("INSERT INTO t VALUES (1, 1)");
+        database.subscribe(2, changes::add, failures::add).close();
+        for (long position : new long[] {3, Long.MAX_VALUE}) {
+            Sql.assertFails(ErrorCode.HISTORY_DELETED, () -> database.subscribe(position, changes::add, failures::add));
+            Sql.assertFails(
+                    ErrorCode.HISTORY_DELETED, () -> connection.subscribe(position, changes::add, failures::add));
+        }
+        database.close();
+        assertFalse(Database.isInUse(file));
+    }
+
+    @Test
+    void aConnectionsSubscriptionHoldsTheFileUntilItEnds() throws InterruptedException {
+        Subscription subscription = connection.subscribe(1, changes::add, failures::add);
+        database.close();
+        Sql.assertFails(ErrorCode.MISUSE, () -> connection.subscribe(1, changes::add, failures::add));
+        try (Database again = Database.open(file, Config.defaults())) {
+            again.connect().execute("INSERT INTO t VALUES (1, 1)");
+            assertEquals(1, changes.take().sequence());
+            subscription.close();
+            subscription.close();
+            assertEquals(1, again.connect().execute("DELETE FROM t"));
+        }
+        assertFalse(Database.isInUse(file));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.tartandb.jdbc;
 
+import io.tartandb.Change;
 import io.tartandb.CommitListener;
 import io.tartandb.Connection;
 import io.tartandb.LargeObject;
@@ -7,6 +8,7 @@ import io.tartandb.ResultColumn;
 import io.tartandb.Rows;
 import io.tartandb.Script;
 import io.tartandb.Statement;
+import io.tartandb.Subscription;
 import io.tartandb.UpdateListener;
 import io.tartandb.extension.TableFunction;
 import io.tartandb.extension.Tokenizer;
@@ -18,6 +20,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
@@ -157,6 +160,11 @@ final class UnwrappedConnection implements Connection {
     @Override
     public void setBusyHandler(@Nullable IntPredicate shouldRetry) {
         session.setBusyHandler(shouldRetry);
+    }
+
+    @Override
+    public Subscription subscribe(long firstSequence, Consumer<Change> subscriber, Consumer<Throwable> onFailure) {
+        return session.subscribe(firstSequence, subscriber, onFailure);
     }
 
     @Override

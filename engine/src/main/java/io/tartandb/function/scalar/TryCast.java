@@ -63,7 +63,7 @@ final class TryCast implements ScalarFunction.Body {
             case INTEGER -> value -> toInteger(value, Long.MIN_VALUE, Long.MAX_VALUE);
             case REAL -> value -> Affinity.REAL.apply(toNumber(value));
             case NUMERIC -> TryCast::toNumber;
-            case TEXT, BLOB, NONE -> affinity::cast;
+            case TEXT, BLOB, UUID, NONE -> affinity::cast;
         };
     }
 

@@ -56,6 +56,7 @@ record BoundQuery(Plan plan, List<Output> outputs) {
                 case NONE -> "";
                 case NUMERIC -> "NUM";
                 case INTEGER -> "INT";
+                case UUID -> declared;
                 case BLOB, TEXT, REAL -> value.affinity().name();
             };
         }

@@ -11,6 +11,7 @@ import io.tartandb.plan.Catalog;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Namespace;
 import io.tartandb.plan.Plan;
+import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
 import io.tartandb.plan.Variable;
 import io.tartandb.sql.ast.Definition;
@@ -18,13 +19,18 @@ import io.tartandb.sql.ast.Expression;
 import io.tartandb.sql.ast.From;
 import io.tartandb.sql.ast.Name;
 import io.tartandb.sql.ast.QualifiedName;
+import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
+import io.tartandb.value.rule.Comparison;
+import io.tartandb.value.text.Ascii;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Binds one item of a FROM clause: a table, view, common table, subquery, file or table-valued function. */
 final class SourceBinder {
+    private static final int CATALOG_NAME_COLUMN = 1;
+
     private final Context context;
     private final @Nullable Scope outer;
 
@@ -162,8 +168,21 @@ final class SourceBinder {
         return new Relation(
                 table.rootPage() == 0
                         ? new Plan.Values(List.of(), relation.plan().defines())
-                        : relation.plan(),
+                        : listedUnder(name.name().text(), table, relation.plan()),
                 fields);
+    }
+
+    /**
+     * Tools that were written for SQLite read the catalog as {@code sqlite_master}, and take each table there that they do not know
+     * for the user's, to be dropped or copied. So the change feed is not listed under that name.
+     */
+    private static Plan listedUnder(String catalogName, Table catalog, Plan entries) {
+        if (!Ascii.equalsIgnoreCase(catalogName, catalog.name())) {
+            return entries;
+        }
+        Scalar feed = new Scalar.Constant(Value.of(Schema.CHANGES_TABLE));
+        Scalar name = entries.defines().get(CATALOG_NAME_COLUMN);
+        return Plan.Filter.of(entries, List.of(new Scalar.Compare(Comparison.IS_NOT, name, feed, Collation.BINARY)));
     }
 
     Relation table(Namespace namespace, Table table, From.Named named, String label) {

@@ -116,7 +116,7 @@ public final class CreateTable {
         for (OutputColumn column : columns) {
             text.add(SqlText.quoteNameIfNeeded(column.name())
                     + switch (column.affinity()) {
-                        case NONE, BLOB -> "";
+                        case NONE, BLOB, UUID -> "";
                         case TEXT -> " TEXT";
                         case NUMERIC -> " NUM";
                         case INTEGER -> " INT";

@@ -45,6 +45,14 @@ public final class FeedReader {
         this.epoch = store.feedEpoch();
     }
 
+    /** The sequence number that the next change to be committed will have. */
+    public long end() {
+        try (Transaction transaction = new Transaction(store)) {
+            transaction.beginRead(false);
+            return transaction.pages().roots().lastChange() + 1;
+        }
+    }
+
     /** Waits for entries from a sequence number on, and gives some of them, or none once stopped. */
     public List<Entry> await(long sequence) {
         while (!stopped) {
@@ -86,6 +94,12 @@ public final class FeedReader {
                         "the database has been restored from a backup, and its feed with it");
             }
             long last = transaction.pages().roots().lastChange();
+            if (first - 1 > last) {
+                throw new TartanException(
+                        ErrorCode.HISTORY_DELETED,
+                        "cannot follow the feed from change " + first + ": its next change will be " + (last + 1)
+                                + ". The position is from another database, or from before a restore");
+            }
             List<Entry> entries = new ArrayList<>();
             long characters = 0;
             TableCursor cursor = new TableCursor();

@@ -15,7 +15,9 @@ public enum Affinity {
     TEXT,
     NUMERIC,
     INTEGER,
-    REAL;
+    REAL,
+    /** As BLOB, but the text of a UUID becomes its 16 bytes. No type has it by {@link #ofType}, since SQLite lacks it. */
+    UUID;
 
     private static final Value NEGATIVE_ZERO = Value.of(-0.0);
 
@@ -34,10 +36,13 @@ public enum Affinity {
         return type.contains("REAL") || type.contains("FLOA") || type.contains("DOUB") ? REAL : NUMERIC;
     }
 
-    /** The affinity that both operands of a comparison are given: NUMERIC, TEXT or NONE. */
+    /** The affinity that both operands of a comparison are given: NUMERIC, UUID, TEXT or NONE. */
     public static Affinity forComparison(Affinity left, Affinity right) {
         if (left.isNumeric() || right.isNumeric()) {
             return NUMERIC;
+        }
+        if (left == UUID || right == UUID) {
+            return UUID;
         }
         return (left == TEXT && right == NONE) || (left == NONE && right == TEXT) ? TEXT : NONE;
     }
@@ -50,6 +55,7 @@ public enum Affinity {
     public Value apply(Value value) {
         return switch (this) {
             case NONE, BLOB -> value;
+            case UUID -> value instanceof TextValue ? UuidText.toBlobIfUuid(value) : value;
             case TEXT -> Numbers.isNumber(value) ? Value.of(value.asText()) : value;
             case NUMERIC, INTEGER ->
                 value instanceof IntegerValue ? value : Numbers.narrow(Numbers.parseIfNumber(value));
@@ -69,7 +75,7 @@ public enum Affinity {
             return value;
         }
         return switch (this) {
-            case NONE, BLOB -> value instanceof BlobValue ? value : Value.of(value.asBytes());
+            case NONE, BLOB, UUID -> value instanceof BlobValue ? value : Value.of(value.asBytes());
             case TEXT -> value instanceof TextValue ? value : Value.of(value.asText());
             case NUMERIC -> Numbers.isNumber(value) ? value : Numbers.simplest(NumberText.scan(value.asText()));
             case INTEGER -> Value.of(value.asLong());

@@ -48,7 +48,7 @@ final class ConversionKernel implements Kernel {
             case INTEGER -> vector.kind() == Vector.Kind.INTEGER;
             case NUMERIC -> vector.kind() == Vector.Kind.INTEGER || (casts && vector.isNumeric());
             case TEXT -> vector.kind() == Vector.Kind.TEXT || vector.kind() == Vector.Kind.CODED;
-            case NONE, BLOB -> false;
+            case NONE, BLOB, UUID -> false;
         };
     }
 
