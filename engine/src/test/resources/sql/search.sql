@@ -155,3 +155,53 @@ INSERT INTO sized_docsize VALUES (9, x'01');
 INSERT INTO sized(sized) VALUES ('integrity-check');
 ! CORRUPT
 DROP TABLE sized;
+
+# The settings say when segments merge. Each of these statements writes one.
+CREATE VIRTUAL TABLE tuned USING fts5(a);
+INSERT INTO tuned(tuned, rank) VALUES ('automerge', 0), ('usermerge', 3), ('crisismerge', 4);
+SELECT * FROM tuned_config;
+> 'automerge'|0
+> 'crisismerge'|4
+> 'usermerge'|3
+> 'version'|4
+INSERT INTO tuned VALUES ('a');
+INSERT INTO tuned VALUES ('b');
+INSERT INTO tuned(tuned, rank) VALUES ('merge', 100);
+SELECT count(*) FROM tuned_idx;
+> 2
+INSERT INTO tuned VALUES ('c');
+INSERT INTO tuned(tuned, rank) VALUES ('merge', 100);
+SELECT count(*) FROM tuned_idx;
+> 1
+INSERT INTO tuned(tuned, rank) VALUES ('automerge', 2);
+INSERT INTO tuned VALUES ('d e f g');
+SELECT count(*) FROM tuned_idx;
+> 1
+SELECT rowid, fts5_source_id() LIKE 'fts5: %' FROM tuned(fts5_insttoken('e*'));
+> 4|1
+SELECT bm25(1);
+! INVALID_STATEMENT: unable to use function bm25 in the requested context
+SELECT count(DISTINCT name) FROM pragma_function_list WHERE name IN ('bm25', 'snippet', 'highlight', 'offsets', 'matchinfo', 'optimize');
+> 6
+
+# FTS4 has SQLite's totals, and a query can merge its index.
+CREATE VIRTUAL TABLE counted USING fts4(a, b);
+INSERT INTO counted VALUES ('a b c', 'héllo');
+INSERT INTO counted VALUES ('a b c', 12345);
+SELECT id, hex(value) FROM counted_stat;
+> 0|'02060215'
+SELECT optimize(counted) FROM counted;
+> 'Index optimized'
+> 'Index already optimal'
+SELECT count(*) FROM counted_segdir;
+> 1
+SELECT optimize(counted) FROM counted WHERE counted MATCH 'a';
+! INVALID_STATEMENT: unable to use function optimize in the requested context
+INSERT INTO counted VALUES ('d', 'e');
+INSERT INTO counted VALUES ('f', 'g');
+INSERT INTO counted(counted) VALUES ('merge=10,2');
+SELECT count(*) < 3 FROM counted_segdir;
+> 1
+DELETE FROM counted;
+SELECT id, hex(value) FROM counted_stat;
+> 0|'00000000'

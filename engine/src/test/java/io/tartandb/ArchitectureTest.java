@@ -51,7 +51,7 @@ class ArchitectureTest {
                 "plan explain optimize.. bind .",
                 "plan.optimize . engine access cost rule predicate",
                 "table repair copy history feed . transaction statistics index.. row",
-                "search . rtree fts5 fts4 fulltext query index token",
+                "search . rtree fts5 fts4 foreign fulltext query index token",
                 "tree hash . encoding large compression",
                 "sql parser ast"
             })

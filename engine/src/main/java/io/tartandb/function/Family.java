@@ -15,7 +15,7 @@ import io.tartandb.function.scalar.NumberFunctions;
 import io.tartandb.function.scalar.OperatorFunctions;
 import io.tartandb.function.scalar.PatternFunctions;
 import io.tartandb.function.scalar.TextFunctions;
-import io.tartandb.function.text.LocalizedText;
+import io.tartandb.function.text.SearchFunctions;
 import io.tartandb.function.text.StringFunctions;
 import io.tartandb.function.timestamp.TimestampFunctions;
 import io.tartandb.function.vector.VectorFunctions;
@@ -43,7 +43,7 @@ final class Family {
             new Family(StatisticalFunctions.NAMES),
             new Family(DateFunctions.NAMES),
             new Family(StringFunctions.NAMES),
-            new Family(LocalizedText.NAMES),
+            new Family(SearchFunctions.NAMES),
             new Family(TimestampFunctions.NAMES),
             new Family(VectorFunctions.NAMES),
             new Family(RTreeFunctions.NAMES),
@@ -78,7 +78,7 @@ final class Family {
             case QuantileFunctions.NAMES -> QuantileFunctions.define(name);
             case StatisticalFunctions.NAMES -> StatisticalFunctions.define(name);
             case DateFunctions.NAMES -> DateFunctions.define(name);
-            case LocalizedText.NAMES -> LocalizedText.define(name);
+            case SearchFunctions.NAMES -> SearchFunctions.define(name);
             case StringFunctions.NAMES -> StringFunctions.define(name);
             case TimestampFunctions.NAMES -> TimestampFunctions.define(name);
             case VectorFunctions.NAMES -> VectorFunctions.define(name);

@@ -2,6 +2,7 @@ package io.tartandb.plan;
 
 import io.tartandb.spi.FileTable;
 import io.tartandb.value.rule.Affinity;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ public final class Variables {
     private List<String> readTables = List.of();
     private List<Plan.SourceScan> virtualScans = List.of();
     private List<FileTable> files = List.of();
+    private final BitSet written = new BitSet();
     private List<String> warnings = List.of();
 
     public Variable create(String name) {
@@ -63,6 +65,11 @@ public final class Variables {
     /** The data files that the statement was bound to. */
     public List<FileTable> files() {
         return files;
+    }
+
+    /** The namespaces that the statement's functions write to. */
+    public BitSet written() {
+        return written;
     }
 
     public void warn(String warning) {

@@ -65,6 +65,7 @@ final class Program {
         this.compiler = compilation.newCompiler();
         Binder binder = new Binder(catalog, variables);
         StatementPlan plan = binder.statement(command);
+        compilation.written().or(variables.written());
         this.tall = binder.isTall();
         this.dependsOnSchema = variables.hasNamedSource();
         this.columns = plan.columns();
@@ -109,7 +110,7 @@ final class Program {
         return dependsOnSchema;
     }
 
-    /** The namespaces that it may write to; none for a query. */
+    /** The namespaces that it may write to. A query has none, unless it calls a function that writes. */
     BitSet written() {
         return compilation.written();
     }
@@ -188,8 +189,15 @@ final class Program {
         return requireNonNull(rows).next(frame) ? Evaluator.evaluateAll(values, frame, row) : null;
     }
 
-    /** Runs a write. */
+    /** Runs a write, or the whole of a query that writes. */
     void write(Outcome outcome) {
+        if (modification == null) {
+            open();
+            for (Value[] next = next(); next != null; next = next()) {
+                outcome.addRow(next.clone());
+            }
+            return;
+        }
         compiler.beginRun();
         if (tall) {
             LargeStack.run(() -> compilation.run(requireNonNull(modification), frame, outcome));

@@ -112,16 +112,24 @@ final class Runner {
 
     private void query(Prepared statement, TransactionSet set, Result result) {
         Program program;
+        boolean writes;
         try {
             control.beginRead(set);
             program = currentProgram(statement, set);
             if (program.dependsOnSchema()) {
                 set.noteSchemaRead();
             }
-            result.streamFrom(program);
+            writes = !program.written().isEmpty();
+            if (!writes) {
+                result.streamFrom(program);
+            }
         } catch (RuntimeException | Error e) {
             control.giveBack(set);
             throw e;
+        }
+        if (writes) {
+            write(statement, set, result, rowid -> {});
+            return;
         }
         set.awaitDurableBases();
         program.execution().begin(set, statement.parameters);

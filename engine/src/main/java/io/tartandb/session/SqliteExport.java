@@ -127,8 +127,8 @@ public final class SqliteExport {
     /** Why SQLite cannot hold an object, if it cannot. */
     private @Nullable String obstacleTo(CatalogEntry entry) {
         String sql = entry.sql();
-        if (sql == null || virtualTables.obstacleTo(entry) != null) {
-            return virtualTables.obstacleTo(entry);
+        if (sql == null) {
+            return null;
         }
         if (source.schema().definition(entry) instanceof Definition.CreateIndex index
                 && IndexMethods.of(index) instanceof AuxiliaryMethod method) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.tartandb.catalog.CatalogEntry;
 import io.tartandb.catalog.Table;
 import io.tartandb.catalog.TableBuilder;
-import io.tartandb.function.source.RowCursor;
 import io.tartandb.function.source.SourceHost;
 import io.tartandb.plan.Catalog;
 import io.tartandb.plan.Namespace;
@@ -25,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** What becomes of the main database's virtual tables in a SQLite file. */
 final class VirtualExport {
@@ -34,30 +32,16 @@ final class VirtualExport {
     private final Map<String, Reindexed> reindexed = new HashMap<>();
 
     private final Set<String> replacedShadows = new HashSet<>();
-    private final Map<CatalogEntry, String> obstacles = new HashMap<>();
 
     VirtualExport(Catalog catalog) {
         Namespace main = catalog.namespaces().get(Namespace.MAIN);
-        List<String> missing = new ArrayList<>();
         for (Definition.CreateVirtualTable definition : main.schema().virtualTables()) {
             String name = definition.name().name().text();
             if (catalog.connect(main, definition) instanceof Reindexed table) {
                 catalog.shadowsOf(main, definition).forEach(shadow -> replacedShadows.add(Ascii.lower(shadow)));
                 reindexed.put(Ascii.lower(name), table);
-                if (table.rebuildStatement() == null) {
-                    obstacles.put(requireNonNull(main.schema().entry(name)), "it keeps no content for SQLite to index");
-                    missing.add(name);
-                }
             }
         }
-        if (!missing.isEmpty()) {
-            Dependence.on(missing, catalog).forEach((entry, table) -> obstacles.put(entry, "it depends on " + table));
-        }
-    }
-
-    @Nullable
-    String obstacleTo(CatalogEntry entry) {
-        return obstacles.get(entry);
     }
 
     /** Whether an entry is a shadow table that SQLite has in another form. */
@@ -72,38 +56,41 @@ final class VirtualExport {
         if (table == null) {
             return;
         }
-        for (Reindexed.SqliteShadow shadow : table.sqliteShadows()) {
+        for (Reindexed.SqliteShadow shadow : table.sqliteShadows(host)) {
             String sql = "CREATE TABLE " + SqlText.quoteName(shadow.name()) + shadow.definition();
             Table shape = TableBuilder.build((Definition.CreateTable)
                     requireNonNull(SqlParser.parse(sql)).command());
             TreeWriter tree = target.newTree(shape.withoutRowid());
-            if (shadow.query() != null) {
-                copy(host.query(shadow.query()), shape, tree);
-            }
+            List<Value[]> keys = new ArrayList<>();
+            shadow.contents().writeTo(row -> add(row, shape, tree, keys));
             rows.add(SqliteExport.rowOf(
                     CatalogEntry.of(Definition.ObjectType.TABLE, shadow.name(), shadow.name(), sql),
                     tree.finish(),
                     sql));
             for (CatalogEntry index : CatalogEntry.ofConstraints(shape)) {
-                rows.add(SqliteExport.rowOf(index, target.newTree(true).finish(), null));
+                TreeWriter entries = target.newTree(true);
+                keys.forEach(entries::addEntry);
+                rows.add(SqliteExport.rowOf(index, entries.finish(), null));
             }
         }
-        notes.accept("the index of " + entry.name() + ": SQLite builds it with " + table.rebuildStatement() + ";");
+        if (table.rebuildStatement() != null) {
+            notes.accept("the index of " + entry.name() + ": SQLite builds it with " + table.rebuildStatement() + ";");
+        }
     }
 
-    private static void copy(RowCursor source, Table shape, TreeWriter tree) {
-        try {
-            Value[] fields = new Value[shape.columns().size()];
-            while (source.next()) {
-                Arrays.setAll(fields, i -> i == shape.rowidAlias() ? Value.NULL : source.get(i));
-                if (shape.withoutRowid()) {
-                    tree.addEntry(fields.clone());
-                } else {
-                    tree.addRow(source.get(0).asLong(), fields);
-                }
-            }
-        } finally {
-            source.close();
+    /** A table whose key is not its rowid has few rows, and {@code keys} gathers the entries of its index. */
+    private static void add(Value[] row, Table shape, TreeWriter tree, List<Value[]> keys) {
+        Value[] fields = Arrays.copyOf(row, shape.columns().size());
+        if (shape.withoutRowid()) {
+            tree.addEntry(fields);
+        } else if (shape.indexes().isEmpty()) {
+            fields[0] = Value.NULL;
+            tree.addRow(row[0].asLong(), fields);
+        } else {
+            Value[] key = Arrays.copyOf(row, shape.indexes().get(0).terms().size() + 1);
+            key[key.length - 1] = Value.of(keys.size() + 1L);
+            keys.add(key);
+            tree.addRow(keys.size(), fields);
         }
     }
 }

@@ -1,7 +1,6 @@
 package io.tartandb.session;
 
 import io.tartandb.catalog.CatalogEntry;
-import io.tartandb.catalog.Errors;
 import io.tartandb.catalog.Schema;
 import io.tartandb.plan.Catalog;
 import io.tartandb.plan.Namespace;
@@ -20,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /**
  * Brings over the virtual tables of a SQLite file, once all its ordinary tables have come, shadow tables included. One that cannot come
@@ -61,30 +61,49 @@ final class VirtualImport {
     private void adopt(Definition.CreateVirtualTable definition, String name) {
         Catalog before = session.read(CommandContext::catalog);
         VirtualTable table = before.connect(before.namespaces().get(Namespace.MAIN), definition);
-        String rebuild = null;
-        if (table instanceof Reindexed reindexed) {
-            rebuild = reindexed.rebuildStatement();
-            if (rebuild == null
-                    && !session.read(context -> context.query(reindexed.sqliteIndexProbe() + " LIMIT 1"))
-                            .isEmpty()) {
-                throw Errors.invalid("it keeps no content to index again");
-            }
-            reindexed.adoption().forEach(sql -> SqliteImport.run(session, sql));
+        if (!(table instanceof Reindexed reindexed)) {
+            create(table, definition, name);
+            return;
         }
+        String rebuild = reindexed.rebuildStatement();
+        List<Reindexed.Staged> staged = rebuild == null ? reindexed.staged() : List.of();
+        staged.forEach(copy -> stage(copy, name));
+        reindexed.adoption().forEach(sql -> SqliteImport.run(session, sql));
+        create(table, definition, name);
+        if (rebuild != null) {
+            SqliteImport.run(session, rebuild);
+            return;
+        }
+        Catalog after = session.read(CommandContext::catalog);
+        write(((Reindexed) after.connect(after.namespaces().get(Namespace.MAIN), definition))::translateIndex);
+        staged.forEach(copy -> SqliteImport.run(
+                session, "DROP TABLE " + SqlText.quoteName(copy.table().nameUnder(name))));
+    }
+
+    private void stage(Reindexed.Staged copy, String table) {
+        SqliteImport.run(session, copy.table().sqlUnder(table));
+        if (copy.query() != null) {
+            SqliteImport.run(
+                    session, "INSERT INTO " + SqlText.quoteName(copy.table().nameUnder(table)) + " " + copy.query());
+        }
+    }
+
+    private void create(VirtualTable table, Definition.CreateVirtualTable definition, String name) {
         for (VirtualTable.Shadow shadow : table.shadows()) {
             SqliteImport.run(session, shadow.sqlUnder(name).replaceFirst("TABLE", "TABLE IF NOT EXISTS"));
         }
         editCatalog((catalog, schema) ->
                 catalog.add(CatalogEntry.of(Definition.ObjectType.TABLE, name, name, definition.sql())));
-        if (rebuild != null) {
-            SqliteImport.run(session, rebuild);
-        }
     }
 
     private void editCatalog(BiConsumer<CatalogTable, Schema> edit) {
+        write(transaction -> edit.accept(new CatalogTable(transaction), transaction.schema()));
+    }
+
+    private void write(Consumer<Transaction> work) {
         try (Transaction transaction = new Transaction(store)) {
             transaction.beginWrite(Long.MAX_VALUE, () -> {});
-            edit.accept(new CatalogTable(transaction), transaction.schema());
+            work.accept(transaction);
             transaction.commit(false);
         }
     }

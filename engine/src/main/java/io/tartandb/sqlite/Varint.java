@@ -3,12 +3,12 @@ package io.tartandb.sqlite;
 import java.nio.ByteBuffer;
 
 /** A big-endian integer of one to nine bytes: seven bits in each while the top bit is set, and eight in a ninth. */
-final class Varint {
-    static final int MAX_BYTES = 9;
+public final class Varint {
+    public static final int MAX_BYTES = 9;
 
     private Varint() {}
 
-    static long read(ByteBuffer source) {
+    public static long read(ByteBuffer source) {
         long value = 0;
         for (int i = 1; i < MAX_BYTES; i++) {
             byte next = source.get();
@@ -20,11 +20,11 @@ final class Varint {
         return (value << 8) | (source.get() & 0xff);
     }
 
-    static int length(long value) {
+    public static int length(long value) {
         return Math.min(MAX_BYTES, (Long.SIZE - Long.numberOfLeadingZeros(value | 1) + 6) / 7);
     }
 
-    static void write(ByteBuffer target, long value) {
+    public static void write(ByteBuffer target, long value) {
         int length = length(value);
         int lastBits = length == MAX_BYTES ? 8 : 7;
         for (int shift = lastBits + 7 * (length - 2); shift > 0 && shift >= lastBits; shift -= 7) {

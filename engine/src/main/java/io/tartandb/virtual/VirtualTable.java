@@ -63,6 +63,11 @@ public interface VirtualTable extends TableSource {
         return null;
     }
 
+    /** The namespace that one of its own functions writes to, or -1. A query that calls such a function runs as a write does. */
+    default int namespaceWrittenBy(String function) {
+        return -1;
+    }
+
     /** Whether a row meets a MATCH that it {@linkplain #searches serves}, where the planner could not hand that over, as under OR. */
     default boolean matches(SourceHost host, int column, Value query, long rowid) {
         return false;

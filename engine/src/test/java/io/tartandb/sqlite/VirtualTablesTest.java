@@ -38,12 +38,11 @@ class VirtualTablesTest {
     private static final List<String> QUERIES = List.of(
             "SELECT format('%d %s %s %.9f', rowid, body, fts5_get_locale(stored, 0), rank * 1e6) FROM stored('fox') ORDER BY rank",
             "SELECT highlight(linked, 0, '[', ']') FROM linked('red')",
+            "SELECT format('%d', rowid) FROM found, counted",
             "SELECT term || cnt FROM terms",
             "SELECT body FROM \"old one\" WHERE body MATCH 'red' AND lang = 3",
             "SELECT offsets(oldest) FROM oldest WHERE oldest MATCH 't*'",
             "PRAGMA integrity_check");
-    private static final List<String> DEPENDANTS = List.of(
-            "view found: it depends on bare", "view counted: it depends on bare", "trigger feed: it depends on bare");
 
     @TempDir
     Path directory;
@@ -53,8 +52,7 @@ class VirtualTablesTest {
         Path source = Sqlite.create(directory.resolve("source.db"), SCRIPT + "VACUUM");
         Path target = directory.resolve("target");
         List<String> leftOut = Database.importSqlite(source, target, rows -> {}).leftOut();
-        assertEquals("table bare: it keeps no content to index again", leftOut.get(0));
-        assertEquals(DEPENDANTS, leftOut.subList(1, leftOut.size()));
+        assertEquals(List.of(), leftOut);
         try (Database database = Database.open(target, Config.defaults());
                 Sqlite sqlite = new Sqlite(source)) {
             database.connect().execute("INSERT INTO docs VALUES (3, 'red kite')");
@@ -75,15 +73,28 @@ class VirtualTablesTest {
     }
 
     @Test
+    void aContentlessTableWithADamagedIndexIsNamedWithWhatUsesIt() throws SQLException {
+        Path source = Sqlite.create(
+                directory.resolve("source.db"), SCRIPT + "UPDATE bare_data SET block = x'0000ffff' WHERE id > 10");
+        assertEquals(
+                List.of(
+                        "table bare: its index is damaged, and it keeps no content to index again",
+                        "view found: it depends on bare",
+                        "view counted: it depends on bare",
+                        "trigger feed: it depends on bare"),
+                Database.importSqlite(source, directory.resolve("target"), rows -> {})
+                        .leftOut());
+    }
+
+    @Test
     void anExportIsSearchedAfterTheStatementsThatItNames() throws SQLException {
         Path target = directory.resolve("target.db");
         try (Database database = Database.inMemory(Config.defaults())) {
             database.connect().executeScript(SCRIPT);
             List<String> leftOut = database.exportSqlite(target, rows -> {}).leftOut();
-            assertEquals("table bare: it keeps no content for SQLite to index", leftOut.get(4));
-            assertEquals(DEPENDANTS, leftOut.subList(5, leftOut.size()));
+            assertEquals(4, leftOut.size());
             try (Sqlite sqlite = new Sqlite(target)) {
-                for (String note : leftOut.subList(0, 4)) {
+                for (String note : leftOut) {
                     sqlite.run(note.substring(note.indexOf("INSERT")));
                 }
                 assertSameAnswers(sqlite, database.connect());

@@ -23,6 +23,10 @@ public final class Outcome {
         return new Outcome(row -> {}, rowid -> {});
     }
 
+    public void addRow(Value[] row) {
+        returned.accept(row);
+    }
+
     public long changes() {
         return changes;
     }

@@ -1,8 +1,5 @@
 package io.tartandb.function.text;
 
-import io.tartandb.function.Definitions;
-import io.tartandb.function.ScalarFunction;
-import io.tartandb.function.Trait;
 import io.tartandb.value.BlobValue;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Affinity;
@@ -11,19 +8,11 @@ import java.util.Arrays;
 
 /** Text with the name of its locale, as one blob: a header, the locale, a zero byte and the text. Only FTS5 tables look inside. */
 public final class LocalizedText {
-    public static final String NAMES = "fts5_locale";
-
     private static final byte[] HEADER = {
         0, (byte) 0xe0, (byte) 0xb2, (byte) 0xeb, 'l', 'o', 'c', 'a', 'l', 'e', (byte) 0xff, 1
     };
 
     private LocalizedText() {}
-
-    public static ScalarFunction define(String name) {
-        return Definitions.nullAware(name, 2, 2, arguments -> of(arguments[0], arguments[1]))
-                .with(Trait.EXTENSION)
-                .withHelp("locale, text", "Text with its locale, for an FTS5 table that has `locale=1`.");
-    }
 
     public static Value of(Value locale, Value text) {
         if (locale.isNull() || locale.asText().isEmpty()) {

@@ -43,6 +43,9 @@ final class VirtualCalls {
         if (function == null) {
             return null;
         }
+        if (table.namespaceWrittenBy(name) >= 0) {
+            scope.context().variables().written().set(table.namespaceWrittenBy(name));
+        }
         List<Scalar> arguments = new ArrayList<>(
                 Lists.map(written, argument -> scope.bind(argument).scalar()));
         if (subject == 1) {

@@ -147,6 +147,7 @@ final class Fts4Options extends TextOptions {
                 InvertedIndex.pagesShadow("segments"),
                 InvertedIndex.directoryShadow("segdir"),
                 content == ContentKind.STORED ? new VirtualTable.Shadow("content", stored) : null,
-                storesSizes ? VirtualTable.Shadow.of("docsize", "docid INTEGER PRIMARY KEY", "size BLOB") : null);
+                storesSizes ? VirtualTable.Shadow.of("docsize", "docid INTEGER PRIMARY KEY", "size BLOB") : null,
+                isFts4 ? VirtualTable.Shadow.of("stat", "id INTEGER PRIMARY KEY", "value BLOB") : null);
     }
 }

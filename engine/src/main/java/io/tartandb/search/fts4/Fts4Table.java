@@ -5,18 +5,18 @@ import io.tartandb.function.source.SourceHost;
 import io.tartandb.search.fulltext.Criterion;
 import io.tartandb.search.fulltext.FullTextTable;
 import io.tartandb.search.fulltext.MatchFunction;
+import io.tartandb.search.fulltext.Search;
 import io.tartandb.search.fulltext.TextOptions;
+import io.tartandb.search.index.InvertedIndex;
 import io.tartandb.search.query.TextQuery;
 import io.tartandb.search.token.Tokenizer;
-import io.tartandb.sql.parser.SqlText;
+import io.tartandb.table.transaction.Transaction;
 import io.tartandb.value.Value;
 import io.tartandb.virtual.Declaration;
 import io.tartandb.virtual.RowWriter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An FTS3 or FTS4 table. Its other parameters are {@code docid} and the language. */
@@ -70,8 +70,24 @@ public final class Fts4Table extends FullTextTable {
             case "offsets" -> Hits::offsets;
             case "snippet" -> Fragments::snippet;
             case "matchinfo" -> (search, rowid, arguments) -> MatchInfo.of(search, rowid, arguments, options);
+            case "optimize" -> Fts4Table::optimize;
             default -> null;
         };
+    }
+
+    @Override
+    public int namespaceWrittenBy(String function) {
+        return function.equals("optimize") ? declaration.namespace() : -1;
+    }
+
+    /** A search would lose its place in the segments. */
+    private static Value optimize(Search search, long rowid, Value[] arguments) {
+        requireAtMost(0, "optimize", arguments);
+        InvertedIndex index = search.documents().index();
+        if (search.narrows() || !index.isWritable()) {
+            throw Errors.invalid("unable to use function optimize in the requested context");
+        }
+        return Value.of(index.optimize(search::tick) ? "Index optimized" : "Index already optimal");
     }
 
     static void requireAtMost(int count, String function, Value[] arguments) {
@@ -86,40 +102,22 @@ public final class Fts4Table extends FullTextTable {
     }
 
     @Override
-    public List<SqliteShadow> sqliteShadows() {
-        List<SqliteShadow> shadows = new ArrayList<>(List.of(
-                new SqliteShadow(declaration.shadowName("segments"), "(blockid INTEGER PRIMARY KEY, block BLOB)", null),
-                new SqliteShadow(
-                        declaration.shadowName("segdir"),
-                        "(level INTEGER, idx INTEGER, start_block INTEGER, leaves_end_block INTEGER, end_block INTEGER, root BLOB, PRIMARY KEY(level, idx))",
-                        null)));
-        if (options.storesSizes) {
-            shadows.add(new SqliteShadow(
-                    declaration.shadowName("docsize"), "(docid INTEGER PRIMARY KEY, size BLOB)", null));
-        }
-        if (options.isFts4) {
-            shadows.add(new SqliteShadow(declaration.shadowName("stat"), "(id INTEGER PRIMARY KEY, value BLOB)", null));
-        }
-        Shadow content = options.shadows().content();
-        if (content != null) {
-            String name = content.nameUnder(declaration.name());
-            shadows.add(new SqliteShadow(
-                    name,
-                    "(" + String.join(", ", content.columns()) + ")",
-                    "SELECT * FROM main." + SqlText.quoteName(name)));
-        }
-        return shadows;
+    public List<SqliteShadow> sqliteShadows(SourceHost host) {
+        return new Fts4InSqlite(declaration, options).shadows(host, documents(host));
     }
 
     @Override
-    public String sqliteIndexProbe() {
-        return "SELECT 1 FROM " + SqlText.quoteName(declaration.shadowName("segdir"));
+    public List<Staged> staged() {
+        return new Fts4InSqlite(declaration, options).staged();
+    }
+
+    @Override
+    public void translateIndex(Transaction transaction) {
+        new Fts4InSqlite(declaration, options).translateIndex(transaction);
     }
 
     @Override
     public List<String> adoption() {
-        return Stream.of("segments", "segdir", "docsize", "stat")
-                .map(suffix -> "DROP TABLE IF EXISTS " + SqlText.quoteName(declaration.shadowName(suffix)))
-                .toList();
+        return new Fts4InSqlite(declaration, options).adoption();
     }
 }

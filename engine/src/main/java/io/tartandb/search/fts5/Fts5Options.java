@@ -165,6 +165,7 @@ final class Fts5Options extends TextOptions {
                 InvertedIndex.pagesShadow("data"),
                 InvertedIndex.directoryShadow("idx"),
                 content == ContentKind.STORED || storesUnindexed ? new VirtualTable.Shadow("content", stored) : null,
-                storesSizes ? VirtualTable.Shadow.of("docsize", "id INTEGER PRIMARY KEY", "sz BLOB") : null);
+                storesSizes ? VirtualTable.Shadow.of("docsize", "id INTEGER PRIMARY KEY", "sz BLOB") : null,
+                null);
     }
 }

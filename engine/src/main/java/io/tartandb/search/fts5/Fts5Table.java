@@ -14,6 +14,7 @@ import io.tartandb.search.fulltext.Ranking;
 import io.tartandb.search.fulltext.Search;
 import io.tartandb.search.query.TextQuery;
 import io.tartandb.search.token.Tokenizer;
+import io.tartandb.table.transaction.Transaction;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.IntegerValue;
 import io.tartandb.value.TartanException;
@@ -54,6 +55,17 @@ public final class Fts5Table extends FullTextTable implements Ranking {
         List<Shadow> shadows = super.shadows();
         shadows.add(Fts5Settings.SHADOW);
         return shadows;
+    }
+
+    @Override
+    public void initialize(SourceHost host) {
+        super.initialize(host);
+        new Fts5Settings(declaration, host).initialize();
+    }
+
+    @Override
+    protected int mergeWidth(SourceHost host) {
+        return new Fts5Settings(declaration, host).mergeWidth();
     }
 
     @Override
@@ -169,17 +181,22 @@ public final class Fts5Table extends FullTextTable implements Ranking {
     }
 
     @Override
-    public List<SqliteShadow> sqliteShadows() {
-        return new Fts5InSqlite(declaration.name(), options).shadows();
+    public List<SqliteShadow> sqliteShadows(SourceHost host) {
+        return new Fts5InSqlite(declaration, options).shadows(host, documents(host));
     }
 
     @Override
-    public String sqliteIndexProbe() {
-        return new Fts5InSqlite(declaration.name(), options).indexProbe();
+    public List<Staged> staged() {
+        return new Fts5InSqlite(declaration, options).staged();
+    }
+
+    @Override
+    public void translateIndex(Transaction transaction) {
+        new Fts5InSqlite(declaration, options).translateIndex(transaction);
     }
 
     @Override
     public List<String> adoption() {
-        return new Fts5InSqlite(declaration.name(), options).adoption();
+        return new Fts5InSqlite(declaration, options).adoption();
     }
 }

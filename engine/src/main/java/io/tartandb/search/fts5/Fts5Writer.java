@@ -5,74 +5,49 @@ import io.tartandb.function.source.SourceHost;
 import io.tartandb.function.text.LocalizedText;
 import io.tartandb.search.fulltext.Documents;
 import io.tartandb.search.fulltext.TextOptions;
+import io.tartandb.search.fulltext.TextWriter;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.IntegerValue;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Numbers;
-import io.tartandb.value.text.Ascii;
 import io.tartandb.virtual.Declaration;
-import io.tartandb.virtual.RowWriter;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Changes an FTS5 table. A row that sets the column with the table's name is a command, with its argument in the rank. */
-final class Fts5Writer implements RowWriter {
-    private final Fts5Table table;
+/** Changes an FTS5 table. A command has its argument in the rank. */
+final class Fts5Writer extends TextWriter {
     private final Declaration declaration;
     private final Fts5Options options;
-    private final SourceHost host;
-    private final int columns;
 
     Fts5Writer(Fts5Table table, Declaration declaration, Fts5Options options, SourceHost host) {
-        this.table = table;
+        super(table, host);
         this.declaration = declaration;
         this.options = options;
-        this.host = host;
-        this.columns = options.columns.size();
     }
 
     @Override
-    public long insert(@Nullable Value[] row, boolean replace) {
-        Documents documents = table.documents(host);
-        Value command = orNull(row[columns]);
+    protected long add(@Nullable Value[] row, boolean replace) {
         Value given = orNull(row[columns + 2]);
-        if (!command.isNull()) {
-            run(Ascii.lower(command.asText()), orNull(row[columns + 1]), given, row);
-            return 0;
-        }
         Value[] values = valuesOf(row, null);
-        long rowid = given.isNull() ? documents.nextRowid() : given.asLong();
+        long rowid = given.isNull() ? documents().nextRowid() : given.asLong();
         if (!given.isNull()) {
             makeWay(rowid, replace);
         }
-        documents.add(rowid, values);
+        documents().add(rowid, values);
         return rowid;
     }
 
-    private static Value orNull(@Nullable Value value) {
-        return value == null ? Value.NULL : value;
-    }
-
-    /** The columns of a row, with the old values, or else NULL, for those that it does not set. */
     private Value[] valuesOf(@Nullable Value[] row, Value @Nullable [] old) {
-        Value[] values = new Value[columns];
-        for (int i = 0; i < columns; i++) {
-            values[i] = orNull(row[i] == null && old != null ? old[i] : row[i]);
-            if (!options.hasLocales && !LocalizedText.localeOf(values[i]).isNull()) {
+        Value[] values = merged(row, old);
+        for (Value value : values) {
+            if (!options.hasLocales && !LocalizedText.localeOf(value).isNull()) {
                 throw new TartanException(ErrorCode.TYPE_MISMATCH, "fts5_locale() requires locale=1");
             }
         }
         return values;
-    }
-
-    private void makeWay(long rowid, boolean replace) {
-        if (replace && (options.content == TextOptions.ContentKind.STORED || options.erases)) {
-            delete(rowid);
-        }
-        table.documents(host).requireFree(rowid);
     }
 
     @Override
@@ -82,7 +57,7 @@ final class Fts5Writer implements RowWriter {
 
     @Override
     public void update(long rowid, @Nullable Value[] changes, boolean replace) {
-        Documents documents = table.documents(host);
+        Documents documents = documents();
         if (!(Numbers.parseIfNumber(Objects.requireNonNullElse(changes[columns + 2], Value.of(rowid)))
                 instanceof IntegerValue moved)) {
             throw new TartanException(ErrorCode.TYPE_MISMATCH, "datatype mismatch");
@@ -123,14 +98,14 @@ final class Fts5Writer implements RowWriter {
         if (options.content == TextOptions.ContentKind.NONE && !options.erases) {
             throw Errors.invalid("cannot DELETE from contentless fts5 table: " + declaration.name());
         }
-        table.documents(host).remove(rowid, settings().deletesSecurely());
+        documents().remove(rowid, settings().deletesSecurely());
         checkTotals();
     }
 
     /** Only values that were never indexed, in a table that has no content of its own, can take a count below zero. */
     private void checkTotals() {
         if (options.content != TextOptions.ContentKind.STORED
-                && Arrays.stream(table.documents(host).index().totals()).anyMatch(total -> total < 0)) {
+                && Arrays.stream(documents().index().totals()).anyMatch(total -> total < 0)) {
             throw new TartanException(
                     ErrorCode.CORRUPT,
                     "database disk image is malformed: the row to delete is not in the index of " + declaration.name());
@@ -141,8 +116,11 @@ final class Fts5Writer implements RowWriter {
         return new Fts5Settings(declaration, host);
     }
 
-    private void run(String command, Value argument, Value rowid, @Nullable Value[] row) {
-        Documents documents = table.documents(host);
+    @Override
+    protected void run(String command, @Nullable Value[] row) {
+        Value argument = orNull(row[columns + 1]);
+        Value rowid = orNull(row[columns + 2]);
+        Documents documents = documents();
         switch (command) {
             case "delete" -> {
                 refuse(
@@ -161,23 +139,24 @@ final class Fts5Writer implements RowWriter {
                         "'delete-all' may only be used with a contentless or external content fts5 table");
                 documents.clearIndex();
             }
-            case "rebuild" -> {
-                refuse(
-                        options.content == TextOptions.ContentKind.NONE,
-                        "'rebuild' may not be used with a contentless fts5 table");
-                documents.rebuild();
-            }
-            case "optimize" -> documents.index().optimize(host::tick);
             case "merge" -> {
-                // A positive amount merges only what is due, and a flush leaves nothing due.
-                documents.index().flush();
                 if (argument.asLong() < 0) {
                     documents.index().optimize(host::tick);
+                } else {
+                    documents
+                            .index()
+                            .merge(
+                                    argument.asLong() == 0
+                                            ? Integer.MAX_VALUE
+                                            : settings().userMergeWidth(),
+                                    host::tick);
                 }
             }
-            case "flush" -> documents.index().flush();
             case "integrity-check" -> documents.check(argument.asLong() != 0);
-            default -> settings().set(command, argument);
+            default -> {
+                documents.index().flush();
+                settings().set(command, argument);
+            }
         }
     }
 

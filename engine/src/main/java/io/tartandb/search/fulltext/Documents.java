@@ -13,9 +13,11 @@ import io.tartandb.table.transaction.Transaction;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import io.tartandb.value.text.Ascii;
 import io.tartandb.virtual.Declaration;
 import io.tartandb.virtual.ShadowTable;
 import java.util.Arrays;
+import java.util.function.IntSupplier;
 import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,14 +33,21 @@ public final class Documents {
     private final @Nullable ShadowTable stored;
     private final @Nullable ShadowTable sizes;
     private final @Nullable Content content;
+    private final boolean countsBytes;
 
-    Documents(Declaration declaration, TextOptions options, TextShadows shadows, Analyzer analyzer, SourceHost host) {
+    Documents(
+            Declaration declaration,
+            TextOptions options,
+            TextShadows shadows,
+            Analyzer analyzer,
+            SourceHost host,
+            IntSupplier mergeWidth) {
         this.declaration = declaration;
         this.options = options;
         this.analyzer = analyzer;
         this.host = host;
-        this.index = new InvertedIndex(
-                declaration.shadow(shadows.pages()), declaration.shadow(shadows.directory()), options.columns.size());
+        this.index = shadows.indexOf(declaration, options.columns.size(), mergeWidth);
+        this.countsBytes = shadows.totals() != null;
         this.stored = shadows.content() == null ? null : declaration.shadow(shadows.content());
         this.sizes = shadows.sizes() == null ? null : declaration.shadow(shadows.sizes());
         ShadowTable rows = stored != null ? stored : sizes;
@@ -165,6 +174,7 @@ public final class Documents {
         DocumentBuffer buffer = index.edit(false);
         long[] counts = analyzer.invert(rowid, row, options.detail, buffer);
         buffer.endAddition(counts);
+        buffer.countBytes(bytesOf(row));
         if (sizes != null) {
             sizes.put(rowid, Counts.encode(counts));
         }
@@ -187,7 +197,16 @@ public final class Documents {
     public void remove(long rowid, Value[] row, boolean purges) {
         DocumentBuffer buffer = index.edit(purges);
         buffer.endRemoval(analyzer.invert(rowid, row, options.detail, buffer));
+        buffer.countBytes(-bytesOf(row));
         forget(rowid);
+    }
+
+    private long bytesOf(Value[] row) {
+        long bytes = 0;
+        for (int i = 0; countsBytes && i < options.columns.size(); i++) {
+            bytes += options.unindexed.get(i) ? 0 : Analyzer.textOf(row[i]).length;
+        }
+        return bytes;
     }
 
     private void forget(long rowid) {
@@ -211,6 +230,10 @@ public final class Documents {
     }
 
     public void rebuild() {
+        if (options.content == TextOptions.ContentKind.NONE) {
+            throw Errors.invalid("'rebuild' may not be used with a contentless "
+                    + Ascii.lower(declaration.definition().module().text()) + " table");
+        }
         clearIndex();
         forEachRow((row, rowid) -> addToIndex(rowid, row));
     }
@@ -240,7 +263,7 @@ public final class Documents {
             if (!expected.sizesAgree
                     || (sizes != null && countOf(sizes) != expected.totals[0])
                     || expected.checksum != checksum
-                    || !Arrays.equals(expected.totals, index.totals())) {
+                    || !Arrays.equals(expected.totals, Arrays.copyOf(index.totals(), expected.totals.length))) {
                 throw ShadowTable.damaged("the full-text index of " + declaration.name());
             }
         }

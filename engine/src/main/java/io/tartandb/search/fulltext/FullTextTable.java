@@ -7,6 +7,7 @@ import io.tartandb.function.source.ScanRequest;
 import io.tartandb.function.source.SourceHost;
 import io.tartandb.function.source.TableSource;
 import io.tartandb.function.text.LocalizedText;
+import io.tartandb.search.index.InvertedIndex;
 import io.tartandb.search.query.TextQuery;
 import io.tartandb.search.token.Tokenizer;
 import io.tartandb.sql.parser.SqlText;
@@ -63,6 +64,11 @@ public abstract class FullTextTable implements VirtualTable, Reindexed {
         return -1;
     }
 
+    /** How many segments of about one size are merged as soon as they have gathered. */
+    protected int mergeWidth(SourceHost host) {
+        return InvertedIndex.USUAL_MERGE_WIDTH;
+    }
+
     /** A stored value as a query sees it. */
     protected Value shown(Value stored) {
         return stored;
@@ -71,7 +77,7 @@ public abstract class FullTextTable implements VirtualTable, Reindexed {
     /** The documents, in the transaction that the statement is running in now. */
     public final Documents documents(SourceHost host) {
         if (documents == null) {
-            documents = new Documents(declaration, options, shadows, analyzer, host);
+            documents = new Documents(declaration, options, shadows, analyzer, host, () -> mergeWidth(host));
         }
         return documents.refresh();
     }

@@ -89,6 +89,10 @@ final class RankedWalk implements RowidWalk {
         }
     }
 
+    Value rank() {
+        return requireNonNull(current).rank;
+    }
+
     @Override
     public long rowid() {
         return requireNonNull(current).rowid;

@@ -240,6 +240,9 @@ final class TextScan implements ScanPlan {
             if (!search.narrows()) {
                 return Value.NULL;
             }
+            if (matches instanceof RankedWalk ranked && request.sortCall() == null) {
+                return ranked.rank();
+            }
             ranker = ranker == null ? newRanker.get() : ranker;
             return ranker.rankOf(rowid);
         }

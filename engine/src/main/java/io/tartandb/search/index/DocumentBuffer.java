@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -46,10 +45,14 @@ public final class DocumentBuffer {
     private int tokens;
     private int seen;
 
+    /** The changes to the {@linkplain InvertedIndex#totals totals}. */
     final long[] totals;
 
+    final int columns;
+
     public DocumentBuffer(int columns) {
-        this.totals = new long[columns + 1];
+        this.totals = new long[columns + 2];
+        this.columns = columns;
     }
 
     public long heapBytes() {
@@ -61,7 +64,18 @@ public final class DocumentBuffer {
                 + 16L * nextTokens.length;
     }
 
-    /** Adds how the number of rows has changed, and then that of the tokens in each column. */
+    /** Counts text that has been added, or that has been removed if it is negative. */
+    public void countBytes(long textBytes) {
+        totals[columns + 1] += textBytes;
+    }
+
+    /** Counts rows whose postings are {@linkplain #endCopy copied}. */
+    public void count(long[] copiedTotals) {
+        for (int i = 0; i < copiedTotals.length; i++) {
+            totals[i] += copiedTotals[i];
+        }
+    }
+
     public void addTotalsTo(long[] sums) {
         for (int i = 0; i < sums.length; i++) {
             sums[i] += totals[i];
@@ -135,6 +149,11 @@ public final class DocumentBuffer {
         end(0, true);
     }
 
+    /** Ends an edit that copies a posting of a document with so many tokens from another index. */
+    public void endCopy(long length, boolean isTombstone) {
+        end(Posting.classOf(length), isTombstone);
+    }
+
     /** Removes a document whose terms are not known. */
     public void erase(long rowid, long[] sizes) {
         begin(rowid);
@@ -190,16 +209,17 @@ public final class DocumentBuffer {
     Segment segmentOf(byte[] term, boolean isPrefix) {
         List<byte[]> pages = new ArrayList<>();
         int number = terms.find(term, term.length);
-        write(isPrefix ? terms.sorted(term) : number < 0 ? List.of() : List.of(number), pages::add);
+        write(
+                isPrefix ? terms.sorted(term) : number < 0 ? List.of() : List.of(number),
+                new SegmentWriter(pages::add, null));
         return Segment.of(pages);
     }
 
-    void writeAll(Consumer<byte[]> pages) {
-        write(terms.sorted(new byte[0]), pages);
+    void writeAll(SegmentWriter writer) {
+        write(terms.sorted(new byte[0]), writer);
     }
 
-    private void write(List<Integer> numbers, Consumer<byte[]> pages) {
-        SegmentWriter writer = new SegmentWriter(pages);
+    private void write(List<Integer> numbers, SegmentWriter writer) {
         Map<Long, Integer> lastErasures = new HashMap<>();
         StreamPostings postings = new StreamPostings();
         int erased = terms.find(Terms.ERASED, Terms.ERASED.length);
@@ -214,7 +234,7 @@ public final class DocumentBuffer {
                 postings.copy(number, lastErasures, writer);
             }
         }
-        writer.endPage();
+        writer.finish();
     }
 
     /** The postings of one stream that still count. */
@@ -240,7 +260,15 @@ public final class DocumentBuffer {
                 int i = order == null ? place : order[place];
                 if (place + 1 == size
                         || rowids[editOf[order == null ? place + 1 : order[place + 1]]] != rowids[editOf[i]]) {
-                    writer.add(rowids[editOf[i]], streams[term], starts[i], ends[i]);
+                    byte[] stream = streams[term];
+                    int count = Posting.readCount(reader.reset(stream, starts[i]));
+                    writer.add(
+                            rowids[editOf[i]],
+                            count,
+                            Posting.lengthClass(stream[starts[i]]),
+                            stream,
+                            reader.at,
+                            ends[i]);
                 }
             }
         }

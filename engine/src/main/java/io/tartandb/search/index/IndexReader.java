@@ -22,7 +22,7 @@ public final class IndexReader {
 
     /** Reads the documents of a buffer alone. */
     public static IndexReader of(DocumentBuffer buffer, Runnable tick) {
-        return new IndexReader(List.of(), buffer, buffer.totals.length - 1, tick);
+        return new IndexReader(List.of(), buffer, buffer.columns, tick);
     }
 
     /** {@code mayHaveErasures} is whether the table ever {@linkplain DocumentBuffer#erase erases} a document. */
@@ -51,10 +51,14 @@ public final class IndexReader {
         return new TermWalk(segments(prefix, true), columns, prefix, Terms.of(space, from), false);
     }
 
+    /** The terms of every space, one space after another. */
+    public TermWalk allTerms() {
+        return new TermWalk(segments(new byte[0], true), columns, new byte[0], InvertedIndex.FIRST_TERM, false);
+    }
+
     /** The sum of those of several readers that share no row is that of a reader with all their rows. */
     public long checksum() {
-        return new TermWalk(segments(new byte[0], true), columns, new byte[0], InvertedIndex.FIRST_TERM, false)
-                .checksum(tick);
+        return allTerms().checksum(tick);
     }
 
     private List<Segment> segments(byte[] term, boolean isPrefix) {

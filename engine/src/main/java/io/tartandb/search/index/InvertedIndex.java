@@ -3,6 +3,7 @@ package io.tartandb.search.index;
 import io.tartandb.table.transaction.Transaction;
 import io.tartandb.virtual.ShadowTable;
 import io.tartandb.virtual.VirtualTable;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -11,18 +12,30 @@ public final class InvertedIndex {
     /** No term of a token is less. */
     static final byte[] FIRST_TERM = {1};
 
+    /** How many segments of about one size are merged, unless a table says otherwise. */
+    public static final int USUAL_MERGE_WIDTH = 8;
+
     private final ShadowTable pages;
-    private final ShadowTable directory;
     private final SegmentStore store;
 
     /** The pending edits outlive the statement, and so get cursors of their own. */
-    private final Supplier<SegmentStore> lastingStore;
+    private final Supplier<PendingEdits.Batch> newBatch;
 
-    public InvertedIndex(ShadowTable pages, ShadowTable directory, int columns) {
+    /**
+     * Makes one on its tables.
+     *
+     * @param totals the table for the {@linkplain #totals totals}, if they are not to be among the pages
+     * @param mergeWidth asked once for each segment that is written
+     */
+    public InvertedIndex(
+            ShadowTable pages,
+            ShadowTable directory,
+            @Nullable ShadowTable totals,
+            int columns,
+            IntSupplier mergeWidth) {
         this.pages = pages;
-        this.directory = directory;
-        this.store = new SegmentStore(pages, directory, columns);
-        this.lastingStore = () -> new SegmentStore(pages.copy(), directory.copy(), columns);
+        this.store = new SegmentStore(pages, directory, totals, columns);
+        this.newBatch = () -> new PendingEdits.Batch(store.copy(), mergeWidth.getAsInt());
     }
 
     public static VirtualTable.Shadow pagesShadow(String suffix) {
@@ -30,12 +43,11 @@ public final class InvertedIndex {
     }
 
     public static VirtualTable.Shadow directoryShadow(String suffix) {
-        return VirtualTable.Shadow.of(suffix, "segid INTEGER PRIMARY KEY", "pages", "bytes");
+        return VirtualTable.Shadow.of(suffix, "segid INTEGER PRIMARY KEY", "pages", "bytes", "guide_pages");
     }
 
     public InvertedIndex in(Transaction transaction) {
-        pages.in(transaction);
-        directory.in(transaction);
+        store.in(transaction);
         return this;
     }
 
@@ -44,7 +56,7 @@ public final class InvertedIndex {
         return new IndexReader(store.segments(), buffer(), store.columns, tick);
     }
 
-    /** The number of rows, and then that of the tokens in each column. */
+    /** The number of rows, that of the tokens in each column, and the bytes of text if the table counts them. */
     public long[] totals() {
         long[] totals = store.totals();
         DocumentBuffer buffer = buffer();
@@ -66,7 +78,7 @@ public final class InvertedIndex {
      * @param purges whether the edit removes terms of which the commit must leave no trace. That rewrites the whole index.
      */
     public DocumentBuffer edit(boolean purges) {
-        return pending().edit(lastingStore, purges);
+        return pending().edit(newBatch, purges);
     }
 
     private PendingEdits pending() {
@@ -79,16 +91,28 @@ public final class InvertedIndex {
         return pending;
     }
 
+    public boolean isWritable() {
+        return pages.transaction().isWriting();
+    }
+
     public void flush() {
         pending().flush();
     }
 
-    /** Merges all the segments into one, which makes searches as quick as they can be. */
-    public void optimize(Runnable tick) {
+    /** Merges the segments wherever there are so many, at least two, of about one size. */
+    public void merge(int width, Runnable tick) {
         flush();
-        if (store.segments().size() > 1) {
+        store.mergeTiersOf(width, tick);
+    }
+
+    /** Merges all the segments into one, which makes searches as quick as they can be. Returns whether there were several. */
+    public boolean optimize(Runnable tick) {
+        flush();
+        boolean hasSeveral = store.segments().size() > 1;
+        if (hasSeveral) {
             store.mergeAll(tick);
         }
+        return hasSeveral;
     }
 
     public void clear() {

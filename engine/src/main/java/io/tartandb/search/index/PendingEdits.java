@@ -24,14 +24,16 @@ final class PendingEdits implements DeferredWrites {
     private static final long MIN_BUFFER_BYTES = 256 << 10;
 
     /** Edits, and where they go. */
-    private static final class Batch {
+    static final class Batch {
         final SegmentStore store;
         final DocumentBuffer buffer;
+        final int mergeWidth;
 
         /** Whether deleted terms must leave the index when it is written. */
         boolean purges;
 
-        Batch(SegmentStore store) {
+        Batch(SegmentStore store, int mergeWidth) {
+            this.mergeWidth = mergeWidth;
             this.store = store;
             this.buffer = new DocumentBuffer(store.columns);
         }
@@ -68,13 +70,13 @@ final class PendingEdits implements DeferredWrites {
     }
 
     /** The buffer for one more edit. */
-    DocumentBuffer edit(Supplier<SegmentStore> store, boolean purges) {
+    DocumentBuffer edit(Supplier<Batch> newBatch, boolean purges) {
         mark();
         if (batch != null && isFull(batch.buffer.heapBytes())) {
             flush();
         }
         if (batch == null) {
-            batch = new Batch(store.get());
+            batch = newBatch.get();
         }
         batch.purges |= purges;
         return batch.buffer;
@@ -109,7 +111,7 @@ final class PendingEdits implements DeferredWrites {
         Batch full = batch;
         if (full != null) {
             mark();
-            full.store.append(full.buffer);
+            full.store.append(full.buffer, full.mergeWidth);
             if (full.purges) {
                 full.store.mergeAll(() -> {});
             }

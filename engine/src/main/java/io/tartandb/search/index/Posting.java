@@ -1,11 +1,12 @@
 package io.tartandb.search.index;
 
+import io.tartandb.value.rule.Intrinsics;
 import io.tartandb.value.rule.Limits;
 
 /**
  * The bytes that say where one document has one term.
  *
- * <p>The first byte has the number of positions in its two low bits, where 3 means that a varint follows with the number, and 0 makes
+ * <p>They start with a header, whose first byte has the number of positions in its two low bits, where 3 means that a varint follows with the number, and 0 makes
  * the posting a tombstone. Its other bits are the document's length, rounded down to one of 64 classes, which bounds a score without a
  * look at the document. Each position is then one more than its distance from the last in its column. A 0 and a column's number come
  * before the first in any column but the first.
@@ -14,6 +15,7 @@ final class Posting {
     private static final int COUNT_BITS = 2;
     private static final int MANY = 3;
     private static final int LAST_CLASS = 63;
+    private static final long HIGH_BITS = 0x8080808080808080L;
 
     /** Lengths below this have a class each. Above it there are four classes to an octave. */
     private static final int EXACT_LENGTHS = 16;
@@ -46,13 +48,13 @@ final class Posting {
         target.addVarint(position - base + 1);
     }
 
-    static boolean isTombstone(byte header) {
-        return (header & MANY) == 0;
+    static int lengthClass(byte header) {
+        return (header & 0xff) >> COUNT_BITS;
     }
 
     /** The fewest tokens that the document can have. */
     static int leastLength(byte header) {
-        int lengthClass = (header & 0xff) >> COUNT_BITS;
+        int lengthClass = lengthClass(header);
         return lengthClass < EXACT_LENGTHS ? lengthClass : (4 + (lengthClass & 3)) << (lengthClass / 4 - 2);
     }
 
@@ -61,12 +63,25 @@ final class Posting {
         return count < MANY ? count : reader.nextAtMost(Integer.MAX_VALUE);
     }
 
-    /** Counts the bytes that end a varint. A zero can only be the mark of a column, which makes two more. */
     static void skip(ByteReader reader) {
-        long left = readCount(reader);
+        skipPositions(reader, readCount(reader));
+    }
+
+    /**
+     * Passes the positions of any number of postings, by counting the bytes that end a varint. A zero can only be the mark of a column,
+     * which makes two more. While more than eight are left, eight bytes are counted at once.
+     */
+    static void skipPositions(ByteReader reader, long count) {
+        long left = count;
         byte[] bytes = reader.bytes;
         int at = reader.at;
-        for (int end = reader.end; left > 0 && at < end; at++) {
+        int end = reader.end;
+        for (; left > Long.BYTES && at <= end - Long.BYTES; at += Long.BYTES) {
+            long word = Intrinsics.getLong(bytes, at);
+            long zeros = ~(((word & ~HIGH_BITS) + ~HIGH_BITS) | word) & HIGH_BITS;
+            left += 2L * Long.bitCount(zeros) - Long.bitCount(~word & HIGH_BITS);
+        }
+        for (; left > 0 && at < end; at++) {
             int next = bytes[at];
             left += (((next & 0xff) - 1) >>> 30 & 2) - (~next >>> 31);
         }
@@ -76,10 +91,10 @@ final class Posting {
         reader.at = at;
     }
 
-    static void readPositions(ByteReader reader, int columns, Positions target) {
+    static void readPositions(ByteReader reader, int count, int columns, Positions target) {
         int column = 0;
         int offset = 0;
-        for (int left = readCount(reader); left > 0; left--) {
+        for (int left = count; left > 0; left--) {
             int step = reader.nextAtMost(Limits.VALUE_BYTES - offset);
             if (step == 0) {
                 int next = reader.nextAtMost(columns - 1);

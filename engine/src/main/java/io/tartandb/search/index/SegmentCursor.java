@@ -24,13 +24,22 @@ final class SegmentCursor extends Postings {
     private int liveCount;
     private long lastRowid;
 
-    /** The run's rowids, and where each posting starts. There are none until it has been decoded. */
-    private long[] rowids = new long[16];
+    /** Each posting's rowid and the first byte of its header. There are none until the run has been decoded. */
+    private long[] rowids = {};
 
-    private int[] starts = new int[16];
-    private int[] ends = new int[16];
+    private byte[] headers = {};
+
+    /** How many positions the run has before each posting, and before its end. */
+    private int[] positionsBefore = {};
+
     private int size;
     private int index;
+    private int positionsStart;
+
+    /** A posting whose positions are known to start at an offset. */
+    private int locatedIndex;
+
+    private int locatedOffset;
 
     SegmentCursor(Segment segment, int columns, boolean descending) {
         this.segment = segment;
@@ -43,8 +52,28 @@ final class SegmentCursor extends Postings {
         if (segment.pageCount() == 0) {
             return false;
         }
+        load(pageBefore(target));
+        boolean found = enterTerm(0);
+        while (found && term.compareTo(target, 0, target.length) < 0) {
+            found = nextTerm();
+        }
+        return found;
+    }
+
+    /** The last page that starts with a term less than a target, or else the first. The guide is only a hint, and so cannot mislead. */
+    private int pageBefore(byte[] target) {
         int low = 0;
-        for (int high = segment.pageCount() - 1; low < high; ) {
+        int high = segment.pageCount() - 1;
+        Segment guide = segment.guide();
+        SegmentCursor hint = guide == null ? null : new SegmentCursor(guide, columns, false);
+        if (hint != null && hint.seekTerm(target) && hint.first() && hint.key > 0 && hint.key <= high) {
+            for (int number = (int) hint.key; number >= hint.key - 1; number--) {
+                if (compareFirstTerm(number, target, target.length) < 0) {
+                    return number;
+                }
+            }
+        }
+        while (low < high) {
             int middle = (low + high + 1) >>> 1;
             if (compareFirstTerm(middle, target, target.length) < 0) {
                 low = middle;
@@ -52,12 +81,7 @@ final class SegmentCursor extends Postings {
                 high = middle - 1;
             }
         }
-        load(low);
-        boolean found = enterTerm(0);
-        while (found && term.compareTo(target, 0, target.length) < 0) {
-            found = nextTerm();
-        }
-        return found;
+        return low;
     }
 
     boolean nextTerm() {
@@ -141,6 +165,7 @@ final class SegmentCursor extends Postings {
             reader.nextVarint();
             reader.nextVarint();
         }
+        reader.nextVarint();
         return reader.nextVarint() <= rowid;
     }
 
@@ -192,29 +217,48 @@ final class SegmentCursor extends Postings {
         if (size > 0) {
             return;
         }
-        reader.reset(page, runStart);
+        positionsStart = reader.reset(page, runStart, runEnd).nextEnd();
+        reader.end = positionsStart;
+        reserve((positionsStart - reader.at) / 2 + 1);
         int count = 0;
-        for (long rowid = 0; count == 0 || reader.at < runEnd; count++) {
-            if (count == rowids.length) {
-                grow();
-            }
+        int positions = 0;
+        for (long rowid = 0; count == 0 || reader.at < positionsStart; count++) {
+            long previous = rowid;
             rowid += reader.nextVarint();
-            if (count > 0 && rowid <= rowids[count - 1]) {
+            int header = reader.at;
+            positions += Posting.readCount(reader);
+            if ((count > 0 && rowid <= previous) || positions < 0) {
                 throw ByteReader.damaged();
             }
             rowids[count] = rowid;
-            starts[count] = reader.at;
-            Posting.skip(reader);
-            ends[count] = reader.at;
+            headers[count] = page[header];
+            positionsBefore[count + 1] = positions;
         }
         size = count;
         index = descending ? count - 1 : 0;
+        locatedIndex = 0;
+        locatedOffset = positionsStart;
     }
 
-    private void grow() {
-        starts = Arrays.copyOf(starts, 4 * rowids.length);
-        ends = Arrays.copyOf(ends, starts.length);
-        rowids = Arrays.copyOf(rowids, starts.length);
+    private void reserve(int postings) {
+        if (postings > rowids.length) {
+            rowids = new long[postings + postings / 4];
+            headers = new byte[rowids.length];
+            positionsBefore = new int[rowids.length + 1];
+        }
+    }
+
+    /** Puts the reader where the positions of a posting start, and returns that offset. */
+    private int locate(int posting) {
+        if (posting < locatedIndex) {
+            locatedIndex = 0;
+            locatedOffset = positionsStart;
+        }
+        Posting.skipPositions(
+                reader.reset(page, locatedOffset, runEnd), positionsBefore[posting] - positionsBefore[locatedIndex]);
+        locatedIndex = posting;
+        locatedOffset = reader.at;
+        return locatedOffset;
     }
 
     /**
@@ -225,7 +269,7 @@ final class SegmentCursor extends Postings {
         restart();
         long count = 0;
         for (int i = index; i < size && rowids[i] < limit; i++) {
-            count += Posting.isTombstone(page[starts[i]]) ? 0 : 1;
+            count += positionsBefore[i + 1] == positionsBefore[i] ? 0 : 1;
             key = rowids[i];
         }
         for (boolean isPassed = rowids[size - 1] < limit; isPassed && continues(); ) {
@@ -242,25 +286,28 @@ final class SegmentCursor extends Postings {
     }
 
     boolean isTombstone() {
-        return Posting.isTombstone(page[starts[index]]);
+        return count() == 0;
     }
 
     void copyTo(SegmentWriter writer) {
-        writer.add(rowids[index], page, starts[index], ends[index]);
+        writer.add(rowids[index], count(), Posting.lengthClass(headers[index]), page, locate(index), locate(index + 1));
     }
 
     @Override
     public int count() {
-        return Posting.readCount(reader.reset(page, starts[index]));
+        return positionsBefore[index + 1] - positionsBefore[index];
     }
 
     @Override
     public int leastLength() {
-        return Posting.leastLength(page[starts[index]]);
+        return Posting.leastLength(headers[index]);
     }
 
     @Override
     public void readPositions(Positions target) {
-        Posting.readPositions(reader.reset(page, starts[index]), columns, target);
+        locate(index);
+        Posting.readPositions(reader, count(), columns, target);
+        locatedIndex = index + 1;
+        locatedOffset = reader.at;
     }
 }

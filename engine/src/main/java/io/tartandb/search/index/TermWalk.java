@@ -57,7 +57,11 @@ public final class TermWalk {
 
     /** The current term, without its space. */
     public byte[] token() {
-        return Arrays.copyOfRange(term.array, Varint.skip(prefix, 0), term.length);
+        return Arrays.copyOfRange(term.array, Varint.skip(term.array, 0), term.length);
+    }
+
+    public long space() {
+        return Varint.read(term.array, 0);
     }
 
     /** Those of the current term, by ascending rowid. */

@@ -17,6 +17,14 @@ public final class Terms {
         return 1 + prefixIndex + (long) language * (MAX_PREFIX_INDEXES + 1);
     }
 
+    public static int languageOf(long space) {
+        return (int) ((space - 1) / (MAX_PREFIX_INDEXES + 1));
+    }
+
+    public static int prefixIndexOf(long space) {
+        return (int) ((space - 1) % (MAX_PREFIX_INDEXES + 1));
+    }
+
     public static byte[] of(long space, byte[] token) {
         Bytes term = new Bytes();
         term.addVarint(space);

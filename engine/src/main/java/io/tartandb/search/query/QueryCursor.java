@@ -6,6 +6,10 @@ import java.util.function.BiConsumer;
 
 /** The documents that match one node of a query. */
 abstract class QueryCursor extends DocumentCursor {
+    private static final int STEPS_PER_TICK = 16;
+
+    private int steps;
+
     /** Gives the instances of each phrase that has a part in making the current document match. */
     abstract void report(BiConsumer<PhraseCursor, Positions> instances);
 
@@ -32,7 +36,9 @@ abstract class QueryCursor extends DocumentCursor {
                 }
                 agreeing = 0;
             }
-            tick.run();
+            if (++steps % STEPS_PER_TICK == 0) {
+                tick.run();
+            }
         }
     }
 }
