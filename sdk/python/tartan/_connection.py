@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import os
 import threading
+import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager
 from itertools import islice
 from typing import Any
 
+from . import _files
 from ._errors import InterfaceError, OperationalError, ProgrammingError
 from ._session import quote_name, skip_comments
 from ._types import Column, Row
@@ -176,24 +178,41 @@ class Connection:
     def load(self, table: str, source: Any) -> int:
         """Adds all the rows of a DataFrame or a file to a table, or none. Makes the table if there is none.
 
-        Returns the number of rows. A DataFrame's index is left out. The end of a file's name gives its format.
+        Returns the number of rows. A DataFrame's index is left out. The end of a file's name gives its format,
+        and what was assumed about its cells comes as warnings.
         """
-        from . import _frames
-
-        frame, name = _frames.as_frame(source), quote_name(table)
-        columns = [quote_name(str(column)) for column in frame.columns]
-        insert = f"INSERT INTO {name}({', '.join(columns)}) VALUES ({', '.join('?' * len(columns))})"
         with self._turn():
             self.execute("SAVEPOINT tartan_load")
             try:
-                self.execute(f"CREATE TABLE IF NOT EXISTS {name}({_frames.column_definitions(frame)})")
-                for rows in _frames.rows_in_parts(frame):
-                    self.executemany(insert, rows)
+                if isinstance(source, (str, bytes, os.PathLike)):
+                    count = self._load_file(quote_name(table), os.fsdecode(source))
+                else:
+                    count = self._load_frame(quote_name(table), source)
                 self._execute(b"RELEASE tartan_load")
             except BaseException:
                 if self._session.in_transaction:
                     self._execute(b"ROLLBACK TO tartan_load; RELEASE tartan_load")
                 raise
+        return count
+
+    def _load_file(self, table: str, path: str) -> int:
+        rows = _files.query_of(path)
+        described = self.execute(f"{rows} LIMIT 0", [path]).description or ()
+        columns = ", ".join(quote_name(column[0]) for column in described)
+        self.execute(f"CREATE TABLE IF NOT EXISTS {table} AS {rows} LIMIT 0", [path])
+        count = self.execute(f"INSERT INTO {table}({columns}) {rows}", [path]).rowcount
+        for (note,) in self.execute("PRAGMA file_notes").fetchall():
+            warnings.warn(note, stacklevel=3)
+        return count
+
+    def _load_frame(self, table: str, frame: Any) -> int:
+        from . import _frames
+
+        columns = [quote_name(str(column)) for column in frame.columns]
+        insert = f"INSERT INTO {table}({', '.join(columns)}) VALUES ({', '.join('?' * len(columns))})"
+        self.execute(f"CREATE TABLE IF NOT EXISTS {table}({_frames.column_definitions(frame)})")
+        for rows in _frames.rows_in_parts(frame):
+            self.executemany(insert, rows)
         return len(frame)
 
     def interrupt(self) -> None:

@@ -1,14 +1,11 @@
 """Results as pandas' DataFrames, and DataFrames as tables. pandas is imported only with this module."""
 
-import json
-import os
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 import numpy
 import pandas
 
-from ._errors import ProgrammingError
 from ._session import quote_name
 from ._values import Statement
 
@@ -46,51 +43,6 @@ def _to_array(type_bytes: bytearray, word_bytes: bytearray, objects: list[str | 
     mixed[types == _REAL] = reals[types == _REAL].astype(object)
     mixed[types >= _TEXT] = pool.take(words[types >= _TEXT])
     return mixed
-
-
-def as_frame(source: Any) -> Any:
-    if isinstance(source, pandas.DataFrame):
-        return source
-    path = os.fsdecode(source)
-    reader = _READERS.get(os.path.splitext(path)[1].lower())
-    if reader is None:
-        raise ProgrammingError(f"cannot load {path}: its name must end in one of {', '.join(_READERS)}")
-    with open(path, "rb") as file:  # pandas would fetch a name that looks like a URL.
-        return reader(file)
-
-
-def _read_json(file: Any) -> Any:
-    """pandas' own reader would guess at dates and round numbers. What is nested stays JSON."""
-    records = json.load(file)
-    if not isinstance(records, list) or not all(isinstance(record, dict) for record in records):
-        raise ProgrammingError(f"cannot load {file.name}: it must hold an array of objects")
-    names = dict.fromkeys(name for record in records for name in record)
-    columns = {name: [_flat(record.get(name)) for record in records] for name in names}
-    return pandas.DataFrame(columns, dtype=object)
-
-
-def _flat(value: object) -> object:
-    return json.dumps(value, ensure_ascii=False) if isinstance(value, (dict, list)) else value
-
-
-def _read_delimited(read: Any, file: Any) -> Any:
-    """Left to guess, pandas drops the zeros of 007, takes NA for NULL and rounds large integers beside a gap."""
-    frame = read(file, dtype=str, keep_default_na=False, na_values=[""], index_col=False)
-    for name in frame.columns:
-        texts = frame[name].dropna()
-        for pattern, convert in [(r"0|-?[1-9]\d{0,17}", int), (r"-?(0|[1-9]\d{0,14})(\.\d+)?([eE][-+]?\d+)?", float)]:
-            if len(texts) and texts.str.fullmatch(pattern).all():
-                frame[name] = pandas.array([convert(text) if isinstance(text, str) else None for text in frame[name]])
-                break
-    return frame
-
-
-_READERS: dict[str, Callable[[Any], Any]] = {
-    ".csv": lambda file: _read_delimited(pandas.read_csv, file),
-    ".tsv": lambda file: _read_delimited(pandas.read_table, file),
-    ".json": _read_json,
-    ".parquet": pandas.read_parquet,
-}
 
 
 def column_definitions(frame: Any) -> str:

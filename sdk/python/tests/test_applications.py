@@ -25,6 +25,38 @@ class InFolder(unittest.TestCase):
         self.folder = Path(folder.name)
 
 
+class Files(InFolder):
+    def setUp(self):
+        super().setUp()
+        self.db = tartan.connect(":memory:")
+        self.addCleanup(self.db.close)
+
+    def test_a_file_loses_no_digit(self):
+        (self.folder / "a.csv").write_text("zip,id,price,country\n007,123456789012345678,1.5,NA\n1,,2,\n")
+        self.db.load("t", self.folder / "a.csv")
+        self.assertEqual(self.db.execute("SELECT * FROM t").fetchall(),
+                         [("007", 123456789012345678, 1.5, "NA"), ("1", None, 2.0, None)])
+        (self.folder / "a.json").write_text('[{"id": 123456789012345678, "tags": ["é"]}, {"date": "007"}]', "utf-8")
+        self.db.load("j", self.folder / "a.json")
+        self.assertEqual(self.db.execute("SELECT * FROM j").fetchall(),
+                         [(123456789012345678, '["é"]', None), (None, None, "007")])
+        self.assertRaises(tartan.ProgrammingError, self.db.load, "t", self.folder / "a.doc")
+
+    def test_each_format_is_written_queried_and_loaded(self):
+        for count, name in enumerate(["a.csv.gz", "a.jsonl", "a.parquet", "it's.xlsx"], 1):
+            self.db.execute("COPY (SELECT 1 AS n, 'é' AS word) TO ?", [str(self.folder / name)])
+            self.assertEqual(self.db.load("t", self.folder / name), 1)
+            self.assertEqual(self.db.execute("SELECT * FROM t").fetchall(), [(1, "é")] * count)
+        rows = self.db.execute("SELECT * FROM read_parquet(?)", [str(self.folder / "*.parquet")])
+        self.assertEqual(([column[0] for column in rows.description], rows.fetchall()), (["n", "word"], [(1, "é")]))
+
+    def test_a_changed_value_is_a_warning(self):
+        (self.folder / "a.csv").write_text("day\n31/01/2024\n")
+        with self.assertWarnsRegex(UserWarning, "day"):
+            self.db.load("t", self.folder / "a.csv")
+        self.assertEqual(self.db.execute("SELECT * FROM t").fetchall(), [("2024-01-31",)])
+
+
 @unittest.skipUnless(HAS_PANDAS, "needs pandas")
 class Frames(InFolder):
     def setUp(self):
@@ -58,17 +90,6 @@ class Frames(InFolder):
         self.db.execute("CREATE TABLE t(a UNIQUE)")
         self.assertRaises(tartan.IntegrityError, self.db.load, "t", pandas.DataFrame({"a": [1, 2, 1]}))
         self.assertEqual((self.db.execute("SELECT * FROM t").fetchall(), self.db.in_transaction), ([], False))
-
-    def test_a_file_loses_no_digit(self):
-        (self.folder / "a.csv").write_text("zip,id,price,country\n007,123456789012345678,1.5,NA\n1,,2,\n")
-        self.db.load("t", self.folder / "a.csv")
-        self.assertEqual(self.db.execute("SELECT * FROM t").fetchall(),
-                         [("007", 123456789012345678, 1.5, "NA"), ("1", None, 2.0, None)])
-        (self.folder / "a.json").write_text('[{"id": 123456789012345678, "tags": ["é"]}, {"date": "007"}]', "utf-8")
-        self.db.load("j", self.folder / "a.json")
-        self.assertEqual(self.db.execute("SELECT * FROM j").fetchall(),
-                         [(123456789012345678, '["é"]', None), (None, None, "007")])
-        self.assertRaises(tartan.ProgrammingError, self.db.load, "t", self.folder / "a.doc")
 
     def test_arrow(self):
         result = self.db.to_arrow("SELECT ?", [1])

@@ -118,6 +118,10 @@ public final class Execution implements Environment, SourceHost {
         return transactions().get(namespace);
     }
 
+    public boolean hasParameters() {
+        return parameters.length > 0;
+    }
+
     public Value parameter(int number) {
         return parameters[number - 1];
     }

@@ -31,7 +31,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param namespaces by number
  * @param tableSources gives the table source of a name, or null
- * @param trustedSchema whether the definitions in a file may call functions that are not innocuous
  * @param unicodeCase whether upper, lower and LIKE know letters beyond ASCII, outside the definitions of tables and indexes
  * @param externalAccess whether a statement may name a file
  * @param accessCheck null if the connection has no authorizer
@@ -41,10 +40,20 @@ public record Catalog(
         FunctionRegistry functions,
         Function<String, @Nullable TableSource> tableSources,
         Modules modules,
-        boolean trustedSchema,
+        SchemaTrust schemaTrust,
         boolean unicodeCase,
         boolean externalAccess,
         @Nullable AccessCheck accessCheck) {
+    /** What the definitions in a database file may do. The file may have come from a stranger. */
+    public enum SchemaTrust {
+        /** Call innocuous functions alone. */
+        NONE,
+        /** Call any function, which is the default. */
+        FUNCTIONS,
+        /** Read data files too, which the user must have asked for. */
+        FILES
+    }
+
     /** A trigger, with the namespace that holds it. */
     public record Trigger(Namespace namespace, Definition.CreateTrigger definition) {
         public CatalogEntry entry() {
@@ -55,7 +64,7 @@ public record Catalog(
 
     public Catalog withNamespaces(List<Namespace> others) {
         return new Catalog(
-                others, functions, tableSources, modules, trustedSchema, unicodeCase, externalAccess, accessCheck);
+                others, functions, tableSources, modules, schemaTrust, unicodeCase, externalAccess, accessCheck);
     }
 
     public @Nullable Namespace findNamespace(String name) {
@@ -159,7 +168,7 @@ public record Catalog(
 
     public Catalog withoutUnicodeCase() {
         return new Catalog(
-                namespaces, functions, tableSources, modules, trustedSchema, false, externalAccess, accessCheck);
+                namespaces, functions, tableSources, modules, schemaTrust, false, externalAccess, accessCheck);
     }
 
     /** The collation of a name. One that is not registered is an error only where something compares by it. */

@@ -1,9 +1,15 @@
 package io.tartandb.plan;
 
 import io.tartandb.spi.FileTable;
+import io.tartandb.value.Value;
 import io.tartandb.value.rule.Affinity;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out the slots of one frame, and keeps what binding has found out about its statement. */
@@ -15,6 +21,44 @@ public final class Variables {
     private List<FileTable> files = List.of();
     private final BitSet written = new BitSet();
     private List<String> warnings = List.of();
+
+    private Map<Integer, Value> fixedParameters = Map.of();
+    private @Nullable IntFunction<Value> parameters;
+
+    /** Says that a statement cannot be bound until its parameters have values. */
+    public static final class ParameterNeeded extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        ParameterNeeded() {
+            super("a parameter has no value yet", null, false, false);
+        }
+    }
+
+    /** Gives the values of the parameters by number, once the statement is about to run. */
+    public void setParameters(IntFunction<Value> values) {
+        parameters = values;
+    }
+
+    /** The value of a parameter, for which alone the plan will then be right. */
+    public Value fixParameter(int number) {
+        if (parameters == null) {
+            throw new ParameterNeeded();
+        }
+        Value value = parameters.apply(number);
+        fixedParameters = new HashMap<>(fixedParameters);
+        fixedParameters.put(number, value);
+        return value;
+    }
+
+    /** Whether a run's parameters, of which the first has the number 1, have the values that were fixed. */
+    public boolean suits(Value[] values) {
+        for (Map.Entry<Integer, Value> fixed : fixedParameters.entrySet()) {
+            if (!fixed.getValue().equals(values[fixed.getKey() - 1])) {
+                return false;
+            }
+        }
+        return true;
+    }
 
     public Variable create(String name) {
         return create(name, Affinity.NONE);
@@ -65,6 +109,15 @@ public final class Variables {
     /** The data files that the statement was bound to. */
     public List<FileTable> files() {
         return files;
+    }
+
+    /** What was assumed about those files. */
+    public List<String> notes() {
+        Set<String> notes = new LinkedHashSet<>();
+        for (FileTable file : files) {
+            notes.addAll(file.notes());
+        }
+        return List.copyOf(notes);
     }
 
     /** The namespaces that the statement's functions write to. */

@@ -55,7 +55,7 @@ final class CommandRun implements CommandContext {
     }
 
     List<Value[]> perform(Command command) {
-        statement.notes = List.of();
+        statement.notes = null;
         while (true) {
             try {
                 return Commands.run(command, this);
@@ -135,7 +135,9 @@ final class CommandRun implements CommandContext {
     public List<Value[]> run(Command command, Compilation compilation) {
         compilation.setPartOfCommand();
         Program program = new Program(command, compilation);
-        statement.addNotes(program.notes());
+        if (program.readsFiles()) {
+            addNotes(program.notes());
+        }
         List<Value[]> rows = new ArrayList<>();
         if (command instanceof Write) {
             program.written().stream()
@@ -154,6 +156,16 @@ final class CommandRun implements CommandContext {
     public Value[] evaluate(List<Expression> expressions) {
         Query query = new Query(List.of(), new Query.Values(List.of(expressions)), List.of(), List.of(), null, null);
         return run(query, newCompilation()).get(0);
+    }
+
+    @Override
+    public void addNotes(List<String> notes) {
+        statement.addNotes(notes);
+    }
+
+    @Override
+    public List<String> fileNotes() {
+        return session.fileNotes;
     }
 
     void copy(Command.CopyTo copy) {

@@ -30,6 +30,10 @@ final class Commands {
         List<String> names = command instanceof Command.Explain explain
                 ? (explain.mode() == Command.ExplainMode.ANALYZE ? ExplainAnalyze.COLUMNS : PLAN_COLUMNS)
                 : command instanceof Command.Pragma pragma ? Pragmas.columnsOf(pragma) : List.of();
+        return columnsNamed(names);
+    }
+
+    static List<OutputColumn> columnsNamed(List<String> names) {
         return Lists.map(
                 names,
                 name -> new OutputColumn(

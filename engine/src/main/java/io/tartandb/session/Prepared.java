@@ -39,8 +39,9 @@ public final class Prepared {
 
     List<OutputColumn> columns = List.of();
 
-    /** Those of the last run of a command. */
-    List<String> notes = List.of();
+    /** Those of the last run of a command, or null if that used no data file. */
+    @Nullable
+    List<String> notes;
 
     private @Nullable TransactionSet transactions;
 
@@ -78,11 +79,15 @@ public final class Prepared {
     }
 
     public List<String> notes() {
-        return program == null ? notes : program.notes();
+        return program != null ? program.notes() : notes != null ? notes : List.of();
+    }
+
+    boolean usesFiles() {
+        return program != null ? program.readsFiles() : notes != null;
     }
 
     void addNotes(List<String> more) {
-        notes = more.isEmpty() ? notes : List.copyOf(new LinkedHashSet<>(Lists.concat(notes, more)));
+        notes = List.copyOf(new LinkedHashSet<>(Lists.concat(notes(), more)));
     }
 
     boolean isPlanned() {

@@ -23,13 +23,10 @@ import io.tartandb.plan.Variables;
 import io.tartandb.plan.bind.Binder;
 import io.tartandb.plan.explain.Explanation;
 import io.tartandb.plan.optimize.Optimizer;
-import io.tartandb.spi.FileTable;
 import io.tartandb.sql.ast.Command;
 import io.tartandb.value.Value;
 import java.util.BitSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A query or a write, compiled for one catalog and one set of options. */
@@ -57,12 +54,19 @@ final class Program {
     /** Found while compiling, which has a stack deep enough to walk the plan. */
     private final boolean suitsAnyLiterals;
 
-    /** The compilation's execution must have begun, since the planner looks at the data. */
     Program(Command command, Compilation compilation) {
+        this(command, compilation, true);
+    }
+
+    /** The compilation's execution must have begun, since the planner looks at the data. */
+    Program(Command command, Compilation compilation, boolean parametersAreBound) {
         this.compilation = compilation;
         this.catalog = compilation.catalog();
         this.execution = compilation.execution();
         this.compiler = compilation.newCompiler();
+        if (parametersAreBound && execution.hasParameters()) {
+            variables.setParameters(execution::parameter);
+        }
         Binder binder = new Binder(catalog, variables);
         StatementPlan plan = binder.statement(command);
         compilation.written().or(variables.written());
@@ -98,11 +102,11 @@ final class Program {
 
     /** What was assumed about its data files. */
     List<String> notes() {
-        Set<String> notes = new LinkedHashSet<>();
-        for (FileTable file : variables.files()) {
-            notes.addAll(file.notes());
-        }
-        return List.copyOf(notes);
+        return variables.notes();
+    }
+
+    boolean readsFiles() {
+        return !variables.files().isEmpty();
     }
 
     /** Whether it names a table, a view or a table-valued function. */
@@ -121,8 +125,8 @@ final class Program {
 
     /** Whether the program is still right, and still a good plan for tables of their present sizes. */
     @SuppressWarnings("ReferenceEquality") // Any change to either makes a new object.
-    boolean suits(Catalog current, Settings settings, TransactionSet transactions) {
-        if (current != catalog || settings != execution.settings()) {
+    boolean suits(Catalog current, Settings settings, TransactionSet transactions, Value[] parameters) {
+        if (current != catalog || settings != execution.settings() || (readsFiles() && !variables.suits(parameters))) {
             return false;
         }
         for (int i = 0; i < variables.files().size(); i++) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.tartandb.exec.ConnectionState;
 import io.tartandb.exec.write.Outcome;
 import io.tartandb.io.LargeStack;
+import io.tartandb.plan.Variables;
 import io.tartandb.session.command.CommandContext;
 import io.tartandb.sql.ast.Command;
 import io.tartandb.sql.ast.ConflictAction;
@@ -12,6 +13,7 @@ import io.tartandb.sql.ast.Query;
 import io.tartandb.sql.ast.Write;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 
@@ -39,7 +41,12 @@ final class Runner {
         statement.runIn(set);
         try {
             set.beginRead(set.explicit);
-            currentProgram(statement, set);
+            currentProgram(statement, set, false);
+            compiled = true;
+        } catch (Variables.ParameterNeeded unknownUntilItRuns) {
+            boolean givesRows = !(statement.command instanceof Write write)
+                    || !write.returning().isEmpty();
+            statement.columns = Commands.columnsNamed(givesRows ? List.of("*") : List.of());
             compiled = true;
         } finally {
             if (!wasActive && compiled) {
@@ -87,12 +94,12 @@ final class Runner {
         }
     }
 
-    private Program currentProgram(Prepared statement, TransactionSet set) {
+    private Program currentProgram(Prepared statement, TransactionSet set, boolean parametersAreBound) {
         Program program = statement.program;
         if (program == null
-                || !program.suits(session.catalog(set), session.options().settings(), set)) {
+                || !program.suits(session.catalog(set), session.options().settings(), set, statement.parameters)) {
             statement.program = null;
-            program = compile(statement, set);
+            program = compile(statement, set, parametersAreBound);
             statement.program = program;
             statement.columns = program.columns();
         }
@@ -100,10 +107,12 @@ final class Runner {
     }
 
     /** That a table is missing is an answer too. */
-    private Program compile(Prepared statement, TransactionSet set) {
+    private Program compile(Prepared statement, TransactionSet set, boolean parametersAreBound) {
         try {
             return LargeStack.ifRequired(() -> new Program(
-                    requireNonNull(statement.command), session.newCompilation(statement, statement.parameters)));
+                    requireNonNull(statement.command),
+                    session.newCompilation(statement, statement.parameters),
+                    parametersAreBound));
         } catch (TartanException e) {
             set.noteSchemaRead();
             throw e;
@@ -115,7 +124,7 @@ final class Runner {
         boolean writes;
         try {
             control.beginRead(set);
-            program = currentProgram(statement, set);
+            program = currentProgram(statement, set, true);
             if (program.dependsOnSchema()) {
                 set.noteSchemaRead();
             }
@@ -140,7 +149,7 @@ final class Runner {
     private Program programForWriting(Prepared statement, TransactionSet set) {
         control.beginRead(set);
         while (true) {
-            Program program = currentProgram(statement, set);
+            Program program = currentProgram(statement, set, true);
             boolean moved = false;
             for (int i = program.written().nextSetBit(0);
                     i >= 0;

@@ -71,6 +71,9 @@ public final class Session {
     private @Nullable Prepared running;
     private volatile boolean closed;
 
+    /** Those of the last statement that used a data file. */
+    List<String> fileNotes = List.of();
+
     public Session(Platform platform, Store store, Options options) {
         this.platform = platform;
         this.cache = new StatementCache(this, store.pager().name());
@@ -126,6 +129,9 @@ public final class Session {
             Result result = statement.isPlanned()
                     ? runner.run(statement, insertedRowids)
                     : LargeStack.ifRequired(() -> runner.run(statement, insertedRowids));
+            if (statement.usesFiles()) {
+                fileNotes = statement.notes();
+            }
             result.setCommitted(connection.mayHaveCommitted);
             return result;
         } catch (RuntimeException | OutOfMemoryError e) {
@@ -221,11 +227,13 @@ public final class Session {
         for (int i = 0; known != null && i < databases.size(); i++) {
             known = known.namespaces().get(i).schema() == set.schema(i) ? known : null;
         }
-        boolean trusted = options.isOn(Option.TRUSTED_SCHEMA);
+        Catalog.SchemaTrust trusted = !options.isOn(Option.TRUSTED_SCHEMA)
+                ? Catalog.SchemaTrust.NONE
+                : options.isSet(Option.TRUSTED_SCHEMA) ? Catalog.SchemaTrust.FILES : Catalog.SchemaTrust.FUNCTIONS;
         boolean unicodeCase = options.isOn(Option.UNICODE_CASE);
         boolean external = options.isOn(Option.EXTERNAL_ACCESS);
         if (known == null
-                || known.trustedSchema() != trusted
+                || known.schemaTrust() != trusted
                 || known.unicodeCase() != unicodeCase
                 || known.externalAccess() != external) {
             List<Namespace> namespaces = new ArrayList<>();

@@ -1,9 +1,14 @@
 package io.tartandb.files;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.tartandb.Authorizer;
+import io.tartandb.Rows;
+import io.tartandb.Statement;
 import io.tartandb.value.SqlAction;
+import io.tartandb.value.TartanException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +37,7 @@ class QueryInPlaceTest extends WithSession {
     void aPreparedStatementAndATriggerFollowTheirFile() throws IOException {
         db.write("a.csv", "x\n1\n");
         db.run("CREATE TABLE t(x)", "CREATE TABLE log(x)");
-        db.run("CREATE TRIGGER g AFTER INSERT ON t BEGIN INSERT INTO log SELECT sum(x) FROM '@a.csv'; END");
+        db.run("CREATE TEMP TRIGGER g AFTER INSERT ON t BEGIN INSERT INTO log SELECT sum(x) FROM '@a.csv'; END");
         db.run("INSERT INTO t VALUES (1)");
         db.write("a.csv", "x\n10\n20\n");
         db.run("INSERT INTO t VALUES (1)");
@@ -65,7 +70,7 @@ class QueryInPlaceTest extends WithSession {
                         + " comment = ';', nullstr = ['?', '-'], escape = '\\', null_padding = true)"));
         db.assertFails("no option colour", "SELECT * FROM read_csv('@a.csv', colour = 1)");
         db.assertFails("does not apply", "SELECT * FROM read_csv('@a.csv', sheet = 'x')");
-        db.assertFails("literals", "SELECT * FROM read_csv(?)");
+        db.assertFails("literals", "SELECT * FROM read_csv(lower('a.csv'))");
         db.assertFails("no option sheet", "COPY (SELECT 1) TO '@b.csv' (SHEET 'x')");
     }
 
@@ -127,16 +132,108 @@ class QueryInPlaceTest extends WithSession {
     }
 
     @Test
-    void anUntrustedSchemaReadsNoFile() throws IOException {
+    void aStoredSchemaReadsNoFileUntilTheUserTrustsIt() throws IOException {
         db.write("a.csv", "x\n1\n");
-        db.run("CREATE VIEW v AS SELECT * FROM '@a.csv'", "CREATE TABLE t(x)");
+        db.run("CREATE VIEW v AS WITH c AS (SELECT * FROM '@a.csv') SELECT * FROM c", "CREATE TABLE t(x)");
         db.run("CREATE TRIGGER g AFTER INSERT ON t BEGIN INSERT INTO t SELECT x FROM read_csv('@a.csv'); END");
-        assertEquals("1", db.query("SELECT * FROM v"));
-        db.run("PRAGMA trusted_schema = off");
-        for (String sql : List.of("SELECT * FROM v", "INSERT INTO t VALUES (1)", "DESCRIBE v", "COPY v TO '@b.csv'")) {
-            db.assertFails("not trusted", sql);
+        db.run("CREATE TEMP VIEW own AS SELECT * FROM '@a.csv'", "CREATE TEMP VIEW around AS SELECT * FROM v");
+        db.run(
+                "CREATE VIRTUAL TABLE f USING fts5(x, content='@a.csv')",
+                "VACUUM INTO '@other'",
+                "ATTACH '@other' AS other");
+        for (String setting : List.of("SELECT 'the default'", "PRAGMA trusted_schema = off")) {
+            db.run(setting);
+            for (String sql : List.of(
+                    "SELECT * FROM v",
+                    "SELECT * FROM other.v",
+                    "SELECT * FROM around",
+                    "INSERT INTO t VALUES (1)",
+                    "DESCRIBE v",
+                    "PRAGMA table_info(v)",
+                    "COPY v TO '@b.csv'")) {
+                db.assertFails("not trusted", sql);
+            }
+            db.assertFails("no such table", "SELECT * FROM f");
+            assertEquals("1,1", db.query("SELECT * FROM '@a.csv', own"));
+            db.run("PRAGMA trusted_schema = on");
+            assertEquals("1", db.query("SELECT * FROM v"));
         }
-        assertEquals("1", db.query("SELECT * FROM '@a.csv'"));
+        db.assertFails("syntax", "CREATE TRIGGER h AFTER DELETE ON t BEGIN COPY t TO '@b.csv'; END");
+    }
+
+    @Test
+    void theNameAndTheOptionsMayBeParameters() throws IOException {
+        String first = db.write("a.csv", "x\n1\n").toString();
+        String second = db.write("b.csv", "y,z\nq,3\n").toString();
+        try (Statement statement = db.connection.prepare("SELECT * FROM read_csv(?, header = ?)")) {
+            assertEquals("x=1", firstCell(statement.bindAll(first, true)));
+            assertEquals("y=q", firstCell(statement.bindAll(second, true)));
+            assertEquals("column0=y", firstCell(statement.bindAll(second, false)));
+            assertThrows(
+                    TartanException.class, () -> statement.bindAll(null, true).execute());
+        }
+        db.connection.execute("CREATE TABLE t AS SELECT * FROM read_csv(?)", first);
+        db.connection.execute("COPY t FROM ?", first);
+        db.connection.execute("INSERT INTO t SELECT z FROM read_csv(?)", second);
+        assertEquals("1|1|3", db.query("SELECT * FROM t"));
+        db.assertFails("outside brackets", "SELECT ?, * FROM read_csv([?])");
+    }
+
+    private static String firstCell(Statement statement) {
+        try (Rows rows = statement.query()) {
+            rows.next();
+            return rows.columns().get(0).name() + "=" + rows.get(0).asText();
+        }
+    }
+
+    @Test
+    void givenTypesWinOrAreAnError() throws IOException {
+        db.write("a.csv", "zip,code,n,day\n1.50,007,1,31/01/2024\n2,NA,\"1,200\",\n");
+        assertEquals(
+                "'1.50',7,1.0,'2024-01-31'|'2',NULL,1200.0,NULL",
+                db.query("SELECT * FROM read_csv('@a.csv', decimal_separator = '.',"
+                        + " types = {'zip': 'VARCHAR', 'Code':'BIGINT', n: 'DECIMAL(9, 2)', 'day': DATE})"));
+        assertEquals(
+                "'1.50',7.0",
+                db.query(
+                        "SELECT zip, code FROM read_csv('@a.csv', decimal_separator = '.', types = ['TEXT', 'REAL']) LIMIT 1"));
+        db.assertFails(
+                "cannot be read as INTEGER: line 2 has '1.50'",
+                "SELECT * FROM read_csv('@a.csv', decimal_separator = '.', types = {'zip': 'INT'})");
+        db.assertFails(
+                "its columns are zip, code",
+                "SELECT * FROM read_csv('@a.csv', decimal_separator = '.', types = {'zap': 'INT'})");
+        db.assertFails(
+                "not COLOUR", "SELECT * FROM read_csv('@a.csv', decimal_separator = '.', types = {'zip': 'COLOUR'})");
+        db.write("a.json", "{\"a\": 1, \"b\": \"12\"}");
+        assertEquals("'1',12", db.query("SELECT * FROM read_json('@a.json', types = {'a': 'TEXT', 'b': 'INT'})"));
+        db.load(folder.resolve("a.csv"), "t", "--decimal point --type zip:TEXT --type code:INTEGER");
+        assertEquals("'1.50',7|'2',NULL", db.query("SELECT zip, code FROM t"));
+    }
+
+    @Test
+    void foldersNamedKeyEqualsValueAreColumnsAndSpareFiles() throws IOException {
+        db.write("d/year=2023/town=S%C3%A3o%20Paulo/0.csv", "x\n1\n");
+        db.write("d/year=2024/town=__HIVE_DEFAULT_PARTITION__/0.csv", "x\n2\n3\nword\n");
+        String files = "SELECT * FROM read_csv('@d/**/*.csv', sample_size = 1, header = true";
+        assertEquals("1,'São Paulo',2023", db.query(files + ") WHERE year = '2023'"));
+        assertEquals("2,NULL,2024", db.query(files + ") WHERE year > 2023 LIMIT 1"));
+        assertEquals("1", db.query(files + ", hive_partitioning = false) LIMIT 1"));
+        db.write("d/0.csv", "x\n0\n");
+        assertEquals("0", db.query(files + ") LIMIT 1"));
+        db.assertFails("other keys", files + ", hive_partitioning = true)");
+    }
+
+    @Test
+    void everyStatementThatChangesAValueHasANote() throws IOException {
+        db.write("a.csv", "x\n1\nNA\n");
+        for (String start : List.of("CREATE TABLE t AS SELECT *", "INSERT INTO t SELECT *", "COPY t", "SELECT *")) {
+            db.run("COPY (SELECT 1) TO '@b.csv'");
+            assertEquals("", db.query("PRAGMA file_notes"));
+            assertTrue(db.notes(start + " FROM '@a.csv'").contains("taken for NULL"), start);
+            db.run("SELECT 1");
+            assertTrue(db.query("PRAGMA file_notes").contains("taken for NULL"), start);
+        }
     }
 
     @Test

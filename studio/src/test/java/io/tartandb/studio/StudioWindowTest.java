@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.tartandb.studio.view.Theme;
 import io.tartandb.studio.work.TableName;
 import java.awt.event.KeyEvent;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.swing.JLabel;
@@ -28,6 +29,12 @@ class StudioWindowTest extends WindowDriver {
         assertEquals("", ask(() -> cell("rows", 0, 1).getText()));
         assertEquals("<html><b>x", ask(() -> cell("rows", 0, 2).getText()));
         assertNull(ask(() -> cell("rows", 0, 2).getClientProperty("html")));
+    }
+
+    @Test
+    void whatWasAssumedAboutAFileIsSaid() throws Exception {
+        run("SELECT * FROM '" + Files.writeString(directory.resolve("a.csv"), "x\n1\nNA\n") + "'");
+        awaitStatus("taken for NULL");
     }
 
     @Test

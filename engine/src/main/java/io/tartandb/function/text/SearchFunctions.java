@@ -69,9 +69,11 @@ public final class SearchFunctions {
     }
 
     private static ScalarFunction ofTable(String name, int maxArguments) {
-        return new ScalarFunction(name, 1, maxArguments, ScalarFunction.Stability.STATEMENT, site -> arguments -> {
-                    throw Errors.invalid("unable to use function " + name + " in the requested context");
-                })
+        int minArguments = maxArguments == SqlFunction.UNLIMITED ? 0 : 1;
+        return new ScalarFunction(
+                        name, minArguments, maxArguments, ScalarFunction.Stability.STATEMENT, site -> arguments -> {
+                            throw Errors.invalid("unable to use function " + name + " in the requested context");
+                        })
                 .with(Trait.MAY_FAIL);
     }
 }

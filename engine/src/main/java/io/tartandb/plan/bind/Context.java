@@ -156,12 +156,12 @@ record Context(
 
     /** Whether the text comes from a schema that may call only innocuous functions. */
     boolean isUntrusted() {
-        return isInUntrustedSchema() && !isForNamesOnly();
+        return home != null && catalog.schemaTrust() == Catalog.SchemaTrust.NONE && !isForNamesOnly();
     }
 
-    /** As {@link #isUntrusted}, for what binding itself would do, even if nothing is then run. */
-    boolean isInUntrustedSchema() {
-        return home != null && !catalog.trustedSchema();
+    /** Binding itself reads a file, so this holds even if nothing is then run. */
+    boolean mayReadFiles() {
+        return home == null || catalog.schemaTrust() == Catalog.SchemaTrust.FILES;
     }
 
     /** Warns of the statement's own text. That of the schema is not the user's to fix just now. */

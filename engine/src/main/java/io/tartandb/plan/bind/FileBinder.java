@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Binds data files in a FROM clause. Their columns depend on the files, so they are opened here, and their names and options
- * must be constants. This is the only way in which a statement comes to read one, and so is where that is refused.
+ * must be literals or parameters. This is the only way in which a statement comes to read one, and so is where that is refused.
  */
 final class FileBinder {
     private static final List<String> EXTENSIONS = List.of("csv", "tsv", "json", "jsonl", "ndjson", "parquet", "xlsx");
@@ -102,7 +102,7 @@ final class FileBinder {
         return bind(new FileFormats.Request("", paths(file.file()), file.options(), target), "");
     }
 
-    private static List<String> paths(Expression expression) {
+    private List<String> paths(Expression expression) {
         List<Value> paths = constants(expression);
         for (Value path : paths) {
             if (path.storageClass() != StorageClass.TEXT) {
@@ -113,28 +113,36 @@ final class FileBinder {
     }
 
     /** One value or a list. To SQLite's grammar a list such as {@code ['a', 'b']} is a name in brackets. */
-    private static List<Value> constants(Expression expression) {
-        Expression list =
-                expression instanceof Expression.Column word && word.name().quote() == '['
-                        ? SqlParser.parseExpression("(" + word.name().text() + ")")
-                        : expression;
-        return Lists.map(list instanceof Expression.Row row ? row.parts() : List.of(list), FileBinder::constant);
+    private List<Value> constants(Expression expression) {
+        if (expression instanceof Expression.Column word && word.name().quote() == '[') {
+            return Lists.map(partsOf(SqlParser.parseExpression("(" + word.name().text() + ")")), FileBinder::literal);
+        }
+        return Lists.map(
+                partsOf(expression),
+                part -> part instanceof Expression.Parameter parameter
+                        ? context.variables().fixParameter(parameter.number())
+                        : literal(part));
     }
 
-    private static Value constant(Expression expression) {
+    private static List<Expression> partsOf(Expression list) {
+        return list instanceof Expression.Row row ? row.parts() : List.of(list);
+    }
+
+    private static Value literal(Expression expression) {
         Value value = Constants.valueOf(expression);
         if (value == null) {
-            throw Errors.invalid("the name and the options of a file to read must be literals, since its columns"
-                    + " depend on them");
+            throw Errors.invalid("the name and the options of a file to read must be literals, or parameters outside"
+                    + " brackets, since its columns depend on them");
         }
         return value;
     }
 
     private Relation bind(FileFormats.Request request, String label) {
         context.variables().noteNamedSource();
-        if (context.isInUntrustedSchema()) {
+        if (!context.mayReadFiles()) {
             throw Errors.invalid(
-                    "unsafe use of the file '" + request.paths().get(0) + "' in a schema that is not trusted");
+                    "unsafe use of the file '" + request.paths().get(0) + "' in a schema that is not trusted;"
+                            + " make the view or trigger TEMP, or say PRAGMA trusted_schema = on");
         }
         for (String path : request.paths()) {
             context.permits(SqlAction.ATTACH, path, null, null);

@@ -94,6 +94,12 @@ public interface CommandContext {
     /** How many commits other connections have made to a namespace's database since it was opened. */
     long commitsOfOthers(Namespace namespace);
 
+    /** Says that the statement has used data files, and what was assumed about them. */
+    void addNotes(List<String> notes);
+
+    /** Those of the connection's last statement that used a data file. */
+    List<String> fileNotes();
+
     boolean hasParameters();
 
     /** Whether the statement is inside BEGIN or a savepoint. */

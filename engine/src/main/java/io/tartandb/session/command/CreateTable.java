@@ -86,7 +86,11 @@ public final class CreateTable {
         Compilation compilation = context.newCompilation();
         PlanCompiler compiler = compilation.newCompiler();
         Variables variables = new Variables();
+        variables.setParameters(compilation.execution()::parameter);
         StatementPlan.Select query = new Binder(compilation.catalog(), variables).tableQuery(definition.query());
+        if (!variables.files().isEmpty()) {
+            context.addNotes(variables.notes());
+        }
         List<Scalar> results = compilation.optimizer().scalars(OutputColumn.values(query.columns()));
         Operator rows = compiler.operator(compilation.optimizer().plan(query.source(), results), results);
         Evaluator[] values = compiler.evaluators(results);

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class FilePragmas {
     static final String NAMES = """
             user_version application_id schema_version data_version page_count freelist_count database_list left_out
-            key rekey hexkey hexrekey
+            file_notes key rekey hexkey hexrekey
             """;
 
     private FilePragmas() {}
@@ -58,6 +58,13 @@ final class FilePragmas {
                     throw new TartanException(
                             ErrorCode.UNSUPPORTED, "a key is given by the statement PRAGMA key or PRAGMA rekey");
                 });
+            case "file_notes" ->
+                Pragma.of(
+                        name,
+                        Pragma.Argument.NONE,
+                        call -> call.context().fileNotes().stream()
+                                .map(note -> Pragma.row(note))
+                                .toList());
             case "left_out" -> Pragma.of(name, Pragma.Argument.NONE, FilePragmas::leftOut);
             default -> null;
         };

@@ -6,6 +6,7 @@ import io.tartandb.sql.ast.From.JoinType;
 import io.tartandb.sql.ast.Name;
 import io.tartandb.sql.ast.QualifiedName;
 import io.tartandb.sql.ast.Query;
+import io.tartandb.value.Value;
 import io.tartandb.value.rule.Comparison;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -165,16 +166,43 @@ final class FromParser {
         }
         List<Expression> arguments = new ArrayList<>();
         do {
-            if (tokens.at(Token.ESCAPE)) {
+            if (tokens.at(Token.ESCAPE) || atOptionWithBraces()) {
                 Expression option = new Expression.Column(null, null, tokens.consumeAsName());
                 tokens.expect(Token.EQUAL);
-                arguments.add(new Expression.Compare(Comparison.EQUAL, option, expressions.expression()));
+                Expression value = tokens.acceptWords("{") ? restOfPairs() : expressions.expression();
+                arguments.add(new Expression.Compare(Comparison.EQUAL, option, value));
             } else {
                 arguments.add(expressions.expression());
             }
         } while (tokens.accept(Token.COMMA));
         tokens.expect(Token.RIGHT_PAREN);
         return arguments;
+    }
+
+    private boolean atOptionWithBraces() {
+        Lexer ahead = tokens.lookAhead();
+        return tokens.current().isName()
+                && ahead.next() == Token.EQUAL
+                && ahead.next() == Token.UNRECOGNIZED
+                && tokens.sql().charAt(ahead.start()) == '{';
+    }
+
+    /** DuckDB's {@code {'zip': 'TEXT'}} is read as the list {@code ('zip:TEXT')}. */
+    private Expression restOfPairs() {
+        List<Expression> pairs = new ArrayList<>();
+        do {
+            String key = tokens.name().text();
+            expectSymbol(":");
+            pairs.add(new Expression.Literal(Value.of(key + ":" + tokens.name().text())));
+        } while (tokens.accept(Token.COMMA));
+        expectSymbol("}");
+        return pairs.size() == 1 ? pairs.get(0) : new Expression.Row(pairs);
+    }
+
+    private void expectSymbol(String symbol) {
+        if (!tokens.acceptWords(symbol)) {
+            throw tokens.syntaxError();
+        }
     }
 
     /** A period may come before the alias or after it. */

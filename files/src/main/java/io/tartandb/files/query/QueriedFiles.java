@@ -2,6 +2,7 @@ package io.tartandb.files.query;
 
 import io.tartandb.files.parquet.ParquetTable;
 import io.tartandb.files.source.InputFile;
+import io.tartandb.files.source.ReadOptions;
 import io.tartandb.files.source.TableInFile;
 import io.tartandb.files.source.Target;
 import io.tartandb.files.survey.Detection;
@@ -15,12 +16,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Some files as one table: their contents, one after the other, and each row's file if that was asked for. */
+/** Some files as one table: their contents, one after the other, and then the labels of each row's file. */
 public final class QueriedFiles implements FileTable {
     private final List<String> patterns;
     private final FileSet files;
     private final Contents contents;
     private final List<FileColumn> columns;
+    private final List<FileLabel> labels = new ArrayList<>();
     private final List<String> notes;
 
     private QueriedFiles(
@@ -30,16 +32,30 @@ public final class QueriedFiles implements FileTable {
         this.contents = contents;
         List<FileColumn> all = new ArrayList<>(contents.columns());
         if (options.withFileName) {
-            if (all.stream().anyMatch(column -> column.name().equalsIgnoreCase("filename"))) {
+            if (has(all, "filename")) {
                 throw OptionValues.invalid("filename = true would add a column that the file has already");
             }
-            all.add(new FileColumn("filename", "TEXT"));
+            labels.add(FileLabel.ofNames(files));
+            all.add(labels.get(0).column());
+        }
+        // COPY goes by position, and a column in the files themselves wins over a folder's.
+        if (options.reading.use == ReadOptions.Use.QUERY && !Boolean.FALSE.equals(options.partitioned)) {
+            for (FileLabel label : FileLabel.ofPartitions(files, options.partitioned != null)) {
+                if (!has(all, label.column().name())) {
+                    labels.add(label);
+                    all.add(label.column());
+                }
+            }
         }
         this.columns = List.copyOf(all);
         this.notes = notes.stream()
                 .distinct()
                 .map(note -> String.join(", ", patterns) + ": " + QueryOptions.inSql(note))
                 .toList();
+    }
+
+    private static boolean has(List<FileColumn> columns, String name) {
+        return columns.stream().anyMatch(column -> column.name().equalsIgnoreCase(name));
     }
 
     public static QueriedFiles open(FileFormats.Request request) {
@@ -114,9 +130,12 @@ public final class QueriedFiles implements FileTable {
         List<Part> parts = new ArrayList<>();
         int width = contents.columns().size();
         for (int file = 0; file < files.members().size(); file++) {
-            Value name = Value.of(files.members().get(file).path().toString());
+            List<Value> values = new ArrayList<>();
+            for (FileLabel label : labels) {
+                values.add(label.values().get(file));
+            }
             for (Part part : contents.parts(file, forThreads)) {
-                parts.add(columns.size() == width ? part : new NamedPart(part, width, name));
+                parts.add(labels.isEmpty() ? part : new LabelledPart(part, width, values));
             }
         }
         return parts;

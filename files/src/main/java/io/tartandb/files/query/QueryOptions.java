@@ -22,17 +22,21 @@ public final class QueryOptions {
             pairs("delim=separator sep=separator delimiter=separator"
                     + " separator=separator encoding=encoding skip=skip skip_last=skip-last decimal_separator=decimal dates=dates"
                     + " dateformat=date-format timestampformat=date-format date_format=date-format nullstr=null null=null"
-                    + " escape=escape comment=comment key=key sheet=sheet");
+                    + " escape=escape comment=comment key=key sheet=sheet types=type dtypes=type column_types=type");
 
     private static final List<Map.Entry<String, String>> SWITCHES =
             pairs("all_varchar=text null_padding=null-padding strip_units=strip-units keep_empty_rows=keep-empty-rows");
-    private static final Set<String> REPEATABLE = Set.of("null", "date-format");
+    private static final Set<String> REPEATABLE = Set.of("null", "date-format", "type");
     private static final Pattern FLAG = Pattern.compile(
             "(?<![^ (])--([a-z-]+)(?: (dmy|mdy|point|comma|backslash|quote|\\d+|windows-\\d+|MacRoman|IBM850)\\b)?");
 
     final ReadOptions reading;
     boolean unionByName;
     boolean withFileName;
+
+    /** Whether folders named {@code key=value} give columns, if the user has said. */
+    @Nullable
+    Boolean partitioned;
 
     /** How many rows settle the types, if the user has said. */
     @Nullable
@@ -59,6 +63,13 @@ public final class QueryOptions {
             case "quote" -> setQuote(OptionValues.text(name, values));
             case "union_by_name" -> unionByName = OptionValues.flag(name, values);
             case "filename" -> withFileName = OptionValues.flag(name, values);
+            case "hive_partitioning" -> {
+                partitioned = OptionValues.flag(name, values);
+                if (partitioned && reading.use == ReadOptions.Use.COPY) {
+                    throw OptionValues.invalid(
+                            "COPY does not take hive_partitioning; INSERT from read_parquet or read_csv");
+                }
+            }
             case "sample_size" -> sampleRows = sampleSize(OptionValues.text(name, values));
             default -> setFlag(name, values);
         }

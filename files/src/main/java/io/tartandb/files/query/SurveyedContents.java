@@ -2,6 +2,7 @@ package io.tartandb.files.query;
 
 import io.tartandb.files.csv.CsvScanner;
 import io.tartandb.files.csv.CsvTable;
+import io.tartandb.files.source.ColumnTypes;
 import io.tartandb.files.source.InputFile;
 import io.tartandb.files.source.ReadOptions;
 import io.tartandb.files.source.Records;
@@ -136,7 +137,9 @@ final class SurveyedContents implements Contents {
     private String typeOf(Mapping mapping, Survey survey) {
         Reading reading = mapping.reading();
         if (reading.isDate() || reading == Reading.ISO_DATE) {
-            return survey.hasTimes(mapping) ? "TIMESTAMP" : "DATE";
+            return survey.hasTimes(mapping) || survey.givenType(mapping.source()) == ColumnTypes.Type.TIMESTAMP
+                    ? "TIMESTAMP"
+                    : "DATE";
         }
         return reading == Reading.UNSEEN && tables.get(0).hasTypes() ? "" : reading.declaredType();
     }

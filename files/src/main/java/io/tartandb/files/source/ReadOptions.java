@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class ReadOptions {
     public enum Format {
         CSV("separator encoding skip skip-last header no-header decimal dates date-format null no-quotes text"
-                + " strip-units null-padding comment escape keep-empty-rows"),
-        JSON("encoding dates date-format null text key"),
-        XLSX("skip skip-last header no-header dates date-format null text sheet keep-empty-rows"),
+                + " strip-units null-padding comment escape keep-empty-rows type"),
+        JSON("encoding dates date-format null text key type"),
+        XLSX("skip skip-last header no-header dates date-format null text sheet keep-empty-rows type"),
         PARQUET("text");
 
         private final String flags;
@@ -53,6 +53,7 @@ public final class ReadOptions {
     public LocalDates.@Nullable Order dateOrder;
     public final List<DateFormat> dateFormats = new ArrayList<>();
     public final Set<String> nullTexts = new HashSet<>();
+    public final ColumnTypes types = new ColumnTypes();
     public boolean quotes = true;
     public @Nullable Boolean backslashEscapes;
     public @Nullable Character comment;
@@ -85,6 +86,7 @@ public final class ReadOptions {
             case "dates" -> dateOrder = dateOrder(value.get());
             case "date-format" -> dateFormats.add(new DateFormat(value.get()));
             case "null" -> nullTexts.add(value.get());
+            case "type" -> types.add(value.get());
             case "no-quotes" -> quotes = false;
             case "escape" -> backslashEscapes = isBackslash(value.get());
             case "comment" -> comment = commentMark(value.get());

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import io.tartandb.files.cell.Amount;
 import io.tartandb.files.cell.LocalDates;
 import io.tartandb.files.cell.NumberStyle;
+import io.tartandb.files.source.ColumnTypes;
 import io.tartandb.files.source.ReadOptions;
 import io.tartandb.value.IntegerValue;
 import io.tartandb.value.RealValue;
 import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A way to turn a column's cells into values. The narrowest comes first. */
@@ -32,12 +34,19 @@ public enum Reading {
     /** This and the next are for formats whose cells have types. */
     GIVEN_INTEGER("INTEGER"),
     GIVEN_NUMBER("REAL"),
+    /** This and the next are for a column that the user has typed. They take codes such as {@code 007} and {@code +49} too. */
+    CAST_INTEGER("INTEGER"),
+    CAST_REAL("REAL"),
     TEXT("TEXT"),
     /** For cells that are of several types. A column without a declared type keeps each as it is. */
     MIXED(""),
+    /** For cells that have types, in a column that the user wants as text. */
+    CAST_TEXT("TEXT"),
     /** For a column that has shown no value, so that the first is a reason to think again. */
     UNSEEN("TEXT");
 
+    private static final Pattern PLAIN_INTEGER = Pattern.compile("[-+]?0*\\d{1,18}");
+    private static final Pattern PLAIN_REAL = Pattern.compile("[-+]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?");
     private static final long LARGEST_EXACT_REAL = 1L << 53;
 
     private final String declaredType;
@@ -98,6 +107,12 @@ public enum Reading {
             case DAY_FIRST, MONTH_FIRST, YEAR_FIRST -> cell instanceof TextValue ? date(cell.asText()) : null;
             case GIVEN_INTEGER -> whole(cell);
             case GIVEN_NUMBER -> real(cell);
+            case CAST_INTEGER -> whole(cell instanceof TextValue ? plainNumber(cell.asText()) : cell);
+            case CAST_REAL -> {
+                Value number = cell instanceof TextValue ? plainNumber(cell.asText()) : cell;
+                yield number instanceof IntegerValue ? Value.of(number.asDouble()) : real(number);
+            }
+            case CAST_TEXT -> Value.of(cell.asText());
             case TEXT -> cell instanceof TextValue ? cell : null;
             case MIXED -> cell;
             case UNSEEN -> null;
@@ -108,6 +123,23 @@ public enum Reading {
     static String number(Value cell, ReadOptions options) {
         Amount amount = options.stripsUnits ? Amount.of(cell.asText()) : null;
         return amount == null ? cell.asText() : amount.number();
+    }
+
+    private static @Nullable Value plainNumber(String text) {
+        String digits = text.strip();
+        if (PLAIN_INTEGER.matcher(digits).matches()) {
+            return Value.of(Long.parseLong(digits));
+        }
+        return PLAIN_REAL.matcher(digits).matches() ? Value.of(Double.parseDouble(digits)) : null;
+    }
+
+    /** Whether it gives values of a type. */
+    boolean gives(ColumnTypes.Type type) {
+        return switch (type) {
+            case DATE, TIMESTAMP -> isDate() || this == ISO_DATE;
+            case TEXT -> this == TEXT || this == CAST_TEXT;
+            default -> declaredType.equals(type.name());
+        };
     }
 
     private static @Nullable Value whole(@Nullable Value number) {

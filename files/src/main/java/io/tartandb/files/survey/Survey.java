@@ -3,6 +3,7 @@ package io.tartandb.files.survey;
 import io.tartandb.files.cell.Amount;
 import io.tartandb.files.cell.LocalDates;
 import io.tartandb.files.cell.NumberStyle;
+import io.tartandb.files.source.ColumnTypes;
 import io.tartandb.files.source.ReadOptions;
 import io.tartandb.files.source.Records.Row;
 import io.tartandb.files.source.TableInFile;
@@ -67,7 +68,7 @@ public final class Survey {
             givenNames = List.copyOf(namesInFile);
             names = ColumnNames.distinct(namesInFile, options.firstColumnNumber());
             while (columns.size() < names.size()) {
-                columns.add(new ColumnSurvey(candidates(existing(columns.size())), options));
+                columns.add(new ColumnSurvey(candidates(columns.size()), options));
             }
         }
     }
@@ -86,13 +87,31 @@ public final class Survey {
                 : target.columns().stream().skip(index).findFirst();
     }
 
-    private List<Reading> candidates(Optional<Target.Column> column) {
+    private List<Reading> candidates(int index) {
         if (!source.declaredTypes().isEmpty()) {
             return List.of(Reading.MIXED);
         }
+        ColumnTypes.Type type = givenType(index);
+        if (type == ColumnTypes.Type.TEXT) {
+            return List.of(source.hasTypes() ? Reading.CAST_TEXT : Reading.TEXT);
+        }
         return Stream.of(Reading.values())
-                .filter(reading -> isAllowed(reading, column))
+                .filter(reading -> type == null
+                        ? isAllowed(reading, existing(index))
+                        : reading == Reading.MIXED || (reading.gives(type) && isAllowedIfAskedFor(reading)))
                 .toList();
+    }
+
+    /** The type that the user has given a column, if any. */
+    public ColumnTypes.@Nullable Type givenType(int index) {
+        return options.types.of(index, names.get(index));
+    }
+
+    private boolean isAllowedIfAskedFor(Reading reading) {
+        return switch (reading) {
+            case CAST_INTEGER, CAST_REAL, BOOLEAN, ISO_DATE -> true;
+            default -> isAllowed(reading, Optional.empty());
+        };
     }
 
     private boolean isAllowed(Reading reading, Optional<Target.Column> column) {
@@ -115,7 +134,7 @@ public final class Survey {
                 source.hasTypes() && column.map(Target.Column::holdsNumbers).orElse(true);
             case TEXT -> !source.hasTypes() || column.isEmpty();
             case MIXED -> source.hasTypes();
-            case UNSEEN -> false;
+            case CAST_INTEGER, CAST_REAL, CAST_TEXT, UNSEEN -> false;
         };
     }
 
@@ -146,6 +165,7 @@ public final class Survey {
                     + ", but table " + target.table() + " has "
                     + target.columns().size());
         }
+        options.types.complaintAbout(names).ifPresent(this::refuse);
         if (lastRow != null) {
             noteLastRow(lastRow);
         }
@@ -169,9 +189,12 @@ public final class Survey {
                     new Target.Column(name, source.declaredTypes().get(index), false);
             return new Mapping(index, existing.orElse(declared), Reading.MIXED, false);
         }
-        Reading reading = column.first().isPresent()
-                ? weighUnits(name, column, choose(name, column, forNumbers))
-                : withoutValues(column, existing);
+        ColumnTypes.Type type = givenType(index);
+        Reading reading = type != null
+                ? chooseFor(type, name, column)
+                : column.first().isPresent()
+                        ? weighUnits(name, column, choose(name, column, forNumbers))
+                        : withoutValues(column, existing);
         boolean markersAreNull = reading.converts()
                 && column.firstMarker().isPresent()
                 && !existing.map(Target.Column::holdsText).orElse(false);
@@ -184,6 +207,29 @@ public final class Survey {
                 existing.orElse(new Target.Column(name, reading.declaredType(), false)),
                 reading,
                 markersAreNull);
+    }
+
+    private Reading chooseFor(ColumnTypes.Type type, String name, ColumnSurvey column) {
+        if (type == ColumnTypes.Type.TEXT || column.first().isEmpty()) {
+            doubtful |= type != ColumnTypes.Type.TEXT;
+            return column.fitting().get(0);
+        }
+        Reading first = column.fitting().get(0);
+        // That the cells are numbers has been said, so their groups of digits need no weighing.
+        Reading reading = first.numberStyle() != null
+                ? chooseNumber(name, column, column.fitting())
+                : first.isDate() ? choose(name, column, false) : first;
+        reading = weighUnits(name, column, reading);
+        if (!reading.gives(type)) {
+            ColumnSurvey.Cell example = column.nearest().stream()
+                    .findFirst()
+                    .flatMap(column::firstFailure)
+                    .or(column::first)
+                    .orElseThrow();
+            refuse("column " + name + " cannot be read as " + type + ": " + example
+                    + (first.isDate() ? "; say its order with --dates dmy or --dates mdy" : ""));
+        }
+        return reading;
     }
 
     /** Cells such as {@code NA} are text where nothing shows that they stand among numbers, which a later row may. */

@@ -12,8 +12,10 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -42,6 +44,7 @@ public final class ScriptRun {
     private final Consumer<ResultStore> results;
     private QueryPlan plan = QueryPlan.NONE;
     private @Nullable ResultStore lastResult;
+    private final Set<String> notes = new LinkedHashSet<>();
     private long rowsChanged;
 
     /** Each result is handed over, for the consumer to close, as soon as its columns are known. It then fills. */
@@ -66,7 +69,8 @@ public final class ScriptRun {
             facts.add((lastResult.isFull() ? "only the first " : "") + ScreenText.count(lastResult.rowCount(), "row"));
         }
         String time = QueryPlan.words(Duration.ofNanos(System.nanoTime() - startNanos));
-        return new Outcome((facts.isEmpty() ? "Done" : String.join(", ", facts)) + " in " + time, plan, failure);
+        String said = notes.isEmpty() ? "" : ". " + String.join(". ", notes);
+        return new Outcome((facts.isEmpty() ? "Done" : String.join(", ", facts)) + " in " + time + said, plan, failure);
     }
 
     /** Plans the first statement, and runs nothing. */
@@ -131,6 +135,7 @@ public final class ScriptRun {
             List<QueryPlan.Timing> timings = new ArrayList<>(List.of(timing("Planning", startNanos)));
             if (statement.columns().isEmpty() && !last) {
                 rowsChanged += statement.execute();
+                gatherNotes(statement);
                 return;
             }
             plan = planOf(sql);
@@ -142,7 +147,13 @@ public final class ScriptRun {
                 timings.addAll(readRows(sql, statement));
             }
             plan = new QueryPlan(plan.steps(), timings);
+            gatherNotes(statement);
         }
+    }
+
+    private void gatherNotes(Statement statement) {
+        notes.addAll(statement.warnings());
+        notes.addAll(statement.notes());
     }
 
     private List<QueryPlan.Timing> readRows(String sql, Statement statement) {

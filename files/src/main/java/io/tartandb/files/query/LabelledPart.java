@@ -5,13 +5,18 @@ import io.tartandb.spi.FileTable;
 import io.tartandb.value.Value;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A part with one more column after its own, which holds the name of its file. */
-record NamedPart(FileTable.Part part, int width, Value name) implements FileTable.Part {
+/** A part with more columns after its own, each with one value for all its rows, such as the name of its file. */
+record LabelledPart(FileTable.Part part, int width, List<Value> labels) implements FileTable.Part {
     @Override
     public FileTable.@Nullable Bounds bounds(int column) {
-        return column == width ? new FileTable.Bounds(name, name) : part.bounds(column);
+        if (column < width) {
+            return part.bounds(column);
+        }
+        Value label = labels.get(column - width);
+        return label.isNull() ? null : new FileTable.Bounds(label, label);
     }
 
     @Override
@@ -24,8 +29,10 @@ record NamedPart(FileTable.Part part, int width, Value name) implements FileTabl
                 if (batch == null) {
                     return null;
                 }
-                @Nullable ColumnData[] data = Arrays.copyOf(batch.columns(), width + 1);
-                data[width] = ColumnData.repeated(name, batch.size());
+                @Nullable ColumnData[] data = Arrays.copyOf(batch.columns(), width + labels.size());
+                for (int i = 0; i < labels.size(); i++) {
+                    data[width + i] = columns.get(width + i) ? ColumnData.repeated(labels.get(i), batch.size()) : null;
+                }
                 return new FileTable.Batch(data, batch.size());
             }
 
