@@ -38,4 +38,9 @@ record DescribedColumn(OutputColumn column) implements ResultColumn {
     public String toString() {
         return name();
     }
+
+    @Override
+    public boolean isSystemTime() {
+        return column.systemTime();
+    }
 }

@@ -8,6 +8,7 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -23,6 +24,7 @@ final class EmbeddedStatement implements Statement {
     private final Value[] parameters;
     private List<OutputColumn> described = List.of();
     private List<ResultColumn> columns = List.of();
+    private @Nullable Instant @Nullable [] instants;
     private long timeoutMillis;
     private @Nullable EmbeddedRows rows;
     private boolean closed;
@@ -55,6 +57,17 @@ final class EmbeddedStatement implements Statement {
                     ErrorCode.RANGE, "no parameter " + number + ": the statement has " + parameters.length);
         }
         parameters[number - 1] = Objects.requireNonNullElse(value, Value.NULL);
+        if (instants != null) {
+            instants[number - 1] = null;
+        }
+        return this;
+    }
+
+    @Override
+    public Statement bindTime(int number, Value stored, Instant instant) {
+        bind(number, stored);
+        instants = instants == null ? new Instant[parameters.length] : instants;
+        instants[number - 1] = instant;
         return this;
     }
 
@@ -67,6 +80,7 @@ final class EmbeddedStatement implements Statement {
         for (int i = 0; i < values.length; i++) {
             parameters[i] = valueOf(values[i]);
         }
+        instants = null;
         return this;
     }
 
@@ -177,6 +191,7 @@ final class EmbeddedStatement implements Statement {
         }
         connection.session.checkUsable();
         closeRows();
+        prepared.setInstants(instants == null ? null : instants.clone());
         try {
             return connection.session.run(prepared, parameters, timeoutMillis, insertedRowids);
         } catch (OutOfMemoryError e) {
@@ -199,6 +214,7 @@ final class EmbeddedStatement implements Statement {
             if (!closed) {
                 closed = true;
                 closeRows();
+                prepared.setInstants(null);
                 connection.session.release(prepared);
             }
         } finally {

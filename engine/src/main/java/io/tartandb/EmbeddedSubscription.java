@@ -69,7 +69,9 @@ final class EmbeddedSubscription implements Subscription {
                 Change.Operation.valueOf(Ascii.upper(entry.operation())),
                 entry.key(),
                 entry.before(),
-                entry.after());
+                entry.after(),
+                (String) entry.author().asObject(),
+                (String) entry.reason().asObject());
     }
 
     @Override

@@ -17,4 +17,9 @@ public interface ResultColumn {
     boolean notNull();
 
     boolean autoincrement();
+
+    /** Whether its values are commit times, such as {@code row_start} or its {@code max}. Their text names no zone, and is in UTC. */
+    default boolean isSystemTime() {
+        return false;
+    }
 }

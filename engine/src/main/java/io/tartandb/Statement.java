@@ -2,6 +2,7 @@ package io.tartandb;
 
 import io.tartandb.value.Value;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,14 @@ public interface Statement extends AutoCloseable {
     int parameterNumber(String name);
 
     Statement bind(int number, Value value);
+
+    /**
+     * Binds a time that is stored as some value, such as a count of milliseconds. Where the parameter is a system time, as after
+     * {@code AS OF} or beside {@code row_start}, it is the instant itself.
+     */
+    default Statement bindTime(int number, Value stored, Instant instant) {
+        return bind(number, stored);
+    }
 
     /** Binds every parameter. Each is a {@link Value}, null, a Boolean, a primitive's box, a String or a byte array. */
     Statement bindAll(@Nullable Object... parameters);

@@ -19,6 +19,9 @@ final class Dump {
     private static final String SHADOW_TABLES =
             "SELECT name FROM pragma_table_list WHERE schema = 'main' AND type = 'shadow'";
 
+    private static final List<String> ATTRIBUTIONS =
+            List.of("row_author", "row_reason", "row_end_author", "row_end_reason");
+
     private record Definition(String name, String sql) {
         boolean isVirtual() {
             return sql.startsWith("CREATE VIRTUAL ");
@@ -131,12 +134,45 @@ final class Dump {
             if (columns.stream().noneMatch(Column::inKey)) {
                 columns.add(new Column("_rowid_", "", true));
             }
-            columns.addAll(0, List.of(new Column("row_start", "", false), new Column("row_end", "", false)));
-            writeInserts("INSERT HISTORY INTO " + name, columns, Script.quoteName(table) + " FOR SYSTEM_TIME ALL");
+            boolean guarded = hasRow("SELECT 1 FROM pragma_guarded_tables WHERE name = ?", table);
+            if (guarded) {
+                output.line("ALTER TABLE " + name + " DROP HISTORY GUARD;");
+            }
+            writeVersions(table, columns);
             if (!versioned.get(0).isNull()) {
                 output.line(
                         "DELETE HISTORY FROM " + name + " BEFORE SYSTEM_TIME " + SqlLiteral.of(versioned.get(0)) + ";");
             }
+            if (guarded) {
+                output.line("ALTER TABLE " + name + " ADD HISTORY GUARD;");
+            }
+        }
+    }
+
+    /** The columns are listed only if some version has an author or a reason. */
+    private void writeVersions(String table, List<Column> columns) {
+        String source = Script.quoteName(table) + " FOR SYSTEM_TIME ALL";
+        List<String> attributions = ATTRIBUTIONS.stream()
+                .filter(hidden -> !hasRow(
+                        "SELECT 1 FROM pragma_table_xinfo(?, 'main') WHERE name = ? COLLATE NOCASE", table, hidden))
+                .toList();
+        boolean attributed = !attributions.isEmpty()
+                && hasRow("SELECT 1 FROM main." + source + " WHERE " + String.join(" IS NOT NULL OR ", attributions)
+                        + " IS NOT NULL");
+        columns.addAll(0, List.of(new Column("row_start", "", false), new Column("row_end", "", false)));
+        String list = "";
+        if (attributed) {
+            attributions.forEach(hidden -> columns.add(new Column(hidden, "", false)));
+            list = columns.stream()
+                    .map(column -> SqlWords.quoteIfNeeded(column.name))
+                    .collect(Collectors.joining(",", "(", ")"));
+        }
+        writeInserts("INSERT HISTORY INTO " + SqlWords.quoteIfNeeded(table) + list, columns, source);
+    }
+
+    private boolean hasRow(String sql, Object... parameters) {
+        try (Rows rows = connection.query(sql, parameters)) {
+            return rows.next();
         }
     }
 

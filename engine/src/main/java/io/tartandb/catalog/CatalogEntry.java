@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sql null for the index of a UNIQUE or PRIMARY KEY constraint
  * @param keyRootPage the root of a WITHOUT ROWID table's primary key, which has no row of its own; otherwise 0
- * @param sideRootPage the root of a versioned table's history or an index's {@link Index#sidePage}; otherwise 0
+ * @param sideRootPage the root of a table's {@link Table#sideTree} or an index's {@link Index#sidePage}; otherwise 0
  * @param horizonMicros the time before which a table's history has been deleted
  * @param tableDatabase for a temporary trigger, the serial number of the database that holds its table; otherwise 0
  */
@@ -24,13 +24,14 @@ public record CatalogEntry(
         int keyRootPage,
         int sideRootPage,
         long horizonMicros,
-        long tableDatabase) {
+        long tableDatabase,
+        TrackingState tracking) {
 
     public static final long NO_HORIZON = Long.MIN_VALUE;
 
     /** An entry that is not stored yet, and has no pages. */
     public static CatalogEntry of(Definition.ObjectType type, String name, String tableName, @Nullable String sql) {
-        return new CatalogEntry(0, type, name, tableName, 0, sql, 0, 0, NO_HORIZON, 0);
+        return new CatalogEntry(0, type, name, tableName, 0, sql, 0, 0, NO_HORIZON, 0, TrackingState.NONE);
     }
     /** The entries, with no pages yet, of the indexes of a table that has only those that its constraints make. */
     public static List<CatalogEntry> ofConstraints(Table table) {
@@ -58,7 +59,8 @@ public record CatalogEntry(
                 keyRootPage,
                 sideRootPage,
                 horizonMicros,
-                tableDatabase);
+                tableDatabase,
+                tracking);
     }
 
     public CatalogEntry withRowid(long newRowid) {
@@ -72,21 +74,47 @@ public record CatalogEntry(
                 keyRootPage,
                 sideRootPage,
                 horizonMicros,
-                tableDatabase);
+                tableDatabase,
+                tracking);
     }
 
     public CatalogEntry withRoots(int root, int keyRoot) {
         return new CatalogEntry(
-                rowid, type, name, tableName, root, sql, keyRoot, sideRootPage, horizonMicros, tableDatabase);
+                rowid, type, name, tableName, root, sql, keyRoot, sideRootPage, horizonMicros, tableDatabase, tracking);
     }
 
     public CatalogEntry withSide(int sideRoot, long horizon) {
         return new CatalogEntry(
-                rowid, type, name, tableName, rootPage, sql, keyRootPage, sideRoot, horizon, tableDatabase);
+                rowid, type, name, tableName, rootPage, sql, keyRootPage, sideRoot, horizon, tableDatabase, tracking);
     }
 
     public CatalogEntry withTableDatabase(long serial) {
         return new CatalogEntry(
-                rowid, type, name, tableName, rootPage, sql, keyRootPage, sideRootPage, horizonMicros, serial);
+                rowid,
+                type,
+                name,
+                tableName,
+                rootPage,
+                sql,
+                keyRootPage,
+                sideRootPage,
+                horizonMicros,
+                serial,
+                tracking);
+    }
+
+    public CatalogEntry withTracking(TrackingState state) {
+        return new CatalogEntry(
+                rowid,
+                type,
+                name,
+                tableName,
+                rootPage,
+                sql,
+                keyRootPage,
+                sideRootPage,
+                horizonMicros,
+                tableDatabase,
+                state);
     }
 }

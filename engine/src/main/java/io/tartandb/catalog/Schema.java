@@ -16,6 +16,15 @@ import org.jspecify.annotations.Nullable;
 public final class Schema {
     public static final String SEQUENCE_TABLE = "sqlite_sequence";
     public static final String CHANGES_TABLE = "sqlite_changes";
+
+    /** The columns of that table as its text in the catalog has them. */
+    public static final String CHANGES_COLUMNS =
+            "seq INTEGER PRIMARY KEY, commit_time TEXT, table_name TEXT, operation TEXT,"
+                    + " row_key TEXT, old_row TEXT, new_row TEXT";
+
+    /** It also has these, in a file of any age. They are hidden from {@code *}. */
+    static final String HIDDEN_CHANGES_COLUMNS = "commit_author TEXT, commit_reason TEXT";
+
     public static final Schema EMPTY = new Schema(
             0,
             0,

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * and only at the end, since a table is incomplete between the rows that one statement writes.
  */
 public final class SchemaEditor {
+    private static final String CHANGES_SQL = "CREATE TABLE " + Schema.CHANGES_TABLE + "(" + Schema.CHANGES_COLUMNS
+            + ", " + Schema.HIDDEN_CHANGES_COLUMNS + ")";
+
     private final Schema earlier;
     private final Predicate<Definition.CreateIndex> isAuxiliary;
     private final Set<String> touchedTables = new LinkedHashSet<>();
@@ -110,7 +113,9 @@ public final class SchemaEditor {
             return null;
         }
         SchemaObject known = earlier.namesake(entry);
-        return known != null && sql.equals(known.entry().sql()) ? known.definition() : parse(sql);
+        return known != null && sql.equals(known.entry().sql())
+                ? known.definition()
+                : parse(entry.name().equals(Schema.CHANGES_TABLE) ? CHANGES_SQL : sql);
     }
 
     static Definition parse(String sql) {

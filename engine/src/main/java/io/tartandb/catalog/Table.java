@@ -6,6 +6,8 @@ import io.tartandb.sql.ast.ConflictAction;
 import io.tartandb.sql.ast.Constraint;
 import io.tartandb.sql.ast.Definition;
 import io.tartandb.sql.ast.TableOption;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
 import io.tartandb.value.text.Ascii;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,10 +18,8 @@ import org.jspecify.annotations.Nullable;
  * its primary key's index. A row, wherever one is passed around, is the columns in order and then the rowid.
  */
 public final class Table {
-    /** The hidden columns of a versioned table. */
-    public static final String ROW_START = "row_start";
-
-    public static final String ROW_END = "row_end";
+    /** How the name of a history, and of each of its indexes, starts. */
+    static final String HISTORY_PREFIX = "sqlite_history_";
 
     /** The name of the rowid that no column of a versioned table may take. */
     public static final String SAFE_ROWID_NAME = "_rowid_";
@@ -32,9 +32,11 @@ public final class Table {
     private final List<Constraint> constraints;
     private final @Nullable Tracking tracking;
     private Definition.@Nullable CreateVirtualTable virtual;
+    private @Nullable Index sideTree;
 
     /** What a table has that is versioned or has a change feed. */
-    record Tracking(List<Index.Term> key, Index history, long horizonMicros) {}
+    record Tracking(
+            List<Index.Term> key, Index history, long horizonMicros, TrackingState state, List<HistoryIndex> indexes) {}
 
     /**
      * How the rows are found.
@@ -75,6 +77,12 @@ public final class Table {
         Table shape = ofView(definition.name().name().text(), columns);
         shape.virtual = definition;
         return shape;
+    }
+
+    /** Completes a table that is being built. */
+    Table withSideTree(@Nullable Index tree) {
+        sideTree = tree;
+        return this;
     }
 
     public String name() {
@@ -210,6 +218,46 @@ public final class Table {
     /** A versioned table's history, as an index on the {@link #rowKey} and then a stamp. */
     public Index history() {
         return requireNonNull(tracking).history;
+    }
+
+    /** The second tree that the table owns: its history, or for the change feed the one that holds its large values. */
+    public @Nullable Index sideTree() {
+        return sideTree;
+    }
+
+    public List<HistoryIndex> historyIndexes() {
+        return requireNonNull(tracking).indexes;
+    }
+
+    /** The one of the {@link #historyIndexes} that an index describes, if any. */
+    public @Nullable HistoryIndex historyIndexOf(Index index) {
+        for (HistoryIndex each : historyIndexes()) {
+            if (each.index().name().equals(index.name())) {
+                return each;
+            }
+        }
+        return null;
+    }
+
+    public TrackingState trackingState() {
+        return tracking == null ? TrackingState.NONE : tracking.state;
+    }
+
+    /** Whether it is versioned, and its history has all its rows. */
+    public boolean hasWholeHistory() {
+        return isVersioned() && trackingState().historyBackfill() == 0;
+    }
+
+    public boolean hasHistoryGuard() {
+        return isVersioned() && definition().options().contains(TableOption.HISTORY_GUARD);
+    }
+
+    /** Comes before anything that would drop a part of the history, or add one that did not happen. */
+    public void requireNoHistoryGuard(String action) {
+        if (hasHistoryGuard()) {
+            throw new TartanException(
+                    ErrorCode.NOT_AUTHORIZED, "cannot " + action + ": table " + name + " is WITH HISTORY GUARD");
+        }
     }
 
     /** As {@link CatalogEntry#horizonMicros}. */

@@ -59,6 +59,7 @@ public final class TableBuilder {
             List<Definition.CreateIndex> keyed,
             List<Definition.CreateIndex> auxiliary) {
         TableBuilder builder = new TableBuilder(definition);
+        builder.checkOptions();
         builder.findPrimaryKey();
         builder.addColumns();
         List<Constraint> last = new ArrayList<>();
@@ -88,6 +89,13 @@ public final class TableBuilder {
         }
         all.addAll(definition.constraints());
         return all;
+    }
+
+    private void checkOptions() {
+        if (definition.options().contains(TableOption.HISTORY_GUARD)
+                && !definition.options().contains(TableOption.SYSTEM_VERSIONING)) {
+            throw Errors.invalid("table " + name + " has no history to guard: it is not WITH SYSTEM VERSIONING");
+        }
     }
 
     private void findPrimaryKey() {
@@ -138,7 +146,7 @@ public final class TableBuilder {
 
     private List<String> hiddenNames() {
         return definition.options().contains(TableOption.SYSTEM_VERSIONING)
-                ? List.of(Table.SAFE_ROWID_NAME, Table.ROW_START, Table.ROW_END)
+                ? List.of(Table.SAFE_ROWID_NAME, VersionColumn.ROW_START.sqlName(), VersionColumn.ROW_END.sqlName())
                 : List.of();
     }
 
@@ -226,12 +234,18 @@ public final class TableBuilder {
         return !definition.withoutRowid() && isIntegerKey(requireNonNull(primaryKey), column);
     }
 
-    /** As in SQLite, {@code INTEGER PRIMARY KEY DESC} written on the column does not count, while all other forms do. */
+    /**
+     * As in SQLite, {@code INTEGER PRIMARY KEY DESC} written on the column does not count. Nor does a key that is WITHOUT SYSTEM
+     * VERSIONING, which SQLite and format 1 take for part of the type.
+     */
     public static boolean isIntegerKey(Constraint.PrimaryKey primaryKey, Definition.ColumnDefinition column) {
         List<OrderTerm> terms = primaryKey.terms();
         boolean descendingOnColumn =
                 terms.get(0).descending() && column.constraints().contains(primaryKey);
-        return terms.size() == 1 && Ascii.equalsIgnoreCase("INTEGER", column.type()) && !descendingOnColumn;
+        return terms.size() == 1
+                && Ascii.equalsIgnoreCase("INTEGER", column.type())
+                && !descendingOnColumn
+                && !column.isUnversioned();
     }
 
     private TypeRule typeRule(Definition.ColumnDefinition column) {
@@ -318,10 +332,17 @@ public final class TableBuilder {
                 rowidKey != null && rowidKey.autoincrement(),
                 List.copyOf(ordered),
                 List.copyOf(auxiliary));
-        return new Table(name, entry.rootPage(), List.copyOf(columns), keys, definition, tracking(entry));
+        Table.Tracking tracking = tracking(entry, keys.indexes());
+        Index side = tracking != null && definition.options().contains(TableOption.SYSTEM_VERSIONING)
+                ? tracking.history()
+                : entry.sideRootPage() == 0
+                        ? null
+                        : Index.of(name, List.of(), false, null, Index.Origin.CREATE_INDEX)
+                                .withRoots(entry.sideRootPage(), 0);
+        return new Table(name, entry.rootPage(), List.copyOf(columns), keys, definition, tracking).withSideTree(side);
     }
 
-    private Table.@Nullable Tracking tracking(CatalogEntry entry) {
+    private Table.@Nullable Tracking tracking(CatalogEntry entry, List<Index> located) {
         if (!definition.tracksChanges()) {
             return null;
         }
@@ -335,8 +356,11 @@ public final class TableBuilder {
                 .orElse(List.of(new Index.Term(columns.size(), unwritten, Collation.BINARY, false)));
         List<Index.Term> terms = new ArrayList<>(key);
         terms.add(new Index.Term(Index.Term.EXPRESSION, unwritten, Collation.BINARY, false));
-        Index history = Index.of("sqlite_history_" + name, terms, false, null, Index.Origin.CREATE_INDEX);
+        Index history = Index.of(Table.HISTORY_PREFIX + name, terms, false, null, Index.Origin.CREATE_INDEX)
+                .withRoots(entry.sideRootPage(), 0);
         history.requireBuiltInCollations("the primary key of a table with a history or a change feed");
-        return new Table.Tracking(key, history.withRoots(entry.sideRootPage(), 0), entry.horizonMicros());
+        List<HistoryIndex> built =
+                HistoryIndex.allOf(entry.tracking().historyIndexes(), located, definition, columns, history);
+        return new Table.Tracking(key, history, entry.horizonMicros(), entry.tracking(), built);
     }
 }

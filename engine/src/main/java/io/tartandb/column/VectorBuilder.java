@@ -175,7 +175,7 @@ public final class VectorBuilder {
     }
 
     /** Adds the field that a reader is on, which must not be large. */
-    void add(RecordReader field) {
+    public void add(RecordReader field) {
         switch (field.storageClass()) {
             case INTEGER -> addInteger(field.integer());
             case REAL -> addReal(field.real());

@@ -20,11 +20,13 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What the operators of one compiled statement share, run after run. */
@@ -59,6 +61,7 @@ public final class Execution implements Environment, SourceHost {
     private @Nullable Profile profile;
     private @Nullable Queries queries;
     private Value[] parameters = {};
+    private @Nullable IntFunction<@Nullable Instant> instants;
     private ConflictAction onFailure = ConflictAction.ABORT;
 
     public Execution(Platform platform, ConnectionState connection, Settings settings, Watchdog watchdog, String sql) {
@@ -78,6 +81,7 @@ public final class Execution implements Environment, SourceHost {
         this.workspace = run.workspace.forWorker();
         this.nowMillis = run.nowMillis;
         this.parameters = run.parameters;
+        this.instants = run.instants;
     }
 
     /** One for another thread's part in this run, which reads no table. It must be {@linkplain #end ended}. */
@@ -124,6 +128,17 @@ public final class Execution implements Environment, SourceHost {
 
     public Value parameter(int number) {
         return parameters[number - 1];
+    }
+
+    /** Says where to find the instant, if any, that a parameter of the run under way was bound to. */
+    public void setInstants(IntFunction<@Nullable Instant> byNumber) {
+        instants = byNumber;
+    }
+
+    @Override
+    public @Nullable Value instantOf(int parameter) {
+        Instant instant = instants == null ? null : instants.apply(parameter);
+        return instant == null ? null : Value.of(instant.toString());
     }
 
     /** Notes what is to be undone for an error, and returns the error to be thrown. */

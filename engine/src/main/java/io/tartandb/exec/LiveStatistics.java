@@ -1,5 +1,6 @@
 package io.tartandb.exec;
 
+import io.tartandb.catalog.HistoryIndex;
 import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
 import io.tartandb.pager.page.Page;
@@ -15,6 +16,7 @@ import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Answers the optimizer from the trees as they are, and can tell later whether the answers have gone stale. */
 public final class LiveStatistics implements Statistics {
@@ -73,7 +75,16 @@ public final class LiveStatistics implements Statistics {
     @Override
     public double rowsPerKey(Plan.Scan scan, Index index, int termCount) {
         Transaction transaction = execution.transaction(scan.namespace());
-        return transaction.store().estimates().rowsPerKey(transaction.pages(), scan.table(), index, termCount);
+        Index sampled = scan.period() == null ? index : presentOf(scan.table(), index);
+        return sampled == null
+                ? 1
+                : transaction.store().estimates().rowsPerKey(transaction.pages(), scan.table(), sampled, termCount);
+    }
+
+    /** The table's own index that stands for its history or an index of that, or null for the rowid. */
+    private static @Nullable Index presentOf(Table table, Index index) {
+        HistoryIndex ofHistory = table.historyIndexOf(index);
+        return ofHistory == null ? table.primaryIndex() : ofHistory.source();
     }
 
     @Override
@@ -110,12 +121,16 @@ public final class LiveStatistics implements Statistics {
 
     @Override
     public boolean scansByColumn(Plan.Scan scan) {
-        return scan.period() == null
-                && switch (execution.settings().columnar()) {
-                    case ALWAYS -> true;
-                    case OFF -> false;
-                    case AUTO -> rows(scan) >= MIN_COLUMNAR_ROWS;
-                };
+        return scan.period() == null && scansInBatches(scan);
+    }
+
+    @Override
+    public boolean scansInBatches(Plan.Scan scan) {
+        return switch (execution.settings().columnar()) {
+            case ALWAYS -> true;
+            case OFF -> false;
+            case AUTO -> rows(scan) >= MIN_COLUMNAR_ROWS;
+        };
     }
 
     @Override

@@ -147,6 +147,9 @@ public record Catalog(
         if (table == null || !table.isVersioned()) {
             throw Errors.invalid(name + " has no history: it is not a table WITH SYSTEM VERSIONING");
         }
+        if (!table.hasWholeHistory()) {
+            throw Errors.invalid(name + " has no history yet: ALTER TABLE ... ADD SYSTEM VERSIONING has not finished");
+        }
         return home;
     }
 

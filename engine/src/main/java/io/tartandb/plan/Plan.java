@@ -2,6 +2,7 @@ package io.tartandb.plan;
 
 import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
+import io.tartandb.catalog.VersionColumn;
 import io.tartandb.function.source.ScanPlan;
 import io.tartandb.function.source.ScanRequest;
 import io.tartandb.function.source.TableSource;
@@ -105,7 +106,7 @@ public sealed interface Plan
      * @param row a variable for each column and then the rowid; those of virtual columns are never set
      * @param indexes those that may be used
      * @param indexRequired whether the one index must be used, as it must if INDEXED BY names it
-     * @param period null for the current rows; otherwise the one index is the table's history
+     * @param period null for the current rows; otherwise the indexes are the table's history and those of the history, and one must be used
      */
     record Scan(
             int namespace,
@@ -144,22 +145,31 @@ public sealed interface Plan
             if (period == null) {
                 return this;
             }
-            Period mapped = new Period(rewriter.scalars(period.times), period.start, period.end);
+            Period mapped = new Period(rewriter.scalars(period.times), period.columns);
             return new Scan(namespace, table, label, row, indexes, indexRequired, mapped);
         }
 
         @Override
         public List<Variable> defines() {
-            return period == null ? row : Lists.concat(row, List.of(period.start, period.end));
+            return period == null ? row : Lists.concat(row, period.columns);
         }
     }
 
     /**
-     * Which versions of its rows a scan gives, and the variables that say when each started and ended.
+     * Which versions of its rows a scan gives, and a variable for each {@link VersionColumn}.
      *
      * @param times none for all versions, one for those of a moment, two for those of any moment from one to the other
      */
-    record Period(List<Scalar> times, Variable start, Variable end) {}
+    record Period(List<Scalar> times, List<Variable> columns) {
+        /** Those of the hidden columns that go to some slots. */
+        public List<VersionColumn> columnsIn(BitSet slots) {
+            return Lists.filter(List.of(VersionColumn.values()), column -> slots.get(slotOf(column)));
+        }
+
+        public int slotOf(VersionColumn column) {
+            return columns.get(column.ordinal()).slot();
+        }
+    }
 
     /** An index's terms and conditions, over the variables of one scan. */
     record BoundIndex(Index index, List<Scalar> terms, List<Scalar> conditions) {

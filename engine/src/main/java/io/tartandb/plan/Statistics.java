@@ -19,6 +19,11 @@ public interface Statistics {
     /** Whether a scan of the whole table would run in batches over its columns. */
     boolean scansByColumn(Plan.Scan scan);
 
+    /** Whether it would run in batches at all. A history has no columns, and is decoded into batches as it is read. */
+    default boolean scansInBatches(Plan.Scan scan) {
+        return scansByColumn(scan);
+    }
+
     /** Whether batches may be used at all. */
     boolean allowsBatches();
 

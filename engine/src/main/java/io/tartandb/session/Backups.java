@@ -95,6 +95,7 @@ final class Backups {
             }
             Transaction target = context.write(namespace);
             refuseSame(store, target.store());
+            target.schema().tables().forEach(table -> table.requireNoHistoryGuard("restore over this database"));
             source.beginRead(false);
             if (location.kind() != Location.Kind.FILE && source.pages().roots().catalogPage() == 0) {
                 throw noBackup(location);

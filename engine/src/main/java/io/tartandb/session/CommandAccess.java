@@ -19,6 +19,8 @@ record CommandAccess(AccessCheck check) {
             ask(SqlAction.TRANSACTION, "BEGIN", null);
         } else if (command instanceof Command.Commit) {
             ask(SqlAction.TRANSACTION, "COMMIT", null);
+        } else if (command instanceof Command.SetTransaction) {
+            ask(SqlAction.TRANSACTION, "SET", null);
         } else if (command instanceof Command.Rollback rollback) {
             Name savepoint = rollback.savepoint();
             ask(savepoint == null ? SqlAction.TRANSACTION : SqlAction.SAVEPOINT, "ROLLBACK", savepoint);
@@ -55,6 +57,8 @@ record CommandAccess(AccessCheck check) {
             askOf(SqlAction.DELETE, delete.table(), null);
         } else if (command instanceof Command.InsertHistory insert) {
             askOf(SqlAction.INSERT, insert.table(), null);
+        } else if (command instanceof Command.ForgetChanges forget) {
+            askOf(SqlAction.DELETE, new QualifiedName(forget.schema(), Name.of(Schema.CHANGES_TABLE)), null);
         } else if (command instanceof Command.DeleteChanges delete) {
             askOf(SqlAction.DELETE, new QualifiedName(delete.schema(), Name.of(Schema.CHANGES_TABLE)), null);
         }

@@ -18,6 +18,7 @@ import io.tartandb.sql.ast.Expression;
 import io.tartandb.sql.ast.Query;
 import io.tartandb.sql.ast.Write;
 import io.tartandb.sql.parser.SqlParser;
+import io.tartandb.table.transaction.Attribution;
 import io.tartandb.table.transaction.ReadSet;
 import io.tartandb.table.transaction.Transaction;
 import io.tartandb.value.ErrorCode;
@@ -26,6 +27,7 @@ import io.tartandb.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a command, in the transactions of its statement. */
@@ -150,6 +152,52 @@ final class CommandRun implements CommandContext {
             rows.add(row.clone());
         }
         return rows;
+    }
+
+    @Override
+    public void forEachRow(Query query, Consumer<Value[]> visitor) {
+        Program program = new Program(query, newCompilation());
+        statement.addNotes(program.notes());
+        program.open();
+        for (Value[] row = program.next(); row != null; row = program.next()) {
+            visitor.accept(row);
+        }
+    }
+
+    @Override
+    public Consumer<Value[]> prepare(String sql) {
+        Compilation compilation = newCompilation(new Value[0], catalog().withoutUnicodeCase());
+        compilation.setPartOfCommand();
+        Program program = new Program(requireNonNull(SqlParser.parse(sql)).command(), compilation);
+        program.written().stream()
+                .forEach(number -> write(catalog().namespaces().get(number)));
+        return parameters -> {
+            program.execution().begin(set, parameters);
+            program.write(new Outcome(row -> {}, rowid -> {}));
+        };
+    }
+
+    @Override
+    public void commitSoFar(Namespace namespace) {
+        int version = set.schema(namespace.number()).version();
+        set.endStatement();
+        set.commit(false);
+        written = false;
+        session.control().beginRead(set);
+        write(namespace);
+        if (set.schema(namespace.number()).version() != version) {
+            throw new SchemaMoved();
+        }
+    }
+
+    void setTransaction(Command.SetTransaction command) {
+        if (!set.explicit) {
+            throw new TartanException(ErrorCode.TRANSACTION_STATE, "cannot SET TRANSACTION - no transaction is active");
+        }
+        Attribution old = set.attribution();
+        set.attribute(new Attribution(
+                command.author() == null ? old.author() : evaluate(command.author()),
+                command.reason() == null ? old.reason() : evaluate(command.reason())));
     }
 
     @Override

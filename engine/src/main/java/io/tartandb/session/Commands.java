@@ -6,9 +6,9 @@ import io.tartandb.plan.Scalar;
 import io.tartandb.session.alter.AlterTable;
 import io.tartandb.session.command.Analyze;
 import io.tartandb.session.command.Definitions;
-import io.tartandb.session.command.PastCommands;
 import io.tartandb.session.command.Reindex;
 import io.tartandb.session.command.Vacuum;
+import io.tartandb.session.past.PastCommands;
 import io.tartandb.session.pragma.Pragmas;
 import io.tartandb.sql.ast.Command;
 import io.tartandb.sql.ast.Definition;
@@ -44,7 +44,9 @@ final class Commands {
     static boolean dependsOnSchema(Command command) {
         return command instanceof Command.Pragma pragma
                 ? Pragmas.dependsOnSchema(pragma)
-                : !(command instanceof Command.Attach || command instanceof Command.Detach);
+                : !(command instanceof Command.Attach
+                        || command instanceof Command.Detach
+                        || command instanceof Command.SetTransaction);
     }
 
     /** Runs a command, and returns its rows. */
@@ -63,6 +65,8 @@ final class Commands {
             Definitions.run(definition, context);
         } else if (command instanceof Command.Past past) {
             context.changes = new PastCommands(context).run(past);
+        } else if (command instanceof Command.SetTransaction set) {
+            context.setTransaction(set);
         } else if (command instanceof Command.Attach attach) {
             context.attach(
                     context.evaluate(attach.file()).asText(),

@@ -169,6 +169,9 @@ final class PortableTable {
     }
 
     private boolean losesColumnClause(Clause clause) {
+        if (clause.constraint() instanceof Constraint.Unversioned) {
+            return table.isVersioned() || !followsType(clause);
+        }
         if (clause.column() == null) {
             return false;
         }
@@ -184,6 +187,11 @@ final class PortableTable {
             return reported("NOT NULL" + column, empty ? "its values cannot be computed" : null);
         }
         return clause.constraint() instanceof Constraint.Generated && ordinary.get(position);
+    }
+
+    /** There SQLite reads any words as part of the type. */
+    private boolean followsType(Clause clause) {
+        return table.definition().columns().stream().anyMatch(column -> column.typeEnd() == clause.start());
     }
 
     private boolean reported(String what, @Nullable String obstacle) {

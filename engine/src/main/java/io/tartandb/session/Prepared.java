@@ -11,13 +11,15 @@ import io.tartandb.sql.ast.Query;
 import io.tartandb.sql.ast.Write;
 import io.tartandb.sql.parser.ParsedCommand;
 import io.tartandb.value.Value;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A statement that has been parsed, with its program if it is a query or a write. It has one run at a time. */
-public final class Prepared {
+public final class Prepared implements IntFunction<@Nullable Instant> {
     private static final int BYTES = 8 << 10;
     private static final int BYTES_PER_CHARACTER = 64;
 
@@ -29,6 +31,7 @@ public final class Prepared {
     /** The values for the run under way. */
     final Value[] parameters;
 
+    private @Nullable Instant @Nullable [] instants;
     private boolean shape;
 
     /** What the statement cache counts it as. */
@@ -63,6 +66,17 @@ public final class Prepared {
     void setLiterals(List<Value> literals) {
         shape = true;
         literals.toArray(parameters);
+    }
+
+    /** Says which instants, if any, the parameters of the next run stand for. */
+    public void setInstants(@Nullable Instant @Nullable [] byPosition) {
+        instants = byPosition;
+    }
+
+    /** The instant that a parameter stands for. */
+    @Override
+    public @Nullable Instant apply(int number) {
+        return instants == null ? null : instants[number - 1];
     }
 
     boolean isShape() {

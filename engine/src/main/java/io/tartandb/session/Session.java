@@ -286,6 +286,7 @@ public final class Session {
         Execution execution =
                 new Execution(platform, connection, options.settings(), statement.watchdog, statement.sql);
         execution.begin(statement.transactions(), parameters);
+        execution.setInstants(statement);
         return InnerQueries.compilation(names, execution, 0);
     }
 

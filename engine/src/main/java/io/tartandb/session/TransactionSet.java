@@ -10,6 +10,7 @@ import io.tartandb.io.TemporaryFiles;
 import io.tartandb.plan.Namespace;
 import io.tartandb.session.option.Option;
 import io.tartandb.table.history.Retiming;
+import io.tartandb.table.transaction.Attribution;
 import io.tartandb.table.transaction.ReadSet;
 import io.tartandb.table.transaction.Store;
 import io.tartandb.table.transaction.Transaction;
@@ -38,6 +39,7 @@ final class TransactionSet implements Transactions {
     boolean explicit;
 
     private int journal = NO_JOURNAL;
+    private @Nullable Attribution attribution;
 
     /** The results that are still reading from the set. */
     final List<Result> streams = new ArrayList<>(1);
@@ -147,9 +149,28 @@ final class TransactionSet implements Transactions {
             }
             openSavepointsOrEnd(transaction);
         }
+        if (attribution != null) {
+            transaction.time().attribute(attribution);
+        }
         long maxPages = known.get(namespace).options.get(Option.MAX_PAGE_COUNT);
         transaction.writer().setLimits((int) Math.min(Integer.MAX_VALUE, maxPages), temporaryFiles, watchdog.checker());
         return begins;
+    }
+
+    Attribution attribution() {
+        return attribution == null ? Attribution.NONE : attribution;
+    }
+
+    /** Says who makes the changes until the transactions end, and why. None may have been recorded yet. */
+    void attribute(Attribution changes) {
+        for (int i = 0; i < transactions.length; i++) {
+            if (isWriting(i) && get(i).time().isStamped()) {
+                throw new TartanException(
+                        ErrorCode.TRANSACTION_STATE,
+                        "SET TRANSACTION must come before the first change to a table with a history or a feed");
+            }
+        }
+        attribution = changes;
     }
 
     private static void takeTurnOrAsk(Transaction transaction, IntPredicate busyHandler, Watchdog watchdog) {
@@ -321,6 +342,7 @@ final class TransactionSet implements Transactions {
             }
         }
         isBroken = false;
+        attribution = null;
         savepoints = 0;
         journal = NO_JOURNAL;
     }

@@ -21,6 +21,7 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.large.LargeContent;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
@@ -131,9 +132,13 @@ public final class TableWriter {
         return true;
     }
 
-    /** The largest rowid, or 0 if there are no rows. */
+    /** The largest rowid, of a row or of one that a tracker remembers, or 0 if there are no rows. */
     public long lastRowid() {
-        return cursor.lastRowid();
+        long last = cursor.lastRowid();
+        for (Tracker tracker : trackers) {
+            last = Math.max(last, tracker.lastRowid());
+        }
+        return last;
     }
 
     /** One more than the largest rowid, or if there is no such number, any unused one. */
@@ -144,7 +149,7 @@ public final class TableWriter {
         }
         for (int attempt = 0; attempt < RANDOM_ROWID_ATTEMPTS; attempt++) {
             long rowid = ThreadLocalRandom.current().nextLong(1, Long.MAX_VALUE);
-            if (!contains(rowid)) {
+            if (!contains(rowid) && Arrays.stream(trackers).noneMatch(tracker -> tracker.remembers(rowid))) {
                 return rowid;
             }
         }
@@ -193,8 +198,34 @@ public final class TableWriter {
         return record;
     }
 
+    /** Writes out the default in each record that ends before a field, so that no row depends on it any more. */
+    public void fillOutRecords(int field, Runnable checkCancelled) {
+        for (boolean more = cursor.first(); more; more = cursor.next()) {
+            checkCancelled.run();
+            cursor.read(reader);
+            if (!reader.moveTo(field)) {
+                long rowid = cursor.rowid();
+                record.clear();
+                for (int each = 0; each <= field; each++) {
+                    record.addFieldOf(
+                            reader,
+                            each,
+                            columns[storedPositions[each]].missingValue(),
+                            requireNonNull(pages),
+                            compress);
+                }
+                cursor.seek(rowid);
+                cursor.put(rowid, record, compress);
+                cursor.seek(rowid);
+            }
+        }
+    }
+
     /** {@code before} must be the row as the table has it now. */
     public void update(Value[] before, Value[] after) {
+        for (Tracker tracker : trackers) {
+            tracker.beforeChange(before);
+        }
         long changedFields = changedFields(before, after);
         boolean moves = rowidOf(before) != rowidOf(after);
         if (moves || changedFields != 0) {
@@ -216,7 +247,9 @@ public final class TableWriter {
             afterChange(rowidOf(after), changedFields);
         }
         if (keys != null) {
-            track(before, after, !keys.isSame(before, after), changedFields != 0);
+            // A backfill goes by rowid, so to it a row that has moved is another row.
+            boolean leavesBackfill = moves && table.trackingState().hasBackfill();
+            track(before, after, leavesBackfill || !keys.isSame(before, after), changedFields != 0);
         }
     }
 
@@ -249,6 +282,7 @@ public final class TableWriter {
 
     public void delete(Value[] row) {
         for (Tracker tracker : trackers) {
+            tracker.beforeChange(row);
             tracker.remove(row);
         }
         for (IndexWriter index : indexes) {

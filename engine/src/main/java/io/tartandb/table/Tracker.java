@@ -13,4 +13,17 @@ public interface Tracker {
     void put(Value @Nullable [] before, Value[] after, RecordWriter record);
 
     void remove(Value[] row);
+
+    /** Comes before a row is changed or removed, with the row as it is. */
+    default void beforeChange(Value[] row) {}
+
+    /** The largest rowid by which it knows a row, present or past, or {@link Long#MIN_VALUE}. */
+    default long lastRowid() {
+        return Long.MIN_VALUE;
+    }
+
+    /** Whether it knows a row by a rowid, which a new row must then not be given. */
+    default boolean remembers(long rowid) {
+        return false;
+    }
 }

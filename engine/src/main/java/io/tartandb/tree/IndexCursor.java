@@ -70,7 +70,7 @@ public final class IndexCursor extends Cursor implements KeyCursor {
      * Goes to where a key that starts with some bytes is or would be, and returns whether there is one. The tree must
      * never have held two such keys at once, for then no separator falls between the bytes and the key.
      */
-    boolean seekStart(KeyWriter start) {
+    public boolean seekStart(KeyWriter start) {
         seek(start);
         if (slot == Node.count(leaf)) {
             return false;

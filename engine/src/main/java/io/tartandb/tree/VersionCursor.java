@@ -6,8 +6,10 @@ import io.tartandb.tree.encoding.KeyReader;
 import io.tartandb.tree.encoding.KeyWriter;
 import io.tartandb.tree.encoding.RecordReader;
 import io.tartandb.tree.encoding.RecordWriter;
+import io.tartandb.value.Value;
 import io.tartandb.value.rule.Intrinsics;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A position in a history: an index tree that holds each version of each row, in the order of key and then stamp.
@@ -18,17 +20,27 @@ import java.util.Arrays;
  * or:        | the row's key | stamp | 2 | record's length (4) | the record as a raw DEFLATE stream |
  * </pre>
  *
- * The key and the stamp are values as {@code KeyTag} lays them out. No two entries have both alike.
+ * The key and the stamp are values as {@code KeyTag} lays them out. No two entries have both alike. Two flags may be added to the
+ * byte after the stamp: 4 if a note's length (4) and the note follow that byte, and 8 if the record refers to {@link
+ * SharedValues}. Those, and the tree's other {@link Section}s, lie before all the rows.
  */
 public final class VersionCursor {
     private static final byte TOMBSTONE = 0;
     private static final byte PLAIN = 1;
     private static final byte DEFLATED = 2;
+    private static final int FORM_MASK = 3;
+    private static final int NOTED = 4;
+    private static final int REFERS = 8;
+
+    /** The note of an entry that has none. */
+    @SuppressWarnings("MutablePublicArray") // It is empty.
+    public static final byte[] NO_NOTE = {};
 
     private final int keyWidth;
     private final IndexCursor cursor = new IndexCursor();
     private final KeyWriter probe = new KeyWriter();
     private final KeyReader entry = new KeyReader();
+    private final SharedValues values = new SharedValues();
     private int keyStart;
     private int keyEnd;
     private long stamp;
@@ -40,6 +52,7 @@ public final class VersionCursor {
 
     public void open(Pages pages, int root) {
         cursor.open(pages, root);
+        values.open(pages, root);
     }
 
     /** Goes to a row's last entry at or before a stamp, and returns whether there is one. */
@@ -83,32 +96,87 @@ public final class VersionCursor {
         return true;
     }
 
-    private boolean loadOf(KeyWriter row) {
-        load();
-        return Intrinsics.compareUnsigned(entry.bytes(), keyStart, keyEnd, row.bytes, 0, row.length) == 0;
+    /** Goes to the last entry of all, and returns whether it is of a row, whose key it then gives. */
+    public boolean seekLastRow(KeyWriter row) {
+        if (!cursor.last() || !load()) {
+            return false;
+        }
+        row.set(entry.bytes(), keyStart, keyEnd);
+        return true;
     }
 
-    private void load() {
+    /** Goes to an entry about the given share of the way through the tree, and gives its row's key, if it has one. */
+    public boolean seekFraction(double fraction, KeyWriter row) {
+        if (!cursor.seekFraction(fraction) || !load()) {
+            return false;
+        }
+        row.set(entry.bytes(), keyStart, keyEnd);
+        return true;
+    }
+
+    /** Moves to the next entry, of any row, if there is one. */
+    public boolean step() {
+        return cursor.next() && load();
+    }
+
+    /** Whether the current entry is of a row. */
+    public boolean isOf(KeyWriter row) {
+        return keyEnd - keyStart == row.length
+                && Intrinsics.compareUnsigned(entry.bytes(), keyStart, keyEnd, row.bytes, 0, row.length) == 0;
+    }
+
+    /** Gives the key of the current entry's row. */
+    public void readKey(KeyWriter row) {
+        row.set(entry.bytes(), keyStart, keyEnd);
+    }
+
+    private boolean loadOf(KeyWriter row) {
+        return load() && isOf(row);
+    }
+
+    /** Returns false for an entry of a section. */
+    private boolean load() {
         cursor.read(entry);
         keyStart = entry.position();
+        if (Section.anyHolds(entry.bytes(), keyStart)) {
+            return false;
+        }
         entry.skipAscending(keyWidth);
         keyEnd = entry.position();
         stamp = entry.readInteger();
+        return true;
     }
 
     public long stamp() {
         return stamp;
     }
 
+    private int kind() {
+        return entry.bytes()[entry.position()];
+    }
+
     public boolean isTombstone() {
-        return entry.bytes()[entry.position()] == TOMBSTONE;
+        return (kind() & FORM_MASK) == TOMBSTONE;
+    }
+
+    /** The bytes that were stored with the current entry to say who made it. */
+    public byte[] note() {
+        return (kind() & NOTED) == 0
+                ? NO_NOTE
+                : Arrays.copyOfRange(entry.bytes(), entry.position() + 1 + Integer.BYTES, contentStart());
+    }
+
+    private int contentStart() {
+        int start = entry.position() + 1;
+        return (kind() & NOTED) == 0 ? start : start + Integer.BYTES + Intrinsics.getInt(entry.bytes(), start);
     }
 
     /** Points a reader at the current version's record, for as long as the tree does not change. */
     public void read(RecordReader record) {
         byte[] bytes = entry.bytes();
-        int start = entry.position() + 1;
-        if (bytes[start - 1] == PLAIN) {
+        int start = contentStart();
+        record.referTo(values);
+        if ((kind() & FORM_MASK) == PLAIN) {
             record.reset(bytes, start, entry.end());
             return;
         }
@@ -117,13 +185,17 @@ public final class VersionCursor {
         record.reset(inflated, 0, inflated.length);
     }
 
-    /** Stores a version, in place of any entry with its key and stamp. */
-    public void put(KeyWriter row, long atStamp, RecordWriter record, boolean compress) {
-        makeWay(row, atStamp);
+    /** Adds a field to a record that is about to be {@link #put}. The cursor loses its position. */
+    public void addField(RecordWriter record, Value value, boolean compress) {
+        values.addTo(record, value, compress);
+    }
+
+    /** Stores a version, in place of any entry with its key and stamp. Its large values must come from {@link #addField}. */
+    public void put(KeyWriter row, long atStamp, RecordWriter record, byte[] note, boolean compress) {
         byte[] deflated = compress && record.length > Body.MAX_KEY_BYTES
                 ? Deflate.compressIfItPays(record.bytes, record.length)
                 : null;
-        probe.appendByte(deflated == null ? PLAIN : DEFLATED);
+        begin(row, atStamp, (deflated == null ? PLAIN : DEFLATED) | (record.hasLargeValues() ? REFERS : 0), note);
         if (deflated == null) {
             probe.append(record.bytes, 0, record.length);
         } else {
@@ -134,29 +206,44 @@ public final class VersionCursor {
         probe.clear();
     }
 
-    public void putTombstone(KeyWriter row, long atStamp) {
-        makeWay(row, atStamp);
-        probe.appendByte(TOMBSTONE);
+    public void putTombstone(KeyWriter row, long atStamp, byte[] note) {
+        begin(row, atStamp, TOMBSTONE, note);
         cursor.insert(probe);
     }
 
-    private void makeWay(KeyWriter row, long atStamp) {
+    /** Makes way for an entry, and leaves all of it but its record in the probe. */
+    private void begin(KeyWriter row, long atStamp, int kind, byte[] note) {
         if (cursor.seekStart(start(row, atStamp))) {
-            cursor.delete();
+            load();
+            delete();
             cursor.seek(probe);
+        }
+        probe.appendByte((byte) (note.length == 0 ? kind : kind | NOTED));
+        if (note.length > 0) {
+            probe.appendInt(note.length);
+            probe.append(note, 0, note.length);
         }
     }
 
-    /** Deletes the current entry. */
+    /** Deletes the current entry, and the large values that nothing else refers to. */
     public void delete() {
+        if ((kind() & REFERS) == 0) {
+            cursor.delete();
+            return;
+        }
+        RecordReader record = new RecordReader();
+        read(record);
+        List<Long> numbers = record.referentNumbers();
         cursor.delete();
+        values.release(numbers);
     }
 
-    /** Gives the current entry, which is of a row, another stamp. */
-    public void restamp(KeyWriter row, long newStamp) {
-        byte[] content = Arrays.copyOfRange(entry.bytes(), entry.position(), entry.end());
+    /** Gives the current entry, which is of a row, another stamp and note. */
+    public void restamp(KeyWriter row, long newStamp, byte[] note) {
+        int kind = kind() & ~NOTED;
+        byte[] content = Arrays.copyOfRange(entry.bytes(), contentStart(), entry.end());
         cursor.delete();
-        makeWay(row, newStamp);
+        begin(row, newStamp, kind, note);
         probe.append(content, 0, content.length);
         cursor.insert(probe);
     }

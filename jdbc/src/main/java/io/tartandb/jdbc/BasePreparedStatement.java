@@ -22,6 +22,7 @@ import java.sql.SQLType;
 import java.sql.SQLXML;
 import java.sql.Time;
 import java.sql.Timestamp;
+import java.time.Instant;
 import java.util.Calendar;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,23 @@ abstract class BasePreparedStatement extends JdbcStatement implements PreparedSt
     }
 
     abstract void set(int parameter, Value value) throws SQLException;
+
+    /** Sets a parameter to a time, which is stored as some value. */
+    abstract void setInstant(int parameter, Value stored, Instant instant) throws SQLException;
+
+    @SuppressWarnings("JavaUtilDate") // JDBC's own types are built on it.
+    private void setDateOrTime(int parameter, java.util.@Nullable Date value, @Nullable Calendar calendar)
+            throws SQLException {
+        Value stored = connection.conversions().dates().store(value, calendar);
+        if (value == null) {
+            set(parameter, stored);
+        } else {
+            setInstant(
+                    parameter,
+                    stored,
+                    value instanceof Timestamp exact ? exact.toInstant() : Instant.ofEpochMilli(value.getTime()));
+        }
+    }
 
     /** Sets a parameter to what a stream holds, which is read only if there is such a parameter. */
     abstract void setStreamed(int parameter, Source source) throws SQLException;
@@ -102,6 +120,14 @@ abstract class BasePreparedStatement extends JdbcStatement implements PreparedSt
 
     @Override
     public void setObject(int parameter, @Nullable Object value) throws SQLException {
+        if (value instanceof java.util.Date date) {
+            setDateOrTime(parameter, date, null);
+            return;
+        }
+        if (value instanceof Calendar calendar) {
+            setDateOrTime(parameter, calendar.getTime(), calendar);
+            return;
+        }
         Value plain = connection.conversions().toValue(value);
         if (plain != null) {
             set(parameter, plain);
@@ -183,18 +209,18 @@ abstract class BasePreparedStatement extends JdbcStatement implements PreparedSt
 
     @Override
     public void setDate(int parameter, @Nullable Date value, @Nullable Calendar calendar) throws SQLException {
-        set(parameter, connection.conversions().dates().store(value, calendar));
+        setDateOrTime(parameter, value, calendar);
     }
 
     @Override
     public void setTime(int parameter, @Nullable Time value, @Nullable Calendar calendar) throws SQLException {
-        set(parameter, connection.conversions().dates().store(value, calendar));
+        setDateOrTime(parameter, value, calendar);
     }
 
     @Override
     public void setTimestamp(int parameter, @Nullable Timestamp value, @Nullable Calendar calendar)
             throws SQLException {
-        set(parameter, connection.conversions().dates().store(value, calendar));
+        setDateOrTime(parameter, value, calendar);
     }
 
     @Override

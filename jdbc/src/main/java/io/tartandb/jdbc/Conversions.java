@@ -17,7 +17,6 @@ import java.sql.SQLException;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.temporal.Temporal;
-import java.util.Calendar;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 record Conversions(DateStorage dates) {
     /**
      * What has no storage class of its own is stored as its text: java.time types, BigDecimal and UUID among them. A stream, BLOB
-     * or CLOB gives null, since it has to be read.
+     * or CLOB gives null, since it has to be read. A Date or a Calendar is for {@link DateStorage}.
      */
     @Nullable
     Value toValue(@Nullable Object object) throws SQLException {
@@ -44,10 +43,6 @@ record Conversions(DateStorage dates) {
             return Value.of(truth);
         } else if (object instanceof byte[] bytes) {
             return Value.of(bytes.clone());
-        } else if (object instanceof java.util.Date date) {
-            return dates.store(date, null);
-        } else if (object instanceof Calendar calendar) {
-            return dates.store(calendar.getTime(), calendar);
         } else if (object instanceof Blob
                 || object instanceof Clob
                 || object instanceof InputStream

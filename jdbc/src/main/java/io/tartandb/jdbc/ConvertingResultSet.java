@@ -27,6 +27,7 @@ import java.sql.SQLException;
 import java.sql.SQLXML;
 import java.sql.Time;
 import java.sql.Timestamp;
+import java.time.temporal.Temporal;
 import java.util.Calendar;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,14 @@ abstract class ConvertingResultSet extends LabelledResultSet {
     abstract @Nullable LobContent content(int column) throws SQLException;
 
     abstract Conversions conversions();
+
+    abstract boolean isSystemTime(int column);
+
+    /** A value that is to be read as a date or time. That of a commit is in UTC, whatever the JVM's zone. */
+    private Value timeValue(int column) throws SQLException {
+        Value value = value(column);
+        return isSystemTime(column) ? DateStorage.inUtc(value) : value;
+    }
 
     @Override
     public @Nullable String getString(int column) throws SQLException {
@@ -118,7 +127,12 @@ abstract class ConvertingResultSet extends LabelledResultSet {
         }
         return type == Object.class
                 ? type.cast(getObject(column))
-                : conversions().toObject(value(column), type);
+                : conversions()
+                        .toObject(
+                                Temporal.class.isAssignableFrom(type) || java.util.Date.class.isAssignableFrom(type)
+                                        ? timeValue(column)
+                                        : value(column),
+                                type);
     }
 
     @Override
@@ -145,7 +159,7 @@ abstract class ConvertingResultSet extends LabelledResultSet {
 
     @Override
     public @Nullable Date getDate(int column, @Nullable Calendar calendar) throws SQLException {
-        return conversions().dates().toDate(value(column), calendar);
+        return conversions().dates().toDate(timeValue(column), calendar);
     }
 
     @Override
@@ -155,7 +169,7 @@ abstract class ConvertingResultSet extends LabelledResultSet {
 
     @Override
     public @Nullable Time getTime(int column, @Nullable Calendar calendar) throws SQLException {
-        return conversions().dates().toTime(value(column), calendar);
+        return conversions().dates().toTime(timeValue(column), calendar);
     }
 
     @Override
@@ -165,7 +179,7 @@ abstract class ConvertingResultSet extends LabelledResultSet {
 
     @Override
     public @Nullable Timestamp getTimestamp(int column, @Nullable Calendar calendar) throws SQLException {
-        return conversions().dates().toTimestamp(value(column), calendar);
+        return conversions().dates().toTimestamp(timeValue(column), calendar);
     }
 
     @Override

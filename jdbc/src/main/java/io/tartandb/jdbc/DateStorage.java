@@ -40,6 +40,7 @@ final class DateStorage {
 
     /** Compiled when a date is first read from text. */
     private static final class Forms {
+        static final Pattern WITHOUT_ZONE = Pattern.compile("[-\\d]{10} [:.\\d]+");
         static final Pattern EPOCH = Pattern.compile("-?\\d{9,18}");
         static final Pattern ISO = Pattern.compile(
                 "(?<date>[-+]?\\d{4,9}-\\d\\d-\\d\\d)?[T ]?(?<time>\\d\\d:\\d\\d(?::\\d\\d(?:[.,]\\d{1,9})?)?)?"
@@ -78,6 +79,14 @@ final class DateStorage {
     /** Empty text is no date, as in sqlite-jdbc: it is what an import of CSV leaves for one that is missing. */
     static boolean isAbsent(Value value) {
         return value.isNull() || (value instanceof TextValue && value.asText().isEmpty());
+    }
+
+    /** Has text in the form of a commit time say that it is in UTC. */
+    static Value inUtc(Value value) {
+        return value instanceof TextValue
+                        && Forms.WITHOUT_ZONE.matcher(value.asText()).matches()
+                ? Value.of(value.asText() + "Z")
+                : value;
     }
 
     /** A time that names no zone is taken to be in the calendar's, or else in the JVM's. */

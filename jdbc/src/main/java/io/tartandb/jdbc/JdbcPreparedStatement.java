@@ -1,6 +1,7 @@
 package io.tartandb.jdbc;
 
 import io.tartandb.Script;
+import io.tartandb.exec.batch.flow.Source;
 import io.tartandb.jdbc.error.SqlErrors;
 import io.tartandb.jdbc.lob.ParameterObjects;
 import io.tartandb.jdbc.lob.StreamedValue;
@@ -10,10 +11,14 @@ import java.sql.ParameterMetaData;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A compiled statement. Parameters wait here until it runs, so setting one never disturbs rows that are being read. */
 final class JdbcPreparedStatement extends BasePreparedStatement {
@@ -31,6 +36,11 @@ final class JdbcPreparedStatement extends BasePreparedStatement {
     private final List<Value> batchValues = new ArrayList<>();
 
     private int batchSize;
+
+    /** The instant of each parameter that is a time, by its position, and likewise by its position among the batch's values. */
+    private final Map<Integer, Instant> instants = new HashMap<>();
+
+    private final Map<Integer, Instant> batchInstants = new HashMap<>();
 
     JdbcPreparedStatement(JdbcConnection connection, String sql, boolean allKeys) throws SQLException {
         super(connection);
@@ -62,15 +72,28 @@ final class JdbcPreparedStatement extends BasePreparedStatement {
     @Override
     void set(int parameter, Value value) throws SQLException {
         checkParameter(parameter);
-        parameters[parameter - 1] = value;
+        put(parameter, value);
         largeObjects.releaseParameter(parameter - 1);
+    }
+
+    private void put(int parameter, Value value) {
+        parameters[parameter - 1] = value;
+        if (!instants.isEmpty()) {
+            instants.remove(parameter - 1);
+        }
+    }
+
+    @Override
+    void setInstant(int parameter, Value stored, Instant instant) throws SQLException {
+        set(parameter, stored);
+        instants.put(parameter - 1, instant);
     }
 
     @Override
     void setStreamed(int parameter, Source source) throws SQLException {
         checkParameter(parameter);
         StreamedValue streamed = source.read(connection.session());
-        parameters[parameter - 1] = streamed.value();
+        put(parameter, streamed.value());
         largeObjects.replaceParameter(parameter - 1, streamed);
     }
 
@@ -85,6 +108,7 @@ final class JdbcPreparedStatement extends BasePreparedStatement {
     public void clearParameters() throws SQLException {
         checkOpen();
         Arrays.fill(parameters, Value.NULL);
+        instants.clear();
         largeObjects.releaseParameters();
     }
 
@@ -159,13 +183,24 @@ final class JdbcPreparedStatement extends BasePreparedStatement {
 
     private void bindParameters() {
         for (int i = 0; i < parameters.length; i++) {
-            compiled.bind(i + 1, parameters[i]);
+            bind(i + 1, parameters[i], instants.isEmpty() ? null : instants.get(i));
+        }
+    }
+
+    private void bind(int number, Value value, @Nullable Instant instant) {
+        if (instant == null) {
+            compiled.bind(number, value);
+        } else {
+            compiled.bindTime(number, value, instant);
         }
     }
 
     @Override
     public void addBatch() throws SQLException {
         checkOpen();
+        for (Map.Entry<Integer, Instant> time : instants.entrySet()) {
+            batchInstants.put(batchValues.size() + time.getKey(), time.getValue());
+        }
         Collections.addAll(batchValues, parameters);
         largeObjects.keepForBatch();
         batchSize++;
@@ -175,6 +210,7 @@ final class JdbcPreparedStatement extends BasePreparedStatement {
     public void clearBatch() throws SQLException {
         checkOpen();
         batchValues.clear();
+        batchInstants.clear();
         largeObjects.releaseBatch();
         batchSize = 0;
     }
@@ -187,7 +223,7 @@ final class JdbcPreparedStatement extends BasePreparedStatement {
     private long runBatchEntry(int index) {
         int first = index * parameters.length;
         for (int i = 0; i < parameters.length; i++) {
-            compiled.bind(i + 1, batchValues.get(first + i));
+            bind(i + 1, batchValues.get(first + i), batchInstants.isEmpty() ? null : batchInstants.get(first + i));
         }
         return updateAll();
     }

@@ -133,6 +133,11 @@ final class JdbcResultSet extends ConvertingResultSet {
     }
 
     @Override
+    boolean isSystemTime(int column) {
+        return columns.get(column - 1).isSystemTime();
+    }
+
+    @Override
     Conversions conversions() {
         return connection.conversions();
     }

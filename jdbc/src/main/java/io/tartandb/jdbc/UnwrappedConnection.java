@@ -15,6 +15,7 @@ import io.tartandb.extension.Tokenizer;
 import io.tartandb.extension.WindowAggregate;
 import io.tartandb.value.Value;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -199,6 +200,12 @@ final class UnwrappedConnection implements Connection {
         @Override
         public Statement bind(int number, Value value) {
             statement.bind(number, value);
+            return this;
+        }
+
+        @Override
+        public Statement bindTime(int number, Value stored, Instant instant) {
+            statement.bindTime(number, stored, instant);
             return this;
         }
 

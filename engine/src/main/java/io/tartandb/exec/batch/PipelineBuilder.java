@@ -5,6 +5,7 @@ import io.tartandb.exec.batch.flow.ChunkSource;
 import io.tartandb.exec.batch.flow.Pipeline;
 import io.tartandb.exec.batch.flow.Source;
 import io.tartandb.exec.batch.scan.ColumnSource;
+import io.tartandb.exec.batch.scan.VersionSource;
 import io.tartandb.exec.batch.stage.MeasuringStage;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Physical;
@@ -12,6 +13,7 @@ import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.SortKey;
 import io.tartandb.plan.Usage;
+import io.tartandb.value.Value;
 import io.tartandb.value.rule.Numbers;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -132,6 +134,14 @@ final class PipelineBuilder {
                 run.settling(access.outputs()).scalars(Lists.concat(access.ensured(), access.conditions()));
         BitSet read = Usage.of(conditions).read();
         read.or(needed);
+        Plan.Period period = access.scan().period();
+        if (period != null) {
+            List<Value> times = Lists.map(period.times(), run::evaluate);
+            return run.filtered(
+                    run.from(new VersionSource(access.scan(), times, read, run.execution(), run.width())),
+                    conditions,
+                    reductions);
+        }
         List<Scalar> known = new ArrayList<>(conditions);
         reductions.forEach(reduction -> known.addAll(reduction.keys().boundsOf(reduction.variable())));
         return run.filtered(

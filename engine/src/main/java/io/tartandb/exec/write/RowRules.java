@@ -25,6 +25,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -147,7 +148,7 @@ public final class RowRules implements RowShape {
         return IntStream.range(0, checks.length).toArray();
     }
 
-    Value defaultOf(int position, Value[] row) {
+    public Value defaultOf(int position, Value[] row) {
         return defaults[position].evaluate(row);
     }
 
@@ -194,6 +195,15 @@ public final class RowRules implements RowShape {
                 row[position] = convert(position, generated[i].evaluate(row));
             }
         }
+    }
+
+    /** What throws unless a row keeps all the rules that a change to one of its columns can break. */
+    public Consumer<Value[]> enforcerFor(int position) {
+        BitSet affected = affectedBy(List.of(position));
+        affected.set(table.rowidPosition(), affected.get(table.rowidPosition()) || position == table.rowidAlias());
+        int[] positions = inCheckingOrder(affected);
+        int[] checkPlaces = checksReading(affected);
+        return row -> enforce(row, positions, checkPlaces, ConflictAction.ABORT);
     }
 
     public boolean passesChecks(Value[] row) {

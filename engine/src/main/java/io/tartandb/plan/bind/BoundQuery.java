@@ -62,7 +62,8 @@ record BoundQuery(Plan plan, List<Output> outputs) {
         }
 
         OutputColumn toColumn() {
-            return new OutputColumn(name, value.scalar(), value.affinity(), value.collationOrBinary(), origin);
+            return new OutputColumn(
+                    name, value.scalar(), value.affinity(), value.collationOrBinary(), origin, value.isSystemTime());
         }
     }
 

@@ -32,6 +32,7 @@ final class CallBinder {
     private final Scope scope;
     private final Expression.Call call;
     private final String name;
+    private List<Typed> boundArguments = List.of();
 
     CallBinder(Scope scope, Expression.Call call) {
         this.scope = scope;
@@ -40,6 +41,42 @@ final class CallBinder {
     }
 
     Typed bind() {
+        Typed result = bindCall();
+        return call.meansNow()
+                ? result.withTime(Typed.Time.NOW)
+                : givesSystemTime() ? result.withTime(Typed.Time.SYSTEM) : result;
+    }
+
+    /** Whether the call picks among commit times. */
+    private boolean givesSystemTime() {
+        if (boundArguments.isEmpty() || !boundArguments.get(0).isSystemTime()) {
+            return false;
+        }
+        return switch (name) {
+            case "min",
+                    "max",
+                    "least",
+                    "greatest",
+                    "coalesce",
+                    "ifnull",
+                    "nullif",
+                    "any_value",
+                    "first",
+                    "last",
+                    "arg_min",
+                    "arg_max",
+                    "min_by",
+                    "max_by",
+                    "lag",
+                    "lead",
+                    "first_value",
+                    "last_value",
+                    "nth_value" -> true;
+            default -> false;
+        };
+    }
+
+    private Typed bindCall() {
         if (scope.context().isForNamesOnly()) {
             if (isGrouping() && !scope.context().catalog().functions().exists(name)) {
                 GroupingCall.argumentsOf(call, scope);
@@ -97,6 +134,7 @@ final class CallBinder {
         for (Expression argument : call.arguments()) {
             arguments.add(new ExpressionBinder(scope).bind(argument));
         }
+        boundArguments = arguments;
         return arguments;
     }
 

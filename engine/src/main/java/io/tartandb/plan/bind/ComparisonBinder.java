@@ -67,20 +67,17 @@ final class ComparisonBinder {
     Typed choice(Expression.Case choice) {
         List<Typed> operand = choice.operand() == null ? null : shared(row(choice.operand()));
         List<Scalar> conditions = new ArrayList<>();
-        List<Scalar> results = new ArrayList<>();
+        List<Typed> results = new ArrayList<>();
         for (Expression.When branch : choice.branches()) {
             conditions.add(
                     operand == null
                             ? single(branch.condition()).scalar()
                             : compareRows(Comparison.EQUAL, operand, row(branch.condition())));
-            results.add(single(branch.result()).scalar());
+            results.add(single(branch.result()));
         }
-        return finish(new Scalar.Case(
-                conditions,
-                results,
-                choice.otherwise() == null
-                        ? Scalar.Constant.NULL
-                        : single(choice.otherwise()).scalar()));
+        Typed otherwise = choice.otherwise() == null ? Typed.plain(Scalar.Constant.NULL) : single(choice.otherwise());
+        return finish(new Scalar.Case(conditions, Typed.scalars(results), otherwise.scalar()))
+                .withTime(Typed.timeOfAny(Lists.concat(results, List.of(otherwise))));
     }
 
     /** The candidates take the operand's affinity and collation, and have no say of their own. */
@@ -106,7 +103,9 @@ final class ComparisonBinder {
                 Lists.map(in.candidates(), candidate -> single(candidate).withAffinity(Affinity.NONE));
         if (candidates.size() == 1 && Usage.of(candidates.get(0).scalar()).isConstant()) {
             return finish(operand.compare(
-                    Comparison.EQUAL, Typed.plain(candidates.get(0).scalar())));
+                    Comparison.EQUAL,
+                    Typed.plain(candidates.get(0).scalar())
+                            .withTime(candidates.get(0).time())));
         }
         return finish(new Scalar.InList(
                 operand.against(candidates.get(0)),
@@ -162,7 +161,7 @@ final class ComparisonBinder {
     private List<Typed> row(Expression expression) {
         List<Typed> row = collatedRow(expression);
         return expression instanceof Expression.Subquery
-                ? Lists.map(row, part -> new Typed(part.scalar(), part.affinity(), null, false))
+                ? Lists.map(row, part -> new Typed(part.scalar(), part.affinity(), null, false, part.time()))
                 : row;
     }
 
@@ -180,7 +179,12 @@ final class ComparisonBinder {
         List<Typed> values = Lists.map(query.through(query.plan(), variables).outputs(), BoundQuery.Output::value);
         return values.size() > 1
                 ? values
-                : List.of(new Typed(variables.get(0), values.get(0).affinity(), null, false));
+                : List.of(new Typed(
+                        variables.get(0),
+                        values.get(0).affinity(),
+                        null,
+                        false,
+                        values.get(0).time()));
     }
 
     /** Makes operands safe to use more than once. */

@@ -22,12 +22,13 @@ record CompoundColumn(List<Typed> terms) {
                 .filter(value -> value.collation() != null)
                 .findFirst()
                 .orElse(terms.get(0))
-                .withAffinity(affinity());
+                .withAffinity(affinity())
+                .withTime(Typed.timeOfAny(terms));
     }
 
     /** As a query that reads the compound sees it, with the first term's collation or none. */
     Typed outside(Scalar scalar) {
-        return new Typed(scalar, affinity(), terms.get(0).collation(), false);
+        return new Typed(scalar, affinity(), terms.get(0).collation(), false, Typed.timeOfAny(terms));
     }
 
     /** The first affinity there is, unless it would convert what another term looks as if it could give. */

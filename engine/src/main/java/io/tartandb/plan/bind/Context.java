@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param triggerRows the scope of OLD and NEW, inside a trigger
  * @param schemaUse what the expression is part of, in the plural, if it is stored in a table's definition
  * @param mentions where to note what names mean, if that is all that the binding is for
+ * @param period that of the view being expanded, if it has one
  */
 record Context(
         Catalog catalog,
@@ -38,14 +39,15 @@ record Context(
         List<Definition.CreateView> views,
         @Nullable Scope triggerRows,
         @Nullable String schemaUse,
-        @Nullable Mentions mentions) {
+        @Nullable Mentions mentions,
+        HistoryBinder.@Nullable ViewPeriod period) {
 
     static Context of(Catalog catalog, Variables variables) {
-        return new Context(catalog, variables, new Depth(), null, List.of(), List.of(), null, null, null);
+        return new Context(catalog, variables, new Depth(), null, List.of(), List.of(), null, null, null, null);
     }
 
     Context noting(@Nullable Mentions other) {
-        return new Context(catalog, variables, depth, home, commonTables, views, triggerRows, schemaUse, other);
+        return new Context(catalog, variables, depth, home, commonTables, views, triggerRows, schemaUse, other, period);
     }
 
     /** For text that belongs to another definition, whose names are not to be noted with these. */
@@ -84,7 +86,8 @@ record Context(
             return this;
         }
         List<CommonTable> all = new ArrayList<>();
-        Context inner = new Context(catalog, variables, depth, home, all, views, triggerRows, schemaUse, mentions);
+        Context inner =
+                new Context(catalog, variables, depth, home, all, views, triggerRows, schemaUse, mentions, period);
         for (Query.CommonTable definition : definitions) {
             all.add(new CommonTable(definition, inner));
         }
@@ -112,12 +115,18 @@ record Context(
                 Lists.concat(views, List.of(view)),
                 null,
                 null,
-                elsewhere().mentions);
+                elsewhere().mentions,
+                period);
+    }
+
+    Context during(HistoryBinder.ViewPeriod other) {
+        return new Context(
+                catalog, variables, depth, home, commonTables, views, triggerRows, schemaUse, mentions, other);
     }
 
     Context inTrigger(Namespace namespace, Scope rows) {
         return new Context(
-                catalog, variables, depth, confinedTo(namespace), List.of(), List.of(), rows, null, mentions);
+                catalog, variables, depth, confinedTo(namespace), List.of(), List.of(), rows, null, mentions, null);
     }
 
     /** For the expressions in the definition of a table, whose names are not to be noted with these. */
@@ -131,11 +140,12 @@ record Context(
                 List.of(),
                 null,
                 null,
-                elsewhere().mentions);
+                elsewhere().mentions,
+                null);
     }
 
     Context inSchema(String use) {
-        return new Context(catalog, variables, depth, home, List.of(), List.of(), null, use, mentions);
+        return new Context(catalog, variables, depth, home, List.of(), List.of(), null, use, mentions, null);
     }
 
     private static @Nullable Namespace confinedTo(Namespace namespace) {

@@ -25,6 +25,7 @@ import io.tartandb.value.rule.Comparison;
 import io.tartandb.value.text.Ascii;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Binds one item of a FROM clause: a table, view, common table, subquery, file or table-valued function. */
@@ -88,21 +89,35 @@ final class SourceBinder {
     }
 
     private Relation versions(From.Versions from, List<Field> before) {
+        context.variables().noteNamedSource();
         QualifiedName name = context.qualify(from.name());
         if (from.name().schema() == null
                 && context.commonTables().stream()
                         .anyMatch(table -> table.name().is(name.name().text()))) {
             throw Errors.invalid(from.name() + " has no history: it is a common table");
         }
+        Scope scope = new Scope(context, outer, before);
+        Supplier<List<Scalar>> times = () -> Lists.map(from.times(), time -> HistoryBinder.time(scope.bind(time)));
+        Namespace home = context.catalog().searchRelation(name);
+        Definition.CreateView view =
+                home == null ? null : home.schema().view(name.name().text());
+        if (home == null || view == null) {
+            return versions(name, from.alias(), times.get());
+        }
+        HistoryBinder.ViewPeriod period = new HistoryBinder.ViewPeriod(times);
+        BoundQuery query = new SourceBinder(context.during(period), outer).view(home, view);
+        if (!period.isUsed()) {
+            throw Errors.invalid(name + " has no history: it reads the present of no table WITH SYSTEM VERSIONING");
+        }
+        return relationOf(query, home.name(), labelOf(name, from.alias()));
+    }
+
+    private Relation versions(QualifiedName name, @Nullable Name alias, List<Scalar> times) {
         Namespace namespace = context.catalog().homeOfVersioned(name);
         Table table = namespace.schema().requiredTable(name.name().text());
         context.note(mentions -> mentions.noteTable(name.name(), table));
-        Scope scope = new Scope(context, outer, before);
-        Relation relation = new HistoryBinder(context, namespace, table, labelOf(name, from.alias()))
-                .versions(Lists.map(from.times(), time -> scope.bind(time).scalar()));
-        return from.alias() == null
-                ? relation
-                : new Relation(relation.plan(), Lists.map(relation.fields(), Field::aliased));
+        Relation relation = new HistoryBinder(context, namespace, table, labelOf(name, alias)).versions(times);
+        return alias == null ? relation : new Relation(relation.plan(), Lists.map(relation.fields(), Field::aliased));
     }
 
     static String labelOf(QualifiedName name, @Nullable Name alias) {
@@ -132,6 +147,9 @@ final class SourceBinder {
                     : function(name, List.of(), label, List.of());
         }
         Table table = namespace.schema().table(text);
+        if (table != null && table.isVersioned() && context.period() != null) {
+            return versions(name, named.alias(), context.period().use());
+        }
         if (table != null) {
             return table(namespace, table, named, label);
         }
@@ -209,6 +227,8 @@ final class SourceBinder {
         List<Field> fields = binder.fields(namespace.name(), label, values);
         if (table.isVersioned()) {
             fields = Lists.concat(fields, new HistoryBinder(context, namespace, table, label).periodOf(row));
+        } else if (table.name().equals(Schema.CHANGES_TABLE)) {
+            fields = HistoryBinder.ofFeed(namespace, table, fields);
         }
         return new Relation(
                 new Plan.Scan(namespace.number(), table, label, row, indexes, named.indexedBy() != null, null),

@@ -18,7 +18,20 @@ import org.jspecify.annotations.Nullable;
  * @param collation null if the expression has none, which lets another operand's apply
  * @param explicit whether the collation comes from a COLLATE operator
  */
-record Typed(Scalar scalar, Affinity affinity, @Nullable Collation collation, boolean explicit) {
+record Typed(Scalar scalar, Affinity affinity, @Nullable Collation collation, boolean explicit, Time time) {
+    /** What an expression is known to be, as far as histories care. */
+    enum Time {
+        NONE,
+        /** A commit time, such as row_start. */
+        SYSTEM,
+        /** CURRENT_TIMESTAMP or the like. */
+        NOW
+    }
+
+    Typed(Scalar scalar, Affinity affinity, @Nullable Collation collation, boolean explicit) {
+        this(scalar, affinity, collation, explicit, Time.NONE);
+    }
+
     static Typed plain(Scalar scalar) {
         return new Typed(scalar, Affinity.NONE, null, false);
     }
@@ -37,21 +50,42 @@ record Typed(Scalar scalar, Affinity affinity, @Nullable Collation collation, bo
         return plain(scalar);
     }
 
+    /** What a value is that may be any of some: a system time if they all are, but for any NULL. */
+    static Time timeOfAny(List<Typed> alternatives) {
+        Time common = Time.NONE;
+        for (int i = 0; i < alternatives.size(); i++) {
+            if (alternatives.get(i).isSystemTime()) {
+                common = Time.SYSTEM;
+            } else if (!Scalars.isNullConstant(alternatives.get(i).scalar)) {
+                return Time.NONE;
+            }
+        }
+        return common;
+    }
+
     static List<Scalar> scalars(List<Typed> operands) {
         return Lists.map(operands, Typed::scalar);
     }
 
     Typed withScalar(Scalar other) {
-        return new Typed(other, affinity, collation, explicit);
+        return new Typed(other, affinity, collation, explicit, time);
     }
 
     Typed withAffinity(Affinity other) {
-        return new Typed(scalar, other, collation, explicit);
+        return new Typed(scalar, other, collation, explicit, time);
+    }
+
+    Typed withTime(Time other) {
+        return other == time ? this : new Typed(scalar, affinity, collation, explicit, other);
+    }
+
+    boolean isSystemTime() {
+        return time == Time.SYSTEM;
     }
 
     /** As a column of a subquery, which always has a collation, and never an explicit one. */
     Typed asColumn() {
-        return new Typed(scalar, affinity, collationOrBinary(), false);
+        return new Typed(scalar, affinity, collationOrBinary(), false, time);
     }
 
     Collation collationOrBinary() {
@@ -74,6 +108,9 @@ record Typed(Scalar scalar, Affinity affinity, @Nullable Collation collation, bo
 
     /** This operand, converted for comparison with another. */
     Scalar against(Typed other) {
+        if (other.isSystemTime() && !isSystemTime()) {
+            return HistoryBinder.comparable(this);
+        }
         return Scalars.coerceForComparison(JsonMarks.ignored(scalar), Affinity.forComparison(affinity, other.affinity));
     }
 

@@ -90,7 +90,10 @@ public final class Explanation implements Rewriter {
 
     private void physical(Physical plan) {
         if (plan instanceof Physical.ColumnScan scan && scan.input() instanceof Plan.Access access) {
-            add("SCAN " + access.scan().label() + " USING COLUMNS", access);
+            add(
+                    "SCAN " + access.scan().label()
+                            + (access.scan().period() == null ? " USING COLUMNS" : " USING BATCHES OF VERSIONS"),
+                    access);
             scalars(access.conditions());
         } else if (plan instanceof Physical.Boundary boundary) {
             plan(boundary.input());

@@ -62,11 +62,7 @@ final class AddColumn {
                 && constraints.stream().anyMatch(Constraint.ForeignKey.class::isInstance)) {
             throw Errors.invalid("Cannot add a REFERENCES column with non-NULL default value");
         }
-        if ((table.strict() || settings.strictTypes()) && !column.typeRule().accepts(column.missingValue())) {
-            throw Errors.invalid("type mismatch on DEFAULT: cannot store " + value.asText() + " in "
-                    + column.declaredType() + " column " + table + "." + column.name()
-                    + (table.strict() ? "" : " while strict_types is on"));
-        }
+        alteration.checkTypeOfDefault(table, column);
     }
 
     private void checkGenerated(Column column) {

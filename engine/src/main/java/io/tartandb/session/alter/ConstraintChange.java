@@ -3,6 +3,12 @@ package io.tartandb.session.alter;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.catalog.Errors;
+import io.tartandb.catalog.Index;
+import io.tartandb.catalog.Reference;
+import io.tartandb.catalog.Table;
+import io.tartandb.exec.write.IndexLoader;
+import io.tartandb.plan.Lists;
+import io.tartandb.session.command.CommandContext;
 import io.tartandb.sql.ast.Clause;
 import io.tartandb.sql.ast.Constraint;
 import io.tartandb.sql.ast.Definition;
@@ -15,7 +21,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Adds and drops CHECK and NOT NULL constraints, and drops foreign keys. */
+/** Adds and drops constraints. The rows must keep a new one, and past versions need not. */
 final class ConstraintChange {
     private final Alteration alteration;
 
@@ -23,8 +29,11 @@ final class ConstraintChange {
         this.alteration = alteration;
     }
 
-    void addCheck(Definition.AddCheck add) {
-        Name name = add.check().name();
+    void add(Definition.AddConstraint add) {
+        if (add.constraint() instanceof Constraint.PrimaryKey) {
+            throw Errors.invalid("Cannot add a PRIMARY KEY");
+        }
+        Name name = add.name();
         if (name != null && named(name) != null) {
             throw Errors.invalid("constraint " + name + " already exists");
         }
@@ -32,11 +41,27 @@ final class ConstraintChange {
         int end = Math.max(
                 alteration.table().definition().columnsEnd(),
                 clauses.isEmpty() ? 0 : clauses.get(clauses.size() - 1).end());
-        insert(end, ", " + add.text());
-        if (alteration.hasRowWhere("NOT (" + add.check().text() + "\n)")) {
+        String sql = new StringBuilder(alteration.sql())
+                .insert(end, ", " + add.text())
+                .toString();
+        fill(alteration.redefine(sql, alteration.shapeOf(sql)));
+        if (add.constraint() instanceof Constraint.Check check
+                && alteration.hasRowWhere("NOT (" + check.text() + "\n)")) {
             throw new TartanException(
                     ErrorCode.CONSTRAINT_CHECK,
-                    "CHECK constraint failed: " + (name == null ? add.check().text() : name.text()));
+                    "CHECK constraint failed: " + (name == null ? check.text() : name.text()));
+        }
+        if (add.constraint() instanceof Constraint.ForeignKey key && alteration.orphans(alteration.table(), key) > 0) {
+            throw new TartanException(ErrorCode.CONSTRAINT_FOREIGN_KEY, Reference.FAILED);
+        }
+    }
+
+    private void fill(List<String> newIndexes) {
+        CommandContext context = alteration.context();
+        Table table = alteration.table();
+        for (Index index : Lists.filter(table.indexes(), each -> newIndexes.contains(each.name()))) {
+            IndexLoader.fill(context.write(alteration.home()), table, index, context.newCompilation());
+            alteration.historyIndexes().update();
         }
     }
 

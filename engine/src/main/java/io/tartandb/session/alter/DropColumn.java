@@ -25,6 +25,10 @@ final class DropColumn {
     void run(Name name) {
         int position = alteration.positionOf(name);
         refuseIfNeeded(alteration.table(), position);
+        if (!alteration.table().column(position).isVirtual()) {
+            alteration.table().requireNoHistoryGuard("drop a column");
+        }
+        alteration.historyIndexes().dropAll();
         Dependants dependants = new Dependants(alteration, !alteration.isLegacy());
         dependants.requoteStrings();
         Table before = alteration.table();
@@ -39,6 +43,7 @@ final class DropColumn {
                         .dropField(before.column(position).field());
             }
         }
+        alteration.historyIndexes().update();
     }
 
     private static void refuseIfNeeded(Table table, int position) {

@@ -11,6 +11,7 @@ import io.tartandb.session.option.Options;
 import io.tartandb.sql.ast.Command;
 import io.tartandb.sql.ast.Expression;
 import io.tartandb.sql.ast.Name;
+import io.tartandb.sql.ast.Query;
 import io.tartandb.table.copy.CopyOptions;
 import io.tartandb.table.history.HistoryEditor;
 import io.tartandb.table.transaction.Transaction;
@@ -20,6 +21,7 @@ import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a command may do. All of it happens in its statement's transactions, and is undone if the command throws. */
@@ -51,6 +53,18 @@ public interface CommandContext {
     List<Value[]> query(String sql, Value... parameters);
 
     List<Value[]> run(Command queryOrWrite, Compilation compilation);
+
+    /** Runs a query with the statement's parameters, and gives each row in an array that is reused. */
+    void forEachRow(Query query, Consumer<Value[]> visitor);
+
+    /** Compiles a write, which is then run once for each set of parameters that it is given. */
+    Consumer<Value[]> prepare(String sql);
+
+    /**
+     * Commits what a command outside a transaction has done so far, lets the writers that wait have their turns, and begins to
+     * write again. If one of them has changed the schema, the command starts again.
+     */
+    void commitSoFar(Namespace namespace);
 
     /** The value of an expression that names no column. */
     default Value evaluate(Expression expression) {

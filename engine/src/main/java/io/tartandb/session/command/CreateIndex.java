@@ -58,6 +58,7 @@ final class CreateIndex {
                 .findFirst()
                 .orElseThrow();
         IndexLoader.fill(transaction, indexed, index, context.newCompilation());
+        new HistoryIndexing(context, home, table.name()).update();
     }
 
     /** An index goes where its table is: in the schema that it names, or else in temp or main. */

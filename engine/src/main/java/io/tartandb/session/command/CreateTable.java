@@ -3,6 +3,7 @@ package io.tartandb.session.command;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.catalog.CatalogEntry;
+import io.tartandb.catalog.Errors;
 import io.tartandb.catalog.Schema;
 import io.tartandb.catalog.Table;
 import io.tartandb.catalog.TableBuilder;
@@ -23,6 +24,7 @@ import io.tartandb.table.TableWriter;
 import io.tartandb.table.feed.ChangeFeed;
 import io.tartandb.table.transaction.CatalogTable;
 import io.tartandb.table.transaction.Transaction;
+import io.tartandb.tree.TreeKind;
 import io.tartandb.value.Value;
 import io.tartandb.value.text.Utf8;
 import java.util.List;
@@ -57,10 +59,14 @@ public final class CreateTable {
     private Table create(Namespace home, Definition.CreateTable definition) {
         Table table = TableBuilder.build(definition);
         Binder.checkDefinition(context.catalog(), home, null, table);
+        refuseUnversionedKey(table);
         Transaction transaction = context.write(home);
         CatalogTable catalog = new CatalogTable(transaction);
         catalog.add(CatalogEntry.of(Definition.ObjectType.TABLE, table.name(), table.name(), definition.sql()));
         CatalogEntry.ofConstraints(table).forEach(catalog::add);
+        if (table.isVersioned()) {
+            new HistoryIndexing(context, home, table.name()).update();
+        }
         if (table.hasChangeFeed()) {
             ensureChangesTable(context, home);
         }
@@ -70,9 +76,24 @@ public final class CreateTable {
         return requireNonNull(transaction.schema().table(table.name()));
     }
 
+    private static void refuseUnversionedKey(Table table) {
+        for (int i = 0; table.isVersioned() && i < table.columns().size(); i++) {
+            if (table.column(i).primaryKeyPosition() > 0
+                    && table.definition().columns().get(i).isUnversioned()) {
+                throw Errors.invalid(
+                        "a column of the PRIMARY KEY cannot be WITHOUT SYSTEM VERSIONING: " + table.nameAt(i));
+            }
+        }
+    }
+
+    /** One that format 1 made gets its side tree. */
     public static void ensureChangesTable(CommandContext context, Namespace home) {
-        if (home.schema().table(Schema.CHANGES_TABLE) == null) {
-            new CatalogTable(context.write(home)).add(ChangeFeed.CATALOG_ENTRY);
+        CatalogEntry entry = home.schema().entry(Schema.CHANGES_TABLE);
+        CatalogTable catalog = new CatalogTable(context.write(home));
+        if (entry == null) {
+            catalog.add(ChangeFeed.CATALOG_ENTRY);
+        } else if (entry.sideRootPage() == 0) {
+            catalog.replace(entry.withSide(catalog.createTree(TreeKind.INDEX), entry.horizonMicros()));
         }
     }
 

@@ -47,6 +47,10 @@ final class Drop {
         if (Ascii.equalsIgnoreCase(name, Schema.SEQUENCE_TABLE) || Ascii.equalsIgnoreCase(name, Schema.CHANGES_TABLE)) {
             throw Errors.invalid("table " + name + " may not be dropped");
         }
+        Table table = drop.type() == Definition.ObjectType.TABLE ? home.schema().table(name) : null;
+        if (table != null) {
+            table.requireNoHistoryGuard("drop it");
+        }
         CatalogTable catalog = new CatalogTable(context.write(home));
         // This runs a query, which needs a whole schema. There is none while a table lacks its constraints' indexes.
         if (drop.type() == Definition.ObjectType.TABLE || drop.type() == Definition.ObjectType.INDEX) {
@@ -56,6 +60,9 @@ final class Drop {
             dropDependants(home, entry, catalog);
         }
         catalog.drop(entry);
+        if (drop.type() == Definition.ObjectType.INDEX) {
+            new HistoryIndexing(context, home, entry.tableName()).update();
+        }
         Definition.CreateVirtualTable virtual =
                 drop.type() == Definition.ObjectType.TABLE ? home.schema().virtualTable(name) : null;
         for (String shadow :
@@ -111,7 +118,7 @@ final class Drop {
                     compilation);
         }
         if (table.hasChangeFeed()) {
-            ChangeFeed.logAll(context.write(home), table, false, context.watchdog()::tick);
+            ChangeFeed.logDrop(context.write(home), table, context.watchdog()::tick);
         }
         if (table.autoincrement()) {
             context.query("DELETE FROM " + schema + Schema.SEQUENCE_TABLE + " WHERE name = ?", Value.of(table.name()));

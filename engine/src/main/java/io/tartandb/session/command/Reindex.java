@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** REINDEX: builds again every index, or those of a collation, a table or a name. With no target it also brings each history level with its table, which only damage can call for. */
+/** REINDEX: builds again every index, or those of a collation, a table or a name. With no target it also brings each history level with its table, which only damage can call for, and builds its indexes. */
 public final class Reindex {
     private final CommandContext context;
 
@@ -43,7 +43,7 @@ public final class Reindex {
                                                 .is(term.collation().name())));
                 if (target == null) {
                     Lists.filter(List.copyOf(namespace.schema().tables()), Table::isVersioned)
-                            .forEach(table -> mendHistory(namespace, table));
+                            .forEach(table -> rebuildHistory(namespace, table.name()));
                 }
             }
             return;
@@ -64,6 +64,16 @@ public final class Reindex {
                 IndexLoader.fill(transaction, table, index, context.newCompilation());
             }
         }
+    }
+
+    private void rebuildHistory(Namespace namespace, String name) {
+        HistoryIndexing indexes = new HistoryIndexing(context, namespace, name);
+        indexes.dropAll();
+        Table table = context.write(namespace).schema().requiredTable(name);
+        if (table.hasWholeHistory()) {
+            mendHistory(namespace, table);
+        }
+        indexes.update();
     }
 
     private void mendHistory(Namespace namespace, Table table) {

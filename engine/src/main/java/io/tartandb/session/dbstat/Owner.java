@@ -31,8 +31,9 @@ record Owner(Namespace namespace, String name, List<Root> roots) {
         for (Table table : schema.tables()) {
             Owner rows = of(namespace, table.name(), table.rootPage());
             owners.add(rows);
-            if (table.isVersioned()) {
-                rows.roots.add(new Root(table.history().rootPage(), "/history/"));
+            Index side = table.sideTree();
+            if (side != null) {
+                rows.roots.add(new Root(side.rootPage(), table.isVersioned() ? "/history/" : "/side/"));
             }
             for (Index index : table.allIndexes()) {
                 // The primary key of a WITHOUT ROWID table has no entry of its own.

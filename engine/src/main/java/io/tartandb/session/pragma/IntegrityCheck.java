@@ -227,7 +227,7 @@ final class IntegrityCheck {
         private void checkPast(Pages pages) {
             long rows = structure.entries(table.rootPage()).orElseThrow();
             if (!quick
-                    && table.isVersioned()
+                    && table.hasWholeHistory()
                     && structure.entries(table.history().rootPage()).isPresent()) {
                 new HistoryCheck(pages, table, context.watchdog()::tick)
                         .run(rows, problem -> report(problem, messages::add));

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The PRAGMAs about histories, change feeds and asynchronous indexes. */
 final class TrackingPragmas {
-    static final String NAMES = "tracked_tables index_backlogs apply_backlogs repair_clock";
+    static final String NAMES = "tracked_tables guarded_tables index_backlogs apply_backlogs repair_clock";
 
     private TrackingPragmas() {}
 
@@ -31,6 +31,7 @@ final class TrackingPragmas {
                         "name system_versioning change_feed deleted_before",
                         Pragma.Argument.NONE,
                         TrackingPragmas::trackedTables);
+            case "guarded_tables" -> Pragma.of("name", Pragma.Argument.NONE, TrackingPragmas::guardedTables);
             case "index_backlogs" -> Pragma.of("name changes", Pragma.Argument.NONE, TrackingPragmas::backlogs);
             case "apply_backlogs" -> Pragma.of("", Pragma.Argument.NONE, TrackingPragmas::applyBacklogs);
             case "repair_clock" -> Pragma.of("", Pragma.Argument.NONE, TrackingPragmas::repairClock);
@@ -43,11 +44,18 @@ final class TrackingPragmas {
                 .filter(Table::isTracked)
                 .map(table -> Pragma.row(
                         table.name(),
-                        table.isVersioned(),
-                        table.hasChangeFeed(),
+                        table.hasWholeHistory(),
+                        table.hasChangeFeed() && table.trackingState().feedBackfill() == 0,
                         table.horizonMicros() == CatalogEntry.NO_HORIZON
                                 ? null
                                 : TimeStamps.toText(table.horizonMicros())))
+                .toList();
+    }
+
+    private static List<Value[]> guardedTables(Pragma.Call call) {
+        return call.namespace().schema().tables().stream()
+                .filter(Table::hasHistoryGuard)
+                .map(table -> Pragma.row(table.name()))
                 .toList();
     }
 

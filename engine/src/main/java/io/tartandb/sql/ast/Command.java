@@ -16,6 +16,7 @@ public sealed interface Command
                 Command.Rollback,
                 Command.Savepoint,
                 Command.Release,
+                Command.SetTransaction,
                 Command.Pragma,
                 Command.Attach,
                 Command.Detach,
@@ -47,6 +48,10 @@ public sealed interface Command
 
     record Release(Name savepoint) implements Command {}
 
+    /** Says who makes the transaction's changes, and why. What is null stays as it is. */
+    record SetTransaction(
+            @Nullable Expression author, @Nullable Expression reason) implements Command {}
+
     /** The argument is the text of a word, string or signed number, without quotes. */
     record Pragma(QualifiedName name, @Nullable String argument) implements Command {}
 
@@ -70,9 +75,15 @@ public sealed interface Command
     /** A statement that changes what is kept of the past. */
     sealed interface Past extends Command {}
 
-    record DeleteHistory(QualifiedName table, Expression before) implements Past {}
+    record DeleteHistory(
+            QualifiedName table,
+            Expression before,
+            @Nullable Expression where) implements Past {}
 
-    record InsertHistory(QualifiedName table, List<Expression> values) implements Past {}
+    record InsertHistory(QualifiedName table, List<Name> columns, Query versions) implements Past {}
 
     record DeleteChanges(Name schema, Expression before) implements Past {}
+
+    /** DELETE CHANGES with a condition. */
+    record ForgetChanges(Name schema, Expression where) implements Past {}
 }

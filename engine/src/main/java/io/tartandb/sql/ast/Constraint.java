@@ -29,6 +29,9 @@ public sealed interface Constraint {
 
     record Collate(Name collation) implements Constraint {}
 
+    /** WITHOUT SYSTEM VERSIONING. */
+    record Unversioned() implements Constraint {}
+
     record Generated(Expression value, boolean stored) implements Constraint {}
 
     /** No parent columns means the parent's primary key. {@code deferred} is DEFERRABLE INITIALLY DEFERRED. */

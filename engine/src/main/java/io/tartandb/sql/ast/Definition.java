@@ -107,8 +107,16 @@ public sealed interface Definition extends Command {
 
     record DropColumn(QualifiedName table, Name column) implements Alter {}
 
-    /** ADD [CONSTRAINT name] CHECK. {@code text} is the constraint as it was written, with its name. */
-    record AddCheck(QualifiedName table, Constraint.Check check, String text) implements Alter {}
+    /** ADD of a table constraint. {@code text} is the constraint as it was written, with its name. */
+    record AddConstraint(QualifiedName table, @Nullable Name name, Constraint constraint, String text)
+            implements Alter {}
+
+    /** {@code type} is as it was written. */
+    record SetType(QualifiedName table, Name column, String type) implements Alter {}
+
+    /** {@code text} is what is to follow DEFAULT in the column's definition, or null for DROP DEFAULT. */
+    record SetDefault(
+            QualifiedName table, Name column, @Nullable String text) implements Alter {}
 
     record DropConstraint(QualifiedName table, Name constraint) implements Alter {}
 
@@ -139,6 +147,15 @@ public sealed interface Definition extends Command {
         DELETE
     }
 
-    /** {@code type} is empty if none was declared. The definition runs from its name to the offset {@code end}. */
-    record ColumnDefinition(Name name, String type, List<Constraint> constraints, int end) {}
+    /** {@code type} is empty if none was declared. The definition runs from its name, through {@code typeEnd}, to the offset {@code end}. */
+    record ColumnDefinition(Name name, String type, List<Constraint> constraints, int typeEnd, int end) {
+        public boolean isUnversioned() {
+            for (int i = 0; i < constraints.size(); i++) {
+                if (constraints.get(i) instanceof Constraint.Unversioned) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
 }

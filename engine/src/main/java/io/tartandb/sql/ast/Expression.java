@@ -3,6 +3,7 @@ package io.tartandb.sql.ast;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Arithmetic;
 import io.tartandb.value.rule.Comparison;
+import io.tartandb.value.text.Ascii;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +82,17 @@ public sealed interface Expression {
             implements Expression {
         /** The name of the call that stands for GROUPING SETS. */
         public static final String GROUPING_SETS = "grouping sets";
+
+        /** Whether it is a usual spelling of the present, all of which give it only to the second or millisecond. */
+        public boolean meansNow() {
+            if (arguments.isEmpty()) {
+                return function.is("current_timestamp") || function.is("now") || function.is("datetime");
+            }
+            return function.is("datetime")
+                    && arguments.size() == 1
+                    && arguments.get(0) instanceof Literal literal
+                    && Ascii.equalsIgnoreCase("now", literal.value().asText());
+        }
 
         /** A call with nothing but its arguments. */
         public static Call of(Name function, List<Expression> arguments) {

@@ -5,7 +5,8 @@ public enum TableOption {
     WITHOUT_ROWID("WITHOUT ROWID"),
     STRICT("STRICT"),
     SYSTEM_VERSIONING("WITH SYSTEM VERSIONING"),
-    CHANGE_FEED("WITH CHANGE FEED");
+    CHANGE_FEED("WITH CHANGE FEED"),
+    HISTORY_GUARD("WITH HISTORY GUARD");
 
     private final String sql;
 
@@ -17,8 +18,8 @@ public enum TableOption {
         return sql;
     }
 
-    /** Whether it has the table's changes recorded. SQLite has no such option. */
+    /** Whether it is about recording the table's changes. SQLite has no such option. */
     public boolean tracksChanges() {
-        return this == SYSTEM_VERSIONING || this == CHANGE_FEED;
+        return this == SYSTEM_VERSIONING || this == CHANGE_FEED || this == HISTORY_GUARD;
     }
 }

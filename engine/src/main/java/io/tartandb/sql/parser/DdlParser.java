@@ -2,7 +2,6 @@ package io.tartandb.sql.parser;
 
 import io.tartandb.sql.ast.Clause;
 import io.tartandb.sql.ast.Command;
-import io.tartandb.sql.ast.Constraint;
 import io.tartandb.sql.ast.Definition;
 import io.tartandb.sql.ast.Definition.Event;
 import io.tartandb.sql.ast.Definition.ObjectType;
@@ -299,10 +298,12 @@ final class DdlParser {
     }
 
     private Definition add(QualifiedName table) {
-        int start = tokens.start();
-        if (tables.acceptConstraintName() || tokens.at(Token.CHECK)) {
-            Constraint.Check check = tables.tableCheck();
-            return new Definition.AddCheck(table, check, tokens.consumedSince(start));
+        if (tokens.at(Token.CONSTRAINT)
+                || tokens.at(Token.CHECK)
+                || tokens.at(Token.UNIQUE)
+                || tokens.at(Token.FOREIGN)
+                || tokens.at(Token.PRIMARY)) {
+            return tables.addedConstraint(table);
         }
         tokens.accept(Token.COLUMN);
         Definition.ColumnDefinition column = tables.column();
@@ -311,6 +312,19 @@ final class DdlParser {
     }
 
     private Definition alterColumn(QualifiedName table, Name column) {
+        if (tokens.acceptWords("TYPE") || tokens.acceptWords("SET", "DATA", "TYPE")) {
+            int typeStart = tokens.start();
+            if (TypeNames.ofColumn(tokens).isEmpty()) {
+                throw tokens.syntaxError();
+            }
+            return new Definition.SetType(table, column, tokens.consumedSince(typeStart));
+        }
+        if (tokens.acceptWords("DROP", "DEFAULT")) {
+            return new Definition.SetDefault(table, column, null);
+        }
+        if (tokens.acceptWords("SET", "DEFAULT")) {
+            return new Definition.SetDefault(table, column, tables.newDefault(column));
+        }
         if (tokens.accept(Token.DROP, Token.NOT)) {
             tokens.expect(Token.NULL);
             return new Definition.DropNotNull(table, column);

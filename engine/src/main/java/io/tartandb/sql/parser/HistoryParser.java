@@ -46,30 +46,60 @@ final class HistoryParser {
     }
 
     /** DELETE HISTORY, INSERT HISTORY or DELETE CHANGES, or null if the statement is none of them. */
-    Command.@Nullable Past statement() {
+    Command.@Nullable Past statement(SelectParser selects) {
         if (tokens.acceptWords("DELETE", "HISTORY")) {
-            tokens.expect(Token.FROM);
-            QualifiedName table = tokens.qualifiedName();
-            if (!tokens.accept(Token.BEFORE)) {
-                return new Command.DeleteHistory(table, new Expression.Literal(Value.of("now")));
-            }
-            if (!tokens.acceptWords(SYSTEM_TIME)) {
-                throw tokens.syntaxError();
-            }
-            return new Command.DeleteHistory(table, time());
+            return deleteHistory();
         }
         if (tokens.acceptWords("INSERT", "HISTORY")) {
             tokens.expect(Token.INTO);
-            QualifiedName table = tokens.qualifiedName();
-            tokens.expect(Token.VALUES);
-            tokens.expect(Token.LEFT_PAREN);
-            return new Command.InsertHistory(table, expressions.restOfList());
+            return new Command.InsertHistory(
+                    tokens.qualifiedName(), tokens.optionalNamesInParentheses(), selects.query());
         }
         if (!tokens.acceptWords("DELETE", "CHANGES")) {
             return null;
         }
         Name schema = tokens.accept(Token.FROM) ? tokens.name() : Name.of("main");
+        if (tokens.accept(Token.WHERE)) {
+            return new Command.ForgetChanges(schema, expressions.expression());
+        }
         tokens.expect(Token.BEFORE);
         return new Command.DeleteChanges(schema, expressions.expression());
+    }
+
+    private Command.Past deleteHistory() {
+        tokens.expect(Token.FROM);
+        QualifiedName table = tokens.qualifiedName();
+        Expression before = new Expression.Literal(Value.of("now"));
+        if (tokens.accept(Token.BEFORE)) {
+            if (!tokens.acceptWords(SYSTEM_TIME)) {
+                throw tokens.syntaxError();
+            }
+            before = time();
+        }
+        return new Command.DeleteHistory(table, before, expressions.clause(Token.WHERE));
+    }
+
+    /** SET TRANSACTION, with an AUTHOR, a REASON or both. */
+    Command setTransaction() {
+        if (!tokens.acceptWords("SET", "TRANSACTION")) {
+            throw tokens.syntaxError();
+        }
+        Expression author = null;
+        Expression reason = null;
+        do {
+            if (author == null && tokens.acceptWords("AUTHOR")) {
+                author = setting();
+            } else if (reason == null && tokens.acceptWords("REASON")) {
+                reason = setting();
+            } else {
+                throw tokens.syntaxError();
+            }
+        } while (tokens.accept(Token.COMMA));
+        return new Command.SetTransaction(author, reason);
+    }
+
+    private Expression setting() {
+        tokens.accept(Token.EQUAL);
+        return expressions.expression();
     }
 }

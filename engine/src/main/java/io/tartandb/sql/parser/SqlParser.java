@@ -144,7 +144,7 @@ public final class SqlParser {
 
     private Command command() {
         Command past = tokens.at(Token.DELETE) || tokens.at(Token.INSERT)
-                ? new HistoryParser(tokens, selects.expressions()).statement()
+                ? new HistoryParser(tokens, selects.expressions()).statement(selects)
                 : null;
         if (past != null) {
             return past;
@@ -162,6 +162,7 @@ public final class SqlParser {
             case ROLLBACK -> rollback();
             case SAVEPOINT -> savepoint();
             case RELEASE -> release();
+            case SET -> new HistoryParser(tokens, selects.expressions()).setTransaction();
             case PRAGMA -> pragma();
             case ATTACH -> attach();
             case DETACH -> new Command.Detach(attachmentSubject());

@@ -98,6 +98,7 @@ final class TableParser {
     ColumnDefinition column() {
         Name name = tokens.name();
         String type = TypeNames.ofColumn(tokens);
+        int typeEnd = tokens.previousEnd();
         List<Constraint> constraints = new ArrayList<>();
         checkName = null;
         boolean more = true;
@@ -111,7 +112,7 @@ final class TableParser {
                 noteClause(clauseName, constraints.subList(count, constraints.size()), name, start);
             }
         }
-        return new ColumnDefinition(name, type, constraints, tokens.previousEnd());
+        return new ColumnDefinition(name, type, constraints, typeEnd, tokens.previousEnd());
     }
 
     /** The clauses of all that has been read. */
@@ -163,6 +164,8 @@ final class TableParser {
             deferLatestKey(atDeferrable() && deferred());
         } else if (tokens.accept(Token.GENERATED, Token.ALWAYS) || tokens.at(Token.AS)) {
             constraints.add(generated(column));
+        } else if (tokens.at(Token.WITHOUT) && tokens.acceptWords("WITHOUT", "SYSTEM", "VERSIONING")) {
+            constraints.add(new Constraint.Unversioned());
         } else {
             return false;
         }
@@ -193,6 +196,32 @@ final class TableParser {
                 checkName = null;
             }
         }
+    }
+
+    /** The constraint that ALTER TABLE adds, from its name if it has one. */
+    Definition addedConstraint(QualifiedName table) {
+        int start = tokens.start();
+        Name name = acceptConstraintName() ? constraintName : null;
+        List<Constraint> constraints = new ArrayList<>();
+        addTableConstraint(constraints);
+        return new Definition.AddConstraint(table, name, constraints.get(0), tokens.consumedSince(start));
+    }
+
+    /** Reads any expression, and gives it in a form that may follow DEFAULT in a column's definition. */
+    String newDefault(Name column) {
+        int start = tokens.start();
+        Lexer ahead = new Lexer(tokens.sql(), start, tokens.sql().length());
+        parameters.refusedIn(expressions::expression, "default value of column [" + column + "] is not constant");
+        String text = tokens.consumedSince(start);
+        Token first = ahead.next();
+        boolean signed = (first == Token.MINUS || first == Token.PLUS) && ahead.next() == Token.NUMBER;
+        for (int depth = first == Token.LEFT_PAREN ? 1 : 0; depth > 0; ) {
+            Token next = ahead.next();
+            depth += next == Token.LEFT_PAREN ? 1 : next == Token.RIGHT_PAREN ? -1 : 0;
+        }
+        boolean isOneTerm =
+                ahead.end() == tokens.previousEnd() && (signed || (first != Token.MINUS && first != Token.PLUS));
+        return isOneTerm ? text : "(" + text + ")";
     }
 
     private void addTableConstraint(List<Constraint> constraints) {
@@ -226,7 +255,7 @@ final class TableParser {
     }
 
     /** A table's CHECK may have a conflict clause, which means nothing. */
-    Constraint.Check tableCheck() {
+    private Constraint.Check tableCheck() {
         Constraint.Check check = check();
         onConflict();
         return check;
@@ -384,6 +413,9 @@ final class TableParser {
     static @Nullable TableOption acceptTracking(Tokens tokens) {
         if (tokens.acceptWords("SYSTEM", "VERSIONING")) {
             return TableOption.SYSTEM_VERSIONING;
+        }
+        if (tokens.acceptWords("HISTORY", "GUARD")) {
+            return TableOption.HISTORY_GUARD;
         }
         return tokens.acceptWords("CHANGE", "FEED") ? TableOption.CHANGE_FEED : null;
     }

@@ -142,6 +142,16 @@ final class Tokens {
 
     /** Consumes some bare words, in any case, if they all come next. */
     boolean acceptWords(String... words) {
+        if (!atWords(words)) {
+            return false;
+        }
+        for (int i = 0; i < words.length; i++) {
+            advance();
+        }
+        return true;
+    }
+
+    boolean atWords(String... words) {
         if (!atWord(words[0])) {
             return false;
         }
@@ -151,9 +161,6 @@ final class Tokens {
             if (!Ascii.equalsIgnoreCase(words[i], sql.substring(ahead.start(), ahead.end()))) {
                 return false;
             }
-        }
-        for (int i = 0; i < words.length; i++) {
-            advance();
         }
         return true;
     }

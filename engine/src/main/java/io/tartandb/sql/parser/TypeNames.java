@@ -10,11 +10,11 @@ final class TypeNames {
     private TypeNames() {}
 
     static String ofCast(Tokens tokens) {
-        return firstWordIfQuoted(written(tokens));
+        return firstWordIfQuoted(written(tokens, false));
     }
 
     static String ofColumn(Tokens tokens) {
-        String type = withoutOuterQuotes(withoutGeneratedAlways(written(tokens)));
+        String type = withoutOuterQuotes(withoutGeneratedAlways(written(tokens, true)));
         for (String standard : STANDARD) {
             if (Ascii.equalsIgnoreCase(standard, type)) {
                 return standard;
@@ -24,12 +24,12 @@ final class TypeNames {
     }
 
     /** Any number of words, then up to two sizes in parentheses. */
-    private static String written(Tokens tokens) {
-        if (!tokens.current().isIdentifierOrString()) {
+    private static String written(Tokens tokens, boolean ofColumn) {
+        if (!atWord(tokens, ofColumn)) {
             return "";
         }
         int start = tokens.start();
-        while (tokens.current().isIdentifierOrString()) {
+        while (atWord(tokens, ofColumn)) {
             tokens.advance();
         }
         if (tokens.accept(Token.LEFT_PAREN)) {
@@ -40,6 +40,11 @@ final class TypeNames {
             tokens.expect(Token.RIGHT_PAREN);
         }
         return tokens.consumedSince(start);
+    }
+
+    private static boolean atWord(Tokens tokens, boolean ofColumn) {
+        return tokens.current().isIdentifierOrString()
+                && !(ofColumn && tokens.at(Token.WITHOUT) && tokens.atWords("WITHOUT", "SYSTEM", "VERSIONING"));
     }
 
     private static void skipSize(Tokens tokens) {

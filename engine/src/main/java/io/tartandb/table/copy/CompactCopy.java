@@ -116,8 +116,9 @@ public final class CompactCopy {
         Schema created = loader.createCatalog(schema.entries(), source.roots());
         for (Table table : schema.tables()) {
             Table copy = requireNonNull(created.table(table.name()));
-            if (table.isVersioned()) {
-                loader.fill(copy.history(), entriesOf(table.history()));
+            Index side = table.sideTree();
+            if (side != null) {
+                loader.fill(requireNonNull(copy.sideTree()), entriesOf(side));
             }
             if (table.withoutRowid()) {
                 copyRenumbered(table, copy);

@@ -11,12 +11,16 @@ import io.tartandb.pager.page.Roots;
 import io.tartandb.sql.ast.Definition;
 import io.tartandb.table.TableWriter;
 import io.tartandb.table.Tracker;
+import io.tartandb.table.index.registry.IndexMethods;
 import io.tartandb.table.row.TableReader;
 import io.tartandb.table.transaction.Transaction;
 import io.tartandb.tree.TableCursor;
+import io.tartandb.tree.encoding.RecordReader;
 import io.tartandb.tree.encoding.RecordWriter;
 import io.tartandb.value.Value;
 import io.tartandb.value.text.TimeStamps;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.LongUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -32,26 +36,29 @@ public final class ChangeFeed implements Tracker {
             Definition.ObjectType.TABLE,
             Schema.CHANGES_TABLE,
             Schema.CHANGES_TABLE,
-            "CREATE TABLE " + Schema.CHANGES_TABLE
-                    + "(seq INTEGER PRIMARY KEY, commit_time TEXT, table_name TEXT, operation TEXT,"
-                    + " row_key TEXT, old_row TEXT, new_row TEXT)");
+            "CREATE TABLE " + Schema.CHANGES_TABLE + "(" + Schema.CHANGES_COLUMNS + ")");
 
     /** The places of the columns in a row of that table, and last of its rowid. */
-    static final int TIME = 1;
+    public static final int TIME = 1;
 
     static final int TABLE = 2;
     static final int OPERATION = 3;
     static final int KEY = 4;
-    static final int OLD_ROW = 5;
-    static final int NEW_ROW = 6;
-    static final int ROWID = 7;
+    public static final int OLD_ROW = 5;
+    public static final int NEW_ROW = 6;
+    public static final int AUTHOR = 7;
+    static final int REASON = 8;
+    static final int ROWID = 9;
 
     private final RowJson keyJson;
     private final RowJson rowJson;
+    private final StoredRows rows = new StoredRows();
+    private final @Nullable FeedBackfill backfill;
     private final Value[] entry = new Value[ROWID + 1];
     private @Nullable Transaction transaction;
     private @Nullable TableWriter writer;
     private long stamp;
+    private boolean compress;
 
     public ChangeFeed(Table table) {
         this.keyJson = new RowJson(table, table.rowKey().stream().mapToInt(Index.Term::column));
@@ -59,25 +66,34 @@ public final class ChangeFeed implements Tracker {
                 table,
                 IntStream.range(0, table.rowidPosition())
                         .filter(position -> !table.column(position).isVirtual()));
+        this.backfill = table.trackingState().feedBackfill() == 0 ? null : new FeedBackfill(table);
         entry[TABLE] = Value.of(table.name());
     }
 
-    /** Logs an insert, or else a delete, of every row of a table. */
-    public static void logAll(Transaction transaction, Table table, boolean inserts, Runnable checkCancelled) {
+    /** Logs a delete of every row of a table that is being dropped. */
+    public static void logDrop(Transaction transaction, Table table, Runnable checkCancelled) {
         ChangeFeed feed = new ChangeFeed(table);
         feed.open(transaction, true);
         Value[] row = new Value[table.rowidPosition() + 1];
         for (TableReader rows = new TableReader(transaction.pages(), table); rows.next(row); ) {
             checkCancelled.run();
-            feed.log(inserts ? null : row, inserts ? row : null, row);
+            feed.remove(row);
+        }
+        if (feed.backfill != null) {
+            feed.backfill.forget(transaction);
         }
     }
 
     @Override
-    public void open(Transaction current, boolean compress) {
+    public void open(Transaction current, boolean compressLargeRows) {
+        compress = compressLargeRows;
         transaction = current;
         writer = writer == null ? writerIn(current) : writer;
         writer.open(current, compress);
+        rows.open(current.writer(), current.schema().requiredTable(Schema.CHANGES_TABLE));
+        if (backfill != null) {
+            backfill.open(current);
+        }
     }
 
     private static TableWriter writerIn(Transaction transaction) {
@@ -86,15 +102,19 @@ public final class ChangeFeed implements Tracker {
 
     @Override
     public void put(Value @Nullable [] before, Value[] after, RecordWriter record) {
-        log(before, after, after);
+        if (backfill == null || backfill.hasLogged(after)) {
+            log(before, after, after);
+        }
     }
 
     @Override
     public void remove(Value[] row) {
-        log(row, null, row);
+        if (backfill == null || backfill.hasLogged(row)) {
+            log(row, null, row);
+        }
     }
 
-    private void log(Value @Nullable [] before, Value @Nullable [] after, Value[] either) {
+    void log(Value @Nullable [] before, Value @Nullable [] after, Value[] either) {
         long current = requireNonNull(transaction).time().stamp();
         if (current != stamp || entry[TIME] == null) {
             stamp = current;
@@ -105,8 +125,10 @@ public final class ChangeFeed implements Tracker {
         entry[ROWID] = Value.of(roots.lastChange() + 1);
         entry[OPERATION] = Value.of(before == null ? "insert" : after == null ? "delete" : "update");
         entry[KEY] = keyJson.write(either);
-        entry[OLD_ROW] = before == null ? Value.NULL : rowJson.write(before);
-        entry[NEW_ROW] = after == null ? Value.NULL : rowJson.write(after);
+        entry[OLD_ROW] = before == null ? Value.NULL : rows.store(rowJson, before, compress);
+        entry[NEW_ROW] = after == null ? Value.NULL : rows.store(rowJson, after, compress);
+        entry[AUTHOR] = transaction.time().attribution().author();
+        entry[REASON] = transaction.time().attribution().reason();
         requireNonNull(writer).insert(entry);
     }
 
@@ -152,18 +174,52 @@ public final class ChangeFeed implements Tracker {
     /** Deletes the entries before a sequence number, and returns how many there were. */
     public static long deleteBefore(Transaction transaction, long sequence, Runnable checkCancelled) {
         Table changes = transaction.schema().requiredTable(Schema.CHANGES_TABLE);
-        if (sequence > transaction.writer().roots().lastChange()) {
+        Index side = changes.sideTree();
+        boolean shares = side != null
+                && IndexMethods.openRange(side, transaction.pages()).enterAll();
+        if (!shares && sequence > transaction.writer().roots().lastChange()) {
             return TableWriter.clear(transaction, changes);
         }
         transaction.changelogForWriting(changes.rootPage()).noteUnknownChanges();
+        StoredRows stored = new StoredRows();
+        stored.open(transaction.writer(), changes);
+        RecordReader record = new RecordReader();
         TableCursor cursor = new TableCursor();
         cursor.open(transaction.writer(), changes.rootPage());
         long deleted = 0;
         for (; cursor.first() && cursor.rowid() < sequence; deleted++) {
             checkCancelled.run();
+            if (shares) {
+                cursor.read(record);
+                stored.release(record.value(OLD_ROW, Value.NULL));
+                stored.release(record.value(NEW_ROW, Value.NULL));
+            }
             cursor.delete();
         }
         return deleted;
+    }
+
+    /** Empties some entries of all but their number, time and table, and returns how many held more. */
+    public static long forget(Transaction transaction, List<Long> sequences, Runnable checkCancelled) {
+        TableWriter writer = writerIn(transaction);
+        writer.open(transaction, true);
+        StoredRows stored = new StoredRows();
+        stored.open(transaction.writer(), transaction.schema().requiredTable(Schema.CHANGES_TABLE));
+        Value[] before = new Value[ROWID + 1];
+        long forgotten = 0;
+        for (long sequence : sequences) {
+            checkCancelled.run();
+            if (writer.read(sequence, before) && !before[KEY].isNull()) {
+                stored.release(before[OLD_ROW]);
+                stored.release(before[NEW_ROW]);
+                Value[] after = before.clone();
+                after[OPERATION] = Value.of("forgotten");
+                Arrays.fill(after, KEY, ROWID, Value.NULL);
+                writer.update(before, after);
+                forgotten++;
+            }
+        }
+        return forgotten;
     }
 
     /** Whether the entries that are kept run without a gap up to the last that was logged. */

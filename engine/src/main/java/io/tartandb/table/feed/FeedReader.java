@@ -30,7 +30,9 @@ public final class FeedReader {
             String operation,
             Map<String, Value> key,
             Map<String, Value> before,
-            Map<String, Value> after) {}
+            Map<String, Value> after,
+            Value author,
+            Value reason) {}
 
     private final Store store;
     private final int epoch;
@@ -103,6 +105,7 @@ public final class FeedReader {
             List<Entry> entries = new ArrayList<>();
             long characters = 0;
             TableCursor cursor = new TableCursor();
+            StoredRows stored = new StoredRows();
             Value[] row = new Value[ChangeFeed.ROWID + 1];
             for (long next = first;
                     next <= last && next - first < BATCH_ENTRIES && characters < BATCH_CHARACTERS;
@@ -113,6 +116,9 @@ public final class FeedReader {
                     throw new TartanException(ErrorCode.HISTORY_DELETED, "change " + next + " has been deleted");
                 }
                 TableReader.decode(cursor, new RecordReader(), changes, row);
+                stored.open(transaction.pages(), changes);
+                row[ChangeFeed.OLD_ROW] = stored.text(row[ChangeFeed.OLD_ROW]);
+                row[ChangeFeed.NEW_ROW] = stored.text(row[ChangeFeed.NEW_ROW]);
                 characters += row[ChangeFeed.OLD_ROW].asText().length()
                         + row[ChangeFeed.NEW_ROW].asText().length();
                 entries.add(entryOf(row));
@@ -129,7 +135,9 @@ public final class FeedReader {
                 row[ChangeFeed.OPERATION].asText(),
                 RowJson.read(row[ChangeFeed.KEY]),
                 RowJson.read(row[ChangeFeed.OLD_ROW]),
-                RowJson.read(row[ChangeFeed.NEW_ROW]));
+                RowJson.read(row[ChangeFeed.NEW_ROW]),
+                row[ChangeFeed.AUTHOR],
+                row[ChangeFeed.REASON]);
     }
 
     public boolean isStopped() {

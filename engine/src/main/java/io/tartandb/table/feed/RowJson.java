@@ -1,6 +1,7 @@
 package io.tartandb.table.feed;
 
 import io.tartandb.catalog.Table;
+import io.tartandb.tree.SharedValues;
 import io.tartandb.value.Value;
 import io.tartandb.value.json.Documents;
 import io.tartandb.value.json.Element;
@@ -11,7 +12,9 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Some columns of a row as a JSON object. JSON has no blobs, so one is written as {@code {"hex":"00ff"}}. */
 final class RowJson {
@@ -33,16 +36,37 @@ final class RowJson {
         }
     }
 
+    boolean hasLargeValue(Value[] row) {
+        for (int position : positions) {
+            if (SharedValues.isLarge(row[position])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     Value write(Value[] row) {
+        return write(row, null);
+    }
+
+    /** Gives each large value, with the text before it, to {@code apart} if there is one. Returns the text after the last. */
+    Value write(Value[] row, @Nullable BiConsumer<Value, Value> apart) {
         StringBuilder json = new StringBuilder();
         for (int i = 0; i < positions.length; i++) {
-            append(json.append(labels[i]), row[positions[i]]);
+            Value value = row[positions[i]];
+            json.append(labels[i]);
+            if (apart != null && SharedValues.isLarge(value)) {
+                apart.accept(Value.of(json.toString()), value);
+                json.setLength(0);
+            } else {
+                append(json, value);
+            }
             Limits.checkLength(json.length());
         }
         return Value.of(json.append('}').toString());
     }
 
-    private static void append(StringBuilder json, Value value) {
+    static void append(StringBuilder json, Value value) {
         switch (value.storageClass()) {
             case NULL -> json.append("null");
             case INTEGER -> json.append(value.asLong());

@@ -10,6 +10,7 @@ import io.tartandb.tree.encoding.KeyWriter;
 import io.tartandb.tree.encoding.RecordReader;
 import io.tartandb.value.Value;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Compares a table's rows with the latest versions in its history. */
@@ -31,7 +32,15 @@ public final class HistoryCheck {
     public void run(long rowCount, Consumer<String> problems) {
         forEachRowOutOfStep(row -> problems.accept(
                 "row " + row[table.rowidPosition()].asLong() + " of " + table + " differs from its history"));
-        if (forEachLiveVersion(row -> {}) != rowCount) {
+        List<RunWriter> indexes = RunWriter.allOf(table);
+        indexes.forEach(index -> index.open(pages));
+        RowKey keys = new RowKey(table);
+        long live = forEachLiveVersion(row -> {
+            if (!indexes.stream().allMatch(index -> index.covers(keys.of(row), row))) {
+                problems.accept("a current version is missing from an index of the history of " + table);
+            }
+        });
+        if (live != rowCount) {
             problems.accept("wrong # of current versions in the history of " + table);
         }
     }

@@ -33,6 +33,11 @@ public final class Timeline {
         cursor.open(pages, root);
     }
 
+    /** It is before those of all rows. */
+    KeyWriter key() {
+        return key;
+    }
+
     /** Whether a key is the timeline's, and so no row's. */
     boolean hasKey(KeyWriter other) {
         return key.sameBytes(other);
@@ -55,7 +60,7 @@ public final class Timeline {
     public void add(long stamp, long micros) {
         RecordWriter time = new RecordWriter();
         time.add(Value.of(micros));
-        cursor.put(key, stamp, time, false);
+        cursor.put(key, stamp, time, VersionCursor.NO_NOTE, false);
     }
 
     /** Passes the commit time of a stamp that has an entry through a mapping. */

@@ -6,6 +6,7 @@ import io.tartandb.catalog.CatalogEntry;
 import io.tartandb.catalog.Schema;
 import io.tartandb.catalog.Table;
 import io.tartandb.pager.page.Roots;
+import io.tartandb.sql.ast.TableOption;
 import io.tartandb.table.feed.ChangeFeed;
 import io.tartandb.table.history.HistoryEditor;
 import io.tartandb.table.transaction.CatalogTable;
@@ -54,8 +55,11 @@ public final class ClockRepair {
 
     private void mapHorizon(CatalogEntry entry, LongUnaryOperator mapping) {
         long horizon = mapping.applyAsLong(entry.horizonMicros());
-        if (horizon != entry.horizonMicros()) {
-            new CatalogTable(transaction).replace(entry.withSide(entry.sideRootPage(), horizon));
+        long backfill = mapping.applyAsLong(entry.tracking().historyBackfill());
+        CatalogEntry mapped = entry.withSide(entry.sideRootPage(), horizon)
+                .withTracking(entry.tracking().withBackfill(TableOption.SYSTEM_VERSIONING, backfill));
+        if (!mapped.equals(entry)) {
+            new CatalogTable(transaction).replace(mapped);
         }
     }
 }

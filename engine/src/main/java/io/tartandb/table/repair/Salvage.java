@@ -20,6 +20,7 @@ import io.tartandb.table.feed.ChangeFeed;
 import io.tartandb.table.transaction.CatalogTable;
 import io.tartandb.table.transaction.Store;
 import io.tartandb.table.transaction.Transaction;
+import io.tartandb.tree.Section;
 import io.tartandb.tree.TreeSalvage;
 import io.tartandb.tree.encoding.KeyReader;
 import io.tartandb.tree.encoding.KeyWriter;
@@ -103,8 +104,8 @@ public final class Salvage {
             if (entry.isStoredTable()) {
                 Table table = requireNonNull(schema.table(entry.name()));
                 trees.walk(entry.rootPage(), into(table)).forEach(span -> gaps.add(new Gap(table, span)));
-                if (table.isVersioned()) {
-                    saveHistory(entry.sideRootPage(), table);
+                if (entry.sideRootPage() != 0) {
+                    saveSideTree(entry.sideRootPage(), table);
                 }
             }
         }
@@ -113,17 +114,21 @@ public final class Salvage {
         }
     }
 
-    /** The header may be lost, and with it the time that all later stamps must follow. */
-    private void saveHistory(int root, Table table) {
+    /** The header may be lost, and with it the time that all later stamps must follow. A history's indexes are left to be built. */
+    private void saveSideTree(int root, Table table) {
         KeyReader entry = new KeyReader();
         KeyWriter key = new KeyWriter();
-        Consumer<KeyWriter> history = loader.into(table.history());
+        Consumer<KeyWriter> side = loader.into(requireNonNull(table.sideTree()));
         trees.walkKeys(root, bytes -> {
             key.set(bytes, 0, bytes.length);
-            history.accept(key);
-            entry.reset(bytes, 0, bytes.length);
-            table.rowKey().forEach(term -> entry.skip(false));
-            raiseCounters(entry.readInteger(), 0);
+            if (!Section.RUNS.holds(bytes)) {
+                side.accept(key);
+            }
+            if (!Section.anyHolds(bytes, 0)) {
+                entry.reset(bytes, 0, bytes.length);
+                table.rowKey().forEach(term -> entry.skip(false));
+                raiseCounters(entry.readInteger(), 0);
+            }
         });
     }
 
@@ -154,7 +159,7 @@ public final class Salvage {
         for (CatalogEntry entry : entries) {
             String sql = entry.sql();
             if (sql != null && owners.contains(Ascii.lower(entry.tableName()))) {
-                mended.add(entry);
+                mended.add(entry.withTracking(entry.tracking().withHistoryIndexes(List.of())));
                 if (requireNonNull(SqlParser.parse(sql)).command() instanceof Definition.CreateTable definition) {
                     mended.addAll(CatalogEntry.ofConstraints(TableBuilder.build(definition)));
                     if (definition.options().contains(TableOption.CHANGE_FEED) && owners.add(Schema.CHANGES_TABLE)) {

@@ -54,8 +54,10 @@ public final class StructureCheck {
         for (Index index : table.allIndexes()) {
             check("index " + index.name(), index.rootPage(), root -> checkIndex(index));
         }
-        if (table.isVersioned()) {
-            check("the history of " + table.name(), table.history().rootPage(), root -> checkIndex(table.history()));
+        Index side = table.sideTree();
+        if (side != null) {
+            String content = table.isVersioned() ? "the history of " : "the large values of ";
+            check(content + table.name(), side.rootPage(), root -> checkIndex(side));
         }
     }
 

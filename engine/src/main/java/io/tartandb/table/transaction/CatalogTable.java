@@ -6,6 +6,7 @@ import io.tartandb.catalog.CatalogEntry;
 import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Schema;
 import io.tartandb.catalog.SchemaEditor;
+import io.tartandb.catalog.TrackingState;
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.WriteTransaction;
 import io.tartandb.pager.page.Roots;
@@ -85,7 +86,7 @@ public final class CatalogTable {
     }
 
     public static CatalogEntry entryOf(long rowid, RecordReader record) {
-        Value[] fields = new Value[9];
+        Value[] fields = new Value[12];
         for (int i = 0; i < fields.length; i++) {
             fields[i] = record.value(i, Value.NULL);
         }
@@ -99,7 +100,11 @@ public final class CatalogTable {
                 (int) fields[5].asLong(),
                 (int) fields[6].asLong(),
                 fields[7].isNull() ? CatalogEntry.NO_HORIZON : fields[7].asLong(),
-                fields[8].asLong());
+                fields[8].asLong(),
+                fields[9].isNull()
+                        ? TrackingState.NONE
+                        : new TrackingState(
+                                List.of(fields[9].asText().split(";", -1)), fields[10].asLong(), fields[11].asLong()));
     }
 
     /** Drops every entry and every page, leaving only an empty catalog. */
@@ -131,10 +136,11 @@ public final class CatalogTable {
         } else {
             int root = definition instanceof Definition.CreateTable ? createTree(TreeKind.TABLE) : 0;
             boolean hasKey = definition instanceof Definition.CreateTable table && table.withoutRowid();
-            boolean hasHistory = definition instanceof Definition.CreateTable table
-                    && table.options().contains(TableOption.SYSTEM_VERSIONING);
+            boolean hasSideTree = definition instanceof Definition.CreateTable table
+                    && (table.options().contains(TableOption.SYSTEM_VERSIONING)
+                            || entry.name().equals(Schema.CHANGES_TABLE));
             stored = entry.withRoots(root, hasKey ? createTree(TreeKind.INDEX) : 0)
-                    .withSide(hasHistory ? createTree(TreeKind.INDEX) : 0, entry.horizonMicros());
+                    .withSide(hasSideTree ? createTree(TreeKind.INDEX) : 0, entry.horizonMicros());
         }
         put(stored.withRowid(cursor.last() ? cursor.rowid() + 1 : 1));
     }
@@ -194,8 +200,15 @@ public final class CatalogTable {
         record.add(Value.of(entry.keyRootPage()));
         record.add(Value.of(entry.sideRootPage()));
         record.add(entry.horizonMicros() == CatalogEntry.NO_HORIZON ? Value.NULL : Value.of(entry.horizonMicros()));
-        if (entry.tableDatabase() != 0) {
+        TrackingState tracking = entry.tracking();
+        boolean hasTracking = !tracking.historyIndexes().isEmpty() || tracking.hasBackfill();
+        if (entry.tableDatabase() != 0 || hasTracking) {
             record.add(Value.of(entry.tableDatabase()));
+        }
+        if (hasTracking) {
+            record.add(Value.of(String.join(";", tracking.historyIndexes())));
+            record.add(Value.of(tracking.historyBackfill()));
+            record.add(Value.of(tracking.feedBackfill()));
         }
         cursor.seek(entry.rowid());
         cursor.put(entry.rowid(), record, false);

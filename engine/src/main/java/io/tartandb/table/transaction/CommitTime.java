@@ -7,8 +7,9 @@ import io.tartandb.value.TartanException;
 import io.tartandb.value.text.TimeStamps;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The time that a transaction's versions and feed entries share. A history's {@code Timeline} says how it is stored. */
+/** The time and the attribution that a transaction's versions and feed entries share. A history's {@code Timeline} says how it is stored. */
 public final class CommitTime {
     /** A lone statement that commits this soon after its first write takes that as its time, which saves an entry. */
     private static final long PROMPT_MICROS = 1000;
@@ -16,6 +17,7 @@ public final class CommitTime {
     private final Transaction transaction;
     private final List<Integer> historyRoots = new ArrayList<>(0);
     private boolean stamped;
+    private @Nullable Attribution attribution;
 
     CommitTime(Transaction transaction) {
         this.transaction = transaction;
@@ -46,6 +48,16 @@ public final class CommitTime {
         }
         stamped = true;
         return roots.lastCommitMicros();
+    }
+
+    /** Who makes the transaction's changes, and why. */
+    public Attribution attribution() {
+        return attribution == null ? Attribution.NONE : attribution;
+    }
+
+    /** It holds until the transaction ends. */
+    public void attribute(Attribution changes) {
+        attribution = changes;
     }
 
     public long now() {
@@ -83,6 +95,7 @@ public final class CommitTime {
     }
 
     void reset() {
+        attribution = null;
         if (stamped) {
             stamped = false;
             historyRoots.clear();

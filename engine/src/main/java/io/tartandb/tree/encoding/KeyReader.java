@@ -36,6 +36,10 @@ public final class KeyReader {
         return reader.readInteger();
     }
 
+    public static boolean startsWithNull(KeyWriter key) {
+        return key.bytes[0] == KeyTag.NULL;
+    }
+
     public void skipAscending(int count) {
         for (int i = 0; i < count; i++) {
             skip(false);

@@ -27,6 +27,18 @@ public final class RecordReader {
     /** Where the large values lie, if the record may have any. */
     private @Nullable Pages pages;
 
+    private @Nullable Referents referents;
+
+    /** Where the large values of a version or a change lie, which it refers to by number. */
+    public interface Referents {
+        Value valueOf(StorageClass storageClass, long number);
+    }
+
+    /** Says that the large values of every record from now on are references to these. */
+    public void referTo(Referents values) {
+        referents = values;
+    }
+
     public void reset(byte[] source, int from, int to) {
         bytes = source;
         start = from;
@@ -81,7 +93,9 @@ public final class RecordReader {
 
     private Value rarerValue() {
         if (isLarge()) {
-            return largeValue().as(storageClass());
+            return referents == null
+                    ? largeValue().as(storageClass())
+                    : referents.valueOf(storageClass(), Intrinsics.getLong(bytes, contentStart));
         }
         return storageClass() == StorageClass.REAL
                 ? Value.of(real())
@@ -111,6 +125,17 @@ public final class RecordReader {
             }
         }
         return values;
+    }
+
+    /** The numbers by which the record refers to its {@link Referents}. */
+    public List<Long> referentNumbers() {
+        List<Long> numbers = new ArrayList<>(1);
+        for (int next = 0; moveTo(next); next++) {
+            if (isLarge()) {
+                numbers.add(Intrinsics.getLong(bytes, contentStart));
+            }
+        }
+        return numbers;
     }
 
     /** Makes a writer hold the record, which must have no large value. */

@@ -9,6 +9,7 @@ import io.tartandb.pager.Pages;
 import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
+import io.tartandb.table.history.RunRange;
 import io.tartandb.table.index.KeyedMethod;
 import io.tartandb.table.index.LabelledTerms;
 import io.tartandb.table.index.registry.IndexMethods;
@@ -123,7 +124,9 @@ sealed class IndexWalk extends Walk permits PrefixWalk, DigestWalk {
     }
 
     private boolean enterBetweenEnds() {
-        if (readSet != null && scan.period() != null) {
+        if (readSet != null && scan.period() != null && range instanceof RunRange) {
+            readSet.addVersions(index, KeyWriter.beforeAll(), KeyWriter.afterAll());
+        } else if (readSet != null && scan.period() != null) {
             readSet.addVersions(index, from, until);
         } else if (readSet != null && labelled != null) {
             // Another writer may give the text that was sought some other label, outside these ends.

@@ -1,71 +1,60 @@
 package io.tartandb.exec.row.access;
 
-import io.tartandb.catalog.Table;
-import io.tartandb.exec.Evaluator;
-import io.tartandb.exec.Execution;
+import io.tartandb.catalog.VersionColumn;
 import io.tartandb.exec.Operator;
 import io.tartandb.exec.PlanCompiler;
-import io.tartandb.function.date.SystemTime;
-import io.tartandb.plan.AccessPath;
+import io.tartandb.exec.Watchdog;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Usage;
 import io.tartandb.table.history.VersionReader;
-import io.tartandb.tree.VersionedRows;
 import io.tartandb.value.Value;
-import io.tartandb.value.text.TimeStamps;
 import java.util.BitSet;
+import java.util.List;
 
 /** Finds the versions of a table's rows in its history. */
 final class VersionAccess implements Operator {
-    private final Execution execution;
-    private final int namespace;
-    private final VersionedRows rows;
-    private final IndexWalk walk;
-    private final VersionReader versions;
+    private final Watchdog watchdog;
+    private final VersionWalk path;
     private final RowLoader loader;
-    private final SystemTime clock;
-    private final Evaluator[] times;
 
-    /** The slots of row_start and row_end, each -1 if nothing reads it. */
-    private final int startSlot;
+    /** The hidden columns that are read, and their slots. */
+    private final VersionColumn[] hidden;
 
-    private final int endSlot;
+    private final int[] hiddenSlots;
+
+    /** Whether an index of the history says all that is wanted: that there is a version, and its rowid. */
+    private final boolean covering;
+
     private boolean inRow;
 
     VersionAccess(Plan.Access access, Plan.Period period, BitSet needed, PlanCompiler compiler) {
-        Table table = access.scan().table();
-        this.execution = compiler.execution();
-        this.namespace = access.scan().namespace();
-        this.rows = new VersionedRows(table.history().rootPage(), table.rowKey().size());
-        this.walk = IndexWalk.of(access.scan(), (AccessPath.Seek) access.path(), rows, compiler);
-        this.versions = new VersionReader(table);
+        BitSet read = Usage.of(access.conditions()).read();
+        read.or(needed);
+        List<VersionColumn> columns = period.columnsIn(read);
+        this.watchdog = compiler.execution().watchdog();
+        this.hidden = columns.toArray(new VersionColumn[0]);
+        this.hiddenSlots = columns.stream().mapToInt(period::slotOf).toArray();
+        this.path = new VersionWalk(access, false, !columns.stream().allMatch(VersionColumn::isTime), compiler);
         this.loader = new RowLoader(access, needed, compiler);
-        this.clock = new SystemTime(execution);
-        this.times = compiler.evaluators(period.times());
-        BitSet read = Usage.neededBy(access, needed);
-        this.startSlot = read.get(period.start().slot()) ? period.start().slot() : -1;
-        this.endSlot = read.get(period.end().slot()) ? period.end().slot() : -1;
+        this.covering =
+                path.stepsByVersion() && columns.isEmpty() && access.scan().storedPositions(read).length == 0;
     }
 
     @Override
     public void open(Value[] frame) {
-        versions.open(execution.transaction(namespace).pages());
-        if (times.length > 0) {
-            long from = clock.micros(times[0].evaluate(frame));
-            versions.limit(from, times.length == 1 ? from : clock.micros(times[1].evaluate(frame)));
-        }
-        walk.open(frame);
+        path.open(frame);
         inRow = false;
     }
 
     @Override
     public boolean next(Value[] frame) {
+        if (covering) {
+            return nextFromIndex(frame);
+        }
+        VersionReader versions = path.versions;
         while (nextVersion()) {
-            if (startSlot >= 0) {
-                frame[startSlot] = Value.of(TimeStamps.toText(versions.startMicros()));
-            }
-            if (endSlot >= 0) {
-                frame[endSlot] = Value.of(TimeStamps.toText(versions.endMicros()));
+            for (int i = 0; i < hidden.length; i++) {
+                frame[hiddenSlots[i]] = versions.get(hidden[i]);
             }
             if (loader.load(versions.rowid(), versions.record(), frame)) {
                 return true;
@@ -74,14 +63,23 @@ final class VersionAccess implements Operator {
         return false;
     }
 
+    private boolean nextFromIndex(Value[] frame) {
+        while (path.walk.next()) {
+            if (loader.accept(path.versions.rowidOf(path.row()), frame)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private boolean nextVersion() {
-        execution.watchdog().tick();
-        while (!inRow || !versions.next()) {
-            inRow = walk.next();
+        watchdog.tick();
+        while (!inRow || !path.versions.next()) {
+            inRow = path.walk.next();
             if (!inRow) {
                 return false;
             }
-            versions.enter(rows.row());
+            path.enterRow();
         }
         return true;
     }

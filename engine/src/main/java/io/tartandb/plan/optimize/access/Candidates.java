@@ -68,7 +68,7 @@ final class Candidates {
                 addUnion(condition);
             }
         }
-        for (int i = 0; i < seeks.size(); i++) {
+        for (int i = 0; i < seeks.size() && scan.period() == null; i++) {
             for (int j = 0; j < i && !required.stopsEarly(); j++) {
                 addIntersection(seeks.get(j), seeks.get(i));
             }

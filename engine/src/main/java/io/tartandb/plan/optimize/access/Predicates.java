@@ -70,12 +70,17 @@ final class Predicates {
         for (Plan.BoundIndex index : scan.indexes()) {
             if ((!scansTable || mayServe(index, keys)) && implication.holds(index.conditions())) {
                 SeekBuilder seek = new SeekBuilder(this, index, 0);
-                if (seek.isPossible()) {
+                if (seek.isPossible() && (!isOfHistory(index) || seek.isSelective())) {
                     seeks.add(winsTies(seek, index.index()) ? 0 : seeks.size(), seek);
                 }
             }
         }
         return seeks;
+    }
+
+    /** An index of a history is of no use for its order alone, since each entry costs a seek. */
+    private boolean isOfHistory(Plan.BoundIndex index) {
+        return scan.period() != null && scan.table().historyIndexOf(index.index()) != null;
     }
 
     private boolean mayServe(Plan.BoundIndex index, List<SortKey> keys) {

@@ -1,5 +1,8 @@
 package io.tartandb.plan.optimize.engine;
 
+import static java.util.Objects.requireNonNull;
+
+import io.tartandb.catalog.HistoryIndex;
 import io.tartandb.function.Trait;
 import io.tartandb.function.source.BatchScanPlan;
 import io.tartandb.plan.AccessPath;
@@ -109,7 +112,14 @@ final class Batchable {
 
     /** The subqueries in the conditions that a path ensures are planned only as parts of that path. */
     static boolean mayScan(Plan.Access access, boolean orderMatters) {
-        if (access.ordered() || access.scan().indexRequired() || !(access.path() instanceof AccessPath.Seek seek)) {
+        if (access.ordered() || !(access.path() instanceof AccessPath.Seek seek)) {
+            return false;
+        }
+        Plan.Period period = access.scan().period();
+        if (period != null) {
+            return mayScanVersions(access, seek, period, orderMatters);
+        }
+        if (access.scan().indexRequired()) {
             return false;
         }
         int equalities = seek.equalities().size();
@@ -119,6 +129,23 @@ final class Batchable {
                         && equalities >= seek.index().terms().size();
         return !byKey
                 && (seek.index() == null || !orderMatters)
+                && !Usage.of(access.ensured()).hasSubquery();
+    }
+
+    /** A scan takes the place of a walk of the whole history, or of a seek in one of its indexes that may prove to be long. */
+    private static boolean mayScanVersions(
+            Plan.Access access, AccessPath.Seek seek, Plan.Period period, boolean orderMatters) {
+        HistoryIndex index = access.scan()
+                .table()
+                .historyIndexOf(requireNonNull(seek.index()).index());
+        boolean mayBeLong = index == null
+                ? seek.isFullScan()
+                : !orderMatters
+                        && !(index.source().unique()
+                                && seek.equalities().size()
+                                        >= index.source().terms().size());
+        return mayBeLong
+                && !Usage.of(period.times()).isVolatile()
                 && !Usage.of(access.ensured()).hasSubquery();
     }
 

@@ -88,7 +88,7 @@ public final class EnginePlanner {
             return shared.table().isInColumns();
         }
         return leaf instanceof Plan.Access access
-                ? statistics.scansByColumn(access.scan())
+                ? statistics.scansInBatches(access.scan())
                 : statistics.allowsBatches();
     }
 
@@ -170,7 +170,10 @@ public final class EnginePlanner {
 
     /** A scan for several rows turns to columns if they prove to be rare. One for a single row never does. */
     private Plan impatient(Plan.Access access, BitSet needed, double wanted) {
-        if (wanted <= 1 || access.conditions().isEmpty() || access.path().narrows()) {
+        if (wanted <= 1
+                || access.conditions().isEmpty()
+                || access.path().narrows()
+                || access.scan().period() != null) {
             return access;
         }
         BitSet withRowid = Scalars.copyOf(needed);
@@ -319,6 +322,9 @@ public final class EnginePlanner {
         Plan columns = new Physical.ColumnScan(copy, pays(access));
         return Accesses.leadingSeeks(read).isEmpty() || statistics.forcesBatches()
                 ? columns
-                : new Physical.RangeChoice(Costs.COLUMN_SCAN_SHARE, new Physical.ByRows(read), columns);
+                : new Physical.RangeChoice(
+                        access.scan().period() == null ? Costs.COLUMN_SCAN_SHARE : Costs.ROW_SCAN_SHARE,
+                        new Physical.ByRows(read),
+                        columns);
     }
 }

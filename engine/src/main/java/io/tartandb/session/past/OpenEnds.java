@@ -1,4 +1,4 @@
-package io.tartandb.session.command;
+package io.tartandb.session.past;
 
 import io.tartandb.function.date.SystemTime;
 import io.tartandb.value.Value;
