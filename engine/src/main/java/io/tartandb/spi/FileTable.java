@@ -38,7 +38,7 @@ public interface FileTable {
     /** A column that is declared for numbers holds no text that looks like one, and one for text or times holds only text. */
     List<FileColumn> columns();
 
-    /** What was assumed about the files, for the user to read. */
+    /** What was assumed about the files, for the user to read. Reading the rows may add to it. */
     List<String> notes();
 
     double estimatedRows();

@@ -8,6 +8,7 @@ import io.tartandb.files.output.TableWriter;
 import io.tartandb.files.output.WholeFiles;
 import io.tartandb.files.output.WriteOptions;
 import io.tartandb.files.parquet.ParquetWriter;
+import io.tartandb.files.text.OptionValues;
 import io.tartandb.files.xlsx.XlsxWriter;
 import io.tartandb.spi.FileColumn;
 import io.tartandb.value.Value;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,10 @@ import org.jspecify.annotations.Nullable;
 public final class Exporter {
     /** The notes tell of each column whose values the format could not hold as they were. */
     public record Result(long rows, List<String> notes) {}
+
+    /** A file with such a name would mislead whoever opens it. */
+    private static final Pattern OTHER_EXTENSION =
+            Pattern.compile("(?is).*\\.(zst|bz2|xz|zip|xls|ods|(parquet|xlsx)\\.gz)");
 
     private Exporter() {}
 
@@ -60,6 +66,10 @@ public final class Exporter {
             Path file,
             FileFormat format,
             WriteOptions options) {
+        if (OTHER_EXTENSION.matcher(file.toString()).matches()) {
+            throw OptionValues.invalid("cannot write the format that the name " + file.getFileName()
+                    + " stands for; the formats are csv, tsv and json, each also as .gz, and parquet and xlsx");
+        }
         boolean gzipName = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
         TableWriter writer = switch (format) {
             case CSV -> options.compressing(new CsvWriter(options, ','), gzipName);

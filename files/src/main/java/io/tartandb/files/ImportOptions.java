@@ -20,6 +20,7 @@ public final class ImportOptions {
             --decimal point|comma      The decimal mark
             --dates dmy|mdy|ymd        The order in a date such as 01/02/24
             --date-format FORMAT       Any other dates, such as %d.%m.%y; may be repeated
+            --name NAME                The name of the next column, from the first; may be repeated
             --type COLUMN:TYPE         The type of a column, such as zip:TEXT; may be repeated
             --strip-units              Make numbers of percents and amounts, such as 9.5% and $1,200
             --null TEXT                A value that means NULL, such as ?; may be repeated

@@ -109,6 +109,42 @@ class ParquetAsInDuckDbTest extends WithSession {
                 db.query("SELECT column_type FROM (DESCRIBE SELECT total, day, clock, moment, yes FROM '@b.parquet')"));
     }
 
+    /** Its filters trust our bounds, so they are tried too. */
+    @Test
+    void itReadsTheExtremesOfEachTypeFromATable() throws SQLException {
+        db.run(
+                "CREATE TABLE t(n INTEGER, x REAL, words TEXT, bytes BLOB, day DATE, at TIMESTAMP, clock TIME,"
+                        + " small DECIMAL(18, 2), wide DECIMAL(38, 3), yes BOOLEAN, unseen INTEGER)",
+                "INSERT INTO t VALUES (-9223372036854775808, -1e999, '', x'', '0001-01-01', '0001-01-01 00:00:00',"
+                        + " '00:00:00', -9999999999999.99, -1e22, 0, NULL),"
+                        + " (9223372036854775807, 1e999, '😀', x'ff00', '9999-12-31', '9999-12-31 23:59:59.999999',"
+                        + " '23:59:59.999999', 0.01, 0.125, 1, NULL),"
+                        + " (0, 5e-324, 'a' || char(0) || 'ｚ', x'7f', '1969-12-31', '1969-12-31 23:59:59.5', '12:00:00',"
+                        + " 1.5, -0.5, NULL, NULL),"
+                        + " (NULL, NULL, hex(randomblob(40000)), NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL)",
+                "COPY t TO '@a.parquet' (ROW_GROUP_SIZE 3)",
+                "COPY (SELECT * FROM t WHERE 0) TO '@none.parquet'");
+        assertEquals(db.rows("SELECT * FROM t"), readByDuck(folder.resolve("a.parquet")));
+        assertEquals(List.of(), readByDuck(folder.resolve("none.parquet")));
+        for (String condition :
+                List.of("n < 0", "x > 1", "words = '😀'", "day > '9000-01-01'", "wide > 0", "small < 0", "yes")) {
+            duck("COPY (SELECT * FROM '@a.parquet' WHERE " + condition + ") TO '@some.parquet'");
+            assertEquals(
+                    db.rows("SELECT * FROM t WHERE " + condition),
+                    readByDuck(folder.resolve("some.parquet")),
+                    condition);
+        }
+    }
+
+    @Test
+    void aColumnOfMixedValuesGetsTheNarrowestTypeThatLosesNothing() throws SQLException {
+        String notes = db.notes("COPY (VALUES (1, 9007199254740993, 1, 'a'), (2.5, 0.5, 'b', x'ff')) TO '@a.parquet'");
+        assertEquals(
+                db.rows("VALUES (1.0, '9007199254740993', '1', x'61'), (2.5, '0.5', 'b', x'ff')"),
+                readByDuck(folder.resolve("a.parquet")));
+        assertEquals(3, notes.lines().count(), notes);
+    }
+
     @Test
     void theSamplesOfApacheParquetAreReadAlike() throws IOException, SQLException {
         Path samples = Path.of(System.getProperty("parquet.samples", "../../shared/data/parquet"));

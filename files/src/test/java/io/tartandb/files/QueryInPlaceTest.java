@@ -225,6 +225,32 @@ class QueryInPlaceTest extends WithSession {
     }
 
     @Test
+    void columnsCanBeNamed() throws IOException {
+        db.write("a.csv", "1,2\n3,4\n");
+        assertEquals("2|4", db.query("SELECT b FROM read_csv('@a.csv', names := ['a', 'b'], auto_detect => true)"));
+        assertEquals(
+                "'1',2.0|'3',4.0", db.query("SELECT a, b FROM read_csv('@a.csv', columns = {a: TEXT, b: DOUBLE})"));
+        db.assertFails("3 names are given", "SELECT * FROM read_csv('@a.csv', names = ['a', 'b', 'c'])");
+    }
+
+    @Test
+    void aFolderIsReadWithoutItsBookkeeping() throws IOException {
+        db.write("t.parquet/_SUCCESS", "");
+        db.write("t.parquet/n=1/.0.parquet.crc", "crc");
+        db.run("COPY (SELECT 'a' AS x) TO '@t.parquet/n=1/0.parquet'");
+        assertEquals("'a',1", db.query("SELECT * FROM '@t.parquet'"));
+    }
+
+    @Test
+    void notesNameOptionsAsSqlDoesAndCoverRowsAfterTheSample() throws IOException {
+        db.write("a.csv", "n,day\n" + "1,1/2/2020\n".repeat(50) + "NA,\n");
+        String notes = db.notes("CREATE TABLE t AS SELECT * FROM read_csv('@a.csv', sample_size = 10)");
+        assertTrue(notes.contains("or give the option dateformat") && notes.contains("a later row has 'NA'"), notes);
+        db.write("a.json", "{\"the rows\": [{\"a\": 1}]}");
+        assertTrue(db.notes("SELECT * FROM '@a.json'").endsWith("use key = 'the rows'"));
+    }
+
+    @Test
     void everyStatementThatChangesAValueHasANote() throws IOException {
         db.write("a.csv", "x\n1\nNA\n");
         for (String start : List.of("CREATE TABLE t AS SELECT *", "INSERT INTO t SELECT *", "COPY t", "SELECT *")) {

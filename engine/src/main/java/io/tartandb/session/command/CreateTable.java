@@ -109,9 +109,6 @@ public final class CreateTable {
         Variables variables = new Variables();
         variables.setParameters(compilation.execution()::parameter);
         StatementPlan.Select query = new Binder(compilation.catalog(), variables).tableQuery(definition.query());
-        if (!variables.files().isEmpty()) {
-            context.addNotes(variables.notes());
-        }
         List<Scalar> results = compilation.optimizer().scalars(OutputColumn.values(query.columns()));
         Operator rows = compiler.operator(compilation.optimizer().plan(query.source(), results), results);
         Evaluator[] values = compiler.evaluators(results);
@@ -128,6 +125,9 @@ public final class CreateTable {
             }
             row[values.length] = Value.of(rowid);
             writer.insert(row);
+        }
+        if (!variables.files().isEmpty()) {
+            context.addNotes(variables.notes());
         }
     }
 

@@ -166,9 +166,11 @@ final class FromParser {
         }
         List<Expression> arguments = new ArrayList<>();
         do {
-            if (tokens.at(Token.ESCAPE) || atOptionWithBraces()) {
+            if (tokens.at(Token.ESCAPE) || atOptionInWiderSyntax()) {
                 Expression option = new Expression.Column(null, null, tokens.consumeAsName());
+                tokens.acceptWords(":");
                 tokens.expect(Token.EQUAL);
+                tokens.acceptWords(">");
                 Expression value = tokens.acceptWords("{") ? restOfPairs() : expressions.expression();
                 arguments.add(new Expression.Compare(Comparison.EQUAL, option, value));
             } else {
@@ -179,12 +181,15 @@ final class FromParser {
         return arguments;
     }
 
-    private boolean atOptionWithBraces() {
+    /** Whether a name comes next, and then {@code :=}, {@code =>}, or {@code =} and a brace. */
+    private boolean atOptionInWiderSyntax() {
         Lexer ahead = tokens.lookAhead();
-        return tokens.current().isName()
-                && ahead.next() == Token.EQUAL
-                && ahead.next() == Token.UNRECOGNIZED
-                && tokens.sql().charAt(ahead.start()) == '{';
+        StringBuilder symbols = new StringBuilder();
+        for (int i = 0; i < 2; i++) {
+            ahead.next();
+            symbols.append(tokens.sql(), ahead.start(), ahead.end());
+        }
+        return tokens.current().isName() && List.of(":=", "=>", "={").contains(symbols.toString());
     }
 
     /** DuckDB's {@code {'zip': 'TEXT'}} is read as the list {@code ('zip:TEXT')}. */

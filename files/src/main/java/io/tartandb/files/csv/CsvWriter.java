@@ -34,17 +34,17 @@ public final class CsvWriter implements TableWriter {
     public void write(OutputTable table, OutputStream out) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         if (header) {
-            writeRow(table.names().stream().map(Value::of).toArray(Value[]::new), text);
+            writeRow(table.names().stream().map(Value::of).toArray(Value[]::new), table, text);
         }
         for (Value[] row = table.next(); row != null; row = table.next()) {
-            writeRow(row, text);
+            writeRow(row, table, text);
         }
         text.flush();
     }
 
-    private void writeRow(Value[] row, Writer text) throws IOException {
+    private void writeRow(Value[] row, OutputTable table, Writer text) throws IOException {
         for (int i = 0; i < row.length; i++) {
-            text.write(row[i].isNull() ? nullText : field(OutputTable.textOf(row[i])));
+            text.write(row[i].isNull() ? nullText : field(table.textOf(i, row[i])));
             text.write(i == row.length - 1 ? '\n' : separator);
         }
     }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import io.tartandb.files.output.OutputTable;
 import io.tartandb.files.output.TableWriter;
 import io.tartandb.files.output.WriteOptions;
+import io.tartandb.value.BlobValue;
 import io.tartandb.value.IntegerValue;
 import io.tartandb.value.RealValue;
 import io.tartandb.value.TextValue;
@@ -33,7 +34,8 @@ public final class JsonWriter implements TableWriter {
                 json.writeStartObject();
                 for (int i = 0; i < row.length; i++) {
                     json.writeFieldName(table.names().get(i));
-                    writeValue(row[i], table.declaredType(i).startsWith("BOOL"), json);
+                    Value value = row[i] instanceof BlobValue ? Value.of(table.textOf(i, row[i])) : row[i];
+                    writeValue(value, table.declaredType(i).startsWith("BOOL"), json);
                 }
                 json.writeEndObject();
                 json.writeRaw(array ? "" : "\n");

@@ -1,5 +1,6 @@
 package io.tartandb.files.output;
 
+import io.tartandb.files.cell.BlobText;
 import io.tartandb.files.text.ColumnNames;
 import io.tartandb.spi.FileColumn;
 import io.tartandb.value.BlobValue;
@@ -7,7 +8,7 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.RealValue;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
-import java.util.HexFormat;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +22,7 @@ public final class OutputTable {
     private final List<String> names;
     private final Supplier<Value @Nullable []> rows;
     private final Set<String> notes = new LinkedHashSet<>();
+    private final BitSet hasBlobs = new BitSet();
     private long rowCount;
 
     public OutputTable(List<FileColumn> columns, Supplier<Value @Nullable []> rows) {
@@ -62,18 +64,19 @@ public final class OutputTable {
         return List.copyOf(notes);
     }
 
+    /** A value for a format that has no blobs, with a note if it is one. */
+    public String textOf(int column, Value value) {
+        if (value instanceof BlobValue && !hasBlobs.get(column)) {
+            hasBlobs.set(column);
+            note(column, "blobs were written as text");
+        }
+        return textOf(value);
+    }
+
     /** A value as text that loses nothing: a real has all its digits, and a blob's unprintable bytes are like {@code \xFF}. */
     public static String textOf(Value value) {
         if (value instanceof BlobValue) {
-            StringBuilder text = new StringBuilder();
-            for (byte next : value.asBytes()) {
-                if (next >= ' ' && next <= '~' && next != '\\') {
-                    text.append((char) next);
-                } else {
-                    text.append("\\x").append(HexFormat.of().withUpperCase().toHexDigits(next));
-                }
-            }
-            return text.toString();
+            return BlobText.of(value.asBytes());
         }
         String text = value.asText();
         boolean rounded = value instanceof RealValue real

@@ -5,12 +5,14 @@ import io.tartandb.files.cell.NumberStyle;
 import io.tartandb.files.source.ReadOptions;
 import io.tartandb.files.survey.Mapping;
 import io.tartandb.files.survey.Reading;
+import io.tartandb.files.text.Phrases;
 import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the cells of one column into values, also those that come after the rows that were surveyed. */
-record CellConversion(Mapping mapping, ReadOptions options) {
+/** Turns the cells of one column into values, also those that come after the rows that were surveyed. Any threads may add to {@code lateNotes}. */
+record CellConversion(Mapping mapping, ReadOptions options, Map<String, String> lateNotes) {
     /** Null if the cell cannot be a value of the column. */
     @Nullable
     Value convert(Value cell) {
@@ -23,7 +25,14 @@ record CellConversion(Mapping mapping, ReadOptions options) {
         Reading reading = mapping.reading();
         boolean copying = options.use == ReadOptions.Use.COPY;
         if (reading.converts() && MissingMarkers.includes(cell)) {
-            return copying && mapping.column().holdsText() ? cell : Value.NULL;
+            if (copying && mapping.column().holdsText()) {
+                return cell;
+            }
+            lateNotes.computeIfAbsent(
+                    mapping.column().name(),
+                    name -> "in column " + name + ", a later row has " + Phrases.excerpt(cell.asText())
+                            + ", which was taken for NULL; --text keeps every field as it is");
+            return Value.NULL;
         }
         Value number = switch (reading) {
             case DIGITS ->

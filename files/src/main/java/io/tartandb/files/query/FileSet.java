@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +64,10 @@ record FileSet(List<Member> members) {
     private static List<Path> expand(String pattern) throws IOException {
         Matcher wildcard = WILDCARD.matcher(pattern);
         if (!wildcard.find() || isLiteral(pattern)) {
-            return Files.exists(Path.of(pattern)) ? List.of(Path.of(pattern)) : List.of();
+            Path path = Path.of(pattern);
+            return Files.isDirectory(path) && !pattern.isEmpty()
+                    ? dataFilesIn(path)
+                    : Files.exists(path) ? List.of(path) : List.of();
         }
         int rest = pattern.lastIndexOf('/', wildcard.start()) + 1;
         Path folder = Path.of(pattern.substring(0, rest));
@@ -81,6 +85,20 @@ record FileSet(List<Member> members) {
                     .filter(matcher::matches)
                     .map(folder::resolve)
                     .filter(Files::isRegularFile)
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    /** Spark and its kin write a table as a folder, and start the names of their own records there with an underscore or a dot. */
+    private static List<Path> dataFilesIn(Path folder) throws IOException {
+        Path start = folder.resolve(".");
+        try (Stream<Path> files = Files.walk(start)) {
+            return files.filter(Files::isRegularFile)
+                    .map(start::relativize)
+                    .filter(file -> IntStream.range(0, file.getNameCount())
+                            .noneMatch(i -> file.getName(i).toString().matches("[._][^=]*")))
+                    .map(folder::resolve)
                     .sorted()
                     .toList();
         }

@@ -15,6 +15,7 @@ import io.tartandb.value.Value;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Some files as one table: their contents, one after the other, and then the labels of each row's file. */
 public final class QueriedFiles implements FileTable {
@@ -48,10 +49,7 @@ public final class QueriedFiles implements FileTable {
             }
         }
         this.columns = List.copyOf(all);
-        this.notes = notes.stream()
-                .distinct()
-                .map(note -> String.join(", ", patterns) + ": " + QueryOptions.inSql(note))
-                .toList();
+        this.notes = List.copyOf(notes);
     }
 
     private static boolean has(List<FileColumn> columns, String name) {
@@ -78,9 +76,7 @@ public final class QueriedFiles implements FileTable {
             Contents contents = first instanceof ParquetTable parquet
                     ? new ParquetContents(footers(parquet, inputs, detection), options)
                     : SurveyedContents.of(first, inputs, files.bytes(), detection, options, target);
-            List<String> notes = new ArrayList<>(detection.notes());
-            notes.addAll(contents.notes());
-            return new QueriedFiles(request.paths(), files, contents, options, notes);
+            return new QueriedFiles(request.paths(), files, contents, options, detection.notes());
         });
     }
 
@@ -108,7 +104,10 @@ public final class QueriedFiles implements FileTable {
 
     @Override
     public List<String> notes() {
-        return notes;
+        return Stream.concat(notes.stream(), contents.notes().stream())
+                .distinct()
+                .map(note -> String.join(", ", patterns) + ": " + QueryOptions.inSql(note))
+                .toList();
     }
 
     @Override

@@ -18,17 +18,17 @@ import org.jspecify.annotations.Nullable;
 /** The options of {@code read_csv} and its kin, and of COPY FROM: the importer's flags, under DuckDB's names where it has them. */
 public final class QueryOptions {
     /** Each option that takes a value, with its flag. The first that a flag has is the one that messages use. */
-    private static final List<Map.Entry<String, String>> VALUED =
-            pairs("delim=separator sep=separator delimiter=separator"
+    private static final List<Map.Entry<String, String>> VALUED = pairs(
+            "delim=separator sep=separator delimiter=separator"
                     + " separator=separator encoding=encoding skip=skip skip_last=skip-last decimal_separator=decimal dates=dates"
                     + " dateformat=date-format timestampformat=date-format date_format=date-format nullstr=null null=null"
-                    + " escape=escape comment=comment key=key sheet=sheet types=type dtypes=type column_types=type");
+                    + " escape=escape comment=comment key=key sheet=sheet types=type dtypes=type column_types=type names=name column_names=name");
 
     private static final List<Map.Entry<String, String>> SWITCHES =
             pairs("all_varchar=text null_padding=null-padding strip_units=strip-units keep_empty_rows=keep-empty-rows");
-    private static final Set<String> REPEATABLE = Set.of("null", "date-format", "type");
+    private static final Set<String> REPEATABLE = Set.of("null", "date-format", "type", "name");
     private static final Pattern FLAG = Pattern.compile(
-            "(?<![^ (])--([a-z-]+)(?: (dmy|mdy|point|comma|backslash|quote|\\d+|windows-\\d+|MacRoman|IBM850)\\b)?");
+            "(?:(?<![^ ])a )?(?<![^ (])--([a-z-]+)(?: ((?<=--key )[^;]+$|dmy|mdy|point|comma|backslash|quote|\\d+|windows-\\d+|MacRoman|IBM850)(?!\\w))?");
 
     final ReadOptions reading;
     boolean unionByName;
@@ -70,9 +70,25 @@ public final class QueryOptions {
                             "COPY does not take hive_partitioning; INSERT from read_parquet or read_csv");
                 }
             }
+            case "columns" -> values.forEach(column -> setColumn(column.asText()));
+            case "auto_detect" -> {
+                if (!OptionValues.flag(name, values)) {
+                    throw OptionValues.invalid("auto_detect cannot be turned off; an option that is given always wins");
+                }
+            }
             case "sample_size" -> sampleRows = sampleSize(OptionValues.text(name, values));
             default -> setFlag(name, values);
         }
+    }
+
+    /** A name and a type, for the next column of CSV or a sheet. */
+    private void setColumn(String column) {
+        int colon = column.lastIndexOf(':');
+        if (colon < 0) {
+            throw OptionValues.invalid("columns takes names with types, such as {'zip': 'TEXT', 'price': 'REAL'}");
+        }
+        reading.set("name", () -> column.substring(0, colon));
+        reading.set("type", () -> column);
     }
 
     private void setFlag(String name, List<Value> values) {

@@ -22,7 +22,10 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Stream;
 
 /**
  * CSV, JSON or workbooks, whose columns are settled by one survey of all the files. Small files are surveyed whole, and so give
@@ -37,6 +40,7 @@ final class SurveyedContents implements Contents {
     private final List<TableInFile> tables = new ArrayList<>();
     private final ColumnUnion union;
     private final List<String> notes = new ArrayList<>();
+    private final Map<String, String> lateNotes = new ConcurrentSkipListMap<>();
     private final List<FileColumn> columns = new ArrayList<>();
     private final List<CellConversion> conversions = new ArrayList<>();
     private final Survey.Plan plan;
@@ -88,7 +92,7 @@ final class SurveyedContents implements Contents {
         notes.addAll(plan.notes());
         for (Mapping mapping : target.exists() ? inOrderOf(target) : plan.mappings()) {
             columns.add(new FileColumn(mapping.column().name(), target.exists() ? "" : typeOf(mapping, survey)));
-            conversions.add(new CellConversion(mapping, options.reading));
+            conversions.add(new CellConversion(mapping, options.reading, lateNotes));
         }
     }
 
@@ -151,7 +155,7 @@ final class SurveyedContents implements Contents {
 
     @Override
     public List<String> notes() {
-        return notes;
+        return Stream.concat(notes.stream(), lateNotes.values().stream()).toList();
     }
 
     @Override

@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class ReadOptions {
     public enum Format {
         CSV("separator encoding skip skip-last header no-header decimal dates date-format null no-quotes text"
-                + " strip-units null-padding comment escape keep-empty-rows type"),
+                + " strip-units null-padding comment escape keep-empty-rows type name"),
         JSON("encoding dates date-format null text key type"),
-        XLSX("skip skip-last header no-header dates date-format null text sheet keep-empty-rows type"),
+        XLSX("skip skip-last header no-header dates date-format null text sheet keep-empty-rows type name"),
         PARQUET("text");
 
         private final String flags;
@@ -54,6 +54,7 @@ public final class ReadOptions {
     public final List<DateFormat> dateFormats = new ArrayList<>();
     public final Set<String> nullTexts = new HashSet<>();
     public final ColumnTypes types = new ColumnTypes();
+    public final List<String> names = new ArrayList<>();
     public boolean quotes = true;
     public @Nullable Boolean backslashEscapes;
     public @Nullable Character comment;
@@ -86,6 +87,7 @@ public final class ReadOptions {
             case "dates" -> dateOrder = dateOrder(value.get());
             case "date-format" -> dateFormats.add(new DateFormat(value.get()));
             case "null" -> nullTexts.add(value.get());
+            case "name" -> names.add(value.get());
             case "type" -> types.add(value.get());
             case "no-quotes" -> quotes = false;
             case "escape" -> backslashEscapes = isBackslash(value.get());

@@ -18,6 +18,10 @@ public record Target(String table, List<Column> columns) {
             return !type.contains("INT") && (type.contains("CHAR") || type.contains("CLOB") || type.contains("TEXT"));
         }
 
+        public boolean holdsBlobs() {
+            return declaredType.equalsIgnoreCase("BLOB");
+        }
+
         public boolean holdsNumbers() {
             return !holdsText() && !declaredType.isEmpty() && !declaredType.matches("(?i)ANY|.*BLOB.*");
         }

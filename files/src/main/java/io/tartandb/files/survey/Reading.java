@@ -3,6 +3,7 @@ package io.tartandb.files.survey;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.files.cell.Amount;
+import io.tartandb.files.cell.BlobText;
 import io.tartandb.files.cell.LocalDates;
 import io.tartandb.files.cell.NumberStyle;
 import io.tartandb.files.source.ColumnTypes;
@@ -42,9 +43,12 @@ public enum Reading {
     MIXED(""),
     /** For cells that have types, in a column that the user wants as text. */
     CAST_TEXT("TEXT"),
+    /** For COPY into a column that is declared BLOB. Text that spells no blob stays text. */
+    BLOB("BLOB"),
     /** For a column that has shown no value, so that the first is a reason to think again. */
     UNSEEN("TEXT");
 
+    private static final Pattern INFINITY = Pattern.compile("[-+]?[Ii]nf(inity)?");
     private static final Pattern PLAIN_INTEGER = Pattern.compile("[-+]?0*\\d{1,18}");
     private static final Pattern PLAIN_REAL = Pattern.compile("[-+]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?");
     private static final long LARGEST_EXACT_REAL = 1L << 53;
@@ -100,17 +104,21 @@ public enum Reading {
             case DIGITS -> cell.asText().indexOf(',') < 0 ? WHOLE_WITH_POINT.read(cell, options) : null;
             case WHOLE_WITH_POINT -> whole(NumberStyle.POINT.read(number(cell, options)));
             case WHOLE_WITH_COMMA -> whole(NumberStyle.COMMA.read(number(cell, options)));
-            case REAL_WITH_POINT -> real(NumberStyle.POINT.read(number(cell, options)));
-            case REAL_WITH_COMMA -> real(NumberStyle.COMMA.read(number(cell, options)));
+            case REAL_WITH_POINT -> real(NumberStyle.POINT, number(cell, options));
+            case REAL_WITH_COMMA -> real(NumberStyle.COMMA, number(cell, options));
             case BOOLEAN -> truth(cell.asText());
             case ISO_DATE -> cell instanceof TextValue && LocalDates.isIso(cell.asText()) ? cell : null;
             case DAY_FIRST, MONTH_FIRST, YEAR_FIRST -> cell instanceof TextValue ? date(cell.asText()) : null;
             case GIVEN_INTEGER -> whole(cell);
             case GIVEN_NUMBER -> real(cell);
-            case CAST_INTEGER -> whole(cell instanceof TextValue ? plainNumber(cell.asText()) : cell);
+            case CAST_INTEGER -> whole(cell instanceof TextValue ? castToNumber(cell.asText(), options) : cell);
             case CAST_REAL -> {
-                Value number = cell instanceof TextValue ? plainNumber(cell.asText()) : cell;
+                Value number = cell instanceof TextValue ? castToNumber(cell.asText(), options) : cell;
                 yield number instanceof IntegerValue ? Value.of(number.asDouble()) : real(number);
+            }
+            case BLOB -> {
+                byte[] bytes = cell instanceof TextValue ? BlobText.parse(cell.asText()) : null;
+                yield bytes == null ? cell : Value.of(bytes);
             }
             case CAST_TEXT -> Value.of(cell.asText());
             case TEXT -> cell instanceof TextValue ? cell : null;
@@ -125,12 +133,18 @@ public enum Reading {
         return amount == null ? cell.asText() : amount.number();
     }
 
-    private static @Nullable Value plainNumber(String text) {
+    /** A comma is taken for thousands only before a point, which leaves no doubt. */
+    private static @Nullable Value castToNumber(String text, ReadOptions options) {
         String digits = text.strip();
         if (PLAIN_INTEGER.matcher(digits).matches()) {
             return Value.of(Long.parseLong(digits));
         }
-        return PLAIN_REAL.matcher(digits).matches() ? Value.of(Double.parseDouble(digits)) : null;
+        if (options.numberStyle == NumberStyle.COMMA || (digits.contains(",") && !digits.contains("."))) {
+            return null;
+        }
+        return PLAIN_REAL.matcher(digits).matches()
+                ? Value.of(Double.parseDouble(digits))
+                : NumberStyle.POINT.read(digits);
     }
 
     /** Whether it gives values of a type. */
@@ -144,6 +158,14 @@ public enum Reading {
 
     private static @Nullable Value whole(@Nullable Value number) {
         return number instanceof IntegerValue ? number : null;
+    }
+
+    private static @Nullable Value real(NumberStyle style, String text) {
+        Value number = style.read(text);
+        if (number == null && INFINITY.matcher(text).matches()) {
+            return Value.of(text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+        }
+        return real(number);
     }
 
     private static @Nullable Value real(@Nullable Value number) {

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,8 +66,10 @@ public final class Survey {
     /** Takes note of the columns, which may be more than before. */
     public void name(List<String> namesInFile) {
         if (namesInFile.size() > names.size()) {
-            givenNames = List.copyOf(namesInFile);
-            names = ColumnNames.distinct(namesInFile, options.firstColumnNumber());
+            givenNames = IntStream.range(0, namesInFile.size())
+                    .mapToObj(i -> i < options.names.size() ? options.names.get(i) : namesInFile.get(i))
+                    .toList();
+            names = ColumnNames.distinct(givenNames, options.firstColumnNumber());
             while (columns.size() < names.size()) {
                 columns.add(new ColumnSurvey(candidates(columns.size()), options));
             }
@@ -134,7 +137,7 @@ public final class Survey {
                 source.hasTypes() && column.map(Target.Column::holdsNumbers).orElse(true);
             case TEXT -> !source.hasTypes() || column.isEmpty();
             case MIXED -> source.hasTypes();
-            case CAST_INTEGER, CAST_REAL, CAST_TEXT, UNSEEN -> false;
+            case CAST_INTEGER, CAST_REAL, CAST_TEXT, BLOB, UNSEEN -> false;
         };
     }
 
@@ -165,6 +168,10 @@ public final class Survey {
                     + ", but table " + target.table() + " has "
                     + target.columns().size());
         }
+        if (options.names.size() > names.size()) {
+            refuse(Phrases.count(options.names.size(), "name") + " are given, but it has "
+                    + Phrases.count(names.size(), "column"));
+        }
         options.types.complaintAbout(names).ifPresent(this::refuse);
         if (lastRow != null) {
             noteLastRow(lastRow);
@@ -188,6 +195,10 @@ public final class Survey {
             Target.Column declared =
                     new Target.Column(name, source.declaredTypes().get(index), false);
             return new Mapping(index, existing.orElse(declared), Reading.MIXED, false);
+        }
+        if (options.use == ReadOptions.Use.COPY
+                && existing.map(Target.Column::holdsBlobs).orElse(false)) {
+            return new Mapping(index, existing.orElseThrow(), Reading.BLOB, false);
         }
         ColumnTypes.Type type = givenType(index);
         Reading reading = type != null
@@ -268,7 +279,7 @@ public final class Survey {
         ColumnSurvey.Cell example = misfit.or(column::first).orElseThrow();
         String text = example.value().asText();
         if (source.format() == ReadOptions.Format.XLSX && !options.verbatim && isNumberAsText(example.value())) {
-            return Optional.of(example + ", which the sheet stores as text");
+            return Optional.of(example + ", which the sheet stores as text; --type can make numbers of it");
         } else if (options.verbatim || (misfit.isEmpty() && chosen.converts()) || isCode(text)) {
             return Optional.empty();
         } else if (LocalDates.looksLikeDate(text)) {

@@ -90,11 +90,10 @@ public final class XlsxWriter implements TableWriter {
             sheet.value(row, column, whole.value());
         } else if (value instanceof RealValue real && Double.isFinite(real.value())) {
             sheet.value(row, column, real.value());
+        } else if (value instanceof BlobValue) {
+            writeText(table.textOf(column, value), sheet, row, column);
         } else if (!value.isNull()) {
-            table.note(
-                    column,
-                    (value instanceof BlobValue ? "blobs" : "numbers too long for a spreadsheet")
-                            + " were written as text");
+            table.note(column, "numbers too long for a spreadsheet were written as text");
             writeText(OutputTable.textOf(value), sheet, row, column);
         }
     }
