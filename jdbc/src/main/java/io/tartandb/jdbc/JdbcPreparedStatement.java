@@ -1,7 +1,6 @@
 package io.tartandb.jdbc;
 
 import io.tartandb.Script;
-import io.tartandb.exec.batch.flow.Source;
 import io.tartandb.jdbc.error.SqlErrors;
 import io.tartandb.jdbc.lob.ParameterObjects;
 import io.tartandb.jdbc.lob.StreamedValue;

@@ -66,7 +66,7 @@ public class SqlParserTest {
                 ALTER TABLE t RENAME TO u                 => RenameTable(t u)
                 ALTER TABLE t RENAME COLUMN column TO b   => RenameColumn(t column b)
                 ALTER TABLE t DROP a                      => DropColumn(t a)
-                ALTER TABLE t ADD CONSTRAINT c CHECK (a)  => AddCheck(t Check(c a))
+                ALTER TABLE t ADD CONSTRAINT c CHECK (a)  => AddConstraint(t c Check(c a))
                 ALTER TABLE t DROP CONSTRAINT c           => DropConstraint(t c)
                 ALTER TABLE t ALTER COLUMN a SET NOT NULL => SetNotNull(t a)
                 ALTER TABLE t ALTER a DROP NOT NULL       => DropNotNull(t a)
