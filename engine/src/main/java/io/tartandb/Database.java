@@ -2,6 +2,7 @@ package io.tartandb;
 
 import io.tartandb.function.Version;
 import io.tartandb.io.Platform;
+import io.tartandb.pager.file.FileNames;
 import io.tartandb.session.Conversion;
 import io.tartandb.session.SqliteImport;
 import io.tartandb.session.option.Location;
@@ -65,7 +66,8 @@ public interface Database extends AutoCloseable {
      * on Unix, closing it again gives up the lock that keeps other processes out.
      */
     static boolean isInUse(Path file) {
-        return Platform.SYSTEM.storage().isOpen(file.toString());
+        return Platform.SYSTEM.storage().isOpen(file.toString())
+                || Platform.SYSTEM.storage().isOpen(FileNames.databaseOf(file.toString()));
     }
 
     /** Tartan's own version. */

@@ -2,21 +2,30 @@ package io.tartandb;
 
 import io.tartandb.io.Platform;
 import io.tartandb.io.Scheduler;
+import io.tartandb.io.SimulatedProcess;
 import io.tartandb.io.SimulatedStorage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
 /** Opens databases on a simulated disk, with no threads, and timers that fire only when told to. */
 public final class SimulatedMachine {
     private final SimulatedStorage storage;
     private final Platform platform;
+    private final Consumer<Runnable> background;
     private final List<Runnable> timers = new ArrayList<>();
     private volatile long clockMicros;
 
     public SimulatedMachine(SimulatedStorage storage) {
+        this(storage, storage, Runnable::run);
+    }
+
+    /** As one of several processes sees it. */
+    public SimulatedMachine(SimulatedStorage storage, SimulatedProcess process, Consumer<Runnable> background) {
         this.storage = storage;
-        this.platform = new Platform(storage, new CallerOnly(), () -> clockMicros);
+        this.background = background;
+        this.platform = new Platform(process, new CallerOnly(), () -> clockMicros);
     }
 
     public Database open(String name, Config config) {
@@ -52,7 +61,7 @@ public final class SimulatedMachine {
 
         @Override
         public void inBackground(Priority priority, Runnable task) {
-            task.run();
+            background.accept(task);
         }
 
         @Override

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * the tree. So an entry too many, as from a statement that was undone, does no harm.
  *
  * <p>The writer gathers its entries apart and publishes them just before it commits. Until somebody scans the table's
- * columns, it gathers nothing, and only marks the log as incomplete. The same happens when its {@link Allowance} runs out.
+ * columns, it gathers nothing, and only marks the log as incomplete. The same happens when its memory runs out, and
+ * when another process changes the table.
  */
 public final class Changelog {
     public static final long ALL_FIELDS = -1;
@@ -21,15 +22,8 @@ public final class Changelog {
 
     private static final long NO_WRITER = -1;
 
-    /** The memory that the changelogs of one database share. */
-    interface Allowance {
-        /** Asks for more. It may make another log {@link #forget}. */
-        boolean take(Changelog asking, long bytes);
-
-        void giveBack(long bytes);
-    }
-
-    private final Allowance allowance;
+    private final Changelogs all;
+    private final long tableBit;
     private final RowCounter rows = new RowCounter();
     private final Latch lock = new Latch();
     private final Entries published = new Entries();
@@ -43,8 +37,14 @@ public final class Changelog {
     private long pendingCommit = NO_WRITER;
     private boolean pendingIsComplete;
 
-    Changelog(Allowance allowance) {
-        this.allowance = allowance;
+    Changelog(Changelogs all, long tableBit) {
+        this.all = all;
+        this.tableBit = tableBit;
+    }
+
+    /** What stands for the table in a log's seal. */
+    public long tableBit() {
+        return tableBit;
     }
 
     /** The bit that stands for a field of a record. Those past the 63rd share one. */
@@ -58,7 +58,7 @@ public final class Changelog {
             return false;
         }
         pendingCommit = writer.commit() + 1;
-        rows.join(writer, lastCommit);
+        rows.join(writer, lastCommit());
         pendingIsComplete = wanted;
         return true;
     }
@@ -93,7 +93,7 @@ public final class Changelog {
 
     /** The last commit that may have changed the table, or 0 if none has since the database was opened. */
     public long lastCommit() {
-        return lastCommit;
+        return Math.max(lastCommit, all.lastUnlisted(tableBit));
     }
 
     public RowCounter rows() {
@@ -102,7 +102,7 @@ public final class Changelog {
 
     /** The number of the table's rows in a snapshot, which {@code counter} works out if it is not known. */
     public long rowsIn(long snapshot, LongSupplier counter) {
-        return rows.inSnapshot(snapshot, lastCommit, counter);
+        return rows.inSnapshot(snapshot, lastCommit(), counter);
     }
 
     private void publish() {
@@ -172,17 +172,21 @@ public final class Changelog {
     boolean covers(long oneCommit, long otherCommit) {
         lock.lock();
         try {
-            return oneCommit == otherCommit || Math.min(oneCommit, otherCommit) >= completeAfter;
+            return oneCommit == otherCommit || Math.min(oneCommit, otherCommit) >= coveredAfter();
         } finally {
             lock.unlock();
         }
+    }
+
+    private long coveredAfter() {
+        return Math.max(completeAfter, all.lastUnlisted(tableBit));
     }
 
     /** How many entries the commits after one have, or 0 if the log does not cover them. */
     int countAfter(long commit) {
         lock.lock();
         try {
-            return commit < completeAfter ? 0 : published.size - published.firstAfter(commit);
+            return commit < coveredAfter() ? 0 : published.size - published.firstAfter(commit);
         } finally {
             lock.unlock();
         }
@@ -231,7 +235,7 @@ public final class Changelog {
             long[] moreCommits = Arrays.copyOf(commits, capacity);
             long[] moreRowids = Arrays.copyOf(rowids, capacity);
             long[] moreFields = Arrays.copyOf(fields, capacity);
-            if (!allowance.take(Changelog.this, (long) ENTRY_BYTES * capacity - bytes())) {
+            if (!all.take(Changelog.this, (long) ENTRY_BYTES * capacity - bytes())) {
                 return false;
             }
             commits = moreCommits;
@@ -274,7 +278,7 @@ public final class Changelog {
         }
 
         void release() {
-            allowance.giveBack(bytes());
+            all.giveBack(bytes());
             size = 0;
             commits = NONE;
             rowids = NONE;

@@ -63,6 +63,11 @@ public final class ColumnStore implements CacheAccount.Cache {
         return changelogs.of(rootPage);
     }
 
+    /** Says that another process's commits, up to one, have changed some tables: those whose bits are set as in a log's seal. */
+    public void noteUnlistedChanges(long commit, long tableBits) {
+        changelogs.noteUnlistedChanges(commit, tableBits);
+    }
+
     /** Tells the memory pool what is held, after that may have grown. */
     public void account() {
         account.setHeld(groupBytes + changelogs.bytes());

@@ -2,6 +2,9 @@ package io.tartandb.io;
 
 import java.io.IOException;
 import java.nio.channels.AsynchronousFileChannel;
+import java.nio.channels.Channel;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.channels.FileChannel;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -10,6 +13,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.AbstractExecutorService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +51,7 @@ final class Channels {
     private final Path path;
     private final @Nullable Object identity;
     private final Latch opening = new Latch();
-    private final List<AsynchronousFileChannel> opened = new ArrayList<>(MAX_CHANNELS + 1);
+    private final List<Channel> opened = new ArrayList<>(MAX_CHANNELS + 1);
     private Set<OpenOption> options;
     private volatile Lane[] lanes;
     private volatile boolean canGrow;
@@ -60,13 +66,70 @@ final class Channels {
     }
 
     private Lane open() throws IOException {
-        AsynchronousFileChannel channel = AsynchronousFileChannel.open(path, options, new CallingThread());
+        AsynchronousFileChannel channel = checked(AsynchronousFileChannel.open(path, options, new CallingThread()));
+        opened.add(channel);
+        return new Lane(channel);
+    }
+
+    private <C extends Channel> C checked(C channel) throws IOException {
         if (identity != null && !identity.equals(DiskStorage.identityOf(path))) {
             channel.close();
             throw new IOException("another file has taken its name");
         }
-        opened.add(channel);
-        return new Lane(channel);
+        return channel;
+    }
+
+    /** Only a {@code FileChannel} can map. This closes it again, which is quick and saves a descriptor. */
+    SharedMemory mapDroppingLocks(int length) throws IOException {
+        boolean interrupted = false;
+        try {
+            while (true) {
+                interrupted |= Thread.interrupted();
+                try (FileChannel channel = checked(FileChannel.open(path, READ_WRITE))) {
+                    return new MappedMemory(channel, length);
+                } catch (ClosedByInterruptException e) {
+                    interrupted = true;
+                }
+            }
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    /** Maps on a thread that nobody can interrupt, and keeps the channel with the rest. */
+    SharedMemory mapKeepingLocks(int length) throws IOException {
+        opening.lock();
+        try {
+            FileChannel channel = checked(FileChannel.open(path, READ_WRITE));
+            opened.add(channel);
+            FutureTask<SharedMemory> mapping = new FutureTask<>(() -> new MappedMemory(channel, length));
+            new Thread(mapping, "tartan-map").start();
+            return await(mapping);
+        } catch (ExecutionException e) {
+            throw new IOException(e.getCause());
+        } finally {
+            opening.unlock();
+        }
+    }
+
+    /** Waits whatever interrupts come, and keeps them. */
+    static <T> T await(Future<T> work) throws ExecutionException {
+        boolean interrupted = false;
+        try {
+            while (true) {
+                try {
+                    return work.get();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                }
+            }
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
     }
 
     /** A channel for this thread alone. It never fails. */

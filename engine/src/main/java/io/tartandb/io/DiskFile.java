@@ -11,10 +11,11 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * the <em>access</em> byte, and a writer holds it alone. A writer holds the <em>intent</em> byte too, and takes that first:
  * Java cannot upgrade a lock, so a reader that turns writer has to let go of the access byte for a moment.
  */
-final class DiskFile implements StorageFile {
+final class DiskFile implements SharedFile {
     private static final long ACCESS_BYTE = Long.MAX_VALUE - 1;
     private static final long INTENT_BYTE = ACCESS_BYTE - 1;
 
@@ -34,7 +35,10 @@ final class DiskFile implements StorageFile {
     private final Channels channels;
     private final boolean temporary;
     private final Runnable afterClose;
+    private final Map<Long, FileLock> byteLocks = new ConcurrentHashMap<>();
     private @Nullable FileLock sharedAccess;
+    private @Nullable FileLock intent;
+    private @Nullable FileLock soleAccess;
 
     /** @param identity of a file that keeps its name while it is open, and otherwise null */
     DiskFile(Path path, Set<OpenOption> options, @Nullable Object identity, Runnable afterClose) throws IOException {
@@ -45,11 +49,11 @@ final class DiskFile implements StorageFile {
         this.afterClose = afterClose;
     }
 
-    void lockOrClose(boolean writable) throws IOException {
+    void lockOrClose(boolean alone) throws IOException {
         boolean locked = false;
         try {
-            sharedAccess = writable ? null : tryLock(ACCESS_BYTE, 1, true);
-            locked = writable ? tryLock(INTENT_BYTE, 2, false) != null : sharedAccess != null;
+            sharedAccess = alone ? null : tryLock(ACCESS_BYTE, 1, true);
+            locked = alone ? tryLock(INTENT_BYTE, 2, false) != null : sharedAccess != null;
         } finally {
             if (!locked) {
                 close();
@@ -67,18 +71,14 @@ final class DiskFile implements StorageFile {
         }
         try {
             channels.openForWriting();
-            FileLock intent = tryLock(INTENT_BYTE, 1, false);
+            intent = tryLock(INTENT_BYTE, 1, false);
             if (intent == null) {
                 throw lockedByAnother();
             }
             requireNonNull(sharedAccess).release();
-            if (tryLock(ACCESS_BYTE, 1, false) == null) {
-                sharedAccess = tryLock(ACCESS_BYTE, 1, true);
-                intent.release();
-                if (sharedAccess == null) {
-                    // A writer of format 1, which knows no intent byte, has come in between.
-                    close();
-                }
+            soleAccess = tryLock(ACCESS_BYTE, 1, false);
+            if (soleAccess == null) {
+                shareAccess();
                 throw lockedByAnother();
             }
             sharedAccess = null;
@@ -87,7 +87,77 @@ final class DiskFile implements StorageFile {
         }
     }
 
-    private @Nullable FileLock tryLock(long position, int length, boolean shared) throws IOException {
+    private void shareAccess() throws IOException {
+        sharedAccess = tryLock(ACCESS_BYTE, 1, true);
+        requireNonNull(intent).release();
+        if (sharedAccess == null) {
+            // A writer of format 1, which knows no intent byte, has come in between.
+            close();
+            throw lockedByAnother();
+        }
+    }
+
+    @Override
+    public void share() {
+        try {
+            if (soleAccess != null) {
+                soleAccess.release();
+                soleAccess = null;
+                shareAccess();
+            }
+        } catch (IOException e) {
+            throw DiskErrors.failure("unlock", path, e);
+        }
+    }
+
+    @Override
+    public void allowWrites() {
+        try {
+            channels.openForWriting();
+        } catch (IOException e) {
+            throw DiskErrors.cannotOpen(path.toString(), e);
+        }
+    }
+
+    @Override
+    public boolean tryLock(long position) {
+        try {
+            FileLock lock = tryLock(position, 1, false);
+            if (lock != null) {
+                byteLocks.put(position, lock);
+            }
+            return lock != null;
+        } catch (IOException e) {
+            throw DiskErrors.failure("lock", path, e);
+        }
+    }
+
+    @Override
+    public void unlock(long position) {
+        try {
+            requireNonNull(byteLocks.remove(position)).release();
+        } catch (IOException e) {
+            throw DiskErrors.failure("unlock", path, e);
+        }
+    }
+
+    @Override
+    public SharedMemory map(int length) {
+        try {
+            return byteLocks.isEmpty() ? mapAndLockAgain(length) : channels.mapKeepingLocks(length);
+        } catch (IOException e) {
+            throw DiskErrors.failure("map", path, e);
+        }
+    }
+
+    private SharedMemory mapAndLockAgain(int length) throws IOException {
+        requireNonNull(sharedAccess).release();
+        SharedMemory memory = channels.mapDroppingLocks(length);
+        lockOrClose(false);
+        return memory;
+    }
+
+    private @Nullable FileLock tryLock(long position, long length, boolean shared) throws IOException {
         Channels.Lane lane = channels.takeFirst();
         try {
             return lane.channel.tryLock(position, length, shared);
@@ -103,7 +173,7 @@ final class DiskFile implements StorageFile {
     }
 
     @Override
-    public boolean tryLockShared(long position, int length) {
+    public boolean tryLockShared(long position, long length) {
         try {
             return tryLock(position, length, true) != null;
         } catch (IOException e) {
@@ -146,26 +216,9 @@ final class DiskFile implements StorageFile {
         ByteBuffer part = ByteBuffer.wrap(bytes, offset, Math.min(length, MAX_TRANSFER_BYTES));
         Channels.Lane lane = channels.take();
         try {
-            return await(write ? lane.channel.write(part, position) : lane.channel.read(part, position));
+            return Channels.await(write ? lane.channel.write(part, position) : lane.channel.read(part, position));
         } finally {
             lane.release();
-        }
-    }
-
-    private static int await(Future<Integer> transfer) throws ExecutionException {
-        boolean interrupted = false;
-        try {
-            while (true) {
-                try {
-                    return transfer.get();
-                } catch (InterruptedException e) {
-                    interrupted = true;
-                }
-            }
-        } finally {
-            if (interrupted) {
-                Thread.currentThread().interrupt();
-            }
         }
     }
 

@@ -70,15 +70,39 @@ public final class DiskStorage implements Storage {
         return Files.isRegularFile(path) && !(Files.isWritable(path) && Files.isWritable(directoryOf(path)));
     }
 
+    @Override
+    public StorageFile open(String name, boolean writable) {
+        return open(name, writable, writable);
+    }
+
+    @Override
+    public boolean allowsSideFiles() {
+        return true;
+    }
+
+    @Override
+    public SharedFile openShared(String name, boolean writable) {
+        return open(name, writable, false);
+    }
+
+    @Override
+    public long processId() {
+        return ThisProcess.ID;
+    }
+
+    @Override
+    public int machineId() {
+        return ThisProcess.BOOT.hashCode();
+    }
+
     /**
      * Closing any descriptor of a file drops the whole process's lock on it, so the file is claimed before it is opened.
      * System properties are the one map that every class loader shares.
      */
-    @Override
-    public StorageFile open(String name, boolean writable) {
+    private static DiskFile open(String name, boolean writable, boolean alone) {
         Path path = Path.of(name);
         try {
-            if (writable) {
+            if (alone) {
                 createIfMissing(path);
             }
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
@@ -101,10 +125,19 @@ public final class DiskStorage implements Storage {
                     unclaim.run();
                 }
             }
-            file.lockOrClose(writable);
+            file.lockOrClose(alone);
             return file;
         } catch (IOException e) {
             throw DiskErrors.cannotCreate(name, path, e);
+        }
+    }
+
+    @Override
+    public void createIfMissing(String name) {
+        try {
+            createIfMissing(Path.of(name));
+        } catch (IOException e) {
+            throw DiskErrors.cannotCreate(name, Path.of(name), e);
         }
     }
 

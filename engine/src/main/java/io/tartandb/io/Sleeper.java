@@ -1,5 +1,6 @@
 package io.tartandb.io;
 
+import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.LockSupport;
 
 /**
@@ -37,6 +38,15 @@ public class Sleeper {
     public final void sleep(long nanos) {
         LockSupport.parkNanos(nanos);
         interrupted |= Thread.interrupted();
+    }
+
+    /** As {@link #sleep}, on a condition whose lock it holds. */
+    public final void await(Condition condition, long nanos) {
+        try {
+            condition.awaitNanos(nanos);
+        } catch (InterruptedException e) {
+            interrupted = true;
+        }
     }
 
     public final boolean wasInterrupted() {

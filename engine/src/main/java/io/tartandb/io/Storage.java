@@ -29,6 +29,21 @@ public interface Storage {
      */
     StorageFile open(String name, boolean writable);
 
+    /** Whether a database may have more beside it than one log. If not, it is for one process alone. */
+    boolean allowsSideFiles();
+
+    /** Opens a file that exists. It is locked as a reader's is, even if it is writable. Needs {@link #allowsSideFiles}. */
+    SharedFile openShared(String name, boolean writable);
+
+    /** The number by which the operating system knows this process. */
+    long processId();
+
+    /** Differs between machines that reach one file, and so share no memory, as far as that can be told. */
+    int machineId();
+
+    /** Creates an empty file, unless there is one, without opening it. */
+    void createIfMissing(String name);
+
     /** Creates an empty file that has the owner of another, as far as this process may give it, and no more readers or writers. */
     void createLike(String name, String model);
 

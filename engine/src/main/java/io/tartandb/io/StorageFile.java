@@ -11,11 +11,11 @@ public interface StorageFile extends AutoCloseable {
     void sync();
 
     /** Locks some bytes against other processes' writers until the file is closed, or returns false if one has them. */
-    default boolean tryLockShared(long position, int length) {
+    default boolean tryLockShared(long position, long length) {
         return true;
     }
 
-    /** Turns a file that was opened for reading into one that was opened for writing. If that fails, it stays as it was. */
+    /** Turns a file that was opened for reading, or shared, into one that was opened for writing alone. If that fails, it stays as it was. */
     default void makeWritable() {}
 
     /** See {@link Storage#identityOf}. */

@@ -10,6 +10,7 @@ import io.tartandb.pager.cache.Snapshots;
 import io.tartandb.pager.file.PageFiles;
 import io.tartandb.pager.file.UnknownOutcome;
 import io.tartandb.pager.log.GroupSync;
+import io.tartandb.pager.log.Seal;
 import io.tartandb.pager.write.DirtyPage;
 import io.tartandb.value.TartanException;
 import java.util.List;
@@ -65,14 +66,20 @@ final class Committer {
                 committed = base;
             } else {
                 cache.reserve(versions);
-                sealOffset = seal(transaction, versions, sync);
+                Seal seal = prepareSeal(transaction, versions);
+                sealOffset = seal == null ? DirtyPage.NO_FRAME : seal(transaction, seal, sync);
                 cache.install(versions);
+                if (seal != null && seal.endsLog()) {
+                    snapshots.setSealed(committed);
+                    requireNonNull(files).logs().turnOver();
+                }
                 snapshots.append(committed);
                 lastSyncedCommit = sync ? committed.commit() : lastSyncedCommit;
                 transaction.stage = WriteTransaction.Stage.SEALED;
                 pager.afterCommit();
             }
             mustBeDurable = lastSyncedCommit;
+            transaction.hasClaim = pager.turn.passClaimToCommit();
         } catch (TartanException e) {
             pager.noteFailedWrite(e);
             throw e;
@@ -80,21 +87,27 @@ final class Committer {
             pager.endWrite(transaction);
         }
         awaitSync(transaction, waiter, mustBeDurable, sealOffset);
-        show(committed, versions);
+        show(transaction, committed, versions);
         transaction.stage =
                 committed.commit() == base.commit() ? WriteTransaction.Stage.ENDED : WriteTransaction.Stage.COMMITTED;
         return committed.commit();
     }
 
-    private long seal(WriteTransaction transaction, List<PageVersion> versions, boolean sync) {
+    /** Null for a database in memory. */
+    private @Nullable Seal prepareSeal(WriteTransaction transaction, List<PageVersion> versions) {
         if (files == null) {
-            return DirtyPage.NO_FRAME;
+            return null;
         }
         pager.checkFilesAreInPlace();
-        files.makeRoom(versions, transaction.base.roots(), transaction.roots(), transaction.dirty.firstPlaced());
+        files.makeRoom(versions, transaction.base, transaction.roots(), transaction.dirty.firstPlaced());
+        return new Seal(
+                transaction.roots(), transaction.changedTables, transaction.timeMicros, pager.prepareToEndLog());
+    }
+
+    private long seal(WriteTransaction transaction, Seal seal, boolean sync) {
         transaction.stage = WriteTransaction.Stage.SEALING;
         try {
-            return files.commit(transaction.roots(), sync, groupSync.isShared());
+            return requireNonNull(files).commit(seal, sync, groupSync.isShared());
         } catch (RuntimeException | Error struckOut) {
             transaction.stage = WriteTransaction.Stage.OPEN;
             throw struckOut;
@@ -105,7 +118,8 @@ final class Committer {
         try {
             groupSync.awaitWithOthers(waiter, commit);
         } catch (RuntimeException | Error e) {
-            if (sealOffset != DirtyPage.NO_FRAME && requireNonNull(files).isHealthy()) {
+            if (sealOffset != DirtyPage.NO_FRAME
+                    && requireNonNull(files).health().isHealthy()) {
                 // A sync or a checkpoint may be passing over the commit at this moment, so it has to stay.
                 throw UnknownOutcome.after(e);
             }
@@ -117,8 +131,9 @@ final class Committer {
         }
     }
 
-    private void show(Snapshot committed, List<PageVersion> versions) {
+    private void show(WriteTransaction transaction, Snapshot committed, List<PageVersion> versions) {
         snapshots.show(committed);
+        pager.releaseClaim(transaction);
         try {
             cache.prune(versions, snapshots);
         } catch (OutOfMemoryError ignored) {

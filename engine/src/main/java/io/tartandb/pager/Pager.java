@@ -7,18 +7,26 @@ import io.tartandb.io.Passphrase;
 import io.tartandb.io.Storage;
 import io.tartandb.io.TemporaryFiles;
 import io.tartandb.pager.cache.PageCache;
+import io.tartandb.pager.cache.PageVersion;
 import io.tartandb.pager.cache.Snapshot;
+import io.tartandb.pager.cache.SnapshotHold;
 import io.tartandb.pager.cache.Snapshots;
 import io.tartandb.pager.checkpoint.Checkpointer;
 import io.tartandb.pager.file.Encryption;
 import io.tartandb.pager.file.FileHeader;
 import io.tartandb.pager.file.FileNames;
+import io.tartandb.pager.file.OpenMode;
+import io.tartandb.pager.file.Opening;
 import io.tartandb.pager.file.PageFiles;
 import io.tartandb.pager.file.Tolerance;
 import io.tartandb.pager.file.UnknownOutcome;
+import io.tartandb.pager.follow.CommitObserver;
+import io.tartandb.pager.follow.Follower;
 import io.tartandb.pager.log.GroupSync;
 import io.tartandb.pager.page.Page;
 import io.tartandb.pager.page.Roots;
+import io.tartandb.pager.share.Peers;
+import io.tartandb.pager.share.ProcessTurn;
 import io.tartandb.pager.write.DirtyPages;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
@@ -29,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One open database, as pages: any number of readers, each on a snapshot, and one writer at a time.
  *
- * <p>Invariants:
+ * <p>Invariants, to which {@link Peers} adds those among processes:
  *
  * <ol>
  *   <li>A committed page never changes while any snapshot can see it, so a page is good for as long as the transaction that
@@ -37,123 +45,125 @@ import org.jspecify.annotations.Nullable;
  *   <li>A page that the main file has is changed only by a checkpoint, and only to a version that is synced in the log. So the
  *       main file and the log's whole commits always make up one consistent state.
  *   <li>Readers are shown a commit only once it, and each before it, is as durable as its writer asked.
- *   <li>Each version that a snapshot can ask for is in the main file, in the log, or pinned in memory.
+ *   <li>Each version that a snapshot can ask for is in the main file, in a log, or saved in a temporary file.
  *   <li>After a failed sync, nothing more is written, except to strike out the commits that failed with it.
  *   <li>Every committed page has its place in the main file, so a checkpoint needs no free space.
- *   <li>A header that names a log is written only once that log is sure to be found.
+ *   <li>A header that names a log, or a commit that ends one, is written only once the next log is sure to be found.
  *   <li>A page skips the log only if it lies past the end of the main file, and that is synced before its commit is sealed.
+ *   <li>A log is synced before the one that follows it, and no delta leads from one to the other.
  * </ol>
  */
 public final class Pager implements AutoCloseable {
     /** A length of log at which no checkpoint ever starts. */
     public static final long NEVER = Long.MAX_VALUE / 4;
 
-    /** The log's file keeps so many times the length at which a checkpoint starts, to be reused. */
-    private static final int SPARE_LOGS = 3;
-
-    /** On a full disk it keeps only enough for a few deletions. */
-    private static final long SPARE_BYTES_ON_FULL_DISK = 2 << 20;
-
     private static final int MIN_CACHE_PAGES = 16;
     private static final int MIN_PLACED_PAGES = 16;
-    private static final long HAND_OVER_MILLIS = 5000;
 
+    final WriterTurn turn;
+
+    /** These three are null for a database in memory. */
     private final @Nullable PageFiles files;
-    private final @Nullable FileNames names;
+
+    private final @Nullable Follower follower;
+    private final @Nullable FileKeeper keeper;
+    private final @Nullable Peers peers;
+    private final LogSettings settings = new LogSettings();
     private final String name;
     private final TemporaryFiles temporaryFiles;
     private final BackgroundFailures failures;
     private final PageCache cache;
     private final Snapshots snapshots;
-    private final WriterQueue writers = new WriterQueue();
     private final GroupSync groupSync;
     private final Committer committer;
-    private final @Nullable Checkpointer checkpointer;
+    private long commitAtOpening;
     private volatile boolean writable;
-    private volatile boolean erases;
-    private volatile long checkpointBytes = Checkpointer.DEFAULT_LOG_BYTES;
-    private volatile long logSizeLimitBytes = Long.MAX_VALUE;
-    private volatile @Nullable Consumer<Runnable> background;
-
-    /** Whether the log is one that must not be appended to: what a crash left, or one that has lost its name. */
-    private boolean mustReplaceLog;
-
-    private boolean diskWasFull;
     private boolean closed;
 
-    private Pager(@Nullable PageFiles files, Tolerance tolerance, TemporaryFiles temporaryFiles, int cachePages) {
+    private Pager(@Nullable PageFiles files, @Nullable Opening opening, TemporaryFiles temporaryFiles, int cachePages) {
+        FileNames names = files == null ? null : files.names();
         this.files = files;
-        this.names = files == null ? null : files.names();
+        this.peers = files == null ? null : files.peers();
         this.temporaryFiles = temporaryFiles;
         this.writable = names == null;
         this.name = names != null ? names.name() : files != null ? "(temporary)" : ":memory:";
         this.failures = new BackgroundFailures(name);
-        this.cache = new PageCache(
-                (pageNumber, location) -> requireNonNull(files).load(pageNumber, location),
-                cachePages,
-                files == null ? null : name);
-        Snapshots commits = new Snapshots(
-                new Snapshot(0, files == null ? Roots.EMPTY : files.recover(cache.logIndex(), tolerance)));
+        this.turn = new WriterTurn(peers == null ? null : peers.turn);
+        this.cache = new PageCache(this::load, cachePages, files == null ? null : name);
+        Snapshot first = new Snapshot(
+                opening == null ? 0 : opening.firstCommit,
+                files == null ? Roots.EMPTY : files.header().current().roots());
+        Snapshots commits = new Snapshots(first, peers, this::catchUp);
         this.snapshots = commits;
         this.groupSync = new GroupSync(
                 () -> commits.latest().commit(), files == null ? () -> {} : files::syncLog, System::nanoTime);
         this.committer = new Committer(this, files, cache, commits, groupSync);
-        this.checkpointer = files == null ? null : new Checkpointer(files, cache, commits, groupSync, failures);
+        if (files == null) {
+            this.follower = null;
+            this.keeper = null;
+        } else {
+            this.follower = new Follower(files, cache, commits);
+            Checkpointer checkpointer =
+                    new Checkpointer(files, cache, commits, follower, groupSync, failures, temporaryFiles);
+            this.keeper = new FileKeeper(files, opening, commits, follower, checkpointer, turn, settings, failures);
+        }
     }
 
-    /** Opens a file, recovering from its log if it was not closed. A file that is refused is left as it was. */
-    public static Pager open(
-            Storage storage,
-            String name,
-            boolean writable,
-            Tolerance tolerance,
-            @Nullable Passphrase passphrase,
-            long cacheBytes) {
-        PageFiles files = PageFiles.open(storage, name, writable, tolerance, passphrase);
+    private byte[] load(int pageNumber, long location) {
         try {
-            Pager pager = new Pager(
-                    files,
-                    tolerance,
-                    TemporaryFiles.in(storage, "").encryptedIf(passphrase != null),
-                    pagesIn(cacheBytes));
-            if (writable) {
-                pager.makeWritable();
+            return requireNonNull(files).load(pageNumber, location);
+        } finally {
+            if (location != PageVersion.HOME) {
+                requireNonNull(follower).noticeCheckpoints();
             }
+        }
+    }
+
+    private void catchUp() {
+        requireNonNull(follower).catchUp();
+    }
+
+    /** Opens a file, recovering from its logs if it was not closed. A file that is refused is left as it was. */
+    public static Pager open(Storage storage, String name, OpenMode mode, long cacheBytes) {
+        Opening opening = Opening.begin(storage, name, mode);
+        Pager pager = null;
+        try {
+            TemporaryFiles temporaryFiles = TemporaryFiles.in(storage, "").encryptedIf(mode.passphrase() != null);
+            pager = new Pager(opening.files, opening, temporaryFiles, pagesIn(cacheBytes));
+            pager.start(opening, mode);
             return pager;
         } catch (RuntimeException | Error e) {
-            files.close(false);
+            opening.files.close();
+            if (pager != null) {
+                pager.cache.close();
+            }
             throw e;
         }
     }
 
-    /** Lets a database that is open for reading be written, while its readers go on. One thread at a time may call this. */
-    public void makeWritable() {
-        if (writable) {
-            return;
-        }
-        requireNonNull(files).lockForWriting();
-        files.settle();
-        // Frames past the last whole commit must never join a later one.
-        mustReplaceLog = true;
-        try {
-            replaceLog();
-        } catch (TartanException e) {
-            if (e.code() != ErrorCode.FULL) {
-                throw e;
+    private void start(Opening opening, OpenMode mode) {
+        if (opening.isFirst()) {
+            requireNonNull(follower).recover(opening);
+            opening.publishWhatWasFound();
+        } else {
+            try (SnapshotHold hold = new SnapshotHold(snapshots)) {
+                hold.take();
             }
-            // The database can be read, and the first writer tries again.
-            failures.report(BackgroundFailures.Work.RECOVERY, e);
         }
-        writable = true;
+        opening.tolerate(() -> opening.checkMayLackLog(mode.tolerance()));
+        commitAtOpening = snapshots.latest().commit();
+        if (mode.writable()) {
+            makeWritable();
+        }
+        opening.finish();
     }
 
-    private void replaceLog() {
-        if (requireNonNull(files).isLogInUse() && !requireNonNull(checkpointer).finish(false)) {
-            throw new TartanException(
-                    ErrorCode.BUSY, "database is locked: its log must be replaced, and old snapshots still need it");
+    /** Lets a database that is open for reading be written, while its readers go on. One thread at a time may call this. */
+    public void makeWritable() {
+        if (!writable) {
+            requireNonNull(keeper).makeWritable();
+            writable = true;
         }
-        files.replaceLog();
-        mustReplaceLog = false;
     }
 
     /** The name that the log of a database has while it is being written. */
@@ -165,17 +175,18 @@ public final class Pager implements AutoCloseable {
     public static void delete(Storage storage, String name) {
         storage.delete(name);
         storage.delete(logOf(name));
+        storage.delete(FileNames.secondLogOf(name));
     }
 
     public static Pager inMemory() {
-        return new Pager(null, Tolerance.NONE, TemporaryFiles.IN_MEMORY, Integer.MAX_VALUE);
+        return new Pager(null, null, TemporaryFiles.IN_MEMORY, Integer.MAX_VALUE);
     }
 
     /** A database that overflows from its cache into temporary files, and is gone when closed. */
     public static Pager temporary(TemporaryFiles files, long cacheBytes) {
         return files.areInMemory()
                 ? inMemory()
-                : new Pager(PageFiles.temporary(files), Tolerance.NONE, files, pagesIn(cacheBytes));
+                : new Pager(PageFiles.temporary(files), null, files, pagesIn(cacheBytes));
     }
 
     private static int pagesIn(long bytes) {
@@ -202,75 +213,48 @@ public final class Pager implements AutoCloseable {
         if (!writable) {
             throw new TartanException(ErrorCode.READ_ONLY, "attempt to write a readonly database");
         }
-        if (!writers.take(owner, timeoutMillis, checkCancelled)) {
-            checkCancelled.run();
-            throw new TartanException(
-                    ErrorCode.BUSY,
-                    "database is locked: another connection was still writing after " + timeoutMillis
-                            + " ms (busy_timeout)");
-        }
-        return startTurn(owner);
+        turn.take(owner, timeoutMillis, checkCancelled);
+        return startTurn(owner, timeoutMillis);
     }
 
     /** The writer's turn if it is free, for upkeep that will end as soon as {@link #isWriterWaiting}. */
     public @Nullable WriteTransaction beginWriteIfIdle(Object owner) {
-        return writable && writers.takeIfIdle(owner) ? startTurn(owner) : null;
+        return writable && turn.takeIfIdle(owner) ? startTurn(owner, 0) : null;
     }
 
     public boolean isWriterWaiting() {
-        return writers.hasWaiters();
+        return turn.isWanted();
     }
 
     public void wakeWaitingWriters() {
-        writers.wakeAll();
+        turn.wakeWaiters();
     }
 
     /** Ends any turn, or wait for one, that an owner has been left with although it has no transaction. */
     public void giveUpTurn(Object owner) {
-        writers.leave(owner);
+        turn.leave(owner);
     }
 
-    private WriteTransaction startTurn(Object owner) {
+    /** For the writer: what the timeouts of other processes are to say that it is doing, as {@link #statementLabel} gives it. */
+    public void describeWriter(byte[] label) {
+        turn.describe(label);
+    }
+
+    /** The text is kept in the lock file, so it must not have the user's values in it. */
+    public static byte[] statementLabel(String text) {
+        return ProcessTurn.labelOf(text);
+    }
+
+    private WriteTransaction startTurn(Object owner, long timeoutMillis) {
         try {
-            if (files != null) {
-                prepareFiles(files);
+            if (keeper != null) {
+                keeper.prepareForWriter(timeoutMillis);
             }
             Snapshot base = snapshots.latest();
             return new WriteTransaction(this, owner, base, new DirtyPages(cache, files, base, temporaryFiles, name));
         } catch (RuntimeException | Error e) {
-            writers.leave(owner);
+            turn.leave(owner);
             throw e;
-        }
-    }
-
-    private void prepareFiles(PageFiles open) {
-        open.checkHealthy();
-        if (names != null) {
-            names.checkIfInDoubt();
-        }
-        if (mustReplaceLog) {
-            replaceLog();
-        }
-        if (diskWasFull) {
-            diskWasFull = false;
-            if (open.logBytes() == 0 || requireNonNull(checkpointer).finish(true)) {
-                open.log().trim(SPARE_BYTES_ON_FULL_DISK);
-            }
-        }
-    }
-
-    /** A commit to a file that has no name would vanish with the process. */
-    void checkFilesAreInPlace() {
-        FileNames.Placement placement = requireNonNull(files).placement();
-        if (placement == FileNames.Placement.DATABASE_GONE) {
-            throw requireNonNull(names).databaseGone();
-        }
-        if (placement == FileNames.Placement.LOG_GONE) {
-            mustReplaceLog = true;
-            throw new TartanException(
-                    ErrorCode.IO,
-                    "disk I/O error: the log " + logOf(requireNonNull(names).name())
-                            + " was deleted or moved. Earlier commits are kept; try this one again");
         }
     }
 
@@ -278,10 +262,18 @@ public final class Pager implements AutoCloseable {
         return committer.commit(transaction, sync);
     }
 
+    void checkFilesAreInPlace() {
+        requireNonNull(keeper).checkFilesAreInPlace();
+    }
+
+    boolean prepareToEndLog() {
+        return requireNonNull(keeper).prepareToEndLog();
+    }
+
     /** For the writer whose commit has been sealed. Never throws. */
     void afterCommit() {
-        if (checkpointer != null) {
-            checkpointer.afterCommit(checkpointBytes, background);
+        if (keeper != null) {
+            keeper.afterCommit();
         }
         failures.logIfDue();
     }
@@ -293,15 +285,13 @@ public final class Pager implements AutoCloseable {
             noteFailedWrite(e);
             throw e;
         }
-        Consumer<Runnable> tasks = background;
-        if (tasks != null && checkpointer != null) {
-            checkpointer.syncAhead(checkpointBytes, tasks);
-        }
+        requireNonNull(keeper).afterSpill();
     }
 
-    /** The log may hold much of a full disk, and the next writer begins by giving that back. */
     void noteFailedWrite(TartanException cause) {
-        diskWasFull |= cause.code() == ErrorCode.FULL;
+        if (keeper != null) {
+            keeper.noteFailedWrite(cause);
+        }
     }
 
     /** Ends a transaction's turn if it still has it, forgetting any frames that no commit has sealed. Never throws. */
@@ -312,40 +302,37 @@ public final class Pager implements AutoCloseable {
         try {
             if (files != null) {
                 if (transaction.stage == WriteTransaction.Stage.SEALING) {
-                    files.refuseWrites(UnknownOutcome.ofFullHeap());
+                    files.health().refuseWrites(UnknownOutcome.ofFullHeap());
                 }
-                files.log().discardUncommitted();
+                files.logs().discardUncommitted();
             }
             transaction.dirty.close();
-            if (files != null && files.isHealthy()) {
-                dropUnusedPlaces(files, transaction);
-                files.log().trim(spareLogBytes());
+            if (keeper != null) {
+                keeper.trim(transaction.dirty.firstPlaced());
             }
         } catch (TartanException | OutOfMemoryError e) {
             // Only space is at stake, and the outcome of the transaction is settled.
             failures.report(BackgroundFailures.Work.LOG_TRIMMING, e);
         } finally {
-            writers.leave(transaction.owner);
+            turn.leave(transaction.owner);
             transaction.hasTurn = false;
         }
     }
 
-    /** Gives back the room of pages that were placed and then rolled back. */
-    private void dropUnusedPlaces(PageFiles open, WriteTransaction ended) {
-        int firstPlaced = ended.dirty.firstPlaced();
-        if (firstPlaced != DirtyPages.NOT_PLACING) {
-            open.trimMainFile(Math.max(firstPlaced, snapshots.latest().roots().pageCount()));
+    /** Lets other processes write, as far as a transaction that has ended is concerned. Never throws. */
+    void releaseClaim(WriteTransaction transaction) {
+        if (transaction.hasClaim) {
+            transaction.hasClaim = false;
+            boolean isStranded = transaction.stage == WriteTransaction.Stage.SEALED && isHealthy();
+            turn.releaseClaim(
+                    isStranded ? transaction.base.commit() + 1 : 0,
+                    snapshots.visible().commit());
         }
     }
 
     /** A commit that adds so many pages saves more by keeping them out of the log than the sync of the main file costs. */
     long placingThresholdPages() {
-        return Math.max(MIN_PLACED_PAGES, Math.min(checkpointBytes, Checkpointer.DEFAULT_LOG_BYTES) / Page.SIZE / 8);
-    }
-
-    private long spareLogBytes() {
-        long usual = SPARE_LOGS * checkpointBytes;
-        return requireNonNull(files).logBytes() == 0 ? Math.min(erases ? 0 : logSizeLimitBytes, usual) : usual;
+        return Math.max(MIN_PLACED_PAGES, Math.min(checkpointBytes(), Checkpointer.DEFAULT_LOG_BYTES) / Page.SIZE / 8);
     }
 
     void showToWriter(Snapshot base) {
@@ -357,84 +344,39 @@ public final class Pager implements AutoCloseable {
         groupSync.await(snapshots.latest().commit());
     }
 
-    /** Lets checkpoints do most of their work in tasks, which may be run on any thread at any time, or never. */
+    /** Lets checkpoints run as tasks, on any thread at any time, or never. */
     public void checkpointIn(Consumer<Runnable> tasks) {
-        background = tasks;
+        settings.background = tasks;
     }
 
     /**
-     * Folds the log into the main file, which is then whole by itself until the next commit. Returns false if a writer kept its
-     * turn for too long, or if long-running readers need too much of what the checkpoint would replace.
+     * Folds the logs into the main file, which is then whole by itself until the next commit. Returns false if a writer kept its
+     * turn for too long, or a reader in another process its old snapshot.
      */
     public boolean checkpoint(long timeoutMillis, Runnable checkCancelled) {
         return checkpoint(timeoutMillis, checkCancelled, false);
     }
 
-    /** As {@link #checkpoint(long, Runnable)}, and if asked to, cuts the log's file to nothing rather than reuse it. */
-    public boolean checkpoint(long timeoutMillis, Runnable checkCancelled, boolean truncateLog) {
-        Object owner = new Object();
-        if (files == null || !writable || !writers.take(owner, timeoutMillis, checkCancelled)) {
-            return files == null;
-        }
-        try {
-            files.isOverwritten();
-            files.checkHealthy();
-            boolean done = !files.isLogInUse() || requireNonNull(checkpointer).finish(false);
-            if (done && !mustReplaceLog) {
-                files.log().trim(truncateLog ? 0 : spareLogBytes());
-            }
-            return done;
-        } finally {
-            writers.leave(owner);
+    /** As {@link #checkpoint(long, Runnable)}, and if asked to, cuts the logs' files to nothing rather than reuse them. */
+    public boolean checkpoint(long timeoutMillis, Runnable checkCancelled, boolean truncateLogs) {
+        return keeper == null || (writable && keeper.checkpoint(timeoutMillis, checkCancelled, truncateLogs));
+    }
+
+    /** Tells an observer of other processes' commits from now on. */
+    public void observe(CommitObserver observer) {
+        if (follower != null) {
+            follower.setObserver(observer);
         }
     }
 
-    /**
-     * Makes way for the database that has taken this one's name. This one may have been moved rather than deleted, so its log is
-     * folded in if that can be done at once, and is otherwise kept under another name until it can. Returns false if the log is not
-     * this pager's to move, in which case the pager must be closed.
-     */
-    public boolean vacateName() {
-        if (names == null || files == null || !files.hasLogOpen()) {
-            return true;
-        }
-        if (!writable || files.isLogNeededBySuccessor()) {
-            refuseWrites();
-            return false;
-        }
-        names.setLogAside();
-        try {
-            if (checkpoint(0, () -> {})) {
-                names.deleteLog();
-            }
-        } catch (TartanException e) {
-            failures.report(BackgroundFailures.Work.CHECKPOINT, e);
-        }
-        return true;
+    /** Null unless other processes may have the database open. */
+    public @Nullable Peers peers() {
+        return peers;
     }
 
-    /** Folds the log into a file that has been moved, so that it can be opened by its new name. The pager must then be closed. */
-    public void handOver() {
-        if (writable && isHealthy()) {
-            if (!checkpoint(HAND_OVER_MILLIS, () -> {})) {
-                throw new TartanException(
-                        ErrorCode.BUSY,
-                        "database is locked: it was moved from " + name + ", where a transaction is still open");
-            }
-            requireNonNull(names).deleteLog();
-        }
-        refuseWrites();
-    }
-
-    private void refuseWrites() {
-        requireNonNull(files).refuseWrites(requireNonNull(names).databaseGone());
-    }
-
-    /** Refuses one more opener if the file was opened without its log, and that opener does not accept it. */
-    public void checkMayLackLog(Tolerance tolerance) {
-        if (files != null && tolerance != Tolerance.DAMAGE) {
-            files.checkMayLackLog(tolerance);
-        }
+    /** Whether another process has shown a commit that no reader here has seen. */
+    public boolean hasUnseenCommits() {
+        return peers != null && peers.visibleCommit() > snapshots.visible().commit();
     }
 
     /** Refuses one more opener unless that has the file's passphrase, or has none for a plain file. */
@@ -442,46 +384,84 @@ public final class Pager implements AutoCloseable {
         Encryption.check(files == null ? null : files.encryption(), given, file);
     }
 
-    /** From now on, what is deleted or overwritten is erased from the pages, and from the log at each checkpoint. */
+    /** From now on, what is deleted or overwritten is erased from the pages, and from the logs at each checkpoint. */
     public void startErasing() {
-        erases = files != null;
+        settings.erases = files != null;
     }
 
     boolean erases() {
-        return erases;
+        return settings.erases;
     }
 
     /** Whether another database has been copied over the file. */
     public boolean isOverwritten() {
-        return files != null && files.isOverwritten();
+        return files != null && files.header().isOverwritten();
+    }
+
+    private @Nullable FileNames names() {
+        return files == null ? null : files.names();
     }
 
     /** What tells the main file from every other, or null if there is none. */
     public @Nullable Object fileIdentity() {
+        FileNames names = names();
         return names == null ? null : names.identity();
     }
 
     /** Whether the file still has the name by which it was opened. */
     public boolean isInPlace() {
+        FileNames names = names();
         return names == null || names.isDatabaseInPlace();
     }
 
-    /** False once a sync has failed, after which writes are refused. */
+    /** False once a sync has failed, after which writes are refused, or once other processes have taken this one for dead. */
     public boolean isHealthy() {
-        return files == null || files.isHealthy();
+        return (files == null || files.health().isHealthy()) && (peers == null || !peers.isEvicted());
     }
 
     public boolean isWritable() {
         return writable;
     }
 
+    /** Null unless the database has a file with a name. */
+    private @Nullable Opening opening() {
+        return keeper == null ? null : keeper.opening;
+    }
+
     public boolean wasRecovered() {
-        return files != null && files.wasLeftOpen();
+        Opening opening = opening();
+        return opening != null && opening.wasLeftOpen();
     }
 
     /** What opening with {@link Tolerance#DAMAGE} had to pass over. */
     public List<TartanException> damageAtOpening() {
-        return files == null ? List.of() : files.damageAtOpening();
+        Opening opening = opening();
+        return opening == null ? List.of() : opening.damage();
+    }
+
+    /** Refuses one more opener if the file was opened without its log, and that opener does not accept it. */
+    public void checkMayLackLog(Tolerance tolerance) {
+        Opening opening = opening();
+        if (opening != null && tolerance != Tolerance.DAMAGE) {
+            opening.checkMayLackLog(tolerance);
+        }
+    }
+
+    /** See {@link FileKeeper#vacateName}. */
+    public boolean vacateName() {
+        return names() == null || requireNonNull(keeper).vacateName(writable);
+    }
+
+    /** See {@link FileKeeper#handOver}. */
+    public void handOver() {
+        requireNonNull(keeper).handOver(writable);
+    }
+
+    /** Locks other processes out, which fails if there is one, or lets them in again. */
+    public void setExclusive(boolean exclusive) {
+        if (files != null && writable) {
+            files.setExclusive(exclusive);
+        }
     }
 
     /** What reports call the database. */
@@ -500,56 +480,45 @@ public final class Pager implements AutoCloseable {
     }
 
     public long checkpointBytes() {
-        return checkpointBytes;
+        return settings.checkpointBytes;
     }
 
     public void setCheckpointBytes(long bytes) {
-        checkpointBytes = bytes;
+        settings.checkpointBytes = bytes;
     }
 
-    /** Limits how much of the log's file is kept for reuse after a checkpoint. */
+    /** Limits how much of a log's file is kept for reuse after a checkpoint. */
     public void setLogSizeLimit(long bytes) {
-        logSizeLimitBytes = bytes;
+        settings.sizeLimitBytes = bytes;
     }
 
     public Statistics statistics() {
         return new Statistics(
                 files == null ? 0 : files.sizeBytes(),
-                files == null || !writable ? 0 : files.logBytes(),
+                files == null || !writable ? 0 : files.logs().committedBytes(),
                 (long) cache.residentPages() * Page.SIZE,
                 cache.misses(),
-                snapshots.latest().commit(),
-                checkpointer == null ? 0 : checkpointer.finishedCount());
+                snapshots.latest().commit() - commitAtOpening,
+                keeper == null ? 0 : keeper.checkpointCount());
     }
 
-    /** Counts since the database was opened, and sizes now. {@code diskBytes} covers both files. */
+    /** Counts since the database was opened, and sizes now. {@code diskBytes} covers the logs too. */
     public record Statistics(
             long diskBytes, long logBytes, long cachedBytes, long cacheMisses, long commits, long checkpoints) {}
 
     /**
-     * Folds the log into the main file and deletes it. If the disk has no room for that, the log stays. No transaction may be
+     * Folds the logs into the main file and deletes them, unless another process is left to, or the disk has no room. No transaction may be
      * open, unless writes are being refused: then nothing is written, and transactions fail as they need the files.
      */
     @Override
     public void close() {
-        if (files == null || closed) {
+        if (keeper == null || closed) {
             return;
         }
         closed = true;
-        requireNonNull(checkpointer).stop();
-        boolean mayDeleteLog = false;
         try {
-            if (writable && names != null && !files.isOverwritten() && files.isHealthy()) {
-                boolean isShared = files.isLogNeededBySuccessor();
-                mayDeleteLog = (!files.isLogInUse() || checkpointer.finish(false)) && !isShared;
-            }
-        } catch (TartanException e) {
-            if (e.code() != ErrorCode.FULL) {
-                throw e;
-            }
-            failures.report(BackgroundFailures.Work.CHECKPOINT, e);
+            keeper.close(writable, groupSync);
         } finally {
-            files.close(mayDeleteLog);
             cache.close();
             failures.logIfDue();
         }

@@ -2,6 +2,7 @@ package io.tartandb.pager;
 
 import io.tartandb.io.TemporaryFiles;
 import io.tartandb.pager.cache.Snapshot;
+import io.tartandb.pager.log.Seal;
 import io.tartandb.pager.page.Page;
 import io.tartandb.pager.page.Roots;
 import io.tartandb.pager.write.DirtyPage;
@@ -30,6 +31,12 @@ public final class WriteTransaction implements Pages {
     Stage stage = Stage.OPEN;
     boolean hasTurn = true;
 
+    /** Whether its commit keeps other processes from the turn. */
+    boolean hasClaim;
+
+    long changedTables = Seal.ANY_TABLE;
+    long timeMicros;
+
     /** Null until the first savepoint. */
     private @Nullable UndoLog undo;
 
@@ -56,6 +63,12 @@ public final class WriteTransaction implements Pages {
         maxPageCount = maxPages;
         checkCancelled = cancellation;
         dirty.setTemporaryFiles(temporaryFiles);
+    }
+
+    /** Tells other processes what the commit changes, and when. See {@link Seal}. */
+    public void describeCommit(long tables, long micros) {
+        changedTables = tables;
+        timeMicros = micros;
     }
 
     /** Throws if the statement must stop. */
@@ -267,6 +280,7 @@ public final class WriteTransaction implements Pages {
         generation++;
         undo = null;
         pager.endWrite(this);
+        pager.releaseClaim(this);
         stage = stage == Stage.OPEN ? Stage.ENDED : stage;
     }
 }

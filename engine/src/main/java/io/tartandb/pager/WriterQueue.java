@@ -68,12 +68,16 @@ final class WriterQueue {
         return true;
     }
 
+    boolean isFree() {
+        return holder == null;
+    }
+
     boolean hasWaiters() {
         return first != null;
     }
 
     @SuppressWarnings("ReferenceEquality") // An owner is a token.
-    private boolean isHeldBy(Object owner) {
+    boolean isHeldBy(Object owner) {
         return holder == owner;
     }
 

@@ -44,10 +44,11 @@ final class Attachment {
     }
 
     void set(Option option, String value) {
-        options = options.with(option, value);
+        Options changed = options.with(option, value);
         if (store != null && Option.OF_THE_FILE.contains(option)) {
-            Stores.apply(option, options, store);
+            Stores.apply(option, changed, store);
         }
+        options = changed;
     }
 
     boolean isWritable() {

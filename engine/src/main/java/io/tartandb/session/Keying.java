@@ -99,6 +99,8 @@ final class Keying {
             long timeoutMillis = Math.min(options.get(Option.BUSY_TIMEOUT), watchdog.remainingMillis());
             store.pager().checkpoint(timeoutMillis, watchdog.checker(), true);
             transaction.beginWrite(timeoutMillis, watchdog.checker());
+            // Another process would go on with the old file.
+            store.setExclusive(true);
             if (!store.isCurrent()) {
                 throw new TartanException(ErrorCode.IO, file + " has been moved or replaced; connect again");
             }
@@ -110,6 +112,8 @@ final class Keying {
                     null,
                     watchdog::tick);
             CompactCopy.inPlaceOfFile(transaction, copy.under(passphrase));
+        } finally {
+            store.setExclusive(attachment.options.isOn(Option.LOCKING_MODE));
         }
         try {
             reopen(passphrase);

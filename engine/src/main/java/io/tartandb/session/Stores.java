@@ -4,6 +4,7 @@ import io.tartandb.io.Platform;
 import io.tartandb.io.TemporaryFiles;
 import io.tartandb.memory.MemoryPool;
 import io.tartandb.pager.Pager;
+import io.tartandb.pager.file.OpenMode;
 import io.tartandb.pager.file.Tolerance;
 import io.tartandb.pager.page.Page;
 import io.tartandb.session.option.Location;
@@ -89,17 +90,15 @@ public final class Stores {
         }
         boolean writable = !options.isOn(Option.READ_ONLY);
         Tolerance tolerance = options.isOn(Option.IGNORE_MISSING_LOG) ? Tolerance.MISSING_LOG : Tolerance.NONE;
+        OpenMode mode = new OpenMode(writable, !options.isOn(Option.LOCKING_MODE), tolerance, options.passphrase());
         return Store.open(
                 platform,
                 location.name(),
-                writable,
-                tolerance,
-                options.passphrase(),
+                mode,
                 file -> SqliteReader.recognizes(platform.storage(), file)
                         ? Store.forCopyOf(
                                 platform, file, filesOfTemporaryDatabase(platform, options), options.cacheBytes())
-                        : Store.onFile(
-                                platform, file, writable, tolerance, options.passphrase(), options.cacheBytes()));
+                        : Store.onFile(platform, file, mode, options.cacheBytes()));
     }
 
     static Store temporary(Platform platform, Options options) {
@@ -125,6 +124,7 @@ public final class Stores {
                     store.pager().startErasing();
                 }
             }
+            case LOCKING_MODE -> store.setExclusive(value != 0);
             case FLUSH_EVERY_MS -> store.flushEvery(store.file().isEmpty() ? 0 : value);
             default -> throw new IllegalArgumentException(option.name());
         }

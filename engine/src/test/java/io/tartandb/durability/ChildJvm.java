@@ -38,6 +38,15 @@ final class ChildJvm implements AutoCloseable {
         return requireNonNull(output.readLine(), "the child process ended");
     }
 
+    void tell(String line) throws IOException {
+        process.getOutputStream().write((line + "\n").getBytes(StandardCharsets.UTF_8));
+        process.getOutputStream().flush();
+    }
+
+    long processId() {
+        return process.pid();
+    }
+
     /** The rest of the output, to the end of the process. */
     List<String> remainingLines() {
         return output.lines().toList();

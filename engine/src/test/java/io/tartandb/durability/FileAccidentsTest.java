@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -86,7 +87,8 @@ class FileAccidentsTest {
 
     private void assertRefusedUntouched(Path file) throws IOException {
         byte[] before = Files.readAllBytes(file);
-        List<String> names = names();
+        List<String> names = new ArrayList<>(names());
+        names.remove(file.getFileName() + "-lock");
         for (Config config : List.of(DEFAULTS, DEFAULTS.readOnly(true))) {
             String message = Sql.assertFails(ErrorCode.CANNOT_OPEN, () -> Database.open(file, config));
             assertTrue(message.contains(logOf(file).getFileName().toString()), message);
@@ -136,14 +138,16 @@ class FileAccidentsTest {
     }
 
     @Test
-    void aFileOfFormatOneBecomesFormatTwoWhenItIsFirstWritten() throws IOException {
+    void aFileOfFormatOneBecomesFormatTwoWhenItIsSharedOrFirstWritten() throws IOException {
         Path file = Files.copy(FORMAT_1.resolve("database"), directory.resolve("db"));
         Files.copy(FORMAT_1.resolve("database-wal"), directory.resolve("db-wal"));
-        Database.open(file, DEFAULTS).close();
+        Database.open(file, DEFAULTS.with("locking_mode", "exclusive")).close();
         assertEquals(List.of("db"), names());
         assertEquals(1, ByteBuffer.wrap(Files.readAllBytes(file)).getInt(16));
+        Database.open(file, DEFAULTS).close();
+        assertEquals(2, ByteBuffer.wrap(Files.readAllBytes(file)).getInt(16));
         ScriptRunner.runAndKill(List.of(), List.of(), file, "CREATE TABLE t AS SELECT 5 AS a");
-        assertEquals(List.of("db", "db-redo"), names());
+        assertEquals(List.of("db", "db-lock", "db-redo"), names());
         assertEquals(2, ByteBuffer.wrap(Files.readAllBytes(file)).getInt(16));
         assertEquals("5", contentOf(file, DEFAULTS));
     }
@@ -168,7 +172,7 @@ class FileAccidentsTest {
             assertEquals("1,2", contentOf(stale));
             Sql.assertFails(ErrorCode.READ_ONLY, () -> stale.execute("INSERT INTO t VALUES (3)"));
             old.close();
-            assertEquals(List.of("db", "db-redo"), names());
+            assertEquals(List.of("db", "db-lock", "db-redo"), names());
             assertEquals("1,4", contentOf(snapshotOf(file), DEFAULTS));
         }
     }

@@ -49,7 +49,9 @@ class FileSystemTest {
         }
         String expected = accessTo(file);
         try (Database database = Database.open(file, Config.defaults())) {
+            database.connect().execute("PRAGMA user_version = 1");
             assertEquals(expected, accessTo(directory.resolve("db-redo")));
+            assertEquals(expected, accessTo(directory.resolve("db-lock")));
             database.backup(directory.resolve("backup"));
             database.exportSqlite(directory.resolve("exported"), rows -> {});
         }

@@ -20,9 +20,10 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Real files and real processes: one killed as it writes, and two that want the same file. */
+/** Real files and real processes: one killed as it writes, and two that want the same file under {@code locking_mode=exclusive}. */
 class SecondProcessTest {
-    private static final Config READ_ONLY = Config.defaults().readOnly(true);
+    private static final Config EXCLUSIVE = Config.defaults().with("locking_mode", "exclusive");
+    private static final Config READ_ONLY = EXCLUSIVE.readOnly(true);
 
     @TempDir
     Path directory;
@@ -135,7 +136,7 @@ class SecondProcessTest {
     @Test
     void theLockOutlivesAnInterruptASecondOpeningAndACopyOfTheFile() throws IOException {
         Path file = created();
-        try (Database database = Database.open(file, Config.defaults())) {
+        try (Database database = Database.open(file, EXCLUSIVE)) {
             Database.open(file, Config.defaults()).close();
             Thread.currentThread().interrupt();
             database.flush();
@@ -206,7 +207,7 @@ class SecondProcessTest {
         private Opener() {}
 
         public static void main(String[] arguments) throws IOException {
-            Config config = Config.defaults().readOnly(Boolean.parseBoolean(arguments[1]));
+            Config config = EXCLUSIVE.readOnly(Boolean.parseBoolean(arguments[1]));
             try (Database database = Database.open(Path.of(arguments[0]), config)) {
                 Sql.assertIntact(database.connect());
                 System.out.println("open");

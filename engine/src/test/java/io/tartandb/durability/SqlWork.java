@@ -35,14 +35,18 @@ final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Int
     private final Random random;
     private final SimulatedMachine machine;
     private final int mode;
-    private final Database database;
-    private final Connection connection;
-    private final Connection oldReader;
+    final Database database;
+    final Connection connection;
+    final Connection oldReader;
     private @Nullable NavigableMap<String, Integer> oldState;
 
     SqlWork(SimulatedStorage storage, Random random, Config base) {
+        this(new SimulatedMachine(storage), random, base);
+    }
+
+    SqlWork(SimulatedMachine machine, Random random, Config base) {
         this.random = random;
-        this.machine = new SimulatedMachine(storage);
+        this.machine = machine;
         this.mode = random.nextInt(4);
         this.database = machine.open(
                 CrashSimulation.FILE,
@@ -56,7 +60,7 @@ final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Int
         this.oldReader = database.connect();
     }
 
-    private boolean isFull() {
+    boolean isFull() {
         return mode < 2;
     }
 
@@ -71,7 +75,7 @@ final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Int
         return read(connection);
     }
 
-    private static NavigableMap<String, Integer> read(Connection reader) {
+    static NavigableMap<String, Integer> read(Connection reader) {
         NavigableMap<String, Integer> state = new TreeMap<>();
         Sql.rows(reader, "SELECT name FROM sqlite_schema").forEach(name -> state.put(name, 0));
         for (String table :
@@ -155,7 +159,7 @@ final class SqlWork implements CrashSimulation.Workload<NavigableMap<String, Int
         }
     }
 
-    private NavigableMap<String, Integer> statements(NavigableMap<String, Integer> before, int depth) {
+    NavigableMap<String, Integer> statements(NavigableMap<String, Integer> before, int depth) {
         NavigableMap<String, Integer> state = before;
         for (int left = 1 + random.nextInt(1 << random.nextInt(5)); left > 0; left--) {
             state = depth < 2 && random.nextInt(8) == 0 ? inSavepoint(state, depth + 1) : attempt(state);

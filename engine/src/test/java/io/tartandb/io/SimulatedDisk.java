@@ -33,6 +33,11 @@ final class SimulatedDisk {
         }
     }
 
+    /** Writes through a mapping, which the engine never syncs. */
+    void writeMapped(int position, byte[] bytes) {
+        shown.apply(new Change(position, bytes));
+    }
+
     void truncate(int size) {
         if (size < shown.size) {
             add(new Change(size, null));

@@ -3,7 +3,6 @@ package io.tartandb.io;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,29 +13,34 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A file system in memory that keeps no more than a real one promises to, and fails on cue. Safe for any thread. */
-public final class SimulatedStorage implements Storage {
+/** A file system in memory that keeps no more than a real one promises to, and fails on cue. It is also the first process on its machine. Safe for any thread. */
+public final class SimulatedStorage extends SimulatedProcess {
     /** The name that stands for the directory in {@link #ignoreSyncsOf}. */
     public static final String DIRECTORY = "(directory)";
 
-    private static final String TEMPORARY = "(temporary)";
-
-    private final Random random;
+    final Random random;
     private final Map<String, SimulatedDisk> files = new TreeMap<>();
     private final Map<String, SimulatedDisk> durableFiles = new TreeMap<>();
     private final List<Consumer<Map<String, SimulatedDisk>>> unsyncedEntries = new ArrayList<>();
-    private final List<Handle> handles = new ArrayList<>();
+    final List<SimulatedFile> handles = new ArrayList<>();
     private @Nullable Fault armed;
     private @Nullable Fault struck;
     private boolean onlyAtSync;
-    private @Nullable Consumer<byte[]> writeWatcher;
+
+    @Nullable
+    Consumer<byte[]> writeWatcher;
+
     private int callsBeforeFault;
-    private @Nullable String neverSynced;
-    private volatile Consumer<String> beforeSync = name -> {};
+
+    @Nullable
+    String neverSynced;
+
+    volatile Consumer<String> beforeSync = name -> {};
     private long capacityBytes = Long.MAX_VALUE;
     private boolean refusesDeletions;
-    private long bytesRead;
-    private long syncs;
+    long bytesRead;
+    long syncs;
+    private int lastProcessId = 1;
 
     public SimulatedStorage(Random random) {
         this.random = new Random(random.nextLong());
@@ -45,6 +49,7 @@ public final class SimulatedStorage implements Storage {
     /** Sets a fault to strike after so many more calls. Reads count only for the faults that they can show. */
     public synchronized void arm(Fault fault, int afterCalls) {
         armed = fault;
+        isKilled = false;
         struck = null;
         onlyAtSync = false;
         callsBeforeFault = afterCalls;
@@ -60,8 +65,9 @@ public final class SimulatedStorage implements Storage {
     }
 
     /** Whether the process is gone, so that whatever its code still does has no effect. */
+    @Override
     public synchronized boolean isDown() {
-        return struck == Fault.POWER_CUT || struck == Fault.KILL;
+        return isPowerCut() || isKilled;
     }
 
     /** Ends any fault. After a power cut, only what reached the disk is left. */
@@ -75,12 +81,16 @@ public final class SimulatedStorage implements Storage {
         }
         armed = null;
         struck = null;
+        isKilled = false;
     }
 
     /** Brings down the process that has files open now, which should go on to close them. */
     public synchronized void strikeNow(Fault fault) {
         armed = null;
         struck = fault;
+        if (fault == Fault.KILL) {
+            kill();
+        }
     }
 
     /** Makes the syncs of one file do nothing, as if the engine had left them out. */
@@ -144,87 +154,45 @@ public final class SimulatedStorage implements Storage {
         durableFiles.put(name, file);
     }
 
-    @Override
-    public String canonicalName(String path) {
-        return path;
+    /** Another process on the same machine. */
+    public synchronized SimulatedProcess newProcess() {
+        return new SimulatedProcess(this, ++lastProcessId);
     }
 
-    @Override
-    public synchronized @Nullable Object identityOf(String name) {
+    synchronized @Nullable SimulatedDisk find(String name) {
         return files.get(name);
     }
 
-    @Override
-    public boolean isReadOnly(String name) {
-        return false;
-    }
-
-    @Override
-    public synchronized void createLike(String name, String model) {
+    synchronized void create(SimulatedProcess caller, String name) {
         SimulatedDisk created = new SimulatedDisk();
-        changeEntries(entries -> entries.put(name, created));
+        changeEntries(caller, entries -> entries.put(name, created));
     }
 
-    @Override
-    public boolean canOpenTemporary(String directory) {
-        return true;
-    }
-
-    @Override
-    public synchronized StorageFile open(String name, boolean writable) {
-        if (handles.stream().anyMatch(handle -> handle.file.equals(files.get(name)) && (writable || handle.writable))) {
-            throw new TartanException(ErrorCode.FILE_LOCKED, "database is locked: " + name);
-        }
-        if (!exists(name)) {
-            if (!writable) {
-                throw new TartanException(ErrorCode.CANNOT_OPEN, "unable to open " + name);
-            }
-            createLike(name, name);
-        }
-        return new Handle(name, Objects.requireNonNull(files.get(name)), writable);
-    }
-
-    @Override
-    public boolean isOpen(String name) {
-        return openFiles().contains(name);
-    }
-
-    @Override
-    public synchronized StorageFile openTemporary(String directory) {
-        if (fails(false)) {
-            throw failure();
-        }
-        return new Handle(TEMPORARY, new SimulatedDisk(), true);
-    }
-
-    @Override
-    public synchronized void delete(String name) {
+    synchronized void delete(SimulatedProcess caller, String name) {
         if (refusesDeletions) {
             throw new TartanException(ErrorCode.IO, "disk I/O error: cannot delete " + name);
         }
-        changeEntries(entries -> entries.remove(name));
+        changeEntries(caller, entries -> entries.remove(name));
     }
 
-    @Override
-    public synchronized void rename(String name, String newName) {
+    synchronized void rename(SimulatedProcess caller, String name, String newName) {
         SimulatedDisk file = Objects.requireNonNull(files.get(name));
-        changeEntries(entries -> {
+        changeEntries(caller, entries -> {
             entries.remove(name);
             entries.put(newName, file);
         });
     }
 
-    private void changeEntries(Consumer<Map<String, SimulatedDisk>> change) {
-        if (fails(false)) {
+    private void changeEntries(SimulatedProcess caller, Consumer<Map<String, SimulatedDisk>> change) {
+        if (fails(caller, false)) {
             throw failure();
         }
         change.accept(files);
         unsyncedEntries.add(change);
     }
 
-    @Override
-    public synchronized void syncDirectoryOf(String name) {
-        if (fails(true)) {
+    synchronized void syncDirectory(SimulatedProcess caller) {
+        if (fails(caller, true)) {
             throw failure();
         }
         if (!DIRECTORY.equals(neverSynced)) {
@@ -238,138 +206,42 @@ public final class SimulatedStorage implements Storage {
     }
 
     /** Counts a call, and returns whether it is to fail. */
-    private boolean fails(boolean sync) {
+    synchronized boolean fails(SimulatedProcess caller, boolean sync) {
         boolean counts = sync ? armed != Fault.OUT_OF_MEMORY : !onlyAtSync;
-        if (armed == null || !counts || callsBeforeFault-- > 0) {
-            return isDown();
+        if (caller.isDown() || armed == null || !counts || callsBeforeFault-- > 0) {
+            return caller.isDown();
         }
         struck = armed;
         armed = null;
+        if (struck == Fault.KILL) {
+            caller.kill();
+        }
         return struck != Fault.FULL_DISK;
     }
 
-    private TartanException failure() {
+    /** A process can die between two writes to shared memory, but those cannot fail. */
+    synchronized void countMemoryWrite(SimulatedProcess caller) {
+        if (armed == Fault.KILL && !caller.equals(this)) {
+            fails(caller, false);
+        }
+    }
+
+    synchronized boolean readFails(SimulatedProcess caller) {
+        return armed == Fault.FAILED_CALL || armed == Fault.OUT_OF_MEMORY ? fails(caller, false) : caller.isDown();
+    }
+
+    synchronized boolean hasRoomFor(long growth) {
+        return growth <= 0 || (struck != Fault.FULL_DISK && growth <= capacityBytes - usedBytes());
+    }
+
+    synchronized boolean isPowerCut() {
+        return struck == Fault.POWER_CUT;
+    }
+
+    TartanException failure() {
         if (struck == Fault.OUT_OF_MEMORY) {
             throw new OutOfMemoryError("simulated");
         }
         return new TartanException(ErrorCode.IO, "disk I/O error: simulated " + struck);
-    }
-
-    private final class Handle implements StorageFile {
-        private final String name;
-        private final SimulatedDisk file;
-        private boolean writable;
-
-        Handle(String name, SimulatedDisk file, boolean writable) {
-            this.name = name;
-            this.file = file;
-            this.writable = writable;
-            handles.add(this);
-        }
-
-        @Override
-        public Object identity() {
-            return file;
-        }
-
-        @Override
-        public void makeWritable() {
-            writable = true;
-        }
-
-        @Override
-        public int read(long position, byte[] target, int offset, int length) {
-            synchronized (SimulatedStorage.this) {
-                check(true);
-                boolean counts = armed == Fault.FAILED_CALL || armed == Fault.OUT_OF_MEMORY;
-                if (counts ? fails(false) : isDown()) {
-                    throw failure();
-                }
-                int count = file.read(Math.toIntExact(position), target, offset, length);
-                bytesRead += count;
-                return count;
-            }
-        }
-
-        @Override
-        public void write(long position, byte[] source, int offset, int length) {
-            if (writeWatcher != null) {
-                writeWatcher.accept(Arrays.copyOfRange(source, offset, offset + length));
-            }
-            synchronized (SimulatedStorage.this) {
-                checkWritable();
-                int start = Math.toIntExact(position);
-                if (fails(false)) {
-                    file.write(start, source, offset, random.nextBoolean() ? length : random.nextInt(length + 1));
-                    throw failure();
-                }
-                long growth = length == 0 ? 0 : start + length - file.size();
-                if (growth > 0 && (struck == Fault.FULL_DISK || growth > capacityBytes - usedBytes())) {
-                    file.write(start, source, offset, Math.max(0, file.size() - start));
-                    throw new TartanException(ErrorCode.FULL, "database or disk is full: simulated");
-                }
-                file.write(start, source, offset, length);
-            }
-        }
-
-        @Override
-        public void sync() {
-            beforeSync.accept(name);
-            synchronized (SimulatedStorage.this) {
-                if (name.equals(TEMPORARY)) {
-                    return;
-                }
-                checkWritable();
-                if (fails(true)) {
-                    if (!isDown()) {
-                        file.failSync(random);
-                    }
-                    throw failure();
-                }
-                syncs++;
-                if (!name.equals(neverSynced)) {
-                    file.sync();
-                }
-            }
-        }
-
-        @Override
-        public long size() {
-            synchronized (SimulatedStorage.this) {
-                check(true);
-                return file.size();
-            }
-        }
-
-        @Override
-        public void truncate(long size) {
-            synchronized (SimulatedStorage.this) {
-                checkWritable();
-                if (fails(false)) {
-                    throw failure();
-                }
-                file.truncate((int) Math.min(size, Integer.MAX_VALUE));
-            }
-        }
-
-        @Override
-        public void close() {
-            synchronized (SimulatedStorage.this) {
-                handles.remove(this);
-            }
-        }
-
-        private void checkWritable() {
-            check(writable);
-            if (isDown()) {
-                throw failure();
-            }
-        }
-
-        private void check(boolean allowed) {
-            if (!allowed || !handles.contains(this)) {
-                throw new AssertionError(name + " is closed, or is written while open for reading");
-            }
-        }
     }
 }

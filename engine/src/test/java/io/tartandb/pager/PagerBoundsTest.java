@@ -1,6 +1,7 @@
 package io.tartandb.pager;
 
 import static io.tartandb.io.CrashSimulation.FILE;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -9,13 +10,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.tartandb.Seed;
 import io.tartandb.io.Fault;
 import io.tartandb.io.SimulatedStorage;
+import io.tartandb.pager.file.OpenMode;
 import io.tartandb.pager.file.Tolerance;
 import io.tartandb.pager.page.Page;
 import io.tartandb.value.TartanException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -30,7 +32,7 @@ class PagerBoundsTest {
 
     @Test
     void fileAndLogLevelOffThoughSomeReaderIsAlwaysOpen() {
-        try (Pager pager = Pager.open(storage, FILE, true, Tolerance.NONE, null, 64 * Page.SIZE)) {
+        try (Pager pager = Pager.open(storage, FILE, new OpenMode(true, true, Tolerance.NONE, null), 64 * Page.SIZE)) {
             pager.setCheckpointBytes(CHECKPOINT_BYTES);
             Records.commit(pager, 0, 2000, 200);
             pager.checkpoint(0, () -> {});
@@ -49,52 +51,52 @@ class PagerBoundsTest {
     }
 
     @Test
-    void aPassInTheBackgroundLeavesTheWriterOnlyWhatHasChangedSince() {
-        try (Pager pager = Pager.open(storage, FILE, true, Tolerance.NONE, null, 1024 * Page.SIZE)) {
+    void commitsGoOnInTheOtherLogWhileOneIsDrained() {
+        try (Pager pager =
+                Pager.open(storage, FILE, new OpenMode(true, true, Tolerance.NONE, null), 1024 * Page.SIZE)) {
             Queue<Runnable> background = new ArrayDeque<>();
-            int rows = fillUntilAPassIsDue(pager, background);
-            Records.commit(pager, 0, 1, 7);
+            int rows = fillUntilADrainIsDue(pager, background);
             byte[] stale = storage.contentOf(FILE);
+            Records.commit(pager, 0, 1, 7);
+            assertArrayEquals(stale, storage.contentOf(FILE));
+            AtomicInteger syncs = new AtomicInteger();
+            storage.beforeSync(name -> {
+                if (name.equals(FILE)) {
+                    Records.commit(pager, 1, 2, syncs.incrementAndGet());
+                }
+            });
             background.remove().run();
-            byte[] copied = storage.contentOf(FILE);
-            assertFalse(Arrays.equals(stale, copied));
-            assertEquals(1, pager.statistics().checkpoints());
-            Records.commit(pager, 0, 1, 8);
-            assertEquals(0, pager.statistics().logBytes());
-            assertEquals(copied.length, storage.contentOf(FILE).length);
+            storage.beforeSync(name -> {});
+            assertFalse(Arrays.equals(stale, storage.contentOf(FILE)));
+            assertEquals(2, pager.statistics().checkpoints());
+            assertTrue(pager.statistics().logBytes() < CHECKPOINT_BYTES);
             assertEquals(rows, Records.read(pager).size());
+            assertEquals(
+                    List.of(7, 2), List.copyOf(Records.read(pager).headMap(2L).values()));
         }
     }
 
     @Test
-    void passesThatAWriterOutrunsStopAndLeaveTheLogToFill() {
-        try (Pager pager = Pager.open(storage, FILE, true, Tolerance.NONE, null, 1024 * Page.SIZE)) {
-            Queue<Runnable> background = new ArrayDeque<>();
-            int rows = fillUntilAPassIsDue(pager, background);
-            AtomicInteger passes = new AtomicInteger();
-            int changed = rows * 2 / 3;
-            storage.beforeSync(name -> {
-                if (name.equals(FILE) && passes.incrementAndGet() == 1) {
-                    Records.commit(pager, 0, changed, 999);
-                }
-            });
-            background.remove().run();
-            assertEquals(1, passes.get());
-
-            long longest = 0;
-            for (int number = 1; pager.statistics().checkpoints() == 1; number++) {
-                assertEquals(1, passes.get());
-                longest = pager.statistics().logBytes();
-                Records.commit(pager, 0, 10, 900 + number % 2);
-                Optional.ofNullable(background.poll()).ifPresent(Runnable::run);
+    void aLongReaderKeepsItsPagesInAFileAndHoldsUpNoCheckpoint() {
+        try (Pager pager = Records.open(storage);
+                ReadTransaction reader = pager.newReader()) {
+            pager.checkpointIn(Runnable::run);
+            pager.setCheckpointBytes(CHECKPOINT_BYTES);
+            Records.commit(pager, 0, 1000, 1000);
+            reader.begin();
+            for (int rowid = 0; rowid < 3000; rowid++) {
+                Records.commit(pager, rowid % 1000, rowid % 1000 + 1, 900 + rowid / 1000);
+                assertTrue(rowid < 200 || pager.statistics().logBytes() < 3 * CHECKPOINT_BYTES);
+                assertTrue(pager.statistics().cachedBytes() <= Records.SMALL_CACHE_BYTES);
             }
-            assertTrue(longest > 19 * CHECKPOINT_BYTES && longest < 20 * CHECKPOINT_BYTES, "" + longest);
-            assertEquals(rows, Records.read(pager).size());
+            assertEquals(
+                    Collections.nCopies(1000, 1000),
+                    List.copyOf(Records.read(reader).values()));
         }
     }
 
     /** Changes rows that the main file already has, since new pages go there at once. Returns how many there are. */
-    private static int fillUntilAPassIsDue(Pager pager, Queue<Runnable> background) {
+    private static int fillUntilADrainIsDue(Pager pager, Queue<Runnable> background) {
         int rows = 1000;
         Records.commit(pager, 0, rows, 1001);
         pager.checkpoint(0, () -> {});
@@ -113,7 +115,7 @@ class PagerBoundsTest {
             pager.setCheckpointBytes(CHECKPOINT_BYTES);
             for (int rowid = 0; rowid < 500; rowid++) {
                 Records.commit(pager, rowid, rowid + 1, 1000);
-                assertTrue(pager.statistics().logBytes() < 2 * CHECKPOINT_BYTES);
+                assertTrue(pager.statistics().logBytes() < 6 * CHECKPOINT_BYTES);
             }
         }
     }
@@ -129,7 +131,7 @@ class PagerBoundsTest {
             long fileBytes = (long) pages.roots().pageCount() * Page.SIZE;
             pages.commit(true);
             assertTrue(pager.statistics().logBytes() < 2.1 * fileBytes);
-            assertEquals(List.of(FILE, FILE + "-redo"), storage.openFiles());
+            assertEquals(List.of(FILE + "-lock", FILE, FILE + "-redo"), storage.openFiles());
         }
     }
 
@@ -164,7 +166,7 @@ class PagerBoundsTest {
 
     @Test
     void pagesThatOnlyAnOldReaderNeededAreLetGoAfterTheFileShrinks() {
-        try (Pager pager = Pager.open(storage, FILE, true, Tolerance.NONE, null, 256 * Page.SIZE)) {
+        try (Pager pager = Pager.open(storage, FILE, new OpenMode(true, true, Tolerance.NONE, null), 256 * Page.SIZE)) {
             Records.commit(pager, 0, 100, 1900);
             try (ReadTransaction old = pager.newReader()) {
                 old.begin();

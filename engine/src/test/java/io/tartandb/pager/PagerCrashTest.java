@@ -9,6 +9,7 @@ import io.tartandb.io.CrashSimulation;
 import io.tartandb.io.Fault;
 import io.tartandb.io.History;
 import io.tartandb.io.SimulatedStorage;
+import io.tartandb.pager.file.OpenMode;
 import io.tartandb.pager.file.Tolerance;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
@@ -62,9 +63,7 @@ class PagerCrashTest {
             this.pager = Pager.open(
                     storage,
                     CrashSimulation.FILE,
-                    true,
-                    Tolerance.NONE,
-                    null,
+                    new OpenMode(true, true, Tolerance.NONE, null),
                     Records.SMALL_CACHE_BYTES << random.nextInt(4));
             this.oldReader = pager.newReader();
             pager.setCheckpointBytes(8192L << random.nextInt(6));

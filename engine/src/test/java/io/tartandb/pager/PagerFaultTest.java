@@ -11,6 +11,7 @@ import io.tartandb.Seed;
 import io.tartandb.io.Fault;
 import io.tartandb.io.SimulatedStorage;
 import io.tartandb.pager.file.FileHeader;
+import io.tartandb.pager.file.OpenMode;
 import io.tartandb.pager.file.Tolerance;
 import io.tartandb.pager.log.LogHeader;
 import io.tartandb.pager.page.Page;
@@ -123,7 +124,8 @@ class PagerFaultTest {
             storage.setContent(LOG, flipped(log, offset));
             assertFails(ErrorCode.CORRUPT, this::reopenAndRead);
         }
-        try (Pager damaged = Pager.open(storage, FILE, false, Tolerance.DAMAGE, null, Records.SMALL_CACHE_BYTES)) {
+        try (Pager damaged = Pager.open(
+                storage, FILE, new OpenMode(false, false, Tolerance.DAMAGE, null), Records.SMALL_CACHE_BYTES)) {
             assertEquals(1, damaged.damageAtOpening().size());
             assertEquals(Map.of(), Records.read(damaged));
         }
@@ -174,7 +176,8 @@ class PagerFaultTest {
             Records.commit(pager, 0, 1, 5);
             kill(pager);
         }
-        try (Pager reader = Pager.open(storage, FILE, false, Tolerance.NONE, null, Records.SMALL_CACHE_BYTES)) {
+        try (Pager reader =
+                Pager.open(storage, FILE, new OpenMode(false, true, Tolerance.NONE, null), Records.SMALL_CACHE_BYTES)) {
             assertTrue(reader.wasRecovered());
             assertEquals(Map.of(0L, 5), Records.read(reader));
         }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.tartandb.io.CrashSimulation;
 import io.tartandb.io.Storage;
+import io.tartandb.pager.file.OpenMode;
 import io.tartandb.pager.file.Tolerance;
 import io.tartandb.pager.page.Page;
 import io.tartandb.tree.TableCursor;
@@ -29,7 +30,8 @@ public final class Records {
     private Records() {}
 
     public static Pager open(Storage storage) {
-        return Pager.open(storage, CrashSimulation.FILE, true, Tolerance.NONE, null, SMALL_CACHE_BYTES);
+        return Pager.open(
+                storage, CrashSimulation.FILE, new OpenMode(true, true, Tolerance.NONE, null), SMALL_CACHE_BYTES);
     }
 
     public static WriteTransaction begin(Pager pager) {

@@ -9,6 +9,7 @@ import io.tartandb.Threads;
 import io.tartandb.io.CrashSimulation;
 import io.tartandb.io.Fault;
 import io.tartandb.io.SimulatedStorage;
+import io.tartandb.pager.file.OpenMode;
 import io.tartandb.pager.file.Tolerance;
 import io.tartandb.pager.page.Page;
 import io.tartandb.value.TartanException;
@@ -27,7 +28,8 @@ class SnapshotTest {
 
     @Test
     void everySnapshotBalances() {
-        try (Pager pager = Pager.open(storage, CrashSimulation.FILE, true, Tolerance.NONE, null, 32 * Page.SIZE)) {
+        try (Pager pager = Pager.open(
+                storage, CrashSimulation.FILE, new OpenMode(true, true, Tolerance.NONE, null), 32 * Page.SIZE)) {
             pager.setCheckpointBytes(30_000);
             Records.commit(pager, 0, ACCOUNTS, BALANCE);
             long seed = random.nextLong();

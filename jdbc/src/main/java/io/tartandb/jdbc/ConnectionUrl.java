@@ -48,7 +48,7 @@ final class ConnectionUrl {
             automatic_index cache_spill count_changes default_cache_size empty_result_callback
             empty_result_callbacks enable_load_extension encoding full_column_names fullsync hexkey_mode
             incremental_vacuum jdbc.explicit_readonly jdbc.get_generated_keys journal_mode legacy_file_format
-            limit_vdbe_op limit_worker_threads locking_mode mmap_size nolock page_size psow read_uncommitted
+            limit_vdbe_op limit_worker_threads mmap_size nolock page_size psow read_uncommitted
             reverse_unordered_selects short_column_names vfs
             """);
 

@@ -7,13 +7,19 @@ import java.util.List;
  *
  * @param visible the commit that a new reader would get; it and all later ones may be read
  * @param older the snapshots before that which readers still hold, oldest first
+ * @param sealed the last commit of the sealed log, which its checkpoint will read, or -1
  */
-public record Horizon(long visible, List<Snapshot> older) {
+public record Horizon(long visible, List<Snapshot> older, long sealed) {
     /** Whether any such snapshot lies from one commit up to, but not including, another. */
     boolean sees(long fromCommit, long untilCommit) {
-        if (untilCommit > visible) {
+        if (untilCommit > visible || (fromCommit <= sealed && sealed < untilCommit)) {
             return true;
         }
+        int first = firstFrom(fromCommit);
+        return first < older.size() && older.get(first).commit() < untilCommit;
+    }
+
+    private int firstFrom(long fromCommit) {
         int low = 0;
         int high = older.size();
         while (low < high) {
@@ -24,10 +30,21 @@ public record Horizon(long visible, List<Snapshot> older) {
                 high = middle;
             }
         }
-        return low < older.size() && older.get(low).commit() < untilCommit;
+        return low;
     }
 
-    long oldest() {
+    /** Whether a reader's snapshot lies from one commit up to, but not including, another, and has a page. */
+    boolean reads(int pageNumber, long fromCommit, long untilCommit) {
+        for (int i = firstFrom(fromCommit); i < older.size() && older.get(i).commit() < untilCommit; i++) {
+            if (pageNumber < older.get(i).roots().pageCount()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The oldest that any reader has or will have. */
+    public long oldest() {
         return older.isEmpty() ? visible : older.get(0).commit();
     }
 

@@ -1,6 +1,8 @@
 package io.tartandb.pager.cache;
 
 import io.tartandb.io.Latch;
+import io.tartandb.io.TemporaryFiles;
+import io.tartandb.pager.page.Scratch;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,15 +25,6 @@ public final class LogIndex {
 
     public long epoch() {
         return epoch;
-    }
-
-    /** Enters the frames of a commit found in the log, before any snapshot exists. */
-    public void recover(List<PageVersion> frames, int pageCount) {
-        for (PageVersion frame : frames) {
-            if (frame.pageNumber > 0 && frame.pageNumber < pageCount) {
-                versions.table.setNewest(frame.pageNumber, frame);
-            }
-        }
     }
 
     /** Prunes every chain, and returns the versions that a snapshot reads from the log, in page order. */
@@ -60,22 +53,78 @@ public final class LogIndex {
         }
     }
 
-    /** Comes before the main file is overwritten. */
-    public void voidLoads() {
-        moveHome(List.of());
-    }
-
-    /** Records that these versions are now in the main file, so that the log can be reused. Allocates nothing. */
-    @SuppressWarnings("NonAtomicVolatileUpdate") // It is written only under the lock.
-    public void moveHome(List<PageVersion> moved) {
+    /** The versions that old readers would lose if a later one were copied home and its log dropped. */
+    public List<PageVersion> displacedBy(PageVersion copied, Horizon horizon) {
+        List<PageVersion> displaced = new ArrayList<>(0);
         lock.lock();
         try {
-            for (int i = 0; i < moved.size(); i++) {
-                PageVersion version = moved.get(i);
-                version.location = version.isInLog() ? PageVersion.HOME : version.location;
-                versions.forgetIfOnlyAtHome(version);
+            long until = copied.commit;
+            for (PageVersion older = copied.older; older != null; older = older.older) {
+                if (!Scratch.isSlot(older.location) && horizon.reads(copied.pageNumber, older.commit, until)) {
+                    displaced.add(older);
+                }
+                until = older.commit;
             }
+            if (horizon.reads(copied.pageNumber, 0, until)) {
+                displaced.add(versions.addFromMainFile(copied.pageNumber));
+            }
+            return displaced;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Moves a displaced version to a temporary file, unless it has been pruned meanwhile. */
+    public void save(PageVersion version, byte[] content, TemporaryFiles files) {
+        Scratch scratch = versions.saved != null ? versions.saved : new Scratch(files);
+        versions.saved = scratch;
+        long slot = scratch.put(content);
+        lock.lock();
+        try {
+            if (version.equals(versions.find(version.pageNumber, version.commit))) {
+                version.location = slot;
+            } else {
+                scratch.free(slot);
+            }
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Comes before the main file is overwritten. */
+    @SuppressWarnings("NonAtomicVolatileUpdate") // It is written only under the lock.
+    public void voidLoads() {
+        lock.lock();
+        try {
             epoch++;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Records that the versions up to a commit have left their logs, which can then be reused. Allocates nothing. */
+    public void moveHome(long commit) {
+        for (long first = 0; first < versions.table.limit(); first += PageTable.CHUNK_PAGES) {
+            if (versions.table.hasRoomFor((int) first)) {
+                moveChunkHome((int) first, commit);
+            }
+        }
+    }
+
+    private void moveChunkHome(int first, long commit) {
+        lock.lock();
+        try {
+            for (int i = 0; i < PageTable.CHUNK_PAGES; i++) {
+                PageVersion newest = versions.newest(first + i);
+                for (PageVersion version = newest; version != null; version = version.older) {
+                    version.location =
+                            version.isInLog() && version.commit <= commit ? PageVersion.HOME : version.location;
+                }
+                if (newest != null) {
+                    versions.forgetIfOnlyAtHome(newest);
+                }
+            }
+            voidLoads();
         } finally {
             lock.unlock();
         }

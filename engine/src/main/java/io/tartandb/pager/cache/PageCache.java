@@ -7,6 +7,7 @@ import io.tartandb.memory.CacheAccount;
 import io.tartandb.memory.MemoryPool;
 import io.tartandb.memory.Use;
 import io.tartandb.pager.page.Page;
+import io.tartandb.pager.page.Scratch;
 import io.tartandb.value.TartanException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +65,7 @@ public final class PageCache implements CacheAccount.Cache {
         PageVersion version = versions.find(pageNumber, snapshot);
         byte[] content = version == null ? null : version.content;
         if (version == null || content == null) {
-            content = load(pageNumber, snapshot, false);
+            content = load(pageNumber, snapshot);
             makeRoom();
         } else if (!version.recentlyUsed) {
             version.recentlyUsed = true;
@@ -76,13 +77,7 @@ public final class PageCache implements CacheAccount.Cache {
         return table.newest(pageNumber);
     }
 
-    /** Keeps the version that a snapshot sees in memory, because a checkpoint is about to overwrite it. */
-    public void pin(int pageNumber, long snapshot) {
-        load(pageNumber, snapshot, true);
-        makeRoom();
-    }
-
-    private byte[] load(int pageNumber, long snapshot, boolean pin) {
+    private byte[] load(int pageNumber, long snapshot) {
         byte[] loaded = null;
         TartanException failure = null;
         long loadEpoch = -1;
@@ -100,7 +95,7 @@ public final class PageCache implements CacheAccount.Cache {
                     version = versions.admit(pageNumber, version, content);
                 }
                 if (version != null && content != null) {
-                    version.location = pin ? PageVersion.PINNED : version.location;
+
                     evictDownTo(capacityPages);
                     return content;
                 }
@@ -111,7 +106,9 @@ public final class PageCache implements CacheAccount.Cache {
                 lock.unlock();
             }
             try {
-                loaded = loader.load(pageNumber, location);
+                loaded = Scratch.isSlot(location)
+                        ? requireNonNull(versions.saved).get(location)
+                        : loader.load(pageNumber, location);
                 failure = null;
             } catch (TartanException e) {
                 failure = e;
@@ -233,6 +230,7 @@ public final class PageCache implements CacheAccount.Cache {
         lock.lock();
         try {
             versions.dropFrom(firstPageNumber);
+            logIndex.voidLoads();
         } finally {
             lock.unlock();
         }
@@ -295,11 +293,10 @@ public final class PageCache implements CacheAccount.Cache {
             evict(Long.MAX_VALUE / 2);
             account.close();
         }
-    }
-
-    /** How many superseded versions earlier checkpoints have pinned. */
-    public int pinnedPages() {
-        return versions.pinnedPages();
+        Scratch saved = versions.saved;
+        if (saved != null) {
+            saved.close();
+        }
     }
 
     public int residentPages() {

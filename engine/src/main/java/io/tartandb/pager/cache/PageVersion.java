@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public final class PageVersion {
     /** The location of a version that is in the main file. */
     public static final long HOME = -1;
-    /** The location of a version that exists in memory alone, and so is never evicted. */
+    /** The location of a version of a database in memory, which is never evicted. */
     public static final long PINNED = -2;
 
     public final int pageNumber;
@@ -14,7 +14,7 @@ public final class PageVersion {
     /** How many deltas lie between this version's frame and an image. */
     public final int deltaDepth;
 
-    /** The offset of the frame in the log, {@link #HOME} or {@link #PINNED}. */
+    /** That of its frame in a log, {@link #HOME}, {@link #PINNED} or a slot in the scratch file. */
     public long location;
     /** Null while evicted. */
     public volatile byte @Nullable [] content;
@@ -27,7 +27,7 @@ public final class PageVersion {
     /** The visible commit when the chain behind it was last pruned. */
     long prunedAt;
 
-    /** Whether the main file holds this version too. Once the version is in the cache, the checkpointer's lock guards it. */
+    /** Whether its commit has written it to the main file too, as a new page. */
     public boolean isCopiedHome;
 
     public PageVersion(int pageNumber, long commit, long location, int deltaDepth, byte @Nullable [] content) {

@@ -1,5 +1,6 @@
 package io.tartandb.pager.cache;
 
+import io.tartandb.pager.share.ReadMark;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SnapshotHold implements AutoCloseable {
     private final Snapshots snapshots;
+    private @Nullable ReadMark mark;
     private volatile @Nullable Snapshot held;
 
     /** Where {@link Snapshots} lists it, or -1. */
@@ -15,14 +17,35 @@ public final class SnapshotHold implements AutoCloseable {
 
     public SnapshotHold(Snapshots snapshots) {
         this.snapshots = snapshots;
+        this.mark = snapshots.peers == null ? null : snapshots.peers.newMark();
         snapshots.add(this);
     }
 
-    /** Takes hold of the newest visible commit. Never waits. */
+    /** Takes hold of the newest visible commit. Never waits for a writer. */
     public Snapshot take() {
+        Snapshot snapshot = takeKnown();
+        return mark == null || mark.isNewest(snapshot.commit()) ? snapshot : takeFromOtherProcess();
+    }
+
+    /** The mark stays meanwhile, so that no new checkpoint can take the log away. */
+    private Snapshot takeFromOtherProcess() {
+        held = null;
+        try {
+            snapshots.catchUp.run();
+        } catch (RuntimeException | Error e) {
+            release();
+            throw e;
+        }
+        return takeKnown();
+    }
+
+    private Snapshot takeKnown() {
         Snapshot snapshot;
         do {
             snapshot = snapshots.visible();
+            if (mark != null) {
+                mark.set(snapshot.commit());
+            }
             held = snapshot;
             // If it is still the visible one, whoever prunes after replacing it will see this hold.
         } while (snapshot.commit() != snapshots.visible().commit());
@@ -31,6 +54,9 @@ public final class SnapshotHold implements AutoCloseable {
 
     public void release() {
         held = null;
+        if (mark != null) {
+            mark.clear();
+        }
     }
 
     @Nullable
@@ -41,5 +67,9 @@ public final class SnapshotHold implements AutoCloseable {
     @Override
     public void close() {
         snapshots.remove(this);
+        if (mark != null) {
+            mark.close();
+            mark = null;
+        }
     }
 }

@@ -3,10 +3,12 @@ package io.tartandb.pager.cache;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.io.Latch;
+import io.tartandb.pager.share.Peers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** Which commits can be read, and who is reading them. Safe for any thread. */
 public final class Snapshots {
@@ -15,8 +17,17 @@ public final class Snapshots {
     private final List<SnapshotHold> readers = new ArrayList<>();
     private volatile int readerCount;
     private volatile Snapshot latest;
+    private volatile @Nullable Snapshot sealed;
 
-    public Snapshots(Snapshot first) {
+    /** Null unless other processes may have the database open. */
+    final @Nullable Peers peers;
+
+    /** Follows their commits. */
+    final Runnable catchUp;
+
+    public Snapshots(Snapshot first, @Nullable Peers peers, Runnable catchUp) {
+        this.peers = peers;
+        this.catchUp = catchUp;
         this.visible = new AtomicReference<>(first);
         this.latest = first;
     }
@@ -35,10 +46,23 @@ public final class Snapshots {
         latest = snapshot;
     }
 
+    /** The last commit of the sealed log, while there is one. */
+    public @Nullable Snapshot sealed() {
+        return sealed;
+    }
+
+    public void setSealed(@Nullable Snapshot snapshot) {
+        sealed = snapshot;
+    }
+
+    /** Shows a commit to the readers of every process. Never throws. */
     public void show(Snapshot snapshot) {
         Snapshot current = visible();
         while (current.commit() < snapshot.commit() && !visible.compareAndSet(current, snapshot)) {
             current = visible();
+        }
+        if (peers != null) {
+            peers.show(snapshot.commit());
         }
     }
 
@@ -90,7 +114,9 @@ public final class Snapshots {
         } finally {
             readersLock.unlock();
         }
-        return new Horizon(newest, older.size() < 2 ? older : sortedAndDistinct(older));
+        Snapshot last = sealed;
+        return new Horizon(
+                newest, older.size() < 2 ? older : sortedAndDistinct(older), last == null ? -1 : last.commit());
     }
 
     private static List<Snapshot> sortedAndDistinct(List<Snapshot> snapshots) {

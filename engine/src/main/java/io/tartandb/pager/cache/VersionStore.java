@@ -1,5 +1,8 @@
 package io.tartandb.pager.cache;
 
+import static java.util.Objects.requireNonNull;
+
+import io.tartandb.pager.page.Scratch;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 final class VersionStore {
     final PageTable table = new PageTable();
     private final SpareBuffers spare;
+
+    /** Null until a checkpoint has to save a version for an old reader. */
+    volatile @Nullable Scratch saved;
+
     private final ArrayList<PageVersion> unpruned = new ArrayList<>();
     private int residentPages;
 
@@ -46,21 +53,27 @@ final class VersionStore {
         return version;
     }
 
-    /** Gives a version its content. One that was not known is the main file's, and so the oldest. */
+    /** Gives a version its content. */
     PageVersion admit(int pageNumber, @Nullable PageVersion known, byte[] content) {
-        PageVersion version = known != null ? known : new PageVersion(pageNumber, 0, PageVersion.HOME, 0, null);
+        PageVersion version = known != null ? known : addFromMainFile(pageNumber);
+        version.content = content;
+        residentPages++;
+        settleIfSeenByAll(newest(pageNumber));
+        return version;
+    }
+
+    /** A version that was not known is the main file's, and so the oldest. */
+    PageVersion addFromMainFile(int pageNumber) {
+        PageVersion version = new PageVersion(pageNumber, 0, PageVersion.HOME, 0, null);
         PageVersion oldest = newest(pageNumber);
         if (oldest == null) {
             table.setNewest(pageNumber, version);
-        } else if (known == null) {
+        } else {
             while (oldest.older != null) {
                 oldest = oldest.older;
             }
             oldest.older = version;
         }
-        version.content = content;
-        residentPages++;
-        settleIfSeenByAll(newest(pageNumber));
         return version;
     }
 
@@ -128,7 +141,14 @@ final class VersionStore {
         settleIfSeenByAll(newest);
     }
 
+    private void freeSlot(PageVersion unwanted) {
+        if (Scratch.isSlot(unwanted.location)) {
+            requireNonNull(saved).free(unwanted.location);
+        }
+    }
+
     private void recycle(PageVersion unwanted) {
+        freeSlot(unwanted);
         byte[] content = unwanted.content;
         if (content != null) {
             unload(unwanted);
@@ -141,19 +161,9 @@ final class VersionStore {
         for (int number = firstPageNumber; number < table.limit(); number++) {
             for (PageVersion version = newest(number); version != null; version = version.older) {
                 residentPages -= version.content == null ? 0 : 1;
+                freeSlot(version);
                 table.setNewest(version.pageNumber, null);
             }
         }
-    }
-
-    /** How many versions exist in memory alone. It may be called without the lock, for an estimate. */
-    int pinnedPages() {
-        int pinned = 0;
-        for (int number = 0; number < table.limit(); number++) {
-            for (PageVersion version = newest(number); version != null; version = version.older) {
-                pinned += version.location == PageVersion.PINNED ? 1 : 0;
-            }
-        }
-        return pinned;
     }
 }

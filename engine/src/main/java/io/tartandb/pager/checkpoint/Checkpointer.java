@@ -1,97 +1,314 @@
 package io.tartandb.pager.checkpoint;
 
-import static java.util.Objects.requireNonNull;
-
 import io.tartandb.io.BackgroundFailures;
 import io.tartandb.io.Latch;
+import io.tartandb.io.Sleeper;
+import io.tartandb.io.TemporaryFiles;
 import io.tartandb.pager.cache.Horizon;
+import io.tartandb.pager.cache.LogIndex;
 import io.tartandb.pager.cache.PageCache;
 import io.tartandb.pager.cache.PageVersion;
 import io.tartandb.pager.cache.Snapshot;
-import io.tartandb.pager.cache.SnapshotHold;
 import io.tartandb.pager.cache.Snapshots;
+import io.tartandb.pager.file.Logs;
+import io.tartandb.pager.file.MainHeader;
 import io.tartandb.pager.file.PageFiles;
+import io.tartandb.pager.follow.Follower;
 import io.tartandb.pager.log.GroupSync;
-import io.tartandb.pager.page.Page;
+import io.tartandb.pager.share.Peers;
+import io.tartandb.value.TartanException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Folds the log into the main file. Once the log is long, passes in the background copy its pages home while writers go on,
- * each taking what has changed since the last. When little is left, a writer copies that in its turn and empties the log.
- * Until then the log has the last word on each of those pages, so a crash can come at any point.
+ * Folds the logs into the main file.
  *
- * <p>Passes gain nothing on writers that change pages as fast as they are copied. Then they stop, and the log is left to
- * reach its full length, so that as many commits as possible share the copying.
+ * <p>When the active log is long, a commit seals it, and writers go on in the other. A task in the background then <em>drains</em> the
+ * sealed log: it copies its pages home, and drops it from the header. Until then the log has the last word on each of those pages, so
+ * a crash can come at any point. No commit waits for this. If writers fill the next log first, each is slowed a little.
+ *
+ * <p>A drain waits for readers whose snapshots are from before the log's end. Once the next log is full too, it saves what this
+ * process's readers need in a temporary file and goes on. For other processes' readers it can only wait.
  *
  * <p>Only the holder of the writer's turn may call this.
  */
 public final class Checkpointer {
-    /** The log's length at which a checkpoint starts. At twice this, writers wait for it, which bounds recovery. */
+    /** The log's length at which a checkpoint starts. */
     public static final long DEFAULT_LOG_BYTES = 32 << 20;
 
-    /** Passes go on until what is left to copy is under one part in so many of that length. */
-    private static final int LAST_SHARE = 32;
+    /** A drain that had to wait is tried again each time that the log has grown by one part in so many of that length. */
+    private static final int RETRY_SHARE = 32;
 
-    /** Passes have been outrun if they leave more than one part in so many. */
-    private static final int OUTRUN_SHARE = 4;
+    /** At so many times that length, the writer drains the log itself, since the background has not. */
+    private static final int OVERDUE_LOGS = 4;
+
+    /** What a writer pays for each byte once the log has twice that length. It pays in proportion before and after. */
+    private static final double PAUSE_NANOS_PER_BYTE = 10;
+
+    private static final long SHORTEST_PAUSE_NANOS = 50_000;
+    private static final long LONGEST_PAUSE_NANOS = 2_000_000;
+    private static final long POLL_NANOS = 1_000_000;
 
     private final PageFiles files;
+    private final Logs logs;
+    private final @Nullable Peers peers;
     private final PageCache cache;
     private final Snapshots snapshots;
+    private final Follower follower;
     private final GroupSync groupSync;
     private final BackgroundFailures failures;
-    /** Held while the main file is being written. */
+    private final TemporaryFiles temporaryFiles;
+
+    /** Held while the main file is being written. Among processes, the checkpoint lock is taken after it. */
     private final Latch copying = new Latch();
 
     private final AtomicLong finished = new AtomicLong();
-    private volatile boolean passesAreDue;
-    private volatile boolean outrun;
-    private volatile long bytesAtLastPass;
-    /** The length that the log had when a checkpoint last had to be put off. */
-    private long deferredAtBytes;
+    private volatile boolean isDrainDue;
+    private volatile boolean isDraining;
 
+    /** The active log's length from which the next step may be tried. */
+    private long nextTryBytes;
+
+    private long pacedBytes;
     private boolean stopped;
 
     public Checkpointer(
-            PageFiles files, PageCache cache, Snapshots snapshots, GroupSync groupSync, BackgroundFailures failures) {
-        this.failures = failures;
+            PageFiles files,
+            PageCache cache,
+            Snapshots snapshots,
+            Follower follower,
+            GroupSync groupSync,
+            BackgroundFailures failures,
+            TemporaryFiles temporaryFiles) {
         this.files = files;
+        this.logs = files.logs();
+        this.peers = files.peers();
         this.cache = cache;
         this.snapshots = snapshots;
+        this.follower = follower;
         this.groupSync = groupSync;
+        this.failures = failures;
+        this.temporaryFiles = temporaryFiles;
     }
 
-    /** Takes the next step, if the log has passed a length. Without a background there are no passes. */
-    public void afterCommit(long limitBytes, @Nullable Consumer<Runnable> background) {
-        long bytes = files.log().committedBytes();
-        boolean canWait = background != null && (bytes - deferredAtBytes) / 2 < limitBytes;
-        if (bytes - deferredAtBytes < limitBytes || (canWait && passesAreDue)) {
-            return;
+    /** Whether the commit that is about to be sealed is to end its log. If so, the next log is ready. */
+    public boolean prepareToEndLog(long limitBytes) {
+        if (logs.sealed() != null || logs.active().bytesWhenSealed() < limitBytes) {
+            return false;
         }
         try {
-            if (canWait && outrun) {
-                syncAhead(limitBytes / OUTRUN_SHARE, requireNonNull(background));
-            } else if (canWait && bytes - bytesAtLastPass > limitBytes / LAST_SHARE) {
-                passesAreDue = true;
-                requireNonNull(background).accept(() -> runPasses(limitBytes / Page.SIZE));
-            } else {
-                deferredAtBytes = bytes;
-                finish(true);
+            files.prepareNextLog();
+            nextTryBytes = 0;
+            pacedBytes = 0;
+            return true;
+        } catch (TartanException e) {
+            // One log can be folded in without the other.
+            failures.report(BackgroundFailures.Work.CHECKPOINT, e);
+            return false;
+        }
+    }
+
+    /** Takes the next step, if one is due. Without a background there is one log, which the writer folds in itself. Never throws. */
+    public void afterCommit(long limitBytes, @Nullable Consumer<Runnable> background) {
+        try {
+            long bytes = logs.active().committedBytes();
+            // Another process may have started a new log.
+            boolean mayTry = bytes >= nextTryBytes || bytes < nextTryBytes - limitBytes;
+            if (logs.sealed() != null) {
+                if (mayTry) {
+                    nextTryBytes = bytes + limitBytes / RETRY_SHARE;
+                    startDrain(bytes, limitBytes, background);
+                }
+                slowDown(bytes, limitBytes);
+            } else if (bytes >= limitBytes && mayTry) {
+                nextTryBytes = bytes + limitBytes;
+                finish(true, 0);
             }
         } catch (RuntimeException | Error e) {
             // The commit stands, in a log that stays whole. A failed sync is reported to whoever next needs one.
-            passesAreDue = false;
+            isDrainDue = false;
             failures.report(BackgroundFailures.Work.CHECKPOINT, e);
         }
     }
 
+    private void startDrain(long bytes, long limitBytes, @Nullable Consumer<Runnable> background) {
+        boolean savesVersions = bytes >= limitBytes;
+        if (background == null || (isDrainDue && !isDraining && bytes / OVERDUE_LOGS >= limitBytes)) {
+            drain(true);
+        } else if (!isDrainDue) {
+            isDrainDue = true;
+            background.accept(() -> drain(savesVersions));
+        }
+    }
+
+    /** Lets a drain catch up with writers that outrun it. */
+    private void slowDown(long bytes, long limitBytes) {
+        if (bytes <= limitBytes || !isDraining) {
+            pacedBytes = bytes;
+            return;
+        }
+        long nanos = (long) ((bytes - pacedBytes) * PAUSE_NANOS_PER_BYTE * (bytes - limitBytes) / limitBytes);
+        if (nanos >= SHORTEST_PAUSE_NANOS) {
+            pacedBytes = bytes;
+            Sleeper sleeper = new Sleeper();
+            sleeper.sleep(Math.min(nanos, LONGEST_PAUSE_NANOS));
+            sleeper.endWait();
+        }
+    }
+
+    private void drain(boolean savesVersions) {
+        copying.lock();
+        try {
+            if (!stopped && files.health().isHealthy() && (peers == null || peers.tryLockCheckpoint())) {
+                drainWithLock(savesVersions);
+            }
+        } catch (RuntimeException | Error e) {
+            failures.report(BackgroundFailures.Work.CHECKPOINT, e);
+        } finally {
+            isDraining = false;
+            isDrainDue = false;
+            unlock();
+        }
+    }
+
+    private void drainWithLock(boolean savesVersions) {
+        follower.catchUp();
+        Snapshot last = snapshots.sealed();
+        if (last == null || last.commit() > snapshots.latest().commit() || (peers != null && peers.isInDoubt())) {
+            return;
+        }
+        if (snapshots.visible().commit() < last.commit()) {
+            groupSync.await(last.commit());
+        }
+        snapshots.show(last);
+        Horizon horizon = snapshots.horizon();
+        if (isReadElsewhereBefore(last) || (!savesVersions && horizon.oldest() < last.commit())) {
+            return;
+        }
+        isDraining = true;
+        files.syncSealedLog();
+        copyHome(last, horizon);
+        dropLogs(MainHeader.Dropped.SEALED, last, MainHeader.SAME_LIMIT);
+    }
+
+    /**
+     * Empties both logs. Returns false if another process's checkpoint or old readers are still in the way after some time.
+     *
+     * @param keepLogInUse spares the next commit three syncs, but leaves a main file that does not open without its log
+     */
+    public boolean finish(boolean keepLogInUse, long timeoutMillis) {
+        Snapshot latest = snapshots.latest();
+        groupSync.await(latest.commit());
+        snapshots.show(latest);
+        if (!lock(timeoutMillis, () -> isReadElsewhereBefore(latest))) {
+            return false;
+        }
+        try {
+            follower.catchUp();
+            if (peers != null && peers.isInDoubt()) {
+                return false;
+            }
+            Horizon horizon = snapshots.horizon();
+            int pagesInUse = horizon.largestPageCount(latest.roots().pageCount());
+            cache.dropFrom(pagesInUse);
+            copyHome(latest, horizon);
+            dropLogs(keepLogInUse ? MainHeader.Dropped.BOTH : MainHeader.Dropped.BOTH_FOR_GOOD, latest, pagesInUse);
+            nextTryBytes = 0;
+            files.trimMainFile(pagesInUse);
+            return true;
+        } finally {
+            unlock();
+        }
+    }
+
+    /** Settles what a failed process has left. Returns false if another's checkpoint is still in the way after some time. */
+    public boolean settle(long timeoutMillis) {
+        if (!lock(timeoutMillis, () -> false)) {
+            return false;
+        }
+        try {
+            long doubts = peers == null ? 0 : peers.doubts();
+            follower.settle();
+            if (peers != null) {
+                peers.noteSettled(doubts);
+            }
+            return true;
+        } finally {
+            unlock();
+        }
+    }
+
+    private boolean lock(long timeoutMillis, BooleanSupplier mustWait) {
+        Sleeper sleeper = new Sleeper();
+        boolean locked = false;
+        copying.lock();
+        try {
+            long start = System.nanoTime();
+            while (peers != null && (mustWait.getAsBoolean() || !peers.tryLockCheckpoint())) {
+                if ((System.nanoTime() - start) / 1_000_000 >= timeoutMillis || sleeper.wasInterrupted()) {
+                    return false;
+                }
+                sleeper.sleep(POLL_NANOS);
+            }
+            locked = true;
+            return true;
+        } finally {
+            sleeper.endWait();
+            if (!locked) {
+                copying.unlock();
+            }
+        }
+    }
+
+    private void unlock() {
+        if (peers != null) {
+            peers.unlockCheckpoint();
+        }
+        copying.unlock();
+    }
+
+    private boolean isReadElsewhereBefore(Snapshot snapshot) {
+        return peers != null && peers.isReadElsewhereBefore(snapshot.commit());
+    }
+
+    /** Copies the logged pages of a snapshot to the main file, having saved what that would take from older readers. */
+    private void copyHome(Snapshot copied, Horizon horizon) {
+        LogIndex index = cache.logIndex();
+        int pagesInUse = horizon.largestPageCount(copied.roots().pageCount());
+        List<PageVersion> due = new ArrayList<>();
+        for (PageVersion version : index.pruneAndListLogged(horizon, copied.commit())) {
+            if (horizon.oldest() < version.commit) {
+                for (PageVersion displaced : index.displacedBy(version, horizon)) {
+                    byte[] content = displaced.content;
+                    index.save(
+                            displaced,
+                            content != null ? content : files.load(displaced.pageNumber, displaced.location),
+                            temporaryFiles);
+                }
+            }
+            if (!version.isCopiedHome && version.pageNumber < pagesInUse) {
+                due.add(version);
+            }
+        }
+        index.voidLoads();
+        files.writeHome(due);
+    }
+
+    private void dropLogs(MainHeader.Dropped dropped, Snapshot copied, int pageLimit) {
+        files.header().dropLogs(dropped, copied, pageLimit, () -> {
+            cache.logIndex().moveHome(copied.commit());
+            snapshots.setSealed(null);
+        });
+        finished.incrementAndGet();
+    }
+
     /** Lets the disk get on with each so many bytes of the log, which a writer would otherwise wait for all at once. */
     public void syncAhead(long stepBytes, Consumer<Runnable> background) {
-        if (files.log().advanceMark(stepBytes)) {
+        if (logs.active().advanceMark(stepBytes)) {
             background.accept(this::syncBoth);
         }
     }
@@ -101,7 +318,9 @@ public final class Checkpointer {
         try {
             if (!stopped) {
                 files.syncLog();
-                syncGrowth();
+                if (files.hasUnsyncedGrowth()) {
+                    files.syncMainFile();
+                }
             }
         } catch (RuntimeException | Error e) {
             failures.report(BackgroundFailures.Work.SYNC, e);
@@ -110,125 +329,13 @@ public final class Checkpointer {
         }
     }
 
-    private void syncGrowth() {
-        if (files.hasUnsyncedGrowth()) {
-            files.syncMainFile();
-        }
-    }
-
-    private void runPasses(long limitPages) {
-        copying.lock();
-        try (SnapshotHold hold = new SnapshotHold(snapshots)) {
-            for (int mostPages = Integer.MAX_VALUE; passesAreDue && mostPages > 0; ) {
-                bytesAtLastPass = files.log().committedBytes();
-                mostPages = pass(hold.take(), mostPages, limitPages) / 2;
-            }
-            syncGrowth();
-        } catch (RuntimeException | Error e) {
-            // The writer who ends the checkpoint copies all that is not known to be home.
-            failures.report(BackgroundFailures.Work.CHECKPOINT, e);
-        } finally {
-            passesAreDue = false;
-            copying.unlock();
-        }
-    }
-
-    /** Copies what is not yet home, unless that is little or over {@code mostPages}. Returns how many pages it copied. */
-    private int pass(Snapshot visible, int mostPages, long limitPages) {
-        groupSync.await(visible.commit());
-        Horizon horizon = snapshots.horizon();
-        List<PageVersion> logged = cache.logIndex().pruneAndListLogged(horizon, visible.commit());
-        List<PageVersion> due = notYetHome(logged, visible);
-        if (due.size() > mostPages) {
-            outrun = due.size() > limitPages / OUTRUN_SHARE;
-            return 0;
-        }
-        if (due.size() <= limitPages / LAST_SHARE || !pinForOlderReaders(logged, horizon, visible)) {
-            return 0;
-        }
-        copyHome(due);
-        files.syncMainFile();
-        return due.size();
-    }
-
-    /**
-     * Empties the log. Returns false if long-running readers need too much of what that would replace.
-     *
-     * @param keepLogInUse spares the next commit three syncs, but leaves a main file that does not open without its log
-     */
-    public boolean finish(boolean keepLogInUse) {
-        passesAreDue = false;
-        copying.lock();
-        try {
-            outrun = false;
-            Snapshot latest = snapshots.latest();
-            groupSync.await(latest.commit());
-            snapshots.show(latest);
-            Horizon horizon = snapshots.horizon();
-            int pagesInUse = horizon.largestPageCount(latest.roots().pageCount());
-            cache.dropFrom(pagesInUse);
-            List<PageVersion> logged = cache.logIndex().pruneAndListLogged(horizon, latest.commit());
-            if (!pinForOlderReaders(logged, horizon, latest)) {
-                return false;
-            }
-            copyHome(notYetHome(logged, latest));
-            files.emptyLog(latest.roots(), keepLogInUse, () -> cache.logIndex().moveHome(logged));
-            deferredAtBytes = 0;
-            bytesAtLastPass = 0;
-            finished.incrementAndGet();
-            files.trimMainFile(pagesInUse);
-            return true;
-        } finally {
-            copying.unlock();
-        }
-    }
-
-    private static List<PageVersion> notYetHome(List<PageVersion> logged, Snapshot snapshot) {
-        List<PageVersion> due = new ArrayList<>();
-        for (PageVersion version : logged) {
-            if (!version.isCopiedHome && version.pageNumber < snapshot.roots().pageCount()) {
-                due.add(version);
-            }
-        }
-        return due;
-    }
-
-    private void copyHome(List<PageVersion> versions) {
-        cache.logIndex().voidLoads();
-        files.writeHome(versions);
-    }
-
-    /** Upholds the pager's invariant 4, unless that would take more than half of the cache. */
-    private boolean pinForOlderReaders(List<PageVersion> logged, Horizon horizon, Snapshot copied) {
-        List<Runnable> pins = new ArrayList<>();
-        int room = horizon.older().isEmpty() ? 0 : cache.capacityPages() / 2 - cache.pinnedPages();
-        for (Snapshot snapshot : horizon.older()) {
-            if (snapshot.commit() >= copied.commit()) {
-                continue;
-            }
-            for (PageVersion version : logged) {
-                boolean goes = version.commit > snapshot.commit()
-                        || version.pageNumber >= copied.roots().pageCount();
-                if (goes && version.pageNumber < snapshot.roots().pageCount()) {
-                    if (pins.size() >= room) {
-                        return false;
-                    }
-                    pins.add(() -> cache.pin(version.pageNumber, snapshot.commit()));
-                }
-            }
-        }
-        pins.forEach(Runnable::run);
-        return true;
-    }
-
-    /** Any thread may ask how many times the log has been emptied. */
+    /** Any thread may ask how many checkpoints this process has completed. */
     public long finishedCount() {
         return finished.get();
     }
 
-    /** Waits for any pass to end. */
+    /** Waits for any drain to end. */
     public void stop() {
-        passesAreDue = false;
         copying.lock();
         try {
             stopped = true;

@@ -18,11 +18,11 @@ final class DatabaseFile {
     private static final int RUN_PAGES = 32;
     private static final AtomicReference<byte @Nullable []> SPARE_RUN = new AtomicReference<>();
 
-    private final StorageFile file;
+    final StorageFile file;
     private final byte[] lastHeader = new byte[FileHeader.BYTES];
 
     /** The file is known to be at least so long. For the holder of the writer's turn. */
-    private long knownPages;
+    private volatile long knownPages;
 
     /** Set before any page is read or written. */
     private @Nullable Encryption encryption;
@@ -38,11 +38,16 @@ final class DatabaseFile {
         file.read(0, lastHeader, 0, FileHeader.BYTES);
     }
 
+    /** Notes the header that another process has written. */
+    void noteHeader(byte[] header) {
+        System.arraycopy(header, 0, lastHeader, 0, FileHeader.BYTES);
+    }
+
     /** Whether the header is no longer what was last found or written, so that something else has been copied over the file. */
-    boolean isOverwritten() {
+    boolean isOverwritten(boolean isEmpty) {
         byte[] found = new byte[FileHeader.BYTES];
         file.read(0, found, 0, found.length);
-        return !Arrays.equals(found, lastHeader);
+        return !Arrays.equals(found, lastHeader) && !(isEmpty && Arrays.equals(found, new byte[found.length]));
     }
 
     /** Reads the header. An empty file is an empty database. A log beside the file means that a crash may have torn it. */
@@ -58,6 +63,10 @@ final class DatabaseFile {
         byte[] page = firstPage();
         boolean hasHeader = FileHeader.isSound(page, 0) || FileHeader.isSound(page, FileHeader.SPARE_OFFSET);
         byte[] header = hasHeader && !(hasLog && isUnfinished(page)) ? FileHeader.find(page, name, true) : null;
+        unlock(header, passphrase, name);
+    }
+
+    void unlock(byte @Nullable [] header, @Nullable Passphrase passphrase, String name) {
         encryption = header != null
                 ? Encryption.of(header, passphrase, name)
                 : passphrase == null ? null : Encryption.forNewFile(passphrase);
@@ -127,7 +136,7 @@ final class DatabaseFile {
 
     void writeHeader(byte[] header) {
         FullHeap.write(file, 0, header, header.length);
-        System.arraycopy(header, 0, lastHeader, 0, FileHeader.BYTES);
+        noteHeader(header);
     }
 
     byte[] read(int pageNumber) {
@@ -202,10 +211,6 @@ final class DatabaseFile {
     /** Says that the file has been written up to a size. */
     void noteLength(int pageCount) {
         knownPages = pageCount;
-    }
-
-    void makeWritable() {
-        file.makeWritable();
     }
 
     void trimTo(int pageCount) {

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * The spare is made durable before the first copy is overwritten, so a crash cannot tear both. Every later format keeps
  * the magic, the format number and the checksum where they are, which is how a newer file is told from a damaged one.
  *
- * @param format 1 until the file is first written by this release. The formats differ only in their logs.
- * @param logSalt the number that the frames of this file's log are checksummed with, or {@link #NO_LOG}.
+ * @param format 1 until this release migrates the file
+ * @param logSalt the number that the frames of this file's oldest log are checksummed with, or {@link #NO_LOG}.
  *     Changing it empties the log in one step, and no other file's log can match it.
  */
 public record FileHeader(int format, long logSalt, Roots roots) {
@@ -103,17 +103,13 @@ public record FileHeader(int format, long logSalt, Roots roots) {
 
     /** The header that puts a new log to use. */
     static FileHeader withNewLog(Roots roots) {
-        // Far enough from zero that counting up never reaches it.
+        // Odd, and far enough from zero that counting up never reaches it.
         return new FileHeader(FORMAT, ThreadLocalRandom.current().nextLong() >>> 2 | 1, roots);
     }
 
-    /** The header that empties the log and goes on using it. */
-    FileHeader withNextSalt(Roots checkpointed) {
-        return new FileHeader(format, logSalt + 1, checkpointed);
-    }
-
-    FileHeader withoutLog(Roots checkpointed) {
-        return new FileHeader(format, NO_LOG, checkpointed);
+    /** The header that drops the logs before one, or all of them. */
+    FileHeader withLog(long salt, Roots checkpointed) {
+        return new FileHeader(format, salt, checkpointed);
     }
 
     byte[] toBytes(@Nullable Encryption encryption) {

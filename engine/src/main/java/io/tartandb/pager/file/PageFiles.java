@@ -2,20 +2,19 @@ package io.tartandb.pager.file;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tartandb.io.Host;
 import io.tartandb.io.Latch;
 import io.tartandb.io.LazyTemporaryFile;
-import io.tartandb.io.Passphrase;
-import io.tartandb.io.Storage;
+import io.tartandb.io.SharedFile;
 import io.tartandb.io.StorageFile;
 import io.tartandb.io.TemporaryFiles;
-import io.tartandb.pager.cache.LogIndex;
 import io.tartandb.pager.cache.PageVersion;
+import io.tartandb.pager.cache.Snapshot;
 import io.tartandb.pager.log.Log;
-import io.tartandb.pager.log.Recovery;
+import io.tartandb.pager.log.Seal;
 import io.tartandb.pager.page.Page;
 import io.tartandb.pager.page.Roots;
-import io.tartandb.value.ErrorCode;
+import io.tartandb.pager.share.Peers;
+import io.tartandb.pager.share.SharedHeader;
 import io.tartandb.value.TartanException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,8 +22,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A database's two files, and the order of writes and syncs that keeps them consistent through any crash. Any thread may
- * load a page, sync the log or strike out its own commit. A checkpoint's pass may write and sync the main file. Only the
+ * A database's main file and logs, and the order of writes and syncs that keeps them consistent through any crash. Any thread may
+ * load a page, sync the logs or strike out its own commit. A checkpoint may write the main file and drop the sealed log. Only the
  * holder of the writer's turn may do anything else.
  */
 public final class PageFiles {
@@ -33,81 +32,37 @@ public final class PageFiles {
     /** Null for a temporary database. */
     private final @Nullable FileNames names;
 
+    private final @Nullable Peers peers;
     private final DatabaseFile main;
-    private final boolean hadLog;
-    private final boolean wasLeftOpen;
-    private final List<TartanException> damageAtOpening = new ArrayList<>();
-
-    /** A failure is reported to only one of two syncs of a file that overlap, so they take turns. */
-    private final Latch logSyncLock = new Latch();
-
+    private final Logs logs;
+    private final MainHeader header;
+    private final FileHealth health;
     private final Latch mainSyncLock = new Latch();
-
-    /** Held while the header is being changed. */
-    private final Latch headerLock = new Latch();
-
-    private FileHeader header;
-    private volatile @Nullable Log log;
-    private @Nullable Recovery unsettledRecovery;
-    private boolean areNamesDurable;
-    private volatile boolean lacksLog;
-    private volatile boolean overwritten;
+    private volatile boolean areNamesDurable;
     private volatile boolean hasUnsyncedGrowth;
-    private volatile @Nullable Throwable failure;
 
-    private PageFiles(
+    PageFiles(
             @Nullable FileNames names,
+            @Nullable Peers peers,
             DatabaseFile main,
-            FileHeader header,
-            @Nullable StorageFile log,
-            boolean hadLog) {
+            Logs logs,
+            FileHeader found,
+            @Nullable SharedHeader published) {
         this.names = names;
+        this.peers = peers;
         this.main = main;
-        this.header = header;
-        this.hadLog = hadLog;
-        this.wasLeftOpen = header.hasLog();
-        this.log = log == null ? null : newLog(log, header.logSalt());
-    }
-
-    private Log newLog(StorageFile file, long salt) {
-        Encryption encryption = main.encryption();
-        return new Log(file, salt, encryption == null ? null : encryption.cipher);
-    }
-
-    public @Nullable Encryption encryption() {
-        return main.encryption();
-    }
-
-    /** Opens and locks the files that are there, and writes to neither. */
-    public static PageFiles open(
-            Storage storage, String name, boolean writable, Tolerance tolerance, @Nullable Passphrase passphrase) {
-        StorageFile file = storage.open(name, writable);
-        StorageFile log = null;
-        try {
-            DatabaseFile main = new DatabaseFile(file);
-            FileNames names = new FileNames(storage, name, file.identity());
-            boolean hasLog = names.hasLogOfAnyFormat();
-            FileHeader header = tolerance == Tolerance.DAMAGE ? main.guessHeader(name) : main.readHeader(name, hasLog);
-            main.unlock(passphrase, name, hasLog);
-            main.noteHeader();
-            log = names.openLog(header, writable);
-            PageFiles files = new PageFiles(names, main, header, log, hasLog);
-            if (tolerance == Tolerance.DAMAGE) {
-                files.tolerate(tolerance, () -> main.readHeader(name, hasLog));
-            }
-            return files;
-        } catch (RuntimeException | Error e) {
-            file.close();
-            if (log != null) {
-                log.close();
-            }
-            throw e;
-        }
+        this.logs = logs;
+        this.health = new FileHealth(peers);
+        this.header = new MainHeader(this, main, peers, found, published);
     }
 
     public static PageFiles temporary(TemporaryFiles files) {
         DatabaseFile main = new DatabaseFile(new LazyTemporaryFile(files));
-        return new PageFiles(null, main, FileHeader.EMPTY, new LazyTemporaryFile(files), false);
+        return new PageFiles(null, null, main, new Logs(new LazyTemporaryFile(files)), FileHeader.EMPTY, null);
+    }
+
+    public @Nullable Encryption encryption() {
+        return main.encryption();
     }
 
     /** Null for a temporary database. */
@@ -115,137 +70,87 @@ public final class PageFiles {
         return names;
     }
 
-    /** Whether the last process to write ended without closing. */
-    public boolean wasLeftOpen() {
-        return wasLeftOpen;
+    /** Null unless other processes may have the database open. */
+    public @Nullable Peers peers() {
+        return peers;
     }
 
-    /** Enters whatever the log holds in its index, and returns the roots of the newest commit. */
-    public Roots recover(LogIndex index, Tolerance tolerance) {
-        if (!wasLeftOpen) {
-            return header.roots();
-        }
-        Roots logged = null;
-        if (log != null) {
-            Recovery recovery = log().recovery(header.format());
-            logged = recovery.replay(index);
-            tolerate(tolerance, recovery::checkThatTheRestWasNeverSynced);
-            unsettledRecovery = logged == null ? null : recovery;
-        }
-        if (logged == null && (log == null || (header.format() > 1 && !log().matches(header.logSalt())))) {
-            lacksLog = true;
-            tolerate(tolerance, () -> checkMayLackLog(tolerance));
-        }
-        return logged == null ? header.roots() : logged;
+    public Logs logs() {
+        return logs;
     }
 
-    /**
-     * Refuses an opener who does not accept it if the file is without the log that it names. The release that wrote format 1 went on
-     * without asking, and programs may rely on that.
-     */
-    public void checkMayLackLog(Tolerance tolerance) {
-        if (!lacksLog) {
-            return;
-        }
-        String name = requireNonNull(names).name();
-        String problem = name + " was not closed, and its latest commits are in its log, "
-                + FileNames.logOf(name, header.format())
-                + (log == null ? ", which is missing" : ", but the file of that name is not that log");
-        if (header.format() > 1 && tolerance != Tolerance.MISSING_LOG) {
-            throw new TartanException(
-                    ErrorCode.CANNOT_OPEN,
-                    "unable to open database file: " + problem
-                            + ". Put the log back, or give up those commits by opening"
-                            + " with ignore_missing_log=on");
-        }
-        Host.warn(problem + ". Going on without those commits; run PRAGMA integrity_check", null);
+    public MainHeader header() {
+        return header;
     }
 
-    private void tolerate(Tolerance tolerance, Runnable check) {
-        try {
-            check.run();
-        } catch (TartanException e) {
-            if (tolerance != Tolerance.DAMAGE) {
-                throw e;
-            }
-            damageAtOpening.add(e);
-        }
+    public FileHealth health() {
+        return health;
     }
 
-    public List<TartanException> damageAtOpening() {
-        return damageAtOpening;
-    }
-
-    /** Locks other processes out. If that fails, the files can still be read. */
+    /** Lets the files be written. Unless they are shared, that locks other processes out. If it fails, they can still be read. */
     public void lockForWriting() {
-        if (lacksLog
-                && (requireNonNull(names).hasAnotherLog(header) || (log != null && log().matches(header.logSalt())))) {
-            throw new TartanException(
-                    ErrorCode.FILE_LOCKED,
-                    "database is locked: the log of " + requireNonNull(names).name()
-                            + " has been put back, and connections that opened without it must close first");
+        if (peers == null) {
+            main.file.makeWritable();
+        } else {
+            peers.becomeWriter((SharedFile) main.file);
         }
-        main.makeWritable();
-        if (unsettledRecovery != null) {
-            log().makeWritable();
+        logs.makeWritable();
+    }
+
+    /** Locks other processes out of files that were opened to be shared, or lets them in again. */
+    public void setExclusive(boolean exclusive) {
+        if (peers != null && exclusive) {
+            main.file.makeWritable();
+        } else if (peers != null) {
+            ((SharedFile) main.file).share();
         }
     }
 
-    /** Makes durable what opening found. The process that wrote it may have died before its sync. */
-    public void settle() {
-        if (hadLog) {
-            main.settleHeader(header);
-        }
-        if (unsettledRecovery != null) {
-            unsettledRecovery.makeDurable();
-            unsettledRecovery = null;
-        }
+    /** Makes durable what a process has left that may have died before its sync, or had it fail. The header has been settled. */
+    public void settleLogs() {
+        logs.settle();
+        areNamesDurable = false;
+        syncNames();
     }
 
-    /** Whether the header names a log, which must be folded in before the main file is whole. */
-    public boolean isLogInUse() {
-        return header.hasLog();
+    /** Swaps the logs, which the header must not name, for a new file. */
+    public void replaceLogs() {
+        requireNonNull(names).checkDatabaseIsInPlace();
+        main.dropUnfinishedHeader();
+        areNamesDurable = false;
+        logs.createFirstFile();
     }
 
-    /** Swaps the log, which must not be in use, for a new file. */
-    public void replaceLog() {
-        logSyncLock.lock();
-        try {
-            if (hadLog) {
-                main.dropUnfinishedHeader();
-            }
-            requireNonNull(names).deleteLog();
-            closeLog();
-            StorageFile created = requireNonNull(names).createLog();
-            try {
-                log = newLog(created, FileHeader.NO_LOG);
-            } finally {
-                if (log == null) {
-                    created.close();
-                }
-            }
-            areNamesDurable = false;
-            lacksLog = false;
-        } finally {
-            logSyncLock.unlock();
-        }
+    /** Gives the file the current format, once it has a new log. That must be sure to exist, in case the header is torn. */
+    public void migrate(Snapshot latest) {
+        syncNames();
+        header.write(
+                new FileHeader(FileHeader.FORMAT, FileHeader.NO_LOG, latest.roots()),
+                latest.commit(),
+                MainHeader.SAME_LIMIT,
+                () -> {});
+    }
+
+    /** Frees the logs' names for the database that has taken this one's. */
+    public void setLogsAside() {
+        requireNonNull(names).doubt();
+        logs.setAside();
+    }
+
+    /** Deletes the logs, which the header must not name. */
+    public void deleteLogs() {
+        main.dropUnfinishedHeader();
+        logs.delete(peers != null && requireNonNull(names).isDatabaseInPlace());
     }
 
     public byte[] load(int pageNumber, long location) {
-        if (location == PageVersion.HOME) {
-            return main.read(pageNumber);
-        }
-        Log current = log;
-        if (current == null) {
-            throw new TartanException(ErrorCode.IO, "disk I/O error: the log has been closed");
-        }
-        return current.read(pageNumber, location);
+        return location == PageVersion.HOME ? main.read(pageNumber) : logs.read(pageNumber, location);
     }
 
     /** What is not in memory is read from the log, past the cache. Nothing may be moving the version. */
     private byte[] contentOf(PageVersion version, byte[] spare) {
         byte[] content = version.content;
-        return content != null ? content : log().readInto(version.pageNumber, version.location, spare);
+        return content != null ? content : logs.readInto(version.pageNumber, version.location, spare);
     }
 
     /** Reads up to so many pages of the main file, unchecked, and returns how many there were. */
@@ -253,22 +158,39 @@ public final class PageFiles {
         return main.readRun(firstPageNumber, count, target);
     }
 
-    public Log log() {
-        return requireNonNull(log);
+    /** The active log, ready for frames. Before the header names it, both files must be sure to exist and the log to say whose it is. */
+    public Log activeLog(Snapshot latest) {
+        health.check();
+        if (!header.hasLog()) {
+            if (!logs.hasFirstFile()) {
+                replaceLogs();
+            }
+            FileHeader next = FileHeader.withNewLog(latest.roots());
+            try {
+                logs.start(next.logSalt());
+                syncLog();
+                syncNames();
+                header.write(next, latest.commit(), MainHeader.SAME_LIMIT, () -> {});
+            } finally {
+                header.dropUnnamedLogs();
+            }
+        }
+        return logs.active();
     }
 
-    /** The log, ready for frames. Before the header names it, both files must be sure to exist and the log to say whose it is. */
-    public Log activeLog(Roots roots) {
-        checkHealthy();
-        if (!header.hasLog()) {
-            FileHeader next = FileHeader.withNewLog(roots);
-            log().restart(next.logSalt());
-            log().flush();
-            syncLog();
+    /** Comes before the commit that ends the active log, after which recovery will insist on the next. */
+    public void prepareNextLog() {
+        if (!logs.isNextReady()) {
+            Log next = logs.writeNextHeader();
+            try {
+                next.sync();
+            } catch (RuntimeException | Error e) {
+                health.refuseWrites(e);
+                throw e;
+            }
+            areNamesDurable = false;
             syncNames();
-            switchHeader(next, null);
         }
-        return log();
     }
 
     private void syncNames() {
@@ -278,7 +200,7 @@ public final class PageFiles {
             }
             areNamesDurable = true;
         } catch (TartanException e) {
-            refuseWrites(e);
+            health.refuseWrites(e);
             throw e;
         }
     }
@@ -289,7 +211,7 @@ public final class PageFiles {
      *
      * @param firstPlaced pages from this one on are not in the log, and so are made durable now
      */
-    public void makeRoom(List<PageVersion> versions, Roots before, Roots after, int firstPlaced) {
+    public void makeRoom(List<PageVersion> versions, Snapshot before, Roots after, int firstPlaced) {
         activeLog(before);
         boolean places = firstPlaced < after.pageCount();
         int first = names == null ? after.pageCount() : places ? firstPlaced : main.pagesWithRoom(after.pageCount());
@@ -302,7 +224,7 @@ public final class PageFiles {
                 added.add(version);
             }
             if (version.content == null) {
-                log().flush();
+                logs.active().flush();
             }
         }
         try {
@@ -323,6 +245,9 @@ public final class PageFiles {
             versions.sort(BY_PAGE_NUMBER);
             hasUnsyncedGrowth = true;
             writeHome(versions);
+            for (int i = 0; i < versions.size(); i++) {
+                versions.get(i).isCopiedHome = true;
+            }
         }
     }
 
@@ -332,65 +257,52 @@ public final class PageFiles {
     }
 
     /**
-     * Seals the frames since the last commit, and returns the seal's offset. They are handed to the operating system now,
+     * Seals the frames since the last commit, and returns the seal's location. They are handed to the operating system now,
      * unless a sync follows that is likely to be shared, and can do that for its whole group with one write. A temporary
      * database's are left until they are read or fill the buffer.
      */
-    public long commit(Roots roots, boolean syncFollows, boolean shared) {
-        checkHealthy();
-        long offset = log().appendCommit(roots, syncFollows);
+    public long commit(Seal seal, boolean syncFollows, boolean shared) {
+        health.check();
+        Log log = logs.active();
+        long location = log.appendCommit(seal, syncFollows);
         try {
             if (names != null) {
-                log().handOver(syncFollows && shared);
+                log.handOver(syncFollows && shared && !seal.endsLog());
             }
-            log().endCommit();
+            log.endCommit();
         } catch (RuntimeException | Error e) {
-            strikeOut(offset, e);
+            strikeOut(location, e);
             throw e;
         }
-        return offset;
+        return location;
     }
 
     /**
      * Makes sure that recovery will not find a commit that is about to be reported as failed, since a write or sync that
      * failed may still have happened. If it cannot, it throws that the outcome is unknown.
      */
-    public void strikeOut(long commitOffset, Throwable cause) {
-        logSyncLock.lock();
+    public void strikeOut(long commitLocation, Throwable cause) {
         try {
-            log().revoke(commitOffset);
+            logs.revoke(commitLocation);
         } catch (RuntimeException | Error e) {
-            refuseWrites(e);
+            health.refuseWrites(e);
             throw UnknownOutcome.after(cause);
-        } finally {
-            logSyncLock.unlock();
         }
     }
 
-    /** Allocates nothing but what a write needs, which waits for it. */
     public void syncLog() {
-        logSyncLock.lock();
-        try {
-            checkHealthy();
-            if (log != null) {
-                log().sync();
-            }
-        } catch (RuntimeException | Error e) {
-            refuseWrites(e);
-            throw e;
-        } finally {
-            logSyncLock.unlock();
-        }
+        logs.sync(true, health);
+    }
+
+    public void syncSealedLog() {
+        logs.sync(false, health);
     }
 
     /** Copies pages home, given in ascending order. Until the header changes, the log still has the last word on them. */
     public void writeHome(List<PageVersion> versions) {
-        checkHealthy();
+        health.check();
         byte[] spare = new byte[Page.SIZE];
         main.write(versions, version -> contentOf(version, spare));
-        for (int i = 0; i < versions.size(); i++) {
-            versions.get(i).isCopiedHome = true;
-        }
     }
 
     public boolean hasUnsyncedGrowth() {
@@ -400,51 +312,14 @@ public final class PageFiles {
     public void syncMainFile() {
         mainSyncLock.lock();
         try {
-            checkHealthy();
+            health.check();
             hasUnsyncedGrowth = false;
             main.sync();
         } catch (RuntimeException | Error e) {
-            refuseWrites(e);
+            health.refuseWrites(e);
             throw e;
         } finally {
             mainSyncLock.unlock();
-        }
-    }
-
-    /**
-     * Empties the log, whose pages have all been written home, by giving the header a new salt or none.
-     *
-     * @param stopReadingLog runs once the main file is durable, before the log's frames become unreadable. It cannot fail.
-     */
-    public void emptyLog(Roots roots, boolean keepInUse, Runnable stopReadingLog) {
-        switchHeader(keepInUse ? header.withNextSalt(roots) : header.withoutLog(roots), stopReadingLog);
-        logSyncLock.lock();
-        try {
-            if (log != null) {
-                log().restart(header.logSalt());
-            }
-        } finally {
-            logSyncLock.unlock();
-        }
-    }
-
-    private void switchHeader(FileHeader next, @Nullable Runnable afterwards) {
-        byte[] bytes = next.toBytes(main.encryption());
-        main.writeSpareHeader(bytes);
-        headerLock.lock();
-        try {
-            syncMainFile();
-            main.writeHeader(bytes);
-            syncMainFile();
-            header = next;
-            if (afterwards != null) {
-                afterwards.run();
-            }
-        } catch (RuntimeException | Error e) {
-            refuseWrites(e);
-            throw e;
-        } finally {
-            headerLock.unlock();
         }
     }
 
@@ -453,105 +328,44 @@ public final class PageFiles {
         if (names == null || !names.isCheckDue()) {
             return FileNames.Placement.IN_PLACE;
         }
-        if (isOverwritten()) {
-            checkHealthy();
+        if (header.isOverwritten()) {
+            health.check();
         }
-        return names.check();
+        return names.check(logs);
     }
 
-    /**
-     * Any thread may ask whether another database has been copied over the main file. Writes are then refused, since the log would
-     * ruin it.
-     */
-    public boolean isOverwritten() {
-        if (names != null && isHealthy() && headerLock.tryLock()) {
-            try {
-                if (isHealthy() && main.isOverwritten()) {
-                    overwritten = true;
-                    refuseWrites(
-                            new TartanException(ErrorCode.IO, names.name() + " was overwritten while it was open"));
-                }
-            } catch (TartanException | OutOfMemoryError cannotTell) {
-                // Whoever needs the file next meets the same fault.
-            } finally {
-                headerLock.unlock();
-            }
-        }
-        return overwritten;
-    }
-
-    /** Whether the file that has taken the database's name cannot do without the log: it is a copy, or was restored with its own. */
-    public boolean isLogNeededBySuccessor() {
-        Log current = log;
-        FileHeader successor = names == null || current == null ? null : names.headerOfSuccessor();
+    /** Whether the file that has taken the database's name cannot do without the logs: it is a copy, or was restored with its own. */
+    public boolean areLogsNeededBySuccessor() {
+        FileHeader successor = names == null || !logs.areOpen() ? null : names.headerOfSuccessor();
         return successor != null
                 && successor.hasLog()
-                && (successor.logSalt() == header.logSalt()
-                        || requireNonNull(current).matches(successor.logSalt()));
-    }
-
-    public boolean hasLogOpen() {
-        return log != null;
+                && (successor.logSalt() == header.current().logSalt() || logs.anyMatches(successor.logSalt()));
     }
 
     public void trimMainFile(int pageCount) {
         main.trimTo(pageCount);
     }
 
-    /** After a failed sync the kernel may have dropped the data and yet report the next sync as good. */
-    public void refuseWrites(Throwable cause) {
-        failure = failure == null ? cause : failure;
-    }
-
-    public boolean isHealthy() {
-        return failure == null;
-    }
-
-    public void checkHealthy() {
-        Throwable cause = failure;
-        if (cause != null) {
-            throw new TartanException(
-                    ErrorCode.IO,
-                    "writes are refused until the database is reopened, after: " + cause.getMessage(),
-                    cause);
-        }
-    }
-
     public long sizeBytes() {
-        Log current = log;
-        return main.sizeBytes() + (current == null ? 0 : current.sizeBytes());
+        return main.sizeBytes() + logs.sizeBytes();
     }
 
-    public long logBytes() {
-        Log current = log;
-        return current == null ? 0 : current.committedBytes();
-    }
-
-    private void closeLog() {
-        Log open = log;
-        log = null;
-        if (open != null) {
-            open.close();
+    public void close() {
+        try {
+            logs.close();
+        } finally {
+            closeMainFileAndLeave(main.file, peers);
         }
     }
 
-    /**
-     * Closes both files. The main file's lock goes last, so that nobody else can be using the log when it is deleted. The log
-     * is deleted while it is open, or another file might have been given its identity.
-     */
-    public void close(boolean deleteLog) {
+    static void closeMainFileAndLeave(@Nullable StorageFile file, @Nullable Peers group) {
         try {
-            if (deleteLog && names != null) {
-                main.dropUnfinishedHeader();
-                names.deleteLog();
+            if (file != null) {
+                file.close();
             }
         } finally {
-            try {
-                if (log != null) {
-                    log().close();
-                }
-            } finally {
-                main.close();
+            if (group != null) {
+                group.close();
             }
         }
     }

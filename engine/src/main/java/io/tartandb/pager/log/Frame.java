@@ -15,16 +15,20 @@ import java.util.zip.CRC32C;
  * IMAGE body:   | page number (4) | ranges that differ from a page of zeros |
  * DELTA body:   | page number (4) | offset of the page's frame before (8) | ranges that differ from that version |
  * COMMIT body:  | digest of the checksums of every frame before (8) | log length known to be synced (8) | roots |
+ *               | tables changed (8) | time (8) |
  * range:        | offset (2) | length (2) | bytes |
  * </pre>
  *
- * The checksum covers the salt, the frame's offset in the log, and every byte after the checksum itself. A page's
+ * A LAST_COMMIT is a commit after which the next log takes over. A commit of format 1 ends after its roots.
+ *
+ * <p>The checksum covers the salt, the frame's offset in the log, and every byte after the checksum itself. A page's
  * first frame in a log is always an image, so recovery never depends on a page that a checkpoint may have torn.
  */
 final class Frame {
     static final byte IMAGE = 1;
     static final byte DELTA = 2;
     static final byte COMMIT = 3;
+    static final byte LAST_COMMIT = 4;
 
     static final int HEADER_BYTES = 7;
     /** Ranges are at least a word apart, so their headers never outweigh the gaps between them. */
@@ -36,7 +40,10 @@ final class Frame {
     private static final int DELTA_RANGES_OFFSET = IMAGE_RANGES_OFFSET + Long.BYTES;
     private static final int SYNCED_OFFSET = HEADER_BYTES + Long.BYTES;
     private static final int ROOTS_OFFSET = SYNCED_OFFSET + Long.BYTES;
-    static final int COMMIT_BYTES = ROOTS_OFFSET + Roots.BYTES;
+    static final int FORMAT_1_COMMIT_BYTES = ROOTS_OFFSET + Roots.BYTES;
+    private static final int TABLES_OFFSET = FORMAT_1_COMMIT_BYTES;
+    private static final int TIME_OFFSET = TABLES_OFFSET + Long.BYTES;
+    static final int COMMIT_BYTES = TIME_OFFSET + Long.BYTES;
 
     private Frame() {}
 
@@ -51,11 +58,13 @@ final class Frame {
         describe(out, at, DELTA, writeRanges(out, at + DELTA_RANGES_OFFSET, base, page));
     }
 
-    static void writeCommit(byte[] out, int at, long digest, long syncedBytes, Roots roots) {
+    static void writeCommit(byte[] out, int at, long digest, long syncedBytes, Seal seal) {
         Intrinsics.putLong(out, at + HEADER_BYTES, digest);
         Intrinsics.putLong(out, at + SYNCED_OFFSET, syncedBytes);
-        roots.write(out, at + ROOTS_OFFSET);
-        describe(out, at, COMMIT, at + COMMIT_BYTES);
+        seal.roots().write(out, at + ROOTS_OFFSET);
+        Intrinsics.putLong(out, at + TABLES_OFFSET, seal.tables());
+        Intrinsics.putLong(out, at + TIME_OFFSET, seal.timeMicros());
+        describe(out, at, seal.endsLog() ? LAST_COMMIT : COMMIT, at + COMMIT_BYTES);
     }
 
     private static void describe(byte[] out, int at, byte kind, int end) {
@@ -81,9 +90,9 @@ final class Frame {
     }
 
     /** Copies the ranges of an image or delta frame into a page. */
-    static void apply(byte[] frame, byte[] page) {
-        int at = rangesOffset(frame, 0);
-        while (at < length(frame, 0)) {
+    static void apply(byte[] frame, int start, int trailerBytes, byte[] page) {
+        int at = start + rangesOffset(frame, start);
+        while (at < start + length(frame, start) - trailerBytes) {
             int length = Intrinsics.getUnsignedShort(frame, at + 2);
             System.arraycopy(frame, at + 4, page, Intrinsics.getUnsignedShort(frame, at), length);
             at += 4 + length;
@@ -104,8 +113,8 @@ final class Frame {
         return secret <= end && cipher.decrypt(salt, logOffset, bytes, at + LENGTH_OFFSET, secret, end);
     }
 
-    static void dropTrailer(byte[] frame) {
-        describe(frame, 0, kind(frame, 0), length(frame, 0) - Cipher.TRAILER_BYTES);
+    static boolean isCommit(byte[] bytes, int at) {
+        return kind(bytes, at) == COMMIT || kind(bytes, at) == LAST_COMMIT;
     }
 
     /** A commit has no ranges. */
@@ -174,7 +183,14 @@ final class Frame {
         return Intrinsics.getLong(bytes, at + SYNCED_OFFSET);
     }
 
-    static Roots roots(byte[] bytes, int at) {
-        return Roots.read(bytes, at + ROOTS_OFFSET);
+    static Seal sealOf(byte[] bytes, int at) {
+        Roots roots = Roots.read(bytes, at + ROOTS_OFFSET);
+        return length(bytes, at) == FORMAT_1_COMMIT_BYTES
+                ? new Seal(roots, Seal.ANY_TABLE, 0, false)
+                : new Seal(
+                        roots,
+                        Intrinsics.getLong(bytes, at + TABLES_OFFSET),
+                        Intrinsics.getLong(bytes, at + TIME_OFFSET),
+                        kind(bytes, at) == LAST_COMMIT);
     }
 }

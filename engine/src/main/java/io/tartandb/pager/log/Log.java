@@ -5,7 +5,6 @@ import io.tartandb.io.FullHeap;
 import io.tartandb.io.Latch;
 import io.tartandb.io.StorageFile;
 import io.tartandb.pager.page.Page;
-import io.tartandb.pager.page.Roots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,8 +12,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The write-ahead log: a {@link LogHeader}, and then {@link Frame}s, one after another. The file is reused rather than cut, because
- * syncing an overwrite is cheaper than syncing growth; the salt tells live frames from stale ones.
+ * One file of the write-ahead log: a {@link LogHeader}, and then {@link Frame}s, one after another. The file is reused rather than cut, because
+ * syncing an overwrite is cheaper than syncing growth; the salt tells live frames from stale ones. A frame's <em>location</em> is its offset,
+ * with a high bit that says which of a database's two files it is in.
  *
  * <p>Any thread may read a page, sync or revoke. Only the holder of the writer's turn may do anything else. Frames gather in a
  * buffer, where whole commits may wait for the sync that they need; its lock is never held during a sync.
@@ -34,8 +34,17 @@ public final class Log {
     /** Linux caches a file in pieces as large as the writes that made it, and each later sync walks a whole piece. */
     private static final int GROWTH_STEP_BYTES = 64 << 10;
 
-    private final StorageFile file;
-    private final @Nullable Cipher cipher;
+    private static final long SECOND_FILE = 1L << 60;
+
+    final StorageFile file;
+    final @Nullable Cipher cipher;
+
+    /** The location of the file's start. */
+    final long origin;
+
+    /** Where the first frame lies. */
+    private final int start;
+
     private final Latch bufferLock = new Latch();
 
     private final byte[] smallBuffer = new byte[SMALL_BUFFER_BYTES];
@@ -49,39 +58,75 @@ public final class Log {
     private long digest;
     private long committedDigest;
     private volatile long fileBytes;
-    private long firstSalt;
+
     private volatile long salt;
     private volatile long committedBytes;
     private volatile long syncedBytes;
 
-    /** {@code cipher} is that of an encrypted database. */
-    public Log(StorageFile file, long salt, @Nullable Cipher cipher) {
+    /** It has no salt until it is {@linkplain #restart restarted}. {@code cipher} is that of an encrypted database. */
+    public Log(StorageFile file, boolean isSecondFile, int format, @Nullable Cipher cipher) {
         this.cipher = cipher;
         this.file = file;
-        this.salt = salt;
+        this.origin = isSecondFile ? SECOND_FILE : 0;
+        this.start = format == 1 ? 0 : LogHeader.BYTES;
         this.fileBytes = file.size();
     }
 
-    /** Drops every frame, and goes on under a new salt: the first, the next, or {@link #NO_SALT}. Allocates nothing. */
+    /** Whether a frame's location, which may also be any negative number, is in this file. */
+    public boolean holds(long location) {
+        return location >= 0 && (location & SECOND_FILE) == origin;
+    }
+
+    public long salt() {
+        return salt;
+    }
+
+    /** Drops every frame, and goes on under a new salt, or {@link #NO_SALT}. Allocates nothing. */
     public void restart(long newSalt) {
         bufferLock.lock();
         try {
-            firstSalt = newSalt == salt + 1 ? firstSalt : newSalt;
+
             salt = newSalt;
-            LogHeader.write(buffer, firstSalt, newSalt);
+            LogHeader.write(buffer, newSalt);
             committedDigest = newSalt;
             digest = newSalt;
             syncedBytes = 0;
             written = 0;
             mark = 0;
-            end = newSalt == NO_SALT ? 0 : LogHeader.BYTES;
+            end = newSalt == NO_SALT ? 0 : start;
             committedBytes = end;
         } finally {
             bufferLock.unlock();
         }
     }
 
-    /** Appends a whole page, and returns the frame's offset. */
+    /** Reads the commits that the file has beyond those that this object knows. */
+    public LogReader readOn() {
+        return new LogReader(this, salt, committedBytes, committedDigest);
+    }
+
+    /** Reads the file as the log of a salt, from its start. */
+    public LogReader readAs(long otherSalt) {
+        return new LogReader(this, otherSalt, start, otherSalt);
+    }
+
+    /** Counts the commits that a reader has passed as part of the log. This process must have no writer. Allocates nothing. */
+    public void advanceTo(LogReader reader) {
+        bufferLock.lock();
+        try {
+            end = reader.committedBytes();
+            written = end;
+            committedBytes = end;
+            digest = reader.committedDigest();
+            committedDigest = digest;
+            syncedBytes = Math.max(syncedBytes, reader.syncedBytes());
+            fileBytes = Math.max(fileBytes, end);
+        } finally {
+            bufferLock.unlock();
+        }
+    }
+
+    /** Appends a whole page, and returns the frame's location. */
     public long appendImage(int pageNumber, byte[] page) {
         bufferLock.lock();
         try {
@@ -93,27 +138,27 @@ public final class Log {
         }
     }
 
-    /** Appends the difference from the page's frame at {@code baseOffset}, and returns the new frame's offset. */
-    public long appendDelta(int pageNumber, byte[] page, long baseOffset, byte[] base) {
+    /** Appends the difference from the page's frame before in this log, and returns the new frame's location. */
+    public long appendDelta(int pageNumber, byte[] page, long baseLocation, byte[] base) {
         bufferLock.lock();
         try {
             int at = makeRoom();
-            Frame.writeDelta(buffer, at, pageNumber, page, baseOffset, base);
+            Frame.writeDelta(buffer, at, pageNumber, page, baseLocation - origin, base);
             return seal();
         } finally {
             bufferLock.unlock();
         }
     }
 
-    /** Appends the seal of the frames since the last commit, and returns its offset. */
-    public long appendCommit(Roots roots, boolean syncFollows) {
+    /** Appends the seal of the frames since the last commit, and returns its location. */
+    public long appendCommit(Seal seal, boolean syncFollows) {
         bufferLock.lock();
         try {
             int at = makeRoom();
             if (syncFollows) {
                 growAhead();
             }
-            Frame.writeCommit(buffer, at, digest, syncedBytes, roots);
+            Frame.writeCommit(buffer, at, digest, syncedBytes, seal);
             return seal();
         } finally {
             bufferLock.unlock();
@@ -137,7 +182,8 @@ public final class Log {
     }
 
     /** Durably spoils as much of a commit's seal as was written. The file does not grow, since the disk may be full. */
-    public void revoke(long commitOffset) {
+    public void revoke(long commitLocation) {
+        long commitOffset = commitLocation - origin;
         bufferLock.lock();
         try {
             if (commitOffset >= written && commitOffset < end) {
@@ -153,8 +199,22 @@ public final class Log {
         }
     }
 
-    public Recovery recovery(int format) {
-        return new Recovery(file, salt, cipher, format == 1 ? 0 : LogHeader.BYTES);
+    /**
+     * Makes the commits durable that another process has written. If its sync failed, the operating system may still show them and
+     * yet never write them, so they are written again. The frames after them go, or they might join a later commit.
+     */
+    public void settle(boolean cutTail) {
+        byte[] bytes = new byte[BUFFER_BYTES];
+        for (long position = syncedBytes; position < committedBytes; position += bytes.length) {
+            int length = file.read(position, bytes, 0, (int) Math.min(bytes.length, committedBytes - position));
+            file.write(position, bytes, 0, length);
+        }
+        if (cutTail) {
+            fileBytes = Math.max(start, committedBytes);
+            file.truncate(fileBytes);
+        }
+        file.sync();
+        syncedBytes = hasCommits() ? committedBytes : 0;
     }
 
     /** Whether its file is the log that a database with a salt in its header needs. */
@@ -162,14 +222,14 @@ public final class Log {
         return LogHeader.matches(file, databaseSalt);
     }
 
-    public void makeWritable() {
-        file.makeWritable();
+    public StorageFile file() {
+        return file;
     }
 
     /** Fills the file with zeros ahead of the log's end, so that the next syncs have no new length to record. */
     private void growAhead() {
         long needed = end + Frame.COMMIT_BYTES + Cipher.TRAILER_BYTES;
-        if (needed > fileBytes && positionOf(end) < BUFFER_BYTES / 2) {
+        if (needed > fileBytes && positionOf(end) < BUFFER_BYTES / 2 && needed > measure()) {
             byte[] zeros = new byte[(int) Math.min(needed, GROWTH_STEP_BYTES)];
             long target = needed + Math.min(needed, GROWTH_BYTES);
             for (long at = fileBytes; at < target; at += zeros.length) {
@@ -177,6 +237,12 @@ public final class Log {
                 fileBytes = at + zeros.length;
             }
         }
+    }
+
+    /** Looks at the file's length, which another process may have changed. */
+    public long measure() {
+        fileBytes = file.size();
+        return fileBytes;
     }
 
     public void discardUncommitted() {
@@ -230,7 +296,7 @@ public final class Log {
         Frame.seal(buffer, at, salt, offset);
         digest = Frame.extendDigest(digest, buffer, at);
         end += Frame.length(buffer, at);
-        return offset;
+        return origin + offset;
     }
 
     /** Writes out the frames appended so far. */
@@ -242,7 +308,8 @@ public final class Log {
     private long writeOut(boolean uncommittedToo, boolean despiteFullHeap) {
         bufferLock.lock();
         try {
-            long offset = uncommittedToo ? end : committedBytes;
+            // A header alone waits for the writer, since this may be a process that only follows the log.
+            long offset = uncommittedToo ? end : hasCommits() ? committedBytes : 0;
             if (offset > written) {
                 int length = positionOf(offset);
                 if (despiteFullHeap) {
@@ -263,15 +330,15 @@ public final class Log {
         }
     }
 
-    /** The page as the frame at an offset leaves it. */
-    public byte[] read(int pageNumber, long offset) {
-        return readOverZeros(pageNumber, offset, new byte[Page.SIZE]);
+    /** The page as the frame at a location leaves it. */
+    public byte[] read(int pageNumber, long location) {
+        return readOverZeros(pageNumber, location - origin, new byte[Page.SIZE]);
     }
 
     /** As {@link #read}, into an array that is then returned. */
-    public byte[] readInto(int pageNumber, long offset, byte[] page) {
+    public byte[] readInto(int pageNumber, long location, byte[] page) {
         Arrays.fill(page, (byte) 0);
-        return readOverZeros(pageNumber, offset, page);
+        return readOverZeros(pageNumber, location - origin, page);
     }
 
     private byte[] readOverZeros(int pageNumber, long offset, byte[] page) {
@@ -283,9 +350,9 @@ public final class Log {
                 readFrame(pageNumber, Frame.baseOffset(frame, 0), frame)) {
             deltas.add(Arrays.copyOf(frame, Frame.length(frame, 0)));
         }
-        Frame.apply(frame, page);
+        Frame.apply(frame, 0, trailerBytes(), page);
         for (int i = deltas.size() - 1; i >= 0; i--) {
-            Frame.apply(deltas.get(i), page);
+            Frame.apply(deltas.get(i), 0, trailerBytes(), page);
         }
         SPARE_FRAME.set(frame);
         return page;
@@ -301,23 +368,39 @@ public final class Log {
                 || (cipher != null && !Frame.decrypt(frame, 0, cipher, salt, offset))) {
             throw Page.corrupt(pageNumber, "fails its checksum in the log");
         }
-        if (cipher != null) {
-            Frame.dropTrailer(frame);
-        }
+    }
+
+    int trailerBytes() {
+        return cipher == null ? 0 : Cipher.TRAILER_BYTES;
+    }
+
+    int commitFrameBytes() {
+        return start == 0 ? Frame.FORMAT_1_COMMIT_BYTES : Frame.COMMIT_BYTES + trailerBytes();
+    }
+
+    public boolean isSynced() {
+        return syncedBytes >= committedBytes;
     }
 
     public void sync() {
+        long syncedSalt = salt;
         long target = writeOut(false, true);
         file.sync();
-        syncedBytes = target;
+        bufferLock.lock();
+        try {
+            syncedBytes = salt == syncedSalt ? target : syncedBytes;
+        } finally {
+            bufferLock.unlock();
+        }
     }
 
     /** Gives back the space that one huge transaction took, if more than so much lies past the last commit. */
-    public void trim(long maxSpareBytes) {
-        if (fileBytes - committedBytes > maxSpareBytes) {
+    public void trim(long minBytes, long maxSpareBytes) {
+        long kept = Math.max(minBytes, committedBytes);
+        if (fileBytes - kept > maxSpareBytes) {
             bufferLock.lock();
             try {
-                fileBytes = committedBytes + maxSpareBytes / 2;
+                fileBytes = kept + maxSpareBytes / 2;
                 file.truncate(fileBytes);
             } finally {
                 bufferLock.unlock();
@@ -327,7 +410,16 @@ public final class Log {
 
     /** How much the commits take. */
     public long committedBytes() {
-        return Math.max(0, committedBytes - LogHeader.BYTES);
+        return Math.max(0, committedBytes - start);
+    }
+
+    public boolean hasCommits() {
+        return committedBytes > start;
+    }
+
+    /** How much the commits will take once the frames so far are sealed. For the writer. */
+    public long bytesWhenSealed() {
+        return end - start + commitFrameBytes();
     }
 
     /** Moves a mark to the log's end and returns true, if the log has grown by so much since it was last set. */

@@ -1,5 +1,6 @@
 package io.tartandb.pager.write;
 
+import io.tartandb.pager.page.Scratch;
 import org.jspecify.annotations.Nullable;
 
 /** A page that the open write transaction has touched. With neither content nor a frame, it reads as committed. */

@@ -12,6 +12,7 @@ import io.tartandb.pager.cache.Snapshot;
 import io.tartandb.pager.file.PageFiles;
 import io.tartandb.pager.log.Log;
 import io.tartandb.pager.page.Page;
+import io.tartandb.pager.page.Scratch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -247,7 +248,7 @@ public final class DirtyPages {
     /** Spills a quarter of the pages that fit. A hand goes round them as a clock's does, and spares once each that has been used. */
     public void spill() {
         int budget = Math.min(residentPages - 1, budgetPages());
-        Log log = requireNonNull(files).activeLog(base.roots());
+        Log log = requireNonNull(files).activeLog(base);
         startPlacing();
         reloaded = reloaded == null ? new Reloaded() : reloaded;
         Set<DirtyPage> victims = new LinkedHashSet<>();
@@ -280,7 +281,7 @@ public final class DirtyPages {
     /** Places pages from now on, if there is a file that can take them. */
     public void startPlacing() {
         if (firstPlaced == NOT_PLACING && files != null && files.names() != null) {
-            files.activeLog(base.roots());
+            files.activeLog(base);
             firstPlaced = Math.max(files.mainFilePages(), base.roots().pageCount());
         }
     }
@@ -316,7 +317,7 @@ public final class DirtyPages {
         if (content == null || page.lastFrame != DirtyPage.NO_FRAME) {
             // Even if a rollback has left the page as it was, its spilled frame has to be overridden.
             byte[] image = content != null ? content : load(page);
-            long frame = requireNonNull(files).activeLog(base.roots()).appendImage(page.number, image);
+            long frame = requireNonNull(files).activeLog(base).appendImage(page.number, image);
             return new PageVersion(page.number, commit, frame, 0, content);
         }
         PageVersion previous = page.number < base.roots().pageCount() ? cache.newest(page.number) : null;
@@ -328,8 +329,9 @@ public final class DirtyPages {
                 && previous != null
                 && before != null
                 && previous.isInLog()
+                && files.logs().active().holds(previous.location)
                 && previous.deltaDepth < MAX_DELTA_DEPTH) {
-            long frame = files.log().appendDelta(page.number, content, previous.location, before);
+            long frame = files.logs().active().appendDelta(page.number, content, previous.location, before);
             return new PageVersion(page.number, commit, frame, previous.deltaDepth + 1, content);
         }
         return image(page.number, commit, content);
@@ -352,7 +354,7 @@ public final class DirtyPages {
         if (files == null) {
             return new PageVersion(pageNumber, commit, PageVersion.PINNED, 0, content);
         }
-        long frame = files.activeLog(base.roots()).appendImage(pageNumber, content);
+        long frame = files.activeLog(base).appendImage(pageNumber, content);
         return new PageVersion(pageNumber, commit, frame, 0, content);
     }
 

@@ -3,6 +3,7 @@ package io.tartandb.pager.write;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.pager.page.Roots;
+import io.tartandb.pager.page.Scratch;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

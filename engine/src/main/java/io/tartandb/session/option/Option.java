@@ -31,6 +31,7 @@ public enum Option {
     IGNORE_MISSING_LOG(Kind.SWITCH, 0),
     ENCRYPTION_KEY(Kind.TEXT, 0),
     SECURE_DELETE(Kind.ERASURE, 0),
+    LOCKING_MODE(Kind.LOCKING, 0),
     LIMIT_ATTACHED(Kind.LIMIT, Limits.ATTACHED_DATABASES),
     MAX_PAGE_COUNT(Kind.LIMIT, Option.MOST_PAGES),
     /** In pages. */
@@ -61,7 +62,7 @@ public enum Option {
 
     /** Those that act on an open file, and so for all its connections. */
     public static final List<Option> OF_THE_FILE =
-            List.of(CACHE_SIZE, WAL_AUTOCHECKPOINT, JOURNAL_SIZE_LIMIT, FLUSH_EVERY_MS, SECURE_DELETE);
+            List.of(CACHE_SIZE, WAL_AUTOCHECKPOINT, JOURNAL_SIZE_LIMIT, FLUSH_EVERY_MS, SECURE_DELETE, LOCKING_MODE);
 
     static final int TEMP_STORE_MEMORY = 2;
 
@@ -79,6 +80,7 @@ public enum Option {
         TEMP_STORE("DEFAULT, FILE or MEMORY"),
         TEXT("text"),
         ERASURE("on, off or fast"),
+        LOCKING("normal or exclusive"),
         /** As in SQLite, whatever is not a number counts as 0. */
         LIMIT("a whole number"),
         NUMBER("a whole number"),
@@ -119,7 +121,11 @@ public enum Option {
 
     /** Whether a connection has a value of it for each of its databases, as SQLite does. */
     public boolean isPerDatabase() {
-        return this == SYNCHRONOUS || this == CACHE_SIZE || this == MAX_PAGE_COUNT || this == JOURNAL_SIZE_LIMIT;
+        return this == SYNCHRONOUS
+                || this == CACHE_SIZE
+                || this == MAX_PAGE_COUNT
+                || this == JOURNAL_SIZE_LIMIT
+                || this == LOCKING_MODE;
     }
 
     /** Whether it cannot be changed once the database is open. */
@@ -133,9 +139,12 @@ public enum Option {
 
     /** The value as a PRAGMA shows it. */
     public Value show(long value) {
-        return kind == Kind.COLUMNAR
-                ? Value.of(Ascii.lower(COLUMNAR_MODES.get((int) value).name()))
-                : Value.of(value);
+        return switch (kind) {
+            case COLUMNAR ->
+                Value.of(Ascii.lower(COLUMNAR_MODES.get((int) value).name()));
+            case LOCKING -> Value.of(value == 0 ? "normal" : "exclusive");
+            default -> Value.of(value);
+        };
     }
 
     long parse(String text) {
@@ -151,6 +160,7 @@ public enum Option {
             case TEMP_STORE ->
                 Math.max(0, List.of("default", "file", "memory", "0", "1", "2").indexOf(word) % 3);
             case TEXT -> 0;
+            case LOCKING -> word.equals("exclusive") ? 1 : 0;
             case ERASURE -> word.equals("fast") ? 2 : isOn(word, text) ? 1 : 0;
             case LIMIT -> limit(NumberText.leadingInteger(word));
             case COLUMNAR -> choice(word, text, List.of("auto", "always", "off"));

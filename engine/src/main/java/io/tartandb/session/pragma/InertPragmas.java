@@ -3,7 +3,6 @@ package io.tartandb.session.pragma;
 import io.tartandb.io.Host;
 import io.tartandb.pager.page.Page;
 import io.tartandb.plan.Namespace;
-import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
 import io.tartandb.value.text.Ascii;
 import io.tartandb.value.text.NumberText;
@@ -17,14 +16,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class InertPragmas {
     static final String NAMES = """
-            encoding page_size journal_mode locking_mode automatic_index short_column_names
+            encoding page_size journal_mode automatic_index short_column_names
             auto_vacuum cache_spill cell_size_check checkpoint_fullfsync count_changes empty_result_callbacks
             full_column_names fullfsync read_uncommitted reverse_unordered_selects writable_schema
             analysis_limit hard_heap_limit mmap_size soft_heap_limit optimize
             """;
 
-    /** Those that SQLite keeps for each database. */
-    private static final List<String> PER_DATABASE = List.of("locking_mode", "mmap_size");
+    /** The one that SQLite keeps for each database. */
+    private static final String PER_DATABASE = "mmap_size";
 
     private InertPragmas() {}
 
@@ -41,7 +40,7 @@ final class InertPragmas {
                                                 .isEmpty()
                                         ? "memory"
                                         : "wal"));
-            case "locking_mode" -> remembered(name, Pragma.Argument.SETS_AND_SHOWS, Value.of("normal"));
+
             case "automatic_index", "short_column_names" -> remembered(name, Pragma.Argument.SETS, Value.of(1));
             case "cache_spill",
                     "cell_size_check",
@@ -64,13 +63,12 @@ final class InertPragmas {
 
     private static Pragma remembered(String name, Pragma.Argument argument, Value initial) {
         return Pragma.of(name, argument, call -> {
-            Namespace home = PER_DATABASE.contains(name)
+            Namespace home = PER_DATABASE.equals(name)
                     ? call.namespace()
                     : call.context().catalog().namespaces().get(Namespace.MAIN);
             Map<String, Value> values = call.context().inertPragmas(home);
             if (call.argument() != null) {
-                String word = Ascii.lower(call.argument());
-                values.put(name, initial instanceof TextValue ? Value.of(word) : Value.of(numberOf(word)));
+                values.put(name, Value.of(numberOf(Ascii.lower(call.argument()))));
             }
             return Pragma.single(values.getOrDefault(name, initial));
         });

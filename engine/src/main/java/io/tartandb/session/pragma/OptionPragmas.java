@@ -12,6 +12,7 @@ import io.tartandb.table.transaction.Transaction;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import io.tartandb.value.text.Ascii;
 import io.tartandb.value.text.NumberText;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,13 @@ final class OptionPragmas {
         }
         String column = option == Option.BUSY_TIMEOUT ? "timeout" : option == Option.CASE_SENSITIVE_LIKE ? "" : name;
         boolean shows = switch (option) {
-            case BUSY_TIMEOUT, THREADS, MAX_PAGE_COUNT, WAL_AUTOCHECKPOINT, JOURNAL_SIZE_LIMIT, SECURE_DELETE -> true;
+            case BUSY_TIMEOUT,
+                    THREADS,
+                    MAX_PAGE_COUNT,
+                    WAL_AUTOCHECKPOINT,
+                    JOURNAL_SIZE_LIMIT,
+                    SECURE_DELETE,
+                    LOCKING_MODE -> true;
             default -> false;
         };
         return Pragma.of(column, shows ? Pragma.Argument.SETS_AND_SHOWS : Pragma.Argument.SETS, call -> {
@@ -85,6 +92,7 @@ final class OptionPragmas {
         boolean passedOver = switch (option) {
             case FOREIGN_KEYS -> context.inTransaction();
             case SYNCHRONOUS -> call.namespace().number() == Namespace.TEMP;
+            case LOCKING_MODE -> !List.of("normal", "exclusive").contains(Ascii.lower(value));
             case MAX_PAGE_COUNT -> NumberText.leadingInteger(value) <= 0;
             default -> false;
         };

@@ -3,6 +3,8 @@ package io.tartandb.table.copy;
 import io.tartandb.io.Storage;
 import io.tartandb.io.StorageFile;
 import io.tartandb.pager.Pager;
+import io.tartandb.pager.file.FileNames;
+import io.tartandb.pager.file.OpenMode;
 import io.tartandb.pager.file.Tolerance;
 import io.tartandb.table.transaction.Store;
 import io.tartandb.value.ErrorCode;
@@ -64,7 +66,10 @@ public final class NewDatabaseFile {
 
     private static <T> T build(String name, CopyOptions options, Function<Store, T> fill) {
         Store store = Store.onFile(
-                options.platform(), name, true, Tolerance.NONE, options.passphrase(), options.memoryBytes());
+                options.platform(),
+                name,
+                new OpenMode(true, false, Tolerance.NONE, options.passphrase()),
+                options.memoryBytes());
         T result;
         try {
             result = fill.apply(store);
@@ -86,8 +91,11 @@ public final class NewDatabaseFile {
         }
     }
 
+    /** The names of a database's logs are never vacant, since it may need them at any time. */
     public static boolean isVacant(Storage storage, String name) {
-        return !storage.exists(name) || isEmpty(storage, name);
+        String database = FileNames.databaseOf(name);
+        return (database.equals(name) || !storage.exists(database))
+                && (!storage.exists(name) || isEmpty(storage, name));
     }
 
     static TartanException alreadyExists(String name) {

@@ -13,7 +13,10 @@ import io.tartandb.io.TemporaryFiles;
 import io.tartandb.pager.Pager;
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.file.Encryption;
+import io.tartandb.pager.file.OpenMode;
 import io.tartandb.pager.file.Tolerance;
+import io.tartandb.pager.follow.CommitObserver;
+import io.tartandb.pager.share.Peers;
 import io.tartandb.table.index.registry.IndexMethods;
 import io.tartandb.table.statistics.Estimates;
 import io.tartandb.value.TartanException;
@@ -36,7 +39,7 @@ public final class Store {
     private final @Nullable ForeignCopy copy;
     private final ColumnStore columns;
     private final Estimates estimates;
-    private final Signal feedSignal = new Signal();
+    private final Signal feedSignal;
     private final AtomicInteger feedEpoch = new AtomicInteger();
     private final BackgroundTask backlogs;
     private final BackgroundTask staleColumns;
@@ -59,6 +62,7 @@ public final class Store {
         this.file = file;
         this.pager = pager;
         this.copy = copy;
+        this.feedSignal = new Signal(pager.peers() == null ? null : pager::hasUnseenCommits);
         this.recentSchema = RecentSchemas.take(file);
         this.columns = new ColumnStore(pager.name());
         this.estimates = new Estimates(pager.name());
@@ -66,20 +70,28 @@ public final class Store {
         this.staleColumns =
                 new BackgroundTask(platform.scheduler(), pager.backgroundFailures(), new SegmentWorker(this));
         pager.checkpointIn(task -> platform.scheduler().inBackground(Scheduler.Priority.HIGH, task));
+        pager.observe(new OtherProcesses());
         OPEN_COUNT.incrementAndGet();
     }
 
+    private final class OtherProcesses implements CommitObserver {
+        @Override
+        public void beforeShowing(long commit, long tables) {
+            columns.noteUnlistedChanges(commit, tables);
+        }
+
+        @Override
+        public void afterShowing() {
+            feedSignal.raise();
+        }
+    }
+
     /** Joins those who have a file open, or else opens it with {@code opener}, which is given the canonical name. */
-    public static Store open(
-            Platform platform,
-            String path,
-            boolean writable,
-            Tolerance tolerance,
-            @Nullable Passphrase passphrase,
-            Function<String, Store> opener) {
+    public static Store open(Platform platform, String path, OpenMode mode, Function<String, Store> opener) {
         String file = platform.storage().canonicalName(path);
-        return OpenFiles.joinOrOpen(platform.storage(), file, writable, tolerance, () -> opener.apply(file))
-                .admit(passphrase);
+        return OpenFiles.joinOrOpen(
+                        platform.storage(), file, mode.writable(), mode.tolerance(), () -> opener.apply(file))
+                .admit(mode.passphrase());
     }
 
     /** Releases the store unless a new user has its passphrase. */
@@ -112,16 +124,9 @@ public final class Store {
     }
 
     /** A store of its own on a file that nobody has open. A file that may not be written is opened for reading. */
-    public static Store onFile(
-            Platform platform,
-            String file,
-            boolean writable,
-            Tolerance tolerance,
-            @Nullable Passphrase passphrase,
-            long cacheBytes) {
+    public static Store onFile(Platform platform, String file, OpenMode mode, long cacheBytes) {
         Storage storage = platform.storage();
-        Pager pager =
-                Pager.open(storage, file, writable && !storage.isReadOnly(file), tolerance, passphrase, cacheBytes);
+        Pager pager = Pager.open(storage, file, storage.isReadOnly(file) ? mode.withoutWriting() : mode, cacheBytes);
         try {
             return new Store(platform, file, pager, null);
         } catch (OutOfMemoryError e) {
@@ -142,7 +147,7 @@ public final class Store {
         Store joined = OpenFiles.join(platform.storage(), file);
         return joined != null
                 ? joined.admit(passphrase)
-                : onFile(platform, file, false, Tolerance.DAMAGE, passphrase, cacheBytes);
+                : onFile(platform, file, new OpenMode(false, false, Tolerance.DAMAGE, passphrase), cacheBytes);
     }
 
     public static Store inMemory(Platform platform) {
@@ -278,6 +283,18 @@ public final class Store {
         return pager.isWritable() && (copy == null || !copy.isFilled());
     }
 
+    /** Locks other processes out, which fails if there is one, or lets them in again. */
+    public void setExclusive(boolean exclusive) {
+        lifecycle.lock();
+        try {
+            if (!closed) {
+                pager.setExclusive(exclusive);
+            }
+        } finally {
+            lifecycle.unlock();
+        }
+    }
+
     /** Says that an asynchronous index may have changes to take in. */
     public void noteBacklog() {
         backlogs.ask();
@@ -295,11 +312,15 @@ public final class Store {
 
     /** Changes whenever the feed's sequence numbers may have come to mean other changes. */
     public int feedEpoch() {
-        return feedEpoch.get();
+        Peers peers = pager.peers();
+        return peers == null ? feedEpoch.get() : (int) peers.replacements();
     }
 
     public void startFeedEpoch() {
         feedEpoch.incrementAndGet();
+        if (pager.peers() != null) {
+            pager.peers().noteReplacement();
+        }
         feedSignal.raise();
     }
 

@@ -7,6 +7,7 @@ import io.tartandb.column.Changelog;
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.ReadTransaction;
 import io.tartandb.pager.WriteTransaction;
+import io.tartandb.pager.log.Seal;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.util.ArrayList;
@@ -240,6 +241,7 @@ public final class Transaction implements AutoCloseable {
             if (turn != null) {
                 flushDeferred();
                 Schema own = uncommitted != null ? schema() : null;
+                turn.describeCommit(own != null ? Seal.ANY_TABLE : writtenTables(), 0);
                 boolean logged = leaveChangelogs(true);
                 boolean fed = turn.roots().lastChange() != turn.baseRoots().lastChange();
                 changed = turn.commit(sync);
@@ -258,6 +260,14 @@ public final class Transaction implements AutoCloseable {
         } finally {
             rollBack();
         }
+    }
+
+    private long writtenTables() {
+        long tables = 0;
+        for (int i = 0; i < written.size(); i++) {
+            tables |= written.get(i).tableBit();
+        }
+        return tables;
     }
 
     /** Whether a commit has come too far to be undone since the last call, whatever was thrown afterwards. */

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import io.tartandb.Seed;
 import io.tartandb.io.Fault;
 import io.tartandb.io.SimulatedStorage;
-import io.tartandb.pager.cache.PageCache;
 import io.tartandb.pager.file.FileHeader;
 import io.tartandb.pager.page.Page;
 import io.tartandb.pager.page.Roots;
@@ -22,7 +21,7 @@ class LogTest {
 
     private final Random random = Seed.random("log");
     private final SimulatedStorage storage = new SimulatedStorage(random);
-    private final Log log = new Log(storage.open("log", true), SALT, null);
+    private final Log log = new Log(storage.open("log", true), false, FileHeader.FORMAT, null);
 
     @BeforeEach
     void start() {
@@ -87,14 +86,18 @@ class LogTest {
     }
 
     private long commit(int userVersion) {
-        long seal = log.appendCommit(Roots.EMPTY.withUserNumbers(userVersion, 0), true);
+        long seal =
+                log.appendCommit(new Seal(Roots.EMPTY.withUserNumbers(userVersion, 0), Seal.ANY_TABLE, 0, false), true);
         log.handOver(true);
         log.endCommit();
         return seal;
     }
 
     private int recoveredVersion() {
-        Roots roots = log.recovery(FileHeader.FORMAT).replay(new PageCache(log::read, 16, null).logIndex());
-        return roots == null ? 0 : roots.userVersion();
+        int version = 0;
+        for (LogReader reader = log.readAs(SALT); reader.next(); ) {
+            version = reader.isCommit() ? reader.seal().roots().userVersion() : version;
+        }
+        return version;
     }
 }

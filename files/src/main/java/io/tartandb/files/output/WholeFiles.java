@@ -1,5 +1,7 @@
 package io.tartandb.files.output;
 
+import java.util.stream.Stream;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.tartandb.Connection;
@@ -103,9 +105,9 @@ public final class WholeFiles {
         }
     }
 
-    /** Tartan's, or else SQLite's or that of Tartan's format 1. */
+    /** Tartan's log or lock file, or else SQLite's log or that of Tartan's format 1. */
     private static boolean hasLog(Path database) {
-        return Files.exists(Path.of(database + "-redo")) || Files.exists(Path.of(database + "-wal"));
+        return Stream.of("-redo", "-lock", "-wal").anyMatch(suffix -> Files.exists(Path.of(database + suffix)));
     }
 
     /** Gives a file the permissions of the one that it replaces, and its group and owner as far as this process may. */

@@ -1,6 +1,7 @@
 package io.tartandb.wasm;
 
 import io.tartandb.io.MemoryFile;
+import io.tartandb.io.SharedFile;
 import io.tartandb.io.Storage;
 import io.tartandb.io.StorageFile;
 import io.tartandb.value.ErrorCode;
@@ -50,6 +51,31 @@ public final class MemoryStorage implements Storage {
         return writable
                 ? files.computeIfAbsent(name, missing -> mounted.getOrDefault(name, new MemoryFile()))
                 : existing(name);
+    }
+
+    @Override
+    public void createIfMissing(String name) {
+        open(name, true);
+    }
+
+    @Override
+    public boolean allowsSideFiles() {
+        return false;
+    }
+
+    @Override
+    public SharedFile openShared(String name, boolean writable) {
+        throw new TartanException(ErrorCode.CANNOT_OPEN, "the browser cannot share a file");
+    }
+
+    @Override
+    public long processId() {
+        return 0;
+    }
+
+    @Override
+    public int machineId() {
+        return 0;
     }
 
     @Override

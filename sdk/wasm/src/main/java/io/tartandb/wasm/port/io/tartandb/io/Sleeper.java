@@ -1,5 +1,6 @@
 package io.tartandb.wasm.port.io.tartandb.io;
 
+import java.util.concurrent.locks.Condition;
 import org.jspecify.annotations.NullMarked;
 
 /** With one thread, there is nobody to wake and nobody to be woken by. */
@@ -11,6 +12,8 @@ public class Sleeper {
 
     /** Wakes at once, as any wait may. */
     public final void sleep(long nanos) {}
+
+    public final void await(Condition condition, long nanos) {}
 
     public final boolean wasInterrupted() {
         return false;

@@ -1,0 +1,218 @@
+package io.tartandb.pager.file;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tartandb.io.Latch;
+import io.tartandb.pager.cache.Snapshot;
+import io.tartandb.pager.share.Peers;
+import io.tartandb.pager.share.SharedHeader;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The header that the main file has now, and how it changes: by this process, which tells the others, or by one of them. Any thread
+ * may read it.
+ */
+public final class MainHeader {
+    /** For a header that comes with no cut of the main file. */
+    public static final int SAME_LIMIT = -1;
+
+    private final PageFiles files;
+    private final DatabaseFile main;
+    private final @Nullable Peers peers;
+
+    /** Held while the header is being written, or compared with the file's. */
+    private final Latch lock = new Latch();
+
+    private volatile FileHeader current;
+
+    /** The same as it was published. Null if the files are not shared, and until the first process has published what it found. */
+    private volatile @Nullable SharedHeader published;
+
+    private volatile boolean overwritten;
+
+    MainHeader(
+            PageFiles files,
+            DatabaseFile main,
+            @Nullable Peers peers,
+            FileHeader found,
+            @Nullable SharedHeader published) {
+        this.files = files;
+        this.main = main;
+        this.peers = peers;
+        this.current = found;
+        this.published = published;
+    }
+
+    public FileHeader current() {
+        return current;
+    }
+
+    /** Whether it names a log, which must be folded in before the main file is whole. */
+    public boolean hasLog() {
+        return current.hasLog();
+    }
+
+    /** For the first process, which numbers the commits from 0. */
+    void publishAsFound() {
+        SharedHeader found = new SharedHeader(1, 0, Integer.MAX_VALUE, current.toBytes(main.encryption()));
+        requireNonNull(peers).propose(found);
+        published = found;
+        peers.publish(found);
+    }
+
+    /**
+     * Drops logs whose pages have all been written home. It needs the checkpoint lock.
+     *
+     * @param pageLimit the length to which the main file is going to be cut, or {@link #SAME_LIMIT}
+     * @param stopReading runs once the main file is durable, before the frames become unreadable. It cannot fail.
+     */
+    public void dropLogs(Dropped dropped, Snapshot checkpointed, int pageLimit, Runnable stopReading) {
+        Logs logs = files.logs();
+        long salt = dropped == Dropped.SEALED
+                ? logs.activeSalt()
+                : dropped == Dropped.BOTH ? logs.emptySalt() : FileHeader.NO_LOG;
+        write(current.withLog(salt, checkpointed.roots()), checkpointed.commit(), pageLimit, stopReading);
+    }
+
+    /** Which logs a checkpoint drops. */
+    public enum Dropped {
+        SEALED,
+        BOTH,
+
+        /** And the header names none, so that the main file opens alone. The next commit then costs three more syncs. */
+        BOTH_FOR_GOOD
+    }
+
+    void write(FileHeader next, long commit, int pageLimit, Runnable afterwards) {
+        byte[] bytes = next.toBytes(main.encryption());
+        SharedHeader proposed = following(commit, pageLimit, bytes);
+        Runnable publish = () -> publish(next, proposed);
+        main.writeSpareHeader(bytes);
+        lock.lock();
+        try {
+            files.syncMainFile();
+            if (proposed != null) {
+                requireNonNull(peers).propose(proposed);
+            }
+            main.writeHeader(bytes);
+            files.syncMainFile();
+            afterwards.run();
+            files.logs().dropBefore(next, publish);
+        } catch (RuntimeException | Error e) {
+            files.health().refuseWrites(e);
+            throw e;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private @Nullable SharedHeader following(long commit, int pageLimit, byte[] bytes) {
+        SharedHeader last = published;
+        return last == null
+                ? null
+                : new SharedHeader(
+                        last.version() + 1, commit, pageLimit == SAME_LIMIT ? last.pageLimit() : pageLimit, bytes);
+    }
+
+    private void publish(FileHeader next, @Nullable SharedHeader proposed) {
+        current = next;
+        if (proposed != null) {
+            published = proposed;
+            requireNonNull(peers).publish(proposed);
+        }
+    }
+
+    /** Undoes the start of a log that the header has not come to name. */
+    void dropUnnamedLogs() {
+        if (!hasLog()) {
+            files.logs().dropBefore(current, NOTHING);
+        }
+    }
+
+    private static final Runnable NOTHING = new Runnable() {
+        @Override
+        public void run() {}
+    };
+
+    /** Whether another process has published a header that this one has not adopted. */
+    public boolean isOutdated() {
+        SharedHeader known = published;
+        return known != null && requireNonNull(peers).headerVersion() > known.version();
+    }
+
+    public FileHeader parse(SharedHeader shared) {
+        return FileHeader.parse(shared.bytes(), requireNonNull(files.names()).name());
+    }
+
+    /** Whether a header is from a checkpoint that has dropped the active log too, or starts a log where there was none. */
+    public boolean startsAfresh(FileHeader next) {
+        return files.logs().areBefore(next);
+    }
+
+    /** Takes on another process's header. Nothing may be read any more from the logs that it drops. */
+    public void adopt(SharedHeader shared, FileHeader next) {
+        if (startsAfresh(next)) {
+            files.logs().startAfresh(next);
+        } else {
+            files.logs().dropBefore(next, NOTHING);
+        }
+        main.noteLength(0);
+        main.noteHeader(shared.bytes());
+        current = next;
+        published = shared;
+    }
+
+    /**
+     * Makes durable the header that a failed process has left. It publishes that, even if it is not new, since its bytes may be. It
+     * needs the turn and the checkpoint lock.
+     */
+    public void settle() {
+        SharedHeader last = published;
+        if (peers == null || last == null) {
+            main.settleHeader(current);
+            return;
+        }
+        FileHeader found = main.readHeader(requireNonNull(files.names()).name(), true);
+        SharedHeader proposed = peers.proposedHeader();
+        SharedHeader holding = proposed != null && found.equals(parse(proposed)) ? proposed : last;
+        if (!found.equals(parse(holding))) {
+            noteOverwritten();
+            files.health().check();
+        }
+        SharedHeader again =
+                new SharedHeader(last.version() + 1, holding.commit(), holding.pageLimit(), holding.bytes());
+        peers.propose(again);
+        main.settleHeader(found);
+        peers.publish(again);
+    }
+
+    /** Whether another database has been copied over the main file. Writes are then refused, since the log would ruin it. */
+    public boolean isOverwritten() {
+        if (files.names() != null && files.health().isHealthy() && lock.tryLock()) {
+            try {
+                SharedHeader known = published;
+                boolean isEmpty = current.roots().pageCount() == 1 && !hasLog();
+                if (files.health().isHealthy() && main.isOverwritten(isEmpty) && isStill(known)) {
+                    noteOverwritten();
+                }
+            } catch (TartanException | OutOfMemoryError cannotTell) {
+                // Whoever needs the file next meets the same fault.
+            } finally {
+                lock.unlock();
+            }
+        }
+        return overwritten;
+    }
+
+    private boolean isStill(@Nullable SharedHeader known) {
+        return known == null || (!requireNonNull(peers).isHeaderChanging() && peers.headerVersion() == known.version());
+    }
+
+    private void noteOverwritten() {
+        overwritten = true;
+        String name = requireNonNull(files.names()).name();
+        files.health().refuseWrites(new TartanException(ErrorCode.IO, name + " was overwritten while it was open"));
+    }
+}

@@ -1,0 +1,140 @@
+package io.tartandb.pager.share;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tartandb.io.SharedMemory;
+import io.tartandb.io.Sleeper;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
+import io.tartandb.value.text.Utf8;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * The writer's turn among processes: a word that holds the slot of the one that has it. Taking it costs no system call, and a
+ * process that is idle never has it.
+ *
+ * <p>A process keeps the turn while it has a <em>claim</em>: its running writer has one, and so has each commit until it is shown.
+ * So its commits still share syncs, and the next process finds all of them settled.
+ *
+ * <p>Waiters poll. One that has waited for a slice names itself as next, and the others then stand back, unless it leaves a free
+ * turn untaken for long, as one that is stopped or dead does.
+ */
+public final class ProcessTurn {
+    private static final int STATEMENT_BYTES = 200;
+
+    private static final long SLICE_NANOS = 2_000_000;
+    private static final long KEPT_FOR_NEXT_NANOS = 20_000_000;
+    private static final long SHORTEST_PAUSE_NANOS = 50_000;
+    private static final long LONGEST_PAUSE_NANOS = 2_000_000;
+
+    private final LockFile file;
+    private final SharedMemory words;
+    private final int slot;
+    private final AtomicInteger claims = new AtomicInteger();
+
+    ProcessTurn(LockFile file) {
+        this.file = file;
+        this.words = file.words;
+        this.slot = file.homeSlot();
+    }
+
+    /** Adds a claim if that needs no wait. Only one thread at a time may be claiming. */
+    public boolean tryClaim() {
+        long next = words.get(Word.NEXT_TURN);
+        if (next != 0 && next != slot) {
+            return false;
+        }
+        for (int count = claims.get(); count > 0; count = claims.get()) {
+            if (claims.compareAndSet(count, count + 1)) {
+                return true;
+            }
+        }
+        if (!words.compareAndSet(Word.TURN, 0, slot)) {
+            return false;
+        }
+        claims.set(1);
+        return true;
+    }
+
+    /** Waits to add a claim, and returns false if the time ends while another process has the turn. */
+    public boolean claim(long timeoutMillis, Runnable checkCancelled) {
+        Sleeper sleeper = new Sleeper();
+        long start = System.nanoTime();
+        long freeSince = start;
+        try {
+            while (!tryClaim()) {
+                long now = System.nanoTime();
+                long next = words.get(Word.NEXT_TURN);
+                int holder = (int) words.get(Word.TURN);
+                boolean isOverdue = (now - start) / 1_000_000 >= timeoutMillis;
+                boolean hasWaited = now - start >= SLICE_NANOS;
+                if (holder != 0 && (isOverdue || hasWaited) && file.isAnothers(holder) && isOverdue) {
+                    return false;
+                }
+                freeSince = holder == 0 ? freeSince : now;
+                if (next == 0 ? hasWaited : now - freeSince > KEPT_FOR_NEXT_NANOS) {
+                    words.compareAndSet(Word.NEXT_TURN, next, slot);
+                }
+                if (sleeper.wasInterrupted()) {
+                    throw new TartanException(ErrorCode.INTERRUPTED, "interrupted while waiting to write");
+                }
+                checkCancelled.run();
+                sleeper.sleep(Math.max(SHORTEST_PAUSE_NANOS, Math.min(LONGEST_PAUSE_NANOS, (now - start) / 32)));
+            }
+            return true;
+        } finally {
+            words.compareAndSet(Word.NEXT_TURN, slot, 0);
+            sleeper.endWait();
+        }
+    }
+
+    /** Drops a claim, and the turn with the last. Never throws. */
+    public void release() {
+        if (claims.decrementAndGet() == 0) {
+            words.compareAndSet(Word.TURN, slot, 0);
+        }
+    }
+
+    public boolean isHeldElsewhere() {
+        long holder = words.get(Word.TURN);
+        return holder != 0 && holder != slot;
+    }
+
+    public boolean isWantedElsewhere() {
+        return words.get(Word.NEXT_TURN) != 0;
+    }
+
+    /** The start of a text, as UTF-8 that ends with a zero. */
+    public static byte[] labelOf(String text) {
+        byte[] bytes = Utf8.encode(text.length() > STATEMENT_BYTES ? text.substring(0, STATEMENT_BYTES) : text);
+        int length = Math.min(bytes.length, STATEMENT_BYTES - 1);
+        while (length < bytes.length && (bytes[length] & 0xC0) == 0x80) {
+            length--;
+        }
+        byte[] label = Arrays.copyOf(bytes, length + 1);
+        label[length] = 0;
+        return label;
+    }
+
+    /** Tells other processes what the turn is being used for, by a {@link #labelOf label}. */
+    public void describe(byte[] statement) {
+        words.write(Word.STATEMENT, statement);
+    }
+
+    /** Who has the turn, for an error's message. */
+    public String holder() {
+        int holder = (int) words.get(Word.TURN);
+        if (holder == 0) {
+            return "another process";
+        }
+        byte[] text = new byte[STATEMENT_BYTES];
+        words.read(Word.STATEMENT, text);
+        int length = 0;
+        while (length < text.length && text[length] != 0) {
+            length++;
+        }
+        String process = "process " + file.processIdOf(holder);
+        return length == 0 ? process : process + " (" + new String(text, 0, length, UTF_8) + ")";
+    }
+}

@@ -1,0 +1,166 @@
+package io.tartandb.io;
+
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link SimulatedStorage} as one process sees it. Once it is killed, its locks are gone and nothing that its code does has any effect. */
+public sealed class SimulatedProcess implements Storage permits SimulatedStorage {
+    final SimulatedStorage machine;
+    volatile boolean isKilled;
+
+    private final int id;
+    private volatile Runnable beforeCall = () -> {};
+    private volatile boolean ignoresLocks;
+
+    SimulatedProcess() {
+        this.machine = (SimulatedStorage) this;
+        this.id = 1;
+    }
+
+    SimulatedProcess(SimulatedStorage machine, int id) {
+        this.machine = machine;
+        this.id = id;
+    }
+
+    public boolean isDown() {
+        return isKilled || machine.isPowerCut();
+    }
+
+    public void kill() {
+        synchronized (machine) {
+            isKilled = true;
+            machine.handles.stream()
+                    .filter(handle -> handle.process.equals(this))
+                    .forEach(SimulatedFile::die);
+        }
+    }
+
+    /** Runs an action before each use of a file or of shared memory, as the process could be stopped there while others go on. */
+    public void beforeEachCall(Runnable action) {
+        beforeCall = action;
+    }
+
+    void noteCall() {
+        if (!isDown()) {
+            beforeCall.run();
+        }
+    }
+
+    /** Makes each attempt at a lock in shared memory succeed, as if the engine had left it out. */
+    public void ignoreLocks() {
+        ignoresLocks = true;
+    }
+
+    boolean ignoresLocks() {
+        return ignoresLocks;
+    }
+
+    @Override
+    public String canonicalName(String path) {
+        return path;
+    }
+
+    @Override
+    public @Nullable Object identityOf(String name) {
+        return machine.find(name);
+    }
+
+    @Override
+    public boolean isReadOnly(String name) {
+        return false;
+    }
+
+    @Override
+    public void createIfMissing(String name) {
+        synchronized (machine) {
+            if (!exists(name)) {
+                machine.create(this, name);
+            }
+        }
+    }
+
+    @Override
+    public void createLike(String name, String model) {
+        machine.create(this, name);
+    }
+
+    @Override
+    public boolean canOpenTemporary(String directory) {
+        return true;
+    }
+
+    @Override
+    public StorageFile open(String name, boolean writable) {
+        return open(name, writable, writable);
+    }
+
+    @Override
+    public SharedFile openShared(String name, boolean writable) {
+        return open(name, writable, false);
+    }
+
+    private SimulatedFile open(String name, boolean writable, boolean alone) {
+        noteCall();
+        synchronized (machine) {
+            if (isDown()) {
+                throw machine.failure();
+            }
+            if (alone) {
+                createIfMissing(name);
+            }
+            SimulatedDisk disk = machine.find(name);
+            if (disk == null) {
+                throw new TartanException(ErrorCode.CANNOT_OPEN, "unable to open " + name);
+            }
+            return SimulatedFile.open(this, name, disk, writable, alone);
+        }
+    }
+
+    @Override
+    public boolean allowsSideFiles() {
+        return true;
+    }
+
+    @Override
+    public long processId() {
+        return id;
+    }
+
+    @Override
+    public int machineId() {
+        return 0;
+    }
+
+    @Override
+    public boolean isOpen(String name) {
+        return machine.openFiles().contains(name);
+    }
+
+    @Override
+    public StorageFile openTemporary(String directory) {
+        synchronized (machine) {
+            if (machine.fails(this, false)) {
+                throw machine.failure();
+            }
+            return SimulatedFile.open(this, SimulatedFile.TEMPORARY, new SimulatedDisk(), true, true);
+        }
+    }
+
+    @Override
+    public void delete(String name) {
+        noteCall();
+        machine.delete(this, name);
+    }
+
+    @Override
+    public void rename(String name, String newName) {
+        machine.rename(this, name, newName);
+    }
+
+    @Override
+    public void syncDirectoryOf(String name) {
+        noteCall();
+        machine.syncDirectory(this);
+    }
+}
