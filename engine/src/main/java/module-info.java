@@ -1,5 +1,7 @@
 /** The Tartan database engine. */
 module io.tartandb {
+    requires static java.management;
+    requires static jdk.jfr;
     requires static org.jspecify;
 
     exports io.tartandb;

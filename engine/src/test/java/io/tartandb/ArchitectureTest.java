@@ -142,7 +142,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(
-                        "java\\.lang\\.Thread|java\\.nio\\.file\\.Files|java\\.nio\\.channels\\..*|java\\.io\\.(RandomAccess)?File.*|java\\.util\\.concurrent\\..*(Executor|ForkJoin).*")
+                        "java\\.lang\\.Thread|jdk\\.jfr\\..*|javax\\.management\\..*|java\\.nio\\.file\\.Files|java\\.nio\\.channels\\..*|java\\.io\\.(RandomAccess)?File.*|java\\.util\\.concurrent\\..*(Executor|ForkJoin).*")
                 .check(ENGINE);
     }
 

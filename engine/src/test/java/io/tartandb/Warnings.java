@@ -21,6 +21,10 @@ public final class Warnings extends Handler implements AutoCloseable {
         assertTrue(messages.stream().anyMatch(message -> message.contains(words)), messages.toString());
     }
 
+    public void assertNotLogged(String words) {
+        assertTrue(messages.stream().noneMatch(message -> message.contains(words)), messages.toString());
+    }
+
     @Override
     public void publish(LogRecord entry) {
         messages.add(entry.getMessage());

@@ -7,6 +7,8 @@ import io.tartandb.io.Passphrase;
 import io.tartandb.io.Platform;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Namespace;
+import io.tartandb.session.monitor.ConnectionMonitor;
+import io.tartandb.session.monitor.Hold;
 import io.tartandb.session.option.Location;
 import io.tartandb.session.option.Option;
 import io.tartandb.session.option.Options;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The databases that a connection has open, by the numbers of their namespaces. */
 final class Attachments {
     private final Platform platform;
+    private final ConnectionMonitor monitor;
 
     /** Other threads may read it. */
     private volatile List<Attachment> all;
@@ -30,8 +33,9 @@ final class Attachments {
     private long lastSerial = Namespace.TEMP;
 
     /** Adds a user to the main store. */
-    Attachments(Platform platform, Store main, Options options) {
+    Attachments(Platform platform, Store main, Options options, ConnectionMonitor monitor) {
         this.platform = platform;
+        this.monitor = monitor;
         Options ofTemp =
                 options.forAnotherDatabase().with(Option.READ_ONLY, "off").with(Option.SYNCHRONOUS, "off");
         this.all = List.of(
@@ -59,6 +63,13 @@ final class Attachments {
         List<Attachment> changed = new ArrayList<>(all);
         changed.set(number, all.get(number).on(store));
         all = changed;
+        if (number == Namespace.MAIN) {
+            monitor.moveTo(store);
+        }
+    }
+
+    Hold newHold(Store store) {
+        return monitor.newHold(store);
     }
 
     /** With no key of its own, a database that is encrypted or new takes main's. */
@@ -153,7 +164,11 @@ final class Attachments {
     }
 
     void close() {
-        closeFrom(0);
+        try {
+            monitor.close();
+        } finally {
+            closeFrom(0);
+        }
     }
 
     private void closeFrom(int number) {

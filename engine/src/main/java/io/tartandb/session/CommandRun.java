@@ -253,6 +253,11 @@ final class CommandRun implements CommandContext {
     }
 
     @Override
+    public long connectionNumber() {
+        return session.monitor().number();
+    }
+
+    @Override
     public boolean hasParameters() {
         return statement.parameters.length > 0;
     }

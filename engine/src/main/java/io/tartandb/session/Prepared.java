@@ -6,9 +6,11 @@ import io.tartandb.exec.Watchdog;
 import io.tartandb.memory.HeapSize;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.OutputColumn;
+import io.tartandb.session.monitor.Meter;
 import io.tartandb.sql.ast.Command;
 import io.tartandb.sql.ast.Query;
 import io.tartandb.sql.ast.Write;
+import io.tartandb.sql.parser.Fingerprint;
 import io.tartandb.sql.parser.ParsedCommand;
 import io.tartandb.value.Value;
 import java.time.Instant;
@@ -47,6 +49,7 @@ public final class Prepared implements IntFunction<@Nullable Instant> {
     List<String> notes;
 
     private @Nullable TransactionSet transactions;
+    private @Nullable Meter meter;
 
     Prepared(String sql, @Nullable ParsedCommand parsed, Watchdog watchdog) {
         this.sql = sql;
@@ -102,6 +105,14 @@ public final class Prepared implements IntFunction<@Nullable Instant> {
 
     void addNotes(List<String> more) {
         notes = List.copyOf(new LinkedHashSet<>(Lists.concat(notes(), more)));
+    }
+
+    /** A warning may be of a name in double quotes that has been taken for a string. */
+    Meter meter() {
+        if (meter == null) {
+            meter = new Meter(Fingerprint.of(sql, !warnings().isEmpty()));
+        }
+        return meter;
     }
 
     boolean isPlanned() {

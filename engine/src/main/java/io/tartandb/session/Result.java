@@ -17,7 +17,12 @@ public final class Result {
     private final Session session;
     private final Prepared statement;
     private long changes;
+    private long rowCount;
     private boolean wasCommitted;
+
+    /** Whether the caller has the result, and the end of its run is yet to be reported. */
+    private boolean owesReport;
+
     private @Nullable Program stream;
     private @Nullable TransactionSet source;
     private @Nullable Workspace workspace;
@@ -59,6 +64,7 @@ public final class Result {
             session.noteHolding(this, true);
         }
         rows.add(detach(values));
+        rowCount++;
     }
 
     /** Replaces the large values of a row with copies that outlast the statement. */
@@ -139,6 +145,9 @@ public final class Result {
         statement.watchdog.resume();
         try {
             leaveRow();
+            if (stream != null) {
+                session.monitor().resume(statement.meter());
+            }
             Value[] next = stream != null
                     ? stream.next()
                     : rows != null && position < rows.size() ? rows.get(position++) : null;
@@ -149,6 +158,7 @@ public final class Result {
                 close();
                 return false;
             }
+            rowCount += stream != null ? 1 : 0;
             row = next;
             return true;
         } catch (RuntimeException | OutOfMemoryError e) {
@@ -163,12 +173,25 @@ public final class Result {
     public TartanException fail(Throwable cause) {
         session.leave();
         session.cleanUpAfter(cause);
+        report(true);
         close();
         return session.failure(statement, cause, wasCommitted);
     }
 
-    void setCommitted(boolean committed) {
+    /** Comes as the result goes to the caller. Unless rows are still to be computed, that is the end of the run. */
+    void handOver(boolean committed) {
         wasCommitted = committed;
+        owesReport = true;
+        if (stream == null) {
+            report(false);
+        }
+    }
+
+    private void report(boolean failed) {
+        if (owesReport) {
+            owesReport = false;
+            session.report(statement, rowCount, changes, failed);
+        }
     }
 
     /** The current row, which is empty if there is none. */
@@ -197,6 +220,7 @@ public final class Result {
                 source = null;
             }
         }
+        report(pendingFailure != null);
     }
 
     public void close() {

@@ -26,6 +26,8 @@ import io.tartandb.search.Modules;
 import io.tartandb.search.token.Tokenizer;
 import io.tartandb.session.command.CommandContext;
 import io.tartandb.session.dbstat.DbStat;
+import io.tartandb.session.monitor.ConnectionMonitor;
+import io.tartandb.session.monitor.SlowQuery;
 import io.tartandb.session.option.Option;
 import io.tartandb.session.option.Options;
 import io.tartandb.session.pragma.Pragmas;
@@ -50,6 +52,7 @@ import org.jspecify.annotations.Nullable;
 public final class Session {
 
     private final Platform platform;
+    private final ConnectionMonitor monitor;
     private final Attachments attachments;
     private final ConnectionState connection = new ConnectionState();
     private final FunctionRegistry functions = new FunctionRegistry();
@@ -79,7 +82,8 @@ public final class Session {
         this.cache = new StatementCache(this, store.pager().name());
         this.options = options;
         this.temporaryFiles = options.settings().temporaryFiles(platform.storage());
-        this.attachments = new Attachments(platform, store, options);
+        this.monitor = new ConnectionMonitor(store, options);
+        this.attachments = new Attachments(platform, store, options, monitor);
         this.control = new TransactionControl(this, attachments, connection);
         this.runner = new Runner(this, control, connection);
     }
@@ -126,13 +130,14 @@ public final class Session {
         try {
             System.arraycopy(parameters, 0, statement.parameters, 0, parameters.length);
             statement.watchdog.start(timeoutMillis);
+            monitor.begin(statement.meter());
             Result result = statement.isPlanned()
                     ? runner.run(statement, insertedRowids)
                     : LargeStack.ifRequired(() -> runner.run(statement, insertedRowids));
             if (statement.usesFiles()) {
                 fileNotes = statement.notes();
             }
-            result.setCommitted(connection.mayHaveCommitted);
+            result.handOver(connection.mayHaveCommitted);
             return result;
         } catch (RuntimeException | OutOfMemoryError e) {
             throw abort(statement, e);
@@ -147,7 +152,32 @@ public final class Session {
     public TartanException abort(Prepared statement, Throwable cause) {
         leave();
         cleanUpAfter(cause);
+        report(statement, 0, 0, true);
         return failure(statement, cause, connection.mayHaveCommitted);
+    }
+
+    /** Tells the monitor that a run has ended, unless it knows. Never throws, since the statement may have committed. */
+    void report(Prepared statement, long rows, long changes, boolean failed) {
+        try {
+            long slowNanos = monitor.end(statement.meter(), rows, changes, failed);
+            if (slowNanos > 0) {
+                log(new SlowQuery(monitor, statement.meter(), slowNanos, rows, changes, failed), statement);
+            }
+        } catch (TartanException | OutOfMemoryError ignored) {
+            // Only a count or a line of the log is lost.
+        }
+    }
+
+    /** The values of a statement other than a query or a write are never shown, since one may be a key. */
+    private void log(SlowQuery entry, Prepared statement) {
+        Program program = statement.program;
+        if (program != null) {
+            entry.addPlan(LargeStack.call(program::explain));
+        }
+        if (statement.isPlanned() && options.isOn(Option.SLOW_QUERY_VALUES)) {
+            entry.addValues(statement.sql, statement.parameters);
+        }
+        entry.log();
     }
 
     /** See {@link Latch} for why a full heap can leave things undone. */
@@ -367,6 +397,7 @@ public final class Session {
     }
 
     void setOptions(Options changed) {
+        monitor.configure(changed);
         temporaryFiles = changed.settings().temporaryFiles(platform.storage());
         options = changed;
     }
@@ -408,6 +439,10 @@ public final class Session {
 
     public Platform platform() {
         return platform;
+    }
+
+    ConnectionMonitor monitor() {
+        return monitor;
     }
 
     Attachments attachments() {

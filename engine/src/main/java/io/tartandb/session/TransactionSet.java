@@ -8,6 +8,7 @@ import io.tartandb.exec.Transactions;
 import io.tartandb.exec.Watchdog;
 import io.tartandb.io.TemporaryFiles;
 import io.tartandb.plan.Namespace;
+import io.tartandb.session.monitor.Hold;
 import io.tartandb.session.option.Option;
 import io.tartandb.table.history.Retiming;
 import io.tartandb.table.transaction.Attribution;
@@ -32,6 +33,10 @@ final class TransactionSet implements Transactions {
     private final ConnectionState connection;
     private List<Attachment> known = List.of();
     private @Nullable Transaction[] transactions = {};
+
+    /** What each transaction holds, for the monitor to show. */
+    private @Nullable Hold[] holds = {};
+
     private int savepoints;
     private boolean isBroken;
 
@@ -72,19 +77,27 @@ final class TransactionSet implements Transactions {
             return;
         }
         @Nullable Transaction[] next = new Transaction[current.size()];
+        @Nullable Hold[] nextHolds = new Hold[next.length];
         for (int i = 0; i < next.length; i++) {
             int before = known.indexOf(current.get(i));
             Store store = current.get(i).store;
             next[i] = before >= 0 ? transactions[before] : store == null ? null : new Transaction(store);
+            nextHolds[i] = before >= 0 ? holds[before] : store == null ? null : attachments.newHold(store);
         }
         for (int i = 0; i < known.size(); i++) {
             Transaction old = transactions[i];
             if (old != null && !current.contains(known.get(i))) {
                 old.close();
+                hold(i).close();
             }
         }
         known = current;
         transactions = next;
+        holds = nextHolds;
+    }
+
+    private Hold hold(int namespace) {
+        return requireNonNull(holds[namespace]);
     }
 
     List<Attachment> attachments() {
@@ -107,17 +120,21 @@ final class TransactionSet implements Transactions {
     /** Takes a snapshot of each database that has none. {@code tracked} says whether to note what is then read. */
     void beginRead(boolean tracked) {
         refresh();
-        for (Transaction transaction : transactions) {
+        for (int i = 0; i < transactions.length; i++) {
+            Transaction transaction = transactions[i];
             if (transaction != null) {
                 transaction.beginRead(tracked);
+                hold(i).beginRead(transaction.pages().commit());
             }
         }
     }
 
     void endRead() {
-        for (Transaction transaction : transactions) {
+        for (int i = 0; i < transactions.length; i++) {
+            Transaction transaction = transactions[i];
             if (transaction != null) {
                 transaction.endRead();
+                hold(i).endRead();
             }
         }
     }
@@ -142,10 +159,15 @@ final class TransactionSet implements Transactions {
         boolean begins = !transaction.isWriting();
         if (begins) {
             IntPredicate busyHandler = connection.busyHandler;
-            if (busyHandler == null) {
-                transaction.beginWrite(Math.min(timeoutMillis, watchdog.remainingMillis()), watchdog.checker());
-            } else {
-                takeTurnOrAsk(transaction, busyHandler, watchdog);
+            try {
+                hold(namespace).beginWait();
+                if (busyHandler == null) {
+                    transaction.beginWrite(Math.min(timeoutMillis, watchdog.remainingMillis()), watchdog.checker());
+                } else {
+                    takeTurnOrAsk(transaction, busyHandler, watchdog);
+                }
+            } finally {
+                hold(namespace).endWait(transaction.isWriting(), transaction.isActive());
             }
             openSavepointsOrEnd(transaction);
         }
@@ -335,9 +357,11 @@ final class TransactionSet implements Transactions {
     }
 
     void rollBack() {
-        for (Transaction transaction : transactions) {
+        for (int i = 0; i < transactions.length; i++) {
+            Transaction transaction = transactions[i];
             if (transaction != null) {
                 transaction.rollBack();
+                hold(i).release();
                 connection.mayHaveCommitted |= transaction.takeMayHaveCommitted();
             }
         }
@@ -348,9 +372,11 @@ final class TransactionSet implements Transactions {
     }
 
     void close() {
-        for (Transaction transaction : transactions) {
+        for (int i = 0; i < transactions.length; i++) {
+            Transaction transaction = transactions[i];
             if (transaction != null) {
                 transaction.close();
+                hold(i).close();
             }
         }
     }

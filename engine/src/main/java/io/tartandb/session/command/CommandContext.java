@@ -114,6 +114,9 @@ public interface CommandContext {
     /** Those of the connection's last statement that used a data file. */
     List<String> fileNotes();
 
+    /** What tells the connection from all others in the JVM. */
+    long connectionNumber();
+
     boolean hasParameters();
 
     /** Whether the statement is inside BEGIN or a savepoint. */

@@ -45,6 +45,11 @@ public enum Option {
     TRUSTED_SCHEMA(Kind.SWITCH, 1),
     /** Whether SQL may name files. Once it is off, SQL cannot turn it on. */
     EXTERNAL_ACCESS(Kind.SWITCH, 1),
+    TRACK_STATEMENTS(Kind.SWITCH, 1),
+    /** 0 means that nothing is logged. */
+    SLOW_QUERY_MS(Kind.COUNT, 0),
+    SLOW_QUERY_VALUES(Kind.SWITCH, 0),
+    JMX(Kind.SWITCH, 0),
     UNICODE_CASE(Kind.SWITCH, 0),
     COLUMNAR(Kind.COLUMNAR, 0),
     QUERY_ONLY(Kind.SWITCH, 0),

@@ -40,6 +40,7 @@ public final class Pragmas {
             Family.of(FilePragmas.NAMES, FilePragmas::find),
             Family.of(StoragePragmas.NAMES, StoragePragmas::find),
             Family.of(TrackingPragmas.NAMES, TrackingPragmas::find).onSchema(),
+            Family.of(MonitorPragmas.NAMES, MonitorPragmas::find),
             Family.of(InertPragmas.NAMES, InertPragmas::find),
             Family.of("pragma_list", name -> Pragma.of("name", Pragma.Argument.NONE, call -> listAll())));
 
