@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Runs the examples in the manual, and holds them to the results that it shows. */
 class ManualExamplesTest {
     @ParameterizedTest
-    @ValueSource(strings = {"history.md", "search.md"})
+    @ValueSource(strings = {"history.md", "operations.md", "search.md"})
     void sql(String page) throws IOException {
         String sql = examples(page, "sql");
         List<String> printed = new ArrayList<>();
@@ -35,27 +34,33 @@ class ManualExamplesTest {
         assertEquals(results(sql, "--> "), printed);
     }
 
-    @Test
-    void javaApi(@TempDir Path directory) throws Exception {
-        String code = examples("java-api.md", "java");
+    @ParameterizedTest
+    @ValueSource(strings = {"java-api.md", "operations.md"})
+    void java(String page, @TempDir Path directory) throws Exception {
+        String code = examples(page, "java");
         Path source =
                 Files.writeString(directory.resolve("Examples.java"), """
                 import io.tartandb.*;
                 import io.tartandb.entity.*;
                 import io.tartandb.extension.*;
                 import io.tartandb.value.*;
+                import java.lang.management.*;
+                import java.nio.file.*;
                 import java.time.*;
                 import java.util.*;
                 import java.util.concurrent.*;
                 import java.util.regex.*;
                 import java.util.stream.*;
-                public class Examples { public static void run(java.io.PrintWriter out) throws Exception {
+                import javax.management.ObjectName;
+                public class Examples { public static void run(java.io.PrintWriter out, Path folder) throws Exception {
                 """ + code.replace("System.out", "out") + "}}");
         assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()));
         StringWriter printed = new StringWriter();
         try (URLClassLoader loader =
                 new URLClassLoader(new URL[] {directory.toUri().toURL()})) {
-            loader.loadClass("Examples").getMethod("run", PrintWriter.class).invoke(null, new PrintWriter(printed));
+            loader.loadClass("Examples")
+                    .getMethod("run", PrintWriter.class, Path.class)
+                    .invoke(null, new PrintWriter(printed), directory);
         }
         assertEquals(results(code, "//> "), printed.toString().lines().toList());
     }

@@ -40,7 +40,7 @@ public final class Main implements Callable<Integer> {
             paramLabel = "SUITE",
             description = {
                 "transactions, scans, mixed, tpcc, tpch, everyday, shapes, analyst, files, search or startup, or for Tartan alone pairs,"
-                        + " segments, history, writers, growth or vectors.",
+                        + " segments, history, monitoring, writers, growth or vectors.",
                 "Default: transactions,scans."
             })
     List<SuiteName> suites = new ArrayList<>(List.of(SuiteName.TRANSACTIONS, SuiteName.SCANS));

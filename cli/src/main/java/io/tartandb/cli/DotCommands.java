@@ -18,6 +18,7 @@ final class DotCommands {
     }
 
     private static final List<Command> ALL = List.of(
+            new Command(".activity", "", "Show what each connection runs and holds", Statistics::activity),
             new Command(".backup", "FILE", "Write a copy of the database, over any older copy", DotCommands::backup),
             new Command(
                     ".bail",
@@ -65,6 +66,7 @@ final class DotCommands {
                     "on|off",
                     "Print how long each statement took",
                     (shell, arguments) -> shell.statements().setTimer(arguments.lastSwitch())),
+            new Command(".top", "[N|reset]", "Show the statements that have taken most time", Statistics::top),
             new Command(
                     ".version",
                     "",

@@ -50,7 +50,7 @@ final class ImportCommand {
         }
     }
 
-    static void runAlone(List<String> words, InputStream in, Output output) {
+    static void runAlone(List<String> words, InputStream in, Output output, Keys keys) {
         Arguments arguments = new Arguments(words);
         arguments.setUsage(USAGE);
         if (arguments.flag("help") || arguments.flag("h")) {
@@ -73,15 +73,16 @@ final class ImportCommand {
         }
         try (SourceFile file =
                 source.equals("-") ? SourceFile.copyOf("stdin", in) : SourceFile.of(ShellException.path(source))) {
-            loadInto(operands.get(1), file, table.orElse(file.tableName()), options, output);
+            loadInto(operands.get(1), file, table.orElse(file.tableName()), options, output, keys);
         }
     }
 
     /** A database that was made for the import goes again if the import fails. */
-    private static void loadInto(String name, SourceFile file, String table, ImportOptions options, Output output) {
+    private static void loadInto(
+            String name, SourceFile file, String table, ImportOptions options, Output output, Keys keys) {
         Path path = ShellException.path(name);
         boolean isNew = Files.notExists(path, LinkOption.NOFOLLOW_LINKS);
-        OpenDatabase database = new OpenDatabase(name, false);
+        OpenDatabase database = new OpenDatabase(name, false, keys);
         output.status().begin();
         try (database) {
             output.line(load(file, table, options, database, output, () -> {}));

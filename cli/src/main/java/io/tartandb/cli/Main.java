@@ -1,6 +1,7 @@
 package io.tartandb.cli;
 
 import io.tartandb.Database;
+import io.tartandb.cli.assist.Secrets;
 import io.tartandb.value.TartanException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -29,11 +30,12 @@ public final class Main {
             List<String> words = List.of(arguments);
             checkDecoded(words);
             if (!words.isEmpty() && words.get(0).equals("import")) {
-                ImportCommand.runAlone(words.subList(1, words.size()), in, output);
+                ImportCommand.runAlone(
+                        words.subList(1, words.size()), in, output, new Keys(output, terminals.prompt()));
                 return 0;
             }
             if (!words.isEmpty() && words.get(0).equals("export")) {
-                SqliteCommands.runExport(words.subList(1, words.size()), output);
+                SqliteCommands.runExport(words.subList(1, words.size()), output, new Keys(output, terminals.prompt()));
                 return 0;
             }
             return runShell(words, in, output, terminals);
@@ -62,7 +64,8 @@ public final class Main {
             return 0;
         }
         boolean interactive = terminals.prompt() && !options.batch && options.commands.isEmpty();
-        try (OpenDatabase database = new OpenDatabase(options.file, options.readOnly)) {
+        boolean mayAsk = terminals.prompt() && !options.batch && words.stream().noneMatch(Secrets::mayHoldKey);
+        try (OpenDatabase database = new OpenDatabase(options.file, options.readOnly, new Keys(output, mayAsk))) {
             database.warnOfLeftOut(output);
             Shell shell = new Shell(database, output, options);
             for (String script : options.firstScripts) {

@@ -21,28 +21,32 @@ final class OpenDatabase implements AutoCloseable {
     private record Opened(String name, Database database, Connection connection) {}
 
     private final boolean alwaysReadOnly;
+    private final Keys keys;
 
     /** Volatile for {@link #cancel}, which a signal calls from its own thread. */
     private volatile Opened current;
 
-    OpenDatabase(String name, boolean alwaysReadOnly) {
+    OpenDatabase(String name, boolean alwaysReadOnly, Keys keys) {
         this.alwaysReadOnly = alwaysReadOnly;
+        this.keys = keys;
         current = open(name, alwaysReadOnly);
     }
 
-    /** What every file is opened with. A key is never an argument, which other users of the machine could see. */
-    static Config config() {
-        String key = System.getenv("TARTAN_KEY");
-        return key == null ? Config.defaults() : Config.defaults().with("encryption_key", key);
+    Keys keys() {
+        return keys;
     }
 
-    private static Opened open(String name, boolean readOnly) {
-        Config config = config().readOnly(readOnly);
-        Database database = isMemory(name)
-                ? Database.inMemory(config)
-                : name.startsWith(URI_SCHEME)
-                        ? Database.openNamed(name, config)
-                        : Database.open(ShellException.path(name), config);
+    private static Database open(String name, Config config) {
+        if (isMemory(name)) {
+            return Database.inMemory(config);
+        }
+        return name.startsWith(URI_SCHEME)
+                ? Database.openNamed(name, config)
+                : Database.open(ShellException.path(name), config);
+    }
+
+    private Opened open(String name, boolean readOnly) {
+        Database database = keys.open(name, config -> open(name, config.readOnly(readOnly)));
         Connection connection = database.connect();
         return new Opened(name.startsWith(URI_SCHEME) ? fileOf(connection) : name, database, connection);
     }

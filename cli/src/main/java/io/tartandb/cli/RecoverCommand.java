@@ -17,8 +17,10 @@ final class RecoverCommand {
         }
         Path source =
                 namesSource ? ShellException.path(first) : shell.database().file();
-        RecoveryReport report =
-                Database.recover(source, ShellException.path(target), OpenDatabase.config(), connection -> {});
+        Keys keys = shell.database().keys();
+        RecoveryReport report = keys.use(
+                source.toString(),
+                config -> Database.recover(source, ShellException.path(target), config, connection -> {}));
         report.problems().forEach(shell.output()::warning);
         String strays = report.strayRows() == 0 ? "" : ", and " + report.strayRows() + " more in lost_and_found";
         shell.output()

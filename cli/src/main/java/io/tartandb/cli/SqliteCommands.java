@@ -22,7 +22,7 @@ final class SqliteCommands {
         convert(target, output, progress -> Database.importSqlite(source, ShellException.path(target), progress));
     }
 
-    static void runExport(List<String> words, Output output) {
+    static void runExport(List<String> words, Output output, Keys keys) {
         Arguments arguments = new Arguments(words);
         arguments.setUsage(EXPORT_USAGE);
         if (arguments.flag("help") || arguments.flag("h")) {
@@ -34,8 +34,8 @@ final class SqliteCommands {
             throw arguments.misuse();
         }
         Path target = ShellException.path(operands.get(1));
-        try (Database database = Database.open(
-                ShellException.path(operands.get(0)), OpenDatabase.config().readOnly(true))) {
+        Path source = ShellException.path(operands.get(0));
+        try (Database database = keys.open(operands.get(0), config -> Database.open(source, config.readOnly(true)))) {
             convert(operands.get(1), output, progress -> database.exportSqlite(target, progress));
         }
     }

@@ -51,6 +51,21 @@ final class TerminalLines implements LineSource {
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                 .build();
         historyFile().ifPresent(file -> reader.setVariable(LineReader.HISTORY_FILE, file));
+        shell.database().keys().askThrough(this::readHidden);
+    }
+
+    /** A reader of its own has no history, and gives Tab and Enter no meaning of SQL's. */
+    private @Nullable String readHidden(String prompt) {
+        try {
+            return LineReaderBuilder.builder()
+                    .terminal(terminal)
+                    .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+                    .variable(LineReader.DISABLE_COMPLETION, true)
+                    .build()
+                    .readLine(prompt.replace("%", "%%"), '\0');
+        } catch (UserInterruptException | EndOfFileException e) {
+            return null;
+        }
     }
 
     /** Runs the shell at a prompt until the user leaves. */

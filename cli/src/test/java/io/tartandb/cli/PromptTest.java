@@ -105,6 +105,35 @@ class PromptTest {
         return screen;
     }
 
+    private void giveKey(String key) throws InterruptedException {
+        await(screen -> screen.endsWith("Key for music.tartan:"));
+        type(key + "\r");
+    }
+
+    @Test
+    void aKeyIsAskedForUnseenAndNeverRemembered() throws Exception {
+        String key = " it's a\\!sesame";
+        enter("PRAGMA rekey = '" + key.replace("'", "''") + "';");
+        see("ok");
+        enter("SELECT 'harmless';");
+        enter(".quit");
+        see("left with 0");
+        tmux("send-keys", "-R");
+        press("Enter");
+        giveKey("barley");
+        see("wrong key");
+        giveKey(key);
+        enter(".open music.tartan");
+        giveKey(key);
+        enter("SELECT sum(\"Unit Price\") FROM Album;");
+        see("21.5");
+        enter(".quit");
+        String screen = see("left with 0");
+        String history = Files.readString(directory.resolve("history"));
+        assertTrue(history.contains("harmless") && history.contains(".open"), history);
+        assertFalse((screen + history).matches("(?s).*(sesame|barley).*"), screen + history);
+    }
+
     @Test
     void aStatementIsCompletedColouredAndRememberedWhole() throws InterruptedException {
         type("sele\t* from Al\t\r");

@@ -29,6 +29,30 @@ class ShellTest {
     }
 
     @Test
+    void topAndActivityShowStatementsAndWhatIsHeld() {
+        String out = run("""
+                CREATE TABLE t(a);
+                .top reset
+                BEGIN;
+                INSERT INTO t VALUES (1);
+                INSERT INTO t VALUES (2), (3);
+                .top
+                .activity
+                COMMIT;
+                """).out();
+        assertTrue(out.matches("(?ms).*^2\\|0(\\|[\\d.]+){3}\\|0\\|3\\|INSERT INTO t VALUES \\(\\?\\)$.*"), out);
+        assertTrue(out.matches("(?s).*\\|this shell\\|\\d.*\\|INSERT INTO t VALUES \\(\\?\\)\\|\n"), out);
+        assertFalse(out.contains("CREATE"), out);
+        assertEquals(
+                1,
+                run("SELECT 1 WHERE 0;\nSELECT 2 LIMIT 0;\n.top 1")
+                        .out()
+                        .lines()
+                        .count());
+        Run.assertFails(".top [N|reset]", run(".top all"));
+    }
+
+    @Test
     void aUriNamesAFileAndItsOptions() {
         assertEquals(printed(""), run("", file("a b"), "CREATE TABLE t AS SELECT 7"));
         assertEquals(

@@ -3,13 +3,16 @@ package io.tartandb.studio;
 import io.tartandb.Config;
 import io.tartandb.Connection;
 import io.tartandb.Database;
+import io.tartandb.cli.assist.Secrets;
 import io.tartandb.files.SourceFile;
 import io.tartandb.files.output.WholeFiles;
 import io.tartandb.studio.view.Theme;
 import io.tartandb.studio.work.Workspace;
+import io.tartandb.value.TartanException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
@@ -34,11 +37,10 @@ final class FileActions {
         savePicker()
                 .save("New Database", "untitled")
                 .filter(file -> mayLeave())
-                .ifPresent(file -> switchTo(connection -> {
+                .ifPresent(file -> switchTo(file, false, "", connection -> {
                     try (Database empty = Database.inMemory(Config.defaults())) {
                         WholeFiles.copyDatabase(empty.connect(), file);
                     }
-                    return Workspace.open(file, false);
                 }));
     }
 
@@ -59,7 +61,7 @@ final class FileActions {
             // Its lock may be of the wrong kind for the new mode, so it is closed first.
             window.adopt(Workspace.inMemory());
         }
-        switchTo(connection -> Workspace.open(file, readOnly));
+        switchTo(file, readOnly, "", connection -> {});
     }
 
     void chooseAndSave() {
@@ -71,14 +73,29 @@ final class FileActions {
 
     /** Goes on in the copy. */
     private void saveAs(Path file) {
-        switchTo(connection -> {
-            WholeFiles.copyDatabase(connection, file);
-            return Workspace.open(file, false);
-        });
+        switchTo(file, false, window.workspace().key(), connection -> WholeFiles.copyDatabase(connection, file));
     }
 
-    private void switchTo(Function<Connection, Workspace> opener) {
-        window.start(() -> "Opening", opener, window::adopt);
+    /** Opens a file once it has been made, and asks for its key until that is right or the user gives up. */
+    private void switchTo(Path file, boolean readOnly, String key, Consumer<Connection> make) {
+        Function<Connection, Runnable> attempt = connection -> {
+            make.accept(connection);
+            try {
+                Workspace opened = Workspace.open(file, readOnly, key);
+                return () -> window.adopt(opened);
+            } catch (TartanException e) {
+                if (!Secrets.isAboutKey(e)) {
+                    throw e;
+                }
+                return () -> askForKey(file, readOnly, e);
+            }
+        };
+        window.start(() -> "Opening", attempt, Runnable::run);
+    }
+
+    private void askForKey(Path file, boolean readOnly, TartanException refusal) {
+        window.status().complain(file + " has not been opened");
+        KeyDialog.ask(window.frame(), file, refusal).ifPresent(key -> switchTo(file, readOnly, key, connection -> {}));
     }
 
     void chooseAndImport() {

@@ -1,5 +1,6 @@
 package io.tartandb.studio;
 
+import io.tartandb.studio.monitor.MonitorWindow;
 import io.tartandb.studio.view.Theme;
 import java.awt.Toolkit;
 import java.awt.event.ActionEvent;
@@ -95,7 +96,11 @@ final class Menus {
         JMenu query = menu("Query");
         running.forEach(query::add);
         addHistory(query);
-        addThemes(menu("View"));
+        JMenu view = menu("View");
+        MonitorWindow monitor = new MonitorWindow(window.frame(), window::workspace);
+        view.add(action("Monitor", key(KeyEvent.VK_M, SHIFT_COMMAND), () -> true, monitor::show));
+        view.addSeparator();
+        addThemes(view);
         fillToolBar(running, List.of(open, importFile, export));
     }
 

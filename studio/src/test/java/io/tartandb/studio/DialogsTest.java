@@ -1,6 +1,7 @@
 package io.tartandb.studio;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.tartandb.Config;
@@ -13,6 +14,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JFileChooser;
+import javax.swing.JLabel;
+import javax.swing.JPasswordField;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
@@ -77,6 +80,51 @@ class DialogsTest extends WindowDriver {
         await(() -> !window.isBusy()
                 && !window.inTransaction()
                 && window.outline().table("t").isPresent());
+    }
+
+    private void giveKey(String question, String key) throws Exception {
+        await(() -> find("key", JPasswordField.class) != null
+                && find("key question", JLabel.class).getText().contains(question));
+        act(() -> find("key", JPasswordField.class).setText(key));
+        screenshot("key");
+        answer("Unlock");
+    }
+
+    @Test
+    void anEncryptedFileOpensOnlyWithItsKeyAndLeavesNothingReadable() throws Exception {
+        Config keyed = Config.defaults().with("encryption_key", "sesame");
+        try (Database database = Database.open(directory.resolve("locked.tartan"), keyed)) {
+            database.connect().execute("CREATE TABLE vault AS SELECT 'forty thieves' AS a");
+        }
+        choose("Open…", "locked.tartan");
+        await(() -> find("key", JPasswordField.class) != null);
+        answer("Cancel");
+        awaitStatus("has not been opened");
+        awaitTitle("a.tartan");
+        choose("Open…", "locked.tartan");
+        giveKey("is encrypted", "barley");
+        giveKey("is not the key", "sesame");
+        awaitTitle("locked.tartan");
+        choose("Save As…", "copy");
+        awaitTitle("copy.tartan");
+        runScript("PRAGMA key = 'sesame'; SELECT * FROM vault");
+        assertEquals(
+                "forty thieves",
+                ask(() -> window.results().result().orElseThrow().row(0)[0].asText()));
+        try (Stream<Path> files = Files.list(Path.of(System.getProperty("java.io.tmpdir")))) {
+            List<Path> results = files.filter(
+                            file -> file.toString().contains("tartan-result") && Files.isReadable(file))
+                    .toList();
+            assertFalse(results.isEmpty());
+            for (Path file : results) {
+                assertFalse(Files.readString(file, StandardCharsets.ISO_8859_1).contains("thieves"));
+            }
+        }
+        runScript("SELECT 'harmless'");
+        quit();
+        String history = Files.readString(directory.resolve("editor/history.properties"));
+        assertTrue(history.contains("harmless") && !history.contains("sesame") && !history.contains("barley"));
+        open();
     }
 
     @Test

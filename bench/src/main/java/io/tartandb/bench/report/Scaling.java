@@ -3,6 +3,7 @@ package io.tartandb.bench.report;
 import io.tartandb.bench.race.Outcome;
 import io.tartandb.bench.race.Plan;
 import io.tartandb.bench.suite.HistorySuite;
+import io.tartandb.bench.suite.MonitoringSuite;
 import io.tartandb.bench.suite.PairSuite;
 import io.tartandb.bench.suite.SegmentSuite;
 import io.tartandb.bench.suite.StartupSuite;
@@ -48,6 +49,7 @@ public final class Scaling {
 
         measureSegments();
         measureHistory();
+        measureMonitoring();
 
         Outcome small = runSettled(SuiteName.TRANSACTIONS, scale);
         compare(
@@ -136,6 +138,22 @@ public final class Scaling {
         if (catchUp != null) {
             rows.add(List.of(HistorySuite.CATCH_UP, Markdown.figure(catchUp.warmNanos() / 1e3), "", ""));
         }
+    }
+
+    private void measureMonitoring() throws IOException, InterruptedException {
+        Outcome tartan = run(SuiteName.MONITORING, Engine.TARTAN);
+        compare(
+                "Reads by key with statistics against without",
+                tartan,
+                MonitoringSuite.TRACKED_READS,
+                tartan,
+                MonitoringSuite.UNTRACKED_READS);
+        compare(
+                "Commits with statistics against without",
+                tartan,
+                MonitoringSuite.TRACKED_COMMITS,
+                tartan,
+                MonitoringSuite.UNTRACKED_COMMITS);
     }
 
     /** Each failure, and each pair whose answers differ. */

@@ -17,6 +17,7 @@ public enum SuiteName {
     PAIRS,
     SEGMENTS,
     HISTORY,
+    MONITORING,
     WRITERS,
     GROWTH,
     SEARCH,
@@ -37,6 +38,7 @@ public enum SuiteName {
             case PAIRS -> new PairSuite(scale);
             case SEGMENTS -> new SegmentSuite(scale);
             case HISTORY -> new HistorySuite(scale);
+            case MONITORING -> new MonitoringSuite(scale);
             case WRITERS -> new WriterSuite();
             case GROWTH -> new GrowthSuite(scale);
             case SEARCH -> new SearchSuite(scale);

@@ -49,7 +49,8 @@ final class RecordBean implements DynamicMBean {
     }
 
     /** A name that is taken, as by a file that has since been replaced, gets a number. */
-    static Runnable register(String name, Class<? extends Record> type, Supplier<? extends Record> state, Runnable reset) {
+    static Runnable register(
+            String name, Class<? extends Record> type, Supplier<? extends Record> state, Runnable reset) {
         MBeanServer server = ManagementFactory.getPlatformMBeanServer();
         for (int number = 1; ; number++) {
             try {
@@ -162,7 +163,8 @@ final class RecordBean implements DynamicMBean {
     @Override
     public MBeanInfo getMBeanInfo() {
         MBeanAttributeInfo[] attributes = components.stream()
-                .map(each -> new MBeanAttributeInfo(nameOf(each), typeOf(each).getName(), nameOf(each), true, false, false))
+                .map(each ->
+                        new MBeanAttributeInfo(nameOf(each), typeOf(each).getName(), nameOf(each), true, false, false))
                 .toArray(MBeanAttributeInfo[]::new);
         MBeanOperationInfo[] operations = {
             new MBeanOperationInfo(RESET, "Counts from zero again", null, "void", MBeanOperationInfo.ACTION)

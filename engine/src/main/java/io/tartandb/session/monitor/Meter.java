@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Times the runs of one prepared statement, and counts them until its connection hands the counts on.
  *
- * <p>Two readings of the clock would add a twentieth to a point read. So once a statement has proved quick, only one run in
+ * <p>Two readings of the clock would add a tenth to a point read. So once a statement has proved quick, only one run in
  * {@value #SAMPLE_PERIOD} is timed. Each of the others is taken to have lasted the recent average, unless the {@link Ticker} shows
  * that it lasted longer. Calls, errors and rows are always exact.
  */

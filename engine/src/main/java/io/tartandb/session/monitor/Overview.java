@@ -20,8 +20,14 @@ public record Overview(
                 activity.size(),
                 countIn(Activity.RUNNING, activity),
                 countIn(Activity.WAITING, activity),
-                activity.stream().mapToDouble(each -> orZero(each.writerMillis())).max().orElse(0),
-                activity.stream().mapToDouble(each -> orZero(each.snapshotMillis())).max().orElse(0),
+                activity.stream()
+                        .mapToDouble(each -> orZero(each.writerMillis()))
+                        .max()
+                        .orElse(0),
+                activity.stream()
+                        .mapToDouble(each -> orZero(each.snapshotMillis()))
+                        .max()
+                        .orElse(0),
                 shapes.stream().mapToLong(ShapeTotals::calls).sum(),
                 shapes.stream().mapToLong(ShapeTotals::errors).sum(),
                 shapes.stream().mapToDouble(ShapeTotals::totalMillis).sum(),

@@ -27,7 +27,9 @@ public final class SlowQuery {
     public void addPlan(List<Explanation.Line> plan) {
         for (Explanation.Line line : plan.subList(0, Math.min(plan.size(), MAX_PLAN_LINES))) {
             int depth = 2;
-            for (int parent = line.parent(); parent > 0; parent = plan.get(parent - 1).parent()) {
+            for (int parent = line.parent();
+                    parent > 0;
+                    parent = plan.get(parent - 1).parent()) {
                 depth++;
             }
             addLine(depth, line.detail().replaceAll("(?s)'.*'", "?"));

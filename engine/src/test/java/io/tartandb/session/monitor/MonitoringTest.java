@@ -226,7 +226,8 @@ class MonitoringTest {
         assertTrue((Double) server.getAttribute(name, "WriterMillis") > 0);
         assertEquals(true, ((CompositeData[]) server.getAttribute(name, "Activity"))[0].get("isWriter"));
         assertEquals(
-                "BEGIN IMMEDIATE", ((CompositeData[]) server.getAttribute(name, "StatementStatistics"))[0].get("shape"));
+                "BEGIN IMMEDIATE",
+                ((CompositeData[]) server.getAttribute(name, "StatementStatistics"))[0].get("shape"));
         connection.close();
         assertFalse(server.isRegistered(name));
     }

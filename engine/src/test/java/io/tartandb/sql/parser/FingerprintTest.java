@@ -28,7 +28,8 @@ class FingerprintTest {
 
     @Test
     void longListsShrinkAndOtherLongTextIsCut() {
-        assertEquals("SELECT a IN (...) AND b", Fingerprint.of("SELECT a IN (" + "1,".repeat(9000) + "1) AND b", false));
+        assertEquals(
+                "SELECT a IN (...) AND b", Fingerprint.of("SELECT a IN (" + "1,".repeat(9000) + "1) AND b", false));
         assertEquals("VALUES (?, ?)", Fingerprint.of("VALUES " + "(1, 2),".repeat(9000) + "(3, 4)", false));
         String cut = Fingerprint.of("SELECT " + "a + ".repeat(9000) + "a", false);
         assertTrue(cut.length() < 4100 && cut.endsWith(" ..."));

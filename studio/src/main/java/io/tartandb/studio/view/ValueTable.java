@@ -123,6 +123,16 @@ public final class ValueTable {
         grow(0);
     }
 
+    /** Shows the latest of rows that keep changing. The view stays where it has been scrolled to, and the columns fit the new rows. */
+    public void update(List<String> names, List<Value[]> rows) {
+        if (!names.equals(model.names)) {
+            show(names, rows::get);
+        }
+        model.rows = rows::get;
+        fitted = false;
+        grow(rows.size());
+    }
+
     /** Makes some cells stand out. */
     public void mark(Function<Cell, Look> looks) {
         this.looks = looks;

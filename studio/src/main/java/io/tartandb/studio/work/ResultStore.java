@@ -25,7 +25,8 @@ import java.util.TreeMap;
  * The rows of a result, kept in pages in a temporary file so that any row is at hand and few are in memory. One thread
  * adds rows while others read them.
  *
- * <p>A page is its values in order, each a byte for its storage class and then 8 bytes, or a length and that many.
+ * <p>A page is its values in order, each a byte for its storage class and then 8 bytes, or a length and that many. The rows may be
+ * from an encrypted database, so each page is encrypted too.
  */
 public final class ResultStore implements AutoCloseable {
     /** Swing measures a table's height in pixels with an int, which this keeps clear of. */
@@ -41,6 +42,7 @@ public final class ResultStore implements AutoCloseable {
 
     private final String sql;
     private final List<ResultColumn> columns;
+    private final PageCipher cipher = new PageCipher();
     private final Path path;
     private final RandomAccessFile file;
     private final NavigableMap<Integer, Page> pagesByFirstRow = new TreeMap<>();
@@ -136,7 +138,7 @@ public final class ResultStore implements AutoCloseable {
         }
         try {
             file.seek(fileLength);
-            file.write(pendingBytes.toByteArray());
+            file.write(cipher.apply(pendingBytes.toByteArray(), fileLength));
         } catch (IOException e) {
             throw failure(e);
         }
@@ -165,7 +167,7 @@ public final class ResultStore implements AutoCloseable {
         } catch (IOException e) {
             throw failure(e);
         }
-        ByteBuffer buffer = ByteBuffer.wrap(bytes);
+        ByteBuffer buffer = ByteBuffer.wrap(cipher.apply(bytes, page.offset));
         Value[][] rows = new Value[page.rowCount][columns.size()];
         for (Value[] row : rows) {
             Arrays.setAll(row, i -> read(buffer));

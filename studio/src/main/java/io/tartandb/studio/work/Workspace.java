@@ -3,6 +3,7 @@ package io.tartandb.studio.work;
 import io.tartandb.Config;
 import io.tartandb.Connection;
 import io.tartandb.Database;
+import io.tartandb.cli.assist.Secrets;
 import io.tartandb.cli.importing.SqliteFiles;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
@@ -21,6 +22,7 @@ public final class Workspace {
     private final Optional<Path> file;
     private final boolean readOnly;
     private final boolean sqlite;
+    private final String key;
     private final Database database;
     private final Connection connection;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(job -> new Thread(job, "tartan-work"));
@@ -30,24 +32,34 @@ public final class Workspace {
 
     private volatile long cancellationsBeforeJob;
 
-    private Workspace(Optional<Path> file, boolean readOnly, boolean sqlite, Database database) {
+    private Workspace(Optional<Path> file, boolean readOnly, boolean sqlite, String key, Database database) {
         this.file = file;
         this.readOnly = readOnly;
         this.sqlite = sqlite;
+        this.key = key;
         this.database = database;
         connection = database.connect();
     }
 
     public static Workspace inMemory() {
-        return new Workspace(Optional.empty(), false, false, Database.inMemory(Config.defaults()));
+        return new Workspace(Optional.empty(), false, false, "", Database.inMemory(Config.defaults()));
     }
 
-    public static Workspace open(Path file, boolean readOnly) {
+    /** The key is empty for a file that is not encrypted. */
+    public static Workspace open(Path file, boolean readOnly, String key) {
+        Config config = Config.defaults().readOnly(readOnly);
         return new Workspace(
                 Optional.of(file.toAbsolutePath()),
                 readOnly,
                 SqliteFiles.isSqlite(file),
-                Database.open(file, Config.defaults().readOnly(readOnly)));
+                key,
+                Secrets.requireUnlocked(
+                        Database.open(file, key.isEmpty() ? config : config.with("encryption_key", key))));
+    }
+
+    /** The one that the file was opened with, and so that of a copy. */
+    public String key() {
+        return key;
     }
 
     public Optional<Path> file() {
@@ -78,6 +90,18 @@ public final class Workspace {
                     return job.apply(connection);
                 },
                 thread);
+    }
+
+    /** A connection that any thread can use while a job runs, and whose statements are not counted. The caller closes it. */
+    public Connection connectObserver() {
+        Connection observer = database.connect();
+        try {
+            observer.execute("PRAGMA track_statements = off");
+            return observer;
+        } catch (TartanException e) {
+            observer.close();
+            throw e;
+        }
     }
 
     public void cancel() {
