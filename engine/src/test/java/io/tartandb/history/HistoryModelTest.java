@@ -1,5 +1,9 @@
 package io.tartandb.history;
 
+import java.time.ZoneOffset;
+import java.time.ZoneId;
+import java.util.Comparator;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -27,12 +31,14 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Random transactions on a table with a history, a feed and asynchronous indexes, held to recorded snapshots. */
+/** Random transactions on a table with a history, a feed and asynchronous indexes, held to recorded snapshots. The table is altered and parts of its past are erased on the way, and times are asked for in three zones. */
 class HistoryModelTest {
     private static final int KEYS = 40;
     private static final long START_MICROS = 1_700_000_000_000_000L;
 
-    private record Snapshot(long micros, List<String> rows) {}
+    private static final List<ZoneId> ZONES = List.of(ZoneOffset.UTC, ZoneId.of("America/St_Johns"), ZoneId.of("Pacific/Kiritimati"));
+
+private record Snapshot(long micros, List<String> rows) {}
 
     private final SimulatedMachine machine = new SimulatedMachine(new SimulatedStorage(Seed.random("disk")));
     private final List<Snapshot> snapshots = new ArrayList<>();
@@ -55,17 +61,18 @@ class HistoryModelTest {
         random = Seed.random(columns);
         machine.setClock(clockMicros);
         for (int life = 0; life < Seed.rounds(4); life++) {
-            try (Database database = machine.open("db", Config.defaults().with("cache_size", "32"))) {
+            try (Database database = machine.open("db", Config.defaults().with("cache_size", "32").with("columnar", life % 2 == 0 ? "auto" : "always"))) {
                 connection = database.connect();
                 connection.executeScript("CREATE TABLE IF NOT EXISTS t" + columns + """
                          WITH SYSTEM VERSIONING, WITH CHANGE FEED;
                         CREATE INDEX IF NOT EXISTS by_n ON t(n) WITH (maintenance = async);
                         CREATE INDEX IF NOT EXISTS by_s ON t USING HASH (s) WITH (maintenance = async)""");
-                for (int step = 0; step < 100; step++) {
+                for (int step = 0; step < 60; step++) {
                     transaction();
                     noteCommit();
                     upkeep();
-                    checkIndexes();
+noteCommit();
+checkIndexes();
                 }
                 checkPast();
                 Sql.assertIntact(connection);
@@ -149,20 +156,58 @@ class HistoryModelTest {
     }
 
     private void upkeep() {
-        switch (random.nextInt(60)) {
+        switch (random.nextInt(40)) {
             case 0 -> connection.execute("VACUUM");
-            case 1 -> connection.executeScript("ALTER TABLE t ADD extra DEFAULT 1; ALTER TABLE t DROP extra");
+            case 1 -> changeDefault();
             case 2 -> connection.execute("DELETE CHANGES BEFORE ?", nextSequence - random.nextInt(10));
             case 3 -> deleteHistory();
             case 4, 5, 6 -> machine.runTimers();
+case 7 -> connection.execute("ALTER TABLE t ALTER n TYPE " + oneOf("INT", "TEXT", "NUMERIC"));
+case 8 -> connection.execute("ALTER TABLE t ALTER k TYPE " + oneOf("INTEGER", "BIGINT", "TEXT"));
+case 9 -> connection.execute("ALTER TABLE t ADD " + oneOf("UNIQUE (n, k)", "CHECK (k IS NOT NULL)"));
+case 10 -> erase();
             default -> {}
         }
     }
 
-    private void deleteHistory() {
+    private String oneOf(String... choices) {
+return choices[random.nextInt(choices.length)];
+}
+
+private void changeDefault() {
+connection.executeScript("ALTER TABLE t ADD extra DEFAULT 1; ALTER TABLE t ALTER extra " + oneOf("SET DEFAULT 2", "DROP DEFAULT"));
+assertEquals(List.of(), rows("t FOR SYSTEM_TIME ALL WHERE extra IS NOT 1"));
+assertEquals(List.of(), rows("t WHERE extra IS NOT 1"));
+connection.execute("ALTER TABLE t DROP extra");
+}
+
+/** Ends every version that has one value of a column, and then forgets them all. */
+private void erase() {
+int column = random.nextInt(2);
+String value = String.valueOf(random.nextInt(10));
+String name = column == 0 ? "k" : "n";
+connection.execute((column == 0 ? "DELETE FROM t" : "UPDATE t SET n = NULL") + " WHERE " + name + " = " + value);
+noteCommit();
+connection.execute("DELETE HISTORY FROM t WHERE " + name + " = " + value);
+snapshots.replaceAll(snapshot -> new Snapshot(snapshot.micros, snapshot.rows.stream().filter(row -> !field(row, column).equals(value)).toList()));
+String holds = " WHERE CAST(new_row ->> '" + name + "' AS TEXT) = ?";
+connection.execute("DELETE CHANGES" + holds, value);
+assertEquals(List.of(), Sql.rows(connection, "SELECT seq FROM sqlite_changes" + holds, value));
+}
+
+private static String field(String row, int column) {
+return row.split("\\|", -1)[column];
+}
+
+/** A time as Java writes it in one of the zones. */
+private String inAnyZone(long micros) {
+return Instant.EPOCH.plus(micros, ChronoUnit.MICROS).atZone(ZONES.get(random.nextInt(ZONES.size()))).toString();
+}
+
+private void deleteHistory() {
         if (snapshots.size() > 1) {
             long micros = snapshots.get(random.nextInt(snapshots.size() / 2)).micros + random.nextInt(3) - 1;
-            connection.execute("DELETE HISTORY FROM t BEFORE SYSTEM_TIME ?", TimeStamps.toText(micros));
+            connection.execute("DELETE HISTORY FROM t BEFORE SYSTEM_TIME ?", inAnyZone(micros));
             horizonMicros = Math.max(horizonMicros, micros);
         }
     }
@@ -191,7 +236,7 @@ class HistoryModelTest {
     }
 
     private void checkAt(long micros, List<String> expected) {
-        String time = TimeStamps.toText(micros);
+        String time = inAnyZone(micros);
         if (micros < horizonMicros) {
             Sql.assertFails(ErrorCode.HISTORY_DELETED, () -> rows("t FOR SYSTEM_TIME AS OF ?", time));
             return;
@@ -202,15 +247,31 @@ class HistoryModelTest {
         assertEquals(
                 expected.stream().filter(row -> row.startsWith(key + "|")).toList(),
                 rows("t FOR SYSTEM_TIME AS OF ? WHERE k = ?", time, key));
-    }
+checkIndexedAt(time, expected);
+}
+
+private void checkIndexedAt(String time, List<String> expected) {
+String n = String.valueOf(random.nextInt(10));
+String past = "t FOR SYSTEM_TIME AS OF ? WHERE ";
+List<String> equal = expected.stream().filter(row -> field(row, 1).equals(n)).toList();
+assertEquals(equal, rows(past + "n = ?", time, n));
+assertEquals(List.of(String.valueOf(equal.size())), Sql.rows(connection, "SELECT count(*) FROM " + past + "n = ?", time, n));
+assertEquals(
+expected.stream().map(row -> field(row, 1)).filter(each -> each.matches("[" + n + "-9]")).sorted(Comparator.reverseOrder()).toList(),
+Sql.rows(connection, "SELECT n FROM " + past + "n >= ? ORDER BY n DESC", time, n));
+String s = "s".repeat(1 + random.nextInt(3));
+assertEquals(expected.stream().filter(row -> field(row, 2).equals(s)).toList(), rows(past + "s = ?", time, s));
+}
 
     private void checkPeriod(List<Snapshot> period) {
+        String from = inAnyZone(period.get(0).micros);
+        String to = inAnyZone(period.get(period.size() - 1).micros);
+        List<String> versions = rows("t FOR SYSTEM_TIME BETWEEN ? AND ?", from, to);
+        assertEquals(period.stream().flatMap(snapshot -> snapshot.rows.stream()).collect(Collectors.toSet()), Set.copyOf(versions));
+        String n = String.valueOf(random.nextInt(10));
         assertEquals(
-                period.stream().flatMap(snapshot -> snapshot.rows.stream()).collect(Collectors.toSet()),
-                Set.copyOf(rows(
-                        "t FOR SYSTEM_TIME BETWEEN ? AND ?",
-                        TimeStamps.toText(period.get(0).micros),
-                        TimeStamps.toText(period.get(period.size() - 1).micros))));
+                versions.stream().filter(row -> field(row, 1).equals(n)).toList(),
+                rows("t FOR SYSTEM_TIME BETWEEN ? AND ? WHERE n = ?", from, to, n));
     }
 
     private List<String> rows(String from, Object... parameters) {
