@@ -68,6 +68,13 @@ ALTER TABLE counted ALTER t TYPE VARCHAR;
 ALTER TABLE counted ALTER t TYPE INT;
 ! CONSTRAINT_CHECK
 
+CREATE TABLE place(n TEXT, spot F32_BLOB(2));
+CREATE INDEX place_spot ON place USING VECTOR (spot);
+INSERT INTO place SELECT value, vector32('[1,' || value || ']') FROM generate_series(1, 50);
+ALTER TABLE place ALTER spot TYPE F32_BLOB(3);
+! INVALID_STATEMENT: place_spot
+ALTER TABLE place ALTER n TYPE INT;
+
 # A new default is for new rows only.
 ALTER TABLE item ADD unit TEXT DEFAULT 'each' NOT NULL;
 ALTER TABLE item ADD note;

@@ -1,5 +1,7 @@
 package io.tartandb.exec;
 
+import io.tartandb.value.text.TimeStamps;
+
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.catalog.Table;
@@ -138,7 +140,7 @@ public final class Execution implements Environment, SourceHost {
     @Override
     public @Nullable Value instantOf(int parameter) {
         Instant instant = instants == null ? null : instants.apply(parameter);
-        return instant == null ? null : Value.of(instant.toString());
+        return instant == null ? null : Value.of(TimeStamps.toText(instant));
     }
 
     /** Notes what is to be undone for an error, and returns the error to be thrown. */

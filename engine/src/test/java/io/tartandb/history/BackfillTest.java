@@ -1,18 +1,18 @@
 package io.tartandb.history;
 
-import org.junit.jupiter.api.Test;
-import io.tartandb.value.ErrorCode;
-import io.tartandb.Rows;
-import java.util.TreeMap;
-import java.util.Map;
-import io.tartandb.Database;
-import io.tartandb.Config;
-import java.util.ArrayList;
-import io.tartandb.Connection;
-import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.tartandb.Config;
+import io.tartandb.Connection;
+import io.tartandb.Database;
+import io.tartandb.Rows;
 import io.tartandb.durability.Sql;
+import io.tartandb.value.ErrorCode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -22,7 +22,12 @@ class BackfillTest {
     private static final String ROW = "format('%%s|%%s', %1$s ->> 'k', %1$s ->> 'n')";
 
     @ParameterizedTest
-    @ValueSource(strings = {"(k INTEGER PRIMARY KEY, n)", "(k INT PRIMARY KEY, n)", "(k INT, n, PRIMARY KEY (k DESC)) WITHOUT ROWID"})
+    @ValueSource(
+            strings = {
+                "(k INTEGER PRIMARY KEY, n)",
+                "(k INT PRIMARY KEY, n)",
+                "(k INT, n, PRIMARY KEY (k DESC)) WITHOUT ROWID"
+            })
     void oneThatIsCutShortIsTakenUpAgainWithWhatOthersWroteMeanwhile(String columns) {
         try (Database database = Database.inMemory(Config.defaults())) {
             Connection connection = filled(database, columns);
@@ -32,14 +37,19 @@ class BackfillTest {
             Sql.assertFails(ErrorCode.INVALID_STATEMENT, () -> connection.execute("ALTER TABLE t ADD extra"));
             writeAllOver(connection, columns, 1);
             connection.execute("ALTER TABLE t ADD SYSTEM VERSIONING");
-            assertEquals(original, rows(connection, "t FOR SYSTEM_TIME AS OF (SELECT min(row_start) FROM t FOR SYSTEM_TIME ALL)"));
-            assertEquals(rows(connection, "t WHERE n = 3"), rows(connection, "t FOR SYSTEM_TIME AS OF 'now' WHERE n = 3"));
+            assertEquals(
+                    original,
+                    rows(connection, "t FOR SYSTEM_TIME AS OF (SELECT min(row_start) FROM t FOR SYSTEM_TIME ALL)"));
+            assertEquals(
+                    rows(connection, "t WHERE n = 3"), rows(connection, "t FOR SYSTEM_TIME AS OF 'now' WHERE n = 3"));
 
             cutShort(connection, "CHANGE FEED");
             writeAllOver(connection, columns, 2);
             connection.execute("ALTER TABLE t ADD CHANGE FEED");
             assertEquals(rows(connection, "t"), replay(connection));
-            assertEquals(List.of("1|1"), Sql.rows(connection, "SELECT system_versioning, change_feed FROM pragma_tracked_tables"));
+            assertEquals(
+                    List.of("1|1"),
+                    Sql.rows(connection, "SELECT system_versioning, change_feed FROM pragma_tracked_tables"));
             Sql.assertIntact(connection);
         }
     }
@@ -82,11 +92,11 @@ class BackfillTest {
     /** Stops the statement in its second step. */
     private static void cutShort(Connection connection, String option) {
         int[] asked = {0};
-connection.setProgressHandler(1000, () -> ++asked[0] == 12);
-Sql.assertFails(ErrorCode.INTERRUPTED, () -> connection.execute("ALTER TABLE t ADD " + option));
-connection.setProgressHandler(0, null);
-String column = option.replace(' ', '_');
-assertEquals(List.of("0"), Sql.rows(connection, "SELECT " + column + " FROM pragma_tracked_tables"));
+        connection.setProgressHandler(1000, () -> ++asked[0] == 12);
+        Sql.assertFails(ErrorCode.INTERRUPTED, () -> connection.execute("ALTER TABLE t ADD " + option));
+        connection.setProgressHandler(0, null);
+        String column = option.replace(' ', '_');
+        assertEquals(List.of("0"), Sql.rows(connection, "SELECT " + column + " FROM pragma_tracked_tables"));
     }
 
     private static void writeAllOver(Connection connection, String columns, int round) {
@@ -103,10 +113,13 @@ assertEquals(List.of("0"), Sql.rows(connection, "SELECT " + column + " FROM prag
 
     private static List<String> replay(Connection connection) {
         Map<String, String> replica = new TreeMap<>();
-        try (Rows changes = connection.query("SELECT row_key, old_row IS NULL, new_row IS NULL, " + ROW.formatted("new_row") + " FROM sqlite_changes")) {
+        try (Rows changes = connection.query("SELECT row_key, old_row IS NULL, new_row IS NULL, "
+                + ROW.formatted("new_row") + " FROM sqlite_changes")) {
             while (changes.next()) {
                 String key = changes.get(0).asText();
-                String old = changes.get(2).asLong() == 1 ? replica.remove(key) : replica.put(key, changes.get(3).asText());
+                String old = changes.get(2).asLong() == 1
+                        ? replica.remove(key)
+                        : replica.put(key, changes.get(3).asText());
                 assertEquals(changes.get(1).asLong() == 1, old == null, key);
             }
         }
@@ -114,6 +127,8 @@ assertEquals(List.of("0"), Sql.rows(connection, "SELECT " + column + " FROM prag
     }
 
     private static List<String> rows(Connection connection, String from) {
-        return Sql.rows(connection, "SELECT k, n FROM " + from).stream().sorted().toList();
+        return Sql.rows(connection, "SELECT k, n FROM " + from).stream()
+                .sorted()
+                .toList();
     }
 }

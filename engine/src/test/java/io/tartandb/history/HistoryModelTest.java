@@ -1,9 +1,5 @@
 package io.tartandb.history;
 
-import java.time.ZoneOffset;
-import java.time.ZoneId;
-import java.util.Comparator;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -19,8 +15,11 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.text.TimeStamps;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -36,9 +35,10 @@ class HistoryModelTest {
     private static final int KEYS = 40;
     private static final long START_MICROS = 1_700_000_000_000_000L;
 
-    private static final List<ZoneId> ZONES = List.of(ZoneOffset.UTC, ZoneId.of("America/St_Johns"), ZoneId.of("Pacific/Kiritimati"));
+    private static final List<ZoneId> ZONES =
+            List.of(ZoneOffset.UTC, ZoneId.of("America/St_Johns"), ZoneId.of("Pacific/Kiritimati"));
 
-private record Snapshot(long micros, List<String> rows) {}
+    private record Snapshot(long micros, List<String> rows) {}
 
     private final SimulatedMachine machine = new SimulatedMachine(new SimulatedStorage(Seed.random("disk")));
     private final List<Snapshot> snapshots = new ArrayList<>();
@@ -61,7 +61,9 @@ private record Snapshot(long micros, List<String> rows) {}
         random = Seed.random(columns);
         machine.setClock(clockMicros);
         for (int life = 0; life < Seed.rounds(4); life++) {
-            try (Database database = machine.open("db", Config.defaults().with("cache_size", "32").with("columnar", life % 2 == 0 ? "auto" : "always"))) {
+            try (Database database = machine.open(
+                    "db",
+                    Config.defaults().with("cache_size", "32").with("columnar", life % 2 == 0 ? "auto" : "always"))) {
                 connection = database.connect();
                 connection.executeScript("CREATE TABLE IF NOT EXISTS t" + columns + """
                          WITH SYSTEM VERSIONING, WITH CHANGE FEED;
@@ -71,8 +73,8 @@ private record Snapshot(long micros, List<String> rows) {}
                     transaction();
                     noteCommit();
                     upkeep();
-noteCommit();
-checkIndexes();
+                    noteCommit();
+                    checkIndexes();
                 }
                 checkPast();
                 Sql.assertIntact(connection);
@@ -162,49 +164,58 @@ checkIndexes();
             case 2 -> connection.execute("DELETE CHANGES BEFORE ?", nextSequence - random.nextInt(10));
             case 3 -> deleteHistory();
             case 4, 5, 6 -> machine.runTimers();
-case 7 -> connection.execute("ALTER TABLE t ALTER n TYPE " + oneOf("INT", "TEXT", "NUMERIC"));
-case 8 -> connection.execute("ALTER TABLE t ALTER k TYPE " + oneOf("INTEGER", "BIGINT", "TEXT"));
-case 9 -> connection.execute("ALTER TABLE t ADD " + oneOf("UNIQUE (n, k)", "CHECK (k IS NOT NULL)"));
-case 10 -> erase();
+            case 7 -> connection.execute("ALTER TABLE t ALTER n TYPE " + oneOf("INT", "TEXT", "NUMERIC"));
+            case 8 -> connection.execute("ALTER TABLE t ALTER k TYPE " + oneOf("INTEGER", "BIGINT", "TEXT"));
+            case 9 -> connection.execute("ALTER TABLE t ADD " + oneOf("UNIQUE (n, k)", "CHECK (k IS NOT NULL)"));
+            case 10 -> erase();
             default -> {}
         }
     }
 
     private String oneOf(String... choices) {
-return choices[random.nextInt(choices.length)];
-}
+        return choices[random.nextInt(choices.length)];
+    }
 
-private void changeDefault() {
-connection.executeScript("ALTER TABLE t ADD extra DEFAULT 1; ALTER TABLE t ALTER extra " + oneOf("SET DEFAULT 2", "DROP DEFAULT"));
-assertEquals(List.of(), rows("t FOR SYSTEM_TIME ALL WHERE extra IS NOT 1"));
-assertEquals(List.of(), rows("t WHERE extra IS NOT 1"));
-connection.execute("ALTER TABLE t DROP extra");
-}
+    private void changeDefault() {
+        connection.executeScript("ALTER TABLE t ADD extra DEFAULT 1; ALTER TABLE t ALTER extra "
+                + oneOf("SET DEFAULT 2", "DROP DEFAULT"));
+        assertEquals(List.of(), rows("t FOR SYSTEM_TIME ALL WHERE extra IS NOT 1"));
+        assertEquals(List.of(), rows("t WHERE extra IS NOT 1"));
+        connection.execute("ALTER TABLE t DROP extra");
+    }
 
-/** Ends every version that has one value of a column, and then forgets them all. */
-private void erase() {
-int column = random.nextInt(2);
-String value = String.valueOf(random.nextInt(10));
-String name = column == 0 ? "k" : "n";
-connection.execute((column == 0 ? "DELETE FROM t" : "UPDATE t SET n = NULL") + " WHERE " + name + " = " + value);
-noteCommit();
-connection.execute("DELETE HISTORY FROM t WHERE " + name + " = " + value);
-snapshots.replaceAll(snapshot -> new Snapshot(snapshot.micros, snapshot.rows.stream().filter(row -> !field(row, column).equals(value)).toList()));
-String holds = " WHERE CAST(new_row ->> '" + name + "' AS TEXT) = ?";
-connection.execute("DELETE CHANGES" + holds, value);
-assertEquals(List.of(), Sql.rows(connection, "SELECT seq FROM sqlite_changes" + holds, value));
-}
+    /** Ends every version that has one value of a column, and then forgets them all. */
+    private void erase() {
+        int column = random.nextInt(2);
+        String value = String.valueOf(random.nextInt(10));
+        String name = column == 0 ? "k" : "n";
+        connection.execute(
+                (column == 0 ? "DELETE FROM t" : "UPDATE t SET n = NULL") + " WHERE " + name + " = " + value);
+        noteCommit();
+        connection.execute("DELETE HISTORY FROM t WHERE " + name + " = " + value);
+        snapshots.replaceAll(snapshot -> new Snapshot(
+                snapshot.micros,
+                snapshot.rows.stream()
+                        .filter(row -> !field(row, column).equals(value))
+                        .toList()));
+        String holds = " WHERE CAST(new_row ->> '" + name + "' AS TEXT) = ?";
+        connection.execute("DELETE CHANGES" + holds, value);
+        assertEquals(List.of(), Sql.rows(connection, "SELECT seq FROM sqlite_changes" + holds, value));
+    }
 
-private static String field(String row, int column) {
-return row.split("\\|", -1)[column];
-}
+    private static String field(String row, int column) {
+        return row.split("\\|", -1)[column];
+    }
 
-/** A time as Java writes it in one of the zones. */
-private String inAnyZone(long micros) {
-return Instant.EPOCH.plus(micros, ChronoUnit.MICROS).atZone(ZONES.get(random.nextInt(ZONES.size()))).toString();
-}
+    /** A time as Java writes it in one of the zones. */
+    private String inAnyZone(long micros) {
+        return Instant.EPOCH
+                .plus(micros, ChronoUnit.MICROS)
+                .atZone(ZONES.get(random.nextInt(ZONES.size())))
+                .toString();
+    }
 
-private void deleteHistory() {
+    private void deleteHistory() {
         if (snapshots.size() > 1) {
             long micros = snapshots.get(random.nextInt(snapshots.size() / 2)).micros + random.nextInt(3) - 1;
             connection.execute("DELETE HISTORY FROM t BEFORE SYSTEM_TIME ?", inAnyZone(micros));
@@ -247,27 +258,36 @@ private void deleteHistory() {
         assertEquals(
                 expected.stream().filter(row -> row.startsWith(key + "|")).toList(),
                 rows("t FOR SYSTEM_TIME AS OF ? WHERE k = ?", time, key));
-checkIndexedAt(time, expected);
-}
+        checkIndexedAt(time, expected);
+    }
 
-private void checkIndexedAt(String time, List<String> expected) {
-String n = String.valueOf(random.nextInt(10));
-String past = "t FOR SYSTEM_TIME AS OF ? WHERE ";
-List<String> equal = expected.stream().filter(row -> field(row, 1).equals(n)).toList();
-assertEquals(equal, rows(past + "n = ?", time, n));
-assertEquals(List.of(String.valueOf(equal.size())), Sql.rows(connection, "SELECT count(*) FROM " + past + "n = ?", time, n));
-assertEquals(
-expected.stream().map(row -> field(row, 1)).filter(each -> each.matches("[" + n + "-9]")).sorted(Comparator.reverseOrder()).toList(),
-Sql.rows(connection, "SELECT n FROM " + past + "n >= ? ORDER BY n DESC", time, n));
-String s = "s".repeat(1 + random.nextInt(3));
-assertEquals(expected.stream().filter(row -> field(row, 2).equals(s)).toList(), rows(past + "s = ?", time, s));
-}
+    private void checkIndexedAt(String time, List<String> expected) {
+        String n = String.valueOf(random.nextInt(10));
+        String past = "t FOR SYSTEM_TIME AS OF ? WHERE ";
+        List<String> equal =
+                expected.stream().filter(row -> field(row, 1).equals(n)).toList();
+        assertEquals(equal, rows(past + "n = ?", time, n));
+        assertEquals(
+                List.of(String.valueOf(equal.size())),
+                Sql.rows(connection, "SELECT count(*) FROM " + past + "n = ?", time, n));
+        assertEquals(
+                expected.stream()
+                        .map(row -> field(row, 1))
+                        .filter(each -> each.matches("[" + n + "-9]"))
+                        .sorted(Comparator.reverseOrder())
+                        .toList(),
+                Sql.rows(connection, "SELECT n FROM " + past + "n >= ? ORDER BY n DESC", time, n));
+        String s = "s".repeat(1 + random.nextInt(3));
+        assertEquals(expected.stream().filter(row -> field(row, 2).equals(s)).toList(), rows(past + "s = ?", time, s));
+    }
 
     private void checkPeriod(List<Snapshot> period) {
         String from = inAnyZone(period.get(0).micros);
         String to = inAnyZone(period.get(period.size() - 1).micros);
         List<String> versions = rows("t FOR SYSTEM_TIME BETWEEN ? AND ?", from, to);
-        assertEquals(period.stream().flatMap(snapshot -> snapshot.rows.stream()).collect(Collectors.toSet()), Set.copyOf(versions));
+        assertEquals(
+                period.stream().flatMap(snapshot -> snapshot.rows.stream()).collect(Collectors.toSet()),
+                Set.copyOf(versions));
         String n = String.valueOf(random.nextInt(10));
         assertEquals(
                 versions.stream().filter(row -> field(row, 1).equals(n)).toList(),

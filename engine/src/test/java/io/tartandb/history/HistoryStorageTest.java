@@ -1,19 +1,19 @@
 package io.tartandb.history;
 
-import org.junit.jupiter.api.Test;
-import io.tartandb.Config;
-import io.tartandb.Database;
-import io.tartandb.Connection;
-import java.util.List;
-import io.tartandb.io.SimulatedStorage;
-import io.tartandb.SimulatedMachine;
-import io.tartandb.Seed;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.charset.StandardCharsets;
+import io.tartandb.Config;
+import io.tartandb.Connection;
+import io.tartandb.Database;
+import io.tartandb.Seed;
+import io.tartandb.SimulatedMachine;
 import io.tartandb.durability.Sql;
+import io.tartandb.io.SimulatedStorage;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /** What a history and a feed leave in the files, and how much of them a query reads. */
 class HistoryStorageTest {
@@ -66,25 +66,35 @@ class HistoryStorageTest {
         Seed.random("attachment").nextBytes(attachment);
         try (Database database = machine.open("db", Config.defaults())) {
             Connection connection = database.connect();
-            connection.execute("CREATE TABLE file(id INTEGER PRIMARY KEY, name, content) WITH SYSTEM VERSIONING, WITH CHANGE FEED");
+            connection.execute(
+                    "CREATE TABLE file(id INTEGER PRIMARY KEY, name, content) WITH SYSTEM VERSIONING, WITH CHANGE FEED");
             long empty = pagesInUse(connection);
             connection.execute("INSERT INTO file VALUES (1, 'a', ?)", (Object) attachment);
             long once = pagesInUse(connection);
             connection.executeScript("UPDATE file SET name = name || 'b';".repeat(3));
             assertTrue(pagesInUse(connection) <= once + 2);
             connection.executeScript("ALTER TABLE file ALTER name TYPE TEXT; VACUUM");
-            assertEquals(List.of("4"), Sql.rows(connection, "SELECT count(*) FROM file FOR SYSTEM_TIME ALL WHERE content = ?", (Object) attachment));
+            assertEquals(
+                    List.of("4"),
+                    Sql.rows(connection, "SELECT count(*) FROM file FOR SYSTEM_TIME ALL WHERE content = ?", (Object)
+                            attachment));
             assertEquals(
                     List.of("3"),
-                    Sql.rows(connection, "SELECT count(*) FROM sqlite_changes WHERE unhex(old_row ->> '$.content.hex') = ?1 AND unhex(new_row ->> '$.content.hex') = ?1", (Object) attachment));
-            connection.executeScript("DELETE FROM file; DELETE HISTORY FROM file; DELETE CHANGES BEFORE 3; DELETE CHANGES BEFORE 99");
+                    Sql.rows(
+                            connection,
+                            "SELECT count(*) FROM sqlite_changes WHERE unhex(old_row ->> '$.content.hex') = ?1 AND unhex(new_row ->> '$.content.hex') = ?1",
+                            (Object) attachment));
+            connection.executeScript(
+                    "DELETE FROM file; DELETE HISTORY FROM file; DELETE CHANGES BEFORE 3; DELETE CHANGES BEFORE 99");
             assertEquals(empty, pagesInUse(connection));
             Sql.assertIntact(connection);
         }
     }
 
     private static long pagesInUse(Connection connection) {
-        return Long.parseLong(Sql.rows(connection, "SELECT page_count - freelist_count FROM pragma_page_count, pragma_freelist_count").get(0));
+        return Long.parseLong(
+                Sql.rows(connection, "SELECT page_count - freelist_count FROM pragma_page_count, pragma_freelist_count")
+                        .get(0));
     }
 
     /** Some rows have far more versions than the rest, so that a scan must seek past them. */
@@ -101,14 +111,16 @@ class HistoryStorageTest {
             String time = "(SELECT row_start FROM t FOR SYSTEM_TIME ALL WHERE id = 200 AND n = 230)";
             for (String period : List.of("ALL", "AS OF " + time, "BETWEEN " + time + " AND 'now'")) {
                 for (String where : List.of("", " WHERE kind < 2", " WHERE kind = 31")) {
-                    String query = "SELECT kind, count(*), sum(n + id), min(row_end) FROM t FOR SYSTEM_TIME " + period + where + " GROUP BY n % 2, kind";
+                    String query = "SELECT kind, count(*), sum(n + id), min(row_end) FROM t FOR SYSTEM_TIME " + period
+                            + where + " GROUP BY n % 2, kind";
                     connection.execute("PRAGMA columnar = off");
                     List<String> byRows = Sql.rows(connection, query);
                     connection.execute("PRAGMA columnar = auto");
                     assertEquals(byRows, Sql.rows(connection, query), query);
                 }
             }
-            String plan = Sql.rows(connection, "EXPLAIN QUERY PLAN SELECT sum(n) FROM t FOR SYSTEM_TIME AS OF 'now'").toString();
+            String plan = Sql.rows(connection, "EXPLAIN QUERY PLAN SELECT sum(n) FROM t FOR SYSTEM_TIME AS OF 'now'")
+                    .toString();
             assertTrue(plan.contains("BATCHES OF VERSIONS"), plan);
         }
     }

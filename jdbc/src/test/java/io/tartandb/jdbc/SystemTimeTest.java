@@ -1,13 +1,5 @@
 package io.tartandb.jdbc;
 
-import java.util.function.Function;
-import java.util.TimeZone;
-import java.util.Calendar;
-import java.util.List;
-import java.time.ZoneOffset;
-import java.time.ZoneId;
-import java.time.OffsetDateTime;
-import java.time.Instant;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -18,6 +10,14 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.sql.Timestamp;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Calendar;
+import java.util.List;
+import java.util.TimeZone;
+import java.util.function.Function;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,18 +48,33 @@ class SystemTimeTest {
             }
             Instant justBefore = SECOND.minusNanos(1000);
             for (Function<Instant, Object> form : List.<Function<Instant, Object>>of(
-                    Timestamp::from, time -> time, time -> time.atOffset(ZoneOffset.ofHours(-7)), time -> time.atZone(ZoneId.systemDefault()))) {
+                    Timestamp::from,
+                    time -> time,
+                    time -> time.atOffset(ZoneOffset.ofHours(-7)),
+                    time -> time.atZone(ZoneId.systemDefault()))) {
                 assertEquals(2, number(connection, "SELECT n FROM t FOR SYSTEM_TIME AS OF ?", form.apply(SECOND)));
                 assertEquals(1, number(connection, "SELECT n FROM t FOR SYSTEM_TIME AS OF ?", form.apply(justBefore)));
-                assertEquals(1, number(connection, "SELECT count(*) FROM t WHERE row_start > ?", form.apply(justBefore)));
+                assertEquals(
+                        1, number(connection, "SELECT count(*) FROM t WHERE row_start > ?", form.apply(justBefore)));
                 assertEquals(0, number(connection, "SELECT count(*) FROM t WHERE row_start > ?", form.apply(SECOND)));
-                assertEquals(1, number(connection, "SELECT n FROM (SELECT n, row_end AS until FROM t FOR SYSTEM_TIME ALL) WHERE until = ?", form.apply(SECOND)));
+                assertEquals(
+                        1,
+                        number(
+                                connection,
+                                "SELECT n FROM (SELECT n, row_end AS until FROM t FOR SYSTEM_TIME ALL) WHERE until = ?",
+                                form.apply(SECOND)));
             }
-            for (String query : List.of("SELECT row_start FROM t", "SELECT max(row_start) FROM t FOR SYSTEM_TIME ALL", "SELECT row_start FROM t UNION SELECT row_start FROM t")) {
+            for (String query : List.of(
+                    "SELECT row_start FROM t",
+                    "SELECT max(row_start) FROM t FOR SYSTEM_TIME ALL",
+                    "SELECT row_start FROM t UNION SELECT row_start FROM t")) {
                 try (ResultSet row = statement.executeQuery(query)) {
                     assertTrue(row.next());
                     assertEquals(SECOND, row.getTimestamp(1).toInstant());
-                    assertEquals(SECOND, row.getTimestamp(1, Calendar.getInstance(TimeZone.getTimeZone("Asia/Tokyo"))).toInstant());
+                    assertEquals(
+                            SECOND,
+                            row.getTimestamp(1, Calendar.getInstance(TimeZone.getTimeZone("Asia/Tokyo")))
+                                    .toInstant());
                     assertEquals(SECOND, row.getObject(1, Instant.class));
                     assertEquals(SECOND, row.getObject(1, OffsetDateTime.class).toInstant());
                     assertEquals("2024-03-31 01:30:00.123456", row.getString(1));
@@ -81,8 +96,14 @@ class SystemTimeTest {
         }
         statement.execute("UPDATE t SET n = 3");
         connection.commit();
-        assertEquals(3, number(connection, "SELECT n FROM t FOR SYSTEM_TIME AS OF CURRENT_TIMESTAMP WHERE row_author = ?", "ann"));
-        try (ResultSet change = statement.executeQuery("SELECT commit_time FROM sqlite_changes WHERE commit_author = 'ann'")) {
+        assertEquals(
+                3,
+                number(
+                        connection,
+                        "SELECT n FROM t FOR SYSTEM_TIME AS OF CURRENT_TIMESTAMP WHERE row_author = ?",
+                        "ann"));
+        try (ResultSet change =
+                statement.executeQuery("SELECT commit_time FROM sqlite_changes WHERE commit_author = 'ann'")) {
             assertTrue(change.next());
             assertEquals(3, number(connection, "SELECT n FROM t WHERE row_start = ?", change.getTimestamp(1)));
         }

@@ -122,8 +122,13 @@ public final class Scaling {
                 HistorySuite.VERSIONED_UPDATES,
                 tartan,
                 HistorySuite.PLAIN_UPDATES);
-        compare("An indexed AS OF against the present", tartan, HistorySuite.PAST_SEEKS, tartan, HistorySuite.PRESENT_SEEKS);
-compareAlike(
+        compare(
+                "An indexed AS OF against the present",
+                tartan,
+                HistorySuite.PAST_SEEKS,
+                tartan,
+                HistorySuite.PRESENT_SEEKS);
+        compareAlike(
                 "An entity by id against its row by SQL",
                 tartan,
                 HistorySuite.ENTITY_READS,

@@ -25,8 +25,8 @@ public final class HistorySuite implements Suite {
     public static final String PLAIN_UPDATES = "Update and commit, plain table";
     public static final String VERSIONED_UPDATES = "Update and commit, versioned table";
     public static final String PRESENT_SEEKS = "Rows by an index, at present";
-public static final String PAST_SEEKS = "Rows by an index, AS OF a past time";
-public static final String SQL_READS = "Read by id, in SQL";
+    public static final String PAST_SEEKS = "Rows by an index, AS OF a past time";
+    public static final String SQL_READS = "Read by id, in SQL";
     public static final String ENTITY_READS = "Read by id, as an entity";
     public static final String INDEXED_INSERTS = "Insert, three ordinary indexes";
     public static final String BACKLOGGED_INSERTS = "Insert, three asynchronous indexes";
@@ -34,8 +34,8 @@ public static final String SQL_READS = "Read by id, in SQL";
 
     private static final int OPERATIONS = 200;
     private static final int ROWS_PER_COMMIT = 100;
-private static final int ROWS_PER_BRANCH = 10;
-private static final int REVISIONS = 4;
+    private static final int ROWS_PER_BRANCH = 10;
+    private static final int REVISIONS = 4;
     private static final String COLUMNS = "id INTEGER PRIMARY KEY, name VARCHAR, branch INTEGER, balance INTEGER";
 
     record Member(UUID id, String name, long balance) {}
@@ -84,8 +84,8 @@ private static final int REVISIONS = 4;
                     return updates(session);
                 }),
                 new Workload(PRESENT_SEEKS, OPERATIONS, Workload.Access.WRITES, session -> seeks(session, false)),
-new Workload(PAST_SEEKS, OPERATIONS, Workload.Access.WRITES, session -> seeks(session, true)),
-new Workload(SQL_READS, OPERATIONS, Workload.Access.WRITES, this::sqlReads),
+                new Workload(PAST_SEEKS, OPERATIONS, Workload.Access.WRITES, session -> seeks(session, true)),
+                new Workload(SQL_READS, OPERATIONS, Workload.Access.WRITES, this::sqlReads),
                 new Workload(ENTITY_READS, OPERATIONS, Workload.Access.WRITES, this::entityReads),
                 new Workload(INDEXED_INSERTS, ROWS_PER_COMMIT, Workload.Access.WRITES, session -> inserts(session, "")),
                 new Workload(BACKLOGGED_INSERTS, ROWS_PER_COMMIT, Workload.Access.WRITES, this::backloggedInserts),
@@ -110,37 +110,41 @@ new Workload(SQL_READS, OPERATIONS, Workload.Access.WRITES, this::sqlReads),
     }
 
     /** Every row gets several versions, and with each a quarter of them move to another branch. The time is in the middle of those. */
-private Workload.Round seeks(Session session, boolean past) throws SQLException {
-int branches = rows / ROWS_PER_BRANCH;
-session.execute("UPDATE accounts SET branch = branch % " + branches);
-session.execute("CREATE INDEX by_branch ON accounts(branch)");
-session.execute("ALTER TABLE accounts ADD SYSTEM VERSIONING");
-for (int revision = 0; revision < REVISIONS; revision++) {
-session.execute("UPDATE accounts SET balance = balance + 1, branch = (branch + (id % 4 = " + revision + ") * id) % " + branches);
-}
-Connection connection = session.connection();
-PreparedStatement read = connection.prepareStatement("SELECT name, balance FROM accounts" + (past ? " FOR SYSTEM_TIME AS OF ?2" : "") + " WHERE branch = ?1");
-if (past) {
-try (PreparedStatement middle = connection.prepareStatement("SELECT row_start FROM accounts FOR SYSTEM_TIME ALL WHERE id = 1 LIMIT 1 OFFSET " + REVISIONS / 2);
-ResultSet time = middle.executeQuery()) {
-time.next();
-read.setTimestamp(2, time.getTimestamp(1));
-}
-}
-return (round, random, answer) -> {
-for (int i = 0; i < OPERATIONS; i++) {
-read.setInt(1, random.nextInt(branches));
-try (ResultSet found = read.executeQuery()) {
-while (found.next()) {
-answer.addText(found.getString(1));
-answer.addUpdateCount(found.getLong(2));
-}
-}
-}
-};
-}
+    private Workload.Round seeks(Session session, boolean past) throws SQLException {
+        int branches = rows / ROWS_PER_BRANCH;
+        session.execute("UPDATE accounts SET branch = branch % " + branches);
+        session.execute("CREATE INDEX by_branch ON accounts(branch)");
+        session.execute("ALTER TABLE accounts ADD SYSTEM VERSIONING");
+        for (int revision = 0; revision < REVISIONS; revision++) {
+            session.execute("UPDATE accounts SET balance = balance + 1, branch = (branch + (id % 4 = " + revision
+                    + ") * id) % " + branches);
+        }
+        Connection connection = session.connection();
+        PreparedStatement read = connection.prepareStatement("SELECT name, balance FROM accounts"
+                + (past ? " FOR SYSTEM_TIME AS OF ?2" : "") + " WHERE branch = ?1");
+        if (past) {
+            try (PreparedStatement middle = connection.prepareStatement(
+                            "SELECT row_start FROM accounts FOR SYSTEM_TIME ALL WHERE id = 1 LIMIT 1 OFFSET "
+                                    + REVISIONS / 2);
+                    ResultSet time = middle.executeQuery()) {
+                time.next();
+                read.setTimestamp(2, time.getTimestamp(1));
+            }
+        }
+        return (round, random, answer) -> {
+            for (int i = 0; i < OPERATIONS; i++) {
+                read.setInt(1, random.nextInt(branches));
+                try (ResultSet found = read.executeQuery()) {
+                    while (found.next()) {
+                        answer.addText(found.getString(1));
+                        answer.addUpdateCount(found.getLong(2));
+                    }
+                }
+            }
+        };
+    }
 
-private Workload.Round sqlReads(Session session) throws SQLException {
+    private Workload.Round sqlReads(Session session) throws SQLException {
         members(session);
         PreparedStatement read =
                 session.connection().prepareStatement("SELECT id, name, balance FROM Member WHERE id = ?");

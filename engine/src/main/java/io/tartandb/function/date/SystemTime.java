@@ -26,7 +26,7 @@ public final class SystemTime {
     /** A smaller number, such as a year, is compared as text. */
     private static final double MIN_JULIAN_DAY = 1e6;
 
-    private static final int TEXT_LENGTH = "0000-00-00 00:00:00.000000".length();
+    
     private static final int DATE_LENGTH = "0000-00-00".length();
 
     private final MomentReader reader;
@@ -43,7 +43,11 @@ public final class SystemTime {
             return time.asDouble() >= MIN_MILLIS ? time.asLong() * 1000 : Math.round(time.asDouble() * 1_000_000);
         }
         String text = time instanceof TextValue ? withoutZoneName(time.asText()) : "";
-        if (Ascii.equalsIgnoreCase(text, "now")) {
+        long stamp = TimeStamps.parse(text);
+if (stamp != TimeStamps.NOT_A_STAMP) {
+return stamp;
+}
+if (Ascii.equalsIgnoreCase(text, "now")) {
             return TimeStamps.END_OF_TIME;
         }
         int point = text.indexOf('.');
@@ -68,12 +72,8 @@ public final class SystemTime {
     public Value comparable(Value time) {
         String text = time instanceof TextValue ? time.asText() : "";
         boolean isDate = text.length() >= DATE_LENGTH && text.charAt(4) == '-';
-        boolean isReady = isDate
-                && text.length() == TEXT_LENGTH
-                && text.charAt(DATE_LENGTH) == ' '
-                && text.lastIndexOf('.') == TEXT_LENGTH - FRACTION_DIGITS - 1
-                && finerDigits(text + '1').equals("1");
-        if (isReady || !(isDate || (Numbers.isNumber(time) && time.asDouble() >= MIN_JULIAN_DAY))) {
+boolean isTime = isDate || (Numbers.isNumber(time) && time.asDouble() >= MIN_JULIAN_DAY);
+if (!isTime || TimeStamps.parse(text) != TimeStamps.NOT_A_STAMP) {
             return Affinity.TEXT.apply(time);
         }
         try {

@@ -1,5 +1,8 @@
 package io.tartandb.session.command;
 
+import io.tartandb.table.history.HistoryEditor;
+import io.tartandb.exec.spill.KeySorter;
+
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.catalog.CatalogEntry;
@@ -68,8 +71,14 @@ public final class HistoryIndexing {
                 .replace(entry.withTracking(entry.tracking().withHistoryIndexes(after)));
         for (HistoryIndex index : table().historyIndexes()) {
             if (!before.contains(after.get(index.number()))) {
-                context.historyOf(home, table()).buildIndex(index);
-            }
-        }
-    }
+                build(index); } } }
+
+private void build(HistoryIndex index) {
+HistoryEditor history = context.historyOf(home, table());
+KeySorter entries = context.newCompilation().execution().newKeySorter();
+history.listEntries(index, entries::add);
+entries.sort();
+history.addEntries(entries::next);
+entries.clear();
+}
 }

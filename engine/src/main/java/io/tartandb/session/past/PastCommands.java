@@ -108,12 +108,12 @@ public final class PastCommands {
         KeyWriter entry = new KeyWriter();
         context.forEachRow(
                 select(names, new From.Versions(delete.table(), List.of(), null), delete.where()), version -> {
-                    if (TimeStamps.toMicros(version[key.size() + 1].asText()) <= beforeMicros) {
+                    if (TimeStamps.parse(version[key.size() + 1].asText()) <= beforeMicros) {
                         entry.clear();
                         for (int i = 0; i < key.size(); i++) {
                             entry.add(version[i], key.get(i).collation(), false);
                         }
-                        entry.addInteger(TimeStamps.toMicros(version[key.size()].asText()));
+                        entry.addInteger(TimeStamps.parse(version[key.size()].asText()));
                         found.add(entry);
                     }
                 });

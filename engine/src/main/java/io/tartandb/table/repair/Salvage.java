@@ -1,5 +1,7 @@
 package io.tartandb.table.repair;
 
+import io.tartandb.table.history.HistoryEditor;
+
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.catalog.CatalogEntry;
@@ -83,6 +85,7 @@ public final class Salvage {
             Salvage salvage = new Salvage(source, target, options);
             damaged.pager().damageAtOpening().forEach(salvage::note);
             salvage.saveAll();
+salvage.dropWhatLostLargeValues(options);
             target.commit(false);
             return new Outcome(salvage.rows, salvage.strayRows, List.copyOf(salvage.problems));
         }
@@ -94,7 +97,17 @@ public final class Salvage {
         }
     }
 
-    private void saveAll() {
+    private void dropWhatLostLargeValues(CopyOptions options) {
+for (Table table : problems.isEmpty() ? List.<Table>of() : target.schema().tables()) {
+if (table.isVersioned()) {
+new HistoryEditor(target, table, options.compress(), options.checkCancelled()).dropUnreadable();
+} else if (table.name().equals(Schema.CHANGES_TABLE)) {
+ChangeFeed.forgetUnreadable(target, table, options.checkCancelled());
+}
+}
+}
+
+private void saveAll() {
         int problemsBefore = problems.size();
         List<CatalogEntry> entries = readCatalog();
         boolean catalogIsWhole = problems.size() == problemsBefore;
