@@ -191,6 +191,8 @@ class OutputTest {
                 INSERT INTO counted VALUES (1), (2); DELETE FROM counted WHERE id = 2;
                 UPDATE bare SET n = n + 1; DELETE HISTORY FROM bare; DELETE FROM bare WHERE n = 2;
                 UPDATE keyed SET n = 3; DELETE FROM keyed WHERE k = 'a'; INSERT INTO keyed VALUES ('a', 4);
+                BEGIN; SET TRANSACTION AUTHOR 'ann'; DELETE FROM keyed WHERE k = 'b'; COMMIT;
+                ALTER TABLE keyed ADD HISTORY GUARD;
                 """;
         String dump = run(database + ".dump").out();
         assertEquals(
@@ -198,6 +200,9 @@ class OutputTest {
                 dump.lines().filter(line -> line.startsWith("INSERT HISTORY")).count());
         assertEquals(printed(dump), run(dump + ".dump"));
         assertEquals(printed("2|3\n3|4\nok\n"), run(dump + "SELECT rowid, n FROM bare; PRAGMA integrity_check;"));
+        assertEquals(
+                printed("ann\nkeyed\n"),
+                run(dump + "SELECT max(row_end_author) FROM keyed FOR SYSTEM_TIME ALL; PRAGMA guarded_tables;"));
     }
 
     @Test

@@ -1,7 +1,5 @@
 package io.tartandb.exec;
 
-import io.tartandb.value.text.TimeStamps;
-
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.catalog.Table;
@@ -22,6 +20,7 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
+import io.tartandb.value.text.TimeStamps;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;

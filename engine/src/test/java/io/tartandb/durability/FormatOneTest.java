@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -70,6 +71,33 @@ class FormatOneTest {
                 Sql.assertFails(ErrorCode.CONSTRAINT_TRIGGER, () -> connection.execute("DELETE FROM keyed"));
                 Sql.assertIntact(connection);
             }
+        }
+    }
+
+    @Test
+    void itsHistoryAndFeedTakeAuthorsIndexesAndErasure(@TempDir Path directory) throws IOException {
+        for (String file : FILES) {
+            Files.copy(EXAMPLE.resolve(file), directory.resolve(file));
+        }
+        try (Database stored = Database.open(directory.resolve(FILES.get(0)), Config.defaults())) {
+            Connection connection = stored.connect();
+            connection.executeScript("""
+        BEGIN; SET TRANSACTION AUTHOR 'ann'; UPDATE past SET v = hex(zeroblob(3000)) WHERE k = 'a'; COMMIT;
+        CREATE INDEX past_v ON past(v);
+        ALTER TABLE past ALTER v TYPE TEXT;
+        DELETE HISTORY FROM past WHERE v = '1'""");
+            assertEquals(
+                    "1|1\n6000|0",
+                    Sql.text(
+                            connection,
+                            "SELECT length(v), row_author IS NULL FROM past FOR SYSTEM_TIME ALL WHERE k = 'a'"));
+            assertEquals("a", Sql.text(connection, "SELECT k FROM past FOR SYSTEM_TIME ALL WHERE v = '2' AND k < 'b'"));
+            assertEquals(
+                    6000,
+                    Sql.number(
+                            connection,
+                            "SELECT length(new_row ->> 'v') FROM sqlite_changes WHERE commit_author = 'ann'"));
+            Sql.assertIntact(connection);
         }
     }
 

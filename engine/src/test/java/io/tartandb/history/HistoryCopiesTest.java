@@ -8,6 +8,9 @@ import io.tartandb.Connection;
 import io.tartandb.Database;
 import io.tartandb.durability.Sql;
 import io.tartandb.value.ErrorCode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
@@ -69,7 +72,31 @@ class HistoryCopiesTest {
     }
 
     @Test
+    void aRecoveryDropsOnlyWhatHasLostALargeValue() throws IOException {
+        String large = "LARGE".repeat(9000);
+        connection.execute("PRAGMA compression = off");
+        connection.execute("INSERT INTO t VALUES ('c', 0)");
+        connection.executeScript(
+                "DROP INDEX by_v; UPDATE t SET v = '" + large + "' WHERE k = 'c'; UPDATE t SET v = 1 WHERE k = 'c'");
+        database.close();
+        Path file = directory.resolve("db");
+        String content = Files.readString(file, StandardCharsets.ISO_8859_1);
+        Files.writeString(file, content.replace("LARGE".repeat(700), "small".repeat(700)), StandardCharsets.ISO_8859_1);
+        Database.recover(file, directory.resolve("recovered"));
+        try (Database copy = Database.open(directory.resolve("recovered"), Config.defaults())) {
+            Connection reader = copy.connect();
+            assertEquals("0\n1", Sql.text(reader, "SELECT v FROM t FOR SYSTEM_TIME ALL WHERE k = 'c'"));
+            assertEquals(
+                    "insert\nforgotten\nforgotten",
+                    Sql.text(reader, "SELECT operation FROM sqlite_changes WHERE seq > 7"));
+            Sql.assertIntact(reader);
+        }
+    }
+
+    @Test
     void anExportToSqliteKeepsThePresentAndNamesTheRest() throws SQLException {
+        connection.executeScript(
+                "ALTER TABLE t ADD seen DEFAULT 0 WITHOUT SYSTEM VERSIONING; ALTER TABLE t ADD HISTORY GUARD");
         Path target = directory.resolve("out.db");
         String leftOut = database.exportSqlite(target, rows -> {}).leftOut().toString();
         assertTrue(leftOut.contains("history") && leftOut.contains("audit"), leftOut);
@@ -89,6 +116,16 @@ class HistoryCopiesTest {
         connection.executeScript("INSERT INTO t VALUES ('c', 0); COMMIT; BEGIN; " + PAST + " WHERE k = 'a'");
         other.execute("UPDATE t SET v = 9 WHERE k = 'a'");
         Sql.assertFails(ErrorCode.CONFLICT, () -> connection.execute("INSERT INTO t VALUES ('d', 0)"));
+    }
+
+    @Test
+    void aGuardedHistoryIsNotRestoredOver() {
+        database.backup(directory.resolve("backup"));
+        connection.execute("ALTER TABLE t ADD HISTORY GUARD");
+        Sql.assertFails(
+                ErrorCode.NOT_AUTHORIZED,
+                () -> connection.execute(
+                        "RESTORE FROM ?", directory.resolve("backup").toString()));
     }
 
     @Test

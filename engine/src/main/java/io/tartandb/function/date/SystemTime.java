@@ -26,7 +26,6 @@ public final class SystemTime {
     /** A smaller number, such as a year, is compared as text. */
     private static final double MIN_JULIAN_DAY = 1e6;
 
-    
     private static final int DATE_LENGTH = "0000-00-00".length();
 
     private final MomentReader reader;
@@ -44,10 +43,10 @@ public final class SystemTime {
         }
         String text = time instanceof TextValue ? withoutZoneName(time.asText()) : "";
         long stamp = TimeStamps.parse(text);
-if (stamp != TimeStamps.NOT_A_STAMP) {
-return stamp;
-}
-if (Ascii.equalsIgnoreCase(text, "now")) {
+        if (stamp != TimeStamps.NOT_A_STAMP) {
+            return stamp;
+        }
+        if (Ascii.equalsIgnoreCase(text, "now")) {
             return TimeStamps.END_OF_TIME;
         }
         int point = text.indexOf('.');
@@ -72,8 +71,8 @@ if (Ascii.equalsIgnoreCase(text, "now")) {
     public Value comparable(Value time) {
         String text = time instanceof TextValue ? time.asText() : "";
         boolean isDate = text.length() >= DATE_LENGTH && text.charAt(4) == '-';
-boolean isTime = isDate || (Numbers.isNumber(time) && time.asDouble() >= MIN_JULIAN_DAY);
-if (!isTime || TimeStamps.parse(text) != TimeStamps.NOT_A_STAMP) {
+        boolean isTime = isDate || (Numbers.isNumber(time) && time.asDouble() >= MIN_JULIAN_DAY);
+        if (!isTime || TimeStamps.parse(text) != TimeStamps.NOT_A_STAMP) {
             return Affinity.TEXT.apply(time);
         }
         try {

@@ -1,15 +1,14 @@
 package io.tartandb.session.command;
 
-import io.tartandb.table.history.HistoryEditor;
-import io.tartandb.exec.spill.KeySorter;
-
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.catalog.CatalogEntry;
 import io.tartandb.catalog.HistoryIndex;
 import io.tartandb.catalog.Table;
+import io.tartandb.exec.spill.KeySorter;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Namespace;
+import io.tartandb.table.history.HistoryEditor;
 import io.tartandb.table.transaction.CatalogTable;
 import io.tartandb.table.transaction.Transaction;
 import java.util.ArrayList;
@@ -71,14 +70,17 @@ public final class HistoryIndexing {
                 .replace(entry.withTracking(entry.tracking().withHistoryIndexes(after)));
         for (HistoryIndex index : table().historyIndexes()) {
             if (!before.contains(after.get(index.number()))) {
-                build(index); } } }
+                build(index);
+            }
+        }
+    }
 
-private void build(HistoryIndex index) {
-HistoryEditor history = context.historyOf(home, table());
-KeySorter entries = context.newCompilation().execution().newKeySorter();
-history.listEntries(index, entries::add);
-entries.sort();
-history.addEntries(entries::next);
-entries.clear();
-}
+    private void build(HistoryIndex index) {
+        HistoryEditor history = context.historyOf(home, table());
+        KeySorter entries = context.newCompilation().execution().newKeySorter();
+        history.listEntries(index, entries::add);
+        entries.sort();
+        history.addEntries(entries::next);
+        entries.clear();
+    }
 }

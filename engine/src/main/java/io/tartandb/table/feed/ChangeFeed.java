@@ -1,8 +1,5 @@
 package io.tartandb.table.feed;
 
-import java.util.ArrayList;
-import io.tartandb.value.TartanException;
-
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.catalog.CatalogEntry;
@@ -20,8 +17,10 @@ import io.tartandb.table.transaction.Transaction;
 import io.tartandb.tree.TableCursor;
 import io.tartandb.tree.encoding.RecordReader;
 import io.tartandb.tree.encoding.RecordWriter;
+import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.text.TimeStamps;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
@@ -226,24 +225,24 @@ public final class ChangeFeed implements Tracker {
     }
 
     /** Forgets the entries that damage has cost one of their large values. */
-public static void forgetUnreadable(Transaction transaction, Table changes, Runnable checkCancelled) {
-StoredRows stored = new StoredRows();
-stored.open(transaction.pages(), changes);
-List<Long> lost = new ArrayList<>();
-Value[] row = new Value[ROWID + 1];
-for (TableReader rows = new TableReader(transaction.pages(), changes); rows.next(row); ) {
-checkCancelled.run();
-try {
-stored.text(row[OLD_ROW]);
-stored.text(row[NEW_ROW]);
-} catch (TartanException damage) {
-lost.add(row[ROWID].asLong());
-}
-}
-forget(transaction, lost, checkCancelled);
-}
+    public static void forgetUnreadable(Transaction transaction, Table changes, Runnable checkCancelled) {
+        StoredRows stored = new StoredRows();
+        stored.open(transaction.pages(), changes);
+        List<Long> lost = new ArrayList<>();
+        Value[] row = new Value[ROWID + 1];
+        for (TableReader rows = new TableReader(transaction.pages(), changes); rows.next(row); ) {
+            checkCancelled.run();
+            try {
+                stored.text(row[OLD_ROW]);
+                stored.text(row[NEW_ROW]);
+            } catch (TartanException damage) {
+                lost.add(row[ROWID].asLong());
+            }
+        }
+        forget(transaction, lost, checkCancelled);
+    }
 
-/** Whether the entries that are kept run without a gap up to the last that was logged. */
+    /** Whether the entries that are kept run without a gap up to the last that was logged. */
     public static boolean isWhole(Pages pages, Table changes, long entryCount) {
         TableCursor cursor = new TableCursor();
         cursor.open(pages, changes.rootPage());

@@ -1,7 +1,5 @@
 package io.tartandb.table.history;
 
-import io.tartandb.tree.IndexCursor;
-
 import io.tartandb.catalog.Column;
 import io.tartandb.catalog.HistoryIndex;
 import io.tartandb.catalog.Table;
@@ -11,6 +9,7 @@ import io.tartandb.table.row.RowShape;
 import io.tartandb.table.row.TableReader;
 import io.tartandb.table.transaction.Attribution;
 import io.tartandb.table.transaction.Transaction;
+import io.tartandb.tree.IndexCursor;
 import io.tartandb.tree.VersionCursor;
 import io.tartandb.tree.encoding.KeyReader;
 import io.tartandb.tree.encoding.KeyWriter;
@@ -96,21 +95,21 @@ public final class HistoryEditor {
         RunWriter.clear(transaction.writer(), table.history().rootPage(), number, checkCancelled);
     }
 
-/** Gives the entries that an index needs, in no order, each in a key that is reused. */
-public void listEntries(HistoryIndex index, Consumer<KeyWriter> entries) {
-RunWriter runs = indexes.get(table.historyIndexes().indexOf(index));
-forEachRow(row -> runs.listAll(row, entries));
-}
+    /** Gives the entries that an index needs, in no order, each in a key that is reused. */
+    public void listEntries(HistoryIndex index, Consumer<KeyWriter> entries) {
+        RunWriter runs = indexes.get(table.historyIndexes().indexOf(index));
+        forEachRow(row -> runs.listAll(row, entries));
+    }
 
-/** Fills an empty index with those entries, each of which {@code next} puts in a key until it returns false. */
-public void addEntries(Predicate<KeyWriter> next) {
-IndexCursor cursor = new IndexCursor();
-cursor.open(transaction.writer(), table.history().rootPage());
-for (KeyWriter entry = new KeyWriter(); next.test(entry); cursor.insert(entry)) {
-checkCancelled.run();
-cursor.seek(entry);
-}
-}
+    /** Fills an empty index with those entries, each of which {@code next} puts in a key until it returns false. */
+    public void addEntries(Predicate<KeyWriter> next) {
+        IndexCursor cursor = new IndexCursor();
+        cursor.open(transaction.writer(), table.history().rootPage());
+        for (KeyWriter entry = new KeyWriter(); next.test(entry); cursor.insert(entry)) {
+            checkCancelled.run();
+            cursor.seek(entry);
+        }
+    }
 
     /** The visitor may change the history. */
     private void forEachRow(Consumer<KeyWriter> visitor) {
@@ -133,8 +132,8 @@ cursor.seek(entry);
     public long deleteThrough(long micros) {
         long stamp = timeline.stampAt(micros);
         long[] deleted = {0};
-forEachRow(row -> deleted[0] += versions.seekLatest(row, stamp) ? deleteBefore(row, versions.stamp()) : 0);
-indexes.forEach(index -> index.deleteThrough(stamp, checkCancelled));
+        forEachRow(row -> deleted[0] += versions.seekLatest(row, stamp) ? deleteBefore(row, versions.stamp()) : 0);
+        indexes.forEach(index -> index.deleteThrough(stamp, checkCancelled));
         timeline.forgetThrough(stamp);
         return deleted[0];
     }
@@ -205,34 +204,34 @@ indexes.forEach(index -> index.deleteThrough(stamp, checkCancelled));
     }
 
     /** Ends each row's past where damage has cost a version one of its large values. The history must have no index. */
-public void dropUnreadable() {
-RecordReader record = new RecordReader();
-forEachVersion((row, stamp) -> {
-try {
-versions.read(record);
-for (int field = 0; record.moveTo(field); field++) {
-record.value();
-}
-} catch (TartanException lost) {
-versions.putTombstone(row, stamp, VersionCursor.NO_NOTE);
-}
-});
-}
+    public void dropUnreadable() {
+        RecordReader record = new RecordReader();
+        forEachVersion((row, stamp) -> {
+            try {
+                versions.read(record);
+                for (int field = 0; record.moveTo(field); field++) {
+                    record.value();
+                }
+            } catch (TartanException lost) {
+                versions.putTombstone(row, stamp, VersionCursor.NO_NOTE);
+            }
+        });
+    }
 
-/** Visits each version with the cursor on it. The visitor may change the history. */
-private void forEachVersion(ObjLongConsumer<KeyWriter> visitor) {
-forEachRow(row -> {
-for (long stamp = Long.MIN_VALUE; versions.seekLater(row, stamp); ) {
-checkCancelled.run();
-stamp = versions.stamp();
-if (!versions.isTombstone()) {
-visitor.accept(row, stamp);
-}
-}
-});
-}
+    /** Visits each version with the cursor on it. The visitor may change the history. */
+    private void forEachVersion(ObjLongConsumer<KeyWriter> visitor) {
+        forEachRow(row -> {
+            for (long stamp = Long.MIN_VALUE; versions.seekLater(row, stamp); ) {
+                checkCancelled.run();
+                stamp = versions.stamp();
+                if (!versions.isTombstone()) {
+                    visitor.accept(row, stamp);
+                }
+            }
+        });
+    }
 
-/** Takes a field out of every version. The history must have no index. */
+    /** Takes a field out of every version. The history must have no index. */
     public void dropField(int field) {
         rewrite(old -> old.moveTo(field), fields -> fields.remove(field));
     }
@@ -251,21 +250,21 @@ visitor.accept(row, stamp);
     private void rewrite(Predicate<RecordReader> affected, Consumer<List<Value>> change) {
         RecordReader old = new RecordReader();
         RecordWriter record = new RecordWriter();
-forEachVersion((row, stamp) -> {
-versions.read(old);
-if (affected.test(old)) {
-byte[] note = versions.note();
-List<Value> fields = new ArrayList<>();
-while (old.moveTo(fields.size())) {
-fields.add(old.value());
-}
-change.accept(fields);
-record.clear();
-fields.forEach(value -> versions.addField(record, value, compress));
-versions.put(row, stamp, record, note, compress);
-}
-});
-}
+        forEachVersion((row, stamp) -> {
+            versions.read(old);
+            if (affected.test(old)) {
+                byte[] note = versions.note();
+                List<Value> fields = new ArrayList<>();
+                while (old.moveTo(fields.size())) {
+                    fields.add(old.value());
+                }
+                change.accept(fields);
+                record.clear();
+                fields.forEach(value -> versions.addField(record, value, compress));
+                versions.put(row, stamp, record, note, compress);
+            }
+        });
+    }
 
     /**
      * Fills an empty history, which must have no index yet, from that of the table as it was before a column's type changed.

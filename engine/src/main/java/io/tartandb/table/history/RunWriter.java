@@ -1,9 +1,6 @@
 package io.tartandb.table.history;
 
-import io.tartandb.value.text.TimeStamps;
 import io.tartandb.catalog.CatalogEntry;
-import java.util.function.Consumer;
-
 import io.tartandb.catalog.HistoryIndex;
 import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
@@ -16,8 +13,10 @@ import io.tartandb.tree.encoding.KeyReader;
 import io.tartandb.tree.encoding.KeyWriter;
 import io.tartandb.tree.encoding.RecordReader;
 import io.tartandb.value.Value;
+import io.tartandb.value.text.TimeStamps;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one index of a history, as {@link Runs} lays it out, in step with the versions. Each lies within exactly one run. */
@@ -89,38 +88,38 @@ final class RunWriter {
     }
 
     /** Gives their entries instead, each in a key that is reused. */
-void listAll(KeyWriter key, Consumer<KeyWriter> entries) {
-forEachStretch(key, true, (start, end) -> {
-encodeRun(oldTerms, key, start, end).addInteger(start);
-entries.accept(entry);
-});
-}
+    void listAll(KeyWriter key, Consumer<KeyWriter> entries) {
+        forEachStretch(key, true, (start, end) -> {
+            encodeRun(oldTerms, key, start, end).addInteger(start);
+            entries.accept(entry);
+        });
+    }
 
-/** Deletes the runs that ended by a stamp. One that lasted longer may from now on start before its first version. */
-void deleteThrough(long stamp, Runnable checkCancelled) {
-KeyWriter until = Section.RUNS.start(new KeyWriter(), index.number() + 1L);
-int prefixLength = Section.RUNS.start(entry, index.number()).length;
-boolean more = cursor.seek(entry) || cursor.settle();
-while (more && cursor.compareTo(until) < 0) {
-checkCancelled.run();
-cursor.read(reader);
-int from = reader.position();
-reader.skipBytes(prefixLength);
-reader.skipAscending(terms.size());
-if (reader.readInteger() != Runs.OPEN && reader.readInteger() <= stamp) {
-entry.set(reader.bytes(), from, reader.end());
-cursor.delete();
-more = cursor.seek(entry) || cursor.settle();
-} else {
-more = cursor.next();
-}
-}
-}
+    /** Deletes the runs that ended by a stamp. One that lasted longer may from now on start before its first version. */
+    void deleteThrough(long stamp, Runnable checkCancelled) {
+        KeyWriter until = Section.RUNS.start(new KeyWriter(), index.number() + 1L);
+        int prefixLength = Section.RUNS.start(entry, index.number()).length;
+        boolean more = cursor.seek(entry) || cursor.settle();
+        while (more && cursor.compareTo(until) < 0) {
+            checkCancelled.run();
+            cursor.read(reader);
+            int from = reader.position();
+            reader.skipBytes(prefixLength);
+            reader.skipAscending(terms.size());
+            if (reader.readInteger() != Runs.OPEN && reader.readInteger() <= stamp) {
+                entry.set(reader.bytes(), from, reader.end());
+                cursor.delete();
+                more = cursor.seek(entry) || cursor.settle();
+            } else {
+                more = cursor.next();
+            }
+        }
+    }
 
-/** Removes a row's runs. One may end with any version, and begin with any before it, even one that has been deleted. */
+    /** Removes a row's runs. One may end with any version, and begin with any before it, even one that has been deleted. */
     void removeAll(KeyWriter key) {
         boolean trimmed = table.horizonMicros() != CatalogEntry.NO_HORIZON;
-long first = !trimmed && versions.seekLater(key, Long.MIN_VALUE) ? versions.stamp() : -TimeStamps.END_OF_TIME;
+        long first = !trimmed && versions.seekLater(key, Long.MIN_VALUE) ? versions.stamp() : -TimeStamps.END_OF_TIME;
         forEachStretch(key, false, (start, end) -> {
             boolean open = end == Long.MAX_VALUE;
             int last = open ? Runs.OPEN : Runs.classOf(first, end);
@@ -183,13 +182,14 @@ long first = !trimmed && versions.seekLater(key, Long.MIN_VALUE) ? versions.stam
     }
 
     /** All of a run's entry but its start. An open one ends at {@link Long#MAX_VALUE}. */
-private KeyWriter encodeRun(KeyWriter encodedTerms, KeyWriter key, long start, long end) {
-boolean open = end == Long.MAX_VALUE;
-return Runs.encodeAllButStart(encodedTerms, open ? Runs.OPEN : Runs.classOf(start, end), open ? 0 : end, key, entry);
-}
+    private KeyWriter encodeRun(KeyWriter encodedTerms, KeyWriter key, long start, long end) {
+        boolean open = end == Long.MAX_VALUE;
+        return Runs.encodeAllButStart(
+                encodedTerms, open ? Runs.OPEN : Runs.classOf(start, end), open ? 0 : end, key, entry);
+    }
 
-private void insert(KeyWriter encodedTerms, KeyWriter key, long start, long end) {
-if (cursor.seekStart(encodeRun(encodedTerms, key, start, end))) {
+    private void insert(KeyWriter encodedTerms, KeyWriter key, long start, long end) {
+        if (cursor.seekStart(encodeRun(encodedTerms, key, start, end))) {
             cursor.delete();
             cursor.seek(entry);
         }

@@ -1,7 +1,5 @@
 package io.tartandb.table.repair;
 
-import io.tartandb.table.history.HistoryEditor;
-
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.catalog.CatalogEntry;
@@ -19,6 +17,7 @@ import io.tartandb.sql.parser.SqlParser;
 import io.tartandb.table.copy.CopyOptions;
 import io.tartandb.table.copy.Loader;
 import io.tartandb.table.feed.ChangeFeed;
+import io.tartandb.table.history.HistoryEditor;
 import io.tartandb.table.transaction.CatalogTable;
 import io.tartandb.table.transaction.Store;
 import io.tartandb.table.transaction.Transaction;
@@ -85,7 +84,7 @@ public final class Salvage {
             Salvage salvage = new Salvage(source, target, options);
             damaged.pager().damageAtOpening().forEach(salvage::note);
             salvage.saveAll();
-salvage.dropWhatLostLargeValues(options);
+            salvage.dropWhatLostLargeValues(options);
             target.commit(false);
             return new Outcome(salvage.rows, salvage.strayRows, List.copyOf(salvage.problems));
         }
@@ -98,16 +97,17 @@ salvage.dropWhatLostLargeValues(options);
     }
 
     private void dropWhatLostLargeValues(CopyOptions options) {
-for (Table table : problems.isEmpty() ? List.<Table>of() : target.schema().tables()) {
-if (table.isVersioned()) {
-new HistoryEditor(target, table, options.compress(), options.checkCancelled()).dropUnreadable();
-} else if (table.name().equals(Schema.CHANGES_TABLE)) {
-ChangeFeed.forgetUnreadable(target, table, options.checkCancelled());
-}
-}
-}
+        for (Table table :
+                problems.isEmpty() ? List.<Table>of() : target.schema().tables()) {
+            if (table.isVersioned()) {
+                new HistoryEditor(target, table, options.compress(), options.checkCancelled()).dropUnreadable();
+            } else if (table.name().equals(Schema.CHANGES_TABLE)) {
+                ChangeFeed.forgetUnreadable(target, table, options.checkCancelled());
+            }
+        }
+    }
 
-private void saveAll() {
+    private void saveAll() {
         int problemsBefore = problems.size();
         List<CatalogEntry> entries = readCatalog();
         boolean catalogIsWhole = problems.size() == problemsBefore;

@@ -1,11 +1,10 @@
 package io.tartandb.value.text;
 
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 
 /** Commit times as text: {@code YYYY-MM-DD HH:MM:SS.SSSSSS} in UTC, which sorts as the times do. */
 public final class TimeStamps {
@@ -14,8 +13,8 @@ public final class TimeStamps {
 
     public static final long NOT_A_STAMP = Long.MIN_VALUE;
 
-private static final String FORM = "0000-00-00 00:00:00.000000";
-private static final long MICROS_PER_SECOND = 1_000_000;
+    private static final String FORM = "0000-00-00 00:00:00.000000";
+    private static final long MICROS_PER_SECOND = 1_000_000;
     private static final long SECONDS_PER_DAY = 86_400;
 
     private TimeStamps() {}
@@ -38,38 +37,45 @@ private static final long MICROS_PER_SECOND = 1_000_000;
     }
 
     /** An instant in this form if that can hold it, and otherwise in ISO 8601's. */
-public static String toText(Instant time) {
-long seconds = time.getEpochSecond();
-return time.getNano() % 1000 == 0 && seconds >= 0 && seconds <= END_OF_TIME / MICROS_PER_SECOND
- ? toText(seconds * MICROS_PER_SECOND + time.getNano() / 1000) : time.toString();
-}
+    public static String toText(Instant time) {
+        long seconds = time.getEpochSecond();
+        return time.getNano() % 1000 == 0 && seconds >= 0 && seconds <= END_OF_TIME / MICROS_PER_SECOND
+                ? toText(seconds * MICROS_PER_SECOND + time.getNano() / 1000)
+                : time.toString();
+    }
 
-/** The microseconds since 1970 of a text in this very form, or else {@link #NOT_A_STAMP}. */
-public static long parse(String text) {
-boolean fits = text.length() == FORM.length();
-for (int i = 0; fits && i < FORM.length(); i++) {
-fits = FORM.charAt(i) == '0' ? Ascii.isDigit(text.charAt(i)) : text.charAt(i) == FORM.charAt(i);
-}
-if (!fits) {
-return NOT_A_STAMP;
-}
-try {
-LocalDateTime time = LocalDateTime.of(digits(text, 0, 4), digits(text, 5, 7), digits(text, 8, 10), digits(text, 11, 13), digits(text, 14, 16), digits(text, 17, 19));
-return time.toEpochSecond(ZoneOffset.UTC) * MICROS_PER_SECOND + digits(text, 20, FORM.length());
-} catch (DateTimeException noSuchDay) {
-return NOT_A_STAMP;
-}
-}
+    /** The microseconds since 1970 of a text in this very form, or else {@link #NOT_A_STAMP}. */
+    public static long parse(String text) {
+        boolean fits = text.length() == FORM.length();
+        for (int i = 0; fits && i < FORM.length(); i++) {
+            fits = FORM.charAt(i) == '0' ? Ascii.isDigit(text.charAt(i)) : text.charAt(i) == FORM.charAt(i);
+        }
+        if (!fits) {
+            return NOT_A_STAMP;
+        }
+        try {
+            LocalDateTime time = LocalDateTime.of(
+                    digits(text, 0, 4),
+                    digits(text, 5, 7),
+                    digits(text, 8, 10),
+                    digits(text, 11, 13),
+                    digits(text, 14, 16),
+                    digits(text, 17, 19));
+            return time.toEpochSecond(ZoneOffset.UTC) * MICROS_PER_SECOND + digits(text, 20, FORM.length());
+        } catch (DateTimeException noSuchDay) {
+            return NOT_A_STAMP;
+        }
+    }
 
-private static int digits(String text, int from, int to) {
-int number = 0;
-for (int at = from; at < to; at++) {
-number = 10 * number + text.charAt(at) - '0';
-}
-return number;
-}
+    private static int digits(String text, int from, int to) {
+        int number = 0;
+        for (int at = from; at < to; at++) {
+            number = 10 * number + text.charAt(at) - '0';
+        }
+        return number;
+    }
 
-private static void putDigits(char[] text, int end, long number) {
+    private static void putDigits(char[] text, int end, long number) {
         int at = end;
         for (long rest = number; rest > 0; rest /= 10) {
             text[--at] = (char) ('0' + rest % 10);

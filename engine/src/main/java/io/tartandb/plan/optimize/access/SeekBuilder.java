@@ -29,9 +29,9 @@ final class SeekBuilder {
     private static final int MIN_ROWS_PER_SKIP = 18;
 
     /** A scan of a history passes the versions of other times too, which a seek in one of its indexes does not. */
-private static final int VERSIONS_PER_ROW = 3;
+    private static final int VERSIONS_PER_ROW = 3;
 
-final Predicates predicates;
+    final Predicates predicates;
     final Plan.@Nullable BoundIndex index;
 
     /** Those of the index, and then the rowid. */
@@ -342,7 +342,8 @@ final Predicates predicates;
             return Costs.seek((double) statistics.rows(scan)) + 1;
         }
         double rows = rows(statistics);
-        double entries = isSelective() ? rows : Math.max(rows, Costs.MIN_SCAN) * (scan.period() == null ? 1 : VERSIONS_PER_ROW);
+        double entries =
+                isSelective() ? rows : Math.max(rows, Costs.MIN_SCAN) * (scan.period() == null ? 1 : VERSIONS_PER_ROW);
         // Of two seeks that seem as good, the one that uses more conditions will stay good as the table grows.
         return costOfProbes(statistics)
                 + entries * (index == null ? 1 : Costs.INDEXED_ROW)
