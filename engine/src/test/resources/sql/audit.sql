@@ -26,6 +26,10 @@ SELECT seq, commit_author, commit_reason FROM sqlite_changes;
 SELECT count(*) FROM (SELECT * FROM sqlite_changes UNION ALL SELECT 1, 2, 3, 4, 5, 6, 7);
 > 5
 
+SELECT name FROM pragma_table_xinfo('sqlite_changes') WHERE hidden;
+> 'commit_author'
+> 'commit_reason'
+
 # A change to nothing but an unversioned column amends the current version.
 SELECT type FROM pragma_table_info('account') WHERE name = 'seen';
 > 'INT'

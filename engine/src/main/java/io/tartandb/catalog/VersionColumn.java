@@ -13,6 +13,12 @@ public enum VersionColumn {
     ROW_END_AUTHOR,
     ROW_END_REASON;
 
+    /** Its place in a list of all of them. */
+    @SuppressWarnings("EnumOrdinal") // No such list is stored.
+    public int position() {
+        return ordinal();
+    }
+
     public String sqlName() {
         return Ascii.lower(name());
     }

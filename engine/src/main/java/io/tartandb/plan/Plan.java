@@ -167,7 +167,7 @@ public sealed interface Plan
         }
 
         public int slotOf(VersionColumn column) {
-            return columns.get(column.ordinal()).slot();
+            return columns.get(column.position()).slot();
         }
     }
 

@@ -145,7 +145,7 @@ final class HistoryBinder {
             String name = column.sqlName();
             if (table.columnPosition(name) < 0) {
                 Typed value = new Typed(
-                        values.get(column.ordinal()),
+                        values.get(column.position()),
                         Affinity.TEXT,
                         Collation.BINARY,
                         false,

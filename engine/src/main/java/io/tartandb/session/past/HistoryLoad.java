@@ -70,7 +70,7 @@ final class HistoryLoad {
     }
 
     private int targetOf(VersionColumn column) {
-        return table.rowidPosition() + 1 + column.ordinal();
+        return table.rowidPosition() + 1 + column.position();
     }
 
     private int targetOf(Name name) {

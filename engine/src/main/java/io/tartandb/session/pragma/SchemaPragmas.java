@@ -9,6 +9,7 @@ import io.tartandb.plan.Namespace;
 import io.tartandb.plan.Variables;
 import io.tartandb.plan.bind.Binder;
 import io.tartandb.sql.ast.Definition;
+import io.tartandb.table.feed.ChangeFeed;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Collation;
@@ -77,8 +78,11 @@ final class SchemaPragmas {
         return rows;
     }
 
-    /** How many columns come before any hidden ones, which only a virtual table has. */
+    /** How many columns come before any hidden ones, which only a virtual table and the change feed have. */
     private static int shownColumns(Pragma.Call call) {
+        if (call.subject().name().is(Schema.CHANGES_TABLE)) {
+            return ChangeFeed.AUTHOR;
+        }
         Catalog catalog = call.context().catalog();
         Namespace home = catalog.searchRelation(call.subject());
         Definition.CreateVirtualTable virtual = home == null
