@@ -13,7 +13,9 @@ import io.tartandb.durability.Sql;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -89,6 +91,17 @@ class SubscriptionTest {
             assertEquals(1, again.connect().execute("DELETE FROM t"));
         }
         assertFalse(Database.isInUse(file));
+    }
+
+    @Test
+    void aSubscriberIsToldWhenItsFileIsReplaced() throws Exception {
+        connection.subscribe(1, changes::add, failures::add);
+        connection.execute("INSERT INTO t VALUES (1, 1)");
+        Path backup = file.resolveSibling("backup");
+        database.backup(backup);
+        Files.move(backup, file, StandardCopyOption.ATOMIC_MOVE);
+        assertEquals(1, changes.take().sequence());
+        assertEquals(ErrorCode.IO, ((TartanException) failures.take()).code());
     }
 
     @Test

@@ -22,6 +22,9 @@ public final class FeedReader {
     private static final int BATCH_ENTRIES = 1024;
     private static final int BATCH_CHARACTERS = 1 << 20;
 
+    /** Nothing signals that a file has been replaced, so a reader that waits looks now and then. */
+    private static final int WAKINGS_PER_LOOK = 16;
+
     /** A row of {@code sqlite_changes}, decoded. */
     public record Entry(
             long sequence,
@@ -41,6 +44,7 @@ public final class FeedReader {
     private final Mutex reading = new Mutex();
 
     private volatile boolean stopped;
+    private int wakings;
 
     public FeedReader(Store store) {
         this.store = store;
@@ -63,7 +67,7 @@ public final class FeedReader {
             if (!entries.isEmpty()) {
                 return entries;
             }
-            store.feedSignal().await(seen, () -> stopped);
+            store.feedSignal().await(seen, () -> stopped || ++wakings % WAKINGS_PER_LOOK == 0);
         }
         return List.of();
     }
@@ -84,10 +88,9 @@ public final class FeedReader {
 
     private List<Entry> read(long first) {
         if (store.isClosed()) {
-            throw new TartanException(
-                    ErrorCode.IO,
-                    store.file() + " has been replaced, or recovered after a failed sync; subscribe again");
+            throw replaced();
         }
+        boolean isInPlace = store.pager().isInPlace();
         try (Transaction transaction = new Transaction(store)) {
             transaction.beginRead(false);
             if (store.feedEpoch() != epoch) {
@@ -96,6 +99,9 @@ public final class FeedReader {
                         "the database has been restored from a backup, and its feed with it");
             }
             long last = transaction.pages().roots().lastChange();
+            if (first > last && !isInPlace) {
+                throw replaced();
+            }
             if (first - 1 > last) {
                 throw new TartanException(
                         ErrorCode.HISTORY_DELETED,
@@ -125,6 +131,11 @@ public final class FeedReader {
             }
             return entries;
         }
+    }
+
+    private TartanException replaced() {
+        return new TartanException(
+                ErrorCode.IO, store.file() + " has been replaced, or recovered after a failed sync; subscribe again");
     }
 
     private static Entry entryOf(Value[] row) {

@@ -146,8 +146,8 @@ class MonitoringTest {
         String sql = "SELECT dawdle(v) FROM t WHERE id = ? AND v <> 'secret' AND v <> ? -- secret";
         try (Warnings log = new Warnings()) {
             connection.execute(sql, 1, "secret");
-            connection.execute("PRAGMA slow_query_ms = 2");
             log.assertNotLogged("slow statement");
+            connection.execute("PRAGMA slow_query_ms = 2");
             connection.execute(sql, 1, "secret");
             log.assertLogged("rows 1, changes 0, connection");
             log.assertLogged("\n  SELECT dawdle(v) FROM t WHERE id = ? AND v <> ? AND v <> ?"
