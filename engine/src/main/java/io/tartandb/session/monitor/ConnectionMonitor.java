@@ -83,6 +83,16 @@ public final class ConnectionMonitor {
     }
 
     public void begin(Meter meter) {
+        if (meter != latest || !meter.startLikeLastRun()) {
+            beginAfresh(meter);
+        }
+        meter.isRunning = true;
+        if (thread != Telemetry.currentThread()) {
+            thread = Telemetry.currentThread();
+        }
+    }
+
+    private void beginAfresh(Meter meter) {
         if (isTimed()) {
             meter.startClock(ticker, maySample);
         } else {
@@ -92,11 +102,7 @@ public final class ConnectionMonitor {
         if (meter.trace != trace) {
             meter.trace = trace;
         }
-        meter.isRunning = true;
         resume(meter);
-        if (thread != Telemetry.currentThread()) {
-            thread = Telemetry.currentThread();
-        }
     }
 
     private boolean isTimed() {

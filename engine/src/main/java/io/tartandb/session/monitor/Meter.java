@@ -42,6 +42,15 @@ public final class Meter {
         this.shape = shape;
     }
 
+    /** Starts a run with the stamp of the last, if neither is timed or traced and the tick is still the same. */
+    boolean startLikeLastRun() {
+        if (untimedRunsLeft == 0 || trace != null || !start.isInCurrentTick()) {
+            return false;
+        }
+        untimedRunsLeft--;
+        return true;
+    }
+
     void startClock(Ticker ticker, boolean maySample) {
         if (untimedRunsLeft > 0 && maySample) {
             untimedRunsLeft--;

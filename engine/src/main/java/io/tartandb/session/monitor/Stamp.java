@@ -33,6 +33,11 @@ final class Stamp {
         nanos = newNanos;
     }
 
+    boolean isInCurrentTick() {
+        Ticker.Tick rough = tick;
+        return rough != null && !rough.hasEnded;
+    }
+
     boolean isExact() {
         return nanos != UNKNOWN;
     }
