@@ -1,5 +1,11 @@
 package io.tartandb;
 
+import io.tartandb.pager.archive.ArchiveReader;
+import io.tartandb.table.copy.ArchiveRestore;
+import io.tartandb.table.copy.CopyOptions;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.value.text.TimeStamps;
+
 import io.tartandb.function.Version;
 import io.tartandb.io.Platform;
 import io.tartandb.pager.file.FileNames;
@@ -7,6 +13,8 @@ import io.tartandb.session.Conversion;
 import io.tartandb.session.SqliteImport;
 import io.tartandb.session.option.Location;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
@@ -52,6 +60,21 @@ public interface Database extends AutoCloseable {
     }
 
     /**
+     * Makes a new file from the folder that a database's {@code archive} option names. It appears whole or not at all, and is the
+     * database as it was at a time. A gap in the archive at that time, or damage to what is needed, is an error.
+     *
+     * @param at null for the last commit that the archive has
+     * @param config has the {@code encryption_key} of an encrypted archive, which the new file gets too
+     * @return the time of the last commit that the file has, or of the copy that it started from if that is later
+     */
+    static Instant restore(Path archive, Path target, @Nullable Instant at, Config config) {
+        CopyOptions options = CopyOptions.interruptible(Platform.SYSTEM, config.options().cacheBytes())
+                .under(config.options().passphrase());
+        long atMicros = at == null ? ArchiveReader.LATEST : TimeStamps.toMicros(at);
+        return Instant.EPOCH.plus(ArchiveRestore.run(archive.toString(), target.toString(), atMicros, options), ChronoUnit.MICROS);
+    }
+
+    /**
      * Converts a SQLite file, which is only read, into a new Tartan file, which appears whole or not at all.
      *
      * @param progress is told the number of rows copied so far, and may end the work by throwing
@@ -62,7 +85,7 @@ public interface Database extends AutoCloseable {
     }
 
     /**
-     * Whether this JVM has a file open as a database or as its log. Do not open such a file by other means, even to read it:
+     * Whether this JVM has a file open as a database, or keeps it beside one. Do not open such a file by other means, even to read it:
      * on Unix, closing it again gives up the lock that keeps other processes out.
      */
     static boolean isInUse(Path file) {

@@ -45,7 +45,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "pager . checkpoint follow write file log cache share page",
+                "pager archive . checkpoint follow write file log cache share page",
                 "exec.batch . window aggregate join sort scan spill stage kernel key flow",
                 "exec.row . aggregate compound join window access",
                 "plan explain optimize.. bind .",

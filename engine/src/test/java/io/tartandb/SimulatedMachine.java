@@ -4,6 +4,8 @@ import io.tartandb.io.Platform;
 import io.tartandb.io.Scheduler;
 import io.tartandb.io.SimulatedProcess;
 import io.tartandb.io.SimulatedStorage;
+import io.tartandb.table.copy.ArchiveRestore;
+import io.tartandb.table.copy.CopyOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -30,6 +32,10 @@ public final class SimulatedMachine {
 
     public Database open(String name, Config config) {
         return EmbeddedDatabase.open(platform, name, config);
+    }
+
+    public void restore(String folder, String target, long atMicros, Config config) {
+        ArchiveRestore.run(folder, target, atMicros, CopyOptions.interruptible(platform, 1 << 20).under(config.options().passphrase()));
     }
 
     public SimulatedStorage storage() {

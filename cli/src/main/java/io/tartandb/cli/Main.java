@@ -38,6 +38,10 @@ public final class Main {
                 SqliteCommands.runExport(words.subList(1, words.size()), output, new Keys(output, terminals.prompt()));
                 return 0;
             }
+            if (!words.isEmpty() && words.get(0).equals("restore")) {
+                RestoreCommand.run(words.subList(1, words.size()), output, new Keys(output, terminals.prompt()));
+                return 0;
+            }
             return runShell(words, in, output, terminals);
         } catch (ShellException | TartanException e) {
             output.error(String.valueOf(e.getMessage()));

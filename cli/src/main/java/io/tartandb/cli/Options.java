@@ -15,6 +15,7 @@ final class Options {
             Usage: tartan [OPTIONS] [FILE] [SQL]...
                    tartan import FILE DATABASE [--table NAME] [OPTIONS]
                    tartan export DATABASE SQLITE_FILE
+                   tartan restore FOLDER NEW_FILE [--at TIME]
                    tartan studio [--readonly] [FILE]
 
             Runs SQL and dot commands from the arguments, from standard input, or at a prompt.

@@ -1,10 +1,14 @@
 package io.tartandb.io;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -83,6 +87,16 @@ public final class DiskStorage implements Storage {
     @Override
     public SharedFile openShared(String name, boolean writable) {
         return open(name, writable, false);
+    }
+
+    @Override
+    public StorageFile openUnlocked(String name, boolean writable) {
+        Path path = Path.of(name);
+        try {
+            return new DiskFile(path, writable ? Channels.READ_WRITE : Channels.READ, identityOf(path), () -> {});
+        } catch (IOException e) {
+            throw DiskErrors.cannotOpen(name, e);
+        }
     }
 
     @Override
@@ -195,6 +209,27 @@ public final class DiskStorage implements Storage {
 
     private static String temporaryDirectory(String directory) {
         return directory.isEmpty() ? System.getProperty("java.io.tmpdir", "") : directory;
+    }
+
+    @Override
+    public void createDirectory(String name) {
+        try {
+            Files.createDirectory(Path.of(name));
+            syncDirectoryOf(name);
+        } catch (FileAlreadyExistsException expected) {
+            // If it is no directory, listing it says so.
+        } catch (IOException e) {
+            throw DiskErrors.cannotCreate(name, Path.of(name), e);
+        }
+    }
+
+    @Override
+    public List<String> list(String directory) {
+        try (Stream<Path> files = Files.list(Path.of(directory))) {
+            return files.map(file -> String.valueOf(file.getFileName())).sorted().toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw DiskErrors.cannotOpen(directory, e);
+        }
     }
 
     @Override

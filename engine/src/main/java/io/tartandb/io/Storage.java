@@ -1,5 +1,7 @@
 package io.tartandb.io;
 
+import java.util.List;
+
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,9 @@ public interface Storage {
     /** Opens a file that exists. It is locked as a reader's is, even if it is writable. Needs {@link #allowsSideFiles}. */
     SharedFile openShared(String name, boolean writable);
 
+    /** Opens a file that exists and that no process ever locks, so that this one may have it open any number of times. */
+    StorageFile openUnlocked(String name, boolean writable);
+
     /** The number by which the operating system knows this process. */
     long processId();
 
@@ -59,6 +64,12 @@ public interface Storage {
 
     /** Whether {@link #openTemporary} can be expected to work there. */
     boolean canOpenTemporary(String directory);
+
+    /** Makes a directory, unless there is one. Its parent must exist. */
+    void createDirectory(String name);
+
+    /** The names in a directory, without its own, in order. */
+    List<String> list(String directory);
 
     /** Deletes a file if it exists. */
     void delete(String name);

@@ -1,5 +1,7 @@
 package io.tartandb.pager;
 
+import io.tartandb.pager.follow.LogTail;
+
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.io.BackgroundFailures;
@@ -180,8 +182,8 @@ final class FileKeeper {
         return names != null && names.allowsSecondLog() ? settings.background : null;
     }
 
-    boolean prepareToEndLog() {
-        return background() != null && checkpointer.prepareToEndLog(settings.checkpointBytes);
+    boolean prepareToEndLog(int pageCount) {
+        return background() != null && checkpointer.prepareToEndLog(settings.checkpointBytes, pageCount);
     }
 
     void afterCommit() {
@@ -248,6 +250,14 @@ final class FileKeeper {
             throw e;
         }
         return !files.header().hasLog() || checkpointer.finish(false, timeoutMillis);
+    }
+
+    LogTail newTail() {
+        return new LogTail(files, follower);
+    }
+
+    void runBeforeCheckpoints(Runnable action) {
+        checkpointer.runBeforeEach(action);
     }
 
     long checkpointCount() {

@@ -1,5 +1,7 @@
 package io.tartandb.pager;
 
+import io.tartandb.pager.follow.LogTail;
+
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.io.BackgroundFailures;
@@ -91,7 +93,7 @@ public final class Pager implements AutoCloseable {
         this.turn = new WriterTurn(peers == null ? null : peers.turn);
         this.cache = new PageCache(this::load, cachePages, files == null ? null : name);
         Snapshot first = new Snapshot(
-                opening == null ? 0 : opening.firstCommit,
+                files == null ? 0 : files.header().checkpoint().commit(),
                 files == null ? Roots.EMPTY : files.header().current().roots());
         Snapshots commits = new Snapshots(first, peers, this::catchUp);
         this.snapshots = commits;
@@ -266,8 +268,8 @@ public final class Pager implements AutoCloseable {
         requireNonNull(keeper).checkFilesAreInPlace();
     }
 
-    boolean prepareToEndLog() {
-        return requireNonNull(keeper).prepareToEndLog();
+    boolean prepareToEndLog(int pageCount) {
+        return requireNonNull(keeper).prepareToEndLog(pageCount);
     }
 
     /** For the writer whose commit has been sealed. Never throws. */
@@ -369,6 +371,20 @@ public final class Pager implements AutoCloseable {
         }
     }
 
+    /** For a database that has a file. It has no place until it is started. */
+    public LogTail newTail() {
+        return requireNonNull(keeper).newTail();
+    }
+
+    /** Runs an action before each checkpoint of this process, for the sake of a {@link LogTail}. It must not throw. */
+    public void runBeforeCheckpoints(Runnable action) {
+        requireNonNull(keeper).runBeforeCheckpoints(action);
+    }
+
+    public @Nullable Encryption encryption() {
+        return files == null ? null : files.encryption();
+    }
+
     /** Null unless other processes may have the database open. */
     public @Nullable Peers peers() {
         return peers;
@@ -381,7 +397,7 @@ public final class Pager implements AutoCloseable {
 
     /** Refuses one more opener unless that has the file's passphrase, or has none for a plain file. */
     public void checkPassphrase(@Nullable Passphrase given, String file) {
-        Encryption.check(files == null ? null : files.encryption(), given, file);
+        Encryption.check(encryption(), given, file);
     }
 
     /** From now on, what is deleted or overwritten is erased from the pages, and from the logs at each checkpoint. */

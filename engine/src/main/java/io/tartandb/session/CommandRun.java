@@ -101,7 +101,7 @@ final class CommandRun implements CommandContext {
     public Transaction write(Namespace namespace) {
         int number = namespace.number();
         int version = set.schema(number).version();
-        boolean moved = session.control().beginWrite(set, number, statement.watchdog);
+        boolean moved = session.control().beginWrite(set, number, statement);
         if (moved && set.schema(number).version() != version) {
             if (written) {
                 throw new TartanException(

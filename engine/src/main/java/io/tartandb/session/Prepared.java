@@ -1,5 +1,7 @@
 package io.tartandb.session;
 
+import io.tartandb.pager.Pager;
+
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.exec.Watchdog;
@@ -50,6 +52,8 @@ public final class Prepared implements IntFunction<@Nullable Instant> {
 
     private @Nullable TransactionSet transactions;
     private @Nullable Meter meter;
+ private byte @Nullable [] label;
+ private boolean isLabelSecret;
 
     Prepared(String sql, @Nullable ParsedCommand parsed, Watchdog watchdog) {
         this.sql = sql;
@@ -115,7 +119,17 @@ public final class Prepared implements IntFunction<@Nullable Instant> {
         return meter;
     }
 
-    boolean isPlanned() {
+    /** What other processes are told of it while it writes. That reaches the disk, so for an encrypted file it is only the verb. */
+    byte[] label(boolean secret) {
+        if (label == null || secret != isLabelSecret) {
+            String text = meter().shape();
+            label = Pager.statementLabel(secret ? text.split(" ", 2)[0] : text);
+            isLabelSecret = secret;
+        }
+        return label;
+    }
+
+boolean isPlanned() {
         return command instanceof Query || command instanceof Write;
     }
 

@@ -66,7 +66,7 @@ final class Runner {
             session.authorize(command);
         }
         if (TransactionControl.handles(command)) {
-            control.run(command, statement.watchdog);
+            control.run(command, statement);
             return result;
         }
         if (Keying.handles(command)) {
@@ -154,7 +154,7 @@ final class Runner {
             for (int i = program.written().nextSetBit(0);
                     i >= 0;
                     i = program.written().nextSetBit(i + 1)) {
-                moved |= control.beginWrite(set, i, statement.watchdog);
+                moved |= control.beginWrite(set, i, statement);
             }
             if (!moved) {
                 return program;

@@ -45,6 +45,9 @@ public final class Stores {
                     apply(option, options, store);
                 }
             }
+            if (options.isSet(Option.ARCHIVE)) {
+                store.archiveIn(options.archive(), options.get(Option.ARCHIVE_RETENTION) * 1_000_000);
+            }
             ready = true;
             return store;
         } finally {

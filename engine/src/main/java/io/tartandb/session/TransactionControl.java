@@ -1,5 +1,7 @@
 package io.tartandb.session;
 
+import io.tartandb.pager.Pager;
+
 import io.tartandb.catalog.Errors;
 import io.tartandb.catalog.Reference;
 import io.tartandb.exec.ConnectionState;
@@ -68,25 +70,25 @@ final class TransactionControl {
         return open != null;
     }
 
-    void run(Command command, Watchdog watchdog) {
+    void run(Command command, Prepared statement) {
         if (command instanceof Command.Begin begin) {
-            begin(begin.immediate(), watchdog);
+            begin(begin.immediate(), statement);
         } else if (command instanceof Command.Commit) {
             commit(required("commit"));
         } else if (command instanceof Command.Rollback rollback) {
             rollBack(rollback.savepoint());
         } else if (command instanceof Command.Savepoint savepoint) {
-            savepoint(savepoint.name(), watchdog);
+            savepoint(savepoint.name(), statement);
         } else {
             release(depthOf(((Command.Release) command).savepoint()));
         }
     }
 
-    private void savepoint(Name name, Watchdog watchdog) {
+    private void savepoint(Name name, Prepared statement) {
         boolean begins = open == null;
         savepoints.add(new Savepoint(name, connection.deferredViolations, begins));
         try {
-            (open == null ? begin(false, watchdog) : open).savepoint();
+            (open == null ? begin(false, statement) : open).savepoint();
         } catch (RuntimeException | Error e) {
             savepoints.remove(savepoints.size() - 1);
             if (begins) {
@@ -96,7 +98,7 @@ final class TransactionControl {
         }
     }
 
-    private TransactionSet begin(boolean immediate, Watchdog watchdog) {
+    private TransactionSet begin(boolean immediate, Prepared statement) {
         if (open != null) {
             throw new TartanException(ErrorCode.TRANSACTION_STATE, "cannot start a transaction within a transaction");
         }
@@ -105,7 +107,7 @@ final class TransactionControl {
             set.refresh();
             for (int i = 0; immediate && i < set.attachments().size(); i++) {
                 if (i != Namespace.TEMP && mayWrite(set, i)) {
-                    beginWrite(set, i, watchdog);
+                    beginWrite(set, i, statement);
                 }
             }
         } catch (RuntimeException | Error e) {
@@ -269,7 +271,7 @@ final class TransactionControl {
     }
 
     /** Readies a set to write to a namespace. Returns whether that may have moved it on to a later commit. */
-    boolean beginWrite(TransactionSet set, int namespace, Watchdog watchdog) {
+    boolean beginWrite(TransactionSet set, int namespace, Prepared statement) {
         Options options = session.options();
         Store store = set.attachments().get(namespace).store;
         if (store != null && store.copy() != null && store.copy().isFilled()) {
@@ -286,7 +288,13 @@ final class TransactionControl {
             attachments.openTemp(options);
             set.refresh();
         }
-        return set.beginWrite(namespace, options.get(Option.BUSY_TIMEOUT), session.temporaryFiles(), watchdog);
+        boolean begins =
+                set.beginWrite(namespace, options.get(Option.BUSY_TIMEOUT), session.temporaryFiles(), statement.watchdog);
+        Pager pager = set.get(namespace).store().pager();
+        if (pager.peers() != null) {
+            pager.describeWriter(statement.label(set.attachments().get(namespace).options.isSet(Option.ENCRYPTION_KEY)));
+        }
+        return begins;
     }
 
     private boolean mayWrite(TransactionSet set, int namespace) {

@@ -1,5 +1,8 @@
 package io.tartandb.tree;
 
+import java.util.ArrayList;
+import io.tartandb.pager.Shrinking;
+
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.WriteTransaction;
 import io.tartandb.pager.page.Page;
@@ -30,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * wrote them, as raw DEFLATE. Keys are never compressed, so their local bytes can be compared.
  *
  * <p>Bit 31 says that the record refers to large values. Such a record has a spilled body however short it is, so that deleting
- * any other need not look inside it.
+ * any other need not look inside it. It is never compressed, so that a reference can be changed in place.
  */
 final class Body {
     /** Lets two records share a leaf. */
@@ -85,7 +88,7 @@ final class Body {
     static int writeRecord(WriteTransaction pages, byte[] cell, int body, RecordWriter record, boolean compress) {
         return record.length <= MAX_RECORD_BYTES && !record.hasLargeValues()
                 ? writePlain(cell, body, record.bytes, record.length)
-                : writeSpilledRecord(pages, cell, body, record, compress && record.length > MAX_RECORD_BYTES);
+                : writeSpilledRecord(pages, cell, body, record, compress && !record.hasLargeValues());
     }
 
     private static int writeSpilledRecord(
@@ -218,7 +221,36 @@ final class Body {
         });
     }
 
-    /** Frees the overflow pages of the cell at a slot, and those of its large values that a successor has not taken over. */
+    /** Moves those of a body's pages that have to, its large values' too. An offset of -1 stands for no body. */
+    static void relocate(WriteTransaction pages, Shrinking shrinking, int node, int body) {
+        if (body < 0 || !isSpilled(pages.read(node), body)) {
+            return;
+        }
+        List<Integer> chain = new ArrayList<>();
+        int holder = node;
+        for (int link = body + FIRST_PAGE_OFFSET; Intrinsics.getInt(pages.read(holder), link) != 0; link = NEXT_PAGE_OFFSET) {
+            holder = shrinking.moveChild(holder, link);
+            overflowPage(pages, holder);
+            chain.add(holder);
+        }
+        if ((Intrinsics.getInt(pages.read(node), body + FORM_OFFSET) & HAS_LARGE_VALUES) == 0) {
+            return;
+        }
+        byte[] record = read(pages, pages.read(node), body);
+        RecordReader reader = new RecordReader();
+        reader.reset(record, 0, record.length, pages);
+        if (reader.relocateLargeValues(shrinking)) {
+            int start = start(pages.read(node), body);
+            int at = end(pages.read(node), body) - start;
+            System.arraycopy(record, 0, pages.write(node), start, at);
+            for (int pageNumber : chain) {
+                System.arraycopy(record, at, pages.write(pageNumber), CHUNK_OFFSET, Math.min(CHUNK_BYTES, record.length - at));
+                at += CHUNK_BYTES;
+            }
+        }
+    }
+
+/** Frees the overflow pages of the cell at a slot, and those of its large values that a successor has not taken over. */
     static void free(WriteTransaction pages, byte[] page, int slot, @Nullable RecordWriter successor) {
         int body = Node.body(Page.type(page), page, Node.cell(page, slot));
         if (body < 0 || !isSpilled(page, body)) {

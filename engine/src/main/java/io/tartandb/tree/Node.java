@@ -85,7 +85,7 @@ final class Node {
         Intrinsics.putInt(page, childOffset(page, slot), child);
     }
 
-    private static int childOffset(byte[] page, int slot) {
+    static int childOffset(byte[] page, int slot) {
         return slot == count(page) ? LAST_CHILD_OFFSET : cell(page, slot);
     }
 

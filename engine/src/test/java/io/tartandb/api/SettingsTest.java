@@ -100,9 +100,9 @@ class SettingsTest {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"auto_vacuum", "hard_heap_limit"})
-    void whatIsNotInForceReadsBackAsOff(String pragma) {
+    @Test
+    void whatIsNotInForceReadsBackAsOff() {
+        String pragma = "hard_heap_limit";
         try (Warnings warnings = new Warnings();
                 Database database = Database.inMemory(Config.defaults())) {
             Connection connection = database.connect();

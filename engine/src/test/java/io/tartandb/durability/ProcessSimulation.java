@@ -5,7 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.tartandb.Config;
 import io.tartandb.Connection;
+import io.tartandb.Database;
 import io.tartandb.SimulatedMachine;
+import io.tartandb.io.Passphrase;
+import io.tartandb.table.copy.ArchiveRestore;
+import io.tartandb.table.copy.CopyOptions;
 import io.tartandb.io.Fault;
 import io.tartandb.io.SimulatedProcess;
 import io.tartandb.io.SimulatedStorage;
@@ -31,7 +35,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>One thread runs them all. A process is stopped by running the others from within one of its calls to a file or to shared memory.
  * Each commit stores its own number in {@code user_version}, so whoever reads knows which state it must find. That state must follow
- * from the last that anybody was told of, or after a power cut from the last that was durable.
+ * from the last that anybody was told of, or after a power cut from the last that was durable. Some databases have an archive, and
+ * are restored to random times at the end.
  */
 final class ProcessSimulation {
     private static final int PROCESSES = 3;
@@ -47,6 +52,7 @@ final class ProcessSimulation {
         final @Nullable Commit parent;
         final NavigableMap<String, Integer> state;
         boolean wasRefused;
+ long timeMicros;
 
         Commit(@Nullable Commit parent, NavigableMap<String, Integer> state) {
             this.parent = parent;
@@ -70,7 +76,7 @@ final class ProcessSimulation {
 
     ProcessSimulation(Random random, Config config, BiConsumer<SimulatedProcess, SimulatedMachine> afterOpening) {
         this.random = random;
-        this.config = config.with("busy_timeout", "0");
+        this.config = config;
         this.afterOpening = afterOpening;
     }
 
@@ -91,7 +97,9 @@ final class ProcessSimulation {
         private final SimulatedStorage storage = new SimulatedStorage(random);
         private final List<Commit> commits = new ArrayList<>(List.of(new Commit(null, new TreeMap<>())));
         private final List<Member> members = new ArrayList<>();
-        private Commit known = commits.get(0);
+        private final boolean isArchived = random.nextInt(3) == 0;
+ private long clockMicros;
+ private Commit known = commits.get(0);
         private Commit durable = known;
         private int stoppedCount;
         private boolean isGateShut;
@@ -119,9 +127,42 @@ final class ProcessSimulation {
             members.get(0).read(true);
             members.get(0).close();
             assertEquals(List.of(), storage.openFiles(), "leaked handles");
-            assertEquals(
-                    List.of(),
-                    storage.names().stream().filter(name -> !name.equals("db")).toList());
+            assertEquals(List.of(), storage.names().stream().filter(name -> name.startsWith("db-")).toList());
+            for (int left = isArchived ? 4 : 0; left > 0; left--) {
+                restore(left == 1 ? clockMicros : random.nextLong(clockMicros + 1));
+            }
+        }
+
+        /** The state must be one that was committed by then, and no commit that lasted may lie between it and that time. */
+        private void restore(long atMicros) {
+            SimulatedMachine machine = new SimulatedMachine(storage);
+            
+            try {
+                machine.restore("vault", "copy", atMicros, config);
+            } catch (TartanException e) {
+                assertTrue(atMicros < clockMicros && e.getMessage().matches(".*(has a gap|begins at).*"), e.getMessage());
+                count("restore refused");
+                return;
+            }
+            try (Database copy = machine.open("copy", config)) {
+                Connection connection = copy.connect();
+                Commit found = commits.get((int) Sql.number(connection, "PRAGMA user_version"));
+                assertEquals(found.state, SqlWork.read(connection));
+                Sql.assertIntact(connection);
+                assertTrue(found.follows(commits.get(0)) && found.timeMicros <= atMicros, "it had no such state then");
+                for (Commit later = known; later != null && later.timeMicros > found.timeMicros; later = later.parent) {
+                    assertTrue(later.timeMicros > atMicros, "the restore lacks a commit");
+                }
+                count("restore");
+            }
+            storage.delete("copy");
+        }
+
+        /** Every clock moves on by a second, but that of a process which is stopped as it commits. */
+        private long tick() {
+            clockMicros += 1_000_000;
+            members.stream().filter(member ->  !member.isCommitting).forEach(member -> member.machine.setClock(clockMicros));
+            return clockMicros;
         }
 
         private Member anyMember() {
@@ -155,6 +196,7 @@ final class ProcessSimulation {
             private @Nullable Commit oldSnapshot;
             private boolean isReadOnly;
             private boolean isActing;
+ private boolean isCommitting;
             private int callsBeforeStop;
 
             void act() {
@@ -162,6 +204,7 @@ final class ProcessSimulation {
                     return;
                 }
                 isActing = true;
+ tick();
                 callsBeforeStop = random.nextInt(2 << random.nextInt(10));
                 try {
                     if (open == null) {
@@ -209,11 +252,12 @@ final class ProcessSimulation {
                 process = storage.newProcess();
                 process.beforeEachCall(this::perhapsStop);
                 machine = new SimulatedMachine(storage, process, background::add);
-                isReadOnly = readOnly;
+                machine.setClock(clockMicros);
+ isReadOnly = readOnly;
                 behindGate(() -> open = new SqlWork(
                         machine,
                         random,
-                        config.readOnly(readOnly).with("wal_autocheckpoint", String.valueOf(2 << random.nextInt(6)))));
+                        config.readOnly(readOnly).with("busy_timeout", "0").with("archive", isArchived ? "vault" : "").with("wal_autocheckpoint", String.valueOf(2 << random.nextInt(6)))));
                 afterOpening.accept(process, machine);
             }
 
@@ -306,12 +350,20 @@ final class ProcessSimulation {
                 TrackedPast.noteCommit(commit.state);
                 commits.add(commit);
                 work.connection.execute("PRAGMA user_version = " + (commits.size() - 1));
+                if (random.nextInt(6) == 0) {
+                    work.connection.execute(random.nextBoolean() ? "PRAGMA auto_vacuum = " + random.nextInt(3) : "PRAGMA incremental_vacuum(9)");
+                }
+                commit.timeMicros = tick();
+ isCommitting = true;
                 try {
                     work.connection.execute("COMMIT");
                 } catch (TartanException | OutOfMemoryError e) {
                     commit.wasRefused =
                             !process.isDown() && !String.valueOf(e.getMessage()).contains("is unknown");
                     throw e;
+                } finally {
+                    isCommitting = false;
+                    machine.setClock(clockMicros);
                 }
                 if (!process.isDown()) {
                     assertTrue(commit.follows(known) || known.follows(commit), "two writers had the turn at once");

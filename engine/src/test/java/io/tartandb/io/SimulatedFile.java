@@ -47,7 +47,7 @@ final class SimulatedFile implements SharedFile {
             SimulatedProcess process, String name, SimulatedDisk disk, boolean writable, boolean alone) {
         SimulatedFile opened = new SimulatedFile(process, name, disk, writable);
         boolean isClaimed = opened.others().stream()
-                .anyMatch(other -> other.process.equals(process) && (writable || other.writable));
+                .anyMatch(other -> other.process.equals(process) && (writable || other.writable) && !name.contains("/"));
         if (isClaimed || !opened.take(alone ? SOLE_ACCESS : SHARED_ACCESS)) {
             throw opened.locked();
         }

@@ -2,6 +2,7 @@ package io.tartandb.io;
 
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link SimulatedStorage} as one process sees it. Once it is killed, its locks are gone and nothing that its code does has any effect. */
@@ -100,6 +101,11 @@ public sealed class SimulatedProcess implements Storage permits SimulatedStorage
         return open(name, writable, false);
     }
 
+    @Override
+    public StorageFile openUnlocked(String name, boolean writable) {
+        return open(name, writable, false);
+    }
+
     private SimulatedFile open(String name, boolean writable, boolean alone) {
         noteCall();
         synchronized (machine) {
@@ -145,6 +151,18 @@ public sealed class SimulatedProcess implements Storage permits SimulatedStorage
             }
             return SimulatedFile.open(this, SimulatedFile.TEMPORARY, new SimulatedDisk(), true, true);
         }
+    }
+
+    /** A directory is no more than the start of some names. */
+    @Override
+    public void createDirectory(String name) {}
+
+    @Override
+    public List<String> list(String directory) {
+        return machine.names().stream()
+                .filter(name -> name.startsWith(directory + "/"))
+                .map(name -> name.substring(directory.length() + 1))
+                .toList();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.tartandb.pager.checkpoint;
 
+import io.tartandb.pager.page.Page;
+
 import io.tartandb.io.BackgroundFailures;
 import io.tartandb.io.Latch;
 import io.tartandb.io.Sleeper;
@@ -67,7 +69,8 @@ public final class Checkpointer {
     private final Latch copying = new Latch();
 
     private final AtomicLong finished = new AtomicLong();
-    private volatile boolean isDrainDue;
+    private volatile @Nullable Runnable beforeDropping;
+ private volatile boolean isDrainDue;
     private volatile boolean isDraining;
 
     /** The active log's length from which the next step may be tried. */
@@ -96,8 +99,14 @@ public final class Checkpointer {
     }
 
     /** Whether the commit that is about to be sealed is to end its log. If so, the next log is ready. */
-    public boolean prepareToEndLog(long limitBytes) {
-        if (logs.sealed() != null || logs.active().bytesWhenSealed() < limitBytes) {
+    public boolean prepareToEndLog(long limitBytes, int pageCount) {
+        long bytes = logs.active().bytesWhenSealed();
+        if (logs.sealed() != null || bytes < limitBytes) {
+            return false;
+        }
+        // Only the holder of the turn can cut the main file, so with much to give back it tries once to fold the log in itself.
+        long surplusPages = files.mainFilePages() - Math.max(pageCount, snapshots.latest().roots().pageCount());
+        if (surplusPages * Page.SIZE > limitBytes / RETRY_SHARE && isDue(bytes, limitBytes)) {
             return false;
         }
         try {
@@ -116,8 +125,7 @@ public final class Checkpointer {
     public void afterCommit(long limitBytes, @Nullable Consumer<Runnable> background) {
         try {
             long bytes = logs.active().committedBytes();
-            // Another process may have started a new log.
-            boolean mayTry = bytes >= nextTryBytes || bytes < nextTryBytes - limitBytes;
+            boolean mayTry = isDue(bytes, limitBytes);
             if (logs.sealed() != null) {
                 if (mayTry) {
                     nextTryBytes = bytes + limitBytes / RETRY_SHARE;
@@ -135,7 +143,12 @@ public final class Checkpointer {
         }
     }
 
-    private void startDrain(long bytes, long limitBytes, @Nullable Consumer<Runnable> background) {
+    /** A log that is much shorter than at the last try is a new one, which another process has started. */
+    private boolean isDue(long bytes, long limitBytes) {
+        return bytes >= nextTryBytes || bytes < nextTryBytes - limitBytes;
+    }
+
+private void startDrain(long bytes, long limitBytes, @Nullable Consumer<Runnable> background) {
         boolean savesVersions = bytes >= limitBytes;
         if (background == null || (isDrainDue && !isDraining && bytes / OVERDUE_LOGS >= limitBytes)) {
             drain(true);
@@ -189,7 +202,8 @@ public final class Checkpointer {
         if (isReadElsewhereBefore(last) || (!savesVersions && horizon.oldest() < last.commit())) {
             return;
         }
-        isDraining = true;
+        letTailCatchUp();
+ isDraining = true;
         files.syncSealedLog();
         copyHome(last, horizon);
         dropLogs(MainHeader.Dropped.SEALED, last, MainHeader.SAME_LIMIT);
@@ -212,6 +226,7 @@ public final class Checkpointer {
             if (peers != null && peers.isInDoubt()) {
                 return false;
             }
+            letTailCatchUp();
             Horizon horizon = snapshots.horizon();
             int pagesInUse = horizon.largestPageCount(latest.roots().pageCount());
             cache.dropFrom(pagesInUse);
@@ -271,7 +286,19 @@ public final class Checkpointer {
         copying.unlock();
     }
 
-    private boolean isReadElsewhereBefore(Snapshot snapshot) {
+    /** Any thread may have an action run before each checkpoint of this process, once its commits are visible. */
+    public void runBeforeEach(Runnable action) {
+        beforeDropping = action;
+    }
+
+    private void letTailCatchUp() {
+        Runnable action = beforeDropping;
+        if (action != null) {
+            action.run();
+        }
+    }
+
+private boolean isReadElsewhereBefore(Snapshot snapshot) {
         return peers != null && peers.isReadElsewhereBefore(snapshot.commit());
     }
 
@@ -295,6 +322,7 @@ public final class Checkpointer {
             }
         }
         index.voidLoads();
+ files.header().noteOverwriting(copied.commit());
         files.writeHome(due);
     }
 

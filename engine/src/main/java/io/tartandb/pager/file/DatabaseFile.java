@@ -87,7 +87,7 @@ final class DatabaseFile {
         int pageCount = (int) Math.min(Integer.MAX_VALUE, file.size() / Page.SIZE);
         for (int pageNumber = 1; pageNumber < pageCount; pageNumber++) {
             if (Page.isSound(pageNumber, readUnchecked(pageNumber), 0)) {
-                return new FileHeader(FileHeader.FORMAT, FileHeader.NO_LOG, Roots.guess(pageCount));
+                return FileHeader.withoutLog(Roots.guess(pageCount));
             }
         }
         return readHeader(name, false);

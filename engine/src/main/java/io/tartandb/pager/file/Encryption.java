@@ -66,6 +66,20 @@ public final class Encryption {
         return found;
     }
 
+    /** What another file needs to be encrypted as a database is, or not to be. */
+    public static byte[] describe(@Nullable Encryption encryption) {
+        return FileHeader.EMPTY.toBytes(encryption);
+    }
+
+    /** The cipher that was {@linkplain #describe described}, or null for none. Throws unless the passphrase is its own. */
+    public static @Nullable Cipher cipherOf(byte[] description, @Nullable Passphrase given, String name) {
+        return cipherOf(of(description, given, name));
+    }
+
+    public static @Nullable Cipher cipherOf(@Nullable Encryption encryption) {
+        return encryption == null ? null : encryption.cipher;
+    }
+
     /** Throws unless one more user of an open database has its passphrase, or has none if it is plain. */
     public static void check(@Nullable Encryption own, @Nullable Passphrase given, String name) {
         requireBothOrNeither(own != null, given, name);

@@ -25,11 +25,13 @@ import org.jspecify.annotations.Nullable;
  * @param format 1 until this release migrates the file
  * @param logSalt the number that the frames of this file's oldest log are checksummed with, or {@link #NO_LOG}.
  *     Changing it empties the log in one step, and no other file's log can match it.
+ * @param stateId for a file with no log, what {@link Log#stateId} was at the end of its last, or else 0. It is stored, negated, in
+ *     the salt's place.
  */
-public record FileHeader(int format, long logSalt, Roots roots) {
+public record FileHeader(int format, long logSalt, long stateId, Roots roots) {
     public static final int FORMAT = 2;
     public static final long NO_LOG = Log.NO_SALT;
-    static final FileHeader EMPTY = new FileHeader(FORMAT, NO_LOG, Roots.EMPTY);
+    static final FileHeader EMPTY = withoutLog(Roots.EMPTY);
     public static final int BYTES = 80;
     static final int SPARE_OFFSET = Page.SIZE - BYTES;
 
@@ -93,30 +95,40 @@ public record FileHeader(int format, long logSalt, Roots roots) {
                     fileName + " has format " + format + ", and this release reads up to format " + FORMAT
                             + ": upgrade Tartan");
         }
-        return new FileHeader(format, Intrinsics.getLong(header, SALT_OFFSET), Roots.read(header, ROOTS_OFFSET));
+        long salt = Intrinsics.getLong(header, SALT_OFFSET);
+        return new FileHeader(format, Math.max(salt, NO_LOG), Math.max(-salt, 0), Roots.read(header, ROOTS_OFFSET));
     }
 
     /** Whether commits may lie in a log, without which the file is not whole. */
-    boolean hasLog() {
+        public boolean hasLog() {
         return logSalt != NO_LOG;
     }
 
     /** The header that puts a new log to use. */
     static FileHeader withNewLog(Roots roots) {
         // Odd, and far enough from zero that counting up never reaches it.
-        return new FileHeader(FORMAT, ThreadLocalRandom.current().nextLong() >>> 2 | 1, roots);
+        return new FileHeader(FORMAT, ThreadLocalRandom.current().nextLong() >>> 2 | 1, 0, roots);
     }
 
-    /** The header that drops the logs before one, or all of them. */
+    static FileHeader withoutLog(Roots roots) {
+        return new FileHeader(FORMAT, NO_LOG, 0, roots);
+    }
+
+    /** The header that drops the logs before one. */
     FileHeader withLog(long salt, Roots checkpointed) {
-        return new FileHeader(format, salt, checkpointed);
+        return new FileHeader(format, salt, 0, checkpointed);
+    }
+
+    /** The header that drops them all. The release that wrote format 1 would take a state for a salt. */
+    FileHeader withState(long id, Roots checkpointed) {
+        return new FileHeader(format, NO_LOG, format == 1 ? 0 : id, checkpointed);
     }
 
     byte[] toBytes(@Nullable Encryption encryption) {
         byte[] bytes = Arrays.copyOf(MAGIC, BYTES);
         Intrinsics.putInt(bytes, FORMAT_OFFSET, format);
         Intrinsics.putInt(bytes, PAGE_SIZE_OFFSET, encryption == null ? Page.SIZE : Encryption.STORED_PAGE_BYTES);
-        Intrinsics.putLong(bytes, SALT_OFFSET, logSalt);
+        Intrinsics.putLong(bytes, SALT_OFFSET, hasLog() ? logSalt : -stateId);
         roots.write(bytes, ROOTS_OFFSET);
         Intrinsics.putInt(bytes, CHECKSUM_OFFSET, checksum(bytes, 0, CHECKSUM_OFFSET));
         return encryption == null ? bytes : encryption.extend(bytes);
@@ -126,7 +138,7 @@ public record FileHeader(int format, long logSalt, Roots roots) {
         return Intrinsics.compareUnsigned(page, offset, offset + magic.length, magic, 0, magic.length) == 0;
     }
 
-    static int checksum(byte[] bytes, int offset, int length) {
+    public static int checksum(byte[] bytes, int offset, int length) {
         CRC32C crc = new CRC32C();
         crc.update(bytes, offset, length);
         return (int) crc.getValue();

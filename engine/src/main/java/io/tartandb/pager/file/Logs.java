@@ -261,7 +261,19 @@ public final class Logs {
         return log != null && log.hasCommits() ? salt + LogHeader.SALT_STEP : salt;
     }
 
-    long activeSalt() {
+    long stateId() {
+        Log log = active;
+        return log == null ? 0 : Log.stateId(log.readOn().committedDigest());
+    }
+
+    /** The sealed or the active log, if it has a salt and can be opened. */
+    public @Nullable Log withSalt(long wanted) {
+        Log later = openActive();
+        Log earlier = sealed;
+        return later != null && later.salt() == wanted ? later : earlier != null && earlier.salt() == wanted ? earlier : null;
+    }
+
+long activeSalt() {
         return salt;
     }
 

@@ -18,6 +18,9 @@ public final class MainHeader {
     /** For a header that comes with no cut of the main file. */
     public static final int SAME_LIMIT = -1;
 
+    /** A header, and the last commit that is wholly in the main file under it. */
+    public record Checkpoint(FileHeader header, long commit) {}
+
     private final PageFiles files;
     private final DatabaseFile main;
     private final @Nullable Peers peers;
@@ -25,12 +28,13 @@ public final class MainHeader {
     /** Held while the header is being written, or compared with the file's. */
     private final Latch lock = new Latch();
 
-    private volatile FileHeader current;
+    private volatile Checkpoint checkpoint;
 
     /** The same as it was published. Null if the files are not shared, and until the first process has published what it found. */
     private volatile @Nullable SharedHeader published;
 
-    private volatile boolean overwritten;
+    private volatile long overwriting;
+ private volatile boolean overwritten;
 
     MainHeader(
             PageFiles files,
@@ -41,22 +45,36 @@ public final class MainHeader {
         this.files = files;
         this.main = main;
         this.peers = peers;
-        this.current = found;
+        this.checkpoint = new Checkpoint(found, published == null ? 0 : published.commit());
         this.published = published;
     }
 
     public FileHeader current() {
-        return current;
+        return checkpoint.header;
+ }
+
+ /** Says that a checkpoint is about to write the pages of a commit home. */
+    public void noteOverwriting(long commit) {
+        overwriting = commit;
     }
+
+    /** The last commit whose pages a checkpoint may have written home, as far as this process knows. */
+    public long overwritingUpTo() {
+        return Math.max(overwriting, checkpoint.commit);
+    }
+
+    public Checkpoint checkpoint() {
+ return checkpoint;
+ }
 
     /** Whether it names a log, which must be folded in before the main file is whole. */
     public boolean hasLog() {
-        return current.hasLog();
+        return current().hasLog();
     }
 
     /** For the first process, which numbers the commits from 0. */
     void publishAsFound() {
-        SharedHeader found = new SharedHeader(1, 0, Integer.MAX_VALUE, current.toBytes(main.encryption()));
+        SharedHeader found = new SharedHeader(1, 0, Integer.MAX_VALUE, current().toBytes(main.encryption()));
         requireNonNull(peers).propose(found);
         published = found;
         peers.publish(found);
@@ -70,10 +88,12 @@ public final class MainHeader {
      */
     public void dropLogs(Dropped dropped, Snapshot checkpointed, int pageLimit, Runnable stopReading) {
         Logs logs = files.logs();
-        long salt = dropped == Dropped.SEALED
-                ? logs.activeSalt()
-                : dropped == Dropped.BOTH ? logs.emptySalt() : FileHeader.NO_LOG;
-        write(current.withLog(salt, checkpointed.roots()), checkpointed.commit(), pageLimit, stopReading);
+        FileHeader next = switch (dropped) {
+            case SEALED -> current().withLog(logs.activeSalt(), checkpointed.roots());
+            case BOTH -> current().withLog(logs.emptySalt(), checkpointed.roots());
+            case BOTH_FOR_GOOD -> current().withState(logs.stateId(), checkpointed.roots());
+        };
+        write(next, checkpointed.commit(), pageLimit, stopReading);
     }
 
     /** Which logs a checkpoint drops. */
@@ -88,7 +108,8 @@ public final class MainHeader {
     void write(FileHeader next, long commit, int pageLimit, Runnable afterwards) {
         byte[] bytes = next.toBytes(main.encryption());
         SharedHeader proposed = following(commit, pageLimit, bytes);
-        Runnable publish = () -> publish(next, proposed);
+        Checkpoint reached = new Checkpoint(next, commit);
+ Runnable publish = () -> publish(reached, proposed);
         main.writeSpareHeader(bytes);
         lock.lock();
         try {
@@ -116,8 +137,8 @@ public final class MainHeader {
                         last.version() + 1, commit, pageLimit == SAME_LIMIT ? last.pageLimit() : pageLimit, bytes);
     }
 
-    private void publish(FileHeader next, @Nullable SharedHeader proposed) {
-        current = next;
+    private void publish(Checkpoint reached, @Nullable SharedHeader proposed) {
+ checkpoint = reached;
         if (proposed != null) {
             published = proposed;
             requireNonNull(peers).publish(proposed);
@@ -127,7 +148,7 @@ public final class MainHeader {
     /** Undoes the start of a log that the header has not come to name. */
     void dropUnnamedLogs() {
         if (!hasLog()) {
-            files.logs().dropBefore(current, NOTHING);
+            files.logs().dropBefore(current(), NOTHING);
         }
     }
 
@@ -153,6 +174,7 @@ public final class MainHeader {
 
     /** Takes on another process's header. Nothing may be read any more from the logs that it drops. */
     public void adopt(SharedHeader shared, FileHeader next) {
+ Checkpoint reached = new Checkpoint(next, shared.commit());
         if (startsAfresh(next)) {
             files.logs().startAfresh(next);
         } else {
@@ -160,7 +182,7 @@ public final class MainHeader {
         }
         main.noteLength(0);
         main.noteHeader(shared.bytes());
-        current = next;
+        checkpoint = reached;
         published = shared;
     }
 
@@ -171,7 +193,7 @@ public final class MainHeader {
     public void settle() {
         SharedHeader last = published;
         if (peers == null || last == null) {
-            main.settleHeader(current);
+            main.settleHeader(current());
             return;
         }
         FileHeader found = main.readHeader(requireNonNull(files.names()).name(), true);
@@ -193,7 +215,7 @@ public final class MainHeader {
         if (files.names() != null && files.health().isHealthy() && lock.tryLock()) {
             try {
                 SharedHeader known = published;
-                boolean isEmpty = current.roots().pageCount() == 1 && !hasLog();
+                boolean isEmpty = current().roots().pageCount() == 1 && !hasLog();
                 if (files.health().isHealthy() && main.isOverwritten(isEmpty) && isStill(known)) {
                     noteOverwritten();
                 }

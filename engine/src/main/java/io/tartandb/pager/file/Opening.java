@@ -46,19 +46,16 @@ public final class Opening {
         if (tolerance == Tolerance.DAMAGE) {
             tolerate(() -> main.readHeader(name, hadLog));
         }
-        Encryption encryption = main.encryption();
-        Logs logs =
-                new Logs(names, header, mode.writable(), peers != null, encryption == null ? null : encryption.cipher);
+        Logs logs = new Logs(names, header, mode.writable(), peers != null, Encryption.cipherOf(main.encryption()));
         if (hadLog) {
             logs.checkAreNotLocked();
         }
         this.wasLeftOpen = published == null && header.hasLog();
         this.files = new PageFiles(names, peers, main, logs, header, published);
-        this.firstCommit = published == null ? 0 : published.commit();
+        
     }
 
-    /** The number of the commit that the header has. */
-    public final long firstCommit;
+    
 
     /** Other processes cannot open the files until {@link #finish}. Where there can be no lock file, they are not shared. */
     public static Opening begin(Storage storage, String name, OpenMode mode) {

@@ -125,7 +125,7 @@ public final class PageFiles {
     public void migrate(Snapshot latest) {
         syncNames();
         header.write(
-                new FileHeader(FileHeader.FORMAT, FileHeader.NO_LOG, latest.roots()),
+                FileHeader.withoutLog(latest.roots()),
                 latest.commit(),
                 MainHeader.SAME_LIMIT,
                 () -> {});

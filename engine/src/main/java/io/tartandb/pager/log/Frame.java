@@ -99,7 +99,14 @@ final class Frame {
         }
     }
 
-    /** Encrypts a frame's ranges, and adds a trailer that vouches for all of it, and for its place. */
+    /** Copies a frame that has been decrypted, without its trailer. */
+    static void copy(byte[] frame, int start, int trailerBytes, byte[] out, int at) {
+        int length = length(frame, start) - trailerBytes;
+        System.arraycopy(frame, start, out, at, length);
+        describe(out, at, kind(frame, start), at + length);
+    }
+
+/** Encrypts a frame's ranges, and adds a trailer that vouches for all of it, and for its place. */
     static void encrypt(byte[] bytes, int at, Cipher cipher, long salt, long logOffset) {
         int end = at + length(bytes, at);
         describe(bytes, at, kind(bytes, at), end + Cipher.TRAILER_BYTES);

@@ -107,7 +107,17 @@ public final class Log {
 
     /** Reads the file as the log of a salt, from its start. */
     public LogReader readAs(long otherSalt) {
-        return new LogReader(this, otherSalt, start, otherSalt);
+        return readAs(otherSalt, start, otherSalt);
+    }
+
+    /** Reads the file as the log of a salt, from the end of a commit. */
+    public LogReader readAs(long otherSalt, long offset, long digestSoFar) {
+        return new LogReader(this, otherSalt, offset, digestSoFar);
+    }
+
+    /** A number above 0 that tells the state after a commit from any other, given the log's digest there. It starts as the salt. */
+    public static long stateId(long digest) {
+        return digest >>> 1 | 1L << 62;
     }
 
     /** Counts the commits that a reader has passed as part of the log. This process must have no writer. Allocates nothing. */
@@ -150,7 +160,19 @@ public final class Log {
         }
     }
 
-    /** Appends the seal of the frames since the last commit, and returns its location. */
+    /** Appends the same change to a page as another log's frame makes. Such a log can only be read in order. */
+    public void appendCopy(LogReader frame) {
+        bufferLock.lock();
+        try {
+            int at = makeRoom();
+            frame.copyTo(buffer, at);
+            seal();
+        } finally {
+            bufferLock.unlock();
+        }
+    }
+
+/** Appends the seal of the frames since the last commit, and returns its location. */
     public long appendCommit(Seal seal, boolean syncFollows) {
         bufferLock.lock();
         try {

@@ -89,11 +89,16 @@ public final class LogReader {
         Frame.apply(buffer, at, log.trailerBytes(), page);
     }
 
-    long committedBytes() {
+    void copyTo(byte[] out, int offset) {
+        Frame.copy(buffer, at, log.trailerBytes(), out, offset);
+    }
+
+    /** Where the last commit that has been read ends. */
+    public long committedBytes() {
         return committedBytes;
     }
 
-    long committedDigest() {
+    public long committedDigest() {
         return committedDigest;
     }
 

@@ -6,7 +6,7 @@ import io.tartandb.pager.page.Roots;
  * What a commit frame says of its commit.
  *
  * @param tables has the {@link #bitOf} each table that it may have changed, so that other processes keep what they know of the rest
- * @param timeMicros since 1970, or 0 if nobody has asked for it
+ * @param timeMicros since 1970
  * @param endsLog whether the commits after it are in the next log
  */
 public record Seal(Roots roots, long tables, long timeMicros, boolean endsLog) {

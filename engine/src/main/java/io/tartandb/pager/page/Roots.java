@@ -12,7 +12,8 @@ import java.nio.ByteBuffer;
  * @param catalogPage the root of the catalog, or 0 until something is created
  * @param schemaVersion counts the changes to the catalog
  * @param lastCommitMicros the time of the last commit that needed one, or 0
- * @param lastChange the last sequence number that the change feed has given out, or 0
+ * @param lastChange the last sequence number that the change feed has given out, or 0. It has seven bytes.
+ * @param autoVacuum SQLite's number for the mode, in the byte before those
  */
 public record Roots(
         int pageCount,
@@ -23,13 +24,16 @@ public record Roots(
         int userVersion,
         int applicationId,
         long lastCommitMicros,
-        long lastChange) {
-    public static final Roots EMPTY = new Roots(1, 0, 0, 0, 0, 0, 0, 0, 0);
+        long lastChange,
+ int autoVacuum) {
+    public static final Roots EMPTY = new Roots(1, 0, 0, 0, 0, 0, 0, 0, 0, 0);
     public static final int BYTES = 7 * Integer.BYTES + 2 * Long.BYTES;
+
+    private static final int AUTO_VACUUM_OFFSET = 36;
 
     /** For a file whose header is lost. The catalog is the first tree to be made, so its root is page 1. No free list matches the count. */
     public static Roots guess(int pageCount) {
-        return new Roots(pageCount, 0, -1, 1, 1, 0, 0, 0, 0);
+        return new Roots(pageCount, 0, -1, 1, 1, 0, 0, 0, 0, 0);
     }
 
     public static Roots read(byte[] bytes, int offset) {
@@ -43,7 +47,8 @@ public record Roots(
                 in.getInt(),
                 in.getInt(),
                 in.getLong(),
-                in.getLong());
+ in.getLong() << Byte.SIZE >>> Byte.SIZE,
+ bytes[offset + AUTO_VACUUM_OFFSET]);
     }
 
     public void write(byte[] bytes, int offset) {
@@ -55,7 +60,8 @@ public record Roots(
         Intrinsics.putInt(bytes, offset + 20, userVersion);
         Intrinsics.putInt(bytes, offset + 24, applicationId);
         Intrinsics.putLong(bytes, offset + 28, lastCommitMicros);
-        Intrinsics.putLong(bytes, offset + 36, lastChange);
+        Intrinsics.putLong(bytes, offset + AUTO_VACUUM_OFFSET, lastChange);
+ bytes[offset + AUTO_VACUUM_OFFSET] = (byte) autoVacuum;
     }
 
     public Roots withSpace(int pages, int firstFreeListPage, int freePages) {
@@ -67,8 +73,7 @@ public record Roots(
                 schemaVersion,
                 userVersion,
                 applicationId,
-                lastCommitMicros,
-                lastChange);
+                lastCommitMicros, lastChange, autoVacuum);
     }
 
     public Roots withCatalog(int page, int version) {
@@ -80,8 +85,7 @@ public record Roots(
                 version,
                 userVersion,
                 applicationId,
-                lastCommitMicros,
-                lastChange);
+                lastCommitMicros, lastChange, autoVacuum);
     }
 
     public Roots withUserNumbers(int version, int id) {
@@ -93,8 +97,7 @@ public record Roots(
                 schemaVersion,
                 version,
                 id,
-                lastCommitMicros,
-                lastChange);
+                lastCommitMicros, lastChange, autoVacuum);
     }
 
     public Roots withCounters(long micros, long change) {
@@ -106,8 +109,11 @@ public record Roots(
                 schemaVersion,
                 userVersion,
                 applicationId,
-                micros,
-                change);
+                micros, change, autoVacuum);
+    }
+
+    public Roots withAutoVacuum(int mode) {
+        return new Roots(pageCount, freeListPage, freePageCount, catalogPage, schemaVersion, userVersion, applicationId, lastCommitMicros, lastChange, mode);
     }
 
     /** Throws a corruption error unless the database has a page of this number, other than the header's. */

@@ -53,7 +53,8 @@ public final class ProcessTurn {
         if (!words.compareAndSet(Word.TURN, 0, slot)) {
             return false;
         }
-        claims.set(1);
+        words.setRelease(Word.STATEMENT, 0);
+ claims.set(1);
         return true;
     }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Options {
     private static final Option[] ALL = Option.values();
 
-    public static final Options DEFAULTS = new Options(new EnumMap<>(Option.class), "", null);
+    public static final Options DEFAULTS = new Options(new EnumMap<>(Option.class), "", "", null);
 
     private static final int FULL = 2;
 
@@ -22,11 +22,13 @@ public final class Options {
     private final long[] resolved = new long[ALL.length];
 
     private final String temporaryDirectory;
+    private final String archive;
     private final @Nullable Passphrase passphrase;
     private final Settings settings;
 
-    private Options(EnumMap<Option, Long> values, String temporaryDirectory, @Nullable Passphrase passphrase) {
+    private Options(EnumMap<Option, Long> values, String temporaryDirectory, String archive, @Nullable Passphrase passphrase) {
         this.passphrase = passphrase;
+ this.archive = archive;
         this.values = values;
         for (Option option : ALL) {
             Long value = values.get(option);
@@ -58,9 +60,10 @@ public final class Options {
         EnumMap<Option, Long> changed = new EnumMap<>(values);
         changed.put(option, option.parse(text));
         String directory = option == Option.TEMP_STORE_DIRECTORY ? unquoted(text) : temporaryDirectory;
-        return changed.equals(values) && directory.equals(temporaryDirectory)
+ String folder = option == Option.ARCHIVE ? text : archive;
+        return changed.equals(values) && directory.equals(temporaryDirectory) && folder.equals(archive)
                 ? this
-                : new Options(changed, directory, passphrase);
+                : new Options(changed, directory, folder, passphrase);
     }
 
     /** Once options have had a passphrase, their temporary files are encrypted even without it. */
@@ -69,7 +72,7 @@ public final class Options {
         if (other != null) {
             changed.put(Option.ENCRYPTION_KEY, 1L);
         }
-        return new Options(changed, temporaryDirectory, other);
+        return new Options(changed, temporaryDirectory, archive, other);
     }
 
     public @Nullable Passphrase passphrase() {
@@ -91,7 +94,7 @@ public final class Options {
                 inherited.remove(option);
             }
         }
-        return new Options(inherited, temporaryDirectory, passphrase);
+        return new Options(inherited, temporaryDirectory, "", passphrase);
     }
 
     public long get(Option option) {
@@ -103,6 +106,7 @@ public final class Options {
         return switch (option) {
             case READ_ONLY, IGNORE_MISSING_LOG -> isOn(option);
             case TEMP_STORE_DIRECTORY -> !temporaryDirectory.isEmpty();
+            case ARCHIVE -> !archive.isEmpty();
             case ENCRYPTION_KEY -> passphrase != null;
             default -> values.containsKey(option);
         };
@@ -112,6 +116,11 @@ public final class Options {
     public String temporaryDirectory() {
         return temporaryDirectory;
     }
+
+    /** The folder, or the empty string for none. */
+    public String archive() {
+ return archive;
+ }
 
     public boolean isOn(Option option) {
         return get(option) != 0;

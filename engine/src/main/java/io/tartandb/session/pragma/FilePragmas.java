@@ -1,5 +1,9 @@
 package io.tartandb.session.pragma;
 
+import io.tartandb.value.text.Ascii;
+import io.tartandb.table.transaction.AutoVacuum;
+import io.tartandb.session.option.Option;
+
 import io.tartandb.pager.WriteTransaction;
 import io.tartandb.pager.page.Roots;
 import io.tartandb.plan.Namespace;
@@ -20,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class FilePragmas {
     static final String NAMES = """
             user_version application_id schema_version data_version page_count freelist_count database_list left_out
-            file_notes key rekey hexkey hexrekey
+            auto_vacuum incremental_vacuum file_notes key rekey hexkey hexrekey
             """;
 
     private FilePragmas() {}
@@ -51,6 +55,8 @@ final class FilePragmas {
                         name,
                         Pragma.Argument.NONE,
                         call -> show(call.context().read(call.namespace()), Roots::freePageCount));
+            case "auto_vacuum" -> Pragma.of(name, Pragma.Argument.SETS, FilePragmas::autoVacuum);
+            case "incremental_vacuum" -> Pragma.of("", Pragma.Argument.SUBJECT, FilePragmas::incrementalVacuum);
             case "database_list" -> Pragma.of("seq name file", Pragma.Argument.NONE, call -> databases(call.context()));
             // As statements, key and rekey never come this far: they run outside any transaction.
             case "key", "rekey", "hexkey", "hexrekey" ->
@@ -86,7 +92,33 @@ final class FilePragmas {
         });
     }
 
-    private static List<Value[]> show(@Nullable Transaction transaction, ToIntFunction<Roots> getter) {
+    /** A URL may ask for the mode at each connection, so one that may not write passes over it. */
+    private static List<Value[]> autoVacuum(Pragma.Call call) {
+        Transaction transaction = call.context().readUntracked(call.namespace());
+        if (call.argument() != null) {
+            int named = List.of("none", "full", "incremental").indexOf(Ascii.lower(call.argument()));
+            long number = named >= 0 ? named : NumberText.leadingInteger(call.argument());
+            int mode = number < 0 || number > AutoVacuum.INCREMENTAL ? AutoVacuum.NONE : (int) number;
+            boolean mayWrite = !call.context().optionsOf(call.namespace()).isOn(Option.READ_ONLY)
+                    && (transaction == null || transaction.store().isWritable());
+            if (mayWrite && mode != (transaction == null ? 0 : transaction.pages().roots().autoVacuum())) {
+                WriteTransaction pages = call.context().write(call.namespace()).writer();
+                pages.setRoots(pages.roots().withAutoVacuum(mode));
+            }
+        }
+        return show(transaction, Roots::autoVacuum);
+    }
+
+    private static List<Value[]> incrementalVacuum(Pragma.Call call) {
+        Transaction transaction = call.context().readUntracked(call.namespace());
+        if (transaction != null && transaction.pages().roots().autoVacuum() != AutoVacuum.NONE) {
+            long pages = call.argument() == null ? 0 : NumberText.leadingInteger(call.argument());
+            AutoVacuum.incrementally(call.context().write(call.namespace()), pages > 0 ? pages : Long.MAX_VALUE);
+        }
+        return List.of();
+    }
+
+private static List<Value[]> show(@Nullable Transaction transaction, ToIntFunction<Roots> getter) {
         return Pragma.single(
                 transaction == null ? 0 : getter.applyAsInt(transaction.pages().roots()));
     }

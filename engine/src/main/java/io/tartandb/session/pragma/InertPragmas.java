@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class InertPragmas {
     static final String NAMES = """
             encoding page_size journal_mode automatic_index short_column_names
-            auto_vacuum cache_spill cell_size_check checkpoint_fullfsync count_changes empty_result_callbacks
+            cache_spill cell_size_check checkpoint_fullfsync count_changes empty_result_callbacks
             full_column_names fullfsync read_uncommitted reverse_unordered_selects writable_schema
             analysis_limit hard_heap_limit mmap_size soft_heap_limit optimize
             """;
@@ -54,8 +54,8 @@ final class InertPragmas {
                     "writable_schema" -> remembered(name, Pragma.Argument.SETS, Value.of(0));
             case "analysis_limit", "mmap_size", "soft_heap_limit" ->
                 remembered(name, Pragma.Argument.SETS_AND_SHOWS, Value.of(0));
-            case "auto_vacuum" -> alwaysOff(name, Pragma.Argument.SETS);
-            case "hard_heap_limit" -> alwaysOff(name, Pragma.Argument.SETS_AND_SHOWS);
+            
+            case "hard_heap_limit" -> alwaysOff(name);
             case "optimize" -> Pragma.of(name, Pragma.Argument.NONE, call -> List.of());
             default -> null;
         };
@@ -74,8 +74,8 @@ final class InertPragmas {
         });
     }
 
-    private static Pragma alwaysOff(String name, Pragma.Argument argument) {
-        return Pragma.of(name, argument, call -> {
+    private static Pragma alwaysOff(String name) {
+ return Pragma.of(name, Pragma.Argument.SETS_AND_SHOWS, call -> {
             if (call.argument() != null && numberOf(Ascii.lower(call.argument())) != 0) {
                 Host.warn("PRAGMA " + name + " does nothing in Tartan, and stays off", null);
             }
@@ -85,8 +85,7 @@ final class InertPragmas {
 
     private static long numberOf(String word) {
         return switch (word) {
-            case "on", "true", "yes", "full" -> 1;
-            case "incremental" -> 2;
+            case "on", "true", "yes" -> 1;
             default -> NumberText.leadingInteger(word);
         };
     }

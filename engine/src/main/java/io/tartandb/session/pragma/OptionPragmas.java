@@ -52,8 +52,11 @@ final class OptionPragmas {
         if (option == Option.TEMP_STORE_DIRECTORY) {
             return options.isSet(option) ? Pragma.single(options.temporaryDirectory()) : List.of();
         }
-        if (option == Option.ENCRYPTION_KEY) {
-            return Pragma.single(call.context().optionsOf(call.namespace()).isSet(option));
+        if (option == Option.ARCHIVE) {
+ return Pragma.single(options.archive());
+ }
+ if (option == Option.ENCRYPTION_KEY) {
+ return Pragma.single(call.context().optionsOf(call.namespace()).isSet(option));
         }
         if (option == Option.MEMORY_LIMIT) {
             return Pragma.single(MemoryPool.SHARED.limitBytes());
@@ -70,8 +73,8 @@ final class OptionPragmas {
         CommandContext context = call.context();
         Options changed = context.options().with(option, value);
         if (option.isFixed()
-                && (option == Option.ENCRYPTION_KEY
-                        || changed.get(option) != context.options().get(option))) {
+                && (option == Option.ENCRYPTION_KEY || option == Option.ARCHIVE
+ || changed.get(option) != context.options().get(option))) {
             throw Errors.invalid(option.sqlName() + " is fixed when the database is opened"
                     + (option == Option.READ_ONLY
                             ? "; query_only can be changed"

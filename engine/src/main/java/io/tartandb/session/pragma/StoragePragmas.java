@@ -1,5 +1,8 @@
 package io.tartandb.session.pragma;
 
+import io.tartandb.pager.archive.Archiver;
+import io.tartandb.value.text.TimeStamps;
+
 import io.tartandb.memory.MemoryPool;
 import io.tartandb.pager.Pager;
 import io.tartandb.pager.page.Page;
@@ -22,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class StoragePragmas {
     static final String NAMES = """
             integrity_check quick_check flush wal_checkpoint checkpoint was_recovered
-            size_on_disk storage_statistics background_failures memory_usage
+            size_on_disk storage_statistics background_failures memory_usage archive_status
             """;
 
     private StoragePragmas() {}
@@ -37,7 +40,8 @@ final class StoragePragmas {
             case "background_failures" ->
                 report(name, pager -> Pragma.single(pager.backgroundFailures().count()));
             case "memory_usage" -> Pragma.of("kind holder bytes", Pragma.Argument.NONE, call -> memoryUsage());
-            case "was_recovered" -> report(name, pager -> Pragma.single(pager.wasRecovered()));
+            case "archive_status" -> Pragma.of("folder kept_here archived_until failure", Pragma.Argument.NONE, StoragePragmas::archive);
+ case "was_recovered" -> report(name, pager -> Pragma.single(pager.wasRecovered()));
             case "size_on_disk" ->
                 report(name, pager -> Pragma.single(pager.statistics().diskBytes()));
             case "storage_statistics" ->
@@ -64,7 +68,19 @@ final class StoragePragmas {
                 .toList();
     }
 
-    private static List<Value[]> statistics(Pager pager) {
+    private static List<Value[]> archive(Pragma.Call call) {
+        Transaction transaction = call.context().readUntracked(call.namespace());
+        Archiver.Status status = transaction == null ? null : transaction.store().archiveStatus();
+        return status == null
+                ? List.of()
+                : Pragma.single(
+                        status.folder(),
+                        status.isKeptHere(),
+                        status.archivedMicros() == 0 ? null : TimeStamps.toText(status.archivedMicros()),
+                        status.failure());
+    }
+
+private static List<Value[]> statistics(Pager pager) {
         Pager.Statistics now = pager.statistics();
         return Pragma.single(now.cachedBytes(), now.cacheMisses(), now.logBytes(), now.commits(), now.checkpoints());
     }

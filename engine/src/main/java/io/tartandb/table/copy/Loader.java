@@ -46,7 +46,8 @@ public final class Loader {
         WriteTransaction pages = target.writer();
         pages.setRoots(pages.roots()
                 .withUserNumbers(source.userVersion(), source.applicationId())
-                .withCounters(source.lastCommitMicros(), source.lastChange()));
+                .withCounters(source.lastCommitMicros(), source.lastChange())
+.withAutoVacuum(source.autoVacuum()));
         return target.schema();
     }
 

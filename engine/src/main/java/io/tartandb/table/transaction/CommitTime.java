@@ -64,7 +64,14 @@ public final class CommitTime {
         return transaction.store().platform().clockMicros().getAsLong();
     }
 
-    /** Notes that a history may hold the stamp. */
+    /** The time that an archive gives the commit, which is its history's if it has one. */
+    long ofCommit() {
+        WriteTransaction pages = transaction.writer();
+        long stamp = pages.roots().lastCommitMicros();
+        return stamp > pages.baseRoots().lastCommitMicros() ? stamp : now();
+    }
+
+/** Notes that a history may hold the stamp. */
     public void noteHistory(int root) {
         if (!historyRoots.contains(root)) {
             historyRoots.add(root);

@@ -1,5 +1,9 @@
 package io.tartandb.table.transaction;
 
+import io.tartandb.pager.archive.Archiver;
+import io.tartandb.value.ErrorCode;
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.catalog.Schema;
 import io.tartandb.catalog.Table;
 import io.tartandb.column.ColumnStore;
@@ -56,6 +60,8 @@ public final class Store {
     private OpenFiles.@Nullable Entry entry;
     private long flushIntervalMillis = Long.MAX_VALUE;
     private @Nullable Runnable stopFlushing;
+ private volatile @Nullable Archiver archiver;
+ private @Nullable BackgroundTask archiving;
 
     private Store(Platform platform, String file, Pager pager, @Nullable ForeignCopy copy) {
         this.platform = platform;
@@ -230,6 +236,10 @@ public final class Store {
             backlogs.close();
             staleColumns.close();
             storeStaleSegments();
+            if (archiving != null) {
+                archiving.close();
+                requireNonNull(archiver).close();
+            }
         } finally {
             try {
                 pager.close();
@@ -356,7 +366,37 @@ public final class Store {
         }
     }
 
-    /** Syncs the log at least this often from now on; 0 asks nothing. Any user may be relying on the shortest interval. */
+    /** Keeps an archive in a folder from now on. A database has one, and a later user may only change its retention. */
+    public void archiveIn(String path, long retentionMicros) {
+        if (file.isEmpty() || copy != null) {
+            throw new TartanException(ErrorCode.INVALID_ARGUMENT, "only a Tartan file can have an archive");
+        }
+        lifecycle.lock();
+        try {
+            Archiver current = archiver;
+            if (current != null && !current.status().folder().equals(path)) {
+                throw new TartanException(
+                        ErrorCode.INVALID_ARGUMENT, file + " already has its archive in " + current.status().folder());
+            }
+            if (current != null) {
+                current.setRetention(retentionMicros);
+            } else if (!closed) {
+                archiver = new Archiver(pager, platform, path, retentionMicros);
+                archiving = new BackgroundTask(platform.scheduler(), pager.backgroundFailures(), new ArchiveWorker(archiver));
+                archiving.ask();
+            }
+        } finally {
+            lifecycle.unlock();
+        }
+    }
+
+    /** Null unless a user has asked for an archive. */
+    public Archiver.@Nullable Status archiveStatus() {
+        Archiver current = archiver;
+        return current == null ? null : current.status();
+    }
+
+/** Syncs the log at least this often from now on; 0 asks nothing. Any user may be relying on the shortest interval. */
     public void flushEvery(long intervalMillis) {
         lifecycle.lock();
         try {

@@ -193,7 +193,12 @@ public final class Transaction implements AutoCloseable {
         deferred.add(writes);
     }
 
-    private void flushDeferred() {
+    /** Whether work that is left for the commit knows some trees by their roots. */
+    boolean remembersRoots() {
+        return !deferred.isEmpty() || time.isStamped();
+    }
+
+private void flushDeferred() {
         for (int i = 0; i < deferred.size(); i++) {
             deferred.get(i).flush();
         }
@@ -240,8 +245,9 @@ public final class Transaction implements AutoCloseable {
         try {
             if (turn != null) {
                 flushDeferred();
-                Schema own = uncommitted != null ? schema() : null;
-                turn.describeCommit(own != null ? Seal.ANY_TABLE : writtenTables(), 0);
+ AutoVacuum.beforeCommit(this);
+ Schema own = uncommitted != null ? schema() : null;
+                turn.describeCommit(own != null ? Seal.ANY_TABLE : writtenTables(), time.ofCommit());
                 boolean logged = leaveChangelogs(true);
                 boolean fed = turn.roots().lastChange() != turn.baseRoots().lastChange();
                 changed = turn.commit(sync);

@@ -1,5 +1,7 @@
 package io.tartandb.tree.encoding;
 
+import io.tartandb.pager.Shrinking;
+
 import io.tartandb.pager.Pages;
 import io.tartandb.tree.large.StoredValue;
 import io.tartandb.value.ErrorCode;
@@ -127,7 +129,20 @@ public final class RecordReader {
         return values;
     }
 
-    /** The numbers by which the record refers to its {@link Referents}. */
+    /** Moves the pages of its large values that have to, and returns whether that has changed the record's own bytes. */
+    public boolean relocateLargeValues(Shrinking shrinking) {
+        boolean changed = false;
+        for (int next = 0; moveTo(next); next++) {
+            if (isLarge()) {
+                byte[] reference = largeValue().relocate(shrinking);
+                changed |= !Arrays.equals(reference, 0, reference.length, bytes, contentStart, contentEnd);
+                System.arraycopy(reference, 0, bytes, contentStart, reference.length);
+            }
+        }
+        return changed;
+    }
+
+/** The numbers by which the record refers to its {@link Referents}. */
     public List<Long> referentNumbers() {
         List<Long> numbers = new ArrayList<>(1);
         for (int next = 0; moveTo(next); next++) {

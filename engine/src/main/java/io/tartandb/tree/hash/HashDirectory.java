@@ -1,5 +1,8 @@
 package io.tartandb.tree.hash;
 
+import java.util.function.IntConsumer;
+import io.tartandb.pager.Shrinking;
+
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.WriteTransaction;
 import io.tartandb.pager.page.Page;
@@ -75,7 +78,15 @@ public final class HashDirectory {
         }
     }
 
-    public static Counts counts(Pages pages, int root) {
+    /** Moves the directories and the buckets' roots that have to, and visits each bucket's root in its new place. */
+    public static void relocate(Pages pages, Shrinking shrinking, int root, IntConsumer visitor) {
+        int count = bucketCount(readRoot(pages, root));
+        for (int bucket = 0; bucket < count && !shrinking.isDone(); bucket++) {
+            visitor.accept(shrinking.moveChild(shrinking.moveChild(root, directoryOffset(bucket)), slotOffset(bucket)));
+        }
+    }
+
+public static Counts counts(Pages pages, int root) {
         byte[] page = readRoot(pages, root);
         return new Counts(Intrinsics.getLong(page, ENTRIES_OFFSET), Intrinsics.getLong(page, HASHES_OFFSET));
     }

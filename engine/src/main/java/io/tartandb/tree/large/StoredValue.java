@@ -1,5 +1,7 @@
 package io.tartandb.tree.large;
 
+import io.tartandb.pager.Shrinking;
+
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.page.Page;
 import io.tartandb.tree.compression.Lz4;
@@ -184,7 +186,24 @@ public final class StoredValue extends LargeContent {
         }
     }
 
-    /** Visits the pages of each block and reads it, and throws for the first that is damaged. */
+    /** Moves those of its pages that have to, and returns its reference as it must be from now on. This object is then void. */
+    public byte[] relocate(Shrinking shrinking) {
+        boolean isLone = Layout.directoryCount(length) == 0;
+        int first = Layout.REFERENCE_HEADER_BYTES + (isLone ? Layout.PAGES_OFFSET : 0);
+        int count = isLone ? Layout.pageCount(length, storedBytes(reference, 0)) : Layout.directoryCount(length);
+        for (int at = first; at < first + count * Integer.BYTES; at += Integer.BYTES) {
+            Intrinsics.putInt(reference, at, shrinking.move(Intrinsics.getInt(reference, at)));
+        }
+        for (int block = 0; !isLone && block < Layout.blockCount(length); block++) {
+            int entries = Layout.descriptorOffset(length, block) + Layout.PAGES_OFFSET;
+            for (int i = Layout.pageCount(length, storedBytes(holderOf(block), block)) - 1; i >= 0; i--) {
+                shrinking.moveChild(directoryPage(block / Layout.BLOCKS_PER_DIRECTORY), entries + i * Integer.BYTES);
+            }
+        }
+        return reference;
+    }
+
+/** Visits the pages of each block and reads it, and throws for the first that is damaged. */
     public void verify(IntConsumer visitor) {
         try (BlockBuffers buffers = BlockBuffers.borrow()) {
             for (int block = 0; block < Layout.blockCount(length); block++) {

@@ -89,7 +89,12 @@ public final class TimeStamps {
 
     /** The same, in microseconds since 1970. */
     public static long toMicros(String text) {
-        Instant time = toInstant(text);
-        return time.getEpochSecond() * MICROS_PER_SECOND + time.getNano() / 1000;
+        return toMicros(toInstant(text));
+    }
+
+    /** A time beyond what can be held counts as the nearest that can. */
+    public static long toMicros(Instant time) {
+        long limit = Long.MAX_VALUE / MICROS_PER_SECOND - 1;
+        return Math.max(-limit, Math.min(limit, time.getEpochSecond())) * MICROS_PER_SECOND + time.getNano() / 1000;
     }
 }

@@ -7,6 +7,7 @@ import io.tartandb.io.StorageFile;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -69,6 +70,11 @@ public final class MemoryStorage implements Storage {
     }
 
     @Override
+    public StorageFile openUnlocked(String name, boolean writable) {
+        return existing(name);
+    }
+
+    @Override
     public long processId() {
         return 0;
     }
@@ -91,6 +97,20 @@ public final class MemoryStorage implements Storage {
     @Override
     public boolean canOpenTemporary(String directory) {
         return true;
+    }
+
+    @Override
+    public void createDirectory(String name) {
+        throw noFolders();
+    }
+
+    @Override
+    public List<String> list(String directory) {
+        throw noFolders();
+    }
+
+    private static TartanException noFolders() {
+        return new TartanException(ErrorCode.CANNOT_OPEN, "there are no folders in the browser");
     }
 
     @Override

@@ -1,0 +1,158 @@
+package io.tartandb.pager.archive;
+
+import java.util.ArrayList;
+import io.tartandb.pager.file.Encryption;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.pager.file.FileHeader;
+import java.util.List;
+import io.tartandb.pager.log.Log;
+import io.tartandb.pager.log.LogHeader;
+import io.tartandb.pager.follow.LogTail;
+import org.jspecify.annotations.Nullable;
+import io.tartandb.pager.page.Page;
+import io.tartandb.pager.Pager;
+import io.tartandb.pager.ReadTransaction;
+import io.tartandb.pager.log.Seal;
+import io.tartandb.io.StorageFile;
+import io.tartandb.value.TartanException;
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Writes the newest series of an archive. After any failure it must be closed. For one thread at a time. */
+final class SeriesWriter implements AutoCloseable {
+    private static final int RUN_PAGES = 32;
+
+    final Series series;
+
+    private final Pager pager;
+    private final List<StorageFile> opened = new ArrayList<>();
+    private @Nullable StorageFile manifestFile;
+    private @Nullable Log log;
+    private Manifest manifest;
+
+    /** Both are null unless the base is being copied. */
+    private @Nullable ReadTransaction snapshot;
+
+    private @Nullable Log base;
+    private int nextPage = 1;
+
+    SeriesWriter(Pager pager, Series series, Manifest manifest) {
+        this.pager = pager;
+        this.series = series;
+        this.manifest = manifest;
+    }
+
+    static Manifest firstManifest(Pager pager, long startMicros, long commitsBefore, long stateId) {
+        long salt = ThreadLocalRandom.current().nextLong() >>> 2 | 1;
+        return new Manifest(salt, startMicros, commitsBefore, false, 0, LogHeader.BYTES, salt, stateId, Encryption.describe(pager.encryption()));
+    }
+
+    Manifest manifest() {
+        return manifest;
+    }
+
+    /** Makes the files of a new series, and takes over the snapshot that its base is to have. */
+    void start(ReadTransaction held) {
+        snapshot = held;
+        manifestFile = open(Series.MANIFEST);
+        manifest.write(manifestFile);
+        series.storage().syncDirectoryOf(series.nameOf(Series.MANIFEST));
+        log = openLog(Series.LOG, manifest.salt());
+        base = openLog(Series.BASE, manifest.salt() + 1);
+        series.storage().syncDirectoryOf(series.nameOf(Series.MANIFEST));
+    }
+
+    /** Goes on after the last commit that the manifest has. Returns false if the log has been cut short. */
+    boolean resume() {
+        manifestFile = open(Series.MANIFEST);
+        log = openLog(Series.LOG, manifest.salt());
+        if (manifest.commits() > 0) {
+            log.advanceTo(log.readAs(manifest.salt(), manifest.logBytes(), manifest.logDigest()));
+        }
+        return manifest.commits() == 0 || log.sizeBytes() >= manifest.logBytes();
+    }
+
+    private StorageFile open(String kind) {
+        if (!series.storage().exists(series.nameOf(kind))) {
+            series.storage().createLike(series.nameOf(kind), pager.name());
+        }
+        opened.add(series.open(kind, true));
+        return opened.get(opened.size() - 1);
+    }
+
+    private Log openLog(String kind, long salt) {
+        Log created = new Log(open(kind), false, FileHeader.FORMAT, Encryption.cipherOf(pager.encryption()));
+        created.restart(salt);
+        return created;
+    }
+
+    /** Adds the commits up to a visible one, durably. Returns false if some can no longer be had. */
+    boolean append(LogTail tail, long visible) {
+        long before = tail.commit();
+        if (!tail.copyUpTo(visible, requireNonNull(log))) {
+            return false;
+        }
+        if (tail.commit() > before) {
+            log.sync();
+        }
+        if (tail.commit() > before || tail.stateId() != manifest.stateId()) {
+            record(manifest.withLog(manifest.commits() + tail.commit() - before, log.readOn(), tail.stateId()));
+        }
+        return true;
+    }
+
+    /** Writes to a file that has been deleted succeed, so the names are looked at too. */
+    private void record(Manifest next) {
+        next.write(requireNonNull(manifestFile));
+        manifest = next;
+        for (String kind : List.of(Series.MANIFEST, Series.BASE, Series.LOG)) {
+            if (!series.storage().exists(series.nameOf(kind))) {
+                throw new TartanException(ErrorCode.IO, "disk I/O error: " + series.nameOf(kind) + " has been deleted or moved");
+            }
+        }
+    }
+
+    boolean isCopyingBase() {
+        return snapshot != null;
+    }
+
+    /** Copies up to so many more pages of the base. */
+    void copyBase(int mostPages) {
+        ReadTransaction pages = requireNonNull(snapshot);
+        Log copy = requireNonNull(base);
+        int end = (int) Math.min(pages.roots().pageCount(), (long) nextPage + mostPages);
+        byte[] run = new byte[RUN_PAGES * Page.SIZE];
+        byte[] page = new byte[Page.SIZE];
+        while (nextPage < end) {
+            int count = Math.min(RUN_PAGES, end - nextPage);
+            boolean isRead = pages.readPastCache(nextPage, count, run);
+            for (int i = 0; i < count; i++, nextPage++) {
+                System.arraycopy(run, i * Page.SIZE + Page.TYPE_OFFSET, page, Page.TYPE_OFFSET, Page.SIZE - Page.TYPE_OFFSET);
+                copy.appendImage(nextPage, isRead ? page : pages.read(nextPage));
+            }
+        }
+        if (nextPage == pages.roots().pageCount()) {
+            copy.appendCommit(new Seal(pages.roots(), Seal.ANY_TABLE, manifest.startMicros(), true), false);
+            copy.endCommit();
+            copy.sync();
+            record(manifest.withBase());
+            dropSnapshot();
+        }
+    }
+
+    private void dropSnapshot() {
+        if (snapshot != null) {
+            snapshot.close();
+            snapshot = null;
+        }
+    }
+
+    @Override
+    public void close() {
+        dropSnapshot();
+        while (!opened.isEmpty()) {
+            opened.remove(opened.size() - 1).close();
+        }
+    }
+}

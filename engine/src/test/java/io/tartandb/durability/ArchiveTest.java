@@ -1,0 +1,157 @@
+package io.tartandb.durability;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.tartandb.Config;
+import io.tartandb.Connection;
+import io.tartandb.Database;
+import io.tartandb.Seed;
+import io.tartandb.SimulatedMachine;
+import io.tartandb.io.SimulatedStorage;
+import io.tartandb.pager.archive.ArchiveReader;
+import io.tartandb.table.copy.ArchiveRestore;
+import io.tartandb.table.copy.CopyOptions;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Continuous backup. {@link ProcessSimulation} restores too, among crashes. */
+class ArchiveTest {
+    private static final long SECOND = 1_000_000;
+    private static final Config ARCHIVED = Config.defaults().with("archive", "vault");
+
+    private final Random random = Seed.random("archive");
+    private final SimulatedStorage storage = new SimulatedStorage(random);
+    private final SimulatedMachine machine = new SimulatedMachine(storage);
+    private long second;
+
+    /** Commits one row in each of the next seconds, whose value is that second. */
+    private void work(Config config, int seconds) {
+        machine.setClock(second * SECOND);
+        try (Database database = machine.open("db", config)) {
+            Connection connection = database.connect();
+            connection.execute("CREATE TABLE IF NOT EXISTS t(second INTEGER, body BLOB)");
+            for (int i = 0; i < seconds; i++) {
+                machine.setClock(++second * SECOND);
+                connection.execute("INSERT INTO t VALUES (?, randomblob(?))", second, second % 9 == 0 ? 200_000 : 300);
+                machine.runTimers();
+            }
+        }
+    }
+
+    private long lastSecondAt(long micros) {
+        storage.delete("copy");
+        machine.restore("vault", "copy", micros, Config.defaults());
+        try (Database copy = machine.open("copy", Config.defaults())) {
+            Connection connection = copy.connect();
+            Sql.assertIntact(connection);
+            assertEquals("1", Sql.text(connection, "SELECT count(*) = coalesce(max(second), 0) FROM t"));
+            return Sql.number(connection, "SELECT count(*) FROM t");
+        }
+    }
+
+    private List<String> bases() {
+        return storage.names().stream().filter(name -> name.endsWith(".base")).toList();
+    }
+
+    @Test
+    void everyMomentComesBackAndReopeningNeedsNoNewBase() {
+        for (int life = 0; life < 3; life++) {
+            work(ARCHIVED.with("wal_autocheckpoint", "4"), 10);
+        }
+        assertEquals(1, bases().size());
+        for (long at = 0; at <= second; at++) {
+            assertEquals(at, lastSecondAt(at * SECOND + SECOND / 2));
+        }
+        assertEquals(second, lastSecondAt(ArchiveReader.LATEST));
+        Sql.assertFails(ErrorCode.INVALID_ARGUMENT, () -> lastSecondAt(-1));
+    }
+
+    @Test
+    void commitsThatWereNotArchivedAreAGapAndNeverAWrongDatabase() {
+        work(ARCHIVED, 5);
+        work(Config.defaults(), 5);
+        work(ARCHIVED, 5);
+        assertEquals(5, lastSecondAt(5 * SECOND));
+        assertTrue(Sql.assertFails(ErrorCode.CORRUPT, () -> lastSecondAt(7 * SECOND)).contains("gap"));
+        assertFalse(storage.exists("copy"));
+        assertEquals(12, lastSecondAt(12 * SECOND));
+    }
+
+    @Test
+    void whatNoRestoreWithinTheRetentionNeedsIsDeleted() {
+        work(ARCHIVED.with("archive_retention", "10s"), 100);
+        assertTrue(bases().size() <= 2, bases()::toString);
+        for (long at = 90; at <= 100; at++) {
+            assertEquals(at, lastSecondAt(at * SECOND));
+        }
+        Sql.assertFails(ErrorCode.INVALID_ARGUMENT, () -> lastSecondAt(50 * SECOND));
+        Sql.assertFails(ErrorCode.INVALID_ARGUMENT, () -> ARCHIVED.with("archive_retention", "soon"));
+    }
+
+    @Test
+    void aFileThatIsChangedCutOrMissingGivesTheRightDatabaseOrAnError() {
+        work(Config.defaults(), 10);
+        work(ARCHIVED.with("archive_retention", "8s"), 14);
+        int errors = 0;
+        for (String name : storage.names().stream().filter(file -> file.startsWith("vault/0")).toList()) {
+            byte[] sound = storage.contentOf(name);
+            for (int round = 0; round < 12 && sound.length > 0; round++) {
+                byte[] damaged = Arrays.copyOf(sound, round % 2 == 0 ? sound.length : random.nextInt(sound.length));
+                if (round % 2 == 0) {
+                    damaged[random.nextInt(damaged.length)] ^= 4;
+                }
+                storage.setContent(name, damaged);
+                if (round == 0) {
+                    storage.delete(name);
+                }
+                long at = 10 + random.nextInt(15);
+                try {
+                    assertEquals(at, lastSecondAt(at * SECOND), name);
+                } catch (TartanException e) {
+                    assertEquals(ErrorCode.CORRUPT, e.code(), e.getMessage());
+                    errors++;
+                }
+            }
+            storage.setContent(name, sound);
+        }
+        assertTrue(errors > 0);
+    }
+
+    @Test
+    void aFolderThatGoesMissingIsReportedAndCostsNoCommit(@TempDir Path directory) throws IOException {
+        Path folder = directory.resolve("disk").resolve("vault");
+        Config config = EncryptionTest.KEYED.with("archive", folder.toString());
+        try (Database database = Database.open(directory.resolve("db"), config)) {
+            Connection connection = database.connect();
+            connection.execute("CREATE TABLE t AS SELECT 'a secret' AS a");
+            assertTrue(Sql.text(connection, "SELECT failure FROM pragma_archive_status").contains("vault"));
+            assertTrue(Sql.number(connection, "PRAGMA background_failures") > 0);
+            Files.createDirectory(folder.getParent());
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                assertFalse(Files.readString(file, StandardCharsets.ISO_8859_1).contains("secret"));
+            }
+        }
+        Path copy = directory.resolve("copy");
+        Sql.assertFails(ErrorCode.KEY_REQUIRED, () -> Database.restore(folder, copy, null, Config.defaults()));
+        Database.restore(folder, copy, Instant.MAX, EncryptionTest.KEYED);
+        Sql.assertFails(ErrorCode.INVALID_STATEMENT, () -> Database.restore(folder, copy, null, EncryptionTest.KEYED));
+        try (Database database = Database.open(copy, EncryptionTest.KEYED)) {
+            assertEquals("a secret", Sql.text(database.connect(), "SELECT a FROM t"));
+        }
+    }
+}
