@@ -39,7 +39,7 @@ public final class Main implements Callable<Integer> {
             split = ",",
             paramLabel = "SUITE",
             description = {
-                "transactions, scans, mixed, tpcc, tpch, everyday, shapes, analyst, files, search or startup, or for Tartan alone pairs,"
+                "transactions, scans, mixed, tpcc, tpch, everyday, shapes, analyst, files, search, processes or startup, or for Tartan alone pairs,"
                         + " segments, history, monitoring, writers, growth or vectors.",
                 "Default: transactions,scans."
             })
@@ -50,7 +50,7 @@ public final class Main implements Callable<Integer> {
             split = ",",
             arity = "1..*",
             paramLabel = "ENGINE",
-            description = "tartan, sqlite, h2 or duckdb. Ratios are to the first. Default: the suite's own.")
+            description = "tartan, encrypted, archived, sqlite, h2 or duckdb. Ratios are to the first. Default: the suite's own.")
     List<Engine> engines = new ArrayList<>();
 
     @Option(

@@ -17,6 +17,7 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -240,7 +241,7 @@ final class ProcessSimulation {
                         && (storage.hasStruck() || hasCallFailed);
                 // A process that cannot make the lock file has the database alone.
                 boolean isInTheWay = code == ErrorCode.FILE_LOCKED
-                        ? storage.hasStruck() || !storage.isOpen("db-lock")
+                        ? storage.hasStruck() || Collections.frequency(storage.openFiles(), "db") > Collections.frequency(storage.openFiles(), "db-lock")
                         : code == ErrorCode.BUSY && stoppedCount > 0;
                 if (!ofAFault && !isInTheWay && !process.isDown()) {
                     throw new AssertionError("failed without cause: " + thrown.getMessage(), thrown);

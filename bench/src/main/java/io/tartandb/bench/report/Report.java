@@ -139,7 +139,7 @@ public record Report(Plan plan, Map<Engine, Outcome> outcomes) {
 
     private List<List<String>> latencies() {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("Latency", "Engine", "p50", "p99", "Longest"));
+        rows.add(List.of("Latency", "Engine", "p50", "p99", "p99.9", "Longest"));
         for (Workload workload : plan.workloads()) {
             for (Engine engine : outcomes.keySet()) {
                 Optional<Latency> measured = timing(engine, workload).map(Timing::latency);
@@ -148,6 +148,7 @@ public record Report(Plan plan, Map<Engine, Outcome> outcomes) {
                         engine.title(),
                         inUnit(latency.p50Nanos()),
                         inUnit(latency.p99Nanos()),
+ inUnit(latency.p999Nanos()),
                         inUnit(latency.longestNanos()))));
             }
         }

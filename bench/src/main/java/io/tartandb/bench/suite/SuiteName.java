@@ -13,7 +13,8 @@ public enum SuiteName {
     SHAPES,
     ANALYST,
     FILES,
-    STARTUP,
+    PROCESSES,
+ STARTUP,
     PAIRS,
     SEGMENTS,
     HISTORY,
@@ -34,7 +35,8 @@ public enum SuiteName {
             case SHAPES -> new ShapeSuite();
             case ANALYST -> new AnalystSuite(scale);
             case FILES -> new FileSuite(scale);
-            case STARTUP -> new StartupSuite(scale);
+            case PROCESSES -> new ProcessSuite(scale);
+ case STARTUP -> new StartupSuite(scale);
             case PAIRS -> new PairSuite(scale);
             case SEGMENTS -> new SegmentSuite(scale);
             case HISTORY -> new HistorySuite(scale);

@@ -9,6 +9,8 @@ public enum Engine {
     TARTAN("Tartan"),
     /** Another build of Tartan, such as the last release. */
     BASELINE("Baseline"),
+ ENCRYPTED("Tartan with a key"),
+ ARCHIVED("Tartan with an archive"),
     SQLITE("sqlite-jdbc"),
     H2("H2"),
     DUCKDB("DuckDB");
@@ -26,7 +28,7 @@ public enum Engine {
     }
 
     public boolean isTartan() {
-        return this == TARTAN || this == BASELINE;
+        return this == TARTAN || this == BASELINE || this == ENCRYPTED || this == ARCHIVED;
     }
 
     public String url(Path file, boolean synced, List<String> options) {
@@ -34,7 +36,9 @@ public enum Engine {
                 + options.stream().map(option -> "&" + option).collect(Collectors.joining());
         return switch (this) {
             case TARTAN, BASELINE -> "jdbc:tartan:" + file + ".tartan" + shared;
-            case SQLITE ->
+            case ENCRYPTED -> TARTAN.url(file, synced, options) + "&encryption_key=bench";
+ case ARCHIVED -> TARTAN.url(file, synced, options) + "&archive=" + file + "-archive";
+ case SQLITE ->
                 "jdbc:sqlite:" + file + ".db" + shared
                         + "&journal_mode=WAL&temp_store=MEMORY&jdbc.get_generated_keys=false&busy_timeout=60000";
             case H2 -> "jdbc:h2:" + file + ";CACHE_SIZE=" + CACHE_KIB + ";WRITE_DELAY=0;OPTIMIZE_REUSE_RESULTS=FALSE";

@@ -62,7 +62,8 @@ public final class Opening {
         Peers peers = null;
         StorageFile file = null;
         try {
-            if (mode.shared() && storage.allowsSideFiles()) {
+            boolean mayShare = mode.shared() && storage.allowsSideFiles();
+ if (mayShare) {
                 createIfAskedTo(storage, name, mode);
                 peers = storage.exists(name)
                         ? Peers.join(storage, name, () -> !FileNames.hasAnyLog(storage, name))
@@ -73,6 +74,9 @@ public final class Opening {
                 peers.attach(file);
             } else {
                 file = storage.open(name, mode.writable());
+                if (mayShare) {
+                    Host.warn("there can be no " + Peers.lockFileOf(name) + ", so other processes cannot share " + name, null);
+                }
                 keepOutGroups(storage, name, file, mode.writable());
             }
             return new Opening(storage, name, mode, file, peers);
