@@ -1,22 +1,21 @@
 package io.tartandb;
 
-import io.tartandb.pager.archive.ArchiveReader;
-import io.tartandb.table.copy.ArchiveRestore;
-import io.tartandb.table.copy.CopyOptions;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.value.text.TimeStamps;
-
 import io.tartandb.function.Version;
 import io.tartandb.io.Platform;
+import io.tartandb.pager.archive.ArchiveReader;
 import io.tartandb.pager.file.FileNames;
 import io.tartandb.session.Conversion;
 import io.tartandb.session.SqliteImport;
 import io.tartandb.session.option.Location;
+import io.tartandb.table.copy.ArchiveRestore;
+import io.tartandb.table.copy.CopyOptions;
+import io.tartandb.value.text.TimeStamps;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** An open database. Safe to share among threads. All that one JVM opens on the same file share one cache and log. */
 public interface Database extends AutoCloseable {
@@ -68,10 +67,12 @@ public interface Database extends AutoCloseable {
      * @return the time of the last commit that the file has, or of the copy that it started from if that is later
      */
     static Instant restore(Path archive, Path target, @Nullable Instant at, Config config) {
-        CopyOptions options = CopyOptions.interruptible(Platform.SYSTEM, config.options().cacheBytes())
+        CopyOptions options = CopyOptions.interruptible(
+                        Platform.SYSTEM, config.options().cacheBytes())
                 .under(config.options().passphrase());
         long atMicros = at == null ? ArchiveReader.LATEST : TimeStamps.toMicros(at);
-        return Instant.EPOCH.plus(ArchiveRestore.run(archive.toString(), target.toString(), atMicros, options), ChronoUnit.MICROS);
+        return Instant.EPOCH.plus(
+                ArchiveRestore.run(archive.toString(), target.toString(), atMicros, options), ChronoUnit.MICROS);
     }
 
     /**

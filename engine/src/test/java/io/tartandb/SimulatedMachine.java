@@ -35,7 +35,12 @@ public final class SimulatedMachine {
     }
 
     public void restore(String folder, String target, long atMicros, Config config) {
-        ArchiveRestore.run(folder, target, atMicros, CopyOptions.interruptible(platform, 1 << 20).under(config.options().passphrase()));
+        ArchiveRestore.run(
+                folder,
+                target,
+                atMicros,
+                CopyOptions.interruptible(platform, 1 << 20)
+                        .under(config.options().passphrase()));
     }
 
     public SimulatedStorage storage() {

@@ -37,7 +37,8 @@ final class RestoreCommand {
         Instant at = time == null ? null : instantOf(time);
         Instant reached = keys.use(
                 files.get(0),
-                config -> Database.restore(ShellException.path(files.get(0)), ShellException.path(files.get(1)), at, config));
+                config -> Database.restore(
+                        ShellException.path(files.get(0)), ShellException.path(files.get(1)), at, config));
         output.remark("Restored " + files.get(1) + ", with every commit up to " + reached);
     }
 
@@ -48,7 +49,8 @@ final class RestoreCommand {
                     text.strip().replaceFirst(" ", "T").replace(" ", ""), OffsetDateTime::from, LocalDateTime::from);
             return time instanceof LocalDateTime local ? local.toInstant(ZoneOffset.UTC) : Instant.from(time);
         } catch (DateTimeParseException e) {
-            throw new ShellException("--at needs a time such as '2026-03-01 14:30:00' (UTC) or 2026-03-01T15:30+01:00, not " + text);
+            throw new ShellException(
+                    "--at needs a time such as '2026-03-01 14:30:00' (UTC) or 2026-03-01T15:30+01:00, not " + text);
         }
     }
 }

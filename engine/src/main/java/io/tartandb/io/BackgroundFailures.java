@@ -17,7 +17,7 @@ public final class BackgroundFailures {
         LOG_TRIMMING,
         INDEX_UPKEEP,
         SEGMENT_UPKEEP,
- ARCHIVING,
+        ARCHIVING,
         TASK
     }
 

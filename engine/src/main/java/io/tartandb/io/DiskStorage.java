@@ -1,8 +1,5 @@
 package io.tartandb.io;
 
-import java.util.List;
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.value.ErrorCode;
@@ -17,8 +14,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The operating system's files. */
@@ -102,6 +101,11 @@ public final class DiskStorage implements Storage {
     @Override
     public long processId() {
         return ThisProcess.ID;
+    }
+
+    @Override
+    public long stampOf(long processId) {
+        return processId == ThisProcess.ID ? ThisProcess.STAMP : ThisProcess.stampOf(processId);
     }
 
     @Override
@@ -226,7 +230,9 @@ public final class DiskStorage implements Storage {
     @Override
     public List<String> list(String directory) {
         try (Stream<Path> files = Files.list(Path.of(directory))) {
-            return files.map(file -> String.valueOf(file.getFileName())).sorted().toList();
+            return files.map(file -> String.valueOf(file.getFileName()))
+                    .sorted()
+                    .toList();
         } catch (IOException | UncheckedIOException e) {
             throw DiskErrors.cannotOpen(directory, e);
         }

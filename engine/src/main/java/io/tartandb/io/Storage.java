@@ -1,9 +1,8 @@
 package io.tartandb.io;
 
-import java.util.List;
-
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A file system. Safe for any thread. Failures are {@link TartanException}s. */
@@ -42,6 +41,12 @@ public interface Storage {
 
     /** The number by which the operating system knows this process. */
     long processId();
+
+    /**
+     * Tells a process that is running from any other that has had its number, here or in another container. It is 0 if there is no
+     * such process, or the system cannot tell.
+     */
+    long stampOf(long processId);
 
     /** Differs between machines that reach one file, and so share no memory, as far as that can be told. */
     int machineId();

@@ -101,7 +101,10 @@ final class Committer {
         pager.checkFilesAreInPlace();
         files.makeRoom(versions, transaction.base, transaction.roots(), transaction.dirty.firstPlaced());
         return new Seal(
-                transaction.roots(), transaction.changedTables, transaction.timeMicros, pager.prepareToEndLog(transaction.roots().pageCount()));
+                transaction.roots(),
+                transaction.changedTables,
+                transaction.timeMicros,
+                pager.prepareToEndLog(transaction.roots().pageCount()));
     }
 
     private long seal(WriteTransaction transaction, Seal seal, boolean sync) {

@@ -1,7 +1,5 @@
 package io.tartandb.pager;
 
-import io.tartandb.pager.follow.LogTail;
-
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.io.BackgroundFailures;
@@ -12,6 +10,7 @@ import io.tartandb.pager.file.FileNames;
 import io.tartandb.pager.file.Opening;
 import io.tartandb.pager.file.PageFiles;
 import io.tartandb.pager.follow.Follower;
+import io.tartandb.pager.follow.LogTail;
 import io.tartandb.pager.log.GroupSync;
 import io.tartandb.pager.share.LogCondition;
 import io.tartandb.pager.share.Peers;
@@ -30,6 +29,7 @@ final class FileKeeper {
     private static final long SPARE_BYTES_ON_FULL_DISK = 2 << 20;
 
     private static final long HAND_OVER_MILLIS = 5000;
+    private static final long ATTEMPT_MILLIS = 50;
 
     /** How long the last writer to close waits for other processes' readers to leave the logs. */
     private static final long CLOSING_MILLIS = 1000;
@@ -133,6 +133,9 @@ final class FileKeeper {
         if (follower.isBehind()) {
             follower.catchUp();
         }
+        if (peers != null && peers.erases() && !settings.erases) {
+            settings.erases = true;
+        }
         boolean isLeftOver = requireNonNull(opening).logCondition() != LogCondition.SOUND;
         if ((isLeftOver && !isSettled) || (peers != null && peers.isInDoubt())) {
             if (!checkpointer.settle(timeoutMillis)) {
@@ -218,21 +221,28 @@ final class FileKeeper {
         files.logs().trim(usual, toNothing || settings.erases ? 0 : Math.min(settings.sizeLimitBytes, usual));
     }
 
+    /** A reader that is in the way may be waiting to write, so the turn is given up between attempts. */
     boolean checkpoint(long timeoutMillis, Runnable checkCancelled, boolean truncateLogs) {
         Object owner = new Object();
-        if (!turn.tryTake(owner, timeoutMillis, checkCancelled)) {
-            return false;
-        }
-        try {
-            boolean done = foldLogs(timeoutMillis);
-            if (done) {
-                files.logs().measure();
-                trimLogs(truncateLogs);
+        long start = System.nanoTime();
+        long leftMillis = timeoutMillis;
+        while (turn.tryTake(owner, leftMillis, checkCancelled)) {
+            try {
+                if (foldLogs(Math.min(leftMillis, ATTEMPT_MILLIS))) {
+                    files.logs().measure();
+                    trimLogs(truncateLogs);
+                    return true;
+                }
+            } finally {
+                turn.leave(owner);
             }
-            return done;
-        } finally {
-            turn.leave(owner);
+            checkCancelled.run();
+            leftMillis = timeoutMillis - (System.nanoTime() - start) / 1_000_000;
+            if (leftMillis <= 0) {
+                break;
+            }
         }
+        return false;
     }
 
     private boolean foldLogs(long timeoutMillis) {
@@ -304,13 +314,18 @@ final class FileKeeper {
         files.health().refuseWrites(requireNonNull(names).databaseGone());
     }
 
-    /** The last writer to close leaves the main file whole. Any other leaves its commits durable. */
+    /** The last writer to close leaves the main file whole, as does one whose log has been deleted. Any other leaves its commits durable. */
     void close(boolean writable, GroupSync groupSync) {
         checkpointer.stop();
         Object owner = new Object();
         try {
-            if (writable && names != null && !files.header().isOverwritten() && isSound()) {
-                if (peers != null && !peers.shutGateIfAlone(true)) {
+            if (writable
+                    && names != null
+                    && !files.header().isOverwritten()
+                    && files.health().isHealthy()) {
+                if (peers != null
+                        && !peers.shutGateIfAlone(true)
+                        && files.logs().seemInPlace()) {
                     groupSync.await(snapshots.latest().commit());
                 } else if (turn.tryTake(owner, CLOSING_MILLIS, () -> {})) {
                     boolean areNeeded = files.areLogsNeededBySuccessor();
@@ -328,9 +343,5 @@ final class FileKeeper {
             turn.leave(owner);
             files.close();
         }
-    }
-
-    private boolean isSound() {
-        return files.health().isHealthy() && (peers == null || !peers.isEvicted());
     }
 }

@@ -1,7 +1,5 @@
 package io.tartandb.pager;
 
-import io.tartandb.pager.follow.LogTail;
-
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.io.BackgroundFailures;
@@ -24,6 +22,7 @@ import io.tartandb.pager.file.Tolerance;
 import io.tartandb.pager.file.UnknownOutcome;
 import io.tartandb.pager.follow.CommitObserver;
 import io.tartandb.pager.follow.Follower;
+import io.tartandb.pager.follow.LogTail;
 import io.tartandb.pager.log.GroupSync;
 import io.tartandb.pager.page.Page;
 import io.tartandb.pager.page.Roots;
@@ -403,6 +402,9 @@ public final class Pager implements AutoCloseable {
     /** From now on, what is deleted or overwritten is erased from the pages, and from the logs at each checkpoint. */
     public void startErasing() {
         settings.erases = files != null;
+        if (peers != null) {
+            peers.startErasing();
+        }
     }
 
     boolean erases() {
@@ -432,7 +434,7 @@ public final class Pager implements AutoCloseable {
 
     /** False once a sync has failed, after which writes are refused, or once other processes have taken this one for dead. */
     public boolean isHealthy() {
-        return (files == null || files.health().isHealthy()) && (peers == null || !peers.isEvicted());
+        return files == null || files.health().isHealthy();
     }
 
     public boolean isWritable() {
@@ -471,6 +473,11 @@ public final class Pager implements AutoCloseable {
     /** See {@link FileKeeper#handOver}. */
     public void handOver() {
         requireNonNull(keeper).handOver(writable);
+    }
+
+    /** For a database that has a file: whether no other process can be writing it. */
+    public boolean isExclusive() {
+        return requireNonNull(files).isExclusive();
     }
 
     /** Locks other processes out, which fails if there is one, or lets them in again. */

@@ -1,9 +1,9 @@
 package io.tartandb.pager;
 
+import io.tartandb.pager.page.Page;
+import io.tartandb.value.rule.Intrinsics;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
-import io.tartandb.value.rule.Intrinsics;
-import io.tartandb.pager.page.Page;
 
 /**
  * Makes a database shorter, by moving the pages in use past its new end into free pages before it. Whoever refers to such a page
@@ -73,7 +73,7 @@ public final class Shrinking {
         }
         pages.setRoots(pages.roots().withSpace(end, 0, 0));
         for (int page = free.previousSetBit(end - 1); page > 0; page = free.previousSetBit(page - 1)) {
-            
+
             FreeList.add(pages, page);
         }
     }

@@ -109,10 +109,13 @@ final class WriterTurn {
         }
         strandedLock.lock();
         try {
-            int claims = strandedCommit == 0 ? 1 : 2;
-            long last = Math.max(commit, strandedCommit);
-            strandedCommit = last > visibleCommit ? last : 0;
-            for (claims -= strandedCommit == 0 ? 0 : 1; claims > 0; claims--) {
+            if (strandedCommit != 0) {
+                // One claim serves all that are stranded.
+                requireNonNull(processes).release();
+            }
+            strandedCommit = Math.max(commit, strandedCommit);
+            if (strandedCommit <= visibleCommit) {
+                strandedCommit = 0;
                 requireNonNull(processes).release();
             }
         } finally {

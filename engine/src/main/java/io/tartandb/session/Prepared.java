@@ -1,11 +1,10 @@
 package io.tartandb.session;
 
-import io.tartandb.pager.Pager;
-
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.exec.Watchdog;
 import io.tartandb.memory.HeapSize;
+import io.tartandb.pager.Pager;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.OutputColumn;
 import io.tartandb.session.monitor.Meter;
@@ -52,8 +51,8 @@ public final class Prepared implements IntFunction<@Nullable Instant> {
 
     private @Nullable TransactionSet transactions;
     private @Nullable Meter meter;
- private byte @Nullable [] label;
- private boolean isLabelSecret;
+    private byte @Nullable [] label;
+    private boolean isLabelSecret;
 
     Prepared(String sql, @Nullable ParsedCommand parsed, Watchdog watchdog) {
         this.sql = sql;
@@ -129,7 +128,7 @@ public final class Prepared implements IntFunction<@Nullable Instant> {
         return label;
     }
 
-boolean isPlanned() {
+    boolean isPlanned() {
         return command instanceof Query || command instanceof Write;
     }
 

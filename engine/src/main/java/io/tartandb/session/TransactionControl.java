@@ -1,11 +1,9 @@
 package io.tartandb.session;
 
-import io.tartandb.pager.Pager;
-
 import io.tartandb.catalog.Errors;
 import io.tartandb.catalog.Reference;
 import io.tartandb.exec.ConnectionState;
-import io.tartandb.exec.Watchdog;
+import io.tartandb.pager.Pager;
 import io.tartandb.plan.Namespace;
 import io.tartandb.session.option.Option;
 import io.tartandb.session.option.Options;
@@ -288,11 +286,12 @@ final class TransactionControl {
             attachments.openTemp(options);
             set.refresh();
         }
-        boolean begins =
-                set.beginWrite(namespace, options.get(Option.BUSY_TIMEOUT), session.temporaryFiles(), statement.watchdog);
+        boolean begins = set.beginWrite(
+                namespace, options.get(Option.BUSY_TIMEOUT), session.temporaryFiles(), statement.watchdog);
         Pager pager = set.get(namespace).store().pager();
         if (pager.peers() != null) {
-            pager.describeWriter(statement.label(set.attachments().get(namespace).options.isSet(Option.ENCRYPTION_KEY)));
+            pager.describeWriter(
+                    statement.label(set.attachments().get(namespace).options.isSet(Option.ENCRYPTION_KEY)));
         }
         return begins;
     }

@@ -1,9 +1,7 @@
 package io.tartandb.tree;
 
-import java.util.ArrayList;
-import io.tartandb.pager.Shrinking;
-
 import io.tartandb.pager.Pages;
+import io.tartandb.pager.Shrinking;
 import io.tartandb.pager.WriteTransaction;
 import io.tartandb.pager.page.Page;
 import io.tartandb.tree.compression.Deflate;
@@ -13,6 +11,7 @@ import io.tartandb.tree.encoding.RecordWriter;
 import io.tartandb.tree.encoding.Varint;
 import io.tartandb.tree.large.StoredValue;
 import io.tartandb.value.rule.Intrinsics;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -228,7 +227,9 @@ final class Body {
         }
         List<Integer> chain = new ArrayList<>();
         int holder = node;
-        for (int link = body + FIRST_PAGE_OFFSET; Intrinsics.getInt(pages.read(holder), link) != 0; link = NEXT_PAGE_OFFSET) {
+        for (int link = body + FIRST_PAGE_OFFSET;
+                Intrinsics.getInt(pages.read(holder), link) != 0;
+                link = NEXT_PAGE_OFFSET) {
             holder = shrinking.moveChild(holder, link);
             overflowPage(pages, holder);
             chain.add(holder);
@@ -244,13 +245,14 @@ final class Body {
             int at = end(pages.read(node), body) - start;
             System.arraycopy(record, 0, pages.write(node), start, at);
             for (int pageNumber : chain) {
-                System.arraycopy(record, at, pages.write(pageNumber), CHUNK_OFFSET, Math.min(CHUNK_BYTES, record.length - at));
+                System.arraycopy(
+                        record, at, pages.write(pageNumber), CHUNK_OFFSET, Math.min(CHUNK_BYTES, record.length - at));
                 at += CHUNK_BYTES;
             }
         }
     }
 
-/** Frees the overflow pages of the cell at a slot, and those of its large values that a successor has not taken over. */
+    /** Frees the overflow pages of the cell at a slot, and those of its large values that a successor has not taken over. */
     static void free(WriteTransaction pages, byte[] page, int slot, @Nullable RecordWriter successor) {
         int body = Node.body(Page.type(page), page, Node.cell(page, slot));
         if (body < 0 || !isSpilled(page, body)) {

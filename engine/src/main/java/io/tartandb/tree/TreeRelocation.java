@@ -1,8 +1,8 @@
 package io.tartandb.tree;
 
-import io.tartandb.pager.page.Page;
 import io.tartandb.pager.Shrinking;
 import io.tartandb.pager.WriteTransaction;
+import io.tartandb.pager.page.Page;
 
 /**
  * Finds the pages of trees that a {@link Shrinking} has to move. No page knows its parent, so this walks down from the roots, until

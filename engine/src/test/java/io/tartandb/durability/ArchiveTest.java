@@ -11,8 +11,6 @@ import io.tartandb.Seed;
 import io.tartandb.SimulatedMachine;
 import io.tartandb.io.SimulatedStorage;
 import io.tartandb.pager.archive.ArchiveReader;
-import io.tartandb.table.copy.ArchiveRestore;
-import io.tartandb.table.copy.CopyOptions;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.io.IOException;
@@ -85,7 +83,8 @@ class ArchiveTest {
         work(Config.defaults(), 5);
         work(ARCHIVED, 5);
         assertEquals(5, lastSecondAt(5 * SECOND));
-        assertTrue(Sql.assertFails(ErrorCode.CORRUPT, () -> lastSecondAt(7 * SECOND)).contains("gap"));
+        assertTrue(Sql.assertFails(ErrorCode.CORRUPT, () -> lastSecondAt(7 * SECOND))
+                .contains("gap"));
         assertFalse(storage.exists("copy"));
         assertEquals(12, lastSecondAt(12 * SECOND));
     }
@@ -106,7 +105,9 @@ class ArchiveTest {
         work(Config.defaults(), 10);
         work(ARCHIVED.with("archive_retention", "8s"), 14);
         int errors = 0;
-        for (String name : storage.names().stream().filter(file -> file.startsWith("vault/0")).toList()) {
+        for (String name : storage.names().stream()
+                .filter(file -> file.startsWith("vault/0"))
+                .toList()) {
             byte[] sound = storage.contentOf(name);
             for (int round = 0; round < 12 && sound.length > 0; round++) {
                 byte[] damaged = Arrays.copyOf(sound, round % 2 == 0 ? sound.length : random.nextInt(sound.length));
@@ -137,7 +138,8 @@ class ArchiveTest {
         try (Database database = Database.open(directory.resolve("db"), config)) {
             Connection connection = database.connect();
             connection.execute("CREATE TABLE t AS SELECT 'a secret' AS a");
-            assertTrue(Sql.text(connection, "SELECT failure FROM pragma_archive_status").contains("vault"));
+            assertTrue(Sql.text(connection, "SELECT failure FROM pragma_archive_status")
+                    .contains("vault"));
             assertTrue(Sql.number(connection, "PRAGMA background_failures") > 0);
             Files.createDirectory(folder.getParent());
         }

@@ -29,7 +29,8 @@ class AutoVacuumTest {
             INSERT INTO w SELECT k, body FROM t WHERE id < 100;
             INSERT INTO f SELECT k FROM t""";
 
-    private static final String CONTENTS = "SELECT id, k, wide, wider, hex(body), (SELECT hex(v) FROM w WHERE w.k = t.k) FROM t";
+    private static final String CONTENTS =
+            "SELECT id, k, wide, wider, hex(body), (SELECT hex(v) FROM w WHERE w.k = t.k) FROM t";
 
     private final Random random = Seed.random("auto_vacuum");
     private final SimulatedStorage storage = new SimulatedStorage(random);
@@ -68,7 +69,8 @@ class AutoVacuumTest {
             connection.executeScript(SCHEMA + "; DELETE FROM filler");
             List<String> before = Sql.rows(connection, CONTENTS);
             long pages = Sql.number(connection, "PRAGMA page_count");
-            connection.executeScript("PRAGMA incremental_vacuum; PRAGMA auto_vacuum = 2; BEGIN; PRAGMA incremental_vacuum; ROLLBACK");
+            connection.executeScript(
+                    "PRAGMA incremental_vacuum; PRAGMA auto_vacuum = 2; BEGIN; PRAGMA incremental_vacuum; ROLLBACK");
             assertEquals(pages, Sql.number(connection, "PRAGMA page_count"));
             while (Sql.number(connection, "PRAGMA freelist_count") > 300) {
                 int count = 1 + random.nextInt(300);
@@ -77,7 +79,8 @@ class AutoVacuumTest {
                 assertEquals(pages, Sql.number(connection, "PRAGMA page_count"));
                 Sql.assertIntact(connection);
             }
-            connection.executeScript("BEGIN; UPDATE t SET k = k; INSERT INTO f VALUES ('kilt'); PRAGMA incremental_vacuum; COMMIT");
+            connection.executeScript(
+                    "BEGIN; UPDATE t SET k = k; INSERT INTO f VALUES ('kilt'); PRAGMA incremental_vacuum; COMMIT");
             connection.execute("PRAGMA incremental_vacuum");
             assertEquals(0, Sql.number(connection, "PRAGMA freelist_count"));
             assertEquals(before, Sql.rows(connection, CONTENTS));
@@ -90,8 +93,9 @@ class AutoVacuumTest {
     void theFileShrinksUnderWritesWithoutAnExplicitCheckpoint() {
         try (Database database = machine.open("db", Config.defaults().with("wal_autocheckpoint", "50"))) {
             Connection connection = database.connect();
-            connection.executeScript("PRAGMA auto_vacuum = 1; CREATE TABLE t AS SELECT randomblob(900) AS b FROM generate_series(1, 3000);"
-                    + "DELETE FROM t WHERE rowid > 1");
+            connection.executeScript(
+                    "PRAGMA auto_vacuum = 1; CREATE TABLE t AS SELECT randomblob(900) AS b FROM generate_series(1, 3000);"
+                            + "DELETE FROM t WHERE rowid > 1");
             for (int i = 0; i < 1000; i++) {
                 connection.execute("UPDATE t SET b = randomblob(900)");
             }

@@ -7,9 +7,6 @@ import io.tartandb.Config;
 import io.tartandb.Connection;
 import io.tartandb.Database;
 import io.tartandb.SimulatedMachine;
-import io.tartandb.io.Passphrase;
-import io.tartandb.table.copy.ArchiveRestore;
-import io.tartandb.table.copy.CopyOptions;
 import io.tartandb.io.Fault;
 import io.tartandb.io.SimulatedProcess;
 import io.tartandb.io.SimulatedStorage;
@@ -53,7 +50,7 @@ final class ProcessSimulation {
         final @Nullable Commit parent;
         final NavigableMap<String, Integer> state;
         boolean wasRefused;
- long timeMicros;
+        long timeMicros;
 
         Commit(@Nullable Commit parent, NavigableMap<String, Integer> state) {
             this.parent = parent;
@@ -99,8 +96,8 @@ final class ProcessSimulation {
         private final List<Commit> commits = new ArrayList<>(List.of(new Commit(null, new TreeMap<>())));
         private final List<Member> members = new ArrayList<>();
         private final boolean isArchived = random.nextInt(3) == 0;
- private long clockMicros;
- private Commit known = commits.get(0);
+        private long clockMicros;
+        private Commit known = commits.get(0);
         private Commit durable = known;
         private int stoppedCount;
         private boolean isGateShut;
@@ -128,7 +125,11 @@ final class ProcessSimulation {
             members.get(0).read(true);
             members.get(0).close();
             assertEquals(List.of(), storage.openFiles(), "leaked handles");
-            assertEquals(List.of(), storage.names().stream().filter(name -> name.startsWith("db-")).toList());
+            assertEquals(
+                    List.of(),
+                    storage.names().stream()
+                            .filter(name -> name.startsWith("db-"))
+                            .toList());
             for (int left = isArchived ? 4 : 0; left > 0; left--) {
                 restore(left == 1 ? clockMicros : random.nextLong(clockMicros + 1));
             }
@@ -137,11 +138,12 @@ final class ProcessSimulation {
         /** The state must be one that was committed by then, and no commit that lasted may lie between it and that time. */
         private void restore(long atMicros) {
             SimulatedMachine machine = new SimulatedMachine(storage);
-            
+
             try {
                 machine.restore("vault", "copy", atMicros, config);
             } catch (TartanException e) {
-                assertTrue(atMicros < clockMicros && e.getMessage().matches(".*(has a gap|begins at).*"), e.getMessage());
+                assertTrue(
+                        atMicros < clockMicros && e.getMessage().matches(".*(has a gap|begins at).*"), e.getMessage());
                 count("restore refused");
                 return;
             }
@@ -162,7 +164,9 @@ final class ProcessSimulation {
         /** Every clock moves on by a second, but that of a process which is stopped as it commits. */
         private long tick() {
             clockMicros += 1_000_000;
-            members.stream().filter(member ->  !member.isCommitting).forEach(member -> member.machine.setClock(clockMicros));
+            members.stream()
+                    .filter(member -> !member.isCommitting)
+                    .forEach(member -> member.machine.setClock(clockMicros));
             return clockMicros;
         }
 
@@ -197,7 +201,7 @@ final class ProcessSimulation {
             private @Nullable Commit oldSnapshot;
             private boolean isReadOnly;
             private boolean isActing;
- private boolean isCommitting;
+            private boolean isCommitting;
             private int callsBeforeStop;
 
             void act() {
@@ -205,7 +209,7 @@ final class ProcessSimulation {
                     return;
                 }
                 isActing = true;
- tick();
+                tick();
                 callsBeforeStop = random.nextInt(2 << random.nextInt(10));
                 try {
                     if (open == null) {
@@ -241,7 +245,9 @@ final class ProcessSimulation {
                         && (storage.hasStruck() || hasCallFailed);
                 // A process that cannot make the lock file has the database alone.
                 boolean isInTheWay = code == ErrorCode.FILE_LOCKED
-                        ? storage.hasStruck() || Collections.frequency(storage.openFiles(), "db") > Collections.frequency(storage.openFiles(), "db-lock")
+                        ? storage.hasStruck()
+                                || Collections.frequency(storage.openFiles(), "db")
+                                        > Collections.frequency(storage.openFiles(), "db-lock")
                         : code == ErrorCode.BUSY && stoppedCount > 0;
                 if (!ofAFault && !isInTheWay && !process.isDown()) {
                     throw new AssertionError("failed without cause: " + thrown.getMessage(), thrown);
@@ -254,11 +260,14 @@ final class ProcessSimulation {
                 process.beforeEachCall(this::perhapsStop);
                 machine = new SimulatedMachine(storage, process, background::add);
                 machine.setClock(clockMicros);
- isReadOnly = readOnly;
+                isReadOnly = readOnly;
                 behindGate(() -> open = new SqlWork(
                         machine,
                         random,
-                        config.readOnly(readOnly).with("busy_timeout", "0").with("archive", isArchived ? "vault" : "").with("wal_autocheckpoint", String.valueOf(2 << random.nextInt(6)))));
+                        config.readOnly(readOnly)
+                                .with("busy_timeout", "0")
+                                .with("archive", isArchived ? "vault" : "")
+                                .with("wal_autocheckpoint", String.valueOf(2 << random.nextInt(6)))));
                 afterOpening.accept(process, machine);
             }
 
@@ -352,10 +361,13 @@ final class ProcessSimulation {
                 commits.add(commit);
                 work.connection.execute("PRAGMA user_version = " + (commits.size() - 1));
                 if (random.nextInt(6) == 0) {
-                    work.connection.execute(random.nextBoolean() ? "PRAGMA auto_vacuum = " + random.nextInt(3) : "PRAGMA incremental_vacuum(9)");
+                    work.connection.execute(
+                            random.nextBoolean()
+                                    ? "PRAGMA auto_vacuum = " + random.nextInt(3)
+                                    : "PRAGMA incremental_vacuum(9)");
                 }
                 commit.timeMicros = tick();
- isCommitting = true;
+                isCommitting = true;
                 try {
                     work.connection.execute("COMMIT");
                 } catch (TartanException | OutOfMemoryError e) {

@@ -11,6 +11,10 @@ import io.tartandb.Change;
 import io.tartandb.Config;
 import io.tartandb.Connection;
 import io.tartandb.Database;
+import io.tartandb.Seed;
+import io.tartandb.SimulatedMachine;
+import io.tartandb.io.SimulatedProcess;
+import io.tartandb.io.SimulatedStorage;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.io.BufferedReader;
@@ -28,6 +32,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** This process and a real second one, on one file. */
@@ -234,21 +240,66 @@ class SharedFileTest {
     }
 
     @Test
-    void aProcessThatHasDroppedItsLocksStopsOnceAnotherHasTakenItsPlace() throws IOException {
+    @EnabledOnOs(OS.LINUX)
+    void aProcessThatCopiesItsOwnDirectoryKeepsItsTurn() throws IOException {
         try (Database database = Database.open(file, IMPATIENT)) {
             Connection connection = database.connect();
-            connection.execute("INSERT INTO t VALUES (3, 30)");
-            // On POSIX, closing any descriptor of a file ends the process's locks on it.
+            connection.executeScript("INSERT INTO t VALUES (3, 30); BEGIN; INSERT INTO t VALUES (4, 40)");
+            // Closing any descriptor of a file ends the process's locks on it.
             for (String name : names()) {
                 Files.readAllBytes(directory.resolve(name));
             }
             openElsewhere("");
-            elsewhere("INSERT INTO t VALUES (4, 40)");
-            assertFalse(connection.isHealthy());
-            Sql.assertFails(ErrorCode.IO, () -> Sql.number(connection, "SELECT sum(a) FROM t"));
-            try (Database again = Database.open(file, IMPATIENT)) {
-                assertEquals(100, Sql.number(again.connect(), "SELECT sum(a) FROM t"));
-            }
+            assertEquals("BUSY", elsewhere("DELETE FROM t"));
+            connection.execute("COMMIT");
+            assertEquals("100", elsewhere("SELECT sum(a) FROM t"));
         }
+    }
+
+    @Test
+    void aProcessThatOthersTakeForDeadWritesNoMore() {
+        SimulatedStorage storage = new SimulatedStorage(Seed.random("eviction"));
+        SimulatedProcess careless = storage.newProcess();
+        SimulatedMachine machine = new SimulatedMachine(storage, careless, Runnable::run);
+        try (Database other = new SimulatedMachine(storage).open("db", IMPATIENT);
+                Database evicted = machine.open("db", IMPATIENT)) {
+            Connection old = evicted.connect();
+            old.executeScript("CREATE TABLE t(a); BEGIN; INSERT INTO t VALUES ('lost')");
+            careless.dropLocks();
+            other.connect().execute("INSERT INTO t VALUES ('kept')");
+            try (Database again = machine.open("db", IMPATIENT)) {
+                Connection fresh = again.connect();
+                fresh.executeScript("BEGIN; INSERT INTO t VALUES ('new')");
+                Sql.assertFails(ErrorCode.IO, () -> old.execute("COMMIT"));
+                assertFalse(old.isHealthy());
+                Sql.assertFails(ErrorCode.BUSY, () -> other.connect().execute("DELETE FROM t"));
+                fresh.execute("COMMIT");
+            }
+            assertEquals(List.of("kept", "new"), Sql.rows(other.connect(), "SELECT a FROM t"));
+        }
+    }
+
+    @Test
+    void aWriterWhoseLogHasBeenDeletedFoldsItInAsItCloses() throws IOException {
+        openElsewhere("");
+        try (Database database = Database.open(file, IMPATIENT)) {
+            database.connect().execute("INSERT INTO t VALUES (3, 30)");
+            Files.delete(directory.resolve("db-redo"));
+        }
+        assertEquals("60", elsewhere("SELECT sum(a) FROM t"));
+    }
+
+    @Test
+    void secureDeleteHoldsForEveryProcess() throws IOException {
+        try (Database database = Database.open(file, IMPATIENT.with("secure_delete", "on"))) {
+            openElsewhere("");
+            elsewhere(
+                    "INSERT INTO t VALUES (3, 'a secret')",
+                    "PRAGMA wal_checkpoint",
+                    "DELETE FROM t WHERE id = 3",
+                    ":memory:");
+            assertEquals(30, Sql.number(database.connect(), "SELECT sum(a) FROM t"));
+        }
+        assertFalse(Files.readString(file, StandardCharsets.ISO_8859_1).contains("secret"));
     }
 }

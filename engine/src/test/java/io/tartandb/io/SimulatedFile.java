@@ -47,7 +47,8 @@ final class SimulatedFile implements SharedFile {
             SimulatedProcess process, String name, SimulatedDisk disk, boolean writable, boolean alone) {
         SimulatedFile opened = new SimulatedFile(process, name, disk, writable);
         boolean isClaimed = opened.others().stream()
-                .anyMatch(other -> other.process.equals(process) && (writable || other.writable) && !name.contains("/"));
+                .anyMatch(
+                        other -> other.process.equals(process) && (writable || other.writable) && !name.contains("/"));
         if (isClaimed || !opened.take(alone ? SOLE_ACCESS : SHARED_ACCESS)) {
             throw opened.locked();
         }
@@ -85,8 +86,12 @@ final class SimulatedFile implements SharedFile {
         }
     }
 
-    void die() {
+    void dropLocks() {
         locks.clear();
+    }
+
+    void die() {
+        dropLocks();
         if (isMapped && lastMemory == null) {
             byte[] bytes = new byte[file.size()];
             file.read(0, bytes, 0, bytes.length);

@@ -37,6 +37,15 @@ public sealed class SimulatedProcess implements Storage permits SimulatedStorage
         }
     }
 
+    /** As closing a second descriptor of each file does. */
+    public void dropLocks() {
+        synchronized (machine) {
+            machine.handles.stream()
+                    .filter(handle -> handle.process.equals(this))
+                    .forEach(SimulatedFile::dropLocks);
+        }
+    }
+
     /** Runs an action before each use of a file or of shared memory, as the process could be stopped there while others go on. */
     public void beforeEachCall(Runnable action) {
         beforeCall = action;
@@ -131,6 +140,12 @@ public sealed class SimulatedProcess implements Storage permits SimulatedStorage
     @Override
     public long processId() {
         return id;
+    }
+
+    /** Each is in a container of its own, and so is known only by its locks. */
+    @Override
+    public long stampOf(long processId) {
+        return 0;
     }
 
     @Override

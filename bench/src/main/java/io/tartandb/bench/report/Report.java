@@ -148,7 +148,7 @@ public record Report(Plan plan, Map<Engine, Outcome> outcomes) {
                         engine.title(),
                         inUnit(latency.p50Nanos()),
                         inUnit(latency.p99Nanos()),
- inUnit(latency.p999Nanos()),
+                        inUnit(latency.p999Nanos()),
                         inUnit(latency.longestNanos()))));
             }
         }

@@ -64,7 +64,10 @@ final class ProcessSuite implements Suite {
                 "counters",
                 "id INTEGER PRIMARY KEY, n INTEGER, note VARCHAR",
                 List.of(),
-                Table.generate(rows, (id, random) -> Table.row(id, 0, Long.toHexString(random.nextLong()).repeat(6))))));
+                Table.generate(
+                        rows,
+                        (id, random) -> Table.row(
+                                id, 0, Long.toHexString(random.nextLong()).repeat(6))))));
     }
 
     @Override
@@ -75,7 +78,8 @@ final class ProcessSuite implements Suite {
                 new Workload("Sustained scattered updates", scatteredCommits, Access.WRITES, Scattered::new));
     }
 
-    private static int commitForARound(PreparedStatement update, int rows, SplittableRandom random) throws SQLException {
+    private static int commitForARound(PreparedStatement update, int rows, SplittableRandom random)
+            throws SQLException {
         long start = System.nanoTime();
         int commits = 0;
         do {
@@ -100,7 +104,12 @@ final class ProcessSuite implements Suite {
             this.update = session.connection().prepareStatement(UPDATE);
             try {
                 partner = new ProcessBuilder(
-                                Jvm.executable(), "-cp", System.getProperty("java.class.path"), Partner.class.getName(), session.url(), String.valueOf(rows))
+                                Jvm.executable(),
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                Partner.class.getName(),
+                                session.url(),
+                                String.valueOf(rows))
                         .redirectError(ProcessBuilder.Redirect.INHERIT)
                         .start();
                 orders = new PrintStream(partner.getOutputStream(), true, StandardCharsets.UTF_8);
@@ -148,7 +157,8 @@ final class ProcessSuite implements Suite {
                     PreparedStatement update = connection.prepareStatement(UPDATE)) {
                 System.out.println("ready");
                 for (String seed = seeds.readLine(); seed != null; seed = seeds.readLine()) {
-                    System.out.println(commitForARound(update, Integer.parseInt(arguments[1]), new SplittableRandom(Long.parseLong(seed))));
+                    System.out.println(commitForARound(
+                            update, Integer.parseInt(arguments[1]), new SplittableRandom(Long.parseLong(seed))));
                 }
             }
         }

@@ -14,7 +14,7 @@ public enum SuiteName {
     ANALYST,
     FILES,
     PROCESSES,
- STARTUP,
+    STARTUP,
     PAIRS,
     SEGMENTS,
     HISTORY,
@@ -36,7 +36,7 @@ public enum SuiteName {
             case ANALYST -> new AnalystSuite(scale);
             case FILES -> new FileSuite(scale);
             case PROCESSES -> new ProcessSuite(scale);
- case STARTUP -> new StartupSuite(scale);
+            case STARTUP -> new StartupSuite(scale);
             case PAIRS -> new PairSuite(scale);
             case SEGMENTS -> new SegmentSuite(scale);
             case HISTORY -> new HistorySuite(scale);

@@ -11,7 +11,8 @@ public record Latency(double p50Nanos, double p99Nanos, double p999Nanos, double
     /** Of at least one operation. */
     public static Latency of(List<Long> nanos) {
         long[] sorted = nanos.stream().mapToLong(Long::longValue).sorted().toArray();
-        return new Latency(percentile(sorted, 500), percentile(sorted, 990), percentile(sorted, 999), percentile(sorted, 1000));
+        return new Latency(
+                percentile(sorted, 500), percentile(sorted, 990), percentile(sorted, 999), percentile(sorted, 1000));
     }
 
     /** By nearest rank. */

@@ -9,8 +9,8 @@ public enum Engine {
     TARTAN("Tartan"),
     /** Another build of Tartan, such as the last release. */
     BASELINE("Baseline"),
- ENCRYPTED("Tartan with a key"),
- ARCHIVED("Tartan with an archive"),
+    ENCRYPTED("Tartan with a key"),
+    ARCHIVED("Tartan with an archive"),
     SQLITE("sqlite-jdbc"),
     H2("H2"),
     DUCKDB("DuckDB");
@@ -37,8 +37,8 @@ public enum Engine {
         return switch (this) {
             case TARTAN, BASELINE -> "jdbc:tartan:" + file + ".tartan" + shared;
             case ENCRYPTED -> TARTAN.url(file, synced, options) + "&encryption_key=bench";
- case ARCHIVED -> TARTAN.url(file, synced, options) + "&archive=" + file + "-archive";
- case SQLITE ->
+            case ARCHIVED -> TARTAN.url(file, synced, options) + "&archive=" + file + "-archive";
+            case SQLITE ->
                 "jdbc:sqlite:" + file + ".db" + shared
                         + "&journal_mode=WAL&temp_store=MEMORY&jdbc.get_generated_keys=false&busy_timeout=60000";
             case H2 -> "jdbc:h2:" + file + ";CACHE_SIZE=" + CACHE_KIB + ";WRITE_DELAY=0;OPTIMIZE_REUSE_RESULTS=FALSE";

@@ -53,7 +53,7 @@ class ReportTest {
         Latency latency = Latency.of(
                 LongStream.range(0, 200).mapToObj(i -> (200 - i) * 1000).toList());
         Outcome both = outcome(Map.of("One client", new Timing(1, 1, List.of(), false, latency, List.of())), Map.of());
-        assertHas("| One client | Baseline | 100 | 198 | 200 |", report(SuiteName.TPCC, both, both));
+        assertHas("| One client | Baseline | 100 | 198 | 200 | 200 |", report(SuiteName.TPCC, both, both));
     }
 
     private static Timing timing(double warmMillis, double coldMillis) {

@@ -1,21 +1,21 @@
 package io.tartandb.pager.archive;
 
-import java.util.ArrayList;
-import io.tartandb.pager.file.Encryption;
-import io.tartandb.value.ErrorCode;
-import io.tartandb.pager.file.FileHeader;
-import java.util.List;
-import io.tartandb.pager.log.Log;
-import io.tartandb.pager.log.LogReader;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.pager.page.Page;
 import io.tartandb.io.Passphrase;
-import io.tartandb.pager.log.Seal;
 import io.tartandb.io.Storage;
 import io.tartandb.io.StorageFile;
+import io.tartandb.pager.WriteTransaction;
+import io.tartandb.pager.file.Encryption;
+import io.tartandb.pager.file.FileHeader;
+import io.tartandb.pager.log.Log;
+import io.tartandb.pager.log.LogReader;
+import io.tartandb.pager.log.Seal;
+import io.tartandb.pager.page.Page;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.text.TimeStamps;
-import io.tartandb.pager.WriteTransaction;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rebuilds a database's pages from its archive: the newest whole base from before a time, and then each commit up to that time. The
@@ -79,7 +79,8 @@ public final class ArchiveReader {
     }
 
     private static TartanException damaged(String file) {
-        return new TartanException(ErrorCode.CORRUPT, "the archive is damaged: " + file + " is missing, cut short or changed");
+        return new TartanException(
+                ErrorCode.CORRUPT, "the archive is damaged: " + file + " is missing, cut short or changed");
     }
 
     /** A file that has the owner and permissions which the database had. */
@@ -87,14 +88,15 @@ public final class ArchiveReader {
         return all.get(first).nameOf(Series.MANIFEST);
     }
 
-/** Fills an empty database, and returns the time of the last commit that it has, or else of the base. */
+    /** Fills an empty database, and returns the time of the last commit that it has, or else of the base. */
     public long fill(WriteTransaction pages) {
         Manifest start = manifestOf(first);
         reachedMicros = start.startMicros();
         apply(all.get(first), Series.BASE, start, pages);
         for (int i = first; apply(all.get(i), Series.LOG, manifestOf(i), pages) && i + 1 < all.size(); i++) {
             Manifest next = manifestOf(i + 1);
-            if (all.get(i + 1).number() != all.get(i).number() + 1 || next.commitsBefore() != manifestOf(i).commits()) {
+            if (all.get(i + 1).number() != all.get(i).number() + 1
+                    || next.commitsBefore() != manifestOf(i).commits()) {
                 checkIsBeforeGap(next);
                 break;
             }
@@ -103,11 +105,12 @@ public final class ArchiveReader {
     }
 
     private void checkIsBeforeGap(Manifest next) {
- if (atMicros > reachedMicros) {
+        if (atMicros > reachedMicros) {
             throw new TartanException(
                     ErrorCode.CORRUPT,
                     "the archive " + folder + " has a gap from " + TimeStamps.toText(reachedMicros) + " to "
-                            + TimeStamps.toText(next.startMicros()) + ", in which it may lack commits; restore to a time outside it");
+                            + TimeStamps.toText(next.startMicros())
+                            + ", in which it may lack commits; restore to a time outside it");
         }
     }
 
@@ -123,7 +126,8 @@ public final class ArchiveReader {
             throw damaged(name);
         }
         try (StorageFile file = series.open(kind, false)) {
-            Log log = new Log(file, false, FileHeader.FORMAT, Encryption.cipherOf(manifest.encryption(), passphrase, folder));
+            Log log = new Log(
+                    file, false, FileHeader.FORMAT, Encryption.cipherOf(manifest.encryption(), passphrase, folder));
             long salt = manifest.salt() + (isBase ? 1 : 0);
             long due = isBase ? 1 : countDue(log.readAs(salt), count, name, pages);
             LogReader reader = log.readAs(salt);

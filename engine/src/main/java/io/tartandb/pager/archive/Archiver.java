@@ -1,24 +1,23 @@
 package io.tartandb.pager.archive;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tartandb.io.BackgroundFailures;
-import java.util.function.BooleanSupplier;
-import io.tartandb.value.ErrorCode;
-import java.util.List;
-import io.tartandb.pager.follow.LogTail;
-import java.util.function.LongSupplier;
 import io.tartandb.io.Mutex;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.pager.page.Page;
-import io.tartandb.pager.Pager;
 import io.tartandb.io.Platform;
-import io.tartandb.pager.ReadTransaction;
 import io.tartandb.io.Sleeper;
 import io.tartandb.io.Storage;
 import io.tartandb.io.StorageFile;
+import io.tartandb.pager.Pager;
+import io.tartandb.pager.ReadTransaction;
+import io.tartandb.pager.follow.LogTail;
+import io.tartandb.pager.page.Page;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
-import static java.util.Objects.requireNonNull;
-
-
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a database's archive, in steps that run beside its writers and never on their behalf. Safe for any thread.
@@ -47,13 +46,17 @@ public final class Archiver {
     /** A checkpoint goes on without an archive whose folder has hung. */
     private static final long CHECKPOINT_PATIENCE_NANOS = 5_000_000_000L;
 
- private static final long POLL_NANOS = 200_000;
+    private static final long POLL_NANOS = 200_000;
 
     /**
      * @param archivedMicros when the archive last had every commit and a base to start from, or 0
      * @param failure why it is not being kept now, if it is not
      */
-    public record Status(String folder, boolean isKeptHere, long archivedMicros, @Nullable String failure) {}
+    public record Status(
+            String folder,
+            boolean isKeptHere,
+            long archivedMicros,
+            @Nullable String failure) {}
 
     private final Mutex lock = new Mutex();
     private final Pager pager;
@@ -62,8 +65,8 @@ public final class Archiver {
     private final LongSupplier clockMicros;
     private volatile long retentionMicros;
     private volatile Status status;
- private volatile boolean isCheckpointWaiting;
- private volatile boolean isCopyingBase;
+    private volatile boolean isCheckpointWaiting;
+    private volatile boolean isCopyingBase;
     private @Nullable StorageFile claim;
     private @Nullable LogTail tail;
     private @Nullable SeriesWriter writer;
@@ -109,7 +112,7 @@ public final class Archiver {
         } finally {
             lock.unlock();
         }
-        }
+    }
 
     private void work(int basePages) {
         if (claim == null && !claimFolder()) {
@@ -120,7 +123,8 @@ public final class Archiver {
             snapshot.begin();
             // No commit in the snapshot is later than this, so a base never shows its time's future.
             long now = clockMicros.getAsLong();
-            boolean isContinuous = (writer != null || resume(snapshot)) && requireNonNull(writer).append(requireNonNull(tail), snapshot.commit());
+            boolean isContinuous = (writer != null || resume(snapshot))
+                    && requireNonNull(writer).append(requireNonNull(tail), snapshot.commit());
             if (!isContinuous || needsBase(snapshot, now)) {
                 ReadTransaction base = snapshot;
                 snapshot = null;
@@ -187,7 +191,8 @@ public final class Archiver {
     private boolean needsBase(ReadTransaction snapshot, long now) {
         SeriesWriter current = requireNonNull(writer);
         Manifest manifest = current.manifest();
-        long fullLogBytes = Math.max(SHORTEST_FULL_LOG_BYTES, (long) LOG_SHARE * snapshot.roots().pageCount() * Page.SIZE);
+        long fullLogBytes = Math.max(
+                SHORTEST_FULL_LOG_BYTES, (long) LOG_SHARE * snapshot.roots().pageCount() * Page.SIZE);
         boolean isOld = manifest.commits() > 0 && now - manifest.startMicros() > retentionMicros;
         return !current.isCopyingBase() && (!manifest.hasBase() || isOld || manifest.logBytes() > fullLogBytes);
     }
@@ -204,11 +209,13 @@ public final class Archiver {
                 throw new TartanException(ErrorCode.BUSY, "checkpoints have kept the archive from starting");
             }
             Series newest = newestSeries();
-            long commitsBefore = isContinuous ? requireNonNull(before).manifest().commits() : Manifest.AFTER_GAP;
+            long commitsBefore =
+                    isContinuous ? requireNonNull(before).manifest().commits() : Manifest.AFTER_GAP;
             next = new SeriesWriter(
                     pager,
                     new Series(storage, folder, newest == null ? 1 : newest.number() + 1),
-                    SeriesWriter.firstManifest(pager, now, commitsBefore, requireNonNull(tail).stateId()));
+                    SeriesWriter.firstManifest(
+                            pager, now, commitsBefore, requireNonNull(tail).stateId()));
             writer = next;
             next.start(snapshot);
         } finally {

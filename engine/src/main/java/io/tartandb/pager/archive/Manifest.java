@@ -1,10 +1,10 @@
 package io.tartandb.pager.archive;
 
-import java.nio.ByteBuffer;
+import io.tartandb.io.StorageFile;
 import io.tartandb.pager.file.FileHeader;
 import io.tartandb.pager.log.LogReader;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
-import io.tartandb.io.StorageFile;
 
 /**
  * What one series of an archive holds. Its file has two copies, each in a sector of its own and synced before the other is written,
@@ -23,8 +23,15 @@ import io.tartandb.io.StorageFile;
  */
 @SuppressWarnings("ArrayRecordComponent") // Nobody changes or compares it.
 record Manifest(
-        long salt, long startMicros, long commitsBefore, boolean hasBase,
-        long commits, long logBytes, long logDigest, long stateId, byte[] encryption) {
+        long salt,
+        long startMicros,
+        long commitsBefore,
+        boolean hasBase,
+        long commits,
+        long logBytes,
+        long logDigest,
+        long stateId,
+        byte[] encryption) {
     static final long AFTER_GAP = -1;
 
     private static final int COPY_BYTES = 512;
@@ -34,7 +41,16 @@ record Manifest(
     private static final long MAGIC = 0x54617274616E4131L;
 
     Manifest withLog(long count, LogReader end, long state) {
-        return new Manifest(salt, startMicros, commitsBefore, hasBase, count, end.committedBytes(), end.committedDigest(), state, encryption);
+        return new Manifest(
+                salt,
+                startMicros,
+                commitsBefore,
+                hasBase,
+                count,
+                end.committedBytes(),
+                end.committedDigest(),
+                state,
+                encryption);
     }
 
     Manifest withBase() {
@@ -44,7 +60,16 @@ record Manifest(
     void write(StorageFile file) {
         ByteBuffer out = ByteBuffer.allocate(COPY_BYTES);
         for (long word : new long[] {
-            MAGIC, salt, startMicros, commitsBefore, hasBase ? 1 : 0, commits, logBytes, logDigest, stateId, encryption.length
+            MAGIC,
+            salt,
+            startMicros,
+            commitsBefore,
+            hasBase ? 1 : 0,
+            commits,
+            logBytes,
+            logDigest,
+            stateId,
+            encryption.length
         }) {
             out.putLong(word);
         }
@@ -63,7 +88,16 @@ record Manifest(
             if (file.read((long) copy * COPY_BYTES, bytes, 0, COPY_BYTES) == COPY_BYTES
                     && in.getInt(CHECKSUM_OFFSET) == FileHeader.checksum(bytes, 0, CHECKSUM_OFFSET)
                     && in.getLong() == MAGIC) {
-                return new Manifest(in.getLong(), in.getLong(), in.getLong(), in.getLong() != 0, in.getLong(), in.getLong(), in.getLong(), in.getLong(), rest(in));
+                return new Manifest(
+                        in.getLong(),
+                        in.getLong(),
+                        in.getLong(),
+                        in.getLong() != 0,
+                        in.getLong(),
+                        in.getLong(),
+                        in.getLong(),
+                        in.getLong(),
+                        rest(in));
             }
         }
         return null;

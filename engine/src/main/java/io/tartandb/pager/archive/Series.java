@@ -1,9 +1,9 @@
 package io.tartandb.pager.archive;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.tartandb.io.Storage;
 import io.tartandb.io.StorageFile;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One part of an archive: a base, which is a copy of every page of a snapshot, and a log of each later commit until the next series
@@ -52,7 +52,6 @@ record Series(Storage storage, String folder, long number) {
         return manifest() == null && !storage.exists(nameOf(BASE)) && !storage.exists(nameOf(LOG));
     }
 
-    
     void delete() {
         for (String kind : List.of(BASE, LOG, MANIFEST)) {
             storage.delete(nameOf(kind));

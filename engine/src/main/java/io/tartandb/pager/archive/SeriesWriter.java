@@ -1,23 +1,23 @@
 package io.tartandb.pager.archive;
 
-import java.util.ArrayList;
-import io.tartandb.pager.file.Encryption;
-import io.tartandb.value.ErrorCode;
-import io.tartandb.pager.file.FileHeader;
-import java.util.List;
-import io.tartandb.pager.log.Log;
-import io.tartandb.pager.log.LogHeader;
-import io.tartandb.pager.follow.LogTail;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.pager.page.Page;
-import io.tartandb.pager.Pager;
-import io.tartandb.pager.ReadTransaction;
-import io.tartandb.pager.log.Seal;
-import io.tartandb.io.StorageFile;
-import io.tartandb.value.TartanException;
 import static java.util.Objects.requireNonNull;
 
+import io.tartandb.io.StorageFile;
+import io.tartandb.pager.Pager;
+import io.tartandb.pager.ReadTransaction;
+import io.tartandb.pager.file.Encryption;
+import io.tartandb.pager.file.FileHeader;
+import io.tartandb.pager.follow.LogTail;
+import io.tartandb.pager.log.Log;
+import io.tartandb.pager.log.LogHeader;
+import io.tartandb.pager.log.Seal;
+import io.tartandb.pager.page.Page;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the newest series of an archive. After any failure it must be closed. For one thread at a time. */
 final class SeriesWriter implements AutoCloseable {
@@ -45,7 +45,16 @@ final class SeriesWriter implements AutoCloseable {
 
     static Manifest firstManifest(Pager pager, long startMicros, long commitsBefore, long stateId) {
         long salt = ThreadLocalRandom.current().nextLong() >>> 2 | 1;
-        return new Manifest(salt, startMicros, commitsBefore, false, 0, LogHeader.BYTES, salt, stateId, Encryption.describe(pager.encryption()));
+        return new Manifest(
+                salt,
+                startMicros,
+                commitsBefore,
+                false,
+                0,
+                LogHeader.BYTES,
+                salt,
+                stateId,
+                Encryption.describe(pager.encryption()));
     }
 
     Manifest manifest() {
@@ -108,7 +117,8 @@ final class SeriesWriter implements AutoCloseable {
         manifest = next;
         for (String kind : List.of(Series.MANIFEST, Series.BASE, Series.LOG)) {
             if (!series.storage().exists(series.nameOf(kind))) {
-                throw new TartanException(ErrorCode.IO, "disk I/O error: " + series.nameOf(kind) + " has been deleted or moved");
+                throw new TartanException(
+                        ErrorCode.IO, "disk I/O error: " + series.nameOf(kind) + " has been deleted or moved");
             }
         }
     }
@@ -128,7 +138,8 @@ final class SeriesWriter implements AutoCloseable {
             int count = Math.min(RUN_PAGES, end - nextPage);
             boolean isRead = pages.readPastCache(nextPage, count, run);
             for (int i = 0; i < count; i++, nextPage++) {
-                System.arraycopy(run, i * Page.SIZE + Page.TYPE_OFFSET, page, Page.TYPE_OFFSET, Page.SIZE - Page.TYPE_OFFSET);
+                System.arraycopy(
+                        run, i * Page.SIZE + Page.TYPE_OFFSET, page, Page.TYPE_OFFSET, Page.SIZE - Page.TYPE_OFFSET);
                 copy.appendImage(nextPage, isRead ? page : pages.read(nextPage));
             }
         }

@@ -1,7 +1,5 @@
 package io.tartandb.pager.checkpoint;
 
-import io.tartandb.pager.page.Page;
-
 import io.tartandb.io.BackgroundFailures;
 import io.tartandb.io.Latch;
 import io.tartandb.io.Sleeper;
@@ -17,6 +15,7 @@ import io.tartandb.pager.file.MainHeader;
 import io.tartandb.pager.file.PageFiles;
 import io.tartandb.pager.follow.Follower;
 import io.tartandb.pager.log.GroupSync;
+import io.tartandb.pager.page.Page;
 import io.tartandb.pager.share.Peers;
 import io.tartandb.value.TartanException;
 import java.util.ArrayList;
@@ -36,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A drain waits for readers whose snapshots are from before the log's end. Once the next log is full too, it saves what this
  * process's readers need in a temporary file and goes on. For other processes' readers it can only wait.
  *
- * <p>Only the holder of the writer's turn may call this.
+ * <p>Its tasks need no turn, and nor does {@link #stop}. Only the holder of the writer's turn may call the rest.
  */
 public final class Checkpointer {
     /** The log's length at which a checkpoint starts. */
@@ -70,7 +69,7 @@ public final class Checkpointer {
 
     private final AtomicLong finished = new AtomicLong();
     private volatile @Nullable Runnable beforeDropping;
- private volatile boolean isDrainDue;
+    private volatile boolean isDrainDue;
     private volatile boolean isDraining;
 
     /** The active log's length from which the next step may be tried. */
@@ -104,8 +103,10 @@ public final class Checkpointer {
         if (logs.sealed() != null || bytes < limitBytes) {
             return false;
         }
-        // Only the holder of the turn can cut the main file, so with much to give back it tries once to fold the log in itself.
-        long surplusPages = files.mainFilePages() - Math.max(pageCount, snapshots.latest().roots().pageCount());
+        // Only the holder of the turn can cut the main file, so with much to give back it tries once to fold the log in
+        // itself.
+        long surplusPages = files.mainFilePages()
+                - Math.max(pageCount, snapshots.latest().roots().pageCount());
         if (surplusPages * Page.SIZE > limitBytes / RETRY_SHARE && isDue(bytes, limitBytes)) {
             return false;
         }
@@ -148,7 +149,7 @@ public final class Checkpointer {
         return bytes >= nextTryBytes || bytes < nextTryBytes - limitBytes;
     }
 
-private void startDrain(long bytes, long limitBytes, @Nullable Consumer<Runnable> background) {
+    private void startDrain(long bytes, long limitBytes, @Nullable Consumer<Runnable> background) {
         boolean savesVersions = bytes >= limitBytes;
         if (background == null || (isDrainDue && !isDraining && bytes / OVERDUE_LOGS >= limitBytes)) {
             drain(true);
@@ -203,7 +204,7 @@ private void startDrain(long bytes, long limitBytes, @Nullable Consumer<Runnable
             return;
         }
         letTailCatchUp();
- isDraining = true;
+        isDraining = true;
         files.syncSealedLog();
         copyHome(last, horizon);
         dropLogs(MainHeader.Dropped.SEALED, last, MainHeader.SAME_LIMIT);
@@ -242,6 +243,10 @@ private void startDrain(long bytes, long limitBytes, @Nullable Consumer<Runnable
 
     /** Settles what a failed process has left. Returns false if another's checkpoint is still in the way after some time. */
     public boolean settle(long timeoutMillis) {
+        if (snapshots.visible().commit() < snapshots.latest().commit()) {
+            // This process's own commits may not even have been written yet.
+            groupSync.await(snapshots.latest().commit());
+        }
         if (!lock(timeoutMillis, () -> false)) {
             return false;
         }
@@ -298,7 +303,7 @@ private void startDrain(long bytes, long limitBytes, @Nullable Consumer<Runnable
         }
     }
 
-private boolean isReadElsewhereBefore(Snapshot snapshot) {
+    private boolean isReadElsewhereBefore(Snapshot snapshot) {
         return peers != null && peers.isReadElsewhereBefore(snapshot.commit());
     }
 
@@ -322,7 +327,7 @@ private boolean isReadElsewhereBefore(Snapshot snapshot) {
             }
         }
         index.voidLoads();
- files.header().noteOverwriting(copied.commit());
+        files.header().noteOverwriting(copied.commit());
         files.writeHome(due);
     }
 

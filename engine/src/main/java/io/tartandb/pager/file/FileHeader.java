@@ -100,7 +100,7 @@ public record FileHeader(int format, long logSalt, long stateId, Roots roots) {
     }
 
     /** Whether commits may lie in a log, without which the file is not whole. */
-        public boolean hasLog() {
+    public boolean hasLog() {
         return logSalt != NO_LOG;
     }
 

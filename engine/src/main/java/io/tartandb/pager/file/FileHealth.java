@@ -28,10 +28,25 @@ public final class FileHealth {
     }
 
     public boolean isHealthy() {
-        return failure == null;
+        return failure == null && !isEvicted();
+    }
+
+    private boolean isEvicted() {
+        return peers != null && peers.isEvicted();
+    }
+
+    /** Not even reading is safe for a process that others have taken for dead. */
+    public void checkIsNotEvicted() {
+        if (isEvicted()) {
+            throw new TartanException(
+                    ErrorCode.IO,
+                    "this process has lost its lock on the database, as it does if anything else in it opens and closes the lock"
+                            + " file; connect again");
+        }
     }
 
     public void check() {
+        checkIsNotEvicted();
         Throwable cause = failure;
         if (cause != null) {
             throw new TartanException(

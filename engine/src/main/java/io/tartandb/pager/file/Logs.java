@@ -231,9 +231,11 @@ public final class Logs {
     public void forgetNextIfReplaced() {
         if (sealed == null && otherFile().log != null && !otherFile().isCurrent(format)) {
             syncLock.lock();
+            lock.lock();
             try {
                 otherFile().close();
             } finally {
+                lock.unlock();
                 syncLock.unlock();
             }
         }
@@ -270,10 +272,12 @@ public final class Logs {
     public @Nullable Log withSalt(long wanted) {
         Log later = openActive();
         Log earlier = sealed;
-        return later != null && later.salt() == wanted ? later : earlier != null && earlier.salt() == wanted ? earlier : null;
+        return later != null && later.salt() == wanted
+                ? later
+                : earlier != null && earlier.salt() == wanted ? earlier : null;
     }
 
-long activeSalt() {
+    long activeSalt() {
         return salt;
     }
 
@@ -294,11 +298,13 @@ long activeSalt() {
         try {
             beforeReuse.run();
             Log before = sealed;
-            boolean isActive = header.logSalt() == salt;
-            if (before != null && before.salt() != header.logSalt()) {
-                before.restart(isActive ? salt + 1 : Log.NO_SALT);
-            } else if (before != null) {
+            if (before != null && before.salt() == header.logSalt()) {
                 return;
+            }
+            boolean isActive = header.logSalt() == salt;
+            if (before != null) {
+                // Its file's header serves the log after the active one, but none later.
+                before.restart(isActive ? salt + 1 : Log.NO_SALT);
             }
             sealed = null;
             if (!isActive && active != null) {
@@ -410,7 +416,7 @@ long activeSalt() {
     }
 
     /** Whether the logs that hold commits still have their names. */
-    boolean seemInPlace() {
+    public boolean seemInPlace() {
         lock.lock();
         try {
             return (active == null || salt == Log.NO_SALT || fileOf(salt).seemsInPlace())

@@ -34,7 +34,7 @@ public final class MainHeader {
     private volatile @Nullable SharedHeader published;
 
     private volatile long overwriting;
- private volatile boolean overwritten;
+    private volatile boolean overwritten;
 
     MainHeader(
             PageFiles files,
@@ -51,9 +51,9 @@ public final class MainHeader {
 
     public FileHeader current() {
         return checkpoint.header;
- }
+    }
 
- /** Says that a checkpoint is about to write the pages of a commit home. */
+    /** Says that a checkpoint is about to write the pages of a commit home. */
     public void noteOverwriting(long commit) {
         overwriting = commit;
     }
@@ -64,8 +64,8 @@ public final class MainHeader {
     }
 
     public Checkpoint checkpoint() {
- return checkpoint;
- }
+        return checkpoint;
+    }
 
     /** Whether it names a log, which must be folded in before the main file is whole. */
     public boolean hasLog() {
@@ -74,7 +74,8 @@ public final class MainHeader {
 
     /** For the first process, which numbers the commits from 0. */
     void publishAsFound() {
-        SharedHeader found = new SharedHeader(1, 0, Integer.MAX_VALUE, current().toBytes(main.encryption()));
+        SharedHeader found =
+                new SharedHeader(1, 0, Integer.MAX_VALUE, 0, current().toBytes(main.encryption()));
         requireNonNull(peers).propose(found);
         published = found;
         peers.publish(found);
@@ -109,7 +110,7 @@ public final class MainHeader {
         byte[] bytes = next.toBytes(main.encryption());
         SharedHeader proposed = following(commit, pageLimit, bytes);
         Checkpoint reached = new Checkpoint(next, commit);
- Runnable publish = () -> publish(reached, proposed);
+        Runnable publish = () -> publish(reached, proposed);
         main.writeSpareHeader(bytes);
         lock.lock();
         try {
@@ -131,14 +132,17 @@ public final class MainHeader {
 
     private @Nullable SharedHeader following(long commit, int pageLimit, byte[] bytes) {
         SharedHeader last = published;
-        return last == null
-                ? null
-                : new SharedHeader(
-                        last.version() + 1, commit, pageLimit == SAME_LIMIT ? last.pageLimit() : pageLimit, bytes);
+        if (last == null) {
+            return null;
+        }
+        long version = last.version() + 1;
+        return pageLimit == SAME_LIMIT
+                ? new SharedHeader(version, commit, last.pageLimit(), last.cutVersion(), bytes)
+                : new SharedHeader(version, commit, pageLimit, version, bytes);
     }
 
     private void publish(Checkpoint reached, @Nullable SharedHeader proposed) {
- checkpoint = reached;
+        checkpoint = reached;
         if (proposed != null) {
             published = proposed;
             requireNonNull(peers).publish(proposed);
@@ -159,23 +163,25 @@ public final class MainHeader {
 
     /** Whether another process has published a header that this one has not adopted. */
     public boolean isOutdated() {
+        // In this order, since this process notes its own header before it publishes it.
+        long version = peers == null ? 0 : peers.headerVersion();
         SharedHeader known = published;
-        return known != null && requireNonNull(peers).headerVersion() > known.version();
+        return known != null && version > known.version();
     }
 
     public FileHeader parse(SharedHeader shared) {
         return FileHeader.parse(shared.bytes(), requireNonNull(files.names()).name());
     }
 
-    /** Whether a header is from a checkpoint that has dropped the active log too, or starts a log where there was none. */
-    public boolean startsAfresh(FileHeader next) {
-        return files.logs().areBefore(next);
+    /** Whether the main file has been cut since the header that this process has. */
+    public boolean hasBeenCut(SharedHeader next) {
+        return next.cutVersion() > requireNonNull(published).version();
     }
 
     /** Takes on another process's header. Nothing may be read any more from the logs that it drops. */
     public void adopt(SharedHeader shared, FileHeader next) {
- Checkpoint reached = new Checkpoint(next, shared.commit());
-        if (startsAfresh(next)) {
+        Checkpoint reached = new Checkpoint(next, shared.commit());
+        if (files.logs().areBefore(next)) {
             files.logs().startAfresh(next);
         } else {
             files.logs().dropBefore(next, NOTHING);
@@ -203,8 +209,8 @@ public final class MainHeader {
             noteOverwritten();
             files.health().check();
         }
-        SharedHeader again =
-                new SharedHeader(last.version() + 1, holding.commit(), holding.pageLimit(), holding.bytes());
+        SharedHeader again = new SharedHeader(
+                last.version() + 1, holding.commit(), holding.pageLimit(), holding.cutVersion(), holding.bytes());
         peers.propose(again);
         main.settleHeader(found);
         peers.publish(again);

@@ -52,10 +52,7 @@ public final class Opening {
         }
         this.wasLeftOpen = published == null && header.hasLog();
         this.files = new PageFiles(names, peers, main, logs, header, published);
-        
     }
-
-    
 
     /** Other processes cannot open the files until {@link #finish}. Where there can be no lock file, they are not shared. */
     public static Opening begin(Storage storage, String name, OpenMode mode) {
@@ -63,7 +60,7 @@ public final class Opening {
         StorageFile file = null;
         try {
             boolean mayShare = mode.shared() && storage.allowsSideFiles();
- if (mayShare) {
+            if (mayShare) {
                 createIfAskedTo(storage, name, mode);
                 peers = storage.exists(name)
                         ? Peers.join(storage, name, () -> !FileNames.hasAnyLog(storage, name))
@@ -72,10 +69,15 @@ public final class Opening {
             if (peers != null) {
                 file = storage.openShared(name, mode.writable());
                 peers.attach(file);
+                if (!peers.isFirst()) {
+                    peers.admitOthers();
+                }
             } else {
                 file = storage.open(name, mode.writable());
                 if (mayShare) {
-                    Host.warn("there can be no " + Peers.lockFileOf(name) + ", so other processes cannot share " + name, null);
+                    Host.warn(
+                            "there can be no " + Peers.lockFileOf(name) + ", so other processes cannot share " + name,
+                            null);
                 }
                 keepOutGroups(storage, name, file, mode.writable());
             }

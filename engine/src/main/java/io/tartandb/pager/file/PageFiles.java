@@ -38,6 +38,7 @@ public final class PageFiles {
     private final MainHeader header;
     private final FileHealth health;
     private final Latch mainSyncLock = new Latch();
+    private volatile boolean isExclusive;
     private volatile boolean areNamesDurable;
     private volatile boolean hasUnsyncedGrowth;
 
@@ -104,6 +105,11 @@ public final class PageFiles {
         } else if (peers != null) {
             ((SharedFile) main.file).share();
         }
+        isExclusive = exclusive;
+    }
+
+    public boolean isExclusive() {
+        return peers == null || isExclusive;
     }
 
     /** Makes durable what a process has left that may have died before its sync, or had it fail. The header has been settled. */
@@ -124,11 +130,7 @@ public final class PageFiles {
     /** Gives the file the current format, once it has a new log. That must be sure to exist, in case the header is torn. */
     public void migrate(Snapshot latest) {
         syncNames();
-        header.write(
-                FileHeader.withoutLog(latest.roots()),
-                latest.commit(),
-                MainHeader.SAME_LIMIT,
-                () -> {});
+        header.write(FileHeader.withoutLog(latest.roots()), latest.commit(), MainHeader.SAME_LIMIT, () -> {});
     }
 
     /** Frees the logs' names for the database that has taken this one's. */
@@ -269,6 +271,7 @@ public final class PageFiles {
             if (names != null) {
                 log.handOver(syncFollows && shared && !seal.endsLog());
             }
+            health.checkIsNotEvicted();
             log.endCommit();
         } catch (RuntimeException | Error e) {
             strikeOut(location, e);
@@ -283,6 +286,7 @@ public final class PageFiles {
      */
     public void strikeOut(long commitLocation, Throwable cause) {
         try {
+            health.checkIsNotEvicted();
             logs.revoke(commitLocation);
         } catch (RuntimeException | Error e) {
             health.refuseWrites(e);

@@ -94,8 +94,7 @@ public final class Follower {
 
     /** Whether {@link #catchUp} has anything to do for a writer. */
     public boolean isBehind() {
-        return peers != null
-                && (peers.visibleCommit() > snapshots.latest().commit() || header.isOutdated() || peers.isEvicted());
+        return peers != null && (peers.visibleCommit() > snapshots.visible().commit() || header.isOutdated());
     }
 
     /** Follows as far as any process has shown. The caller must keep checkpoints away: by a mark, the turn or the checkpoint lock. */
@@ -105,7 +104,7 @@ public final class Follower {
         }
         lock.lock();
         try {
-            checkIsNotEvicted();
+            files.health().checkIsNotEvicted();
             long target = peers.visibleCommit();
             if (target > snapshots.visible().commit()) {
                 // After a failed sync, the commits that were struck out here have left their numbers to others.
@@ -118,18 +117,6 @@ public final class Follower {
             show(target);
         } finally {
             lock.unlock();
-        }
-    }
-
-    private void checkIsNotEvicted() {
-        if (requireNonNull(peers).isEvicted()) {
-            TartanException evicted = new TartanException(
-                    ErrorCode.IO,
-                    "this process has lost its lock on "
-                            + requireNonNull(files.names()).name()
-                            + ", since something else in it has opened and closed the lock file; connect again");
-            files.health().refuseWrites(evicted);
-            throw evicted;
         }
     }
 
@@ -155,7 +142,7 @@ public final class Follower {
         if (header.isOutdated()) {
             lock.lock();
             try {
-                checkIsNotEvicted();
+                files.health().checkIsNotEvicted();
                 adoptHeader();
             } finally {
                 lock.unlock();
@@ -181,7 +168,7 @@ public final class Follower {
             return true;
         }
         cache.logIndex().moveHome(shared.commit());
-        if (header.startsAfresh(next)) {
+        if (header.hasBeenCut(shared)) {
             cache.dropFrom(shared.pageLimit());
         }
         Snapshot sealed = snapshots.sealed();

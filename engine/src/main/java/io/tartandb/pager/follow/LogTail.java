@@ -1,16 +1,16 @@
 package io.tartandb.pager.follow;
 
-import java.util.BitSet;
+import io.tartandb.pager.cache.PageVersion;
 import io.tartandb.pager.file.FileHeader;
+import io.tartandb.pager.file.MainHeader;
+import io.tartandb.pager.file.PageFiles;
 import io.tartandb.pager.log.Log;
 import io.tartandb.pager.log.LogHeader;
 import io.tartandb.pager.log.LogReader;
-import io.tartandb.pager.file.MainHeader;
-import org.jspecify.annotations.Nullable;
-import io.tartandb.pager.file.PageFiles;
-import io.tartandb.pager.cache.PageVersion;
-import io.tartandb.pager.share.ReadMark;
 import io.tartandb.pager.log.Seal;
+import io.tartandb.pager.share.ReadMark;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Passes on each commit of a database, whichever process has made it, as the changes to its pages. While it has a place, other
@@ -21,7 +21,7 @@ public final class LogTail implements AutoCloseable {
     private static final long ANY_STATE = 0;
 
     private final PageFiles files;
- private final Follower follower;
+    private final Follower follower;
     private final @Nullable ReadMark mark;
     private final BitSet newPagesLogged = new BitSet();
     private long commit;
@@ -32,7 +32,7 @@ public final class LogTail implements AutoCloseable {
     private long stateId;
 
     public LogTail(PageFiles files, Follower follower) {
- this.follower = follower;
+        this.follower = follower;
         this.files = files;
         this.mark = files.peers() == null ? null : files.peers().newMark();
     }

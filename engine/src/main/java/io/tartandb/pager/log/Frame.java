@@ -106,7 +106,7 @@ final class Frame {
         describe(out, at, kind(frame, start), at + length);
     }
 
-/** Encrypts a frame's ranges, and adds a trailer that vouches for all of it, and for its place. */
+    /** Encrypts a frame's ranges, and adds a trailer that vouches for all of it, and for its place. */
     static void encrypt(byte[] bytes, int at, Cipher cipher, long salt, long logOffset) {
         int end = at + length(bytes, at);
         describe(bytes, at, kind(bytes, at), end + Cipher.TRAILER_BYTES);

@@ -172,7 +172,7 @@ public final class Log {
         }
     }
 
-/** Appends the seal of the frames since the last commit, and returns its location. */
+    /** Appends the seal of the frames since the last commit, and returns its location. */
     public long appendCommit(Seal seal, boolean syncFollows) {
         bufferLock.lock();
         try {

@@ -14,6 +14,6 @@ public record Seal(Roots roots, long tables, long timeMicros, boolean endsLog) {
 
     /** Tables share 64 bits, by a hash of their root pages. */
     public static long bitOf(int rootPage) {
-        return 1L << (rootPage * 0x9E3779B9 >>> 26);
+        return 1L << ((rootPage * 0x9E3779B9) >>> 26);
     }
 }

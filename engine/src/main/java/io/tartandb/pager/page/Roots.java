@@ -25,7 +25,7 @@ public record Roots(
         int applicationId,
         long lastCommitMicros,
         long lastChange,
- int autoVacuum) {
+        int autoVacuum) {
     public static final Roots EMPTY = new Roots(1, 0, 0, 0, 0, 0, 0, 0, 0, 0);
     public static final int BYTES = 7 * Integer.BYTES + 2 * Long.BYTES;
 
@@ -47,8 +47,8 @@ public record Roots(
                 in.getInt(),
                 in.getInt(),
                 in.getLong(),
- in.getLong() << Byte.SIZE >>> Byte.SIZE,
- bytes[offset + AUTO_VACUUM_OFFSET]);
+                in.getLong() << Byte.SIZE >>> Byte.SIZE,
+                bytes[offset + AUTO_VACUUM_OFFSET]);
     }
 
     public void write(byte[] bytes, int offset) {
@@ -61,7 +61,7 @@ public record Roots(
         Intrinsics.putInt(bytes, offset + 24, applicationId);
         Intrinsics.putLong(bytes, offset + 28, lastCommitMicros);
         Intrinsics.putLong(bytes, offset + AUTO_VACUUM_OFFSET, lastChange);
- bytes[offset + AUTO_VACUUM_OFFSET] = (byte) autoVacuum;
+        bytes[offset + AUTO_VACUUM_OFFSET] = (byte) autoVacuum;
     }
 
     public Roots withSpace(int pages, int firstFreeListPage, int freePages) {
@@ -73,7 +73,9 @@ public record Roots(
                 schemaVersion,
                 userVersion,
                 applicationId,
-                lastCommitMicros, lastChange, autoVacuum);
+                lastCommitMicros,
+                lastChange,
+                autoVacuum);
     }
 
     public Roots withCatalog(int page, int version) {
@@ -85,7 +87,9 @@ public record Roots(
                 version,
                 userVersion,
                 applicationId,
-                lastCommitMicros, lastChange, autoVacuum);
+                lastCommitMicros,
+                lastChange,
+                autoVacuum);
     }
 
     public Roots withUserNumbers(int version, int id) {
@@ -97,7 +101,9 @@ public record Roots(
                 schemaVersion,
                 version,
                 id,
-                lastCommitMicros, lastChange, autoVacuum);
+                lastCommitMicros,
+                lastChange,
+                autoVacuum);
     }
 
     public Roots withCounters(long micros, long change) {
@@ -109,11 +115,23 @@ public record Roots(
                 schemaVersion,
                 userVersion,
                 applicationId,
-                micros, change, autoVacuum);
+                micros,
+                change,
+                autoVacuum);
     }
 
     public Roots withAutoVacuum(int mode) {
-        return new Roots(pageCount, freeListPage, freePageCount, catalogPage, schemaVersion, userVersion, applicationId, lastCommitMicros, lastChange, mode);
+        return new Roots(
+                pageCount,
+                freeListPage,
+                freePageCount,
+                catalogPage,
+                schemaVersion,
+                userVersion,
+                applicationId,
+                lastCommitMicros,
+                lastChange,
+                mode);
     }
 
     /** Throws a corruption error unless the database has a page of this number, other than the header's. */

@@ -23,10 +23,13 @@ import org.jspecify.annotations.Nullable;
  * the <em>gate</em>, which is one more byte.
  *
  * <pre>
- * slot: | token (8) | process id (8) | whether it writes (8) | ... | 63 marks, each at the start of 64 bytes |
+ * slot: | token (8) | process id (8) | its stamp (8) | whether it writes (8) | ... | 63 marks, each at the start of 64 bytes |
  * </pre>
  *
- * Safe for any thread.
+ * A process loses its locks if anything in it opens and closes the file, as a copy of the whole directory does. So where the system
+ * can tell that it is still running, it keeps its slot too. Otherwise it is <em>evicted</em>, which it sees by its token.
+ *
+ * <p>Safe for any thread.
  */
 final class LockFile {
     static final int BLOCK_BYTES = 4096;
@@ -37,7 +40,8 @@ final class LockFile {
 
     private static final int FIRST_BLOCKS = 4;
     private static final int PROCESS_ID_OFFSET = 8;
-    private static final int WRITES_OFFSET = 16;
+    private static final int STAMP_OFFSET = 16;
+    private static final int WRITES_OFFSET = 24;
     private static final long GATE_BYTE = 1L << 40;
     private static final long GATE_PAUSE_NANOS = 500_000;
     private static final byte[] EMPTY_BLOCK = new byte[BLOCK_BYTES];
@@ -56,6 +60,10 @@ final class LockFile {
     private final BitSet ownSlots = new BitSet();
     private final ArrayList<ReadMark> spareMarks = new ArrayList<>();
     private SharedMemory blocks;
+
+    /** A mapping that has the home slot. */
+    private SharedMemory home;
+
     private int mappedBlocks = FIRST_BLOCKS;
     private int homeSlot;
     private int nextMarkOffset;
@@ -71,6 +79,7 @@ final class LockFile {
         file.write(FIRST_BLOCKS * BLOCK_BYTES - 1, EMPTY_BLOCK, 0, 1);
         this.words = file.map(FIRST_BLOCKS * BLOCK_BYTES);
         this.blocks = words;
+        this.home = words;
     }
 
     /** Opens the file, or makes one like the database, and enters its gate. Returns null if it was deleted meanwhile. */
@@ -145,6 +154,7 @@ final class LockFile {
             file.write(0, EMPTY_BLOCK, 0, BLOCK_BYTES);
         }
         homeSlot = takeSlot();
+        home = blocks;
         return isFirst;
     }
 
@@ -155,7 +165,7 @@ final class LockFile {
 
     private int takeSlot() {
         int slot = ownSlots.nextClearBit(1);
-        while (!file.tryLock(GATE_BYTE + slot)) {
+        while (!tryLockVacant(slot)) {
             slot = ownSlots.nextClearBit(slot + 1);
         }
         boolean taken = false;
@@ -168,6 +178,7 @@ final class LockFile {
             mapUpTo(slot);
             blocks.set(slot * BLOCK_BYTES, token);
             blocks.set(slot * BLOCK_BYTES + PROCESS_ID_OFFSET, storage.processId());
+            blocks.set(slot * BLOCK_BYTES + STAMP_OFFSET, storage.stampOf(storage.processId()));
             Word.raise(words, Word.SLOT_COUNT, slot);
             ownSlots.set(slot);
             nextMarkOffset = slot * BLOCK_BYTES + LINE_BYTES;
@@ -177,6 +188,43 @@ final class LockFile {
             if (!taken) {
                 file.unlock(GATE_BYTE + slot);
             }
+        }
+    }
+
+    /** Locks a slot's byte, unless the slot is a living process's. */
+    private boolean tryLockVacant(int slot) {
+        if (!file.tryLock(GATE_BYTE + slot)) {
+            return false;
+        }
+        boolean isVacant = false;
+        try {
+            isVacant = slot > words.get(Word.SLOT_COUNT) || !isOwnerRunning(slot);
+            return isVacant;
+        } finally {
+            if (!isVacant) {
+                file.unlock(GATE_BYTE + slot);
+            }
+        }
+    }
+
+    private boolean isOwnerRunning(int slot) {
+        long owner = processIdOf(slot);
+        long stamp = blocks.get(slot * BLOCK_BYTES + STAMP_OFFSET);
+        return blocks.get(slot * BLOCK_BYTES) != 0
+                && stamp != 0
+                && owner != storage.processId()
+                && storage.stampOf(owner) == stamp;
+    }
+
+    /** Whether this process has closed the file, or others have taken it for dead. It must then leave every word alone. */
+    boolean isEvicted() {
+        return home.get(homeSlot * BLOCK_BYTES) != token;
+    }
+
+    /** Frees a word that this process holds. */
+    void release(int word) {
+        if (!isEvicted()) {
+            words.compareAndSet(word, homeSlot, 0);
         }
     }
 
@@ -201,7 +249,7 @@ final class LockFile {
             if (ownSlots.get(slot)) {
                 return false;
             }
-            if (!file.tryLock(GATE_BYTE + slot)) {
+            if (!tryLockVacant(slot)) {
                 return true;
             }
             try {
@@ -221,6 +269,7 @@ final class LockFile {
 
     /** A process that died with a lock may have left its work half done. */
     private void freeLocksOf(int deadSlot) {
+        words.compareAndSet(Word.NEXT_TURN, deadSlot, 0);
         for (int word : new int[] {Word.TURN, Word.CHECKPOINT}) {
             if (words.get(word) == deadSlot) {
                 Word.increment(words, Word.DOUBTS);
@@ -327,6 +376,14 @@ final class LockFile {
     }
 
     void close() {
-        file.close();
+        lock.lock();
+        try {
+            for (int slot = ownSlots.nextSetBit(0); slot >= 0; slot = ownSlots.nextSetBit(slot + 1)) {
+                blocks.compareAndSet(slot * BLOCK_BYTES, token, 0);
+            }
+        } finally {
+            lock.unlock();
+            file.close();
+        }
     }
 }

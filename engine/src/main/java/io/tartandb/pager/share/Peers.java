@@ -8,6 +8,7 @@ import io.tartandb.io.Storage;
 import io.tartandb.io.StorageFile;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BooleanSupplier;
@@ -41,6 +42,8 @@ public final class Peers {
     /** Opening and closing may recover or fold a long log behind the gate. */
     private static final long GATE_MILLIS = 30_000;
 
+    private static final long CLOSING_GATE_MILLIS = 3000;
+    private static final List<LogCondition> CONDITIONS = List.of(LogCondition.values());
     private static final int OPEN_ATTEMPTS = 16;
     private static final long FIRST_RANGE_BYTE = 1L << 61;
     private static final long RANGES = 1L << 40;
@@ -49,9 +52,10 @@ public final class Peers {
 
     private final LockFile file;
     private final SharedMemory words;
-    private final ReadMark ownMark;
+
     private final boolean isFirst;
     private final String database;
+    private boolean isGateStuck;
 
     private Peers(LockFile file, String database, int machineId) {
         this.file = file;
@@ -65,7 +69,6 @@ public final class Peers {
                     ErrorCode.FILE_LOCKED, "database is locked: another machine has " + database + " open");
         }
         this.turn = new ProcessTurn(file);
-        this.ownMark = file.newMark();
     }
 
     public static String lockFileOf(String database) {
@@ -175,7 +178,7 @@ public final class Peers {
 
     /** Whether other processes have taken this one for dead, because something in it has closed a descriptor of the lock file. */
     public boolean isEvicted() {
-        return !ownMark.isHeeded();
+        return file.isEvicted();
     }
 
     public ReadMark newMark() {
@@ -192,7 +195,9 @@ public final class Peers {
 
     /** Never throws. */
     public void show(long commit) {
-        Word.raise(words, Word.VISIBLE_COMMIT, commit);
+        if (!isEvicted()) {
+            Word.raise(words, Word.VISIBLE_COMMIT, commit);
+        }
     }
 
     /** Takes the checkpoint lock if no living process has it. */
@@ -204,7 +209,7 @@ public final class Peers {
 
     /** Never throws. */
     public void unlockCheckpoint() {
-        words.compareAndSet(Word.CHECKPOINT, file.homeSlot(), 0);
+        file.release(Word.CHECKPOINT);
     }
 
     /** Whether the header on the disk may differ from the published one. */
@@ -248,19 +253,26 @@ public final class Peers {
         return words.get(Word.DOUBTS);
     }
 
-    /** @param doubts the count before the settling began */
+    /** Says that the doubts which had been counted before the settling began are over. */
     public void noteSettled(long doubts) {
         words.set(Word.SETTLED_DOUBTS, doubts);
     }
 
     public LogCondition logCondition() {
         long ordinal = words.get(Word.LOG_CONDITION);
-        return ordinal == 0 ? LogCondition.SOUND : LogCondition.values()[(int) ordinal];
+        return CONDITIONS.get((int) ordinal);
     }
 
-    @SuppressWarnings("EnumOrdinal") // The lock file's layout.
     public void setLogCondition(LogCondition condition) {
-        words.set(Word.LOG_CONDITION, condition.ordinal());
+        words.set(Word.LOG_CONDITION, CONDITIONS.indexOf(condition));
+    }
+
+    public boolean erases() {
+        return words.get(Word.ERASES) != 0;
+    }
+
+    public void startErasing() {
+        words.set(Word.ERASES, 1);
     }
 
     public long replacements() {
@@ -273,7 +285,8 @@ public final class Peers {
 
     /** Keeps others from joining or leaving, and returns whether there is no other process, or none that writes. */
     public boolean shutGateIfAlone(boolean amongWriters) {
-        return file.enterGate(GATE_MILLIS) && file.isAlone(amongWriters);
+        isGateStuck = !file.enterGate(isGateStuck ? 0 : CLOSING_GATE_MILLIS);
+        return !isGateStuck && file.isAlone(amongWriters);
     }
 
     /** Gives up the lock file's name if no other process is there, and returns whether it has. */

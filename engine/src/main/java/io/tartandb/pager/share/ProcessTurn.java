@@ -25,6 +25,9 @@ public final class ProcessTurn {
 
     private static final long SLICE_NANOS = 2_000_000;
     private static final long KEPT_FOR_NEXT_NANOS = 20_000_000;
+    /** This process's commits are shown sooner than this, unless a full heap has stranded one until the next. */
+    private static final long OWN_CLAIMS_NANOS = 1_000_000_000;
+
     private static final long SHORTEST_PAUSE_NANOS = 50_000;
     private static final long LONGEST_PAUSE_NANOS = 2_000_000;
 
@@ -54,7 +57,7 @@ public final class ProcessTurn {
             return false;
         }
         words.setRelease(Word.STATEMENT, 0);
- claims.set(1);
+        claims.set(1);
         return true;
     }
 
@@ -70,11 +73,13 @@ public final class ProcessTurn {
                 int holder = (int) words.get(Word.TURN);
                 boolean isOverdue = (now - start) / 1_000_000 >= timeoutMillis;
                 boolean hasWaited = now - start >= SLICE_NANOS;
-                if (holder != 0 && (isOverdue || hasWaited) && file.isAnothers(holder) && isOverdue) {
+                // Asking takes the turn back from a process that has died.
+                boolean isHeld = holder != 0 && (isOverdue || hasWaited) && file.isAnothers(holder);
+                if (isOverdue && (isHeld || file.isEvicted())) {
                     return false;
                 }
-                freeSince = holder == 0 ? freeSince : now;
-                if (next == 0 ? hasWaited : now - freeSince > KEPT_FOR_NEXT_NANOS) {
+                freeSince = holder == 0 || holder == slot ? freeSince : now;
+                if (next == 0 ? hasWaited : now - freeSince > (holder == 0 ? KEPT_FOR_NEXT_NANOS : OWN_CLAIMS_NANOS)) {
                     words.compareAndSet(Word.NEXT_TURN, next, slot);
                 }
                 if (sleeper.wasInterrupted()) {
@@ -85,7 +90,7 @@ public final class ProcessTurn {
             }
             return true;
         } finally {
-            words.compareAndSet(Word.NEXT_TURN, slot, 0);
+            file.release(Word.NEXT_TURN);
             sleeper.endWait();
         }
     }
@@ -93,7 +98,7 @@ public final class ProcessTurn {
     /** Drops a claim, and the turn with the last. Never throws. */
     public void release() {
         if (claims.decrementAndGet() == 0) {
-            words.compareAndSet(Word.TURN, slot, 0);
+            file.release(Word.TURN);
         }
     }
 

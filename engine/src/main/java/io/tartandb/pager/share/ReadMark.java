@@ -29,11 +29,13 @@ public final class ReadMark {
 
     /** A volatile write must follow this, before {@link #isNewest}. */
     public void set(long commit) {
-        memory.setRelease(offset, commit + 1);
+        if (isHeeded()) {
+            memory.setRelease(offset, commit + 1);
+        }
     }
 
     public void clear() {
-        memory.setRelease(offset, NONE);
+        set(NONE - 1);
     }
 
     /** Whether no process has shown a later commit. False too if other processes no longer heed the mark. */
@@ -41,7 +43,7 @@ public final class ReadMark {
         return memory.get(Word.VISIBLE_COMMIT) <= commit && isHeeded();
     }
 
-    boolean isHeeded() {
+    private boolean isHeeded() {
         return memory.get(offset & -LockFile.BLOCK_BYTES) == token;
     }
 

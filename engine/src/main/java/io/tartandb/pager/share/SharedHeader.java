@@ -9,15 +9,16 @@ import io.tartandb.io.SharedMemory;
  * other place before the file is written, and published after. If its writer dies in between, the file shows which of the two holds.
  *
  * <pre>
- * | commit (8) | page limit (8) | length (8) | the header's bytes |
+ * | commit (8) | page limit (8) | its version (8) | length (8) | the header's bytes |
  * </pre>
  *
  * @param commit the last commit that is wholly in the main file
  * @param pageLimit the length to which the main file was last cut
+ * @param cutVersion the version of the header that came with that cut
  */
 @SuppressWarnings("ArrayRecordComponent") // Nobody changes it.
-public record SharedHeader(long version, long commit, int pageLimit, byte[] bytes) {
-    private static final int BYTES_OFFSET = 24;
+public record SharedHeader(long version, long commit, int pageLimit, long cutVersion, byte[] bytes) {
+    private static final int BYTES_OFFSET = 32;
 
     static SharedHeader current(SharedMemory words) {
         while (true) {
@@ -30,17 +31,18 @@ public record SharedHeader(long version, long commit, int pageLimit, byte[] byte
 
     static SharedHeader read(SharedMemory words, long version) {
         int at = placeOf(version);
-        byte[] bytes = new byte[(int) Math.min(words.get(at + 16), Word.HEADER_BYTES - BYTES_OFFSET)];
+        byte[] bytes = new byte[(int) Math.min(words.get(at + 24), Word.HEADER_BYTES - BYTES_OFFSET)];
         words.read(at + BYTES_OFFSET, bytes);
-        return new SharedHeader(version, words.get(at), (int) words.get(at + 8), bytes);
+        return new SharedHeader(version, words.get(at), (int) words.get(at + 8), words.get(at + 16), bytes);
     }
 
     void write(SharedMemory words) {
         int at = placeOf(version);
         words.set(at, commit);
         words.set(at + 8, pageLimit);
+        words.set(at + 16, cutVersion);
         words.write(at + BYTES_OFFSET, bytes);
-        words.set(at + 16, bytes.length);
+        words.set(at + 24, bytes.length);
     }
 
     private static int placeOf(long version) {

@@ -10,28 +10,19 @@ final class Word {
     /** A hash of the database's identity. */
     static final int DATABASE = 8;
 
-    static final int MACHINE = 208;
+    static final int MACHINE = 16;
 
     /** A random number that stands for this lock file in the database's own locks. */
-    static final int GROUP = 16;
-
-    /** Counts the times that the files may have been left unsynced or half changed. */
-    static final int DOUBTS = 24;
-
-    /** What {@link #DOUBTS} was when the files were last settled. */
-    static final int SETTLED_DOUBTS = 32;
+    static final int GROUP = 24;
 
     /** The ordinal of a {@link LogCondition}. */
-    static final int LOG_CONDITION = 40;
+    static final int LOG_CONDITION = 32;
+
+    /** 1 once any process has asked that deleted data be erased. */
+    static final int ERASES = 40;
 
     /** Counts the times that the whole content has been replaced. */
     static final int REPLACEMENTS = 48;
-
-    /** Counts the headers that have been published. */
-    static final int HEADER_VERSION = 56;
-
-    /** The version of the last header that was proposed. */
-    static final int PROPOSED_VERSION = 200;
 
     /** The newest commit that readers may see. */
     static final int VISIBLE_COMMIT = 64;
@@ -44,6 +35,18 @@ final class Word {
 
     /** The slot that may write the main file's pages and header, or 0. */
     static final int CHECKPOINT = 192;
+
+    /** Counts the times that the files may have been left unsynced or half changed. */
+    static final int DOUBTS = 200;
+
+    /** What {@link #DOUBTS} was when the files were last settled. */
+    static final int SETTLED_DOUBTS = 208;
+
+    /** Counts the headers that have been published. */
+    static final int HEADER_VERSION = 216;
+
+    /** The version of the last header that was proposed. */
+    static final int PROPOSED_VERSION = 224;
 
     /** Two {@link SharedHeader}s of {@link #HEADER_BYTES} each. */
     static final int HEADERS = 256;

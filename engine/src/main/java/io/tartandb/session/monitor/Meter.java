@@ -39,12 +39,12 @@ public final class Meter {
     private long averageNanos;
 
     public Meter(String shape) {
- this.shape = shape;
- }
+        this.shape = shape;
+    }
 
- public String shape() {
- return shape;
- }
+    public String shape() {
+        return shape;
+    }
 
     /** Starts a run with the stamp of the last, if neither is timed or traced and the tick is still the same. */
     boolean startLikeLastRun() {

@@ -32,10 +32,10 @@ public enum Option {
     ENCRYPTION_KEY(Kind.TEXT, 0),
     SECURE_DELETE(Kind.ERASURE, 0),
     LOCKING_MODE(Kind.LOCKING, 0),
- ARCHIVE(Kind.TEXT, 0),
+    ARCHIVE(Kind.TEXT, 0),
 
- /** In seconds. */
- ARCHIVE_RETENTION(Kind.DURATION, 7 * 86_400),
+    /** In seconds. */
+    ARCHIVE_RETENTION(Kind.DURATION, 7 * 86_400),
     LIMIT_ATTACHED(Kind.LIMIT, Limits.ATTACHED_DATABASES),
     MAX_PAGE_COUNT(Kind.LIMIT, Option.MOST_PAGES),
     /** In pages. */
@@ -90,7 +90,7 @@ public enum Option {
         TEXT("text"),
         ERASURE("on, off or fast"),
         LOCKING("normal or exclusive"),
- DURATION("a number of seconds, which may end in s, m, h or d"),
+        DURATION("a number of seconds, which may end in s, m, h or d"),
         /** As in SQLite, whatever is not a number counts as 0. */
         LIMIT("a whole number"),
         NUMBER("a whole number"),
@@ -135,12 +135,19 @@ public enum Option {
                 || this == CACHE_SIZE
                 || this == MAX_PAGE_COUNT
                 || this == JOURNAL_SIZE_LIMIT
-                || this == LOCKING_MODE || this == ARCHIVE || this == ARCHIVE_RETENTION;
+                || this == LOCKING_MODE
+                || this == ARCHIVE
+                || this == ARCHIVE_RETENTION;
     }
 
     /** Whether it cannot be changed once the database is open. */
     public boolean isFixed() {
-        return this == READ_ONLY || this == IGNORE_MISSING_LOG || this == LIMIT_ATTACHED || this == ENCRYPTION_KEY || this == ARCHIVE || this == ARCHIVE_RETENTION;
+        return this == READ_ONLY
+                || this == IGNORE_MISSING_LOG
+                || this == LIMIT_ATTACHED
+                || this == ENCRYPTION_KEY
+                || this == ARCHIVE
+                || this == ARCHIVE_RETENTION;
     }
 
     long defaultValue() {
@@ -177,7 +184,7 @@ public enum Option {
             case NUMBER -> Math.max(-Integer.MAX_VALUE, Math.min(Integer.MAX_VALUE, number(word, text)));
             case COUNT -> Math.max(0, Math.min(Integer.MAX_VALUE, number(word, text)));
             case BYTES -> bytes(word, text);
- case DURATION -> seconds(word, text);
+            case DURATION -> seconds(word, text);
         };
     }
 
@@ -227,7 +234,8 @@ public enum Option {
 
     private long seconds(String word, String text) {
         int end = NumberText.scan(word).end();
-        long unit = List.of(1, 1, 60, 3600, 86_400).get((int) choice(word.substring(end).strip(), text, List.of("", "s", "m", "h", "d")));
+        long unit = List.of(1, 1, 60, 3600, 86_400)
+                .get((int) choice(word.substring(end).strip(), text, List.of("", "s", "m", "h", "d")));
         long count = number(word.substring(0, end), text);
         if (count < 1 || count > Integer.MAX_VALUE / unit) {
             throw refusal(text);
@@ -235,7 +243,7 @@ public enum Option {
         return count * unit;
     }
 
-private TartanException refusal(String text) {
+    private TartanException refusal(String text) {
         return new TartanException(
                 ErrorCode.INVALID_ARGUMENT, sqlName() + " must be " + kind.expected + ", not '" + text + "'");
     }

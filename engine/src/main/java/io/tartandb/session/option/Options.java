@@ -26,9 +26,10 @@ public final class Options {
     private final @Nullable Passphrase passphrase;
     private final Settings settings;
 
-    private Options(EnumMap<Option, Long> values, String temporaryDirectory, String archive, @Nullable Passphrase passphrase) {
+    private Options(
+            EnumMap<Option, Long> values, String temporaryDirectory, String archive, @Nullable Passphrase passphrase) {
         this.passphrase = passphrase;
- this.archive = archive;
+        this.archive = archive;
         this.values = values;
         for (Option option : ALL) {
             Long value = values.get(option);
@@ -60,7 +61,7 @@ public final class Options {
         EnumMap<Option, Long> changed = new EnumMap<>(values);
         changed.put(option, option.parse(text));
         String directory = option == Option.TEMP_STORE_DIRECTORY ? unquoted(text) : temporaryDirectory;
- String folder = option == Option.ARCHIVE ? text : archive;
+        String folder = option == Option.ARCHIVE ? text : archive;
         return changed.equals(values) && directory.equals(temporaryDirectory) && folder.equals(archive)
                 ? this
                 : new Options(changed, directory, folder, passphrase);
@@ -119,8 +120,8 @@ public final class Options {
 
     /** The folder, or the empty string for none. */
     public String archive() {
- return archive;
- }
+        return archive;
+    }
 
     public boolean isOn(Option option) {
         return get(option) != 0;

@@ -1,19 +1,18 @@
 package io.tartandb.session.pragma;
 
-import io.tartandb.value.text.Ascii;
-import io.tartandb.table.transaction.AutoVacuum;
-import io.tartandb.session.option.Option;
-
 import io.tartandb.pager.WriteTransaction;
 import io.tartandb.pager.page.Roots;
 import io.tartandb.plan.Namespace;
 import io.tartandb.session.command.CommandContext;
+import io.tartandb.session.option.Option;
+import io.tartandb.table.transaction.AutoVacuum;
 import io.tartandb.table.transaction.ForeignCopy;
 import io.tartandb.table.transaction.ReadSet;
 import io.tartandb.table.transaction.Transaction;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
+import io.tartandb.value.text.Ascii;
 import io.tartandb.value.text.NumberText;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -101,7 +100,11 @@ final class FilePragmas {
             int mode = number < 0 || number > AutoVacuum.INCREMENTAL ? AutoVacuum.NONE : (int) number;
             boolean mayWrite = !call.context().optionsOf(call.namespace()).isOn(Option.READ_ONLY)
                     && (transaction == null || transaction.store().isWritable());
-            if (mayWrite && mode != (transaction == null ? 0 : transaction.pages().roots().autoVacuum())) {
+            if (mayWrite
+                    && mode
+                            != (transaction == null
+                                    ? 0
+                                    : transaction.pages().roots().autoVacuum())) {
                 WriteTransaction pages = call.context().write(call.namespace()).writer();
                 pages.setRoots(pages.roots().withAutoVacuum(mode));
             }
@@ -118,7 +121,7 @@ final class FilePragmas {
         return List.of();
     }
 
-private static List<Value[]> show(@Nullable Transaction transaction, ToIntFunction<Roots> getter) {
+    private static List<Value[]> show(@Nullable Transaction transaction, ToIntFunction<Roots> getter) {
         return Pragma.single(
                 transaction == null ? 0 : getter.applyAsInt(transaction.pages().roots()));
     }

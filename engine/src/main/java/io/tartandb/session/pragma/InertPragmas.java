@@ -54,7 +54,7 @@ final class InertPragmas {
                     "writable_schema" -> remembered(name, Pragma.Argument.SETS, Value.of(0));
             case "analysis_limit", "mmap_size", "soft_heap_limit" ->
                 remembered(name, Pragma.Argument.SETS_AND_SHOWS, Value.of(0));
-            
+
             case "hard_heap_limit" -> alwaysOff(name);
             case "optimize" -> Pragma.of(name, Pragma.Argument.NONE, call -> List.of());
             default -> null;
@@ -75,7 +75,7 @@ final class InertPragmas {
     }
 
     private static Pragma alwaysOff(String name) {
- return Pragma.of(name, Pragma.Argument.SETS_AND_SHOWS, call -> {
+        return Pragma.of(name, Pragma.Argument.SETS_AND_SHOWS, call -> {
             if (call.argument() != null && numberOf(Ascii.lower(call.argument())) != 0) {
                 Host.warn("PRAGMA " + name + " does nothing in Tartan, and stays off", null);
             }

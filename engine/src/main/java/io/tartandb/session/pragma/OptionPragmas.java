@@ -53,13 +53,16 @@ final class OptionPragmas {
             return options.isSet(option) ? Pragma.single(options.temporaryDirectory()) : List.of();
         }
         if (option == Option.ARCHIVE) {
- return Pragma.single(options.archive());
- }
- if (option == Option.ENCRYPTION_KEY) {
- return Pragma.single(call.context().optionsOf(call.namespace()).isSet(option));
+            return Pragma.single(options.archive());
+        }
+        if (option == Option.ENCRYPTION_KEY) {
+            return Pragma.single(call.context().optionsOf(call.namespace()).isSet(option));
         }
         if (option == Option.MEMORY_LIMIT) {
             return Pragma.single(MemoryPool.SHARED.limitBytes());
+        }
+        if (option == Option.LOCKING_MODE && StoragePragmas.pagerOf(call).fileIdentity() != null) {
+            return Pragma.single(option.show(StoragePragmas.pagerOf(call).isExclusive() ? 1 : 0));
         }
         if (option == Option.WAL_AUTOCHECKPOINT) {
             long bytes = StoragePragmas.pagerOf(call).checkpointBytes();
@@ -73,8 +76,9 @@ final class OptionPragmas {
         CommandContext context = call.context();
         Options changed = context.options().with(option, value);
         if (option.isFixed()
-                && (option == Option.ENCRYPTION_KEY || option == Option.ARCHIVE
- || changed.get(option) != context.options().get(option))) {
+                && (option == Option.ENCRYPTION_KEY
+                        || option == Option.ARCHIVE
+                        || changed.get(option) != context.options().get(option))) {
             throw Errors.invalid(option.sqlName() + " is fixed when the database is opened"
                     + (option == Option.READ_ONLY
                             ? "; query_only can be changed"

@@ -1,10 +1,8 @@
 package io.tartandb.session.pragma;
 
-import io.tartandb.pager.archive.Archiver;
-import io.tartandb.value.text.TimeStamps;
-
 import io.tartandb.memory.MemoryPool;
 import io.tartandb.pager.Pager;
+import io.tartandb.pager.archive.Archiver;
 import io.tartandb.pager.page.Page;
 import io.tartandb.plan.Namespace;
 import io.tartandb.session.option.Option;
@@ -13,6 +11,7 @@ import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.text.Ascii;
+import io.tartandb.value.text.TimeStamps;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -40,8 +39,9 @@ final class StoragePragmas {
             case "background_failures" ->
                 report(name, pager -> Pragma.single(pager.backgroundFailures().count()));
             case "memory_usage" -> Pragma.of("kind holder bytes", Pragma.Argument.NONE, call -> memoryUsage());
-            case "archive_status" -> Pragma.of("folder kept_here archived_until failure", Pragma.Argument.NONE, StoragePragmas::archive);
- case "was_recovered" -> report(name, pager -> Pragma.single(pager.wasRecovered()));
+            case "archive_status" ->
+                Pragma.of("folder kept_here archived_until failure", Pragma.Argument.NONE, StoragePragmas::archive);
+            case "was_recovered" -> report(name, pager -> Pragma.single(pager.wasRecovered()));
             case "size_on_disk" ->
                 report(name, pager -> Pragma.single(pager.statistics().diskBytes()));
             case "storage_statistics" ->
@@ -70,7 +70,8 @@ final class StoragePragmas {
 
     private static List<Value[]> archive(Pragma.Call call) {
         Transaction transaction = call.context().readUntracked(call.namespace());
-        Archiver.Status status = transaction == null ? null : transaction.store().archiveStatus();
+        Archiver.Status status =
+                transaction == null ? null : transaction.store().archiveStatus();
         return status == null
                 ? List.of()
                 : Pragma.single(
@@ -80,7 +81,7 @@ final class StoragePragmas {
                         status.failure());
     }
 
-private static List<Value[]> statistics(Pager pager) {
+    private static List<Value[]> statistics(Pager pager) {
         Pager.Statistics now = pager.statistics();
         return Pragma.single(now.cachedBytes(), now.cacheMisses(), now.logBytes(), now.commits(), now.checkpoints());
     }

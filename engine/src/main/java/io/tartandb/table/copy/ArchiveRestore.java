@@ -1,8 +1,8 @@
 package io.tartandb.table.copy;
 
-import io.tartandb.pager.archive.ArchiveReader;
 import io.tartandb.io.Storage;
 import io.tartandb.pager.WriteTransaction;
+import io.tartandb.pager.archive.ArchiveReader;
 
 /** Makes a new database file from an archive. */
 public final class ArchiveRestore {

@@ -47,7 +47,7 @@ public final class Loader {
         pages.setRoots(pages.roots()
                 .withUserNumbers(source.userVersion(), source.applicationId())
                 .withCounters(source.lastCommitMicros(), source.lastChange())
-.withAutoVacuum(source.autoVacuum()));
+                .withAutoVacuum(source.autoVacuum()));
         return target.schema();
     }
 

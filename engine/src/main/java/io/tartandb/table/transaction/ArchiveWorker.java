@@ -1,7 +1,7 @@
 package io.tartandb.table.transaction;
 
-import io.tartandb.pager.archive.Archiver;
 import io.tartandb.io.BackgroundFailures;
+import io.tartandb.pager.archive.Archiver;
 import java.util.function.BooleanSupplier;
 
 /** Keeps an archive up to date, for as long as its database is open. */

@@ -1,15 +1,15 @@
 package io.tartandb.table.transaction;
 
-import java.util.ArrayList;
 import io.tartandb.catalog.CatalogEntry;
-import io.tartandb.tree.hash.HashDirectory;
-import java.util.List;
-import java.util.function.IntUnaryOperator;
+import io.tartandb.pager.Shrinking;
+import io.tartandb.pager.WriteTransaction;
 import io.tartandb.pager.page.Page;
 import io.tartandb.pager.page.Roots;
-import io.tartandb.pager.Shrinking;
 import io.tartandb.tree.TreeRelocation;
-import io.tartandb.pager.WriteTransaction;
+import io.tartandb.tree.hash.HashDirectory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** Gives free pages back without rewriting the database, as {@code PRAGMA auto_vacuum} asks. The next checkpoint cuts the file. */
 public final class AutoVacuum {
@@ -69,7 +69,8 @@ public final class AutoVacuum {
         move.applyAsInt(pages.roots().catalogPage());
         List<CatalogEntry> changed = new ArrayList<>();
         for (CatalogEntry entry : entries) {
-            CatalogEntry moved = entry.withRoots(move.applyAsInt(entry.rootPage()), move.applyAsInt(entry.keyRootPage()))
+            CatalogEntry moved = entry.withRoots(
+                            move.applyAsInt(entry.rootPage()), move.applyAsInt(entry.keyRootPage()))
                     .withSide(move.applyAsInt(entry.sideRootPage()), entry.horizonMicros());
             if (!moved.equals(entry)) {
                 changed.add(moved);

@@ -71,7 +71,7 @@ public final class CommitTime {
         return stamp > pages.baseRoots().lastCommitMicros() ? stamp : now();
     }
 
-/** Notes that a history may hold the stamp. */
+    /** Notes that a history may hold the stamp. */
     public void noteHistory(int root) {
         if (!historyRoots.contains(root)) {
             historyRoots.add(root);

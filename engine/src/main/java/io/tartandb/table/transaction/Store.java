@@ -1,7 +1,5 @@
 package io.tartandb.table.transaction;
 
-import io.tartandb.pager.archive.Archiver;
-import io.tartandb.value.ErrorCode;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.catalog.Schema;
@@ -16,6 +14,7 @@ import io.tartandb.io.Storage;
 import io.tartandb.io.TemporaryFiles;
 import io.tartandb.pager.Pager;
 import io.tartandb.pager.Pages;
+import io.tartandb.pager.archive.Archiver;
 import io.tartandb.pager.file.Encryption;
 import io.tartandb.pager.file.OpenMode;
 import io.tartandb.pager.file.Tolerance;
@@ -23,6 +22,7 @@ import io.tartandb.pager.follow.CommitObserver;
 import io.tartandb.pager.share.Peers;
 import io.tartandb.table.index.registry.IndexMethods;
 import io.tartandb.table.statistics.Estimates;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -60,8 +60,8 @@ public final class Store {
     private OpenFiles.@Nullable Entry entry;
     private long flushIntervalMillis = Long.MAX_VALUE;
     private @Nullable Runnable stopFlushing;
- private volatile @Nullable Archiver archiver;
- private @Nullable BackgroundTask archiving;
+    private volatile @Nullable Archiver archiver;
+    private @Nullable BackgroundTask archiving;
 
     private Store(Platform platform, String file, Pager pager, @Nullable ForeignCopy copy) {
         this.platform = platform;
@@ -194,7 +194,9 @@ public final class Store {
             if (!closed && writable && !pager.isInPlace()) {
                 pager.handOver();
             }
-            if (!closed && copy == null && (pager.isOverwritten() || (writable && !pager.isHealthy()))) {
+            if (!closed
+                    && copy == null
+                    && (pager.isOverwritten() || ((writable || pager.peers() != null) && !pager.isHealthy()))) {
                 close();
             }
             if (closed) {
@@ -376,13 +378,15 @@ public final class Store {
             Archiver current = archiver;
             if (current != null && !current.status().folder().equals(path)) {
                 throw new TartanException(
-                        ErrorCode.INVALID_ARGUMENT, file + " already has its archive in " + current.status().folder());
+                        ErrorCode.INVALID_ARGUMENT,
+                        file + " already has its archive in " + current.status().folder());
             }
             if (current != null) {
                 current.setRetention(retentionMicros);
             } else if (!closed) {
                 archiver = new Archiver(pager, platform, path, retentionMicros);
-                archiving = new BackgroundTask(platform.scheduler(), pager.backgroundFailures(), new ArchiveWorker(archiver));
+                archiving = new BackgroundTask(
+                        platform.scheduler(), pager.backgroundFailures(), new ArchiveWorker(archiver));
                 archiving.ask();
             }
         } finally {
@@ -396,7 +400,7 @@ public final class Store {
         return current == null ? null : current.status();
     }
 
-/** Syncs the log at least this often from now on; 0 asks nothing. Any user may be relying on the shortest interval. */
+    /** Syncs the log at least this often from now on; 0 asks nothing. Any user may be relying on the shortest interval. */
     public void flushEvery(long intervalMillis) {
         lifecycle.lock();
         try {

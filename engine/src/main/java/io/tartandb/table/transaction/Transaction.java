@@ -198,7 +198,7 @@ public final class Transaction implements AutoCloseable {
         return !deferred.isEmpty() || time.isStamped();
     }
 
-private void flushDeferred() {
+    private void flushDeferred() {
         for (int i = 0; i < deferred.size(); i++) {
             deferred.get(i).flush();
         }
@@ -245,8 +245,8 @@ private void flushDeferred() {
         try {
             if (turn != null) {
                 flushDeferred();
- AutoVacuum.beforeCommit(this);
- Schema own = uncommitted != null ? schema() : null;
+                AutoVacuum.beforeCommit(this);
+                Schema own = uncommitted != null ? schema() : null;
                 turn.describeCommit(own != null ? Seal.ANY_TABLE : writtenTables(), time.ofCommit());
                 boolean logged = leaveChangelogs(true);
                 boolean fed = turn.roots().lastChange() != turn.baseRoots().lastChange();

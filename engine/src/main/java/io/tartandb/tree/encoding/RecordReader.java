@@ -1,8 +1,7 @@
 package io.tartandb.tree.encoding;
 
-import io.tartandb.pager.Shrinking;
-
 import io.tartandb.pager.Pages;
+import io.tartandb.pager.Shrinking;
 import io.tartandb.tree.large.StoredValue;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.StorageClass;
@@ -142,7 +141,7 @@ public final class RecordReader {
         return changed;
     }
 
-/** The numbers by which the record refers to its {@link Referents}. */
+    /** The numbers by which the record refers to its {@link Referents}. */
     public List<Long> referentNumbers() {
         List<Long> numbers = new ArrayList<>(1);
         for (int next = 0; moveTo(next); next++) {

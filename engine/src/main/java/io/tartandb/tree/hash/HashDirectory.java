@@ -1,13 +1,12 @@
 package io.tartandb.tree.hash;
 
-import java.util.function.IntConsumer;
-import io.tartandb.pager.Shrinking;
-
 import io.tartandb.pager.Pages;
+import io.tartandb.pager.Shrinking;
 import io.tartandb.pager.WriteTransaction;
 import io.tartandb.pager.page.Page;
 import io.tartandb.tree.TreeKind;
 import io.tartandb.value.rule.Intrinsics;
+import java.util.function.IntConsumer;
 
 /**
  * The pages of a hash index that lead to its buckets, each of which is a {@link TreeKind#INDEX} tree.
@@ -86,7 +85,7 @@ public final class HashDirectory {
         }
     }
 
-public static Counts counts(Pages pages, int root) {
+    public static Counts counts(Pages pages, int root) {
         byte[] page = readRoot(pages, root);
         return new Counts(Intrinsics.getLong(page, ENTRIES_OFFSET), Intrinsics.getLong(page, HASHES_OFFSET));
     }

@@ -1,8 +1,7 @@
 package io.tartandb.tree.large;
 
-import io.tartandb.pager.Shrinking;
-
 import io.tartandb.pager.Pages;
+import io.tartandb.pager.Shrinking;
 import io.tartandb.pager.page.Page;
 import io.tartandb.tree.compression.Lz4;
 import io.tartandb.value.ErrorCode;
@@ -203,7 +202,7 @@ public final class StoredValue extends LargeContent {
         return reference;
     }
 
-/** Visits the pages of each block and reads it, and throws for the first that is damaged. */
+    /** Visits the pages of each block and reads it, and throws for the first that is damaged. */
     public void verify(IntConsumer visitor) {
         try (BlockBuffers buffers = BlockBuffers.borrow()) {
             for (int block = 0; block < Layout.blockCount(length); block++) {

@@ -1,7 +1,5 @@
 package io.tartandb.files.output;
 
-import java.util.stream.Stream;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.tartandb.Connection;
@@ -25,6 +23,7 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Writes a file beside its target and then moves it there, so that a failure leaves what was there before. */
 public final class WholeFiles {

@@ -80,6 +80,11 @@ public final class MemoryStorage implements Storage {
     }
 
     @Override
+    public long stampOf(long processId) {
+        return 0;
+    }
+
+    @Override
     public int machineId() {
         return 0;
     }
