@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A walk over the rows of a history, or over the runs of one of its indexes, that have versions in a scan's period. */
 final class VersionWalk {
     /** How many runs with the same terms are put in the order of their rows: for a moment, and for a longer period. */
-    private static final int SORTED_AT_MOMENT = 128;
+    private static final int SORTED_AT_MOMENT = 64;
 
     private static final int SORTED_IN_PERIOD = 4096;
 

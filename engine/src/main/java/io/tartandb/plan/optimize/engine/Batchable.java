@@ -36,6 +36,7 @@ final class Batchable {
         Plan.Access access = accessOf(plan);
         if (access != null) {
             return mayScan(access, orderMatters)
+                    && !isAnsweredByRuns(access, needed)
                     && !(orderMatters && plan instanceof Physical.Race)
                     && canCompute(Lists.concat(access.ensured(), access.conditions()), access.outputs());
         }
@@ -130,6 +131,17 @@ final class Batchable {
         return !byKey
                 && (seek.index() == null || !orderMatters)
                 && !Usage.of(access.ensured()).hasSubquery();
+    }
+
+    /** A seek in an index of a history that reads no version is quicker than a scan, however long it is. */
+    private static boolean isAnsweredByRuns(Plan.Access access, BitSet needed) {
+        Plan.Period period = access.scan().period();
+        return period != null
+                && period.times().size() == 1
+                && access.path().narrows()
+                && access.conditions().isEmpty()
+                && period.columnsIn(needed).isEmpty()
+                && access.scan().storedPositions(needed).length == 0;
     }
 
     /** A scan takes the place of a walk of the whole history, or of a seek in one of its indexes that may prove to be long. */
