@@ -7,6 +7,7 @@ import io.tartandb.Seed;
 import io.tartandb.io.DiskStorage;
 import io.tartandb.pager.Pager;
 import io.tartandb.pager.WriteTransaction;
+import io.tartandb.pager.file.OpenMode;
 import io.tartandb.pager.file.Tolerance;
 import io.tartandb.pager.page.Page;
 import io.tartandb.pager.page.Roots;
@@ -45,7 +46,10 @@ class HashIndexPropertyTest {
     @BeforeEach
     void createIndex(@TempDir Path directory) {
         pager = Pager.open(
-                new DiskStorage(), directory.resolve("hash").toString(), true, Tolerance.NONE, null, 512 * Page.SIZE);
+                new DiskStorage(),
+                directory.resolve("hash").toString(),
+                new OpenMode(true, false, Tolerance.NONE, null),
+                512 * Page.SIZE);
         pages = pager.beginWrite(0, () -> {});
         root = HashDirectory.create(pages);
         cursor.open(pages, root);

@@ -12,6 +12,7 @@ import io.tartandb.pager.Pager;
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.ReadTransaction;
 import io.tartandb.pager.WriteTransaction;
+import io.tartandb.pager.file.OpenMode;
 import io.tartandb.pager.file.Tolerance;
 import io.tartandb.pager.page.Page;
 import io.tartandb.tree.encoding.KeyWriter;
@@ -72,9 +73,7 @@ class TreePropertyTest {
                 try (Pager pager = Pager.open(
                                 new DiskStorage(),
                                 file,
-                                true,
-                                Tolerance.NONE,
-                                null,
+                                new OpenMode(true, false, Tolerance.NONE, null),
                                 SMALL_CACHE_BYTES << (2 * opening));
                         ReadTransaction old = pager.newReader()) {
                     pager.setCheckpointBytes(200_000);
