@@ -22,6 +22,7 @@ import javax.crypto.spec.SecretKeySpec;
  * A database's pages as of its last commit, by docs/file-format.md: the header, the logs and encryption. It uses nothing of the
  * engine, and its numbers are the document's, so that a change to the format fails until both have followed.
  */
+@SuppressWarnings("ByteBufferBackingArray") // Each buffer whose array is taken wraps a whole one.
 final class PageReader {
     private static final int PAGE = 4096;
     private static final long GOLDEN = 0x9E3779B97F4A7C15L;
