@@ -108,7 +108,7 @@ final class ProcessSimulation {
                 members.add(new Member());
             }
             while (crashes < untilCrashes) {
-                Fault fault = random.nextInt(3) > 0 ? Fault.KILL : FAULTS.get(random.nextInt(FAULTS.size()));
+                Fault fault = random.nextInt(3) == 0 ? FAULTS.get(random.nextInt(FAULTS.size())) : random.nextInt(3) == 0 ? Fault.POWER_CUT : Fault.KILL;
                 if (fault != Fault.OUT_OF_MEMORY && random.nextInt(4) == 0) {
                     storage.armAtSync(fault, random.nextInt(12));
                 } else {
