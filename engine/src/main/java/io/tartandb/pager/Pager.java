@@ -380,6 +380,15 @@ public final class Pager implements AutoCloseable {
         requireNonNull(keeper).runBeforeCheckpoints(action);
     }
 
+    /** Whether the file has never had a commit, from any process. */
+    public boolean hasNeverBeenWritten() {
+        try (ReadTransaction reader = newReader()) {
+            reader.begin();
+            FileHeader header = requireNonNull(files).header().current();
+            return !header.hasLog() && header.stateId() == 0 && reader.roots().pageCount() == 1;
+        }
+    }
+
     public @Nullable Encryption encryption() {
         return files == null ? null : files.encryption();
     }

@@ -115,6 +115,7 @@ final class Keying {
         } finally {
             store.setExclusive(attachment.options.isOn(Option.LOCKING_MODE));
         }
+        store.stopArchiving();
         try {
             reopen(passphrase);
         } catch (TartanException e) {

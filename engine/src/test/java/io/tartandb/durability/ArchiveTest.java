@@ -132,6 +132,49 @@ class ArchiveTest {
     }
 
     @Test
+    void aTimeThatTheArchiveHasNotReachedIsAnErrorUnlessItWasClosed() {
+        work(ARCHIVED, 2);
+        assertEquals(2, lastSecondAt(60 * SECOND));
+        try (Database database = machine.open("db", ARCHIVED)) {
+            machine.setClock(5 * SECOND);
+            machine.runTimers();
+            assertEquals("vault|1|1970-01-01 00:00:05.000000|", Sql.text(database.connect(), "PRAGMA archive_status"));
+            assertEquals(2, lastSecondAt(5 * SECOND));
+            Sql.assertFails(ErrorCode.INVALID_ARGUMENT, () -> lastSecondAt(6 * SECOND));
+            storage.delete(bases().get(0));
+            machine.runTimers();
+            assertTrue(Sql.text(database.connect(), "PRAGMA archive_status").contains("has been deleted"));
+        }
+        assertEquals(2, lastSecondAt(ArchiveReader.LATEST));
+    }
+
+    @Test
+    void noOtherDatabaseTakesOverAFolder() {
+        work(ARCHIVED, 3);
+        storage.delete("db");
+        Sql.assertFails(ErrorCode.CANNOT_OPEN, () -> machine.open("db", ARCHIVED));
+        try (Database other = machine.open("other", Config.defaults())) {
+            other.connect().execute("CREATE TABLE u(a)");
+            try (Database archived = machine.open("other", ARCHIVED)) {
+                assertTrue(Sql.text(archived.connect(), "PRAGMA archive_status").contains("another database"));
+            }
+        }
+        assertEquals(3, lastSecondAt(ArchiveReader.LATEST));
+    }
+
+    @Test
+    void theArchiveGoesOnUnderANewKey() {
+        try (Database database = machine.open("db", ARCHIVED)) {
+            database.connect()
+                    .executeScript("CREATE TABLE t(a); PRAGMA rekey = 'open sesame'; INSERT INTO t VALUES (7)");
+        }
+        machine.restore("vault", "copy", ArchiveReader.LATEST, EncryptionTest.KEYED);
+        try (Database copy = machine.open("copy", EncryptionTest.KEYED)) {
+            assertEquals(7, Sql.number(copy.connect(), "SELECT a FROM t"));
+        }
+    }
+
+    @Test
     void aFolderThatGoesMissingIsReportedAndCostsNoCommit(@TempDir Path directory) throws IOException {
         Path folder = directory.resolve("disk").resolve("vault");
         Config config = EncryptionTest.KEYED.with("archive", folder.toString());

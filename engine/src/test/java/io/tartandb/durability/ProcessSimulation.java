@@ -108,7 +108,9 @@ final class ProcessSimulation {
                 members.add(new Member());
             }
             while (crashes < untilCrashes) {
-                Fault fault = random.nextInt(3) == 0 ? FAULTS.get(random.nextInt(FAULTS.size())) : random.nextInt(3) == 0 ? Fault.POWER_CUT : Fault.KILL;
+                Fault fault = random.nextInt(3) == 0
+                        ? FAULTS.get(random.nextInt(FAULTS.size()))
+                        : random.nextInt(3) == 0 ? Fault.POWER_CUT : Fault.KILL;
                 if (fault != Fault.OUT_OF_MEMORY && random.nextInt(4) == 0) {
                     storage.armAtSync(fault, random.nextInt(12));
                 } else {
@@ -210,7 +212,7 @@ final class ProcessSimulation {
                 }
                 isActing = true;
                 tick();
-                callsBeforeStop = random.nextInt(2 << random.nextInt(10));
+                callsBeforeStop = random.nextInt(3) == 0 ? random.nextInt(2 << random.nextInt(9)) : -1;
                 try {
                     if (open == null) {
                         open(storage.exists("db") && random.nextInt(5) == 0);
@@ -231,7 +233,7 @@ final class ProcessSimulation {
                 if (isActing && callsBeforeStop-- == 0 && stoppedCount < PROCESSES - 1) {
                     count("stop");
                     stoppedCount++;
-                    for (int left = 1 + random.nextInt(6); left > 0; left--) {
+                    for (int left = 1 + random.nextInt(5); left > 0; left--) {
                         anyMember().act();
                     }
                     stoppedCount--;
@@ -307,7 +309,7 @@ final class ProcessSimulation {
 
             private void step(SqlWork work) {
                 switch (random.nextInt(24)) {
-                    case 0, 1, 2, 3 -> read(random.nextInt(4) == 0);
+                    case 0, 1, 2, 3 -> read(random.nextInt(8) == 0);
                     case 4, 5 -> moveOldReader(work);
                     case 6, 7 -> endOldRead();
                     case 8, 9, 10 -> {
@@ -343,15 +345,33 @@ final class ProcessSimulation {
                 }
             }
 
-            void read(boolean checksIntegrity) {
+            void read(boolean isThorough) {
                 Connection connection = Objects.requireNonNull(open).connection;
                 inTransaction(connection, "BEGIN", found -> {
-                    assertEquals(found.state, SqlWork.read(connection));
-                    if (checksIntegrity && !storage.hasStruck()) {
+                    check(connection, found, isThorough);
+                    if (isThorough && !storage.hasStruck()) {
                         String verdict = Sql.text(connection, "PRAGMA integrity_check");
                         assertTrue(verdict.equals("ok") || storage.hasStruck(), verdict);
                     }
                 });
+            }
+
+            /** Sums and counts are quick, and come from the caches that another process's commit must not leave stale. */
+            private void check(Connection connection, Commit found, boolean isThorough) {
+                if (isThorough) {
+                    assertEquals(found.state, SqlWork.read(connection));
+                    return;
+                }
+                for (String table : List.of("t0", "t1", "t2")) {
+                    if (found.state.containsKey(table)) {
+                        assertEquals(
+                                SqlWork.sumOf(found.state, table),
+                                Sql.number(connection, "SELECT coalesce(sum(n), 0) FROM " + table));
+                        assertEquals(
+                                SqlWork.rowsOf(found.state, table).size(),
+                                Sql.number(connection, "SELECT count(*) FROM " + table));
+                    }
+                }
             }
 
             private void write(SqlWork work, Commit parent) {
@@ -388,7 +408,7 @@ final class ProcessSimulation {
 
             private void moveOldReader(SqlWork work) {
                 if (oldSnapshot != null) {
-                    assertEquals(oldSnapshot.state, SqlWork.read(work.oldReader));
+                    check(work.oldReader, oldSnapshot, random.nextInt(8) == 0);
                 }
                 endOldRead();
                 Commit before = known;

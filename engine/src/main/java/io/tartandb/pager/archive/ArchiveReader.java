@@ -61,7 +61,7 @@ public final class ArchiveReader {
             }
         }
         if (manifests.contains(null)) {
-            manifestOf(manifests.indexOf(null));
+            throw damaged(all.get(manifests.indexOf(null)).nameOf(Series.MANIFEST));
         }
         throw new TartanException(
                 earliest == LATEST ? ErrorCode.CANNOT_OPEN : ErrorCode.INVALID_ARGUMENT,
@@ -93,31 +93,48 @@ public final class ArchiveReader {
         Manifest start = manifestOf(first);
         reachedMicros = start.startMicros();
         apply(all.get(first), Series.BASE, start, pages);
-        for (int i = first; apply(all.get(i), Series.LOG, manifestOf(i), pages) && i + 1 < all.size(); i++) {
-            Manifest next = manifestOf(i + 1);
-            if (all.get(i + 1).number() != all.get(i).number() + 1
-                    || next.commitsBefore() != manifestOf(i).commits()) {
-                checkIsBeforeGap(next);
+        int last = first;
+        while (apply(all.get(last), Series.LOG, manifestOf(last), pages)) {
+            if (!isContinued(last)) {
+                checkIsWhole(last);
                 break;
             }
+            last++;
         }
         return reachedMicros;
     }
 
-    private void checkIsBeforeGap(Manifest next) {
-        if (atMicros > reachedMicros) {
-            throw new TartanException(
-                    ErrorCode.CORRUPT,
-                    "the archive " + folder + " has a gap from " + TimeStamps.toText(reachedMicros) + " to "
-                            + TimeStamps.toText(next.startMicros())
-                            + ", in which it may lack commits; restore to a time outside it");
+    private boolean isContinued(int index) {
+        return index + 1 < all.size()
+                && all.get(index + 1).number() == all.get(index).number() + 1
+                && manifestOf(index + 1).commitsBefore()
+                        == manifestOf(index).end().commits();
+    }
+
+    /** After the newest series there is nothing to miss if no time is asked for, or the database was closed. */
+    private void checkIsWhole(int index) {
+        Manifest.End end = manifestOf(index).end();
+        long wholeUntil = Math.max(reachedMicros, end.wholeUntilMicros());
+        boolean isNewest = index + 1 == all.size();
+        if (atMicros <= wholeUntil || (isNewest && (atMicros == LATEST || end.isClosed()))) {
+            return;
         }
+        String from = TimeStamps.toText(wholeUntil);
+        throw isNewest
+                ? new TartanException(
+                        ErrorCode.INVALID_ARGUMENT,
+                        "the archive " + folder + " ends at " + from + "; give no time, to restore all that it has")
+                : new TartanException(
+                        ErrorCode.CORRUPT,
+                        "the archive " + folder + " has a gap from " + from + " to "
+                                + TimeStamps.toText(manifestOf(index + 1).startMicros())
+                                + ", in which it may lack commits; restore to a time outside it");
     }
 
     /** Returns whether it has applied all that a file has. A commit's time comes after its frames, so the file is read twice. */
     private boolean apply(Series series, String kind, Manifest manifest, WriteTransaction pages) {
         boolean isBase = kind.equals(Series.BASE);
-        long count = isBase ? 1 : manifest.commits();
+        long count = isBase ? 1 : manifest.end().commits();
         if (count == 0) {
             return true;
         }

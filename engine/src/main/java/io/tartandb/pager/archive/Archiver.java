@@ -74,7 +74,23 @@ public final class Archiver {
     private long nextExpiryMicros;
     private boolean closed;
 
-    /** It starts at once, so that no commit of this process comes before the archive. */
+    /** What a step does besides catching up. */
+    private enum Step {
+        CATCH_UP(0),
+        COPY_SOME(PAGES_PER_STEP),
+        CLOSE(Integer.MAX_VALUE);
+
+        final int basePages;
+
+        Step(int basePages) {
+            this.basePages = basePages;
+        }
+    }
+
+    /**
+     * It starts at once, so that no commit of this process comes before the archive. It refuses a new database whose folder has an
+     * archive already: the file has probably been lost, and the archive is all that is left of it.
+     */
     public Archiver(Pager pager, Platform platform, String folder, long retentionMicros) {
         this.pager = pager;
         this.storage = platform.storage();
@@ -82,8 +98,36 @@ public final class Archiver {
         this.clockMicros = platform.clockMicros();
         this.retentionMicros = retentionMicros;
         this.status = new Status(folder, false, 0, null);
+        if (holdsData() && pager.hasNeverBeenWritten()) {
+            throw new TartanException(
+                    ErrorCode.CANNOT_OPEN,
+                    pager.name() + " is empty, but " + folder
+                            + " holds an archive: restore that, or name another folder");
+        }
         pager.runBeforeCheckpoints(this::beforeCheckpoint);
-        step(0);
+        take(Step.CATCH_UP);
+    }
+
+    private boolean holdsData() {
+        try {
+            Manifest newest = newestManifest();
+            return newest != null && newest.end().stateId() != 0;
+        } catch (TartanException reportedByTheFirstStep) {
+            return false;
+        }
+    }
+
+    private @Nullable Manifest newestManifest() {
+        List<Series> all = Series.in(storage, folder);
+        return all.isEmpty() ? null : all.get(all.size() - 1).manifest();
+    }
+
+    /** A database that has been renamed may go on with its archive, but no other may start a series there. */
+    private void checkIsOwnFolder() {
+        Manifest newest = newestManifest();
+        if (newest != null && newest.end().database() != pager.name().hashCode()) {
+            throw new TartanException(ErrorCode.CANNOT_OPEN, folder + " holds the archive of another database");
+        }
     }
 
     public Status status() {
@@ -97,15 +141,15 @@ public final class Archiver {
     /** Catches up, and copies a base until it is whole, or a checkpoint or the caller wants it to stop. Never throws. */
     public void step(BooleanSupplier mustStop) {
         do {
-            step(PAGES_PER_STEP);
+            take(Step.COPY_SOME);
         } while (isCopyingBase && !isCheckpointWaiting && !mustStop.getAsBoolean());
     }
 
-    private void step(int basePages) {
+    private void take(Step step) {
         lock.lock();
         try {
             if (!closed && (writer != null || clockMicros.getAsLong() >= retryMicros)) {
-                work(basePages);
+                work(step);
             }
         } catch (RuntimeException | OutOfMemoryError e) {
             fail(e);
@@ -114,26 +158,31 @@ public final class Archiver {
         }
     }
 
-    private void work(int basePages) {
+    private void work(Step step) {
         if (claim == null && !claimFolder()) {
             return;
         }
         ReadTransaction snapshot = pager.newReader();
         try {
+            long seenMicros = clockMicros.getAsLong();
             snapshot.begin();
             // No commit in the snapshot is later than this, so a base never shows its time's future.
             long now = clockMicros.getAsLong();
             boolean isContinuous = (writer != null || resume(snapshot))
-                    && requireNonNull(writer).append(requireNonNull(tail), snapshot.commit());
+                    && requireNonNull(writer)
+                            .append(requireNonNull(tail), snapshot.commit(), seenMicros, step == Step.CLOSE);
             if (!isContinuous || needsBase(snapshot, now)) {
                 ReadTransaction base = snapshot;
                 snapshot = null;
                 startSeries(base, now, isContinuous);
             }
             SeriesWriter current = requireNonNull(writer);
-            if (current.isCopyingBase() && basePages > 0) {
-                current.copyBase(basePages);
+            if (current.isCopyingBase() && step != Step.CATCH_UP) {
+                current.copyBase(step.basePages);
                 nextExpiryMicros = Long.MIN_VALUE;
+            }
+            if (step == Step.CLOSE && !current.manifest().end().isClosed()) {
+                current.append(requireNonNull(tail), tail.commit(), seenMicros, true);
             }
             isCopyingBase = current.isCopyingBase();
             boolean canRestore = !isCopyingBase || current.manifest().commitsBefore() != Manifest.AFTER_GAP;
@@ -161,6 +210,7 @@ public final class Archiver {
             if (e.code() != ErrorCode.FILE_LOCKED) {
                 throw e;
             }
+            checkIsOwnFolder();
             status = new Status(folder, false, status.archivedMicros, null);
             return false;
         }
@@ -171,11 +221,11 @@ public final class Archiver {
         tail = pager.newTail();
         Series newest = newestSeries();
         Manifest manifest = newest == null ? null : newest.manifest();
-        if (newest == null || manifest == null || !tail.startAt(manifest.stateId(), snapshot.commit())) {
+        if (newest == null || manifest == null || !tail.startAt(manifest.end().stateId(), snapshot.commit())) {
             return false;
         }
         writer = new SeriesWriter(pager, newest, manifest);
-        return storage.exists(newest.nameOf(Series.BASE)) && writer.resume();
+        return writer.resume();
     }
 
     private @Nullable Series newestSeries() {
@@ -193,8 +243,9 @@ public final class Archiver {
         Manifest manifest = current.manifest();
         long fullLogBytes = Math.max(
                 SHORTEST_FULL_LOG_BYTES, (long) LOG_SHARE * snapshot.roots().pageCount() * Page.SIZE);
-        boolean isOld = manifest.commits() > 0 && now - manifest.startMicros() > retentionMicros;
-        return !current.isCopyingBase() && (!manifest.hasBase() || isOld || manifest.logBytes() > fullLogBytes);
+        boolean isOld = manifest.end().commits() > 0 && now - manifest.startMicros() > retentionMicros;
+        return !current.isCopyingBase()
+                && (!manifest.hasBase() || isOld || manifest.end().logBytes() > fullLogBytes);
     }
 
     /** Takes over the snapshot. */
@@ -209,8 +260,9 @@ public final class Archiver {
                 throw new TartanException(ErrorCode.BUSY, "checkpoints have kept the archive from starting");
             }
             Series newest = newestSeries();
+            checkIsOwnFolder();
             long commitsBefore =
-                    isContinuous ? requireNonNull(before).manifest().commits() : Manifest.AFTER_GAP;
+                    isContinuous ? requireNonNull(before).manifest().end().commits() : Manifest.AFTER_GAP;
             next = new SeriesWriter(
                     pager,
                     new Series(storage, folder, newest == null ? 1 : newest.number() + 1),
@@ -244,6 +296,10 @@ public final class Archiver {
     private void fail(Throwable cause) {
         stop();
         retryMicros = clockMicros.getAsLong() + RETRY_MICROS;
+        report(cause);
+    }
+
+    private void report(Throwable cause) {
         status = new Status(folder, false, status.archivedMicros, String.valueOf(cause.getMessage()));
         pager.backgroundFailures().report(BackgroundFailures.Work.ARCHIVING, cause);
     }
@@ -267,9 +323,10 @@ public final class Archiver {
     private void beforeCheckpoint() {
         Sleeper sleeper = new Sleeper();
         long start = System.nanoTime();
+        long patienceNanos = status.failure == null ? CHECKPOINT_PATIENCE_NANOS : 0;
+        isCheckpointWaiting = true;
         boolean locked = lock.tryLock();
-        for (; !locked && System.nanoTime() - start < CHECKPOINT_PATIENCE_NANOS; locked = lock.tryLock()) {
-            isCheckpointWaiting = true;
+        for (; !locked && System.nanoTime() - start < patienceNanos; locked = lock.tryLock()) {
             sleeper.sleep(POLL_NANOS);
         }
         isCheckpointWaiting = false;
@@ -277,11 +334,13 @@ public final class Archiver {
         if (locked) {
             try {
                 if (writer != null) {
-                    step(0);
+                    take(Step.CATCH_UP);
                 }
             } finally {
                 lock.unlock();
             }
+        } else if (patienceNanos > 0) {
+            report(new TartanException(ErrorCode.IO, "disk I/O error: " + folder + " does not answer"));
         }
     }
 
@@ -290,7 +349,7 @@ public final class Archiver {
         lock.lock();
         try {
             retryMicros = Long.MIN_VALUE;
-            step(Integer.MAX_VALUE);
+            take(Step.CLOSE);
             closed = true;
             stop();
         } finally {

@@ -2,36 +2,27 @@ package io.tartandb.pager.archive;
 
 import io.tartandb.io.StorageFile;
 import io.tartandb.pager.file.FileHeader;
-import io.tartandb.pager.log.LogReader;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one series of an archive holds. Its file has two copies, each in a sector of its own and synced before the other is written,
- * so a crash can tear only one. What the other files have beyond it does not count.
+ * What one series of an archive holds. What its other files have beyond this does not count. The file has two copies, each in a sector
+ * of its own. The second is written only while the first is synced, so a crash can tear only one.
  *
  * <pre>
- * | magic (8) | salt (8) | start time (8) | commits before (8) | base is whole (8)
- * | commits (8) | log's length (8) | log's digest (8) | state (8) | length (8) | encryption | ... | CRC32C (4) |
+ * | magic (8) | salt (8) | start time (8) | commits before (8) | base's length (8)
+ * | commits (8) | log's length (8) | log's digest (8) | state (8) | whole until (8) | closed (8) | database (8)
+ * | length (8) | encryption | ... | CRC32C (4) |
  * </pre>
  *
  * @param salt of the series' log; its base has the next
  * @param startMicros the time of the snapshot that the base has
  * @param commitsBefore how many commits the series before has, which lead to that snapshot; or {@link #AFTER_GAP}
- * @param stateId the database's after the last commit here
+ * @param baseBytes 0 until the base is whole
  * @param encryption as {@link io.tartandb.pager.file.Encryption#describe} gives it
  */
 @SuppressWarnings("ArrayRecordComponent") // Nobody changes or compares it.
-record Manifest(
-        long salt,
-        long startMicros,
-        long commitsBefore,
-        boolean hasBase,
-        long commits,
-        long logBytes,
-        long logDigest,
-        long stateId,
-        byte[] encryption) {
+record Manifest(long salt, long startMicros, long commitsBefore, long baseBytes, End end, byte[] encryption) {
     static final long AFTER_GAP = -1;
 
     private static final int COPY_BYTES = 512;
@@ -40,42 +31,51 @@ record Manifest(
     /** "TartanA1" in ASCII. */
     private static final long MAGIC = 0x54617274616E4131L;
 
-    Manifest withLog(long count, LogReader end, long state) {
-        return new Manifest(
-                salt,
-                startMicros,
-                commitsBefore,
-                hasBase,
-                count,
-                end.committedBytes(),
-                end.committedDigest(),
-                state,
-                encryption);
+    /**
+     * How far the log has come.
+     *
+     * @param stateId the database's after the last commit here
+     * @param wholeUntilMicros when the database was last seen to have no later commit
+     * @param isClosed whether the database was closed then
+     * @param database a hash of its name
+     */
+    record End(
+            long commits,
+            long logBytes,
+            long logDigest,
+            long stateId,
+            long wholeUntilMicros,
+            boolean isClosed,
+            long database) {}
+
+    boolean hasBase() {
+        return baseBytes > 0;
     }
 
-    Manifest withBase() {
-        return new Manifest(salt, startMicros, commitsBefore, true, commits, logBytes, logDigest, stateId, encryption);
+    Manifest withEnd(End later) {
+        return new Manifest(salt, startMicros, commitsBefore, baseBytes, later, encryption);
     }
 
-    void write(StorageFile file) {
-        ByteBuffer out = ByteBuffer.allocate(COPY_BYTES);
-        for (long word : new long[] {
-            MAGIC,
-            salt,
-            startMicros,
-            commitsBefore,
-            hasBase ? 1 : 0,
-            commits,
-            logBytes,
-            logDigest,
-            stateId,
-            encryption.length
-        }) {
-            out.putLong(word);
-        }
-        out.put(encryption).putInt(CHECKSUM_OFFSET, FileHeader.checksum(out.array(), 0, CHECKSUM_OFFSET));
-        for (int copy = 0; copy < 2; copy++) {
-            file.write((long) copy * COPY_BYTES, out.array(), 0, COPY_BYTES);
+    Manifest withBase(long bytes) {
+        return new Manifest(salt, startMicros, commitsBefore, bytes, end, encryption);
+    }
+
+    /** One that is not {@code durable} may be lost in a crash, and the last that was then holds. */
+    void write(StorageFile file, boolean durable) {
+        ByteBuffer out = ByteBuffer.allocate(COPY_BYTES)
+                .putLong(MAGIC)
+                .putLong(salt)
+                .putLong(startMicros)
+                .putLong(commitsBefore)
+                .putLong(baseBytes);
+        out.putLong(end.commits).putLong(end.logBytes).putLong(end.logDigest).putLong(end.stateId);
+        out.putLong(end.wholeUntilMicros).putLong(end.isClosed ? 1 : 0).putLong(end.database);
+        out.putLong(encryption.length).put(encryption);
+        out.putInt(CHECKSUM_OFFSET, FileHeader.checksum(out.array(), 0, CHECKSUM_OFFSET));
+        file.write(0, out.array(), 0, COPY_BYTES);
+        if (durable) {
+            file.sync();
+            file.write(COPY_BYTES, out.array(), 0, COPY_BYTES);
             file.sync();
         }
     }
@@ -88,19 +88,15 @@ record Manifest(
             if (file.read((long) copy * COPY_BYTES, bytes, 0, COPY_BYTES) == COPY_BYTES
                     && in.getInt(CHECKSUM_OFFSET) == FileHeader.checksum(bytes, 0, CHECKSUM_OFFSET)
                     && in.getLong() == MAGIC) {
-                return new Manifest(
-                        in.getLong(),
-                        in.getLong(),
-                        in.getLong(),
-                        in.getLong() != 0,
-                        in.getLong(),
-                        in.getLong(),
-                        in.getLong(),
-                        in.getLong(),
-                        rest(in));
+                return new Manifest(in.getLong(), in.getLong(), in.getLong(), in.getLong(), endIn(in), rest(in));
             }
         }
         return null;
+    }
+
+    private static End endIn(ByteBuffer in) {
+        return new End(
+                in.getLong(), in.getLong(), in.getLong(), in.getLong(), in.getLong(), in.getLong() != 0, in.getLong());
     }
 
     private static byte[] rest(ByteBuffer in) {

@@ -14,12 +14,14 @@ record Series(Storage storage, String folder, long number) {
     static final String BASE = "base";
     static final String LOG = "log";
 
+    static final List<String> KINDS = List.of(BASE, LOG, MANIFEST);
+
     private static final int DIGITS = 10;
 
     /** Those that have any file in a folder, oldest first. */
     static List<Series> in(Storage storage, String folder) {
         return storage.list(folder).stream()
-                .filter(name -> name.matches("\\d{" + DIGITS + "}\\.(" + String.join("|", MANIFEST, BASE, LOG) + ")"))
+                .filter(name -> name.matches("\\d{" + DIGITS + "}\\.(" + String.join("|", KINDS) + ")"))
                 .map(name -> Long.parseLong(name.substring(0, DIGITS)))
                 .distinct()
                 .map(found -> new Series(storage, folder, found))
@@ -52,8 +54,17 @@ record Series(Storage storage, String folder, long number) {
         return manifest() == null && !storage.exists(nameOf(BASE)) && !storage.exists(nameOf(LOG));
     }
 
+    long sizeOf(String kind) {
+        if (!storage.exists(nameOf(kind))) {
+            return -1;
+        }
+        try (StorageFile file = open(kind, false)) {
+            return file.size();
+        }
+    }
+
     void delete() {
-        for (String kind : List.of(BASE, LOG, MANIFEST)) {
+        for (String kind : KINDS) {
             storage.delete(nameOf(kind));
         }
     }

@@ -10,6 +10,7 @@ import io.tartandb.pager.file.FileHeader;
 import io.tartandb.pager.follow.LogTail;
 import io.tartandb.pager.log.Log;
 import io.tartandb.pager.log.LogHeader;
+import io.tartandb.pager.log.LogReader;
 import io.tartandb.pager.log.Seal;
 import io.tartandb.pager.page.Page;
 import io.tartandb.value.ErrorCode;
@@ -45,16 +46,15 @@ final class SeriesWriter implements AutoCloseable {
 
     static Manifest firstManifest(Pager pager, long startMicros, long commitsBefore, long stateId) {
         long salt = ThreadLocalRandom.current().nextLong() >>> 2 | 1;
-        return new Manifest(
-                salt,
-                startMicros,
-                commitsBefore,
-                false,
+        Manifest.End end = new Manifest.End(
                 0,
                 LogHeader.BYTES,
                 salt,
                 stateId,
-                Encryption.describe(pager.encryption()));
+                startMicros,
+                false,
+                pager.name().hashCode());
+        return new Manifest(salt, startMicros, commitsBefore, 0, end, Encryption.describe(pager.encryption()));
     }
 
     Manifest manifest() {
@@ -65,21 +65,26 @@ final class SeriesWriter implements AutoCloseable {
     void start(ReadTransaction held) {
         snapshot = held;
         manifestFile = open(Series.MANIFEST);
-        manifest.write(manifestFile);
+        manifest.write(manifestFile, true);
         series.storage().syncDirectoryOf(series.nameOf(Series.MANIFEST));
         log = openLog(Series.LOG, manifest.salt());
         base = openLog(Series.BASE, manifest.salt() + 1);
         series.storage().syncDirectoryOf(series.nameOf(Series.MANIFEST));
     }
 
-    /** Goes on after the last commit that the manifest has. Returns false if the log has been cut short. */
+    /** Goes on after the last commit that the manifest has. Returns false if a file is missing or has been cut short. */
     boolean resume() {
+        Manifest.End end = manifest.end();
+        if (series.sizeOf(Series.BASE) < manifest.baseBytes()
+                || series.sizeOf(Series.LOG) < (end.commits() == 0 ? 0 : end.logBytes())) {
+            return false;
+        }
         manifestFile = open(Series.MANIFEST);
         log = openLog(Series.LOG, manifest.salt());
-        if (manifest.commits() > 0) {
-            log.advanceTo(log.readAs(manifest.salt(), manifest.logBytes(), manifest.logDigest()));
+        if (end.commits() > 0) {
+            log.advanceTo(log.readAs(manifest.salt(), end.logBytes(), end.logDigest()));
         }
-        return manifest.commits() == 0 || log.sizeBytes() >= manifest.logBytes();
+        return true;
     }
 
     private StorageFile open(String kind) {
@@ -96,26 +101,40 @@ final class SeriesWriter implements AutoCloseable {
         return created;
     }
 
-    /** Adds the commits up to a visible one, durably. Returns false if some can no longer be had. */
-    boolean append(LogTail tail, long visible) {
+    /**
+     * Adds the commits up to a visible one, durably. Returns false if some can no longer be had.
+     *
+     * @param seenMicros a time at which no later one was visible
+     */
+    boolean append(LogTail tail, long visible, long seenMicros, boolean isClosing) {
         long before = tail.commit();
         if (!tail.copyUpTo(visible, requireNonNull(log))) {
             return false;
         }
-        if (tail.commit() > before) {
+        long added = tail.commit() - before;
+        if (added > 0) {
             log.sync();
         }
-        if (tail.commit() > before || tail.stateId() != manifest.stateId()) {
-            record(manifest.withLog(manifest.commits() + tail.commit() - before, log.readOn(), tail.stateId()));
-        }
+        Manifest.End last = manifest.end();
+        LogReader position = log.readOn();
+        record(
+                manifest.withEnd(new Manifest.End(
+                        last.commits() + added,
+                        position.committedBytes(),
+                        position.committedDigest(),
+                        tail.stateId(),
+                        seenMicros,
+                        isClosing,
+                        pager.name().hashCode())),
+                added > 0 || tail.stateId() != last.stateId() || isClosing != last.isClosed());
         return true;
     }
 
     /** Writes to a file that has been deleted succeed, so the names are looked at too. */
-    private void record(Manifest next) {
-        next.write(requireNonNull(manifestFile));
+    private void record(Manifest next, boolean durable) {
+        next.write(requireNonNull(manifestFile), durable);
         manifest = next;
-        for (String kind : List.of(Series.MANIFEST, Series.BASE, Series.LOG)) {
+        for (String kind : Series.KINDS) {
             if (!series.storage().exists(series.nameOf(kind))) {
                 throw new TartanException(
                         ErrorCode.IO, "disk I/O error: " + series.nameOf(kind) + " has been deleted or moved");
@@ -147,7 +166,7 @@ final class SeriesWriter implements AutoCloseable {
             copy.appendCommit(new Seal(pages.roots(), Seal.ANY_TABLE, manifest.startMicros(), true), false);
             copy.endCommit();
             copy.sync();
-            record(manifest.withBase());
+            record(manifest.withBase(copy.sizeBytes()), true);
             dropSnapshot();
         }
     }

@@ -242,8 +242,15 @@ final class LockFile {
         return count;
     }
 
+    /** Whether a living process other than this one holds a word. If a dead one does, it is taken back. */
+    boolean isHeldByAnother(int word) {
+        int holder = (int) words.get(word);
+        // A newcomer may have taken a dead holder's slot meanwhile, and freed the word.
+        return holder != 0 && isAnothers(holder) && words.get(word) == holder;
+    }
+
     /** Whether a slot is another process's, and that lives. If it has died, the slot and its locks are taken back. */
-    boolean isAnothers(int slot) {
+    private boolean isAnothers(int slot) {
         lock.lock();
         try {
             if (ownSlots.get(slot)) {

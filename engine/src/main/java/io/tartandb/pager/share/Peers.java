@@ -202,9 +202,9 @@ public final class Peers {
 
     /** Takes the checkpoint lock if no living process has it. */
     public boolean tryLockCheckpoint() {
-        int holder = (int) words.get(Word.CHECKPOINT);
-        return (holder == 0 || !file.isAnothers(holder))
-                && (holder == file.homeSlot() || words.compareAndSet(Word.CHECKPOINT, 0, file.homeSlot()));
+        return !file.isHeldByAnother(Word.CHECKPOINT)
+                && (words.get(Word.CHECKPOINT) == file.homeSlot()
+                        || words.compareAndSet(Word.CHECKPOINT, 0, file.homeSlot()));
     }
 
     /** Never throws. */

@@ -73,8 +73,7 @@ public final class ProcessTurn {
                 int holder = (int) words.get(Word.TURN);
                 boolean isOverdue = (now - start) / 1_000_000 >= timeoutMillis;
                 boolean hasWaited = now - start >= SLICE_NANOS;
-                // Asking takes the turn back from a process that has died.
-                boolean isHeld = holder != 0 && (isOverdue || hasWaited) && file.isAnothers(holder);
+                boolean isHeld = (isOverdue || hasWaited) && file.isHeldByAnother(Word.TURN);
                 if (isOverdue && (isHeld || file.isEvicted())) {
                     return false;
                 }

@@ -68,7 +68,7 @@ public final class CommitTime {
     long ofCommit() {
         WriteTransaction pages = transaction.writer();
         long stamp = pages.roots().lastCommitMicros();
-        return stamp > pages.baseRoots().lastCommitMicros() ? stamp : now();
+        return stamped && stamp > pages.baseRoots().lastCommitMicros() ? Math.min(stamp, now()) : now();
     }
 
     /** Notes that a history may hold the stamp. */

@@ -238,10 +238,7 @@ public final class Store {
             backlogs.close();
             staleColumns.close();
             storeStaleSegments();
-            if (archiving != null) {
-                archiving.close();
-                requireNonNull(archiver).close();
-            }
+            stopArchiving();
         } finally {
             try {
                 pager.close();
@@ -373,10 +370,11 @@ public final class Store {
         if (file.isEmpty() || copy != null) {
             throw new TartanException(ErrorCode.INVALID_ARGUMENT, "only a Tartan file can have an archive");
         }
+        String folder = canonicalOrAsGiven(path);
         lifecycle.lock();
         try {
             Archiver current = archiver;
-            if (current != null && !current.status().folder().equals(path)) {
+            if (current != null && !current.status().folder().equals(folder)) {
                 throw new TartanException(
                         ErrorCode.INVALID_ARGUMENT,
                         file + " already has its archive in " + current.status().folder());
@@ -384,10 +382,31 @@ public final class Store {
             if (current != null) {
                 current.setRetention(retentionMicros);
             } else if (!closed) {
-                archiver = new Archiver(pager, platform, path, retentionMicros);
+                archiver = new Archiver(pager, platform, folder, retentionMicros);
                 archiving = new BackgroundTask(
                         platform.scheduler(), pager.backgroundFailures(), new ArchiveWorker(archiver));
                 archiving.ask();
+            }
+        } finally {
+            lifecycle.unlock();
+        }
+    }
+
+    private String canonicalOrAsGiven(String folder) {
+        try {
+            return platform.storage().canonicalName(folder);
+        } catch (TartanException parentIsMissing) {
+            return folder;
+        }
+    }
+
+    /** Finishes the archive, if there is one, and frees its folder. No commit may follow. */
+    public void stopArchiving() {
+        lifecycle.lock();
+        try {
+            if (archiving != null) {
+                archiving.close();
+                requireNonNull(archiver).close();
             }
         } finally {
             lifecycle.unlock();
