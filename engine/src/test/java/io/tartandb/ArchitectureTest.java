@@ -157,6 +157,8 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .doNotHaveSimpleName("Intrinsics")
+                .and()
+                .doNotHaveSimpleName("MappedMemory") // Only files on a disk reach it.
                 .should()
                 .dependOnClassesThat()
                 .haveSimpleName("VarHandle")

@@ -22,13 +22,17 @@ final class MappedMemory implements SharedMemory {
     private final ByteBuffer bytes;
 
     MappedMemory(FileChannel channel, int length) throws IOException {
+        collectIfNoneHasCome();
+        this.bytes = channel.map(FileChannel.MapMode.READ_WRITE, 0, length);
+    }
+
+    private static void collectIfNoneHasCome() {
         if (MAPPINGS.incrementAndGet() % MAPPINGS_PER_COLLECTION == 0) {
             if (untilCollection.get() != null) {
                 System.gc();
             }
             untilCollection = new WeakReference<>(new Object());
         }
-        this.bytes = channel.map(FileChannel.MapMode.READ_WRITE, 0, length);
     }
 
     @Override

@@ -41,6 +41,7 @@ public class Sleeper {
     }
 
     /** As {@link #sleep}, on a condition whose lock it holds. */
+    @SuppressWarnings("WaitNotInLoop") // Like any sleep it may end early, and the caller has the loop.
     public final void await(Condition condition, long nanos) {
         try {
             condition.awaitNanos(nanos);

@@ -73,7 +73,6 @@ public final class Shrinking {
         }
         pages.setRoots(pages.roots().withSpace(end, 0, 0));
         for (int page = free.previousSetBit(end - 1); page > 0; page = free.previousSetBit(page - 1)) {
-
             FreeList.add(pages, page);
         }
     }

@@ -49,6 +49,8 @@ public final class Archiver {
     private static final long POLL_NANOS = 200_000;
 
     /**
+     * How the archive is faring.
+     *
      * @param archivedMicros when the archive last had every commit and a base to start from, or 0
      * @param failure why it is not being kept now, if it is not
      */

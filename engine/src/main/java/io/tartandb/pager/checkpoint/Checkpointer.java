@@ -105,7 +105,7 @@ public final class Checkpointer {
         }
         // Only the holder of the turn can cut the main file, so with much to give back it tries once to fold the log in
         // itself.
-        long surplusPages = files.mainFilePages()
+        long surplusPages = (long) files.mainFilePages()
                 - Math.max(pageCount, snapshots.latest().roots().pageCount());
         if (surplusPages * Page.SIZE > limitBytes / RETRY_SHARE && isDue(bytes, limitBytes)) {
             return false;

@@ -35,7 +35,7 @@ public final class Fingerprint {
         this.hidesQuotedNames = hidesQuotedNames;
     }
 
-    /** @param hidesQuotedNames for a statement in which a name in double quotes may really be a string */
+    /** Gives the fingerprint. {@code hidesQuotedNames} is for a statement in which a name in double quotes may really be a string. */
     public static String of(String sql, boolean hidesQuotedNames) {
         return new Fingerprint(sql, hidesQuotedNames).read();
     }

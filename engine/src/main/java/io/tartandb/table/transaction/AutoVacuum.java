@@ -9,7 +9,6 @@ import io.tartandb.tree.TreeRelocation;
 import io.tartandb.tree.hash.HashDirectory;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 
 /** Gives free pages back without rewriting the database, as {@code PRAGMA auto_vacuum} asks. The next checkpoint cuts the file. */
 public final class AutoVacuum {
@@ -20,7 +19,15 @@ public final class AutoVacuum {
     /** Finding what refers to the last pages can take a walk of the whole file, so FULL waits until one page in so many is free. */
     private static final int FREE_SHARE = 128;
 
-    private AutoVacuum() {}
+    private final WriteTransaction pages;
+    private final Shrinking shrinking;
+    private final TreeRelocation trees;
+
+    private AutoVacuum(WriteTransaction pages, int pagesToDrop) {
+        this.pages = pages;
+        this.shrinking = new Shrinking(pages, pagesToDrop);
+        this.trees = new TreeRelocation(pages, shrinking);
+    }
 
     static void beforeCommit(Transaction transaction) {
         if (transaction.writer().roots().autoVacuum() == FULL) {
@@ -48,35 +55,39 @@ public final class AutoVacuum {
         }
     }
 
-    /** The catalog's own root is the first page, and never has to move. */
     private static void drop(Transaction transaction, int pageCount) {
-        WriteTransaction pages = transaction.writer();
         List<CatalogEntry> entries = transaction.schema().entries();
-        Shrinking shrinking = new Shrinking(pages, pageCount);
-        TreeRelocation trees = new TreeRelocation(pages, shrinking);
-        IntUnaryOperator move = root -> {
-            int moved = shrinking.move(root);
-            if (root == 0 || shrinking.isDone()) {
-                return moved;
-            }
-            if (Page.type(pages.read(moved)) == Page.HASH_ROOT) {
-                HashDirectory.relocate(pages, shrinking, moved, trees::moveBelow);
-            } else {
-                trees.moveBelow(moved);
-            }
-            return moved;
-        };
-        move.applyAsInt(pages.roots().catalogPage());
+        new AutoVacuum(transaction.writer(), pageCount)
+                .moveAll(entries)
+                .forEach(new CatalogTable(transaction)::replace);
+    }
+
+    /** Returns the entries whose roots have moved. The catalog's own root is the first page, and never has to. */
+    private List<CatalogEntry> moveAll(List<CatalogEntry> entries) {
+        move(pages.roots().catalogPage());
         List<CatalogEntry> changed = new ArrayList<>();
         for (CatalogEntry entry : entries) {
-            CatalogEntry moved = entry.withRoots(
-                            move.applyAsInt(entry.rootPage()), move.applyAsInt(entry.keyRootPage()))
-                    .withSide(move.applyAsInt(entry.sideRootPage()), entry.horizonMicros());
+            CatalogEntry moved = entry.withRoots(move(entry.rootPage()), move(entry.keyRootPage()))
+                    .withSide(move(entry.sideRootPage()), entry.horizonMicros());
             if (!moved.equals(entry)) {
                 changed.add(moved);
             }
         }
         shrinking.finish();
-        changed.forEach(new CatalogTable(transaction)::replace);
+        return changed;
+    }
+
+    /** Moves what has to of a table or an index, and returns its root. 0 stands for none. */
+    private int move(int root) {
+        int moved = shrinking.move(root);
+        if (root == 0 || shrinking.isDone()) {
+            return moved;
+        }
+        if (Page.type(pages.read(moved)) == Page.HASH_ROOT) {
+            HashDirectory.relocate(pages, shrinking, moved, trees::moveBelow);
+        } else {
+            trees.moveBelow(moved);
+        }
+        return moved;
     }
 }
