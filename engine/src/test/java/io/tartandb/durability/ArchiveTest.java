@@ -118,7 +118,7 @@ class ArchiveTest {
                 if (round == 0) {
                     storage.delete(name);
                 }
-                long at = 10 + random.nextInt(15);
+                long at = 10L + random.nextInt(15);
                 try {
                     assertEquals(at, lastSecondAt(at * SECOND), name);
                 } catch (TartanException e) {

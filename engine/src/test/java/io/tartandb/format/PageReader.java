@@ -122,6 +122,7 @@ final class PageReader {
         return false;
     }
 
+    @SuppressWarnings("ByteBufferBackingArray") // It wraps a whole file.
     private static boolean matches(ByteBuffer log, long salt) {
         long latest = ~log.getLong(24);
         return new String(log.array(), 0, 8, US_ASCII).equals("TartanWL")
@@ -130,6 +131,7 @@ final class PageReader {
                 && (latest == salt || latest == salt - 2);
     }
 
+    @SuppressWarnings("ByteBufferBackingArray") // It wraps a whole file.
     private static boolean isSound(ByteBuffer log, long salt, int at) {
         int length = at + 7 > log.limit() ? 0 : log.getChar(at + 4);
         byte[] place = ByteBuffer.allocate(16).putLong(salt).putLong(at).array();

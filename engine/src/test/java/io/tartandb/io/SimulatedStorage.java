@@ -227,7 +227,7 @@ public final class SimulatedStorage extends SimulatedProcess {
     }
 
     synchronized boolean readFails(SimulatedProcess caller) {
-        return armed == Fault.FAILED_CALL || armed == Fault.OUT_OF_MEMORY ? fails(caller, false) : caller.isDown();
+        return (armed == Fault.FAILED_CALL || armed == Fault.OUT_OF_MEMORY) ? fails(caller, false) : caller.isDown();
     }
 
     synchronized boolean hasRoomFor(long growth) {

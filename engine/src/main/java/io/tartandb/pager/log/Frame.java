@@ -22,7 +22,7 @@ import java.util.zip.CRC32C;
  * A LAST_COMMIT is a commit after which the next log takes over. A commit of format 1 ends after its roots.
  *
  * <p>The checksum covers the salt, the frame's offset in the log, and every byte after the checksum itself. A page's
- * first frame in a log is always an image, so recovery never depends on a page that a checkpoint may have torn.
+ * first frame in a database's log is always an image, so recovery never depends on a page that a checkpoint may have torn.
  */
 final class Frame {
     static final byte IMAGE = 1;

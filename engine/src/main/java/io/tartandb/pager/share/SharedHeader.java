@@ -9,7 +9,7 @@ import io.tartandb.io.SharedMemory;
  * other place before the file is written, and published after. If its writer dies in between, the file shows which of the two holds.
  *
  * <pre>
- * | commit (8) | page limit (8) | its version (8) | length (8) | the header's bytes |
+ * | commit (8) | page limit (8) | cut version (8) | length (8) | the header's bytes |
  * </pre>
  *
  * @param commit the last commit that is wholly in the main file
