@@ -33,6 +33,8 @@ record Field(
         NORMAL,
         /** Left out of {@code *}, like a table-valued function's parameters. */
         HIDDEN,
+        /** Hidden, and found only if nothing else in any scope has the name, like a version's author. */
+        LAST_RESORT,
         /** On the right of USING: found only with its table's name. */
         SHADOWED,
         /** Found only with its table's name, like the columns of NEW and OLD. */
@@ -75,6 +77,10 @@ record Field(
     boolean isShownByStar(@Nullable Name table) {
         boolean shown = visibility == Visibility.NORMAL || (table != null && visibility == Visibility.SHADOWED);
         return shown && (table == null || belongsTo(null, table));
+    }
+
+    boolean isHidden() {
+        return visibility == Visibility.HIDDEN || visibility == Visibility.LAST_RESORT;
     }
 
     boolean isRowid() {

@@ -152,7 +152,7 @@ final class FromBinder {
     private Relation nullable(Relation relation) {
         Projection projection = new Projection(context.variables());
         List<Field> fields = Lists.map(relation.fields(), field -> {
-            if (field.visibility() == Field.Visibility.HIDDEN) {
+            if (field.isHidden()) {
                 return field;
             }
             Typed value = ownVariable(field.value(), field.name(), relation.plan(), projection);

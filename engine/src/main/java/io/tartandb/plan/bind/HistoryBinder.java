@@ -74,7 +74,7 @@ final class HistoryBinder {
             fields.set(position, stored.get(position).with(text, text));
         }
         for (int position = ChangeFeed.AUTHOR; position < changes.rowidPosition(); position++) {
-            fields.set(position, stored.get(position).with(Field.Visibility.HIDDEN));
+            fields.set(position, stored.get(position).with(Field.Visibility.LAST_RESORT));
         }
         return fields;
     }
@@ -152,7 +152,8 @@ final class HistoryBinder {
                         column.isTime() ? Typed.Time.SYSTEM : Typed.Time.NONE);
                 OutputColumn.Origin origin =
                         new OutputColumn.Origin("TEXT", table.name(), name, column.isTime(), false);
-                fields.add(Field.of(namespace.name(), label, name, value, Field.Visibility.HIDDEN, origin));
+                Field.Visibility visibility = column.isTime() ? Field.Visibility.HIDDEN : Field.Visibility.LAST_RESORT;
+                fields.add(Field.of(namespace.name(), label, name, value, visibility, origin));
             }
         }
         return fields;

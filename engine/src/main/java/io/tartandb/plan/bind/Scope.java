@@ -96,29 +96,43 @@ final class Scope {
                 return found;
             }
         }
+        for (Scope scope = this; scope != null; scope = scope.outer) {
+            Field field = scope.find(column, false, true);
+            if (field != null) {
+                scope.resolvedNames++;
+                return scope.read(field, column);
+            }
+        }
         return null;
     }
 
     private BoundQuery.@Nullable Output resolveLocally(Expression.Column column) {
-        Field field = find(column, false);
+        Field field = find(column, false, false);
         if (field == null && Table.isRowidName(column.name().text())) {
-            field = find(column, true);
+            field = find(column, true, false);
         }
         if (field != null) {
-            if (context.mentions() != null) {
-                context.mentions().noteField(field, column.table(), column.name());
-            }
-            return new BoundQuery.Output(field.name(), context.read(field, column.table()), field.origin());
+            return read(field, column);
         }
         return column.table() == null ? resolveAlias(column.name()) : null;
     }
 
-    private @Nullable Field find(Expression.Column column, boolean rowid) {
+    private BoundQuery.Output read(Field field, Expression.Column column) {
+        if (context.mentions() != null) {
+            context.mentions().noteField(field, column.table(), column.name());
+        }
+        return new BoundQuery.Output(field.name(), context.read(field, column.table()), field.origin());
+    }
+
+    private @Nullable Field find(Expression.Column column, boolean rowid, boolean lastResort) {
         Name name = column.name();
         Field found = null;
         for (int i = 0, count = fields.size(); i < count; i++) {
             Field field = fields.get(i);
-            if (!(rowid || name.is(field.name())) || field.isRowid() != rowid || !isReachedBy(field, column)) {
+            if (!(rowid || name.is(field.name()))
+                    || field.isRowid() != rowid
+                    || (field.visibility() == Field.Visibility.LAST_RESORT) != lastResort
+                    || !isReachedBy(field, column)) {
                 continue;
             }
             if (found != null && field.visibility() != Field.Visibility.SHADOWED) {
@@ -134,7 +148,7 @@ final class Scope {
             return field.belongsTo(column.schema(), column.table());
         }
         return switch (field.visibility()) {
-            case NORMAL, HIDDEN, ROWID -> true;
+            case NORMAL, HIDDEN, LAST_RESORT, ROWID -> true;
             case SHADOWED, QUALIFIED, QUALIFIED_ROWID -> false;
         };
     }
