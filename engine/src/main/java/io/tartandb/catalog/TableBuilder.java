@@ -178,7 +178,7 @@ public final class TableBuilder {
             notNull = ConflictAction.ABORT;
         }
         TypeRule rule = typeRule(column);
-        Affinity affinity = definition.strict() && rule == TypeRule.ANY ? Affinity.BLOB : affinityOf(column.type());
+        Affinity affinity = definition.strict() && rule == TypeRule.ANY ? Affinity.BLOB : affinityOf(column);
         Value missing = defaultValue == null ? null : Constants.valueOf(defaultValue.value());
         return new Column(
                 column.name().text(),
@@ -194,11 +194,19 @@ public final class TableBuilder {
                 missing == null ? Value.NULL : affinity.apply(missing));
     }
 
-    /** Only a versioned table, which SQLite cannot have, departs from SQLite's affinities. */
-    private Affinity affinityOf(String type) {
-        return definition.options().contains(TableOption.SYSTEM_VERSIONING) && Ascii.equalsIgnoreCase(type, "UUID BLOB")
-                ? Affinity.UUID
-                : Affinity.ofType(type);
+    /** SQLite and format 1 take WITHOUT SYSTEM VERSIONING for part of the type, which is then not empty. */
+    private Affinity affinityOf(Definition.ColumnDefinition column) {
+        if (column.type().isEmpty() && column.isUnversioned()) {
+            return Affinity.NUMERIC;
+        }
+        return isUuidOfEntity(column) ? Affinity.UUID : Affinity.ofType(column.type());
+    }
+
+    /** Whether it is written exactly as an entity's UUID field is. Any other column may hold UUIDs as text, which must be found. */
+    private boolean isUuidOfEntity(Definition.ColumnDefinition column) {
+        return definition.options().contains(TableOption.SYSTEM_VERSIONING)
+                && column.name().quote() == '"'
+                && column.type().equals("UUID BLOB");
     }
 
     /** The name of the collation that a column declares last, or BINARY. */
