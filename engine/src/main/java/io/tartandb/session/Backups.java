@@ -1,5 +1,7 @@
 package io.tartandb.session;
 
+import io.tartandb.catalog.Schema;
+import io.tartandb.catalog.Table;
 import io.tartandb.io.Storage;
 import io.tartandb.plan.Namespace;
 import io.tartandb.session.command.CommandContext;
@@ -67,6 +69,7 @@ final class Backups {
                     context.options().get(Option.BUSY_TIMEOUT),
                     context.watchdog().remainingMillis());
             target.beginWrite(timeoutMillis, context.watchdog().checker());
+            requireSameGuards(source.schema(), target.schema());
             target.writer()
                     .setLimits(
                             Integer.MAX_VALUE,
@@ -75,6 +78,16 @@ final class Backups {
             overwrite(source, target, options, true);
         } finally {
             store.release();
+        }
+    }
+
+    /** A database that lacks one of the target's guarded tables is not what the target is a backup of. */
+    private static void requireSameGuards(Schema source, Schema target) {
+        for (Table table : target.tables()) {
+            Table namesake = source.table(table.name());
+            if (namesake == null || !namesake.hasHistoryGuard()) {
+                table.requireNoHistoryGuard("back up over another database");
+            }
         }
     }
 
