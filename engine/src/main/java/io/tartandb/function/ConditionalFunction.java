@@ -34,6 +34,11 @@ public enum ConditionalFunction {
         return null;
     }
 
+    /** As {@link Trait#PICKS_VALUE}. */
+    public boolean picksValue() {
+        return this == COALESCE || this == IFNULL;
+    }
+
     public int minArguments() {
         return minArguments;
     }

@@ -47,6 +47,9 @@ public final class Trait {
     /** An aggregate whose result shows the order of its rows, so a plan must keep that order even though it has a kernel. */
     public static final int ORDER_SENSITIVE = 1 << 13;
 
+    /** It picks among values like its first argument and changes none, so given commit times it gives one. */
+    public static final int PICKS_VALUE = 1 << 14;
+
     /** The MATCH of a virtual table. Its arguments are the query, the column and the rowid. */
     public static final int SEARCHES = 1 << 20;
 

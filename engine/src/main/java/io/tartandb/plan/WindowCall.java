@@ -132,6 +132,11 @@ public record WindowCall(
             return null;
         }
 
+        /** As {@link io.tartandb.function.Trait#PICKS_VALUE}. */
+        public boolean picksValue() {
+            return this == LAG || this == LEAD || this == FIRST_VALUE || this == LAST_VALUE || this == NTH_VALUE;
+        }
+
         public boolean usesFrame() {
             return this == AGGREGATE || this == FIRST_VALUE || this == LAST_VALUE || this == NTH_VALUE;
         }

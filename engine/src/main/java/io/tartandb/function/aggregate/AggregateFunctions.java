@@ -42,12 +42,12 @@ public final class AggregateFunctions {
             case "min" ->
                 withKernel(name, 1, new Extreme(false))
                         .withResultOfNoRows(Value.NULL)
-                        .with(Trait.COMPARES | Trait.CHOOSES_LEAST)
+                        .with(Trait.COMPARES | Trait.CHOOSES_LEAST | Trait.PICKS_VALUE)
                         .withHelp("x", "The least value that is not NULL.");
             case "max" ->
                 withKernel(name, 1, new Extreme(true))
                         .withResultOfNoRows(Value.NULL)
-                        .with(Trait.COMPARES | Trait.CHOOSES_GREATEST)
+                        .with(Trait.COMPARES | Trait.CHOOSES_GREATEST | Trait.PICKS_VALUE)
                         .withHelp("x", "The greatest value that is not NULL.");
             case "group_concat" ->
                 concatenation(name, 1).withHelp("x[, separator]", "Joins the values with a separator, or with commas.");

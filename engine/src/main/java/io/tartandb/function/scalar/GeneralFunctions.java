@@ -45,21 +45,23 @@ public final class GeneralFunctions {
             case "nullif" ->
                 ComparisonKernel.addTo(
                                 new ScalarFunction(name, 2, 2, Stability.DETERMINISTIC, GeneralFunctions::nullIf))
-                        .with(Trait.COMPARES)
+                        .with(Trait.COMPARES | Trait.PICKS_VALUE)
                         .withHelp("a, b", "NULL if the two are equal, and otherwise `a`.");
             case "min" ->
                 ComparisonKernel.addTo(extreme(name, false))
-                        .with(Trait.COMPARES)
+                        .with(Trait.COMPARES | Trait.PICKS_VALUE)
                         .withHelp("a, b, ...", "The least argument, or NULL if any is NULL.");
             case "max" ->
                 ComparisonKernel.addTo(extreme(name, true))
-                        .with(Trait.COMPARES)
+                        .with(Trait.COMPARES | Trait.PICKS_VALUE)
                         .withHelp("a, b, ...", "The greatest argument, or NULL if any is NULL.");
             case "least" ->
                 ComparisonKernel.addTo(extremeOfKnown(name, -1))
+                        .with(Trait.PICKS_VALUE)
                         .withHelp("x, ...", "The least argument that is not NULL.");
             case "greatest" ->
                 ComparisonKernel.addTo(extremeOfKnown(name, 1))
+                        .with(Trait.PICKS_VALUE)
                         .withHelp("x, ...", "The greatest argument that is not NULL.");
             case "changes" ->
                 counter(name, Environment::changes)

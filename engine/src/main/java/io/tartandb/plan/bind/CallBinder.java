@@ -52,28 +52,16 @@ final class CallBinder {
         if (boundArguments.isEmpty() || !boundArguments.get(0).isSystemTime()) {
             return false;
         }
-        return switch (name) {
-            case "min",
-                    "max",
-                    "least",
-                    "greatest",
-                    "coalesce",
-                    "ifnull",
-                    "nullif",
-                    "any_value",
-                    "first",
-                    "last",
-                    "arg_min",
-                    "arg_max",
-                    "min_by",
-                    "max_by",
-                    "lag",
-                    "lead",
-                    "first_value",
-                    "last_value",
-                    "nth_value" -> true;
-            default -> false;
-        };
+        SqlFunction function = scope.context()
+                .catalog()
+                .functions()
+                .find(name, call.arguments().size());
+        if (function != null) {
+            return function.has(Trait.PICKS_VALUE);
+        }
+        WindowCall.Kind kind = WindowCall.Kind.named(name);
+        ConditionalFunction conditional = ConditionalFunction.named(name);
+        return (kind != null && kind.picksValue()) || (conditional != null && conditional.picksValue());
     }
 
     private Typed bindCall() {

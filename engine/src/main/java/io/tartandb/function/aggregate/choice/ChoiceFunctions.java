@@ -29,6 +29,6 @@ public final class ChoiceFunctions {
         return new AggregateFunction(name, argumentCount, argumentCount, choice)
                 .withKernel(choice)
                 .withResultOfNoRows(Value.NULL)
-                .with(Trait.EXTENSION);
+                .with(Trait.EXTENSION | Trait.PICKS_VALUE);
     }
 }
