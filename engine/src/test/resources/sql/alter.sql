@@ -108,8 +108,6 @@ ALTER TABLE k ADD CONSTRAINT small CHECK (a > 0);
 ! INVALID_STATEMENT: constraint small already exists
 ALTER TABLE k ADD CONSTRAINT positive CHECK (a > 0);
 ALTER TABLE k ADD CHECK (b > 0);
-ALTER TABLE k DROP CONSTRAINT one;
-! INVALID_STATEMENT: constraint may not be dropped: one
 ALTER TABLE k DROP CONSTRAINT small;
 ALTER TABLE k DROP CONSTRAINT small;
 ! INVALID_STATEMENT: no such constraint: small

@@ -164,3 +164,78 @@ ALTER TABLE guard ALTER type TYPE TEXT;
 ALTER TABLE guard DROP history;
 SELECT row_author FROM guard FOR SYSTEM_TIME ALL;
 > 'own'
+
+# An author or a reason is found only when nothing else has its name.
+CREATE TABLE tracked(id INTEGER PRIMARY KEY) WITH SYSTEM VERSIONING, WITH CHANGE FEED;
+CREATE TABLE notes(id, row_author, commit_author);
+INSERT INTO notes VALUES (1, 'mine', 'also mine');
+BEGIN;
+SET TRANSACTION AUTHOR 'ann', REASON 'why';
+INSERT INTO tracked VALUES (1);
+COMMIT;
+SELECT (SELECT row_author FROM tracked) FROM notes;
+> 'mine'
+SELECT row_author, tracked.row_author, row_reason FROM tracked JOIN notes USING (id);
+> 'mine'|'ann'|'why'
+SELECT DISTINCT commit_author FROM sqlite_changes, notes;
+> 'also mine'
+SELECT id AS row_reason FROM tracked WHERE row_reason = 1;
+> 1
+SELECT (SELECT row_reason FROM notes) FROM tracked;
+> 'why'
+SELECT row_reason FROM tracked a, tracked b;
+! INVALID_STATEMENT: ambiguous column name
+
+# With no type, a column without a past is NUMERIC, as when those words were read as its type.
+CREATE TABLE untyped(k, v WITHOUT SYSTEM VERSIONING) WITH SYSTEM VERSIONING;
+INSERT INTO untyped VALUES (1, '5');
+SELECT v FROM untyped WHERE v = '5';
+> 5
+
+# Only a column that is written as an entity's is turns the text of a UUID into bytes.
+CREATE TABLE texts(id uuid blob PRIMARY KEY, other UUID BLOB, "bytes" UUID BLOB) WITH SYSTEM VERSIONING;
+INSERT INTO texts SELECT u, u, u FROM (SELECT '123e4567-e89b-12d3-a456-426614174000' AS u);
+SELECT typeof(id), typeof(other), typeof(bytes) FROM texts WHERE id = '123e4567-e89b-12d3-a456-426614174000';
+> 'text'|'text'|'blob'
+
+# DROP CONSTRAINT undoes ADD CONSTRAINT, and the other keys and the history stay.
+CREATE TABLE keyed(a CONSTRAINT ua UNIQUE, k TEXT CONSTRAINT pk PRIMARY KEY, b, c) WITH SYSTEM VERSIONING;
+INSERT INTO keyed VALUES (1, 'x', 1, 1), (2, 'y', 2, 1);
+ALTER TABLE keyed ADD CONSTRAINT ub UNIQUE (b);
+ALTER TABLE keyed ADD CONSTRAINT again UNIQUE (b DESC);
+ALTER TABLE keyed ADD CONSTRAINT fc FOREIGN KEY (c) REFERENCES tracked(id);
+ALTER TABLE keyed DROP CONSTRAINT ua;
+ALTER TABLE keyed DROP CONSTRAINT ub;
+UPDATE keyed SET a = 1;
+UPDATE keyed SET b = 1;
+! CONSTRAINT_UNIQUE
+PRAGMA integrity_check;
+> 'ok'
+BEGIN;
+ALTER TABLE keyed DROP CONSTRAINT again;
+ROLLBACK;
+UPDATE keyed SET b = 1;
+! CONSTRAINT_UNIQUE
+ALTER TABLE keyed DROP CONSTRAINT again;
+ALTER TABLE keyed DROP CONSTRAINT fc;
+UPDATE keyed SET b = 1;
+SELECT a FROM keyed FOR SYSTEM_TIME ALL WHERE b = 2;
+> 2
+> 1
+ALTER TABLE keyed DROP CONSTRAINT pk;
+! INVALID_STATEMENT: may not be dropped
+SELECT sql FROM sqlite_schema WHERE tbl_name = 'keyed';
+> 'CREATE TABLE keyed(a, k TEXT CONSTRAINT pk PRIMARY KEY, b, c) WITH SYSTEM VERSIONING'
+> NULL
+CREATE TABLE clustered(a CONSTRAINT ua UNIQUE, k PRIMARY KEY, b UNIQUE) WITHOUT ROWID;
+INSERT INTO clustered VALUES (1, 1, 1);
+ALTER TABLE clustered DROP CONSTRAINT ua;
+INSERT INTO clustered VALUES (1, 2, 2);
+INSERT INTO clustered VALUES (1, 3, 1);
+! CONSTRAINT_UNIQUE
+
+# What picks among commit times gives one, which compares with a number as a time. Other functions give text.
+SELECT max(row_start) < 1e14, least(row_start, row_end) < 1e14, coalesce(row_start, 0) < 1e14, arg_min(row_start, id) < 1e14, trim(row_start) < 1e14 FROM tracked;
+> 1|1|1|1|0
+SELECT first_value(row_start) OVER () < 1e14 FROM tracked;
+> 1

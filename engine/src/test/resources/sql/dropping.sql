@@ -29,8 +29,6 @@ ALTER TABLE c DROP CONSTRAINT one;
 SELECT "from" FROM pragma_foreign_key_list('c');
 > 'q'
 ALTER TABLE c DROP CONSTRAINT two;
-ALTER TABLE c DROP CONSTRAINT three;
-! INVALID_STATEMENT: may not be dropped
 ALTER TABLE c DROP CONSTRAINT nothing_to_drop;
 ! INVALID_STATEMENT: may not be dropped
 SELECT sql FROM sqlite_schema WHERE name = 'c';

@@ -62,7 +62,7 @@ final class SchemaChanges {
             case 2 -> "DROP INDEX " + table;
             case 3 -> "CREATE INDEX " + name() + " ON " + table + dice.pick("(a)", "(b, a)", "(a) WHERE b > 0");
             case 4 -> "ALTER TABLE " + table + " RENAME TO " + name();
-            case 5 -> "ALTER TABLE " + table + " DROP CONSTRAINT " + dice.pick("k", "k", "u");
+            case 5 -> "ALTER TABLE " + table + " DROP CONSTRAINT k";
             default ->
                 "ALTER TABLE " + table
                         + dice.pick(

@@ -69,12 +69,20 @@ record Alteration(CommandContext context, int namespace, String tableName) {
 
     /** Also adds, empty, any index that a new constraint needs, and returns the names of those. */
     List<String> redefine(String sql, Table shape) {
+        return redefine(sql, shape, List.of());
+    }
+
+    /** First drops some indexes of constraints. One whose name the new definition uses is added again, empty. */
+    List<String> redefine(String sql, Table shape, List<CatalogEntry> dropped) {
         CatalogEntry entry = entry();
         Schema schema = home().schema();
-        List<CatalogEntry> added =
-                Lists.filter(CatalogEntry.ofConstraints(shape), index -> schema.entry(index.name()) == null);
+        List<CatalogEntry> added = Lists.filter(CatalogEntry.ofConstraints(shape), index -> {
+            CatalogEntry stored = schema.entry(index.name());
+            return stored == null || dropped.contains(stored);
+        });
         CatalogTable catalog = new CatalogTable(context.write(home()));
         catalog.replace(entry.withText(entry.name(), entry.tableName(), sql));
+        dropped.forEach(catalog::drop);
         added.forEach(catalog::add);
         return Lists.map(added, CatalogEntry::name);
     }

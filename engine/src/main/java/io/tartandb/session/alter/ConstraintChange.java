@@ -2,12 +2,14 @@ package io.tartandb.session.alter;
 
 import static java.util.Objects.requireNonNull;
 
+import io.tartandb.catalog.CatalogEntry;
 import io.tartandb.catalog.Errors;
 import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Reference;
 import io.tartandb.catalog.Table;
 import io.tartandb.exec.write.IndexLoader;
 import io.tartandb.plan.Lists;
+import io.tartandb.session.command.Analyze;
 import io.tartandb.session.command.CommandContext;
 import io.tartandb.sql.ast.Clause;
 import io.tartandb.sql.ast.Constraint;
@@ -17,6 +19,7 @@ import io.tartandb.sql.parser.SqlParser;
 import io.tartandb.sql.parser.SqlText;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -77,14 +80,48 @@ final class ConstraintChange {
                 || constraint instanceof Constraint.NotNull
                 || constraint instanceof Constraint.ForeignKey) {
             remove(clause.start(), clause.end());
-        } else if (constraint instanceof Constraint.PrimaryKey
-                || constraint instanceof Constraint.Unique
-                || (constraint == null && afterName < clause.end())) {
+        } else if (constraint instanceof Constraint.Unique) {
+            dropUnique(name, Clause.remove(sql, clause.start(), clause.end()));
+        } else if (constraint instanceof Constraint.PrimaryKey || (constraint == null && afterName < clause.end())) {
             throw Errors.invalid("constraint may not be dropped: " + name);
         } else {
             // A default, a collation or a generated column loses only its name.
             remove(clause.start(), afterName);
         }
+    }
+
+    /** The indexes of constraints are named by their order, so those that come after the dropped one are built again. */
+    private void dropUnique(Name name, String sql) {
+        Table table = alteration.table();
+        Table shape = alteration.shapeOf(sql);
+        if (table.withoutRowid()
+                && !layoutOf(requireNonNull(table.primaryIndex()))
+                        .equals(layoutOf(requireNonNull(shape.primaryIndex())))) {
+            throw Errors.invalid("constraint may not be dropped: " + name + " gives the primary key its order");
+        }
+        List<CatalogEntry> stale = new ArrayList<>();
+        for (Index index : table.indexes()) {
+            CatalogEntry entry = alteration.home().schema().entry(index.name());
+            if (entry != null && entry.sql() == null && !keeps(shape, index)) {
+                stale.add(entry);
+            }
+        }
+        stale.forEach(entry -> Analyze.forget(alteration.context(), alteration.home(), entry));
+        fill(alteration.redefine(sql, shape, stale));
+        alteration.historyIndexes().update();
+    }
+
+    private static boolean keeps(Table shape, Index index) {
+        return shape.indexes().stream()
+                .anyMatch(each ->
+                        each.name().equals(index.name()) && layoutOf(each).equals(layoutOf(index)));
+    }
+
+    private static List<String> layoutOf(Index index) {
+        return Lists.map(
+                index.terms(),
+                term -> term.column() + " " + term.descending() + " "
+                        + term.collation().name());
     }
 
     void setNotNull(Definition.SetNotNull set) {

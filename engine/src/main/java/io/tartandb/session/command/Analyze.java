@@ -52,7 +52,7 @@ public final class Analyze {
     }
 
     /** Deletes what is said of a table or an index. */
-    static void forget(CommandContext context, Namespace home, CatalogEntry entry) {
+    public static void forget(CommandContext context, Namespace home, CatalogEntry entry) {
         if (home.schema().table(TABLE) != null) {
             String column = entry.type() == Definition.ObjectType.INDEX ? "idx" : "tbl";
             context.query("DELETE FROM " + tableIn(home) + " WHERE " + column + " = ?", Value.of(entry.name()));
