@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 @Timeout(120)
 class PriceServiceIT {
@@ -27,11 +28,21 @@ class PriceServiceIT {
         }
     }
 
+    /** Waits until the archive has every commit so far, and returns a time after them. */
+    private static Instant awaitArchive(JdbcTemplate jdbc) throws InterruptedException {
+        Instant now = Instant.now();
+        String sql = "SELECT 1 FROM pragma_archive_status WHERE julianday(archived_until) > julianday(?)";
+        while (jdbc.queryForList(sql, now.toString()).isEmpty()) {
+            Thread.sleep(20);
+        }
+        return now;
+    }
+
     @Test
     void historyTheFeedAndARestoreWorkTogether(@TempDir Path folder) throws InterruptedException {
         try (ConfigurableApplicationContext application = SpringApplication.run(
                 PriceApplication.class,
-                "--spring.datasource.url=" + Sql.urlIn(folder),
+                "--spring.datasource.url=" + Sql.urlIn(folder) + "&archive=" + folder.resolve("vault"),
                 "--spring.datasource.driver-class-name=io.tartandb.jdbc.TartanDriver",
                 "--spring.main.banner-mode=off")) {
             Prices prices = application.getBean(Prices.class);
@@ -53,6 +64,14 @@ class PriceServiceIT {
             prices.restoreFrom(backup);
             await(cache, Map.of("tea", 100L, "jam", 250L));
             prices.set("tea", 110);
+            await(cache, Map.of("tea", 110L, "jam", 250L));
+            assertEquals(List.of(100L, 110L), prices.history("tea"));
+
+            Instant beforeTheMistake = awaitArchive(application.getBean(JdbcTemplate.class));
+            prices.withdraw("tea");
+            await(cache, Map.of("jam", 250L));
+            awaitArchive(application.getBean(JdbcTemplate.class));
+            prices.rewindTo(beforeTheMistake, folder.resolve("rebuilt.tartan"));
             await(cache, Map.of("tea", 110L, "jam", 250L));
             assertEquals(List.of(100L, 110L), prices.history("tea"));
         }

@@ -1,5 +1,7 @@
 package io.tartandb.compat.prices;
 
+import io.tartandb.Config;
+import io.tartandb.Database;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
@@ -49,6 +51,13 @@ public class Prices {
 
     public void backUpTo(Path file) {
         jdbc.update("BACKUP TO ?", file.toString());
+    }
+
+    /** Takes the running service back to a moment, by way of a new file that is rebuilt from the archive. */
+    public void rewindTo(Instant time, Path newFile) {
+        String archive = jdbc.queryForObject("SELECT folder FROM pragma_archive_status", String.class);
+        Database.restore(Path.of(archive), newFile, time, Config.defaults());
+        restoreFrom(newFile);
     }
 
     public void restoreFrom(Path file) {
