@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -62,11 +61,8 @@ class RestoreCommandTest {
         assertFails("usage", run("", "restore", vault, target, "--at"));
         assertFails("usage", run("", "restore", vault, "--force"));
         assertFails("--at needs a time", run("", "restore", vault, target, "--at", "yesterday"));
-        for (Run refused : List.of(
-                run("", "restore", vault, target, "--at", "2001-01-01 00:00:00"),
-                run("", "restore", path("missing"), target))) {
-            assertFails("archive", refused);
-        }
+        assertFails("archive", run("", "restore", vault, target, "--at", "2001-01-01 00:00:00"));
+        assertFails("no such file or directory", run("", "restore", path("missing"), target));
         assertFalse(Files.exists(Path.of(target)));
         assertFails("exists", run("", "restore", vault, path("live")));
         assertEquals(printed("late\n"), run("", path("live"), "SELECT v FROM t"));
