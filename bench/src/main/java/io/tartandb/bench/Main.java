@@ -50,8 +50,7 @@ public final class Main implements Callable<Integer> {
             split = ",",
             arity = "1..*",
             paramLabel = "ENGINE",
-            description =
-                    "tartan, encrypted, archived, sqlite, h2 or duckdb. Ratios are to the first. Default: the suite's own.")
+            description = "tartan, encrypted, sqlite, h2 or duckdb. Ratios are to the first. Default: the suite's own.")
     List<Engine> engines = new ArrayList<>();
 
     @Option(

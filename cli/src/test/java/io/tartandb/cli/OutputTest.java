@@ -141,7 +141,9 @@ class OutputTest {
                         "belongs to an open database",
                         run("ATTACH '" + attached + "' AS other;\n" + command.replace("%s", file)));
             }
-            assertFails("is in use", run("ATTACH '" + attached + "' AS other;\n.save --force '" + file + "'"));
+            assertFails(
+                    file.equals(attached) ? "is in use" : "already exists",
+                    run("ATTACH '" + attached + "' AS other;\n.save --force '" + file + "'"));
         }
         assertEquals(printed("1\n"), run("SELECT * FROM t", attached));
     }

@@ -380,6 +380,11 @@ public final class Pager implements AutoCloseable {
         requireNonNull(keeper).runBeforeCheckpoints(action);
     }
 
+    /** For a copy that is being built: lets its bytes depend on nothing but its pages. */
+    public void leaveStateUnnamed() {
+        requireNonNull(files).header().leaveStateUnnamed();
+    }
+
     /** Whether the file has never had a commit, from any process. */
     public boolean hasNeverBeenWritten() {
         try (ReadTransaction reader = newReader()) {

@@ -12,12 +12,15 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
-/** What statement statistics add to the quickest statements, on a table small enough that nothing else hides it. */
+/** What statement statistics and an archive add to the quickest statements, on a table small enough that nothing else hides it. */
 public final class MonitoringSuite implements Suite {
     public static final String UNTRACKED_READS = "Read by key, statistics off";
     public static final String TRACKED_READS = "Read by key, statistics on";
     public static final String UNTRACKED_COMMITS = "Update and commit, statistics off";
     public static final String TRACKED_COMMITS = "Update and commit, statistics on";
+
+    private static final String UNARCHIVED_COMMITS = "Update and commit, no archive";
+    private static final String ARCHIVED_COMMITS = "Update and commit, with an archive";
 
     private static final int OPERATIONS = 1000;
 
@@ -57,12 +60,17 @@ public final class MonitoringSuite implements Suite {
                 new Workload(UNTRACKED_READS, OPERATIONS, Workload.Access.READS, session -> reads(session, "off")),
                 new Workload(TRACKED_READS, OPERATIONS, Workload.Access.READS, session -> reads(session, "on")),
                 new Workload(UNTRACKED_COMMITS, OPERATIONS, Workload.Access.WRITES, session -> commits(session, "off")),
-                new Workload(TRACKED_COMMITS, OPERATIONS, Workload.Access.WRITES, session -> commits(session, "on")));
+                new Workload(TRACKED_COMMITS, OPERATIONS, Workload.Access.WRITES, session -> commits(session, "on")),
+                new Workload(UNARCHIVED_COMMITS, OPERATIONS, Workload.Access.WRITES, session -> commits(session, "on")),
+                new Workload(ARCHIVED_COMMITS, OPERATIONS, Workload.Access.WRITES, session -> {
+                    session.connect("&archive=" + session.directory().resolve("archive"));
+                    return commits(session, "on");
+                }));
     }
 
     @Override
     public Set<String> timedWithPrevious() {
-        return Set.of(TRACKED_READS, TRACKED_COMMITS);
+        return Set.of(TRACKED_READS, TRACKED_COMMITS, ARCHIVED_COMMITS);
     }
 
     private static PreparedStatement prepare(Session session, String tracking, String sql) throws SQLException {

@@ -10,7 +10,7 @@ public enum Engine {
     /** Another build of Tartan, such as the last release. */
     BASELINE("Baseline"),
     ENCRYPTED("Tartan with a key"),
-    ARCHIVED("Tartan with an archive"),
+
     SQLITE("sqlite-jdbc"),
     H2("H2"),
     DUCKDB("DuckDB");
@@ -28,7 +28,7 @@ public enum Engine {
     }
 
     public boolean isTartan() {
-        return this == TARTAN || this == BASELINE || this == ENCRYPTED || this == ARCHIVED;
+        return this == TARTAN || this == BASELINE || this == ENCRYPTED;
     }
 
     public String url(Path file, boolean synced, List<String> options) {
@@ -37,7 +37,7 @@ public enum Engine {
         return switch (this) {
             case TARTAN, BASELINE -> "jdbc:tartan:" + file + ".tartan" + shared;
             case ENCRYPTED -> TARTAN.url(file, synced, options) + "&encryption_key=bench";
-            case ARCHIVED -> TARTAN.url(file, synced, options) + "&archive=" + file + "-archive";
+
             case SQLITE ->
                 "jdbc:sqlite:" + file + ".db" + shared
                         + "&journal_mode=WAL&temp_store=MEMORY&jdbc.get_generated_keys=false&busy_timeout=60000";

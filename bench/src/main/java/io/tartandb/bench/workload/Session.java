@@ -47,7 +47,12 @@ public final class Session implements AutoCloseable {
     }
 
     public Connection connect() throws SQLException {
-        Connection connection = DriverManager.getConnection(url());
+        return connect("");
+    }
+
+    /** With more options, each of which starts with an ampersand. */
+    public Connection connect(String options) throws SQLException {
+        Connection connection = DriverManager.getConnection(url() + options);
         connections.add(connection);
         return connection;
     }

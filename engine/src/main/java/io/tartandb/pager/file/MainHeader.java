@@ -35,6 +35,7 @@ public final class MainHeader {
 
     private volatile long overwriting;
     private volatile boolean overwritten;
+    private volatile boolean namesState = true;
 
     MainHeader(
             PageFiles files,
@@ -92,9 +93,14 @@ public final class MainHeader {
         FileHeader next = switch (dropped) {
             case SEALED -> current().withLog(logs.activeSalt(), checkpointed.roots());
             case BOTH -> current().withLog(logs.emptySalt(), checkpointed.roots());
-            case BOTH_FOR_GOOD -> current().withState(logs.stateId(), checkpointed.roots());
+            case BOTH_FOR_GOOD -> current().withState(namesState ? logs.stateId() : 0, checkpointed.roots());
         };
         write(next, checkpointed.commit(), pageLimit, stopReading);
+    }
+
+    /** Keeps the state's id, which is random, out of the header. */
+    public void leaveStateUnnamed() {
+        namesState = false;
     }
 
     /** Which logs a checkpoint drops. */

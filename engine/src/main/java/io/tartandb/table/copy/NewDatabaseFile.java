@@ -72,6 +72,7 @@ public final class NewDatabaseFile {
                 options.memoryBytes());
         T result;
         try {
+            store.pager().leaveStateUnnamed();
             result = fill.apply(store);
             // Closing keeps a failure to itself if the log is safe, and this file is going to leave its log behind.
             store.pager().checkpoint(Integer.MAX_VALUE, options.checkCancelled());
