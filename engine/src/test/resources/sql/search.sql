@@ -197,6 +197,8 @@ SELECT count(*) FROM counted_segdir;
 > 1
 SELECT optimize(counted) FROM counted WHERE counted MATCH 'a';
 ! INVALID_STATEMENT: unable to use function optimize in the requested context
+SELECT (SELECT optimize(counted) FROM counted WHERE docid = o.docid) FROM counted o WHERE o.counted MATCH 'a';
+! INVALID_STATEMENT: a function that writes a virtual table cannot be used beside another scan of one
 INSERT INTO counted VALUES ('d', 'e');
 INSERT INTO counted VALUES ('f', 'g');
 INSERT INTO counted(counted) VALUES ('merge=10,2');

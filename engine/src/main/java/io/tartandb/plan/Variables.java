@@ -137,6 +137,10 @@ public final class Variables {
         virtualScans = Lists.concat(virtualScans, List.of(scan));
     }
 
+    public boolean hasSeveralVirtualScans() {
+        return virtualScans.size() > 1;
+    }
+
     public boolean hasVirtualScan() {
         return !virtualScans.isEmpty();
     }

@@ -213,7 +213,7 @@ final class CommandRun implements CommandContext {
 
     @Override
     public List<String> fileNotes() {
-        return session.fileNotes;
+        return session.fileNotes == null ? List.of() : session.fileNotes.get();
     }
 
     void copy(Command.CopyTo copy) {

@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A statement that has been parsed, with its program if it is a query or a write. It has one run at a time. */
@@ -100,6 +101,12 @@ public final class Prepared implements IntFunction<@Nullable Instant> {
 
     public List<String> notes() {
         return program != null ? program.notes() : notes != null ? notes : List.of();
+    }
+
+    /** Gives the notes of this run, which may grow as its rows are read. */
+    Supplier<List<String>> laterNotes() {
+        List<String> soFar = notes();
+        return program == null ? () -> soFar : program.laterNotes();
     }
 
     boolean usesFiles() {

@@ -2,6 +2,7 @@ package io.tartandb.session;
 
 import static java.util.Objects.requireNonNull;
 
+import io.tartandb.catalog.Errors;
 import io.tartandb.exec.Evaluator;
 import io.tartandb.exec.Execution;
 import io.tartandb.exec.Operator;
@@ -27,6 +28,7 @@ import io.tartandb.sql.ast.Command;
 import io.tartandb.value.Value;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A query or a write, compiled for one catalog and one set of options. */
@@ -69,6 +71,9 @@ final class Program {
         }
         Binder binder = new Binder(catalog, variables);
         StatementPlan plan = binder.statement(command);
+        if (!variables.written().isEmpty() && variables.hasSeveralVirtualScans()) {
+            throw Errors.invalid("a function that writes a virtual table cannot be used beside another scan of one");
+        }
         compilation.written().or(variables.written());
         this.tall = binder.isTall();
         this.dependsOnSchema = variables.hasNamedSource();
@@ -105,6 +110,10 @@ final class Program {
         return variables.notes();
     }
 
+    Supplier<List<String>> laterNotes() {
+        return variables::notes;
+    }
+
     boolean readsFiles() {
         return !variables.files().isEmpty();
     }
@@ -133,6 +142,9 @@ final class Program {
             if (!variables.files().get(i).isCurrent()) {
                 return false;
             }
+        }
+        if (!compilation.areFilesOfTriggersCurrent()) {
+            return false;
         }
         long pages = 0;
         for (int i = 0; i < current.namespaces().size(); i++) {

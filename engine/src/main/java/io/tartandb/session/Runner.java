@@ -193,7 +193,11 @@ final class Runner {
                 statement.endRun(program);
             }
         }
-        keep(set, outcome.changes());
+        if (statement.command instanceof Query) {
+            control.keep(set);
+        } else {
+            keep(set, outcome.changes());
+        }
         result.setChanges(outcome.changes());
         if (result.hasRows()) {
             set.awaitDurableBases();

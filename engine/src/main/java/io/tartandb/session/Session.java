@@ -46,6 +46,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One connection's state, and the way in for its statements. Every failure leaves as a {@link TartanException}. */
@@ -75,7 +76,8 @@ public final class Session {
     private volatile boolean closed;
 
     /** Those of the last statement that used a data file. */
-    List<String> fileNotes = List.of();
+    @Nullable
+    Supplier<List<String>> fileNotes;
 
     public Session(Platform platform, Store store, Options options) {
         this.platform = platform;
@@ -135,7 +137,7 @@ public final class Session {
                     ? runner.run(statement, insertedRowids)
                     : LargeStack.ifRequired(() -> runner.run(statement, insertedRowids));
             if (statement.usesFiles()) {
-                fileNotes = statement.notes();
+                fileNotes = statement.laterNotes();
             }
             result.handOver(connection.mayHaveCommitted);
             return result;

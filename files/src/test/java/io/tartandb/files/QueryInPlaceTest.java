@@ -263,6 +263,25 @@ class QueryInPlaceTest extends WithSession {
     }
 
     @Test
+    void aTriggerFollowsItsFile() throws IOException {
+        db.write("m.csv", "a\n1\n");
+        db.run("CREATE TABLE k(a)");
+        db.run("CREATE TABLE sums(a)");
+        db.run("CREATE TEMP TRIGGER adding AFTER INSERT ON k BEGIN INSERT INTO sums SELECT sum(a) FROM '@m.csv'; END");
+        db.run("INSERT INTO k VALUES (1)");
+        db.write("m.csv", "a\n1.5\n");
+        db.run("INSERT INTO k VALUES (1)");
+        assertEquals("2.5", db.query("SELECT sum(a) FROM sums"));
+    }
+
+    @Test
+    void aNoteThatComesWithALateRowIsKept() throws IOException {
+        db.write("late.csv", "a,n\n" + "1,2\n".repeat(900_000) + "3,NA\n");
+        db.query("SELECT n FROM '@late.csv' WHERE a = 3");
+        assertTrue(db.query("PRAGMA file_notes").contains("NULL"));
+    }
+
+    @Test
     void anAuthorizerCanRefuseFiles() {
         db.run("CREATE TABLE t(x)");
         db.connection.setAuthorizer((action, object, detail, database, view) ->

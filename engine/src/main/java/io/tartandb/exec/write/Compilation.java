@@ -6,11 +6,13 @@ import io.tartandb.exec.Execution;
 import io.tartandb.exec.OperatorFactory;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.plan.Catalog;
+import io.tartandb.plan.Lists;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.StatementPlan;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.bind.Binder;
 import io.tartandb.plan.optimize.Optimizer;
+import io.tartandb.spi.FileTable;
 import io.tartandb.sql.ast.ConflictAction;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
@@ -19,6 +21,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +40,7 @@ public final class Compilation {
     private final BitSet written = new BitSet();
     private final Map<TriggerKey, TriggerProgram> triggers = new HashMap<>();
     private final Set<String> activeTriggers = new HashSet<>();
+    private List<FileTable> filesOfTriggers = List.of();
     private @Nullable Table dropped;
     private boolean partOfCommand;
     private @Nullable IdentityHashMap<Plan, Double> estimates;
@@ -79,6 +83,20 @@ public final class Compilation {
     /** The namespaces that the statement may write to. */
     public BitSet written() {
         return written;
+    }
+
+    void noteFilesOfTrigger(List<FileTable> files) {
+        filesOfTriggers = files.isEmpty() ? filesOfTriggers : Lists.concat(filesOfTriggers, files);
+    }
+
+    /** Whether the data files that its triggers read are as they were when those were compiled. */
+    public boolean areFilesOfTriggersCurrent() {
+        for (int i = 0; i < filesOfTriggers.size(); i++) {
+            if (!filesOfTriggers.get(i).isCurrent()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Says that the statement empties a table that is about to be dropped, so that none of its triggers fires. */

@@ -117,6 +117,7 @@ final class TriggerProgram {
             Binder binder = new Binder(compilation.catalog, variables);
             Routine routine = binder.trigger(trigger, table, imposed);
             tall = binder.isTall();
+            compilation.noteFilesOfTrigger(variables.files());
             oldVariables = Slots.of(routine.oldRow());
             newVariables = Slots.of(routine.newRow());
             condition = compiler.condition(
