@@ -65,7 +65,7 @@ class RaceTest {
         scaling.measure();
         assertEquals(List.of(), scaling.problems());
         assertEquals(
-                22,
+                25,
                 scaling.toMarkdown()
                                 .lines()
                                 .filter(line -> line.contains(" against "))

@@ -112,19 +112,22 @@ public final class HistorySuite implements Suite {
     /** Every row gets several versions, and with each a quarter of them move to another branch. The time is in the middle of those. */
     private Workload.Round seeks(Session session, boolean past) throws SQLException {
         int branches = rows / ROWS_PER_BRANCH;
-        session.execute("UPDATE accounts SET branch = branch % " + branches);
-        session.execute("CREATE INDEX by_branch ON accounts(branch)");
-        session.execute("ALTER TABLE accounts ADD SYSTEM VERSIONING");
+        session.execute(
+                "DROP TABLE IF EXISTS revised",
+                "CREATE TABLE revised(" + COLUMNS + ")",
+                "INSERT INTO revised SELECT id, name, branch % " + branches + ", balance FROM accounts");
+        session.execute("CREATE INDEX by_branch ON revised(branch)");
+        session.execute("ALTER TABLE revised ADD SYSTEM VERSIONING");
         for (int revision = 0; revision < REVISIONS; revision++) {
-            session.execute("UPDATE accounts SET balance = balance + 1, branch = (branch + (id % 4 = " + revision
+            session.execute("UPDATE revised SET balance = balance + 1, branch = (branch + (id % 4 = " + revision
                     + ") * id) % " + branches);
         }
         Connection connection = session.connection();
-        PreparedStatement read = connection.prepareStatement("SELECT name, balance FROM accounts"
-                + (past ? " FOR SYSTEM_TIME AS OF ?2" : "") + " WHERE branch = ?1");
+        PreparedStatement read = connection.prepareStatement(
+                "SELECT name, balance FROM revised" + (past ? " FOR SYSTEM_TIME AS OF ?2" : "") + " WHERE branch = ?1");
         if (past) {
             try (PreparedStatement middle = connection.prepareStatement(
-                            "SELECT row_start FROM accounts FOR SYSTEM_TIME ALL WHERE id = 1 LIMIT 1 OFFSET "
+                            "SELECT row_start FROM revised FOR SYSTEM_TIME ALL WHERE id = 1 LIMIT 1 OFFSET "
                                     + REVISIONS / 2);
                     ResultSet time = middle.executeQuery()) {
                 time.next();
