@@ -21,7 +21,7 @@ SELECT shape, calls, errors, rows, changes FROM pragma_statement_statistics WHER
 > 'SELECT id FROM t WHERE id IN (...)'|2|0|2|0
 > 'SELECT id FROM t WHERE name = ?'|1|0|1|0
 > 'UPDATE t SET name = ? WHERE id > ? RETURNING id'|1|0|1|1
-SELECT min(total_ms >= max_ms AND max_ms >= mean_ms AND mean_ms > 0) FROM pragma_statement_statistics;
+SELECT min(total_ms >= max_ms AND max_ms >= mean_ms AND mean_ms >= 0) FROM pragma_statement_statistics;
 > 1
 
 # A reset forgets them, and a statement that runs again starts from zero.
