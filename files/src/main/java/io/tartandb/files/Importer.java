@@ -10,6 +10,7 @@ import io.tartandb.files.source.Records;
 import io.tartandb.files.source.Records.Row;
 import io.tartandb.files.source.TableInFile;
 import io.tartandb.files.source.Target;
+import io.tartandb.files.survey.CellNotes;
 import io.tartandb.files.survey.Detection;
 import io.tartandb.files.survey.Mapping;
 import io.tartandb.files.survey.Survey;
@@ -68,6 +69,7 @@ public final class Importer {
     private final Progress progress;
     private Target target;
     private List<String> notesOnFile = List.of();
+    private CellNotes notesOnCells = new CellNotes();
     private long rowsInserted;
 
     public Importer(Connection connection, SourceFile file, String table, ImportOptions options, Progress progress) {
@@ -110,7 +112,7 @@ public final class Importer {
                 for (Row row = records.next(); row != null && rows.size() < rowCount; row = records.next()) {
                     rows.add(values(row, source, plan, true));
                 }
-                notes = notes(records, plan);
+                notes = notes(source, records, plan);
             }
             List<Target.Column> columns =
                     plan.mappings().stream().map(Mapping::column).toList();
@@ -127,20 +129,21 @@ public final class Importer {
         target = Target.find(connection, table);
         return Detection.inSuitableEncoding(options, target, detection -> {
             TableInFile source = detection.find(file);
-            notesOnFile = Stream.of(detection.notes(), options.misplacedFor(source.format()), source.notes())
+            notesOnFile = Stream.of(detection.notes(), options.misplacedFor(source.format()))
                     .flatMap(List::stream)
                     .toList();
             return pass.over(source);
         });
     }
 
-    private List<String> notes(Records records, Plan plan) {
-        return Stream.of(notesOnFile, records.notes(), plan.notes())
+    private List<String> notes(TableInFile source, Records records, Plan plan) {
+        return Stream.of(notesOnFile, source.notes(), records.notes(), plan.notes(), notesOnCells.list())
                 .flatMap(List::stream)
                 .toList();
     }
 
     private Plan survey(TableInFile source, long rowLimit) throws IOException {
+        notesOnCells = new CellNotes();
         Survey survey = new Survey(source, options, target);
         try (Records records = source.open()) {
             for (long count = 1; count <= rowLimit; count++) {
@@ -175,7 +178,7 @@ public final class Importer {
                 }
                 insertAll(records, source, plan, certain);
             });
-            return new Result(table, rowsInserted, creates, notes(records, plan));
+            return new Result(table, rowsInserted, creates, notes(source, records, plan));
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         }
@@ -221,6 +224,7 @@ public final class Importer {
                 throw new WrongGuess();
             }
             values[i] = value == null ? cell : value;
+            notesOnCells.watch(mapping, cell, values[i]);
         }
         return values;
     }

@@ -15,6 +15,7 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.apache.parquet.format.ConvertedType;
 import org.apache.parquet.format.LogicalType;
 import org.apache.parquet.format.SchemaElement;
@@ -53,6 +54,9 @@ final class LeafType {
     private final int precision;
     private final int scale;
     private final boolean decimalsAsText;
+
+    /** How values that were read, on any thread, have been changed. */
+    private volatile @Nullable String change;
 
     LeafType(SchemaElement element, boolean decimalsAsText) throws IOException {
         this.element = element;
@@ -124,14 +128,11 @@ final class LeafType {
         return kind == Kind.BOOLEAN;
     }
 
-    /** What has to be said if a value may have more digits than SQL's numbers. */
-    Optional<String> rounding() {
-        if (kind == Kind.UNSIGNED && element.getType() == Type.INT64) {
-            return Optional.of("any integer beyond 63 bits is rounded to a real");
-        }
+    /** What has been changed so far. Decimals go by their type, since to check each would slow the scan. */
+    Optional<String> note() {
         return kind == Kind.DECIMAL && !decimalsAsText && precision > (scale == 0 ? INTEGER_DIGITS : REAL_DIGITS)
                 ? Optional.of("any decimal of more than 15 digits may be rounded to a real; --text keeps every digit")
-                : Optional.empty();
+                : Optional.ofNullable(change);
     }
 
     /** Whether SQL's order of the values is the one in which the file's bounds were found. */
@@ -166,7 +167,7 @@ final class LeafType {
         return new ColumnData.Values(values);
     }
 
-    private static ColumnData withoutNan(double[] reals, int count) {
+    private ColumnData withoutNan(double[] reals, int count) {
         byte[] nulls = null;
         for (int i = 0; i < count; i++) {
             if (Double.isNaN(reals[i])) {
@@ -174,6 +175,9 @@ final class LeafType {
                 nulls[i] = 1;
                 reals[i] = 0;
             }
+        }
+        if (nulls != null) {
+            change = "NaN was taken for NULL";
         }
         return new ColumnData.Reals(reals, nulls);
     }
@@ -196,7 +200,7 @@ final class LeafType {
             case UNSIGNED ->
                 element.getType() == Type.INT32
                         ? Value.of(Integer.toUnsignedLong((int) stored))
-                        : stored >= 0 ? Value.of(stored) : Value.of(Double.parseDouble(Long.toUnsignedString(stored)));
+                        : stored >= 0 ? Value.of(stored) : ofHugeUnsigned(stored);
             case DECIMAL -> ofDecimal(BigInteger.valueOf(stored));
             case DATE -> Value.of(LocalDate.ofEpochDay(stored).toString());
             case TIME ->
@@ -206,6 +210,13 @@ final class LeafType {
                                 : IsoTimes.of(moment(stored, unitsPerSecond()).toLocalTime()));
             default -> Value.of(IsoTimes.of(moment(stored, unitsPerSecond())));
         };
+    }
+
+    private Value ofHugeUnsigned(long stored) {
+        if (change == null) {
+            change = "integers beyond 63 bits were rounded to reals";
+        }
+        return Value.of(Double.parseDouble(Long.toUnsignedString(stored)));
     }
 
     private long unitsPerSecond() {
@@ -229,7 +240,7 @@ final class LeafType {
         return switch (kind) {
             case DECIMAL -> ofDecimal(new BigInteger(stored));
             case UUID -> Value.of(new UUID(bytes.getLong(), bytes.getLong()).toString());
-            case HALF_REAL -> Value.of(halfReal(bytes.getShort()));
+            case HALF_REAL -> withoutNan(new double[] {halfReal(bytes.getShort())}, 1).get(0);
             case INTERVAL ->
                 Value.of("P" + bytes.getInt() + "M" + bytes.getInt() + "DT"
                         + BigDecimal.valueOf(Integer.toUnsignedLong(bytes.getInt()), 3)

@@ -130,8 +130,8 @@ public final class ParquetTable implements TableInFile {
     public List<String> notes() {
         return fields.stream()
                 .flatMap(field -> field.leaves().stream()
-                        .flatMap(leaf -> typeOf(leaf).rounding().stream())
-                        .map(rounding -> "in column " + field.name() + ", " + rounding))
+                        .flatMap(leaf -> typeOf(leaf).note().stream())
+                        .map(note -> "in column " + field.name() + ", " + note))
                 .distinct()
                 .toList();
     }

@@ -3,21 +3,24 @@ package io.tartandb.files.query;
 import io.tartandb.files.cell.MissingMarkers;
 import io.tartandb.files.cell.NumberStyle;
 import io.tartandb.files.source.ReadOptions;
+import io.tartandb.files.survey.CellNotes;
 import io.tartandb.files.survey.Mapping;
 import io.tartandb.files.survey.Reading;
-import io.tartandb.files.text.Phrases;
 import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the cells of one column into values, also those that come after the rows that were surveyed. Any threads may add to {@code lateNotes}. */
-record CellConversion(Mapping mapping, ReadOptions options, Map<String, String> lateNotes) {
+/** Turns the cells of one column into values, also those that come after the rows that were surveyed. */
+record CellConversion(Mapping mapping, ReadOptions options, CellNotes notes) {
     /** Null if the cell cannot be a value of the column. */
     @Nullable
     Value convert(Value cell) {
         Value value = cell.isNull() ? cell : mapping.read(cell, options);
-        return value != null ? value : convertUnforeseen(cell);
+        value = value != null ? value : convertUnforeseen(cell);
+        if (value != null) {
+            notes.watch(mapping, cell, value);
+        }
+        return value;
     }
 
     /** A fraction among integers is still a number. What COPY cannot read is for the table's own type to judge. */
@@ -28,10 +31,7 @@ record CellConversion(Mapping mapping, ReadOptions options, Map<String, String> 
             if (copying && mapping.column().holdsText()) {
                 return cell;
             }
-            lateNotes.computeIfAbsent(
-                    mapping.column().name(),
-                    name -> "in column " + name + ", a later row has " + Phrases.excerpt(cell.asText())
-                            + ", which was taken for NULL; --text keeps every field as it is");
+            notes.addMarker(mapping, cell);
             return Value.NULL;
         }
         Value number = switch (reading) {

@@ -3,6 +3,7 @@ package io.tartandb.files.query;
 import io.tartandb.files.source.Records;
 import io.tartandb.files.source.Records.Row;
 import io.tartandb.files.source.TableInFile;
+import io.tartandb.files.survey.CellNotes;
 import io.tartandb.files.text.FileErrors;
 import io.tartandb.files.text.Phrases;
 import io.tartandb.spi.ColumnData;
@@ -19,7 +20,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A whole file, read by the importer's own readers. This is the plain path, and the one that words the errors. */
-record RecordsPart(TableInFile table, ColumnUnion union, List<CellConversion> conversions) implements FileTable.Part {
+record RecordsPart(TableInFile table, ColumnUnion union, List<CellConversion> conversions, CellNotes notes) implements FileTable.Part {
     private static final int BATCH_ROWS = 1024;
     private static final int BATCH_CHARACTERS = 1 << 20;
     private static final String REMEDY = "; sample_size = -1 looks at every row first";
@@ -95,6 +96,7 @@ record RecordsPart(TableInFile table, ColumnUnion union, List<CellConversion> co
             } catch (TartanException e) {
                 failure = e;
             }
+            notes.addAll(records.notes());
             if (size == 0 && failure != null) {
                 throw QueryOptions.inSql(failure);
             }

@@ -10,6 +10,7 @@ import io.tartandb.files.source.Records.Row;
 import io.tartandb.files.source.TableInFile;
 import io.tartandb.files.source.Target;
 import io.tartandb.files.survey.Detection;
+import io.tartandb.files.survey.CellNotes;
 import io.tartandb.files.survey.Mapping;
 import io.tartandb.files.survey.Reading;
 import io.tartandb.files.survey.Survey;
@@ -22,9 +23,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Stream;
 
 /**
@@ -40,7 +39,7 @@ final class SurveyedContents implements Contents {
     private final List<TableInFile> tables = new ArrayList<>();
     private final ColumnUnion union;
     private final List<String> notes = new ArrayList<>();
-    private final Map<String, String> lateNotes = new ConcurrentSkipListMap<>();
+    private final CellNotes lateNotes = new CellNotes();
     private final List<FileColumn> columns = new ArrayList<>();
     private final List<CellConversion> conversions = new ArrayList<>();
     private final Survey.Plan plan;
@@ -155,7 +154,7 @@ final class SurveyedContents implements Contents {
 
     @Override
     public List<String> notes() {
-        return Stream.concat(notes.stream(), lateNotes.values().stream()).toList();
+        return Stream.concat(notes.stream(), lateNotes.list().stream()).toList();
     }
 
     @Override
@@ -166,7 +165,7 @@ final class SurveyedContents implements Contents {
     @Override
     public List<FileTable.Part> parts(int file, boolean forThreads) {
         TableInFile table = tables.get(file);
-        RecordsPart plain = new RecordsPart(table, union, conversions);
+        RecordsPart plain = new RecordsPart(table, union, conversions, lateNotes);
         try {
             return table instanceof CsvTable csv && CsvScanner.suits(csv)
                     ? CsvPart.divide(csv, plain, forThreads)

@@ -22,7 +22,7 @@ public interface Records extends Closeable {
     @Nullable
     Row next() throws IOException;
 
-    /** What has been left out so far. */
+    /** What has been left out or changed so far. */
     default List<String> notes() {
         return List.of();
     }

@@ -12,7 +12,7 @@ public interface TableInFile {
     /** Whether the file names its columns. */
     boolean named();
 
-    /** What was assumed about the file as a whole. */
+    /** What was assumed about the file as a whole. Reading it may add to them. */
     List<String> notes();
 
     Records open() throws IOException;

@@ -12,6 +12,7 @@ import io.tartandb.value.IntegerValue;
 import io.tartandb.value.RealValue;
 import io.tartandb.value.TextValue;
 import io.tartandb.value.Value;
+import java.math.BigInteger;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,7 @@ public enum Reading {
     UNSEEN("TEXT");
 
     private static final Pattern INFINITY = Pattern.compile("[-+]?[Ii]nf(inity)?");
-    private static final Pattern PLAIN_INTEGER = Pattern.compile("[-+]?0*\\d{1,18}");
+    private static final Pattern PLAIN_INTEGER = Pattern.compile("[-+]?0*\\d{1,19}");
     private static final Pattern PLAIN_REAL = Pattern.compile("[-+]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?");
     private static final long LARGEST_EXACT_REAL = 1L << 53;
 
@@ -137,7 +138,8 @@ public enum Reading {
     private static @Nullable Value castToNumber(String text, ReadOptions options) {
         String digits = text.strip();
         if (PLAIN_INTEGER.matcher(digits).matches()) {
-            return Value.of(Long.parseLong(digits));
+            BigInteger whole = new BigInteger(digits);
+            return whole.bitLength() < Long.SIZE ? Value.of(whole.longValue()) : Value.of(whole.doubleValue());
         }
         if (options.numberStyle == NumberStyle.COMMA || (digits.contains(",") && !digits.contains("."))) {
             return null;

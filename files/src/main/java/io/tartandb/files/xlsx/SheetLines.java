@@ -54,6 +54,7 @@ final class SheetLines implements Closeable {
     private final List<String> sheetNames;
     private final String sheetName;
     private final Iterator<Row> rows;
+    private @Nullable String firstWithoutValue;
 
     SheetLines(InputFile file, @Nullable String wanted) throws IOException {
         this.file = file;
@@ -105,13 +106,27 @@ final class SheetLines implements Closeable {
     private Value valueOf(Cell cell) {
         Object value = cell.getValue();
         if (value instanceof BigDecimal number) {
-            return numberOrTime(number.doubleValue(), shown(cell));
+            boolean isLong = number.scale() == 0 && number.unscaledValue().bitLength() < Long.SIZE;
+            return isLong && Math.abs(number.doubleValue()) >= LARGEST_WHOLE
+                    ? Value.of(number.longValue())
+                    : numberOrTime(number.doubleValue(), shown(cell));
         } else if (value instanceof Boolean truth) {
             return Value.of(truth);
-        } else if (cell.getType() == CellType.ERROR) {
-            return Value.of(cell.getRawValue());
+        } else if (value != null) {
+            return Value.of(CellText.unescape(value.toString()));
         }
-        return value == null ? Value.NULL : Value.of(CellText.unescape(value.toString()));
+        if (firstWithoutValue == null && (cell.getType() == CellType.FORMULA || cell.getType() == CellType.ERROR)) {
+            firstWithoutValue = cell.getAddress().toString();
+        }
+        return Value.NULL;
+    }
+
+    /** What has been changed in the rows read so far. The library does not tell a formula's empty text from no value. */
+    List<String> notes() {
+        return firstWithoutValue == null
+                ? List.of()
+                : List.of("formulas and errors whose value is empty or was not saved, as in cell " + firstWithoutValue
+                        + ", were taken for NULL");
     }
 
     /** The formats with these numbers are built in, and their text depends on the reader's language. */

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The table on one sheet of a workbook. */
@@ -81,6 +82,11 @@ public record XlsxTable(InputFile file, ReadOptions options, TableStart start, L
                     cells[i] = cells[i].isNull() ? Value.NULL : Value.of(cells[i].asText());
                 }
                 return cells;
+            }
+
+            @Override
+            public List<String> notes() {
+                return Stream.concat(super.notes().stream(), sheet.notes().stream()).toList();
             }
 
             @Override
