@@ -162,6 +162,27 @@ class QueryInPlaceTest extends WithSession {
     }
 
     @Test
+    void viewsAndTriggersOverFilesDoNotHinderChangesToOtherTables() throws IOException {
+        db.run(
+                "CREATE TABLE t(a, b)",
+                "CREATE TABLE log(x)",
+                "CREATE VIEW plain AS SELECT a FROM t",
+                "CREATE VIEW v AS SELECT x FROM '@a.csv'",
+                "CREATE VIEW above AS SELECT x FROM V",
+                "CREATE TEMP VIEW own AS SELECT * FROM read_csv('@gone')",
+                "CREATE TRIGGER g AFTER DELETE ON log BEGIN INSERT INTO log SELECT x FROM above; END");
+        db.run("ALTER TABLE t RENAME TO u", "ALTER TABLE u RENAME a TO c", "ALTER TABLE u DROP b");
+        assertEquals("0", db.query("SELECT count(c) FROM plain"));
+
+        db.run("CREATE VIEW joined AS SELECT c, x FROM plain, v");
+        db.assertFails("not trusted", "ALTER TABLE u RENAME c TO d");
+        db.write("a.csv", "x\n1\n");
+        db.run("CREATE VIEW direct AS SELECT u.c, x FROM u, v", "PRAGMA trusted_schema = on");
+        db.run("ALTER TABLE u RENAME TO w", "INSERT INTO w VALUES (2)");
+        assertEquals("2,1,2,1", db.query("SELECT * FROM joined, direct"));
+    }
+
+    @Test
     void theNameAndTheOptionsMayBeParameters() throws IOException {
         String first = db.write("a.csv", "x\n1\n").toString();
         String second = db.write("b.csv", "y,z\nq,3\n").toString();

@@ -11,6 +11,7 @@ import io.tartandb.sql.ast.Definition;
 import io.tartandb.sql.ast.Expression;
 import io.tartandb.sql.ast.Name;
 import io.tartandb.sql.ast.OrderTerm;
+import io.tartandb.sql.ast.QualifiedName;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +76,11 @@ public final class Mentions {
     /** A definition with no names to find. */
     public static Mentions none() {
         return new Mentions();
+    }
+
+    /** Whether a name in FROM could stand for a data file, or for a function that reads one. */
+    public static boolean mayMeanFile(Name name) {
+        return FileBinder.isFileName(new QualifiedName(null, name)) || FileBinder.formatOf(name) != null;
     }
 
     private Context context(Catalog catalog) {

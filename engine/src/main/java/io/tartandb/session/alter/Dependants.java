@@ -18,6 +18,7 @@ import io.tartandb.value.TartanException;
 import io.tartandb.value.text.Ascii;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** The definitions that can name a table: all those of its database, and the temporary ones. */
@@ -30,12 +31,14 @@ final class Dependants {
     private final CommandContext context;
     private final int home;
     private final boolean withBodies;
+    private final Set<CatalogEntry> passedOver;
 
     /** {@code withBodies} says whether to look into views' queries and triggers' steps. */
     Dependants(Alteration alteration, boolean withBodies) {
         this.context = alteration.context();
         this.home = alteration.namespace();
         this.withBodies = withBodies;
+        this.passedOver = FileReaders.unrelatedTo(alteration.tableName(), context.catalog());
     }
 
     /** Works out every edit before it stores any, because the schema is not whole in between. */
@@ -47,6 +50,9 @@ final class Dependants {
                 continue;
             }
             for (CatalogEntry entry : namespace.schema().entries()) {
+                if (passedOver.contains(entry)) {
+                    continue;
+                }
                 CatalogEntry edited = explained(
                         entry, when, () -> edit.apply(namespace, entry, mentionsIn(catalog, namespace, entry)));
                 if (!edited.equals(entry)) {

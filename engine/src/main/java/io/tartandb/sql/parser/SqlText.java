@@ -1,6 +1,9 @@
 package io.tartandb.sql.parser;
 
+import io.tartandb.sql.ast.Name;
 import io.tartandb.value.text.Ascii;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What can be told of SQL text without parsing it, and how to write a name into it. No text is an error here. */
 public final class SqlText {
@@ -109,6 +112,18 @@ public final class SqlText {
             }
         }
         return false;
+    }
+
+    /** Every token that could be a name, as words and strings can. */
+    public static List<Name> possibleNames(String sql) {
+        List<Name> names = new ArrayList<>();
+        Lexer lexer = new Lexer(sql, 0, sql.length());
+        for (Token token = lexer.next(); token != Token.END_OF_INPUT; token = lexer.next()) {
+            if (token.isName()) {
+                names.add(Tokens.nameIn(sql, lexer.start(), lexer.end()));
+            }
+        }
+        return names;
     }
 
     /** The name in double quotes. */

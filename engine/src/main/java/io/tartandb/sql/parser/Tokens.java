@@ -191,6 +191,10 @@ final class Tokens {
     }
 
     Name nameAt(int start, int end) {
+        return nameIn(sql, start, end);
+    }
+
+    static Name nameIn(String sql, int start, int end) {
         char first = sql.charAt(start);
         return isQuote(first)
                 ? new Name(unquoted(sql, start, end), start, end, first)
