@@ -23,7 +23,7 @@ import java.util.function.Consumer;
 
 /**
  * Brings over the virtual tables of a SQLite file, once all its ordinary tables have come, shadow tables included. One that cannot come
- * leaves its rows behind in those, and takes with it the views and triggers that name it.
+ * leaves its rows behind in those, but no half-made index, and takes with it the views and triggers that name it.
  */
 final class VirtualImport {
     private final Session session;
@@ -40,14 +40,16 @@ final class VirtualImport {
         List<String> missing = new ArrayList<>();
         for (Definition.CreateVirtualTable table : tables) {
             String name = table.name().name().text();
+            List<VirtualTable.Shadow> working = new ArrayList<>();
             try {
-                adopt(table, name);
+                adopt(table, name, working);
             } catch (TartanException e) {
                 if (e.code().resultCode() != ErrorCode.INVALID_STATEMENT.resultCode()) {
                     throw e;
                 }
                 editCatalog((catalog, schema) ->
                         Optional.ofNullable(schema.entry(name)).ifPresent(catalog::drop));
+                working.forEach(shadow -> drop(shadow, name));
                 leftOut.add("table " + name + ": " + e.getMessage());
                 missing.add(name);
             }
@@ -58,7 +60,8 @@ final class VirtualImport {
         return leftOut;
     }
 
-    private void adopt(Definition.CreateVirtualTable definition, String name) {
+    /** Adds to {@code working} the tables that must go if it fails. */
+    private void adopt(Definition.CreateVirtualTable definition, String name, List<VirtualTable.Shadow> working) {
         Catalog before = session.read(CommandContext::catalog);
         VirtualTable table = before.connect(before.namespaces().get(Namespace.MAIN), definition);
         if (!(table instanceof Reindexed reindexed)) {
@@ -67,7 +70,8 @@ final class VirtualImport {
         }
         String rebuild = reindexed.rebuildStatement();
         List<Reindexed.Staged> staged = rebuild == null ? reindexed.staged() : List.of();
-        staged.forEach(copy -> stage(copy, name));
+        working.addAll(reindexed.indexShadows());
+        staged.forEach(copy -> stage(copy, name, working));
         reindexed.adoption().forEach(sql -> SqliteImport.run(session, sql));
         create(table, definition, name);
         if (rebuild != null) {
@@ -76,12 +80,16 @@ final class VirtualImport {
         }
         Catalog after = session.read(CommandContext::catalog);
         write(((Reindexed) after.connect(after.namespaces().get(Namespace.MAIN), definition))::translateIndex);
-        staged.forEach(copy -> SqliteImport.run(
-                session, "DROP TABLE " + SqlText.quoteName(copy.table().nameUnder(name))));
+        staged.forEach(copy -> drop(copy.table(), name));
     }
 
-    private void stage(Reindexed.Staged copy, String table) {
+    private void drop(VirtualTable.Shadow shadow, String table) {
+        SqliteImport.run(session, "DROP TABLE IF EXISTS " + SqlText.quoteName(shadow.nameUnder(table)));
+    }
+
+    private void stage(Reindexed.Staged copy, String table, List<VirtualTable.Shadow> working) {
         SqliteImport.run(session, copy.table().sqlUnder(table));
+        working.add(copy.table());
         if (copy.query() != null) {
             SqliteImport.run(
                     session, "INSERT INTO " + SqlText.quoteName(copy.table().nameUnder(table)) + " " + copy.query());

@@ -59,6 +59,9 @@ public interface Reindexed {
     /** Fills the index from SQLite's, for a table that cannot rebuild it. */
     void translateIndex(Transaction transaction);
 
+    /** Those of its shadow tables that hold none of its rows, and so are of no use without it. */
+    List<VirtualTable.Shadow> indexShadows();
+
     /** Statements that leave, of SQLite's shadow tables, just those that this table can use. They run before it exists. */
     List<String> adoption();
 }

@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Virtual tables on their way from SQLite and back. */
 class VirtualTablesTest {
@@ -84,6 +86,35 @@ class VirtualTablesTest {
                         "trigger feed: it depends on bare"),
                 Database.importSqlite(source, directory.resolve("target"), rows -> {})
                         .leftOut());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            fts4(a, b, content='') | UPDATE t_stat SET value = x'01ff' | other
+            fts4(a, b, content='') | UPDATE t_stat SET value = NULL; DELETE FROM t_segdir | other
+            fts4(a, b, content='') | ALTER TABLE t_stat ADD more | other
+            fts4(a, b, content='') | UPDATE t_docsize SET size = x'ff' | other
+            fts4(a, b, content='') | DROP TABLE t_segdir | other
+            fts5(a, b, content='') | UPDATE t_data SET block = x'0000ffff' WHERE id > 10 | other
+            fts5(a, b UNINDEXED, content='', contentless_unindexed=1) | UPDATE t_data SET block = x'ff' | other t_content
+            """)
+    void aTableThatIsLeftOutLeavesOnlyItsRows(String module, String damage, String tables) throws SQLException {
+        Path source = Sqlite.create(
+                directory.resolve("source.db"),
+                "CREATE TABLE other(x); CREATE VIRTUAL TABLE t USING " + module
+                        + "; INSERT INTO t(rowid, a, b) VALUES (1, 'red', 'fox');" + damage);
+        Path target = directory.resolve("target");
+        List<String> leftOut = Database.importSqlite(source, target, rows -> {}).leftOut();
+        assertEquals(
+                List.of("table t"),
+                leftOut.stream()
+                        .map(note -> note.substring(0, note.indexOf(':')))
+                        .toList());
+        try (Database database = Database.open(target, Config.defaults());
+                Rows rows = database.connect().query("SELECT group_concat(name, ' ') FROM sqlite_schema")) {
+            rows.next();
+            assertEquals(tables, rows.get(0).asText());
+        }
     }
 
     @Test

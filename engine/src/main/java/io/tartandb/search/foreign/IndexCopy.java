@@ -8,6 +8,7 @@ import io.tartandb.search.index.DocumentBuffer;
 import io.tartandb.search.index.InvertedIndex;
 import io.tartandb.search.index.Positions;
 import io.tartandb.table.transaction.Transaction;
+import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.rule.Limits;
 import io.tartandb.virtual.Declaration;
@@ -15,6 +16,7 @@ import io.tartandb.virtual.ShadowTable;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,7 @@ public final class IndexCopy {
     private final InvertedIndex index;
     private final @Nullable ShadowTable sizes;
 
-    public IndexCopy(Declaration declaration, TextOptions options, TextShadows shadows, Transaction transaction) {
+    private IndexCopy(Declaration declaration, TextOptions options, TextShadows shadows, Transaction transaction) {
         this.options = options;
         this.index = shadows.indexOf(declaration, options.columns.size(), () -> InvertedIndex.USUAL_MERGE_WIDTH)
                 .in(transaction);
@@ -33,14 +35,28 @@ public final class IndexCopy {
                 : declaration.shadow(shadows.sizes()).in(transaction);
     }
 
-    /** Runs a reader, whose bytes may be damaged. */
-    public void from(Runnable reader) {
+    /** Runs a reader. Its bytes may be damaged, and so may a table of totals, which is kept as it came. */
+    public static void fill(
+            Declaration declaration,
+            TextOptions options,
+            TextShadows shadows,
+            Transaction transaction,
+            Consumer<IndexCopy> reader) {
         try {
-            reader.run();
+            IndexCopy copy = new IndexCopy(declaration, options, shadows, transaction);
+            ShadowTable totals = shadows.totals() == null
+                    ? null
+                    : declaration.shadow(shadows.totals()).in(transaction);
+            if (totals != null && totals.seek(0)) {
+                Counts.decode(totals.get(1), options.columns.size() + 2);
+            }
+            reader.accept(copy);
+            copy.index.flush();
         } catch (BufferUnderflowException e) {
             throw damaged();
+        } catch (TartanException e) {
+            throw e.code() == ErrorCode.CORRUPT ? damaged() : e;
         }
-        index.flush();
     }
 
     static TartanException damaged() {

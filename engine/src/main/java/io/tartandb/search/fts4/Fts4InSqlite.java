@@ -69,12 +69,16 @@ record Fts4InSqlite(Declaration declaration, Fts4Options options) {
     }
 
     void translateIndex(Transaction transaction) {
-        IndexCopy copy = new IndexCopy(declaration, options, options.shadows(), transaction);
-        copy.from(() -> new Fts4IndexReader(copy)
-                .read(
-                        declaration.shadow(STAGED_SIZES).in(transaction),
-                        declaration.shadow(STAGED_DIRECTORY).in(transaction),
-                        declaration.shadow(STAGED_BLOCKS).in(transaction)));
+        IndexCopy.fill(
+                declaration,
+                options,
+                options.shadows(),
+                transaction,
+                copy -> new Fts4IndexReader(copy)
+                        .read(
+                                declaration.shadow(STAGED_SIZES).in(transaction),
+                                declaration.shadow(STAGED_DIRECTORY).in(transaction),
+                                declaration.shadow(STAGED_BLOCKS).in(transaction)));
     }
 
     /** A translated index keeps its totals. The other rows of {@code stat} are about SQLite's merges. */

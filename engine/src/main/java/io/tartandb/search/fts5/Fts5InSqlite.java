@@ -102,11 +102,16 @@ record Fts5InSqlite(Declaration declaration, Fts5Options options) {
     }
 
     void translateIndex(Transaction transaction) {
-        IndexCopy copy = new IndexCopy(declaration, options, options.shadows(), transaction);
-        copy.from(new Fts5IndexReader(
-                copy,
-                declaration.shadow(STAGED_DATA).in(transaction),
-                declaration.shadow(STAGED_SIZES).in(transaction))::read);
+        IndexCopy.fill(
+                declaration,
+                options,
+                options.shadows(),
+                transaction,
+                copy -> new Fts5IndexReader(
+                                copy,
+                                declaration.shadow(STAGED_DATA).in(transaction),
+                                declaration.shadow(STAGED_SIZES).in(transaction))
+                        .read());
     }
 
     List<String> adoption() {

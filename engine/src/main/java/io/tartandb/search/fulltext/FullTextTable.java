@@ -97,6 +97,13 @@ public abstract class FullTextTable implements VirtualTable, Reindexed {
     }
 
     @Override
+    public final List<Shadow> indexShadows() {
+        return shadows().stream()
+                .filter(shadow -> !shadow.equals(shadows.content()))
+                .toList();
+    }
+
+    @Override
     public void initialize(SourceHost host) {
         analyzer.tokenizer();
     }
