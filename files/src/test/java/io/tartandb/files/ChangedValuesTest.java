@@ -98,7 +98,8 @@ class ChangedValuesTest extends WithSession {
     @Test
     void aFormulaAfterTheSampleIsToldOfToo() throws IOException {
         writeSheet("", "<f>A4*2</f>");
-        assertTrue(db.notes("SELECT * FROM read_xlsx('@a.xlsx', sample_size = 1)").contains("cell B4"));
+        assertTrue(
+                db.notes("SELECT * FROM read_xlsx('@a.xlsx', sample_size = 1)").contains("cell B4"));
     }
 
     @ParameterizedTest

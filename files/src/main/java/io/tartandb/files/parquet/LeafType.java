@@ -15,12 +15,12 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 import org.apache.parquet.format.ConvertedType;
 import org.apache.parquet.format.LogicalType;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.TimeUnit;
 import org.apache.parquet.format.Type;
+import org.jspecify.annotations.Nullable;
 
 /** What the stored values of a column mean in SQL. Files say that with a logical type, an older converted type, or both. */
 final class LeafType {
@@ -240,7 +240,8 @@ final class LeafType {
         return switch (kind) {
             case DECIMAL -> ofDecimal(new BigInteger(stored));
             case UUID -> Value.of(new UUID(bytes.getLong(), bytes.getLong()).toString());
-            case HALF_REAL -> withoutNan(new double[] {halfReal(bytes.getShort())}, 1).get(0);
+            case HALF_REAL ->
+                withoutNan(new double[] {halfReal(bytes.getShort())}, 1).get(0);
             case INTERVAL ->
                 Value.of("P" + bytes.getInt() + "M" + bytes.getInt() + "DT"
                         + BigDecimal.valueOf(Integer.toUnsignedLong(bytes.getInt()), 3)

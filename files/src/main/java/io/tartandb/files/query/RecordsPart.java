@@ -20,7 +20,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A whole file, read by the importer's own readers. This is the plain path, and the one that words the errors. */
-record RecordsPart(TableInFile table, ColumnUnion union, List<CellConversion> conversions, CellNotes notes) implements FileTable.Part {
+record RecordsPart(TableInFile table, ColumnUnion union, List<CellConversion> conversions, CellNotes notes)
+        implements FileTable.Part {
     private static final int BATCH_ROWS = 1024;
     private static final int BATCH_CHARACTERS = 1 << 20;
     private static final String REMEDY = "; sample_size = -1 looks at every row first";

@@ -20,15 +20,21 @@ public final class CellNotes {
         if (value instanceof BlobValue && cell instanceof TextValue) {
             add(mapping, "blob", () -> "text was turned into blobs, with an escape such as \\xFF as one byte");
         } else if (value instanceof RealValue real && Double.isInfinite(real.value()) && cell instanceof TextValue) {
-            add(mapping, "infinity", () -> Phrases.excerpt(cell.asText())
-                    + " was taken for infinity; --text keeps every field as it is");
+            add(
+                    mapping,
+                    "infinity",
+                    () -> Phrases.excerpt(cell.asText())
+                            + " was taken for infinity; --text keeps every field as it is");
         }
     }
 
     /** For a cell such as {@code NA}, in a column where the survey saw none. */
     public void addMarker(Mapping mapping, Value cell) {
-        add(mapping, "marker", () -> "a later row has " + Phrases.excerpt(cell.asText())
-                + ", which was taken for NULL; --text keeps every field as it is");
+        add(
+                mapping,
+                "marker",
+                () -> "a later row has " + Phrases.excerpt(cell.asText())
+                        + ", which was taken for NULL; --text keeps every field as it is");
     }
 
     public void addAll(List<String> others) {

@@ -86,7 +86,8 @@ public record XlsxTable(InputFile file, ReadOptions options, TableStart start, L
 
             @Override
             public List<String> notes() {
-                return Stream.concat(super.notes().stream(), sheet.notes().stream()).toList();
+                return Stream.concat(super.notes().stream(), sheet.notes().stream())
+                        .toList();
             }
 
             @Override
