@@ -111,10 +111,13 @@ class ScalarFunctionsTest {
             Value part = Value.of(samples.join(2, "a", "é", "😀", " "));
             oracle.call(samples.pick("reverse", "proper"), text);
             oracle.call(samples.pick("leftstr", "rightstr"), text, Value.of(samples.below(8)));
-            oracle.call(samples.pick("padl", "padc", "padr", "replicate"), text, samples.small());
+            oracle.call(samples.pick("padl", "padc", "padr"), text, samples.small());
+            // For a count of 0, sqlite-jdbc gives whatever was in the memory that it allocated.
+            oracle.call("replicate", text, Value.of(samples.oneIn(4) ? -1 : 1 + samples.below(7)));
             oracle.call("charindex", part, text, samples.small());
             oracle.call("strfilter", text, part);
         });
+        assertEquals(Value.of(""), calls.scalar("replicate", Value.of("ab"), Value.of(0)));
     }
 
     @Test
