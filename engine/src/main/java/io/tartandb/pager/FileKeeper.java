@@ -115,8 +115,15 @@ final class FileKeeper {
             return;
         }
         names.checkIfInDoubt();
-        boolean isLeftOver = catchUpAndSettle(timeoutMillis);
-        if (isLeftOver || isLogGone || (files.header().hasLog() && files.logs().openActive() == null)) {
+        if (follower.isBehind()) {
+            follower.catchUp();
+        }
+        if (!trySettle(timeoutMillis)) {
+            throw inTheWay();
+        }
+        if (areLogsLeftOver()
+                || isLogGone
+                || (files.header().hasLog() && files.logs().openActive() == null)) {
             replaceLogs(timeoutMillis);
         }
         if (diskWasFull) {
@@ -128,22 +135,23 @@ final class FileKeeper {
         }
     }
 
-    /** Returns whether the logs are what the first process found. Frames past their last whole commit must never join a later one. */
-    private boolean catchUpAndSettle(long timeoutMillis) {
-        if (follower.isBehind()) {
-            follower.catchUp();
-        }
+    /** Whether the logs are what the first process found. Frames past their last whole commit must never join a later one. */
+    private boolean areLogsLeftOver() {
+        return requireNonNull(opening).logCondition() != LogCondition.SOUND;
+    }
+
+    /** Takes over from the processes that had the turn before. Returns false if another's checkpoint stays in the way. */
+    private boolean trySettle(long timeoutMillis) {
         if (peers != null && peers.erases() && !settings.erases) {
             settings.erases = true;
         }
-        boolean isLeftOver = requireNonNull(opening).logCondition() != LogCondition.SOUND;
-        if ((isLeftOver && !isSettled) || (peers != null && peers.isInDoubt())) {
+        if ((areLogsLeftOver() && !isSettled) || (peers != null && peers.isInDoubt())) {
             if (!checkpointer.settle(timeoutMillis)) {
-                throw inTheWay();
+                return false;
             }
             isSettled = true;
         }
-        return isLeftOver;
+        return true;
     }
 
     private void replaceLogs(long timeoutMillis) {
@@ -249,17 +257,8 @@ final class FileKeeper {
         follower.catchUp();
         files.header().isOverwritten();
         files.health().check();
-        try {
-            if (names != null) {
-                catchUpAndSettle(timeoutMillis);
-            }
-        } catch (TartanException e) {
-            if (e.code() == ErrorCode.BUSY) {
-                return false;
-            }
-            throw e;
-        }
-        return !files.header().hasLog() || checkpointer.finish(false, timeoutMillis);
+        return (names == null || trySettle(timeoutMillis))
+                && (!files.header().hasLog() || checkpointer.finish(false, timeoutMillis));
     }
 
     LogTail newTail() {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.tartandb.io.BackgroundFailures;
 import io.tartandb.io.Mutex;
 import io.tartandb.io.Platform;
-import io.tartandb.io.Sleeper;
+import io.tartandb.io.Polling;
 import io.tartandb.io.Storage;
 import io.tartandb.io.StorageFile;
 import io.tartandb.pager.Pager;
@@ -44,9 +44,7 @@ public final class Archiver {
     private static final long SHORTEST_FULL_LOG_BYTES = 256 << 20;
 
     /** A checkpoint goes on without an archive whose folder has hung. */
-    private static final long CHECKPOINT_PATIENCE_NANOS = 5_000_000_000L;
-
-    private static final long POLL_NANOS = 200_000;
+    private static final long CHECKPOINT_PATIENCE_MILLIS = 5000;
 
     /**
      * How the archive is faring.
@@ -323,16 +321,10 @@ public final class Archiver {
     }
 
     private void beforeCheckpoint() {
-        Sleeper sleeper = new Sleeper();
-        long start = System.nanoTime();
-        long patienceNanos = status.failure == null ? CHECKPOINT_PATIENCE_NANOS : 0;
+        long patienceMillis = status.failure == null ? CHECKPOINT_PATIENCE_MILLIS : 0;
         isCheckpointWaiting = true;
-        boolean locked = lock.tryLock();
-        for (; !locked && System.nanoTime() - start < patienceNanos; locked = lock.tryLock()) {
-            sleeper.sleep(POLL_NANOS);
-        }
+        boolean locked = Polling.until(lock::tryLock, patienceMillis);
         isCheckpointWaiting = false;
-        sleeper.endWait();
         if (locked) {
             try {
                 if (writer != null) {
@@ -341,7 +333,7 @@ public final class Archiver {
             } finally {
                 lock.unlock();
             }
-        } else if (patienceNanos > 0) {
+        } else if (patienceMillis > 0) {
             report(new TartanException(ErrorCode.IO, "disk I/O error: " + folder + " does not answer"));
         }
     }

@@ -2,6 +2,7 @@ package io.tartandb.pager.checkpoint;
 
 import io.tartandb.io.BackgroundFailures;
 import io.tartandb.io.Latch;
+import io.tartandb.io.Polling;
 import io.tartandb.io.Sleeper;
 import io.tartandb.io.TemporaryFiles;
 import io.tartandb.pager.cache.Horizon;
@@ -52,7 +53,6 @@ public final class Checkpointer {
 
     private static final long SHORTEST_PAUSE_NANOS = 50_000;
     private static final long LONGEST_PAUSE_NANOS = 2_000_000;
-    private static final long POLL_NANOS = 1_000_000;
 
     private final PageFiles files;
     private final Logs logs;
@@ -263,21 +263,13 @@ public final class Checkpointer {
     }
 
     private boolean lock(long timeoutMillis, BooleanSupplier mustWait) {
-        Sleeper sleeper = new Sleeper();
         boolean locked = false;
         copying.lock();
         try {
-            long start = System.nanoTime();
-            while (peers != null && (mustWait.getAsBoolean() || !peers.tryLockCheckpoint())) {
-                if ((System.nanoTime() - start) / 1_000_000 >= timeoutMillis || sleeper.wasInterrupted()) {
-                    return false;
-                }
-                sleeper.sleep(POLL_NANOS);
-            }
-            locked = true;
-            return true;
+            locked = Polling.untilInterrupted(
+                    () -> peers == null || (!mustWait.getAsBoolean() && peers.tryLockCheckpoint()), timeoutMillis);
+            return locked;
         } finally {
-            sleeper.endWait();
             if (!locked) {
                 copying.unlock();
             }

@@ -1,9 +1,9 @@
 package io.tartandb.pager.share;
 
 import io.tartandb.io.Latch;
+import io.tartandb.io.Polling;
 import io.tartandb.io.SharedFile;
 import io.tartandb.io.SharedMemory;
-import io.tartandb.io.Sleeper;
 import io.tartandb.io.Storage;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
@@ -43,7 +43,7 @@ final class LockFile {
     private static final int STAMP_OFFSET = 16;
     private static final int WRITES_OFFSET = 24;
     private static final long GATE_BYTE = 1L << 40;
-    private static final long GATE_PAUSE_NANOS = 500_000;
+
     private static final byte[] EMPTY_BLOCK = new byte[BLOCK_BYTES];
 
     /** The first block. */
@@ -119,18 +119,8 @@ final class LockFile {
     }
 
     boolean enterGate(long timeoutMillis) {
-        Sleeper sleeper = new Sleeper();
-        long start = System.nanoTime();
-        while (!isInGate && !file.tryLock(GATE_BYTE)) {
-            if ((System.nanoTime() - start) / 1_000_000 >= timeoutMillis) {
-                sleeper.endWait();
-                return false;
-            }
-            sleeper.sleep(GATE_PAUSE_NANOS);
-        }
-        sleeper.endWait();
-        isInGate = true;
-        return true;
+        isInGate = isInGate || Polling.until(() -> file.tryLock(GATE_BYTE), timeoutMillis);
+        return isInGate;
     }
 
     void leaveGate() {
