@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.tartandb.catalog.Table;
 import io.tartandb.pager.Pages;
+import java.lang.ref.WeakReference;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -36,8 +37,11 @@ public final class ColumnScan {
     private final long commit;
     private final Map<Long, Optional<ChangedRows>> changesSince = new ConcurrentHashMap<>();
 
-    /** Builders by position, a set for each thread that has loaded a group. Reusing them spares most of the allocation. */
-    private final Queue<Map<Integer, VectorBuilder>> idleScratch = new ConcurrentLinkedQueue<>();
+    /**
+     * Builders by position, a set for each thread that has loaded a group. Reusing them spares most of the allocation. They are in no
+     * account, and a sort or a join keeps its scan long after the last group, so the collector may take them.
+     */
+    private final Queue<WeakReference<Map<Integer, VectorBuilder>>> idleScratch = new ConcurrentLinkedQueue<>();
 
     ColumnScan(ColumnStore store, Request request, TableColumns layout, @Nullable ChangedRows own, long number) {
         this.store = store;
@@ -67,6 +71,13 @@ public final class ColumnScan {
     /** A group as the transaction sees it. */
     public RowGroup load(int index) {
         TableColumns.Slot slot = slots.get(index);
+        RowGroup cached = slot.cached;
+        return cached != null && missingFrom(cached.columns).isEmpty()
+                ? load(slot)
+                : ColumnStore.READING.call(() -> load(slot));
+    }
+
+    private RowGroup load(TableColumns.Slot slot) {
         return requireNonNull(replace(
                 slot,
                 (cached, scratch) ->
@@ -95,7 +106,9 @@ public final class ColumnScan {
     /** Makes a slot's group, and offers it to the store. */
     private @Nullable RowGroup replace(TableColumns.Slot slot, Maker maker) {
         RowGroup cached = slot.cached;
-        Map<Integer, VectorBuilder> scratch = Objects.requireNonNullElseGet(idleScratch.poll(), HashMap::new);
+        WeakReference<Map<Integer, VectorBuilder>> idle = idleScratch.poll();
+        Map<Integer, VectorBuilder> scratch =
+                Objects.requireNonNullElseGet(idle == null ? null : idle.get(), HashMap::new);
         RowGroup group;
         try {
             group = maker.make(cached, scratch);
@@ -103,7 +116,7 @@ public final class ColumnScan {
             slot.rows = e.splittingHelps ? Integer.MAX_VALUE : slot.rows;
             throw e;
         }
-        idleScratch.add(scratch);
+        idleScratch.add(new WeakReference<>(scratch));
         if (group != null) {
             slot.rows = group.size;
             if (own != null && !group.equals(cached)) {
@@ -182,11 +195,7 @@ public final class ColumnScan {
             @Nullable RowGroup group, TableColumns.Slot slot, Map<Integer, VectorBuilder> scratch) {
         @Nullable
         StoredColumn[] present = group == null ? new StoredColumn[request.table.rowidPosition() + 1] : group.columns;
-        BitSet missing = (BitSet) request.positions.clone();
-        missing.set(request.table.rowidPosition());
-        for (int position = 0; position < present.length; position++) {
-            missing.set(position, missing.get(position) && present[position] == null);
-        }
+        BitSet missing = missingFrom(present);
         if (group != null && missing.isEmpty()) {
             return group;
         }
@@ -199,6 +208,15 @@ public final class ColumnScan {
         GroupReader reader = new GroupReader(request.pages, request.table, layout, missing, scratch);
         reader.readAll(slot.first, slot.last);
         return new RowGroup(commit, reader.size(), reader.over(columns), ownChanges(slot));
+    }
+
+    private BitSet missingFrom(@Nullable StoredColumn[] present) {
+        BitSet missing = (BitSet) request.positions.clone();
+        missing.set(request.table.rowidPosition());
+        for (int position = 0; position < present.length; position++) {
+            missing.set(position, missing.get(position) && present[position] == null);
+        }
+        return missing;
     }
 
     /** Takes what it can of the missing columns from the file's own segments, and returns how many rows those have. */

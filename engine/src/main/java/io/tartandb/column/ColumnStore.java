@@ -2,6 +2,7 @@ package io.tartandb.column;
 
 import io.tartandb.catalog.Table;
 import io.tartandb.io.Latch;
+import io.tartandb.io.Throttle;
 import io.tartandb.memory.CacheAccount;
 import io.tartandb.memory.MemoryPool;
 import io.tartandb.memory.Use;
@@ -38,6 +39,9 @@ public final class ColumnStore implements CacheAccount.Cache {
             long bytes,
             long indexBytes,
             @Nullable Integer staleRows) {}
+
+    /** Reading a group takes several times its size, in no account. A thread that has waited here often finds its group read. */
+    static final Throttle READING = new Throttle();
 
     /** A scan patches in fewer changes than this too quickly to be worth sparing. */
     private static final int MIN_REFRESHED_CHANGES = 1024;

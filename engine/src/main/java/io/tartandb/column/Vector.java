@@ -1,5 +1,6 @@
 package io.tartandb.column;
 
+import io.tartandb.memory.HeapSize;
 import io.tartandb.value.Value;
 import io.tartandb.value.text.Utf8;
 import java.util.Arrays;
@@ -348,6 +349,18 @@ public final class Vector implements ColumnValues {
         for (int i = 0; i < count; i++) {
             target[i] = source[positions[i]];
         }
+    }
+
+    /** About what a copy of the first so many values would take. */
+    public long contentBytes(int count) {
+        long bytes = (long) Long.BYTES * count;
+        for (int i = 0; kind == Kind.TEXT && i < count; i++) {
+            bytes += ends[i] - starts[i];
+        }
+        for (int i = 0; kind == Kind.VALUE && i < count; i++) {
+            bytes += HeapSize.ofContent(values[i]);
+        }
+        return bytes;
     }
 
     @Override

@@ -32,7 +32,7 @@ final class Channels {
     static final Set<OpenOption> READ_WRITE = Set.of(StandardOpenOption.READ, StandardOpenOption.WRITE);
 
     /** One for each core, one for a sync, and one for a checkpoint. */
-    private static final int MAX_CHANNELS = Math.min(16, Runtime.getRuntime().availableProcessors() + 2);
+    private static final int MAX_CHANNELS = Math.min(16, Host.processors() + 2);
 
     /** A channel, which belongs to the thread that has taken it until it is released. */
     static final class Lane {

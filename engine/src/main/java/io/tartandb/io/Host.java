@@ -94,6 +94,10 @@ public final class Host {
         Reference.reachabilityFence(owner);
     }
 
+    static int processors() {
+        return RUNTIME.availableProcessors();
+    }
+
     public static long maxHeapBytes() {
         return RUNTIME.maxMemory();
     }

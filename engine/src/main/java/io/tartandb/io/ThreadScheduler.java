@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class ThreadScheduler implements Scheduler {
     private static final int BACKGROUND_THREADS = 2;
 
-    private final int parallelism = Runtime.getRuntime().availableProcessors();
+    private final int parallelism = Host.processors();
     private final WorkerPool workers = new WorkerPool(parallelism);
     private final WorkerPool background = new WorkerPool(BACKGROUND_THREADS);
 

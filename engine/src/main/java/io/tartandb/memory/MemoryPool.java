@@ -76,8 +76,7 @@ public final class MemoryPool {
 
     /** The most that one cache can hope to keep while the present work goes on. */
     public long roomForCache() {
-        return Math.max(
-                limitBytes / CACHES_KEEP_ONE_PART_IN, limitBytes - limitBytes / CACHES_KEEP_ONE_PART_IN - workBytes);
+        return Math.max(limitBytes / CACHES_KEEP_ONE_PART_IN, workLimit() - workBytes);
     }
 
     long clock() {
@@ -101,10 +100,24 @@ public final class MemoryPool {
     }
 
     private boolean isFair(WorkAccount account, long bytes) {
-        long workLimit = limitBytes - limitBytes / CACHES_KEEP_ONE_PART_IN;
         long total = workBytes - account.leasedBytes + bytes;
-        long equalShare = workLimit / (account.lease == null ? workers + 1 : workers);
-        return bytes <= GUARANTEED_WORK_BYTES || total <= workLimit / 2 || (total <= workLimit && bytes <= equalShare);
+        return bytes <= GUARANTEED_WORK_BYTES
+                || total <= workLimit() / 2
+                || (total <= workLimit() && bytes <= equalShare(account));
+    }
+
+    private long workLimit() {
+        return limitBytes - limitBytes / CACHES_KEEP_ONE_PART_IN;
+    }
+
+    /** What an account would have if all the work had the same. */
+    long equalShare(WorkAccount account) {
+        lock.lock();
+        try {
+            return workLimit() / (account.lease == null ? workers + 1 : workers);
+        } finally {
+            lock.unlock();
+        }
     }
 
     /** Allocates only for an account that had nothing. */

@@ -30,6 +30,13 @@ public final class WorkAccount extends Account {
         }
     }
 
+    /** Holds a quarter of an equal share of the pool, or less if less is wanted, for buffers that can be of any size. Says how much. */
+    public long holdBuffers(long wantedBytes) {
+        long bytes = Math.min(wantedBytes, pool.equalShare(this) / 4);
+        hold(bytes);
+        return bytes;
+    }
+
     /** Says that no more than so many bytes are held now. */
     public void shrinkTo(long bytes) {
         if (leasedBytes > bytes + 2 * ahead(bytes)) {

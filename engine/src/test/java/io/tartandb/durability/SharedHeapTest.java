@@ -31,7 +31,7 @@ class SharedHeapTest {
     void fits(Load load) throws IOException {
         List<String> options = List.of("-Xmx" + load.heapMegabytes + "m", "-Djava.io.tmpdir=" + directory);
         try (ChildJvm child = new ChildJvm(options, Load.class, load, directory)) {
-            assertEquals(List.of("fits"), child.remainingLines());
+            assertEquals(List.of("fits"), child.remainingLines(), load.name());
         }
     }
 

@@ -53,12 +53,15 @@ final class BatchRun implements AutoCloseable {
     private final Value[] frame;
     private final Lanes lanes;
     private final KernelCompiler kernels;
+    private final WorkAccount blockMemory;
     private @Nullable SpillFile file;
+    private long blockBytes;
 
     BatchRun(PlanCompiler compiler, RowParts rowParts, Value[] frame, WorkAccount memory) {
         this.execution = compiler.execution();
         this.rowParts = rowParts;
         this.frame = frame;
+        this.blockMemory = execution.workspace().newAccount();
         long limitBytes = Math.min(execution.settings().workMemoryBytes() / 2, MemoryPool.SHARED.limitBytes());
         this.lanes = new Lanes(execution, new Budget(limitBytes, memory), frame.length + EXTRA_SLOTS);
         this.kernels = new KernelCompiler(execution, lanes.width());
@@ -146,20 +149,21 @@ final class BatchRun implements AutoCloseable {
                 Lists.map(rows.drain(() -> new SpillWriter(layout), lanes.count()), SpillWriter::finish));
     }
 
-    /** The blocks that all lanes fill at once for all partitions are in no account, and come to a quarter of the budget. */
+    /** Each lane may fill a block for every partition at once. Those take up to a quarter of the budget, beside it. */
     RowLayout layoutOf(List<Variable> variables) {
-        file = file == null ? new SpillFile(execution.workspace()) : file;
-        long blockBytes = budget().limitBytes() / 4 / Partitioner.FAN_OUT / lanes.count();
-        return new RowLayout(
-                file,
-                Scalars.slotsOf(variables).stream().toArray(),
-                width(),
-                Math.max(MIN_BLOCK_BYTES, Math.min(MAX_BLOCK_BYTES, blockBytes)));
+        if (file == null) {
+            file = new SpillFile(execution.workspace());
+            int blocks = Partitioner.FAN_OUT * lanes.count();
+            long bytes = blockMemory.holdBuffers(Math.min(budget().limitBytes() / 4, blocks * MAX_BLOCK_BYTES));
+            blockBytes = Math.max(MIN_BLOCK_BYTES, bytes / blocks);
+        }
+        return new RowLayout(file, Scalars.slotsOf(variables).stream().toArray(), width(), blockBytes);
     }
 
     /** Deletes what has been spilled. */
     @Override
     public void close() {
+        blockMemory.close();
         if (file != null) {
             file.close();
         }

@@ -8,6 +8,7 @@ import io.tartandb.value.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Writes the rows that it is given to a file, a block at a time. For one thread. */
 public final class SpillWriter implements Sink {
@@ -15,6 +16,7 @@ public final class SpillWriter implements Sink {
     private final int[] slots;
     private final VectorBuilder[] block;
     private final List<SpillFile.Block> written = new ArrayList<>();
+    private final Batch slice = new Batch();
     private int blockRows;
 
     public SpillWriter(RowLayout layout) {
@@ -24,8 +26,25 @@ public final class SpillWriter implements Sink {
         Arrays.setAll(block, i -> new VectorBuilder());
     }
 
+    /** A batch that is larger than a block is cut into slices, since a merge holds a block of every run. */
     @Override
     public void accept(Batch batch) {
+        long bytes = 1;
+        for (int slot : slots) {
+            bytes += batch.get(slot).contentBytes(batch.size());
+        }
+        int step = (int) Math.max(1, Math.min(batch.size(), batch.size() * layout.blockBytes() / bytes));
+        for (int from = 0; from < batch.size(); from += step) {
+            int count = Math.min(step, batch.size() - from);
+            addAll(count == batch.size() ? batch : sliceOf(batch, from, count));
+        }
+    }
+
+    private Batch sliceOf(Batch batch, int from, int count) {
+        return slice.narrow(batch, IntStream.range(from, from + count).toArray(), count);
+    }
+
+    private void addAll(Batch batch) {
         for (int i = 0; i < slots.length; i++) {
             block[i].addAll(batch.get(slots[i]), batch.size());
         }

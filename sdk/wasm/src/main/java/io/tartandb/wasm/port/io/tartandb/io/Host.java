@@ -59,7 +59,11 @@ public final class Host {
 
     static void keepReachable(Object owner) {}
 
-    public static long maxHeapBytes() {
+    static int processors() {
+        return 1;
+    }
+
+public static long maxHeapBytes() {
         return ASSUMED_HEAP_BYTES;
     }
 
