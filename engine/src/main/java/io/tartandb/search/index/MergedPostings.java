@@ -18,6 +18,7 @@ final class MergedPostings extends Postings {
     private final @Nullable MergedPostings erasures;
     private final boolean keepsTombstones;
     private int winner = -1;
+    private @Nullable SegmentCursor winning;
     private long leastOfOthers;
 
     /** {@code erasures} are those of the same segments, if there are any. */
@@ -82,6 +83,7 @@ final class MergedPostings extends Postings {
                 leastOfOthers = Math.min(leastOfOthers, part.key);
             }
         }
+        winning = winner < 0 ? null : parts[winner];
         return winner >= 0;
     }
 
@@ -102,7 +104,7 @@ final class MergedPostings extends Postings {
     }
 
     SegmentCursor current() {
-        return requireNonNull(parts[winner]);
+        return requireNonNull(winning);
     }
 
     @Override

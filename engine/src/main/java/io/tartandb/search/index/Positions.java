@@ -48,6 +48,23 @@ public final class Positions {
         }
     }
 
+    /** Keeps those that lie so many tokens before one of some others. Both lists must be in order. */
+    public void keepThoseBefore(Positions others, int distance) {
+        int kept = 0;
+        // The steps are arithmetic, since no branch here could be predicted.
+        for (int i = 0, next = 0; i < size && next < others.size; ) {
+            long position = items[i];
+            long gap = others.items[next] - distance - position;
+            items[kept] = position;
+            int isEarly = (int) (gap >>> 63);
+            int isLate = (int) (-gap >>> 63);
+            kept += 1 - isEarly - isLate;
+            i += 1 - isEarly;
+            next += 1 - isLate;
+        }
+        size = kept;
+    }
+
     /** Keeps the first so many. */
     public void truncate(int newSize) {
         size = newSize;

@@ -63,6 +63,16 @@ final class Posting {
         return count < MANY ? count : reader.nextAtMost(Integer.MAX_VALUE);
     }
 
+    /** 1 if a varint with the count follows the first byte of a header, and otherwise 0. */
+    static int countFollows(byte header) {
+        return ((header & MANY) + 1) >> COUNT_BITS;
+    }
+
+    /** As {@link #readCount}, without a branch, where the byte after the header's first would be a whole varint. */
+    static int count(byte header, byte next) {
+        return (header & MANY) + countFollows(header) * (next - MANY);
+    }
+
     static void skip(ByteReader reader) {
         skipPositions(reader, readCount(reader));
     }

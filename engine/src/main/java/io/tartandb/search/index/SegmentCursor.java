@@ -1,7 +1,5 @@
 package io.tartandb.search.index;
 
-import java.util.Arrays;
-
 /** Walks the terms of one segment, and the postings of the term that it is on, tombstones included. See {@link SegmentWriter}. */
 final class SegmentCursor extends Postings {
     final Bytes term = new Bytes();
@@ -10,7 +8,11 @@ final class SegmentCursor extends Postings {
     private final int columns;
     private final boolean descending;
     private final ByteReader reader = new ByteReader();
+
+    /** A copy of the current page, in an array that serves one page after another. */
     private byte[] page = {};
+
+    private int pageLength;
     private int pageNumber = -1;
 
     /** The page and the offset of the length of the term's first run. */
@@ -88,7 +90,7 @@ final class SegmentCursor extends Postings {
         while (continues()) {
             enterRunOf(pageNumber + 1);
         }
-        if (runEnd < page.length) {
+        if (runEnd < pageLength) {
             return enterTerm(runEnd);
         }
         if (pageNumber + 1 == segment.pageCount()) {
@@ -103,7 +105,7 @@ final class SegmentCursor extends Postings {
     }
 
     private boolean enterTerm(int offset) {
-        term.length = reader.reset(page, offset).nextAtMost(offset == 0 ? 0 : term.length);
+        term.length = reader.reset(page, offset, pageLength).nextAtMost(offset == 0 ? 0 : term.length);
         int end = reader.nextEnd();
         term.add(page, reader.at, end);
         firstPageNumber = pageNumber;
@@ -114,12 +116,12 @@ final class SegmentCursor extends Postings {
     }
 
     private void enterRun(int offset) {
-        reader.reset(page, offset);
+        reader.reset(page, offset, pageLength);
         runEnd = reader.nextEnd();
         runStart = reader.at;
         hasSummary = runEnd - runStart >= SegmentWriter.SUMMARIZED_BYTES;
         if (hasSummary) {
-            liveCount = reader.nextAtMost(page.length);
+            liveCount = reader.nextAtMost(pageLength);
             lastRowid = reader.nextVarint();
             runStart = reader.at;
         }
@@ -129,14 +131,16 @@ final class SegmentCursor extends Postings {
     /** Moves to the term's run in a page that has one. */
     private void enterRunOf(int number) {
         load(number);
-        reader.reset(page, 0).nextVarint();
+        reader.reset(page, 0, pageLength).nextVarint();
         enterRun(number == firstPageNumber ? firstRunOffset : reader.nextEnd());
     }
 
     private void load(int number) {
         if (number != pageNumber) {
             segment.pages().open(number, reader);
-            page = Arrays.copyOfRange(reader.bytes, reader.at, reader.end);
+            pageLength = reader.end - reader.at;
+            page = pageLength > page.length ? new byte[pageLength + pageLength / 8] : page;
+            System.arraycopy(reader.bytes, reader.at, page, 0, pageLength);
             pageNumber = number;
         }
     }
@@ -153,7 +157,7 @@ final class SegmentCursor extends Postings {
 
     /** Whether the term goes on in the next page. */
     private boolean continues() {
-        return runEnd == page.length && startsAtOrBefore(pageNumber + 1, Long.MAX_VALUE);
+        return runEnd == pageLength && startsAtOrBefore(pageNumber + 1, Long.MAX_VALUE);
     }
 
     /** Whether a page starts with the term, and a rowid that is no greater than one. */
@@ -194,7 +198,7 @@ final class SegmentCursor extends Postings {
     private void moveToRunOf(long rowid) {
         boolean isAhead = size > 0 && rowid >= rowids[0];
         int low = isAhead ? pageNumber : firstPageNumber;
-        if (low != pageNumber || runEnd == page.length) {
+        if (low != pageNumber || runEnd == pageLength) {
             int step = 1;
             for (; startsAtOrBefore(low + step, rowid); step *= 2) {
                 low += step;
@@ -222,16 +226,29 @@ final class SegmentCursor extends Postings {
         reserve((positionsStart - reader.at) / 2 + 1);
         int count = 0;
         int positions = 0;
-        for (long rowid = 0; count == 0 || reader.at < positionsStart; count++) {
+        int at = reader.at;
+        for (long rowid = 0; count == 0 || at < positionsStart; count++) {
             long previous = rowid;
-            rowid += reader.nextVarint();
-            int header = reader.at;
-            positions += Posting.readCount(reader);
+            byte header;
+            if (at + 2 < positionsStart && (page[at] | page[at + 2]) >= 0) {
+                // The common case: the difference takes one byte, and so does the count if one follows.
+                rowid += page[at];
+                header = page[at + 1];
+                positions += Posting.count(header, page[at + 2]);
+                at += 2 + Posting.countFollows(header);
+            } else {
+                reader.at = at;
+                rowid += reader.nextVarint();
+                at = reader.at;
+                positions += Posting.readCount(reader);
+                header = page[at];
+                at = reader.at;
+            }
             if ((count > 0 && rowid <= previous) || positions < 0) {
                 throw ByteReader.damaged();
             }
             rowids[count] = rowid;
-            headers[count] = page[header];
+            headers[count] = header;
             positionsBefore[count + 1] = positions;
         }
         size = count;

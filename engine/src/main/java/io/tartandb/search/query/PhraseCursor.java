@@ -5,6 +5,7 @@ import io.tartandb.search.index.Postings;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The documents that hold a phrase. Positions are read only if they are asked for, or needed to tell. */
@@ -16,6 +17,10 @@ final class PhraseCursor extends QueryCursor {
     final Positions near = new Positions();
 
     private final Postings[] terms;
+
+    /** The last of the terms that must be first in their column, or -1. */
+    private final int lastAnchored;
+
     private final boolean needsPositions;
     private final Runnable tick;
     private final Positions starts = new Positions();
@@ -29,9 +34,11 @@ final class PhraseCursor extends QueryCursor {
         this.number = number;
         this.phrase = phrase;
         this.terms = new Postings[phrase.terms().size()];
-        this.needsPositions = terms.length != 1
-                || phrase.columns() != null
-                || phrase.terms().get(0).isFirst();
+        this.lastAnchored = IntStream.range(0, terms.length)
+                .filter(i -> phrase.terms().get(i).isFirst())
+                .max()
+                .orElse(-1);
+        this.needsPositions = terms.length != 1 || phrase.columns() != null || lastAnchored >= 0;
         this.tick = tick;
         for (int i = 0; i < terms.length; i++) {
             TextQuery.Term term = phrase.terms().get(i);
@@ -77,31 +84,27 @@ final class PhraseCursor extends QueryCursor {
         }
         starts.clear();
         terms[0].readPositions(starts);
-        for (int i = 0; needsPositions && i < terms.length && !starts.isEmpty(); i++) {
-            keepThoseWithTerm(i);
+        if (phrase.columns() != null || lastAnchored >= 0) {
+            keepThoseInPlace();
+        }
+        for (int i = 1; i < terms.length && !starts.isEmpty(); i++) {
+            following.clear();
+            terms[i].readPositions(following);
+            starts.keepThoseBefore(following, i);
         }
         hasStarts = true;
         return starts;
     }
 
-    private void keepThoseWithTerm(int place) {
+    /** Keeps the starts that are in one of the phrase's columns, and that put any term which must be first there. */
+    private void keepThoseInPlace() {
         BitSet columns = phrase.columns();
-        boolean isFirst = phrase.terms().get(place).isFirst();
-        following.clear();
-        if (place > 0) {
-            terms[place].readPositions(following);
-        }
         int kept = 0;
-        for (int i = 0, next = 0; i < starts.size(); i++) {
-            long wanted = starts.get(i) + place;
-            while (next < following.size() && following.get(next) < wanted) {
-                next++;
-            }
-            boolean fits = place == 0
-                    ? columns == null || columns.get(Positions.column(wanted))
-                    : next < following.size() && following.get(next) == wanted;
-            if (fits && (!isFirst || Positions.offset(wanted) == 0)) {
-                starts.set(kept++, starts.get(i));
+        for (int i = 0; i < starts.size(); i++) {
+            long start = starts.get(i);
+            if ((columns == null || columns.get(Positions.column(start)))
+                    && (lastAnchored < 0 || Positions.offset(start + lastAnchored) == 0)) {
+                starts.set(kept++, start);
             }
         }
         starts.truncate(kept);
