@@ -72,8 +72,19 @@ static bool add_rows(column *it, const tartan_value *value, const tartan_batch *
     return true;
 }
 
+static bool add_batch(column *columns, const tartan_batch *batch) {
+    bool was_on = pause_collector();
+    bool valid = true;
+    for (size_t i = 0; valid && i < batch->column_count; i++) {
+        valid = add_rows(&columns[i], batch->values + i, batch);
+    }
+    resume_collector(was_on);
+    return valid;
+}
+
 /* The list owns the objects that the columns point to. */
 static PyObject *new_columns(column *columns, size_t count) {
+    bool was_on = pause_collector();
     PyObject *all = PyList_New(0);
     for (column *it = columns; all && it < columns + count; it++) {
         it->types = PyByteArray_FromStringAndSize(NULL, 0);
@@ -83,6 +94,7 @@ static PyObject *new_columns(column *columns, size_t count) {
             Py_CLEAR(all);
         }
     }
+    resume_collector(was_on);
     return all;
 }
 
@@ -99,12 +111,7 @@ PyObject *statement_columns(statement_object *self, PyObject *Py_UNUSED(unused))
     column *columns = PyMem_Calloc(batch.column_count + 1, sizeof *columns);
     PyObject *all = columns ? new_columns(columns, batch.column_count) : PyErr_NoMemory();
     while (all && code == TARTAN_ROW) {
-        for (size_t i = 0; all && i < batch.column_count; i++) {
-            if (!add_rows(&columns[i], batch.values + i, &batch)) {
-                Py_CLEAR(all);
-            }
-        }
-        if (all && PyErr_CheckSignals() != 0) {
+        if (!add_batch(columns, &batch) || PyErr_CheckSignals() != 0) {
             Py_CLEAR(all);
         }
         if (all) {

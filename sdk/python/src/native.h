@@ -60,6 +60,13 @@ PyObject *statement_arrow(statement_object *self, PyObject *unused);
 
 /* values.c */
 
+/*
+ * Any new object may start the collector, and a finalizer may then close the connection, which frees its batches. So
+ * the collector is paused while one is read. No other thread sees that, since the GIL is held throughout.
+ */
+bool pause_collector(void);
+void resume_collector(bool was_on);
+
 /* Bytes of a text that are not UTF-8 become surrogates, and set `*malformed`. */
 PyObject *to_python(const tartan_value *value, char *malformed);
 PyObject *to_tuple(const tartan_value *values, size_t count, char *malformed);

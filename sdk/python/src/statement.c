@@ -42,6 +42,7 @@ static void statement_dealloc(statement_object *self) {
 static PyObject *statement_describe(statement_object *self, PyObject *Py_UNUSED(arguments)) {
     int count = 0;
     leave(enter(self->session));
+    bool was_on = pause_collector();
     int code = tartan_column_count(self->handle, &count);
     PyObject *columns = PyTuple_New(count);
     for (int i = 0; columns && code == TARTAN_OK && i < count; i++) {
@@ -53,6 +54,7 @@ static PyObject *statement_describe(statement_object *self, PyObject *Py_UNUSED(
             Py_CLEAR(columns);
         }
     }
+    resume_collector(was_on);
     if (!finish(self->session, code)) {
         Py_CLEAR(columns);
     }
@@ -99,6 +101,7 @@ static void note_status(statement_object *self, const tartan_status *status) {
 }
 
 static PyObject *to_rows(statement_object *self, const tartan_batch *batch) {
+    bool was_on = pause_collector();
     PyObject *rows = PyList_New((Py_ssize_t)batch->row_count);
     for (size_t i = 0; rows && i < batch->row_count; i++) {
         PyObject *row =
@@ -107,6 +110,7 @@ static PyObject *to_rows(statement_object *self, const tartan_batch *batch) {
             Py_CLEAR(rows);
         }
     }
+    resume_collector(was_on);
     return rows;
 }
 

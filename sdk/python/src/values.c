@@ -1,6 +1,16 @@
 /* Conversions between Python's values and Tartan's. */
 #include "native.h"
 
+bool pause_collector(void) {
+    return PyGC_Disable();
+}
+
+void resume_collector(bool was_on) {
+    if (was_on) {
+        PyGC_Enable();
+    }
+}
+
 PyObject *decode(const char *text) {
     return PyUnicode_DecodeUTF8(text, (Py_ssize_t)strlen(text), "surrogateescape");
 }

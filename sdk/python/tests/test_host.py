@@ -87,6 +87,27 @@ threading.Thread(target=work, daemon=True).start()
 time.sleep(0.2)
 """)
 
+    def test_a_finalizer_may_close_the_connection_while_rows_are_read(self):
+        self.expect("closed\n", CONNECT + """
+import gc
+class Owner:
+    def __del__(self):
+        db.close()
+rows = db.execute("SELECT " + "value, " * 25 + "'a' FROM generate_series(1, 5000)")
+rows.fetchmany(146)  # Up to the first batch that is large enough to start the collector.
+gc.collect()
+gc.set_threshold(500)
+owner = Owner()
+owner.cycle = owner
+del owner
+try:
+    rows.fetchall()
+    gc.collect()
+    db.commit()
+except tartan.Error:
+    print("closed")
+""", MALLOC_PERTURB_="165")
+
     def test_faulthandler_enabled_later(self):
         self.expect("977790\n", CONNECT + "faulthandler.enable()" + WORK, TARTAN_JAVA_OPTS=FREQUENT_SAFEPOINTS)
 
