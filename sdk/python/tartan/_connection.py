@@ -10,9 +10,9 @@ from contextlib import AbstractContextManager
 from itertools import islice
 from typing import Any
 
-from . import _files
+from . import _files, _pragmas
 from ._errors import InterfaceError, OperationalError, ProgrammingError
-from ._session import quote_name, skip_comments
+from ._session import quote_name
 from ._types import Column, Row
 from ._values import Parameters, Session, Statement, c_string
 
@@ -42,14 +42,6 @@ def connect(database: str | os.PathLike[str], *, autocommit: bool = False, **opt
     return Connection(session, autocommit)
 
 
-def _sets_foreign_keys(sql: str) -> bool:
-    statement = skip_comments(sql)
-    if statement[:6].upper() != "PRAGMA":
-        return False
-    name, equals, _ = statement[6:].partition(";")[0].replace("(", "=").partition("=")
-    return bool(equals) and name.rpartition(".")[2].strip(" \t\n\r\"'`[]").lower() == "foreign_keys"
-
-
 class Connection:
     """Made by `connect`. As a context manager it commits, or rolls back if the block raises, and stays open."""
 
@@ -57,7 +49,7 @@ class Connection:
         self._session = session
         self._autocommit = autocommit
         self._isolation_level = ""
-        self._has_only_read = False  # Whether the open transaction was begun here, and has run nothing but SELECT.
+        self._has_only_read = False  # Whether the open transaction was begun here, and has nothing to commit.
         self._idle: dict[str, Statement] = {}
         self._lock = threading.RLock()
         self._process = os.getpid()
@@ -79,16 +71,15 @@ class Connection:
         statement = self._idle.pop(sql, None) if type(sql) is str else None
         if statement is None or statement.keyword.startswith("PRAGMA"):
             encoded = c_string(sql, "the SQL")
-            if _sets_foreign_keys(sql):
-                self._leave_transaction()
+            if settings := _pragmas.foreign_keys_settings(sql):
+                self._make_way_for(settings)
                 return Statement(self._session, sql, encoded)
         if not self._autocommit and not self._session.in_transaction:
             self._session.execute(b"BEGIN " + self._isolation_level.encode())
             self._has_only_read = True
         statement = statement or Statement(self._session, sql, encoded)
         if self._has_only_read:
-            self._has_only_read = statement.keyword.startswith("SELECT") or (
-                statement.keyword.startswith("PRAGMA") and "=" not in sql and "(" not in sql)
+            self._has_only_read = statement.only_reads
         return statement
 
     def _keep(self, statement: Statement) -> None:
@@ -96,11 +87,14 @@ class Connection:
         if len(self._idle) > _CACHED_STATEMENTS:
             del self._idle[next(iter(self._idle))]
 
-    def _leave_transaction(self) -> None:
+    def _make_way_for(self, settings: list[str]) -> None:
         """Within a transaction, the engine would ignore a change of `foreign_keys`, as SQLite does."""
-        if self._session.in_transaction and not self._has_only_read:
-            raise OperationalError("foreign_keys cannot be changed within a transaction: commit or roll back first")
-        self.commit()
+        if self._has_only_read:
+            self.commit()
+        if self._session.in_transaction:
+            [(is_on,)] = self.execute("PRAGMA foreign_keys")
+            if not all(_pragmas.means(setting, bool(is_on)) for setting in settings):
+                raise OperationalError("foreign_keys cannot be changed within a transaction: commit or roll back first")
 
     @property
     def autocommit(self) -> bool:
@@ -155,8 +149,8 @@ class Connection:
         """Runs each statement, up to the first that fails. Neither begins nor commits a transaction by itself."""
         encoded = c_string(script, "the SQL")
         with self._turn():
-            if _sets_foreign_keys(script):
-                self._leave_transaction()
+            if settings := _pragmas.foreign_keys_settings(script):
+                self._make_way_for(settings)
             self._execute(encoded)
 
     def to_pandas(self, sql: str, parameters: Parameters = ()) -> Any:
@@ -164,16 +158,20 @@ class Connection:
         from . import _frames
 
         with self._turn():
-            statement = self._prepare(sql)
-            statement.bind(parameters)
-            return _frames.read_frame(statement)
+            return _frames.read_frame(self._bind_query(sql, parameters))
 
     def to_arrow(self, sql: str, parameters: Parameters = ()) -> ArrowResult:
         """Runs a query, and gives its result for one reader of Arrow's PyCapsule interface."""
         with self._turn():
-            statement = self._prepare(sql)
-            statement.bind(parameters)
-            return ArrowResult(statement.read_arrow())
+            return ArrowResult(self._bind_query(sql, parameters).read_arrow())
+
+    def _bind_query(self, sql: str, parameters: Parameters) -> Statement:
+        statement = self._prepare(sql)
+        if statement.description is None:
+            raise ProgrammingError("the statement is not a query: run it with execute")
+        statement.reset()  # One from the cache may still stand at the end of its last result.
+        statement.bind(parameters)
+        return statement
 
     def load(self, table: str, source: Any) -> int:
         """Adds all the rows of a DataFrame or a file to a table, or none. Makes the table if there is none.

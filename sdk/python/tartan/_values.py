@@ -5,7 +5,7 @@ import sys
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from . import _session
+from . import _pragmas, _session
 from ._errors import DataError, Error, ProgrammingError, error_type
 from ._session import Plain, encode
 
@@ -66,6 +66,13 @@ class Statement(_session.Statement):
     def refresh(self) -> None:
         super().refresh()
         self.description = tuple((name, type, None, None, None, None, None) for name, type in self.columns) or None
+        self.only_reads = self._only_reads()
+
+    def _only_reads(self) -> bool:
+        if self.keyword.startswith("PRAGMA"):
+            return not _pragmas.writes(self.sql)
+        return self.keyword.startswith(("SELECT", "VALUES", "EXPLAIN")) or (
+            self.keyword.startswith("WITH") and bool(self.columns) and "RETURNING" not in self.sql.upper())
 
     def arrange(self, parameters: Parameters) -> tuple[object, ...]:
         if isinstance(parameters, Mapping):

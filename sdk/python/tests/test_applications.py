@@ -79,6 +79,16 @@ class Frames(InFolder):
         self.assertEqual(frame.isna().sum().tolist(), [0, 1, 1, 1, 0, 0])
         self.assertEqual(list(self.db.to_pandas("SELECT 1 AS a, 2 AS a WHERE 0").columns), ["a", "a"])
 
+    def test_a_query_that_has_run_before_runs_again(self):
+        self.db.execute("SELECT 1").fetchall()
+        self.assertEqual(self.db.to_pandas("SELECT 1").values.tolist(), [[1]])
+
+    def test_only_a_query_has_a_result(self):
+        self.db.autocommit = True
+        for read in self.db.to_pandas, self.db.to_arrow:
+            self.assertRaises(tartan.ProgrammingError, read, "BEGIN")
+        self.db.execute("BEGIN")
+
     def test_a_frame_comes_back_as_it_was_loaded(self):
         count = 70_000
         frame = pandas.DataFrame({"i": range(count), "x y": numpy.arange(count) / 3, "t": [*"abcdefg"] * 10_000})

@@ -83,6 +83,27 @@ class DbApi(unittest.TestCase):
             self.assertRaises(tartan.IntegrityError, db.commit)
             db.close()
 
+    def test_foreign_keys_follow_whatever_has_written_nothing(self):
+        for before in ["PRAGMA journal_mode = WAL", "PRAGMA busy_timeout(9)", "PRAGMA table_info(t)", "VALUES (1)",
+                       "PRAGMA user_version", "WITH a AS (SELECT 1) SELECT * FROM a"]:
+            for method, sql in [("execute", "PRAGMA foreign_keys = ON"),
+                                ("executescript", "PRAGMA cache_size = 99; PRAGMA main.foreign_keys('yes')")]:
+                with self.subTest(before=before, sql=sql):
+                    db = self.connect()
+                    db.execute(before)
+                    getattr(db, method)(sql)
+                    self.assertEqual(db.execute("PRAGMA foreign_keys").fetchall(), [(1,)])
+
+    def test_foreign_keys_commit_no_write(self):
+        for write in ["PRAGMA user_version = 7", "WITH a AS (SELECT 1) INSERT INTO t(id) SELECT * FROM a",
+                      "WITH a AS (SELECT 1) INSERT INTO t(id) SELECT * FROM a RETURNING id"]:
+            with self.subTest(write):
+                self.db.execute(write)
+                self.db.execute("PRAGMA foreign_keys = ON")  # It is on already.
+                self.assertRaises(tartan.OperationalError, self.db.execute, "PRAGMA foreign_keys = OFF")
+                self.db.rollback()
+                self.assertEqual((self.committed_ids(), self.db.execute("PRAGMA user_version").fetchone()), ([], (0,)))
+
     def test_fetching(self):
         cursor = self.db.execute(COUNT + "SELECT i, 'é' || i, i / 2.0 FROM n", [3000])
         expected = [(i, f"é{i}", i / 2) for i in range(1, 3001)]
