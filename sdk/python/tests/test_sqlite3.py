@@ -75,6 +75,22 @@ class DropIn(unittest.TestCase):
             self.assertRaises(tartan.sqlite3.OperationalError, db.execute, "SELECT f()")
         self.assertEqual(db.execute("SELECT 2").fetchall(), [(2,)])
 
+    def test_serialize_does_not_leave_out_what_is_uncommitted(self):
+        db = tartan.sqlite3.connect(":memory:")
+        db.execute("CREATE TABLE t(a)")
+        db.execute("INSERT INTO t VALUES (1)")
+        self.assertRaises(tartan.sqlite3.NotSupportedError, db.serialize)
+
+    def test_a_dump_with_virtual_tables_can_be_loaded(self):
+        db, copy = tartan.sqlite3.connect(":memory:"), tartan.sqlite3.connect(":memory:")
+        db.executescript("""
+            CREATE VIRTUAL TABLE s USING fts5(a); INSERT INTO s(rowid, a) VALUES (5, 'x y');
+            create virtual table c using fts5(a, content = ''); INSERT INTO c(rowid, a) VALUES (6, 'x');
+            CREATE VIRTUAL TABLE r USING rtree(id, low, high); INSERT INTO r VALUES (7, 1, 2)""")
+        copy.executescript("\n".join(db.iterdump()))
+        found = copy.execute("SELECT s.rowid, s.a, c.rowid, r.id FROM s('x'), c('x'), r WHERE low < 2")
+        self.assertEqual(found.fetchall(), [(5, "x y", 6, 7)])
+
     def test_deserialize_leaves_a_file_alone(self):
         with tempfile.TemporaryDirectory() as folder:
             db = tartan.sqlite3.connect(Path(folder, "a"))

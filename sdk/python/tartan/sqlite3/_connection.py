@@ -97,7 +97,7 @@ class Connection(BaseConnection):
     def isolation_level(self, level: str | None) -> None:
         self._isolation_level = _checked_level(level)
         if level is None:
-            self.commit()
+            Connection.commit(self)
 
     @isolation_level.deleter
     def isolation_level(self) -> None:
@@ -141,13 +141,14 @@ class Connection(BaseConnection):
         return self
 
     def __exit__(self, error_type: object, error: object, traceback: object, /) -> None:
+        """As in `sqlite3`, a subclass's own `commit` and `rollback` are not called."""
         if error_type is not None:
-            return self.rollback()
+            return Connection.rollback(self)
         try:
-            self.commit()
+            Connection.commit(self)
         except _errors.Error:
             if self._session.is_open:
-                self.rollback()
+                Connection.rollback(self)
             raise
 
     def close(self) -> None:
@@ -193,7 +194,7 @@ class Connection(BaseConnection):
         return self._limits[category]
 
     def setlimit(self, category: int, limit: int, /) -> int:
-        before = self.getlimit(category)
+        before = Connection.getlimit(self, category)
         wanted = before if int_argument(limit) < 0 else min(limit, _ENGINE_LIMITS[category])
         if wanted != before and category not in (SQL_LENGTH, VARIABLE_NUMBER):
             raise _errors.NotSupportedError("only the length of SQL and the number of variables can be limited")

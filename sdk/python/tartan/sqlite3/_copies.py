@@ -10,6 +10,7 @@ from ._errors import NotSupportedError
 from ._session import Session, Statement
 
 _GENERATED_OR_HIDDEN = 6  # The column of table_xinfo that says so.
+_SHADOW_TABLES = "SELECT name FROM pragma_table_list WHERE schema = 'main' AND type = 'shadow'"
 
 
 def _stream(session: Session, sql: str, *parameters: object) -> Iterator[tuple[Any, ...]]:
@@ -28,33 +29,38 @@ def dump(connection: BaseConnection) -> Iterator[str]:
     yield "BEGIN TRANSACTION;"
     objects = query(connection, "SELECT type, name, sql FROM sqlite_master WHERE sql NOT NULL")
     tables = sorted((name, sql) for kind, name, sql in objects if kind == "table")
+    shadows = {name for name, in query(connection, _SHADOW_TABLES)}
     for name, sql in tables:
-        if not name.startswith("sqlite_"):
+        if name in shadows:  # Its virtual table, whose name sorts first, has made it. That has no rows but these.
+            yield from _refill(connection, name)
+        elif not name.startswith("sqlite_"):
             yield sql + ";"
-            yield from _inserts(connection, name, sql)
+            if not sql.startswith("CREATE VIRTUAL"):
+                yield from _inserts(connection, name)
     yield from (sql + ";" for kind, _, sql in objects if kind != "table")
-    for name, sql in tables:
-        if name == "sqlite_sequence":  # Last, since the inserts above change it.
-            yield 'DELETE FROM "sqlite_sequence";'
-            yield from _inserts(connection, name, sql)
+    if "sqlite_sequence" in dict(tables):  # Last, since the inserts above change it.
+        yield from _refill(connection, "sqlite_sequence")
     yield "COMMIT;"
 
 
-def _inserts(connection: BaseConnection, table: str, definition: str) -> Iterator[str]:
+def _refill(connection: BaseConnection, table: str) -> Iterator[str]:
+    yield f"DELETE FROM {quote_name(table)};"
+    yield from _inserts(connection, table)
+
+
+def _inserts(connection: BaseConnection, table: str) -> Iterator[str]:
     described = query(connection, f"PRAGMA table_xinfo({quote_name(table)})")
     columns = [quote_name(column[1]) for column in described if not column[_GENERATED_OR_HIDDEN]]
-    target = quote_name(table)
-    if definition.startswith("CREATE VIRTUAL"):  # Other tables may refer to its rows by their rowids.
-        columns.insert(0, "rowid")
-        target += f"({','.join(columns)})"
     literals = ", ".join(f"quote({column})" for column in columns)
     for row in _stream(connection._check(), f"SELECT {literals} FROM {quote_name(table)}"):
-        yield f"INSERT INTO {target} VALUES({','.join(row)});"
+        yield f"INSERT INTO {quote_name(table)} VALUES({','.join(row)});"
 
 
 def serialize(session: Session, schema: str) -> bytes:
     import tempfile  # It takes longer to import than all of this package.
 
+    if session.in_transaction:  # SQLite would include its changes, whereas BACKUP would leave them out.
+        raise NotSupportedError("serialize() cannot be used within a transaction: commit or roll back first")
     with tempfile.TemporaryDirectory() as folder:
         path = os.path.join(folder, "copy.tartan")
         list(_stream(session, f"BACKUP {quote_name(schema)} TO ?", path))

@@ -1,7 +1,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from itertools import islice, repeat
 from operator import length_hint
 from threading import get_ident
 from typing import TYPE_CHECKING, Any
@@ -21,15 +20,19 @@ Values = tuple[Any, ...]
 _NO_ROWS: Iterator[Values] = iter(())
 
 
+class _End(StopIteration):
+    """The end of the rows, as opposed to a StopIteration that a factory or a converter has let out."""
+
+
 class Cursor:
     """As `sqlite3.Cursor`. Rows come from the engine in batches, and are converted one by one as they are fetched."""
 
-    arraysize = 1
     row_factory: Callable[[Cursor, Values], Any] | None = None
 
     # These are what a new cursor starts with. Leaving them to the class keeps it cheap to make one for each query.
     _connection: Connection = None  # type: ignore[assignment]
     _description: tuple[Values, ...] | None = None
+    _arraysize = 1
     _rowcount = -1
     _lastrowid: int | None = None
     _rows = _NO_ROWS
@@ -47,7 +50,19 @@ class Cursor:
             raise ProgrammingError("Recursive use of cursors not allowed.")
         if connection._thread not in (None, get_ident()):
             connection._check_thread()
+        if self._connection is not None:
+            self._forget_result()
+            self._description = self._lastrowid = self._converters = self.row_factory = None
+            self._arraysize, self._rowcount, self._closed = 1, -1, False
         self._connection = connection
+
+    @property
+    def arraysize(self) -> int:
+        return self._arraysize
+
+    @arraysize.setter
+    def arraysize(self, size: int) -> None:
+        self._arraysize = int_argument(size)
 
     @property
     def connection(self) -> Connection:
@@ -185,7 +200,7 @@ class Cursor:
     def fetchone(self) -> Any:
         try:
             return Cursor.__next__(self)
-        except StopIteration:
+        except _End:
             return None
 
     def __next__(self) -> Any:
@@ -193,7 +208,7 @@ class Cursor:
         row = next(self._rows, None)
         while row is None:
             if not self._refill():
-                raise StopIteration
+                raise _End
             row = next(self._rows, None)
         if self._converters or self._has_malformed_text or connection.text_factory is not str:
             row = self._convert(row)
@@ -208,12 +223,18 @@ class Cursor:
             self._rowcount = self._returned
 
     def fetchmany(self, size: int | None = None) -> list[Any]:
-        count = int_argument(self.arraysize if size is None else size)
-        return list(islice(self._one_by_one(), count if count > 0 else None))
+        count = self._arraysize if size is None else int_argument(size)
+        return self._one_by_one(count if count > 0 else -1)
 
-    def _one_by_one(self) -> Iterator[Any]:
-        """Goes past any `__next__` of a subclass, which may itself be built on these methods."""
-        return map(Cursor.__next__, repeat(self))
+    def _one_by_one(self, count: int) -> list[Any]:
+        """All the rest, for -1. Goes past any `__next__` of a subclass, which may itself be built on these methods."""
+        rows: list[Any] = []
+        try:
+            while len(rows) != count:
+                rows.append(Cursor.__next__(self))
+        except _End:
+            pass
+        return rows
 
     def fetchall(self) -> list[Any]:
         connection = self._check()
@@ -223,7 +244,7 @@ class Cursor:
                 rows += self._rows
                 if not self._refill():
                     return rows
-        rows += self._one_by_one()
+        rows += self._one_by_one(-1)
         return rows
 
     def setinputsizes(self, sizes: object, /) -> None:

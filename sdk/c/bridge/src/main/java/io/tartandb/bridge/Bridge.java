@@ -44,7 +44,7 @@ final class Bridge {
     private static final Operation[] OPERATIONS = Operation.values();
     private static final Map<Long, BridgedConnection> CONNECTIONS = new ConcurrentHashMap<>();
     private static final Map<Long, BridgedStatement> STATEMENTS = new ConcurrentHashMap<>();
-    private static final Map<Long, BridgedBlob> BLOBS = new ConcurrentHashMap<>();
+    private static final Map<Long, BridgedBlob.Handle> BLOBS = new ConcurrentHashMap<>();
 
     private Bridge() {}
 
@@ -108,9 +108,9 @@ final class Bridge {
                     yield statement.describe();
                 }
                 case OPEN_BLOB -> {
-                    BridgedBlob blob = new BridgedBlob(connection, arguments);
-                    BLOBS.put(number, blob);
-                    yield new Block().add(blob.size());
+                    BridgedBlob.Handle opened = BridgedBlob.open(connection, arguments);
+                    BLOBS.put(number, opened);
+                    yield new Block().add(opened.blob().size());
                 }
                 default -> connection.withState(new Block());
             };
@@ -136,13 +136,14 @@ final class Bridge {
     }
 
     private static Block onBlob(Operation operation, long handle, long offset, Value[] arguments) {
-        BridgedBlob blob = found(BLOBS.get(handle), "blob");
+        BridgedBlob.Handle opened = found(BLOBS.get(handle), "blob");
+        BridgedBlob blob = opened.blob();
         blob.connection().takeTurn();
         try {
             return switch (operation) {
                 case READ_BLOB -> blob.read(offset, arguments[0].asLong());
-                case WRITE_BLOB -> blob.write(offset, arguments[0].asBytes());
-                default -> found(BLOBS.remove(handle), "blob").close();
+                case WRITE_BLOB -> opened.write(offset, arguments[0].asBytes());
+                default -> found(BLOBS.remove(handle), "blob").blob().close();
             };
         } finally {
             blob.connection().endTurn();
@@ -166,7 +167,7 @@ final class Bridge {
         BridgedConnection connection = connection(handle);
         connection.takeTurn();
         try {
-            BLOBS.values().removeIf(blob -> blob.connection().equals(connection));
+            BLOBS.values().removeIf(opened -> opened.blob().connection().equals(connection));
             found(CONNECTIONS.remove(handle), "connection").close();
         } finally {
             connection.endTurn();

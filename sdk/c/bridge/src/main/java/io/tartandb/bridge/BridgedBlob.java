@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One stored value, read and written a part at a time. Writes gather in a copy, which one UPDATE stores before the
  * connection's next statement, so a run of them takes linear time. That UPDATE applies only if the row still holds what the
- * copy was made from. Otherwise the blob has expired, and nobody's change is overwritten.
+ * copy was made from. Otherwise the blob has expired, and nobody's change is overwritten. A connection's
+ * handles on one value share one of these, and so see each other's writes.
  */
 final class BridgedBlob {
     private static final int PIECE_BYTES = 64 << 10;
@@ -23,25 +24,57 @@ final class BridgedBlob {
     private final String table;
     private final String column;
     private final long rowid;
-    private final boolean writable;
+    private int handles;
     private boolean isText;
     private LargeObject stored;
     private @Nullable LargeObject edited;
     private boolean mayBeStale;
     private boolean expired;
 
-    /** Takes the names of a database, a table and a column, a rowid, and whether it is to be written. */
-    BridgedBlob(BridgedConnection connection, Value[] arguments) {
+    /** What the host holds. */
+    record Handle(BridgedBlob blob, boolean writable) {
+        Block write(long offset, byte[] bytes) {
+            if (!writable) {
+                throw new TartanException(ErrorCode.READ_ONLY, "attempt to write a readonly database");
+            }
+            return blob.write(offset, bytes);
+        }
+    }
+
+    private BridgedBlob(BridgedConnection connection, Value[] arguments) {
         this.connection = connection;
         this.engine = connection.engine();
         this.table = quote(arguments[0].asText()) + "." + quote(arguments[1].asText());
         this.column = quote(arguments[2].asText());
         this.rowid = arguments[3].asLong();
-        this.writable = arguments[4].asLong() != 0;
         this.stored = engine.newLargeObject();
+    }
+
+    /** Takes the names of a database, a table and a column, a rowid, and whether it is to be written. */
+    static Handle open(BridgedConnection connection, Value[] arguments) {
+        boolean writable = arguments[4].asLong() != 0;
         connection.storeBlobs();
-        connection.unobserved(this::load);
+        BridgedBlob loaded = new BridgedBlob(connection, arguments);
+        connection.unobserved(() -> loaded.load(writable));
+        BridgedBlob shared = loaded.share();
+        shared.handles++;
+        return new Handle(shared, writable);
+    }
+
+    /** Gives way to the blob that is already open on this value, or else becomes that. */
+    private BridgedBlob share() {
+        for (BridgedBlob other : connection.blobs()) {
+            if (other.rowid == rowid && other.place().equals(place()) && !other.hasExpired()) {
+                stored.close();
+                return other;
+            }
+        }
         connection.blobs().add(this);
+        return this;
+    }
+
+    private String place() {
+        return Names.folded(table + "." + column);
     }
 
     /** A name in double quotes that matches no column would be read as a text. */
@@ -49,7 +82,7 @@ final class BridgedBlob {
         return "`" + name.replace("`", "``") + "`";
     }
 
-    private void load() {
+    private void load(boolean writable) {
         if (writable) {
             engine.execute("UPDATE " + table + " SET " + column + " = " + column + " WHERE 0");
         }
@@ -84,10 +117,7 @@ final class BridgedBlob {
         return new Block().add(Value.of(bytes));
     }
 
-    Block write(long offset, byte[] bytes) {
-        if (!writable) {
-            throw new TartanException(ErrorCode.READ_ONLY, "attempt to write a readonly database");
-        }
+    private Block write(long offset, byte[] bytes) {
         checkAccess(offset, bytes.length);
         if (edited == null) {
             edited = copyOfStored();
@@ -109,6 +139,12 @@ final class BridgedBlob {
         if (offset < 0 || count < 0 || count > size() - offset) {
             throw new TartanException(ErrorCode.RANGE, "the bytes do not lie within the blob");
         }
+        if (hasExpired()) {
+            throw expiry();
+        }
+    }
+
+    private boolean hasExpired() {
         if (mayBeStale && !expired) {
             connection.unobserved(() -> {
                 try (Rows rows = engine.query("SELECT 1 FROM " + table + whereUnchanged(), rowid, valueOf(stored))) {
@@ -117,9 +153,7 @@ final class BridgedBlob {
             });
             mayBeStale = false;
         }
-        if (expired) {
-            throw expiry();
-        }
+        return expired;
     }
 
     /** Stores what has been written, before a statement that may read it or change it. */
@@ -154,12 +188,16 @@ final class BridgedBlob {
         return new TartanException(ErrorCode.CONFLICT, "the blob's value has been changed since it was opened");
     }
 
+    /** Closes one handle. */
     Block close() {
-        connection.blobs().remove(this);
+        handles--;
         try {
             yieldToStatement();
         } finally {
-            stored.close();
+            if (handles == 0) {
+                connection.blobs().remove(this);
+                stored.close();
+            }
         }
         return new Block();
     }

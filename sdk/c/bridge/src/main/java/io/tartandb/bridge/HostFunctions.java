@@ -34,7 +34,7 @@ record HostFunctions(Connection engine, Callbacks callbacks) {
             case AGGREGATE -> engine.createAggregate(name, count, collectorOf(callback));
             case WINDOW -> engine.createWindowFunction(name, count, () -> new Frame(callback.newState()));
         }
-        callbacks.assign("function " + count + " " + lowerAscii(name), callback);
+        callbacks.assign("function " + count + " " + Names.folded(name), callback);
         return new Block();
     }
 
@@ -50,7 +50,7 @@ record HostFunctions(Connection engine, Callbacks callbacks) {
                     (left, right) -> Long.signum(
                             callback.call(new Block().add(left).add(right)).asLong()));
         }
-        callbacks.assign("collation " + lowerAscii(name), callback);
+        callbacks.assign("collation " + Names.folded(name), callback);
         return new Block();
     }
 
@@ -87,14 +87,5 @@ record HostFunctions(Connection engine, Callbacks callbacks) {
             block.add(value);
         }
         return block;
-    }
-
-    /** Names that differ in the case of other letters are different names, and one must not release the other's callback. */
-    private static String lowerAscii(String name) {
-        char[] letters = name.toCharArray();
-        for (int i = 0; i < letters.length; i++) {
-            letters[i] = letters[i] < 128 ? Character.toLowerCase(letters[i]) : letters[i];
-        }
-        return new String(letters);
     }
 }
