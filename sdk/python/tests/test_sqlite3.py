@@ -75,6 +75,18 @@ class DropIn(unittest.TestCase):
             self.assertRaises(tartan.sqlite3.OperationalError, db.execute, "SELECT f()")
         self.assertEqual(db.execute("SELECT 2").fetchall(), [(2,)])
 
+    def test_a_blob_keeps_its_writes_while_the_database_is_locked(self):
+        with tempfile.TemporaryDirectory() as folder:
+            db, other = (tartan.sqlite3.connect(Path(folder, "a"), timeout=0) for _ in range(2))
+            db.executescript("CREATE TABLE t AS SELECT zeroblob(2) AS a")
+            with db.blobopen("t", "a", 1) as blob:
+                blob.write(b"ok")
+                other.execute("BEGIN IMMEDIATE")
+                self.assertRaises(tartan.sqlite3.OperationalError, db.execute, "SELECT 1")
+                other.close()
+            self.assertEqual(db.execute("SELECT a FROM t").fetchall(), [(b"ok",)])
+            db.close()
+
     def test_serialize_does_not_leave_out_what_is_uncommitted(self):
         db = tartan.sqlite3.connect(":memory:")
         db.execute("CREATE TABLE t(a)")

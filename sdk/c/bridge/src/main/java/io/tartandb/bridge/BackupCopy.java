@@ -7,13 +7,14 @@ import io.tartandb.Rows;
 import io.tartandb.Script;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
+import java.nio.file.Path;
 import java.util.UUID;
 import java.util.function.Consumer;
 
 /**
  * Replaces one connection's main database by a database of another. The target restores straight from the source's file.
- * A source that has no file is first backed up to a database in memory, which both can name. The two turns are taken one
- * after the other, so copies in opposite directions cannot deadlock.
+ * A source that has no file, or whose file has been moved or replaced, is first backed up to a database in memory, which both
+ * can name. The two turns are taken one after the other, so copies in opposite directions cannot deadlock.
  */
 final class BackupCopy {
     private final BridgedConnection source;
@@ -35,7 +36,7 @@ final class BackupCopy {
 
     private void copyTo(BridgedConnection target) {
         inTurn(source, this::findFile);
-        if (!file.isEmpty()) {
+        if (!file.isEmpty() && Database.isInUse(Path.of(file))) {
             inTurn(target, engine -> engine.execute("RESTORE FROM ?", file));
             return;
         }

@@ -163,16 +163,30 @@ final class BridgedBlob {
         if (written == null) {
             return;
         }
-        edited = null;
-        expired = true;
-        try (LargeObject before = stored) {
-            stored = written;
-            String update = "UPDATE " + table + " SET " + column + " = ?" + whereUnchanged();
+        String update = "UPDATE " + table + " SET " + column + " = ?" + whereUnchanged();
+        try {
             connection.unobserved(
-                    () -> expired = engine.execute(update, valueOf(written), rowid, valueOf(before)) == 0);
+                    () -> expired = engine.execute(update, valueOf(written), rowid, valueOf(stored)) == 0);
+        } catch (TartanException e) {
+            // The host may try its statement again, and must not then find the writes gone.
+            if (e.code() != ErrorCode.BUSY && e.code() != ErrorCode.INTERRUPTED) {
+                expired = true;
+                dropEdits();
+            }
+            throw e;
         }
+        stored.close();
+        stored = written;
+        edited = null;
         if (expired) {
             throw expiry();
+        }
+    }
+
+    private void dropEdits() {
+        if (edited != null) {
+            edited.close();
+            edited = null;
         }
     }
 
@@ -196,6 +210,7 @@ final class BridgedBlob {
         } finally {
             if (handles == 0) {
                 connection.blobs().remove(this);
+                dropEdits();
                 stored.close();
             }
         }
