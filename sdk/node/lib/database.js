@@ -15,8 +15,19 @@ function close(connection) {
   operations.close(connection);
 }
 
+/** One whose function has called process.exit cannot be closed. Its commits are safe, as they would be in a crash. */
+function closeAll() {
+  for (const connection of openConnections) {
+    try {
+      close(connection);
+    } catch (error) {
+      if (!openConnections.has(connection)) throw error;
+    }
+  }
+}
+
 const droppedStatements = new FinalizationRegistry(operations.finalize);
-process.on('exit', () => openConnections.forEach(close));
+process.on('exit', closeAll);
 
 class Statement {
   #handle;

@@ -43,6 +43,16 @@ test('process.exit does not wait for an endless query', () => {
   assert.equal(run(script), 'exiting\n');
 });
 
+test('a function may end the process', () => {
+  const path = newPath();
+  const script = `
+    const db = new Database('${path}').function('quit', () => process.exit());
+    db.exec('CREATE TABLE t AS SELECT 7 AS a');
+    try { db.exec('SELECT quit()'); } finally { console.log('still running'); }`;
+  assert.equal(run(script), '');
+  assert.equal(run(`console.log(new Database('${path}').prepare('SELECT a FROM t').pluck().get())`), '7\n');
+});
+
 test('a worker that is terminated gives up its transaction', () => {
   const script = `
     import { once } from 'node:events';
