@@ -1,6 +1,6 @@
 package io.tartandb;
 
-import io.tartandb.io.Mutex;
+import io.tartandb.io.lock.Mutex;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.util.function.Supplier;

@@ -4,7 +4,7 @@ import io.tartandb.exec.Progress;
 import io.tartandb.extension.TableFunction;
 import io.tartandb.extension.Tokenizer;
 import io.tartandb.extension.WindowAggregate;
-import io.tartandb.io.Mutex;
+import io.tartandb.io.lock.Mutex;
 import io.tartandb.session.Prepared;
 import io.tartandb.session.Session;
 import io.tartandb.value.Value;

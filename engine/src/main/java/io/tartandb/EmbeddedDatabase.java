@@ -1,7 +1,7 @@
 package io.tartandb;
 
-import io.tartandb.io.Mutex;
 import io.tartandb.io.Platform;
+import io.tartandb.io.lock.Mutex;
 import io.tartandb.pager.Pager;
 import io.tartandb.session.Conversion;
 import io.tartandb.session.Session;

@@ -1,8 +1,8 @@
 package io.tartandb;
 
-import io.tartandb.io.Mutex;
-import io.tartandb.io.Spool;
-import io.tartandb.io.TemporaryFiles;
+import io.tartandb.io.lock.Mutex;
+import io.tartandb.io.temporary.Spool;
+import io.tartandb.io.temporary.TemporaryFiles;
 import io.tartandb.session.Failures;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.StorageClass;

@@ -53,7 +53,8 @@ class ArchitectureTest {
                 "table repair copy history feed . transaction statistics index.. row",
                 "search . rtree fts5 fts4 foreign fulltext query index token",
                 "tree hash . encoding large compression",
-                "sql parser ast"
+                "sql parser ast",
+                "io temporary . lock"
             })
     void soDoThePartsOfAPackage(String order) {
         List<String> words = List.of(order.split(" "));

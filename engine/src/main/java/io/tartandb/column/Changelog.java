@@ -1,6 +1,6 @@
 package io.tartandb.column;
 
-import io.tartandb.io.Latch;
+import io.tartandb.io.lock.Latch;
 import io.tartandb.pager.WriteTransaction;
 import java.util.Arrays;
 import java.util.function.LongSupplier;

@@ -1,8 +1,9 @@
 package io.tartandb.column;
 
 import io.tartandb.catalog.Table;
-import io.tartandb.io.Latch;
-import io.tartandb.io.Throttle;
+import io.tartandb.io.Host;
+import io.tartandb.io.lock.Latch;
+import io.tartandb.io.lock.Throttle;
 import io.tartandb.memory.CacheAccount;
 import io.tartandb.memory.MemoryPool;
 import io.tartandb.memory.Use;
@@ -41,7 +42,7 @@ public final class ColumnStore implements CacheAccount.Cache {
             @Nullable Integer staleRows) {}
 
     /** Reading a group takes several times its size, in no account. A thread that has waited here often finds its group read. */
-    static final Throttle READING = new Throttle();
+    static final Throttle READING = new Throttle(Host.processors());
 
     /** A scan patches in fewer changes than this too quickly to be worth sparing. */
     private static final int MIN_REFRESHED_CHANGES = 1024;

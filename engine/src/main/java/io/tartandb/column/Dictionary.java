@@ -1,6 +1,6 @@
 package io.tartandb.column;
 
-import io.tartandb.io.Latch;
+import io.tartandb.io.lock.Latch;
 import io.tartandb.value.Value;
 import io.tartandb.value.rule.Intrinsics;
 import io.tartandb.value.text.Utf8;

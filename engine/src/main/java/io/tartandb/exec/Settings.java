@@ -1,7 +1,7 @@
 package io.tartandb.exec;
 
 import io.tartandb.io.Storage;
-import io.tartandb.io.TemporaryFiles;
+import io.tartandb.io.temporary.TemporaryFiles;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,5 +1,6 @@
 package io.tartandb.io;
 
+import io.tartandb.io.lock.Latch;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.rule.Intrinsics;

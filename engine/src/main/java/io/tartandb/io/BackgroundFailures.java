@@ -1,5 +1,6 @@
 package io.tartandb.io;
 
+import io.tartandb.io.lock.Latch;
 import io.tartandb.value.text.Ascii;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;

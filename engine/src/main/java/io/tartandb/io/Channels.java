@@ -1,5 +1,6 @@
 package io.tartandb.io;
 
+import io.tartandb.io.lock.Latch;
 import java.io.IOException;
 import java.nio.channels.AsynchronousFileChannel;
 import java.nio.channels.Channel;

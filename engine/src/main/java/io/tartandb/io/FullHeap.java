@@ -1,5 +1,7 @@
 package io.tartandb.io;
 
+import io.tartandb.io.lock.Sleeper;
+
 /**
  * Waits out a full heap, for the few writes whose failure would leave a file in doubt. The heap is shared with an application,
  * whose threads often fill it for a moment and then let go.

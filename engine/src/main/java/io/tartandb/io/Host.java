@@ -66,7 +66,7 @@ public final class Host {
         return usedHeapBytes() < maxHeapBytes() - maxHeapBytes() / 8;
     }
 
-    static boolean isHeapHalfFree() {
+    public static boolean isHeapHalfFree() {
         return usedHeapBytes() < maxHeapBytes() / 2;
     }
 
@@ -75,7 +75,7 @@ public final class Host {
     }
 
     /** Runs an action once: when nothing refers to its owner any more, or when what this returns is run. */
-    static Runnable whenUnreachable(Object owner, Runnable action) {
+    public static Runnable whenUnreachable(Object owner, Runnable action) {
         Cleaner current = cleaner.get();
         Cleaner used = current != null ? current : Cleaner.create();
         cleaner = new WeakReference<>(used);
@@ -90,11 +90,11 @@ public final class Host {
 
     /** Keeps {@link #whenUnreachable} from acting on an owner before this point. */
     @SuppressWarnings("ReachabilityFenceUsage") // Work that throws has no more need of the owner.
-    static void keepReachable(Object owner) {
+    public static void keepReachable(Object owner) {
         Reference.reachabilityFence(owner);
     }
 
-    static int processors() {
+    public static int processors() {
         return RUNTIME.availableProcessors();
     }
 
@@ -135,7 +135,7 @@ public final class Host {
         return UUID.randomUUID().toString();
     }
 
-    static byte[] randomBytes(int length) {
+    public static byte[] randomBytes(int length) {
         return AesGcm.randomBytes(length);
     }
 
@@ -143,7 +143,7 @@ public final class Host {
         return AesGcm.keyOf(passphrase, salt);
     }
 
-    static Cipher newCipher(byte[] key, byte[] fileIdentity) {
+    public static Cipher newCipher(byte[] key, byte[] fileIdentity) {
         return new AesGcm(key, fileIdentity);
     }
 }

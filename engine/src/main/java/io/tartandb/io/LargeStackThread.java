@@ -1,5 +1,7 @@
 package io.tartandb.io;
 
+import io.tartandb.io.lock.Sleeper;
+
 /** A daemon thread of the engine's own, whose stack is deep enough for any statement within the limits. */
 final class LargeStackThread extends Thread {
     private static final long STACK_BYTES = 64 << 20;

@@ -1,5 +1,6 @@
 package io.tartandb.io;
 
+import io.tartandb.io.lock.Latch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

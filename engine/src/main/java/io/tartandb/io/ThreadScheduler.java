@@ -1,5 +1,7 @@
 package io.tartandb.io;
 
+import io.tartandb.io.lock.Latch;
+import io.tartandb.io.lock.Sleeper;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.tartandb.memory;
 
 import io.tartandb.io.Host;
-import io.tartandb.io.Latch;
+import io.tartandb.io.lock.Latch;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;

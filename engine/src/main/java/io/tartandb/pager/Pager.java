@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.tartandb.io.BackgroundFailures;
 import io.tartandb.io.Passphrase;
 import io.tartandb.io.Storage;
-import io.tartandb.io.TemporaryFiles;
+import io.tartandb.io.temporary.TemporaryFiles;
 import io.tartandb.pager.cache.PageCache;
 import io.tartandb.pager.cache.PageVersion;
 import io.tartandb.pager.cache.Snapshot;

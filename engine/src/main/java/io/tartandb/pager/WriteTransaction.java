@@ -1,6 +1,6 @@
 package io.tartandb.pager;
 
-import io.tartandb.io.TemporaryFiles;
+import io.tartandb.io.temporary.TemporaryFiles;
 import io.tartandb.pager.cache.Snapshot;
 import io.tartandb.pager.log.Seal;
 import io.tartandb.pager.page.Page;

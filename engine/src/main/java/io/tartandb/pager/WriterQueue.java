@@ -1,7 +1,7 @@
 package io.tartandb.pager;
 
-import io.tartandb.io.Latch;
-import io.tartandb.io.Sleeper;
+import io.tartandb.io.lock.Latch;
+import io.tartandb.io.lock.Sleeper;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import org.jspecify.annotations.Nullable;

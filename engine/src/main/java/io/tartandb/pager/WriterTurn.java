@@ -2,7 +2,7 @@ package io.tartandb.pager;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tartandb.io.Latch;
+import io.tartandb.io.lock.Latch;
 import io.tartandb.pager.share.ProcessTurn;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;

@@ -2,7 +2,7 @@ package io.tartandb.session;
 
 import io.tartandb.exec.spill.RowList;
 import io.tartandb.exec.spill.Workspace;
-import io.tartandb.io.Spool;
+import io.tartandb.io.temporary.Spool;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.large.LargeContent;

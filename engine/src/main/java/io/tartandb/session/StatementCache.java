@@ -1,6 +1,6 @@
 package io.tartandb.session;
 
-import io.tartandb.io.Latch;
+import io.tartandb.io.lock.Latch;
 import io.tartandb.memory.CacheAccount;
 import io.tartandb.memory.MemoryPool;
 import io.tartandb.memory.Use;

@@ -1,7 +1,7 @@
 package io.tartandb.session;
 
 import io.tartandb.io.Platform;
-import io.tartandb.io.TemporaryFiles;
+import io.tartandb.io.temporary.TemporaryFiles;
 import io.tartandb.memory.MemoryPool;
 import io.tartandb.pager.Pager;
 import io.tartandb.pager.file.OpenMode;

@@ -6,7 +6,7 @@ import io.tartandb.catalog.Schema;
 import io.tartandb.exec.ConnectionState;
 import io.tartandb.exec.Transactions;
 import io.tartandb.exec.Watchdog;
-import io.tartandb.io.TemporaryFiles;
+import io.tartandb.io.temporary.TemporaryFiles;
 import io.tartandb.plan.Namespace;
 import io.tartandb.session.monitor.Hold;
 import io.tartandb.session.option.Option;

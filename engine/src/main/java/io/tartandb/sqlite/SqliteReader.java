@@ -2,7 +2,7 @@ package io.tartandb.sqlite;
 
 import io.tartandb.io.Storage;
 import io.tartandb.io.StorageFile;
-import io.tartandb.io.TemporaryFiles;
+import io.tartandb.io.temporary.TemporaryFiles;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;

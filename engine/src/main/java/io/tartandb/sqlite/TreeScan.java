@@ -1,7 +1,7 @@
 package io.tartandb.sqlite;
 
-import io.tartandb.io.Spool;
-import io.tartandb.io.TemporaryFiles;
+import io.tartandb.io.temporary.Spool;
+import io.tartandb.io.temporary.TemporaryFiles;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.large.LargeContent;

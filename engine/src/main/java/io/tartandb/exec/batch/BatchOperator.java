@@ -16,7 +16,7 @@ import io.tartandb.exec.batch.flow.OverBudgetException;
 import io.tartandb.exec.batch.flow.Pipeline;
 import io.tartandb.exec.spill.Buffer;
 import io.tartandb.io.LargeStack;
-import io.tartandb.io.Latch;
+import io.tartandb.io.lock.Latch;
 import io.tartandb.memory.WorkAccount;
 import io.tartandb.plan.Physical;
 import io.tartandb.plan.Plan;

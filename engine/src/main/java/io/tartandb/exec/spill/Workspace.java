@@ -1,7 +1,7 @@
 package io.tartandb.exec.spill;
 
 import io.tartandb.io.StorageFile;
-import io.tartandb.io.TemporaryFiles;
+import io.tartandb.io.temporary.TemporaryFiles;
 import io.tartandb.memory.MemoryPool;
 import io.tartandb.memory.Use;
 import io.tartandb.memory.WorkAccount;

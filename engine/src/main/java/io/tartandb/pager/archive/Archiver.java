@@ -3,11 +3,11 @@ package io.tartandb.pager.archive;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.io.BackgroundFailures;
-import io.tartandb.io.Mutex;
 import io.tartandb.io.Platform;
-import io.tartandb.io.Polling;
 import io.tartandb.io.Storage;
 import io.tartandb.io.StorageFile;
+import io.tartandb.io.lock.Mutex;
+import io.tartandb.io.lock.Polling;
 import io.tartandb.pager.Pager;
 import io.tartandb.pager.ReadTransaction;
 import io.tartandb.pager.follow.LogTail;

@@ -1,7 +1,7 @@
 package io.tartandb.pager.cache;
 
-import io.tartandb.io.Latch;
-import io.tartandb.io.TemporaryFiles;
+import io.tartandb.io.lock.Latch;
+import io.tartandb.io.temporary.TemporaryFiles;
 import io.tartandb.pager.page.Scratch;
 import java.util.ArrayList;
 import java.util.List;

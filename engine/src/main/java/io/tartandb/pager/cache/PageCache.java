@@ -2,7 +2,7 @@ package io.tartandb.pager.cache;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tartandb.io.Latch;
+import io.tartandb.io.lock.Latch;
 import io.tartandb.memory.CacheAccount;
 import io.tartandb.memory.MemoryPool;
 import io.tartandb.memory.Use;

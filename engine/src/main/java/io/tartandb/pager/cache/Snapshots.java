@@ -2,7 +2,7 @@ package io.tartandb.pager.cache;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tartandb.io.Latch;
+import io.tartandb.io.lock.Latch;
 import io.tartandb.pager.share.Peers;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,10 +1,10 @@
 package io.tartandb.pager.checkpoint;
 
 import io.tartandb.io.BackgroundFailures;
-import io.tartandb.io.Latch;
-import io.tartandb.io.Polling;
-import io.tartandb.io.Sleeper;
-import io.tartandb.io.TemporaryFiles;
+import io.tartandb.io.lock.Latch;
+import io.tartandb.io.lock.Polling;
+import io.tartandb.io.lock.Sleeper;
+import io.tartandb.io.temporary.TemporaryFiles;
 import io.tartandb.pager.cache.Horizon;
 import io.tartandb.pager.cache.LogIndex;
 import io.tartandb.pager.cache.PageCache;

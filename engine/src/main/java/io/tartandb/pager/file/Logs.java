@@ -3,9 +3,9 @@ package io.tartandb.pager.file;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.io.Cipher;
-import io.tartandb.io.Latch;
 import io.tartandb.io.SharedFile;
 import io.tartandb.io.StorageFile;
+import io.tartandb.io.lock.Latch;
 import io.tartandb.pager.log.Log;
 import io.tartandb.pager.log.LogHeader;
 import io.tartandb.pager.log.LogReader;

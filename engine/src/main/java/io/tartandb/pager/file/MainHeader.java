@@ -2,7 +2,7 @@ package io.tartandb.pager.file;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tartandb.io.Latch;
+import io.tartandb.io.lock.Latch;
 import io.tartandb.pager.cache.Snapshot;
 import io.tartandb.pager.share.Peers;
 import io.tartandb.pager.share.SharedHeader;

@@ -2,11 +2,11 @@ package io.tartandb.pager.file;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tartandb.io.Latch;
-import io.tartandb.io.LazyTemporaryFile;
 import io.tartandb.io.SharedFile;
 import io.tartandb.io.StorageFile;
-import io.tartandb.io.TemporaryFiles;
+import io.tartandb.io.lock.Latch;
+import io.tartandb.io.temporary.LazyTemporaryFile;
+import io.tartandb.io.temporary.TemporaryFiles;
 import io.tartandb.pager.cache.PageVersion;
 import io.tartandb.pager.cache.Snapshot;
 import io.tartandb.pager.log.Log;

@@ -2,7 +2,7 @@ package io.tartandb.pager.follow;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tartandb.io.Latch;
+import io.tartandb.io.lock.Latch;
 import io.tartandb.pager.cache.PageCache;
 import io.tartandb.pager.cache.PageVersion;
 import io.tartandb.pager.cache.Snapshot;

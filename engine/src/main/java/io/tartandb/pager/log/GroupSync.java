@@ -1,7 +1,7 @@
 package io.tartandb.pager.log;
 
-import io.tartandb.io.Latch;
-import io.tartandb.io.Sleeper;
+import io.tartandb.io.lock.Latch;
+import io.tartandb.io.lock.Sleeper;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 

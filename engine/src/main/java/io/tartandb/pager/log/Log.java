@@ -2,8 +2,8 @@ package io.tartandb.pager.log;
 
 import io.tartandb.io.Cipher;
 import io.tartandb.io.FullHeap;
-import io.tartandb.io.Latch;
 import io.tartandb.io.StorageFile;
+import io.tartandb.io.lock.Latch;
 import io.tartandb.pager.page.Page;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package io.tartandb.pager.page;
 
-import io.tartandb.io.Latch;
-import io.tartandb.io.LazyTemporaryFile;
 import io.tartandb.io.StorageFile;
-import io.tartandb.io.TemporaryFiles;
+import io.tartandb.io.lock.Latch;
+import io.tartandb.io.temporary.LazyTemporaryFile;
+import io.tartandb.io.temporary.TemporaryFiles;
 import java.util.BitSet;
 
 /**

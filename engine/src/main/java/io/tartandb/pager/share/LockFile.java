@@ -1,10 +1,10 @@
 package io.tartandb.pager.share;
 
-import io.tartandb.io.Latch;
-import io.tartandb.io.Polling;
 import io.tartandb.io.SharedFile;
 import io.tartandb.io.SharedMemory;
 import io.tartandb.io.Storage;
+import io.tartandb.io.lock.Latch;
+import io.tartandb.io.lock.Polling;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.rule.Intrinsics;

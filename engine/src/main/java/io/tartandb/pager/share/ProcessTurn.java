@@ -3,7 +3,7 @@ package io.tartandb.pager.share;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tartandb.io.SharedMemory;
-import io.tartandb.io.Sleeper;
+import io.tartandb.io.lock.Sleeper;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.text.Utf8;

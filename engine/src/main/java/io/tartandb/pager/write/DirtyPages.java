@@ -2,7 +2,7 @@ package io.tartandb.pager.write;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tartandb.io.TemporaryFiles;
+import io.tartandb.io.temporary.TemporaryFiles;
 import io.tartandb.memory.MemoryPool;
 import io.tartandb.memory.Use;
 import io.tartandb.memory.WorkAccount;

@@ -1,7 +1,7 @@
 package io.tartandb.session.monitor;
 
-import io.tartandb.io.Latch;
-import io.tartandb.io.Mutex;
+import io.tartandb.io.lock.Latch;
+import io.tartandb.io.lock.Mutex;
 import io.tartandb.io.telemetry.Telemetry;
 import io.tartandb.table.transaction.Store;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package io.tartandb.session.monitor;
 
-import io.tartandb.io.Latch;
 import io.tartandb.io.Platform;
 import io.tartandb.io.Scheduler;
+import io.tartandb.io.lock.Latch;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package io.tartandb.table.copy;
 
 import io.tartandb.io.Passphrase;
 import io.tartandb.io.Platform;
-import io.tartandb.io.TemporaryFiles;
+import io.tartandb.io.temporary.TemporaryFiles;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import org.jspecify.annotations.Nullable;

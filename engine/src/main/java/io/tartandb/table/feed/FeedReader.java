@@ -2,7 +2,7 @@ package io.tartandb.table.feed;
 
 import io.tartandb.catalog.Schema;
 import io.tartandb.catalog.Table;
-import io.tartandb.io.Mutex;
+import io.tartandb.io.lock.Mutex;
 import io.tartandb.table.row.TableReader;
 import io.tartandb.table.transaction.Store;
 import io.tartandb.table.transaction.Transaction;

@@ -1,8 +1,8 @@
 package io.tartandb.table.transaction;
 
 import io.tartandb.io.BackgroundFailures;
-import io.tartandb.io.Mutex;
 import io.tartandb.io.Scheduler;
+import io.tartandb.io.lock.Mutex;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package io.tartandb.table.transaction;
 
-import io.tartandb.io.Mutex;
 import io.tartandb.io.Storage;
+import io.tartandb.io.lock.Mutex;
 import io.tartandb.pager.file.Tolerance;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.tartandb.table.transaction;
 
-import io.tartandb.io.Latch;
-import io.tartandb.io.Sleeper;
+import io.tartandb.io.lock.Latch;
+import io.tartandb.io.lock.Sleeper;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.Condition;
 import java.util.function.BooleanSupplier;

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.tartandb.Seed;
 import io.tartandb.io.Platform;
-import io.tartandb.io.TemporaryFiles;
+import io.tartandb.io.temporary.TemporaryFiles;
 import io.tartandb.tree.encoding.KeyWriter;
 import java.util.ArrayList;
 import java.util.Arrays;

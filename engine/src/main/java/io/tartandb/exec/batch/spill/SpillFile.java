@@ -4,7 +4,7 @@ import io.tartandb.column.Segment;
 import io.tartandb.column.Vector;
 import io.tartandb.exec.spill.Workspace;
 import io.tartandb.io.StorageFile;
-import io.tartandb.io.TemporaryFiles;
+import io.tartandb.io.temporary.TemporaryFiles;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.tartandb.table.index.registry;
 import io.tartandb.catalog.Errors;
 import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
-import io.tartandb.io.Mutex;
+import io.tartandb.io.lock.Mutex;
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.WriteTransaction;
 import io.tartandb.sql.ast.Definition;

@@ -8,7 +8,7 @@ import io.tartandb.column.VectorBuilder;
 import io.tartandb.exec.batch.flow.Batch;
 import io.tartandb.exec.batch.flow.Chunk;
 import io.tartandb.exec.spill.Workspace;
-import io.tartandb.io.TemporaryFiles;
+import io.tartandb.io.temporary.TemporaryFiles;
 import io.tartandb.value.Value;
 import org.junit.jupiter.api.Test;
 

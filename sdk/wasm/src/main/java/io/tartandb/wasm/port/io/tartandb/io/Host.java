@@ -48,18 +48,18 @@ public final class Host {
         return true;
     }
 
-    static boolean isHeapHalfFree() {
+    public static boolean isHeapHalfFree() {
         return true;
     }
 
     /** Temporary files are on the heap, and go with their owners. */
-    static Runnable whenUnreachable(Object owner, Runnable action) {
+    public static Runnable whenUnreachable(Object owner, Runnable action) {
         return action;
     }
 
-    static void keepReachable(Object owner) {}
+    public static void keepReachable(Object owner) {}
 
-    static int processors() {
+    public static int processors() {
         return 1;
     }
 
@@ -107,7 +107,7 @@ public static long maxHeapBytes() {
     public static native String randomUuid();
 
     @SuppressWarnings("DoNotCallSuggester") // The engine is compiled against the other Host.
-    static byte[] randomBytes(int length) {
+    public static byte[] randomBytes(int length) {
         throw cannotEncrypt();
     }
 
@@ -117,7 +117,7 @@ public static long maxHeapBytes() {
     }
 
     @SuppressWarnings("DoNotCallSuggester") // The engine is compiled against the other Host.
-    static Cipher newCipher(byte[] key, byte[] fileIdentity) {
+    public static Cipher newCipher(byte[] key, byte[] fileIdentity) {
         throw cannotEncrypt();
     }
 

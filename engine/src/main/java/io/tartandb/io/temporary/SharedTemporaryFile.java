@@ -1,5 +1,8 @@
-package io.tartandb.io;
+package io.tartandb.io.temporary;
 
+import io.tartandb.io.Storage;
+import io.tartandb.io.StorageFile;
+import io.tartandb.io.lock.Latch;
 import io.tartandb.value.TartanException;
 import java.util.ArrayList;
 import java.util.Arrays;

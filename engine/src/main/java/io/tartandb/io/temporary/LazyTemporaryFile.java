@@ -1,5 +1,6 @@
-package io.tartandb.io;
+package io.tartandb.io.temporary;
 
+import io.tartandb.io.StorageFile;
 import org.jspecify.annotations.Nullable;
 
 /** A temporary file that is made when it is first written, since most never are. */

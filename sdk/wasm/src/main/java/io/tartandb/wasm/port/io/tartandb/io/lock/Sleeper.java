@@ -1,4 +1,4 @@
-package io.tartandb.wasm.port.io.tartandb.io;
+package io.tartandb.wasm.port.io.tartandb.io.lock;
 
 import java.util.concurrent.locks.Condition;
 import org.jspecify.annotations.NullMarked;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.NullMarked;
 public class Sleeper {
     public static void spin() {}
 
-    static void pause() {}
+    public static void pause() {}
 
     /** Wakes at once, as any wait may. */
     public final void sleep(long nanos) {}

@@ -1,4 +1,4 @@
-package io.tartandb.io;
+package io.tartandb.io.lock;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

@@ -1,4 +1,4 @@
-package io.tartandb.io;
+package io.tartandb.io.lock;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
@@ -16,8 +16,8 @@ public final class Throttle {
     private final Latch[] places;
     private final long patienceMillis;
 
-    public Throttle() {
-        this(Math.max(MIN_PLACES, Host.processors()), PATIENCE_MILLIS);
+    public Throttle(int processors) {
+        this(Math.max(MIN_PLACES, processors), PATIENCE_MILLIS);
     }
 
     Throttle(int count, long patienceMillis) {

@@ -1,9 +1,12 @@
-package io.tartandb.io;
+package io.tartandb.io.temporary;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.tartandb.Seed;
+import io.tartandb.io.MemoryFile;
+import io.tartandb.io.SimulatedStorage;
+import io.tartandb.io.StorageFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -1,5 +1,8 @@
-package io.tartandb.io;
+package io.tartandb.io.temporary;
 
+import io.tartandb.io.MemoryFile;
+import io.tartandb.io.Storage;
+import io.tartandb.io.StorageFile;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import org.jspecify.annotations.Nullable;

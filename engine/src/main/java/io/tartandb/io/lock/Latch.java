@@ -1,4 +1,4 @@
-package io.tartandb.io;
+package io.tartandb.io.lock;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;

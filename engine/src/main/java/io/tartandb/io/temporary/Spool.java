@@ -1,5 +1,7 @@
-package io.tartandb.io;
+package io.tartandb.io.temporary;
 
+import io.tartandb.io.Host;
+import io.tartandb.io.StorageFile;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.large.LargeContent;

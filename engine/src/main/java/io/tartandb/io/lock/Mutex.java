@@ -1,4 +1,4 @@
-package io.tartandb.io;
+package io.tartandb.io.lock;
 
 import java.util.concurrent.locks.ReentrantLock;
 
@@ -20,7 +20,7 @@ public class Mutex extends ReentrantLock {
         }
     }
 
-    final void unlockFully() {
+    public final void unlockFully() {
         while (isHeldByCurrentThread()) {
             unlock();
         }

@@ -1,5 +1,9 @@
-package io.tartandb.io;
+package io.tartandb.io.temporary;
 
+import io.tartandb.io.Cipher;
+import io.tartandb.io.Host;
+import io.tartandb.io.StorageFile;
+import io.tartandb.io.lock.Latch;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.util.Arrays;

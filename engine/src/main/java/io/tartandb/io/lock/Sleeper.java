@@ -1,4 +1,4 @@
-package io.tartandb.io;
+package io.tartandb.io.lock;
 
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.LockSupport;
@@ -20,7 +20,7 @@ public class Sleeper {
         this(Thread.currentThread());
     }
 
-    Sleeper(Thread thread) {
+    public Sleeper(Thread thread) {
         this.thread = thread;
     }
 
@@ -30,7 +30,7 @@ public class Sleeper {
     }
 
     /** Lets other threads run for about a millisecond, or less if this one has been interrupted. */
-    static void pause() {
+    public static void pause() {
         LockSupport.parkNanos(1_000_000);
     }
 
