@@ -3,6 +3,7 @@ package io.tartandb.pager;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.io.BackgroundFailures;
+import io.tartandb.io.lock.Polling;
 import io.tartandb.pager.cache.Snapshots;
 import io.tartandb.pager.checkpoint.Checkpointer;
 import io.tartandb.pager.file.FileHeader;
@@ -29,7 +30,7 @@ final class FileKeeper {
     private static final long SPARE_BYTES_ON_FULL_DISK = 2 << 20;
 
     private static final long HAND_OVER_MILLIS = 5000;
-    private static final long ATTEMPT_MILLIS = 50;
+    private static final long FIRST_ATTEMPT_MILLIS = 50;
 
     /** How long the last writer to close waits for other processes' readers to leave the logs. */
     private static final long CLOSING_MILLIS = 1000;
@@ -229,27 +230,37 @@ final class FileKeeper {
         files.logs().trim(usual, toNothing || settings.erases ? 0 : Math.min(settings.sizeLimitBytes, usual));
     }
 
-    /** A reader that is in the way may be waiting to write, so the turn is given up between attempts. */
+    /**
+     * A reader that is in the way may be waiting to write, so the turn is given up between attempts. Each is as long as all before it,
+     * until one outlasts the readers that it found.
+     */
     boolean checkpoint(long timeoutMillis, Runnable checkCancelled, boolean truncateLogs) {
-        Object owner = new Object();
         long start = System.nanoTime();
-        long leftMillis = timeoutMillis;
-        while (turn.tryTake(owner, leftMillis, checkCancelled)) {
-            try {
-                if (foldLogs(Math.min(leftMillis, ATTEMPT_MILLIS))) {
-                    files.logs().measure();
-                    trimLogs(truncateLogs);
-                    return true;
-                }
-            } finally {
-                turn.leave(owner);
-            }
-            checkCancelled.run();
-            leftMillis = timeoutMillis - (System.nanoTime() - start) / 1_000_000;
-            if (leftMillis <= 0) {
-                break;
-            }
+        return Polling.untilInterrupted(
+                () -> {
+                    long spentMillis = (System.nanoTime() - start) / 1_000_000;
+                    long leftMillis = Math.max(0, timeoutMillis - spentMillis);
+                    long attemptMillis = Math.min(leftMillis, Math.max(FIRST_ATTEMPT_MILLIS, spentMillis));
+                    return tryCheckpoint(leftMillis, attemptMillis, checkCancelled, truncateLogs);
+                },
+                timeoutMillis);
+    }
+
+    private boolean tryCheckpoint(long turnMillis, long attemptMillis, Runnable checkCancelled, boolean truncateLogs) {
+        Object owner = new Object();
+        if (!turn.tryTake(owner, turnMillis, checkCancelled)) {
+            return false;
         }
+        try {
+            if (foldLogs(attemptMillis)) {
+                files.logs().measure();
+                trimLogs(truncateLogs);
+                return true;
+            }
+        } finally {
+            turn.leave(owner);
+        }
+        checkCancelled.run();
         return false;
     }
 

@@ -163,6 +163,34 @@ class ArchiveTest {
     }
 
     @Test
+    void theArchiveOfACopyThatWasNeverWrittenIsGuardedToo() {
+        work(Config.defaults(), 3);
+        try (Database database = machine.open("db", Config.defaults())) {
+            database.connect().execute("VACUUM INTO 'backup'");
+        }
+        machine.open("backup", ARCHIVED).close();
+        storage.delete("backup");
+        Sql.assertFails(ErrorCode.CANNOT_OPEN, () -> machine.open("backup", ARCHIVED));
+        assertEquals(3, lastSecondAt(ArchiveReader.LATEST));
+    }
+
+    @Test
+    void aRenamedDatabaseGoesOnWithItsArchiveButACopyDoesNot() {
+        work(ARCHIVED, 3);
+        storage.setContent("twin", storage.contentOf("db"));
+        try (Database twin = machine.open("twin", ARCHIVED)) {
+            twin.connect().execute("DELETE FROM t");
+            assertTrue(Sql.text(twin.connect(), "PRAGMA archive_status").contains("another database"));
+        }
+        storage.rename("db", "renamed");
+        try (Database renamed = machine.open("renamed", ARCHIVED)) {
+            renamed.connect().execute("INSERT INTO t VALUES (4, NULL)");
+        }
+        assertEquals(4, lastSecondAt(ArchiveReader.LATEST));
+        assertEquals(1, bases().size());
+    }
+
+    @Test
     void theArchiveGoesOnUnderANewKey() {
         try (Database database = machine.open("db", ARCHIVED)) {
             database.connect()

@@ -55,6 +55,20 @@ class SecondProcessTest {
         }
     }
 
+    @Test
+    void aCopiedLockFileHasNoOwnerThoughItsProcessStillRuns() throws IOException {
+        Path live = directory.resolve("live.tartan");
+        Path copy = created();
+        try (ChildJvm child = new ChildJvm(QUICK_START, Writer.class, live, "NORMAL")) {
+            child.nextLine();
+            Files.copy(Path.of(live + "-lock"), Path.of(copy + "-lock"));
+            try (Database database = Database.open(copy, Config.defaults())) {
+                assertEquals(1, database.connect().execute("INSERT INTO t VALUES (8)"));
+            }
+            assertFalse(Files.exists(Path.of(copy + "-lock")));
+        }
+    }
+
     /** Commits for ever, and prints the number of each commit once it has returned. */
     static final class Writer {
         private Writer() {}

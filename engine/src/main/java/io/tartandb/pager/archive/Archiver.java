@@ -122,10 +122,11 @@ public final class Archiver {
         return all.isEmpty() ? null : all.get(all.size() - 1).manifest();
     }
 
-    /** A database that has been renamed may go on with its archive, but no other may start a series there. */
+    /** Only a database of the same name may start a series there. */
     private void checkIsOwnFolder() {
         Manifest newest = newestManifest();
-        if (newest != null && newest.end().database() != pager.name().hashCode()) {
+        if (newest != null
+                && newest.end().source().nameHash() != Manifest.Source.of(pager).nameHash()) {
             throw new TartanException(ErrorCode.CANNOT_OPEN, folder + " holds the archive of another database");
         }
     }
@@ -221,11 +222,20 @@ public final class Archiver {
         tail = pager.newTail();
         Series newest = newestSeries();
         Manifest manifest = newest == null ? null : newest.manifest();
-        if (newest == null || manifest == null || !tail.startAt(manifest.end().stateId(), snapshot.commit())) {
+        if (newest == null
+                || manifest == null
+                || !isOwn(manifest.end().source())
+                || !tail.startAt(manifest.end().stateId(), snapshot.commit())) {
             return false;
         }
         writer = new SeriesWriter(pager, newest, manifest);
         return writer.resume();
+    }
+
+    /** A database that has been renamed may go on with its archive, but a copy of it may not. */
+    private boolean isOwn(Manifest.Source archived) {
+        Manifest.Source own = Manifest.Source.of(pager);
+        return archived.nameHash() == own.nameHash() || archived.fileHash() == own.fileHash();
     }
 
     private @Nullable Series newestSeries() {

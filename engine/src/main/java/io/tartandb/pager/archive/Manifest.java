@@ -1,8 +1,10 @@
 package io.tartandb.pager.archive;
 
 import io.tartandb.io.StorageFile;
+import io.tartandb.pager.Pager;
 import io.tartandb.pager.file.FileHeader;
 import java.nio.ByteBuffer;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * | magic (8) | salt (8) | start time (8) | commits before (8) | base's length (8)
- * | commits (8) | log's length (8) | log's digest (8) | state (8) | whole until (8) | closed (8) | database (8)
+ * | commits (8) | log's length (8) | log's digest (8) | state (8) | whole until (8) | closed (8) | name (4) | file (4)
  * | length (8) | encryption | ... | CRC32C (4) |
  * </pre>
  *
@@ -37,7 +39,7 @@ record Manifest(long salt, long startMicros, long commitsBefore, long baseBytes,
      * @param stateId the database's after the last commit here
      * @param wholeUntilMicros when the database was last seen to have no later commit
      * @param isClosed whether the database was closed then
-     * @param database a hash of its name
+     * @param source the database that was being archived
      */
     record End(
             long commits,
@@ -46,7 +48,14 @@ record Manifest(long salt, long startMicros, long commitsBefore, long baseBytes,
             long stateId,
             long wholeUntilMicros,
             boolean isClosed,
-            long database) {}
+            Source source) {}
+
+    /** Hashes of a database's name, and of the identity of its file, which a rename keeps and a copy does not. */
+    record Source(int nameHash, int fileHash) {
+        static Source of(Pager pager) {
+            return new Source(pager.name().hashCode(), Objects.hashCode(pager.fileIdentity()));
+        }
+    }
 
     boolean hasBase() {
         return baseBytes > 0;
@@ -69,7 +78,10 @@ record Manifest(long salt, long startMicros, long commitsBefore, long baseBytes,
                 .putLong(commitsBefore)
                 .putLong(baseBytes);
         out.putLong(end.commits).putLong(end.logBytes).putLong(end.logDigest).putLong(end.stateId);
-        out.putLong(end.wholeUntilMicros).putLong(end.isClosed ? 1 : 0).putLong(end.database);
+        out.putLong(end.wholeUntilMicros)
+                .putLong(end.isClosed ? 1 : 0)
+                .putInt(end.source.nameHash)
+                .putInt(end.source.fileHash);
         out.putLong(encryption.length).put(encryption);
         out.putInt(CHECKSUM_OFFSET, FileHeader.checksum(out.array(), 0, CHECKSUM_OFFSET));
         file.write(0, out.array(), 0, COPY_BYTES);
@@ -96,7 +108,13 @@ record Manifest(long salt, long startMicros, long commitsBefore, long baseBytes,
 
     private static End endIn(ByteBuffer in) {
         return new End(
-                in.getLong(), in.getLong(), in.getLong(), in.getLong(), in.getLong(), in.getLong() != 0, in.getLong());
+                in.getLong(),
+                in.getLong(),
+                in.getLong(),
+                in.getLong(),
+                in.getLong(),
+                in.getLong() != 0,
+                new Source(in.getInt(), in.getInt()));
     }
 
     private static byte[] rest(ByteBuffer in) {

@@ -46,14 +46,8 @@ final class SeriesWriter implements AutoCloseable {
 
     static Manifest firstManifest(Pager pager, long startMicros, long commitsBefore, long stateId) {
         long salt = ThreadLocalRandom.current().nextLong() >>> 2 | 1;
-        Manifest.End end = new Manifest.End(
-                0,
-                LogHeader.BYTES,
-                salt,
-                stateId,
-                startMicros,
-                false,
-                pager.name().hashCode());
+        Manifest.End end =
+                new Manifest.End(0, LogHeader.BYTES, salt, stateId, startMicros, false, Manifest.Source.of(pager));
         return new Manifest(salt, startMicros, commitsBefore, 0, end, Encryption.describe(pager.encryption()));
     }
 
@@ -125,7 +119,7 @@ final class SeriesWriter implements AutoCloseable {
                         tail.stateId(),
                         seenMicros,
                         isClosing,
-                        pager.name().hashCode())),
+                        Manifest.Source.of(pager))),
                 added > 0 || tail.stateId() != last.stateId() || isClosing != last.isClosed());
         return true;
     }

@@ -20,6 +20,9 @@ public final class LogTail implements AutoCloseable {
     private static final int ATTEMPTS = 4;
     private static final long ANY_STATE = 0;
 
+    /** For a file that has data but no state id: a copy or a file of format 1, until its first commit. It tells no two apart. */
+    private static final long UNNAMED_STATE = 1;
+
     private final PageFiles files;
     private final Follower follower;
     private final @Nullable ReadMark mark;
@@ -42,7 +45,10 @@ public final class LogTail implements AutoCloseable {
         return commit;
     }
 
-    /** What tells the state after that commit from any other, for as long as the database stays in it or its logs lead from it. */
+    /**
+     * What tells the state after that commit from any other, for as long as the database stays in it or its logs lead from it. It is 0
+     * only for a database that has never had data.
+     */
     public long stateId() {
         return stateId;
     }
@@ -54,7 +60,7 @@ public final class LogTail implements AutoCloseable {
 
     /** Takes its place at an earlier state, if the logs lead from that to a snapshot which the caller holds. */
     public boolean startAt(long state, long snapshot) {
-        return state != ANY_STATE && seek(snapshot, state);
+        return state != ANY_STATE && state != UNNAMED_STATE && seek(snapshot, state);
     }
 
     private boolean seek(long snapshot, long state) {
@@ -75,7 +81,9 @@ public final class LogTail implements AutoCloseable {
         commit = checkpoint.commit();
         pageCount = header.roots().pageCount();
         startLog(header.logSalt());
-        stateId = header.hasLog() ? stateId : header.stateId();
+        if (!header.hasLog()) {
+            stateId = header.stateId() == 0 && pageCount > 1 ? UNNAMED_STATE : header.stateId();
+        }
         setMark();
     }
 

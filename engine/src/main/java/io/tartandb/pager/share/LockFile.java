@@ -168,7 +168,7 @@ final class LockFile {
             mapUpTo(slot);
             blocks.set(slot * BLOCK_BYTES, token);
             blocks.set(slot * BLOCK_BYTES + PROCESS_ID_OFFSET, storage.processId());
-            blocks.set(slot * BLOCK_BYTES + STAMP_OFFSET, storage.stampOf(storage.processId()));
+            blocks.set(slot * BLOCK_BYTES + STAMP_OFFSET, stampOf(storage.processId()));
             Word.raise(words, Word.SLOT_COUNT, slot);
             ownSlots.set(slot);
             nextMarkOffset = slot * BLOCK_BYTES + LINE_BYTES;
@@ -203,7 +203,13 @@ final class LockFile {
         return blocks.get(slot * BLOCK_BYTES) != 0
                 && stamp != 0
                 && owner != storage.processId()
-                && storage.stampOf(owner) == stamp;
+                && stampOf(owner) == stamp;
+    }
+
+    /** It depends on this file too, so that in a copy of the file no slot seems to have a running owner. */
+    private long stampOf(long processId) {
+        long stamp = storage.stampOf(processId);
+        return stamp == 0 ? 0 : stamp ^ file.identity().hashCode();
     }
 
     /** Whether this process has closed the file, or others have taken it for dead. It must then leave every word alone. */
