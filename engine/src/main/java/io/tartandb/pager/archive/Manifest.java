@@ -4,12 +4,13 @@ import io.tartandb.io.StorageFile;
 import io.tartandb.pager.Pager;
 import io.tartandb.pager.file.FileHeader;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What one series of an archive holds. What its other files have beyond this does not count. The file has two copies, each in a sector
- * of its own. The second is written only while the first is synced, so a crash can tear only one.
+ * of its own. Each is written only while the other is synced, so a crash can tear only one.
  *
  * <pre>
  * | magic (8) | salt (8) | start time (8) | commits before (8) | base's length (8)
@@ -92,18 +93,36 @@ record Manifest(long salt, long startMicros, long commitsBefore, long baseBytes,
         }
     }
 
+    /** Makes what has been read durable, for a new writer. The last may have died with either copy torn, or written and not synced. */
+    void settle(StorageFile file) {
+        byte[] first = soundCopy(file, 0);
+        byte[] second = soundCopy(file, COPY_BYTES);
+        if (first != null && (second == null || Arrays.equals(first, second))) {
+            file.write(COPY_BYTES, first, 0, COPY_BYTES);
+            file.sync();
+        } else {
+            write(file, true);
+        }
+    }
+
     /** Null if neither copy is sound. */
     static @Nullable Manifest read(StorageFile file) {
-        byte[] bytes = new byte[COPY_BYTES];
-        for (int copy = 0; copy < 2; copy++) {
-            ByteBuffer in = ByteBuffer.wrap(bytes);
-            if (file.read((long) copy * COPY_BYTES, bytes, 0, COPY_BYTES) == COPY_BYTES
-                    && in.getInt(CHECKSUM_OFFSET) == FileHeader.checksum(bytes, 0, CHECKSUM_OFFSET)
-                    && in.getLong() == MAGIC) {
-                return new Manifest(in.getLong(), in.getLong(), in.getLong(), in.getLong(), endIn(in), rest(in));
-            }
+        byte[] bytes = soundCopy(file, 0);
+        bytes = bytes != null ? bytes : soundCopy(file, COPY_BYTES);
+        if (bytes == null) {
+            return null;
         }
-        return null;
+        ByteBuffer in = ByteBuffer.wrap(bytes).position(Long.BYTES);
+        return new Manifest(in.getLong(), in.getLong(), in.getLong(), in.getLong(), endIn(in), rest(in));
+    }
+
+    private static byte @Nullable [] soundCopy(StorageFile file, long offset) {
+        byte[] bytes = new byte[COPY_BYTES];
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        boolean isSound = file.read(offset, bytes, 0, COPY_BYTES) == COPY_BYTES
+                && in.getInt(CHECKSUM_OFFSET) == FileHeader.checksum(bytes, 0, CHECKSUM_OFFSET)
+                && in.getLong() == MAGIC;
+        return isSound ? bytes : null;
     }
 
     private static End endIn(ByteBuffer in) {

@@ -74,6 +74,8 @@ final class SeriesWriter implements AutoCloseable {
             return false;
         }
         manifestFile = open(Series.MANIFEST);
+        manifest.settle(manifestFile);
+        series.storage().syncDirectoryOf(series.nameOf(Series.MANIFEST));
         log = openLog(Series.LOG, manifest.salt());
         if (end.commits() > 0) {
             log.advanceTo(log.readAs(manifest.salt(), end.logBytes(), end.logDigest()));

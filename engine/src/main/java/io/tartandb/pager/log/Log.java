@@ -115,9 +115,12 @@ public final class Log {
         return new LogReader(this, otherSalt, offset, digestSoFar);
     }
 
-    /** A number above 0 that tells the state after a commit from any other, given the log's digest there. It starts as the salt. */
+    /**
+     * A number above 0 that tells the state after a commit from any other, given the log's digest there. That starts as the salt, and
+     * salts count up, so every low bit is kept.
+     */
     public static long stateId(long digest) {
-        return digest >>> 1 | 1L << 62;
+        return (digest & Long.MAX_VALUE) | 1L << 62;
     }
 
     /** Counts the commits that a reader has passed as part of the log. This process must have no writer. Allocates nothing. */
