@@ -2,6 +2,7 @@ package io.tartandb.durability;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.tartandb.Config;
@@ -9,6 +10,8 @@ import io.tartandb.Connection;
 import io.tartandb.Database;
 import io.tartandb.Seed;
 import io.tartandb.SimulatedMachine;
+import io.tartandb.io.Fault;
+import io.tartandb.io.SimulatedProcess;
 import io.tartandb.io.SimulatedStorage;
 import io.tartandb.pager.archive.ArchiveReader;
 import io.tartandb.value.ErrorCode;
@@ -87,6 +90,35 @@ class ArchiveTest {
                 .contains("gap"));
         assertFalse(storage.exists("copy"));
         assertEquals(12, lastSecondAt(12 * SECOND));
+    }
+
+    /** The rows' pages skip the log, and a checkpoint that is killed before its header overwrites them with the update. */
+    @Test
+    void anUnfinishedCheckpointPutsNoLaterPageInTheArchive() {
+        SimulatedProcess archiver = storage.newProcess();
+        SimulatedMachine first = new SimulatedMachine(storage, archiver, Runnable::run);
+        first.open("db", ARCHIVED).connect().execute("CREATE TABLE t(second INTEGER, body BLOB)");
+        first.runTimers();
+        SimulatedMachine other = new SimulatedMachine(storage, storage.newProcess(), task -> {});
+        Connection writer = other.open("db", Config.defaults().with("wal_autocheckpoint", "128"))
+                .connect();
+        archiver.kill();
+        other.setClock(SECOND);
+        writer.execute("INSERT INTO t SELECT value, zeroblob(1000) FROM generate_series(1, 100)");
+        other.setClock(2 * SECOND);
+        writer.execute("UPDATE t SET second = -second");
+        storage.beforeSync(name -> {
+            if (name.equals("db")) {
+                storage.arm(Fault.KILL, 0);
+            }
+        });
+        assertThrows(TartanException.class, () -> writer.execute("PRAGMA wal_checkpoint"));
+        storage.beforeSync(name -> {});
+        storage.repair();
+        machine.setClock(3 * SECOND);
+        machine.open("db", ARCHIVED.readOnly(true)).close();
+        assertTrue(
+                Sql.assertFails(ErrorCode.CORRUPT, () -> lastSecondAt(SECOND)).contains("gap"));
     }
 
     @Test

@@ -52,6 +52,9 @@ final class ProcessSimulation {
         boolean wasRefused;
         long timeMicros;
 
+        /** When it was acknowledged, or else first seen. It has taken effect at some moment from its time to this. */
+        long knownMicros = Long.MAX_VALUE;
+
         Commit(@Nullable Commit parent, NavigableMap<String, Integer> state) {
             this.parent = parent;
             this.state = state;
@@ -137,7 +140,7 @@ final class ProcessSimulation {
             }
         }
 
-        /** The state must be one that was committed by then, and no commit that lasted may lie between it and that time. */
+        /** The state must be one that was committed by then, and no later one that lasted may have been known by then. */
         private void restore(long atMicros) {
             SimulatedMachine machine = new SimulatedMachine(storage);
 
@@ -156,7 +159,7 @@ final class ProcessSimulation {
                 Sql.assertIntact(connection);
                 assertTrue(found.follows(commits.get(0)) && found.timeMicros <= atMicros, "it had no such state then");
                 for (Commit later = known; later != null && later.timeMicros > found.timeMicros; later = later.parent) {
-                    assertTrue(later.timeMicros > atMicros, "the restore lacks a commit");
+                    assertTrue(later.knownMicros > atMicros, "the restore lacks a commit");
                 }
                 count("restore");
             }
@@ -191,8 +194,15 @@ final class ProcessSimulation {
         private Commit observe(Connection connection, Commit before) {
             Commit found = commits.get((int) Sql.number(connection, "PRAGMA user_version"));
             assertTrue(found.follows(before), "a commit was lost, or one that was refused is there");
-            known = found.follows(known) ? found : known;
+            learn(found);
             return found;
+        }
+
+        private void learn(Commit commit) {
+            known = commit.follows(known) ? commit : known;
+            for (Commit each = commit; each != null && each.knownMicros > clockMicros; each = each.parent) {
+                each.knownMicros = clockMicros;
+            }
         }
 
         private final class Member {
@@ -400,7 +410,7 @@ final class ProcessSimulation {
                 }
                 if (!process.isDown()) {
                     assertTrue(commit.follows(known) || known.follows(commit), "two writers had the turn at once");
-                    known = commit.follows(known) ? commit : known;
+                    learn(commit);
                     durable = work.isFull() && commit.follows(durable) ? commit : durable;
                     count("commit");
                 }

@@ -27,6 +27,14 @@ public final class LogTail implements AutoCloseable {
     private final Follower follower;
     private final @Nullable ReadMark mark;
     private final BitSet newPagesLogged = new BitSet();
+
+    /**
+     * Up to this commit the tail had no place, so a checkpoint may have begun and never ended. That can have overwritten a page which
+     * skipped the log, if one of those commits has changed it since.
+     */
+    private long unguardedUpTo;
+
+    private final BitSet unguardedPages = new BitSet();
     private long commit;
     private int pageCount;
     private long salt;
@@ -64,6 +72,8 @@ public final class LogTail implements AutoCloseable {
     }
 
     private boolean seek(long snapshot, long state) {
+        unguardedUpTo = snapshot;
+        unguardedPages.clear();
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             MainHeader.Checkpoint checkpoint = files.header().checkpoint();
             moveTo(checkpoint);
@@ -130,6 +140,9 @@ public final class LogTail implements AutoCloseable {
         newPagesLogged.clear();
         while (reader.next()) {
             if (!reader.isCommit()) {
+                if (commit < unguardedUpTo && unguardedPages.get(reader.pageNumber())) {
+                    return false;
+                }
                 if (reader.pageNumber() >= pageCount) {
                     newPagesLogged.set(reader.pageNumber() - pageCount);
                 }
@@ -163,6 +176,7 @@ public final class LogTail implements AutoCloseable {
         for (int page = pageCount; page < seal.roots().pageCount(); page++) {
             if (!newPagesLogged.get(page - pageCount)) {
                 copy.appendImage(page, files.load(page, PageVersion.HOME));
+                unguardedPages.set(page, commit < unguardedUpTo);
             }
         }
         copy.appendCommit(new Seal(seal.roots(), seal.tables(), seal.timeMicros(), false), false);
