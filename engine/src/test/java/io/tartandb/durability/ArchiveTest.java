@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import io.tartandb.Config;
 import io.tartandb.Connection;
@@ -13,7 +14,12 @@ import io.tartandb.SimulatedMachine;
 import io.tartandb.io.Fault;
 import io.tartandb.io.SimulatedProcess;
 import io.tartandb.io.SimulatedStorage;
+import io.tartandb.pager.ReadTransaction;
 import io.tartandb.pager.archive.ArchiveReader;
+import io.tartandb.pager.file.OpenMode;
+import io.tartandb.pager.file.Tolerance;
+import io.tartandb.pager.follow.LogTail;
+import io.tartandb.table.transaction.Store;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.io.IOException;
@@ -178,6 +184,43 @@ class ArchiveTest {
             assertTrue(Sql.text(database.connect(), "PRAGMA archive_status").contains("has been deleted"));
         }
         assertEquals(2, lastSecondAt(ArchiveReader.LATEST));
+    }
+
+    @Test
+    void anArchiveIsNotClosedWhileAnotherProcessMayWrite() {
+        Database keeper = machine.open("db", ARCHIVED);
+        keeper.connect().execute("CREATE TABLE t(second INTEGER)");
+        SimulatedProcess process = storage.newProcess();
+        SimulatedMachine other = new SimulatedMachine(storage, process, task -> {});
+        Connection writer = other.open("db", ARCHIVED).connect();
+        keeper.close();
+        other.setClock(SECOND);
+        writer.execute("INSERT INTO t VALUES (1)");
+        process.kill();
+        assertTrue(Sql.assertFails(ErrorCode.INVALID_ARGUMENT, () -> lastSecondAt(2 * SECOND))
+                .contains("ends at"));
+    }
+
+    @Test
+    void noLogStartsAfterABaseThatACheckpointHasPassed() {
+        try (Database database = machine.open("db", Config.defaults())) {
+            Connection connection = database.connect();
+            connection.execute("CREATE TABLE t(a)");
+            Store store = Store.open(
+                    machine.platform(),
+                    "db",
+                    new OpenMode(false, true, Tolerance.NONE, null),
+                    name -> fail("it is open"));
+            try (ReadTransaction base = store.pager().newReader();
+                    LogTail tail = store.pager().newTail()) {
+                base.begin();
+                assertTrue(tail.startAfter(base.commit()));
+                connection.executeScript("INSERT INTO t VALUES (1); PRAGMA wal_checkpoint");
+                assertFalse(tail.startAfter(base.commit()));
+            } finally {
+                store.release();
+            }
+        }
     }
 
     @Test

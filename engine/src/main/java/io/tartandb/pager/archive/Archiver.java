@@ -12,6 +12,7 @@ import io.tartandb.pager.Pager;
 import io.tartandb.pager.ReadTransaction;
 import io.tartandb.pager.follow.LogTail;
 import io.tartandb.pager.page.Page;
+import io.tartandb.pager.share.Peers;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.util.List;
@@ -169,9 +170,10 @@ public final class Archiver {
             snapshot.begin();
             // No commit in the snapshot is later than this, so a base never shows its time's future.
             long now = clockMicros.getAsLong();
+            Peers peers = pager.peers();
+            boolean isLast = step == Step.CLOSE && (peers == null || !peers.hasOtherWriters());
             boolean isContinuous = (writer != null || resume(snapshot))
-                    && requireNonNull(writer)
-                            .append(requireNonNull(tail), snapshot.commit(), seenMicros, step == Step.CLOSE);
+                    && requireNonNull(writer).append(requireNonNull(tail), snapshot.commit(), seenMicros, isLast);
             if (!isContinuous || needsBase(snapshot, now)) {
                 ReadTransaction base = snapshot;
                 snapshot = null;
@@ -182,12 +184,13 @@ public final class Archiver {
                 current.copyBase(step.basePages);
                 nextExpiryMicros = Long.MIN_VALUE;
             }
-            if (step == Step.CLOSE && !current.manifest().end().isClosed()) {
+            if (isLast && !current.manifest().end().isClosed()) {
                 current.append(requireNonNull(tail), tail.commit(), seenMicros, true);
             }
             isCopyingBase = current.isCopyingBase();
             boolean canRestore = !isCopyingBase || current.manifest().commitsBefore() != Manifest.AFTER_GAP;
-            status = new Status(folder, true, canRestore ? now : status.archivedMicros, null);
+            long archivedMicros = canRestore ? current.manifest().end().wholeUntilMicros() : status.archivedMicros;
+            status = new Status(folder, true, archivedMicros, null);
             if (now >= nextExpiryMicros && !isCopyingBase) {
                 expire(now);
             }

@@ -39,7 +39,7 @@ record Manifest(long salt, long startMicros, long commitsBefore, long baseBytes,
      *
      * @param stateId the database's after the last commit here
      * @param wholeUntilMicros when the database was last seen to have no later commit
-     * @param isClosed whether the database was closed then
+     * @param isClosed whether its last writer closed the database then
      * @param source the database that was being archived
      */
     record End(

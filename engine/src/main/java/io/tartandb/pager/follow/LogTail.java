@@ -77,7 +77,8 @@ public final class LogTail implements AutoCloseable {
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             MainHeader.Checkpoint checkpoint = files.header().checkpoint();
             moveTo(checkpoint);
-            boolean found = read(snapshot, state, null) && (state == ANY_STATE || stateId == state);
+            boolean found =
+                    read(snapshot, state, null) && commit <= snapshot && (state == ANY_STATE || stateId == state);
             follower.noticeCheckpoints();
             if (files.header().checkpoint().commit() == checkpoint.commit()) {
                 return found;

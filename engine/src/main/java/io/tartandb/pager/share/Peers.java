@@ -283,6 +283,10 @@ public final class Peers {
         Word.increment(words, Word.REPLACEMENTS);
     }
 
+    public boolean hasOtherWriters() {
+        return !file.isAlone(true);
+    }
+
     /** Keeps others from joining or leaving, and returns whether there is no other process, or none that writes. */
     public boolean shutGateIfAlone(boolean amongWriters) {
         isGateStuck = !file.enterGate(isGateStuck ? 0 : CLOSING_GATE_MILLIS);
