@@ -190,11 +190,13 @@ final class ProcessSimulation {
             }
         }
 
-        /** Checks the commit that a transaction has found, given what was known before it began. */
-        private Commit observe(Connection connection, Commit before) {
+        /** Checks the commit that a transaction has found, given what was known before it began. A dead process can tell nobody of it. */
+        private Commit observe(SimulatedProcess observer, Connection connection, Commit before) {
             Commit found = commits.get((int) Sql.number(connection, "PRAGMA user_version"));
             assertTrue(found.follows(before), "a commit was lost, or one that was refused is there");
-            learn(found);
+            if (!observer.isDown()) {
+                learn(found);
+            }
             return found;
         }
 
@@ -347,7 +349,7 @@ final class ProcessSimulation {
                 Commit before = known;
                 connection.execute(begin);
                 try {
-                    body.accept(observe(connection, before));
+                    body.accept(observe(process, connection, before));
                 } finally {
                     if (connection.inTransaction()) {
                         connection.execute("ROLLBACK");
@@ -385,7 +387,7 @@ final class ProcessSimulation {
             }
 
             private void write(SqlWork work, Commit parent) {
-                assertTrue(parent.equals(known), "a writer did not start from the last commit");
+                assertTrue(parent.equals(known) || process.isDown(), "a writer did not start from the last commit");
                 Commit commit = new Commit(parent, work.statements(parent.state, 1));
                 TrackedPast.noteCommit(commit.state);
                 commits.add(commit);
@@ -423,7 +425,7 @@ final class ProcessSimulation {
                 endOldRead();
                 Commit before = known;
                 work.oldReader.execute("BEGIN");
-                oldSnapshot = observe(work.oldReader, before);
+                oldSnapshot = observe(process, work.oldReader, before);
             }
 
             private void endOldRead() {

@@ -73,6 +73,10 @@ public final class FileNames {
         return identity;
     }
 
+    boolean hasLog() {
+        return hasAnyLog(storage, name);
+    }
+
     static boolean hasAnyLog(Storage storage, String name) {
         return storage.exists(logOf(name, FileHeader.FORMAT))
                 || storage.exists(secondLogOf(name))

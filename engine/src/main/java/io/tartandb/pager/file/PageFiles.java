@@ -122,7 +122,7 @@ public final class PageFiles {
     /** Swaps the logs, which the header must not name, for a new file. */
     public void replaceLogs() {
         requireNonNull(names).checkDatabaseIsInPlace();
-        main.dropUnfinishedHeader();
+        main.dropUnfinishedHeader(requireNonNull(names)::hasLog);
         areNamesDurable = false;
         logs.createFirstFile();
     }
@@ -141,7 +141,7 @@ public final class PageFiles {
 
     /** Deletes the logs, which the header must not name. */
     public void deleteLogs() {
-        main.dropUnfinishedHeader();
+        main.dropUnfinishedHeader(requireNonNull(names)::hasLog);
         logs.delete(peers != null && requireNonNull(names).isDatabaseInPlace());
     }
 

@@ -63,7 +63,7 @@ public final class Host {
         return 1;
     }
 
-public static long maxHeapBytes() {
+    public static long maxHeapBytes() {
         return ASSUMED_HEAP_BYTES;
     }
 
