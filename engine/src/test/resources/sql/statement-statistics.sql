@@ -24,6 +24,12 @@ SELECT shape, calls, errors, rows, changes FROM pragma_statement_statistics WHER
 SELECT min(total_ms >= max_ms AND max_ms >= mean_ms AND mean_ms >= 0) FROM pragma_statement_statistics;
 > 1
 
+# A browser's clock is coarse, so only a longer statement is sure to have taken any time.
+SELECT count(*) FROM generate_series(1, 700000) WHERE value % 7 = 0;
+> 100000
+SELECT mean_ms > 0 FROM pragma_statement_statistics WHERE shape LIKE '%generate_series%';
+> 1
+
 # A reset forgets them, and a statement that runs again starts from zero.
 PRAGMA reset_statement_statistics;
 INSERT INTO t VALUES (4, 'Flo');
