@@ -10,7 +10,6 @@ import io.tartandb.value.rule.Intrinsics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -106,14 +105,8 @@ final class DatabaseFile {
         return file.size() <= Page.SIZE && zeros >= Page.SIZE - Encryption.HEADER_BYTES;
     }
 
-    /**
-     * Empties a file that, without a log beside it, would not be taken for a database. One that has a log and seems empty may have been
-     * cut before a sync that failed, and only cutting it again gets that to the disk.
-     */
-    void dropUnfinishedHeader(BooleanSupplier hasLog) {
-        if (file.size() == 0 && hasLog.getAsBoolean()) {
-            file.write(0, Page.ZEROS, 0, 1);
-        }
+    /** Empties a file that, without a log beside it, would not be taken for a database. */
+    void dropUnfinishedHeader() {
         if (file.size() > 0 && isUnfinished(firstPage())) {
             file.truncate(0);
             file.sync();

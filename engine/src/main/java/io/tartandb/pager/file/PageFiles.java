@@ -122,7 +122,7 @@ public final class PageFiles {
     /** Swaps the logs, which the header must not name, for a new file. */
     public void replaceLogs() {
         requireNonNull(names).checkDatabaseIsInPlace();
-        main.dropUnfinishedHeader(requireNonNull(names)::hasLog);
+        dropUnfinishedHeader();
         areNamesDurable = false;
         logs.createFirstFile();
     }
@@ -141,8 +141,21 @@ public final class PageFiles {
 
     /** Deletes the logs, which the header must not name. */
     public void deleteLogs() {
-        main.dropUnfinishedHeader(requireNonNull(names)::hasLog);
+        dropUnfinishedHeader();
         logs.delete(peers != null && requireNonNull(names).isDatabaseInPlace());
+    }
+
+    /**
+     * Comes before the logs go. A file that has one and seems empty may have been cut before a sync that failed, and only cutting it
+     * again gets that to the disk. Meanwhile the log must be sure to be found.
+     */
+    private void dropUnfinishedHeader() {
+        if (main.sizeBytes() == 0 && requireNonNull(names).hasLog()) {
+            areNamesDurable = false;
+            syncNames();
+            main.file.write(0, Page.ZEROS, 0, 1);
+        }
+        main.dropUnfinishedHeader();
     }
 
     public byte[] load(int pageNumber, long location) {
