@@ -1,5 +1,6 @@
 package io.tartandb.durability;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -220,6 +221,28 @@ class ArchiveTest {
             } finally {
                 store.release();
             }
+        }
+    }
+
+    @Test
+    void aFileWhoseFirstCommitFailedIsNotTakenForALostOne() {
+        for (int calls = 0; calls < 12; calls++) {
+            SimulatedStorage disk = new SimulatedStorage(random);
+            SimulatedMachine keeper = new SimulatedMachine(disk);
+            SimulatedMachine other = new SimulatedMachine(disk, disk.newProcess(), task -> {});
+            Database archived = keeper.open("db", ARCHIVED);
+            Database writer = other.open("db", Config.defaults());
+            disk.arm(Fault.FULL_DISK, calls);
+            try {
+                writer.connect().execute("CREATE TABLE t(a)");
+            } catch (TartanException e) {
+                assertEquals(ErrorCode.FULL, e.code());
+            }
+            disk.repair();
+            writer.close();
+            keeper.runTimers();
+            archived.close();
+            assertDoesNotThrow(() -> keeper.open("db", ARCHIVED)).close();
         }
     }
 

@@ -263,9 +263,10 @@ public final class Logs {
         return log != null && log.hasCommits() ? salt + LogHeader.SALT_STEP : salt;
     }
 
+    /** For a header that names a log. One that has not been opened has no commit. */
     long stateId() {
         Log log = active;
-        return log == null ? 0 : Log.stateId(log.readOn().committedDigest());
+        return Log.stateId(log == null ? salt : log.readOn().committedDigest());
     }
 
     /** The sealed or the active log, if it has a salt and can be opened. */

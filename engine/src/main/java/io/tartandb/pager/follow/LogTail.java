@@ -8,6 +8,7 @@ import io.tartandb.pager.log.Log;
 import io.tartandb.pager.log.LogHeader;
 import io.tartandb.pager.log.LogReader;
 import io.tartandb.pager.log.Seal;
+import io.tartandb.pager.page.Roots;
 import io.tartandb.pager.share.ReadMark;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -92,8 +93,10 @@ public final class LogTail implements AutoCloseable {
         commit = checkpoint.commit();
         pageCount = header.roots().pageCount();
         startLog(header.logSalt());
-        if (!header.hasLog()) {
-            stateId = header.stateId() == 0 && pageCount > 1 ? UNNAMED_STATE : header.stateId();
+        if (header.roots().equals(Roots.EMPTY)) {
+            stateId = 0;
+        } else if (!header.hasLog()) {
+            stateId = header.stateId() == 0 ? UNNAMED_STATE : header.stateId();
         }
         setMark();
     }
