@@ -73,11 +73,19 @@ final class Channels {
     }
 
     private <C extends Channel> C checked(C channel) throws IOException {
-        if (identity != null && !identity.equals(DiskStorage.identityOf(path))) {
+        try {
+            checkIsNamed(path, identity);
+            return channel;
+        } catch (IOException e) {
             channel.close();
+            throw e;
+        }
+    }
+
+    static void checkIsNamed(Path path, @Nullable Object identity) throws IOException {
+        if (identity != null && !identity.equals(DiskStorage.identityOf(path))) {
             throw new IOException("another file has taken its name");
         }
-        return channel;
     }
 
     /** Only a {@code FileChannel} can map. This closes it again, which is quick and saves a descriptor. */
@@ -207,16 +215,15 @@ final class Channels {
         }
     }
 
-    /** Closes them all, and returns false if that had been done. */
-    boolean close() throws IOException {
+    void close() throws IOException {
         opening.lock();
         try {
             canGrow = false;
-            boolean wereOpen = !opened.isEmpty();
+
             while (!opened.isEmpty()) {
                 opened.remove(opened.size() - 1).close();
             }
-            return wereOpen;
+
         } finally {
             opening.unlock();
         }

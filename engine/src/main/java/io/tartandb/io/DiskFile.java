@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,19 +35,21 @@ final class DiskFile implements SharedFile {
     private final @Nullable Object identity;
     private final Channels channels;
     private final boolean temporary;
-    private final Runnable afterClose;
+    private final AtomicReference<@Nullable FileClaim> claim;
     private final Map<Long, FileLock> byteLocks = new ConcurrentHashMap<>();
     private @Nullable FileLock sharedAccess;
     private @Nullable FileLock intent;
     private @Nullable FileLock soleAccess;
 
     /** @param identity of a file that keeps its name while it is open, and otherwise null */
-    DiskFile(Path path, Set<OpenOption> options, @Nullable Object identity, Runnable afterClose) throws IOException {
+    DiskFile(Path path, Set<OpenOption> options, @Nullable Object identity, @Nullable FileClaim claim)
+            throws IOException {
         this.path = path;
         this.identity = identity;
-        this.channels = new Channels(path, options, identity);
+
         this.temporary = options.contains(StandardOpenOption.DELETE_ON_CLOSE);
-        this.afterClose = afterClose;
+        this.claim = new AtomicReference<>(claim);
+        this.channels = new Channels(path, options, identity);
     }
 
     void lockOrClose(boolean alone) throws IOException {
@@ -268,14 +271,17 @@ final class DiskFile implements SharedFile {
 
     @Override
     public void close() {
-        boolean wasOpen = true;
+        FileClaim held = claim.getAndSet(null);
         try {
-            wasOpen = channels.close();
+            if (held != null) {
+                held.noteClosing();
+            }
+            channels.close();
         } catch (IOException e) {
             throw DiskErrors.failure("close", path, e);
         } finally {
-            if (wasOpen) {
-                afterClose.run();
+            if (held != null) {
+                held.drop();
             }
         }
     }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The operating system's files. */
 public final class DiskStorage implements Storage {
-    private static final String CLAIM_PREFIX = "io.tartandb.open.";
+
     private static final int MAX_LINKS = 40;
 
     private volatile boolean hasWarnedOfDirectory;
@@ -92,7 +92,7 @@ public final class DiskStorage implements Storage {
     public StorageFile openUnlocked(String name, boolean writable) {
         Path path = Path.of(name);
         try {
-            return new DiskFile(path, writable ? Channels.READ_WRITE : Channels.READ, identityOf(path), () -> {});
+            return new DiskFile(path, writable ? Channels.READ_WRITE : Channels.READ, identityOf(path), null);
         } catch (IOException e) {
             throw DiskErrors.cannotOpen(name, e);
         }
@@ -113,10 +113,6 @@ public final class DiskStorage implements Storage {
         return ThisProcess.BOOT.hashCode();
     }
 
-    /**
-     * Closing any descriptor of a file drops the whole process's lock on it, so the file is claimed before it is opened.
-     * System properties are the one map that every class loader shares.
-     */
     private static DiskFile open(String name, boolean writable, boolean alone) {
         Path path = Path.of(name);
         try {
@@ -128,19 +124,20 @@ public final class DiskStorage implements Storage {
                 throw new IOException("it is a directory");
             }
             Object identity = identityOf(path, attributes);
-            String claim = CLAIM_PREFIX + identity;
-            Runnable unclaim = () -> System.getProperties().remove(claim);
-            if (System.getProperties().putIfAbsent(claim, name) != null) {
+            FileClaim claim = new FileClaim(identity, name);
+            if (!claim.tryTake()) {
+                Channels.checkIsNamed(path, identity);
                 throw new TartanException(
                         ErrorCode.FILE_LOCKED,
                         "database is locked: this process, under another name or class loader, has " + name + " open");
             }
             DiskFile file = null;
             try {
-                file = new DiskFile(path, writable ? Channels.READ_WRITE : Channels.READ, identity, unclaim);
+                file = new DiskFile(path, writable ? Channels.READ_WRITE : Channels.READ, identity, claim);
+                claim.noteOpened();
             } finally {
                 if (file == null) {
-                    unclaim.run();
+                    claim.drop();
                 }
             }
             file.lockOrClose(alone);
@@ -179,8 +176,8 @@ public final class DiskStorage implements Storage {
     @Override
     public boolean isOpen(String name) {
         try {
-            return System.getProperties()
-                    .containsKey(CLAIM_PREFIX + identityOf(Path.of(name).toRealPath()));
+            Object identity = identityOf(Path.of(name).toRealPath());
+            return identity != null && new FileClaim(identity, name).isTaken();
         } catch (IOException e) {
             return false;
         }
@@ -194,7 +191,7 @@ public final class DiskStorage implements Storage {
                     Files.createTempFile(Path.of(chosen), "tartan-", ".tmp"),
                     Set.of(StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE),
                     null,
-                    () -> {});
+                    null);
         } catch (IOException e) {
             String name = "a temporary file in " + chosen + " (see temp_store_directory and temp_store)";
             throw DiskErrors.cannotCreate(name, Path.of(chosen, "a temporary file"), e);
@@ -259,7 +256,7 @@ public final class DiskStorage implements Storage {
     @Override
     public void syncDirectoryOf(String name) {
         Path path = directoryOf(Path.of(name));
-        try (DiskFile directory = new DiskFile(path, Channels.READ, null, () -> {})) {
+        try (DiskFile directory = new DiskFile(path, Channels.READ, null, null)) {
             syncIfPossible(directory, path);
         } catch (AccessDeniedException expected) {
             // Windows cannot open a directory, and makes its entries durable unasked.
