@@ -76,6 +76,30 @@ class EncryptionTest {
     }
 
     @Test
+    void aNewPageThatAnotherProcessTearsInItsCheckpointIsWrittenAgain() {
+        for (int round = 0; round < 60; round++) {
+            String file = "db" + round;
+            try (Database database =
+                    new SimulatedMachine(storage, storage.newProcess(), Runnable::run).open(file, KEYED)) {
+                Connection survivor = database.connect();
+                survivor.executeScript(FILL);
+                try (Database other =
+                        new SimulatedMachine(storage, storage.newProcess(), Runnable::run).open(file, KEYED)) {
+                    Connection victim = other.connect();
+                    victim.execute("SELECT count(*) FROM t");
+                    storage.arm(Fault.KILL, round % 6);
+                    victim.execute("PRAGMA wal_checkpoint(TRUNCATE)");
+                } catch (TartanException e) {
+                    assertEquals(ErrorCode.IO, e.code());
+                }
+                storage.repair();
+                survivor.execute("PRAGMA wal_checkpoint(TRUNCATE)");
+            }
+            assertEquals(2000, count(file, KEYED));
+        }
+    }
+
+    @Test
     void aMissingOrWrongKeyChangesNothing() {
         fill("db", KEYED);
         byte[] before = storage.contentOf("db");

@@ -27,7 +27,7 @@ public final class PageVersion {
     /** The visible commit when the chain behind it was last pruned. */
     long prunedAt;
 
-    /** Whether its commit has written it to the main file too, as a new page. */
+    /** Whether its commit has written it to the main file too, as a new page, so that no checkpoint has to. */
     public boolean isCopiedHome;
 
     public PageVersion(int pageNumber, long commit, long location, int deltaDepth, byte @Nullable [] content) {

@@ -260,8 +260,11 @@ public final class PageFiles {
             versions.sort(BY_PAGE_NUMBER);
             hasUnsyncedGrowth = true;
             writeHome(versions);
+            // Another process would copy a logged page home again under a new nonce, and might die with half of it
+            // written.
+            boolean staysWhole = peers == null || encryption() == null;
             for (int i = 0; i < versions.size(); i++) {
-                versions.get(i).isCopiedHome = true;
+                versions.get(i).isCopiedHome = staysWhole;
             }
         }
     }
