@@ -32,6 +32,7 @@ enter_empty_folder() {
   folder=$(mktemp -d)
   trap 'rm -rf "$folder"' EXIT
   cd "$folder"
+  export TARTAN_CACHE_DIR= # A package that is about to be deleted needs no class-data archive.
   export TARTAN_CASES=$sdk/cases.json
 }
 

@@ -1,5 +1,6 @@
 """Races the Python SDK against `sqlite3`, each on a file in WAL mode. Every figure is the peer's time over Tartan's."""
 
+import os
 import random
 import sqlite3
 import statistics
@@ -8,6 +9,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 import pandas
@@ -81,11 +83,19 @@ def race_all(folder: str) -> None:
         race(f"a million rows of {job} to pandas", lambda: pandas.read_sql(sql, peer), lambda: frames.to_pandas(sql))
 
 
-def main() -> None:
+def time_start(cache: str) -> float:
     script = "import time; t = time.time(); import tartan; tartan.connect(':memory:'); print(time.time() - t)"
-    seconds = statistics.median(float(subprocess.check_output([sys.executable, "-c", script])) for _ in range(5))
-    print(f"import and connect take {seconds:.2f} s", flush=True)
+    command, environment = [sys.executable, "-c", script], os.environ | {"TARTAN_CACHE_DIR": cache}
+    return statistics.median(float(subprocess.check_output(command, env=environment)) for _ in range(5))
+
+
+def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
+        print(f"import and connect take {time_start(''):.2f} s without the class-data archive", flush=True)
+        time_start(folder)
+        while any(Path(folder).glob("*.work")):
+            time.sleep(0.1)
+        print(f"import and connect take {time_start(folder):.2f} s with it", flush=True)
         race_all(folder)
 
 

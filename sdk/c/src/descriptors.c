@@ -1,6 +1,7 @@
 #include "descriptors.h"
 
 #include <dirent.h>
+#include <dlfcn.h>
 #include <fcntl.h>
 #include <limits.h>
 #include <poll.h>
@@ -9,6 +10,11 @@
 #include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
+
+typedef jint open_function(JNIEnv *, jclass, jlong path, jint flags, jint mode);
+
+static open_function *open_in_jdk;
+static bool is_guarded;
 
 void descriptors_reserve_standard(bool always) {
     static atomic_long last_tick;
@@ -28,6 +34,20 @@ void descriptors_reserve_standard(bool always) {
     }
 }
 
+static jint open_guarded(JNIEnv *env, jclass dispatcher, jlong path, jint flags, jint mode) {
+    descriptors_reserve_standard(true);
+    return open_in_jdk(env, dispatcher, path, flags | O_CLOEXEC, mode);
+}
+
+void descriptors_guard_opening(JNIEnv *env) {
+    jclass dispatcher = (*env)->FindClass(env, "sun/nio/fs/UnixNativeDispatcher"); /* This loads libnio. */
+    void *library = dispatcher ? dlopen("libnio.so", RTLD_LAZY | RTLD_NOLOAD) : NULL;
+    open_in_jdk = library ? (open_function *)dlsym(library, "Java_sun_nio_fs_UnixNativeDispatcher_open0") : NULL;
+    JNINativeMethod method = {"open0", "(JII)I", open_guarded};
+    is_guarded = open_in_jdk && (*env)->RegisterNatives(env, dispatcher, &method, 1) == JNI_OK;
+    (*env)->ExceptionClear(env);
+}
+
 static bool is_inherited_file(int descriptor) {
     struct stat file;
     return descriptor > STDERR_FILENO && fcntl(descriptor, F_GETFD) == 0 && fstat(descriptor, &file) == 0 &&
@@ -35,7 +55,7 @@ static bool is_inherited_file(int descriptor) {
 }
 
 void descriptors_close_on_exec(bool (*is_ours)(const char *path)) {
-    DIR *folder = opendir("/proc/self/fd");
+    DIR *folder = is_guarded ? NULL : opendir("/proc/self/fd");
     if (!folder) {
         return;
     }

@@ -1,6 +1,7 @@
 /* What the JVM does not do for the files that it opens in another program's process. */
 #pragma once
 
+#include <jni.h>
 #include <stdbool.h>
 
 /*
@@ -9,5 +10,11 @@
  */
 void descriptors_reserve_standard(bool always);
 
-/* Keeps the files that the test picks from the programs that the host starts. */
+/*
+ * Has each file that java.nio opens from now on, on any thread, closed on exec and kept off descriptors 0 to 2. Java
+ * has no option for either, so this wraps the JDK's native method. It is only for a JVM that was started here.
+ */
+void descriptors_guard_opening(JNIEnv *env);
+
+/* Where opening is not guarded, keeps the files that the test picks from the programs that the host starts. */
 void descriptors_close_on_exec(bool (*is_ours)(const char *path));

@@ -1,5 +1,7 @@
 #include "jvm.h"
 
+#include "class_archive.h"
+#include "descriptors.h"
 #include "error.h"
 #include "locate.h"
 #include "signals.h"
@@ -13,7 +15,7 @@
 #include <string.h>
 #include <sys/resource.h>
 
-enum { MAX_OPTIONS = 64, MIN_THREAD_STACK_KIB = 256, MIN_MAIN_STACK_MIB = 8, MAX_MAIN_STACK_MIB = 1024 };
+enum { MAX_OPTIONS = 66, MIN_THREAD_STACK_KIB = 256, MIN_MAIN_STACK_MIB = 8, MAX_MAIN_STACK_MIB = 1024 };
 
 typedef jint create_function(JavaVM **, void **, void *);
 typedef jint find_function(JavaVM **, jsize, jsize *);
@@ -72,6 +74,7 @@ static void *create_on_this_thread(void *argument) {
     work->result = work->create(&created, &env, &work->arguments);
     signals_after_jvm(work->result == JNI_OK);
     if (work->result == JNI_OK) {
+        descriptors_guard_opening(env);
         (*created)->DetachCurrentThread(created);
         jvm = created;
     }
@@ -83,6 +86,14 @@ static void *create_on_this_thread(void *argument) {
     setlocale(LC_ALL, host_locale);
     free(host_locale);
     return NULL;
+}
+
+/* Options of the user's that deal with archives take the place of ours. */
+static bool find_archive(create_function *create, const char *jar, const char *user_options, char *archive) {
+    Dl_info libjvm;
+    return has_jar && !strstr(user_options, "Share") && !strstr(user_options, "-Xshare") &&
+           !strstr(user_options, "Archive") && dladdr((void *)create, &libjvm) &&
+           class_archive_find(libjvm.dli_fname, jar, archive);
 }
 
 static int create_with(create_function *create, const char *jar, char *user_options) {
@@ -97,11 +108,18 @@ static int create_with(create_function *create, const char *jar, char *user_opti
         {.optionString = stack_option},
         {.optionString = "-XX:-UsePerfData"}, /* Only a JVM that is shut down deletes the file that this makes. */
         {.optionString = "-XX:+DisplayVMOutputToStderr"},
+        /* An archive that does not fit, and descriptors_guard_opening, would each print a warning. */
+        {.optionString = "-Xlog:cds*=off,jni+resolve=off"},
         {.optionString = class_path},
     };
     jint count = 0;
     while (options[count].optionString) {
         count++;
+    }
+    char archive[PATH_MAX], archive_option[sizeof "-XX:SharedArchiveFile=" + PATH_MAX];
+    if (find_archive(create, jar, user_options, archive)) {
+        snprintf(archive_option, sizeof archive_option, "-XX:SharedArchiveFile=%s", archive);
+        options[count++].optionString = archive_option;
     }
     char *rest;
     for (char *word = strtok_r(user_options, " \t\n", &rest); word; word = strtok_r(NULL, " \t\n", &rest)) {

@@ -5,7 +5,9 @@ import signal
 import subprocess
 import sys
 import tempfile
+import time
 import unittest
+from pathlib import Path
 
 PRELUDE = "import ctypes, faulthandler, os, signal, tartan\n"
 CONNECT = "db = tartan.connect(':memory:')\n"
@@ -33,6 +35,36 @@ class Host(unittest.TestCase):
     def test_no_jvm(self):
         result = run(CONNECT, TARTAN_JAVA_HOME="/absent")
         self.assertRegex(result.stderr, "OperationalError: no JVM found .* needs Java 17")
+
+    def test_the_first_start_leaves_an_archive_for_the_next(self):
+        script = "signal.signal(signal.SIGCHLD, print)\n" + CONNECT + """
+print(os.environ["TARTAN_CACHE_DIR"] in open("/proc/self/maps").read())
+"""
+        with tempfile.TemporaryDirectory() as cache:
+            self.expect("False\n", script, TARTAN_CACHE_DIR=cache)
+            deadline = time.monotonic() + 120
+            while [path.suffix for path in Path(cache).iterdir()] != [".jsa"]:
+                self.assertLess(time.monotonic(), deadline)
+                time.sleep(0.1)
+            self.expect("True\n", script, TARTAN_CACHE_DIR=cache)
+            self.expect("False\n", script, TARTAN_CACHE_DIR=cache, TARTAN_JAVA_OPTS="-XX:-UseCompressedOops")
+            os.chmod(cache, 0o777)
+            self.expect("False\n", script, TARTAN_CACHE_DIR=cache)
+            os.chmod(cache, 0o700)
+            [archive] = Path(cache).iterdir()
+            archive.chmod(0o600)
+            archive.write_bytes(b"not an archive")
+            self.expect("False\n", script, TARTAN_CACHE_DIR=cache)
+
+    def test_children_inherit_no_file_however_late_it_is_opened(self):
+        self.expect("True\n0\n", """
+db = tartan.connect("a.tartan", autocommit=True)
+db.execute("CREATE TABLE t AS SELECT value FROM generate_series(1, 9999)")
+open("late.csv", "w").write("a\\n" + "1\\n" * 500000)
+unread = db.execute("SELECT * FROM 'late.csv'")
+print(os.system(f"ls -l /proc/{os.getpid()}/fd | grep -q late.csv") == 0, flush=True)
+os.system('ls -l /proc/self/fd/ | grep -c "$(pwd -P)"')
+""")
 
     def test_ctrl_c_still_raises(self):
         self.expect("caught\n", "signal.signal(signal.SIGINT, signal.default_int_handler)\n" + CONNECT + """
