@@ -12,8 +12,11 @@
 #include <unistd.h>
 
 typedef jint open_function(JNIEnv *, jclass, jlong path, jint flags, jint mode);
+typedef void random_access_function(JNIEnv *, jobject file, jstring path, jint mode);
 
 static open_function *open_in_jdk;
+static random_access_function *open_random_access_in_jdk;
+static jfieldID descriptor_field, number_field;
 static bool is_guarded;
 
 void descriptors_reserve_standard(bool always) {
@@ -39,12 +42,44 @@ static jint open_guarded(JNIEnv *env, jclass dispatcher, jlong path, jint flags,
     return open_in_jdk(env, dispatcher, path, flags | O_CLOEXEC, mode);
 }
 
-void descriptors_guard_opening(JNIEnv *env) {
+/* Data files are read this way, which takes no flags. */
+static void open_random_access_guarded(JNIEnv *env, jobject file, jstring path, jint mode) {
+    open_random_access_in_jdk(env, file, path, mode);
+    if (!(*env)->ExceptionCheck(env)) {
+        jobject descriptor = (*env)->GetObjectField(env, file, descriptor_field);
+        fcntl((*env)->GetIntField(env, descriptor, number_field), F_SETFD, FD_CLOEXEC);
+    }
+}
+
+static void *find_in_jdk(const char *library_name, const char *symbol) {
+    void *library = dlopen(library_name, RTLD_LAZY | RTLD_NOLOAD);
+    return library ? dlsym(library, symbol) : NULL;
+}
+
+static void guard_channels(JNIEnv *env) {
     jclass dispatcher = (*env)->FindClass(env, "sun/nio/fs/UnixNativeDispatcher"); /* This loads libnio. */
-    void *library = dispatcher ? dlopen("libnio.so", RTLD_LAZY | RTLD_NOLOAD) : NULL;
-    open_in_jdk = library ? (open_function *)dlsym(library, "Java_sun_nio_fs_UnixNativeDispatcher_open0") : NULL;
+    open_in_jdk = (open_function *)find_in_jdk("libnio.so", "Java_sun_nio_fs_UnixNativeDispatcher_open0");
     JNINativeMethod method = {"open0", "(JII)I", open_guarded};
-    is_guarded = open_in_jdk && (*env)->RegisterNatives(env, dispatcher, &method, 1) == JNI_OK;
+    is_guarded = dispatcher && open_in_jdk && (*env)->RegisterNatives(env, dispatcher, &method, 1) == JNI_OK;
+}
+
+static void guard_random_access(JNIEnv *env) {
+    jclass file = (*env)->FindClass(env, "java/io/RandomAccessFile");
+    descriptor_field = file ? (*env)->GetFieldID(env, file, "fd", "Ljava/io/FileDescriptor;") : NULL;
+    jclass descriptor = descriptor_field ? (*env)->FindClass(env, "java/io/FileDescriptor") : NULL;
+    number_field = descriptor ? (*env)->GetFieldID(env, descriptor, "fd", "I") : NULL;
+    open_random_access_in_jdk =
+        (random_access_function *)find_in_jdk("libjava.so", "Java_java_io_RandomAccessFile_open0");
+    JNINativeMethod method = {"open0", "(Ljava/lang/String;I)V", open_random_access_guarded};
+    if (number_field && open_random_access_in_jdk) {
+        (*env)->RegisterNatives(env, file, &method, 1);
+    }
+}
+
+void descriptors_guard_opening(JNIEnv *env) {
+    guard_channels(env);
+    (*env)->ExceptionClear(env);
+    guard_random_access(env);
     (*env)->ExceptionClear(env);
 }
 

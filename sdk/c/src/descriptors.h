@@ -11,8 +11,8 @@
 void descriptors_reserve_standard(bool always);
 
 /*
- * Has each file that java.nio opens from now on, on any thread, closed on exec and kept off descriptors 0 to 2. Java
- * has no option for either, so this wraps the JDK's native method. It is only for a JVM that was started here.
+ * Has each file that the engine opens from now on, on any thread, closed on exec and kept off descriptors 0 to 2. Java
+ * has no option for either, so this wraps the JDK's native methods. It is only for a JVM that was started here.
  */
 void descriptors_guard_opening(JNIEnv *env);
 

@@ -57,13 +57,16 @@ print(os.environ["TARTAN_CACHE_DIR"] in open("/proc/self/maps").read())
             self.expect("False\n", script, TARTAN_CACHE_DIR=cache)
 
     def test_children_inherit_no_file_however_late_it_is_opened(self):
-        self.expect("True\n0\n", """
+        self.expect("True\nTrue\n0\n", """
 db = tartan.connect("a.tartan", autocommit=True)
 db.execute("CREATE TABLE t AS SELECT value FROM generate_series(1, 9999)")
 open("late.csv", "w").write("a\\n" + "1\\n" * 500000)
 unread = db.execute("SELECT * FROM 'late.csv'")
-print(os.system(f"ls -l /proc/{os.getpid()}/fd | grep -q late.csv") == 0, flush=True)
-os.system('ls -l /proc/self/fd/ | grep -c "$(pwd -P)"')
+db.execute("PRAGMA work_memory = 1048576")
+spilled = db.execute("SELECT zeroblob(999) || value FROM t ORDER BY random()")
+for name in "late.csv", "tartan-.*tmp":
+    print(os.system(f"ls -l /proc/{os.getpid()}/fd | grep -q '{name}'") == 0, flush=True)
+os.system("ls -l /proc/self/fd/ | grep -c -e late.csv -e 'tartan-.*tmp' -e a.tartan")
 """)
 
     def test_ctrl_c_still_raises(self):

@@ -3,6 +3,7 @@
 import ast
 import gc
 import importlib
+import io
 import os
 import sqlite3
 import tempfile
@@ -11,8 +12,10 @@ import warnings
 import weakref
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from unittest import mock
 
 import tartan.sqlite3
+from tartan.sqlite3.__main__ import main
 
 MODULES = "array collections collections.abc datetime operator os pathlib pickle sqlite3 sys".split()
 
@@ -89,9 +92,52 @@ class DropIn(unittest.TestCase):
 
     def test_serialize_does_not_leave_out_what_is_uncommitted(self):
         db = tartan.sqlite3.connect(":memory:")
-        db.execute("CREATE TABLE t(a)")
-        db.execute("INSERT INTO t VALUES (1)")
-        self.assertRaises(tartan.sqlite3.NotSupportedError, db.serialize)
+        db.executescript("""
+            CREATE TABLE t(a UNIQUE); INSERT INTO t VALUES (-1); BEGIN; DELETE FROM t;
+            INSERT INTO t SELECT value FROM generate_series(1, 9999);
+            CREATE VIRTUAL TABLE s USING fts5(a); INSERT INTO s VALUES ('x y')""")
+        copy = tartan.sqlite3.connect(":memory:")
+        copy.deserialize(db.serialize())
+        self.assertEqual(copy.execute("SELECT min(t.a), count(*) FROM t, s('x')").fetchall(), [(1, 9999)])
+        self.assertEqual(copy.execute("PRAGMA integrity_check").fetchall(), [("ok",)])
+        db.rollback()
+        self.assertEqual(db.execute("SELECT * FROM t").fetchall(), [(-1,)])
+
+    def test_serialize_leaves_a_savepoint_as_it_was(self):
+        db, copy = tartan.sqlite3.connect(":memory:"), tartan.sqlite3.connect(":memory:")
+        db.executescript("""
+            CREATE VIRTUAL TABLE s USING fts5(a); BEGIN; INSERT INTO s VALUES ('x 1');
+            SAVEPOINT p; INSERT INTO s VALUES ('x 2')""")
+        copy.deserialize(db.serialize())
+        db.execute("ROLLBACK TO p")
+        db.commit()
+        self.assertEqual([each.execute("SELECT count(*) FROM s('x')").fetchone() for each in (db, copy)], [(1,), (2,)])
+
+    def test_setconfig_takes_effect_or_raises(self):
+        db = tartan.sqlite3.connect(":memory:")
+        db.setconfig(tartan.sqlite3.SQLITE_DBCONFIG_ENABLE_FKEY)
+        db.execute("CREATE TABLE t(a PRIMARY KEY, b REFERENCES t)")
+        self.assertRaises(tartan.sqlite3.IntegrityError, db.execute, "INSERT INTO t VALUES (1, 2)")
+        self.assertRaises(tartan.sqlite3.OperationalError, db.setconfig, tartan.sqlite3.SQLITE_DBCONFIG_ENABLE_FKEY, 0)
+        self.assertRaises(tartan.sqlite3.NotSupportedError, db.setconfig, tartan.sqlite3.SQLITE_DBCONFIG_ENABLE_VIEW, 0)
+        self.assertRaises(ValueError, db.getconfig, -1)
+
+    def test_a_dump_can_be_filtered(self):
+        db = tartan.sqlite3.connect(":memory:")
+        db.executescript("CREATE TABLE a_1(a); CREATE TABLE b(b); CREATE VIRTUAL TABLE s USING fts5(a)")
+        self.assertEqual(list(db.iterdump(filter="a%")), ["BEGIN TRANSACTION;", "CREATE TABLE a_1(a);", "COMMIT;"])
+        self.assertIn('DELETE FROM "s_content";', db.iterdump(filter="s"))
+
+    def test_the_command_line(self):
+        def run(*arguments, typed=""):
+            out, err = io.StringIO(), io.StringIO()
+            with mock.patch.multiple("sys", stdin=io.StringIO(typed), stdout=out, stderr=err):
+                with self.assertRaises(SystemExit) as ended:
+                    main(list(arguments))
+            return ended.exception.code, out.getvalue(), err.getvalue().splitlines()[-1:]
+        self.assertEqual(run(":memory:", "SELECT 1"), (0, "(1,)\n", []))
+        self.assertEqual(run(":memory:", "SELECT a"), (1, "", ["OperationalError (SQLITE_ERROR): no such column: a"]))
+        self.assertEqual(run(typed="SELECT\n2;\n.quit\nSELECT 3;\n")[:2], (0, "sqlite>     ... (2,)\nsqlite> "))
 
     def test_a_dump_with_virtual_tables_can_be_loaded(self):
         db, copy = tartan.sqlite3.connect(":memory:"), tartan.sqlite3.connect(":memory:")

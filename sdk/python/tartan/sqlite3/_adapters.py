@@ -1,6 +1,8 @@
 """Adapters turn Python's objects into values to store, and converters turn stored values back."""
 
 import datetime
+import sys
+import warnings
 from collections.abc import Callable
 from typing import Any
 
@@ -78,7 +80,18 @@ def _to_timestamp(text: bytes) -> datetime.datetime:
     return datetime.datetime.combine(_to_date(date), datetime.time(int(hour), int(minute), int(second), microsecond))
 
 
-register_adapter(datetime.date, datetime.date.isoformat)
-register_adapter(datetime.datetime, lambda moment: moment.isoformat(" "))
-register_converter("date", _to_date)
-register_converter("timestamp", _to_timestamp)
+def _default(what: str, work: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    """From Python 3.12 on, each use warns, at the line of the first caller outside this package."""
+    def warn_and_work(value: Any) -> Any:
+        level = 1
+        while sys._getframe(level - 1).f_globals.get("__package__") == __package__:
+            level += 1
+        warnings.warn(f"The default {what} is deprecated as of Python 3.12", DeprecationWarning, level)
+        return work(value)
+    return warn_and_work if sys.version_info >= (3, 12) else work
+
+
+register_adapter(datetime.date, _default("date adapter", datetime.date.isoformat))
+register_adapter(datetime.datetime, _default("datetime adapter", lambda moment: moment.isoformat(" ")))
+register_converter("date", _default("date converter", _to_date))
+register_converter("timestamp", _default("timestamp converter", _to_timestamp))

@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import math
 import operator
 import os
 from collections.abc import Callable, Iterable, Iterator
@@ -7,13 +8,13 @@ from threading import get_ident
 from typing import Any
 
 from .._session import Role
-from . import _copies, _errors
+from . import _config, _copies, _errors
 from ._arguments import INT_MAX, contiguous_bytes, int_argument, text_argument
 from ._base import LEGACY_TRANSACTION_CONTROL, SQL_LENGTH, VARIABLE_NUMBER, BaseConnection
 from ._blob import Blob
 from ._constants import AUTHORIZER_CODES, LIMITS, RESULT_CODES
 from ._cursor import Cursor
-from ._session import Session, guarded
+from ._session import RemovedFunction, Session, guarded
 
 _ENGINE_LIMITS = {LIMITS["SQLITE_LIMIT_" + name]: limit for name, limit in dict(
     LENGTH=10**9, SQL_LENGTH=10**9, COLUMN=2000, EXPR_DEPTH=1000, COMPOUND_SELECT=500, VDBE_OP=INT_MAX,
@@ -21,6 +22,7 @@ _ENGINE_LIMITS = {LIMITS["SQLITE_LIMIT_" + name]: limit for name, limit in dict(
     WORKER_THREADS=os.cpu_count() or 1,
 ).items()}
 
+_MAX_NAME_BYTES = 255
 _DENY = AUTHORIZER_CODES["SQLITE_DENY"]
 
 
@@ -202,6 +204,12 @@ class Connection(BaseConnection):
         self._idle.clear()
         return before
 
+    def getconfig(self, op: int, /) -> bool:
+        return _config.get_config(self, op)
+
+    def setconfig(self, op: int, enable: bool = True, /) -> None:
+        _config.set_config(self, op, bool(enable))
+
     def blobopen(self, table: str, column: str, row: int, /, *, readonly: bool = False, name: str = "main") -> Blob:
         handle, length = self._check().open_blob(name, table, column, row, not readonly)
         return Blob._opened(self, handle, length)
@@ -211,12 +219,14 @@ class Connection(BaseConnection):
     def _create(self, role: Role, name: str, count: int, callback: Any) -> None:
         name, count = text_argument(name, "argument 'name'"), int_argument(count)
         session = self._check()
-        if not -1 <= count <= self._limits[LIMITS["SQLITE_LIMIT_FUNCTION_ARG"]]:
+        if not -1 <= count <= self._limits[LIMITS["SQLITE_LIMIT_FUNCTION_ARG"]] or len(name.encode()) > _MAX_NAME_BYTES:
             if role == Role.WINDOW:
                 raise _errors.ProgrammingError("bad parameter or other API misuse")
             raise _errors.OperationalError(f"Error creating {'aggregate' if role == Role.AGGREGATE else 'function'}")
         # The engine cannot forget a function, so one that is None stays, as one that fails when it is called.
-        session.register(role, (lambda *arguments: callback()) if callback is None else callback, name, count)
+        if callback is None:
+            callback = RemovedFunction(name if role == Role.WINDOW else "")
+        session.register(role, callback, name, count)
 
     def create_function(self, name: str, narg: int, func: Any, *, deterministic: bool = False) -> None:
         self._create(Role.DETERMINISTIC if deterministic else Role.SCALAR, name, narg, func)
@@ -257,6 +267,7 @@ class Connection(BaseConnection):
         if not isinstance(target, Connection):
             raise TypeError(f"backup() argument 'target' must be sqlite3.Connection, not {type(target).__name__}")
         int_argument(pages)
+        math.isnan(sleep)  # Raises for what is not a number.
         name = text_argument(name, "backup() argument 'name'")
         source, destination = self._check(), target._check_open()
         if target is self:
@@ -269,12 +280,12 @@ class Connection(BaseConnection):
         if progress is not None:
             progress(RESULT_CODES["SQLITE_DONE"], 0, _copies.query(target, "PRAGMA page_count")[0][0])
 
-    def iterdump(self) -> Iterator[str]:
+    def iterdump(self, *, filter: str | None = None) -> Iterator[str]:
         self._check_open()
-        return _copies.dump(self)
+        return _copies.dump(self, "%" if filter is None else filter)
 
     def serialize(self, *, name: str = "main") -> bytes:
-        return _copies.serialize(self._check(), text_argument(name, "serialize() argument 'name'"))
+        return _copies.serialize(self, text_argument(name, "serialize() argument 'name'"))
 
     def deserialize(self, data: bytes | str, /, *, name: str = "main") -> None:
         content = data.encode() if isinstance(data, str) else contiguous_bytes(data)

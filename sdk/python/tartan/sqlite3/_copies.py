@@ -6,11 +6,15 @@ from typing import Any
 
 from .._session import quote_name
 from ._base import BaseConnection
-from ._errors import NotSupportedError
+from ._errors import NotSupportedError, OperationalError
 from ._session import Session, Statement
 
 _GENERATED_OR_HIDDEN = 6  # The column of table_xinfo that says so.
 _SHADOW_TABLES = "SELECT name FROM pragma_table_list WHERE schema = 'main' AND type = 'shadow'"
+_OBJECTS = f"""
+    SELECT type, name, sql FROM sqlite_master WHERE sql NOT NULL
+    AND iif(name IN ({_SHADOW_TABLES}), substr(name, 1, length(rtrim(name, replace(name, '_', ''))) - 1), name)
+    LIKE ?"""
 
 
 def _stream(session: Session, sql: str, *parameters: object) -> Iterator[tuple[Any, ...]]:
@@ -25,14 +29,18 @@ def query(connection: BaseConnection, sql: str, *parameters: object) -> list[tup
     return list(_stream(connection._check(), sql, *parameters))
 
 
-def dump(connection: BaseConnection) -> Iterator[str]:
+def dump(connection: BaseConnection, pattern: str) -> Iterator[str]:
+    """Of the objects whose names are LIKE the pattern. A virtual table brings its shadow tables."""
     yield "BEGIN TRANSACTION;"
-    objects = query(connection, "SELECT type, name, sql FROM sqlite_master WHERE sql NOT NULL")
+    objects = query(connection, _OBJECTS, pattern)
     tables = sorted((name, sql) for kind, name, sql in objects if kind == "table")
     shadows = {name for name, in query(connection, _SHADOW_TABLES)}
     for name, sql in tables:
         if name in shadows:  # Its virtual table, whose name sorts first, has made it. That has no rows but these.
             yield from _refill(connection, name)
+        elif name == "sqlite_stat1":
+            yield 'ANALYZE "sqlite_master";'
+            yield from _inserts(connection, name)
         elif not name.startswith("sqlite_"):
             yield sql + ";"
             if not sql.startswith("CREATE VIRTUAL"):
@@ -56,14 +64,14 @@ def _inserts(connection: BaseConnection, table: str) -> Iterator[str]:
         yield f"INSERT INTO {quote_name(table)} VALUES({','.join(row)});"
 
 
-def serialize(session: Session, schema: str) -> bytes:
+def serialize(connection: BaseConnection, schema: str) -> bytes:
     import tempfile  # It takes longer to import than all of this package.
 
-    if session.in_transaction:  # SQLite would include its changes, whereas BACKUP would leave them out.
-        raise NotSupportedError("serialize() cannot be used within a transaction: commit or roll back first")
+    if not query(connection, "SELECT 1 FROM pragma_database_list WHERE name = ? COLLATE NOCASE", schema):
+        raise OperationalError(f"unable to serialize '{schema}'")
     with tempfile.TemporaryDirectory() as folder:
         path = os.path.join(folder, "copy.tartan")
-        list(_stream(session, f"BACKUP {quote_name(schema)} TO ?", path))
+        query(connection, f"BACKUP {quote_name(schema)} TO ? WITH UNCOMMITTED", path)
         with open(path, "rb") as file:
             return file.read()
 

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 Values = tuple[Any, ...]
 
 _NO_ROWS: Iterator[Values] = iter(())
+_ARRAYSIZE = object()
 
 
 class _End(StopIteration):
@@ -144,7 +145,7 @@ class Cursor:
         self._forget_result()
         self._description, self._rowcount = None, -1
         statement = connection._idle.pop(sql, None) or connection._prepare(sql)
-        if statement.description is not None and not statement.is_dml:
+        if not statement.keyword or (statement.description is not None and not statement.is_dml):
             raise ProgrammingError("executemany() can only execute DML statements.")
         self._in_use = True
         try:
@@ -222,8 +223,8 @@ class Cursor:
         if not length_hint(self._rows):
             self._rowcount = self._returned
 
-    def fetchmany(self, size: int | None = None) -> list[Any]:
-        count = self._arraysize if size is None else int_argument(size)
+    def fetchmany(self, size: Any = _ARRAYSIZE) -> list[Any]:
+        count = self._arraysize if size is _ARRAYSIZE else int_argument(size)
         return self._one_by_one(count if count > 0 else -1)
 
     def _one_by_one(self, count: int) -> list[Any]:

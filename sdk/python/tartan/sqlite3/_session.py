@@ -36,6 +36,16 @@ def guarded(callback: Any, interpret: Callable[[Any], int | None], on_error: int
     return call
 
 
+class RemovedFunction:
+    """Stands for a function that is None. With a name, it fails as one that does not exist."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def __call__(self, *arguments: object) -> None:
+        raise TypeError("'NoneType' object is not callable")
+
+
 class Adapted:
     """A parameter that has been through its adapter, and must not go through another."""
 
@@ -66,7 +76,10 @@ class Session(_session.Session):
         return contiguous_bytes(value)
 
     def callback_failed(self, key: object, method: str, error: BaseException) -> tuple[int, str]:
-        _report(error, self.callbacks.get(key))
+        callback = self.callbacks.get(key)
+        if isinstance(callback, RemovedFunction) and callback.name:
+            return RESULT_CODES["SQLITE_ERROR"], f"no such function: {callback.name}"
+        _report(error, callback)
         if isinstance(error, MemoryError):
             return RESULT_CODES["SQLITE_NOMEM"], "out of memory"
         if isinstance(error, OverflowError):

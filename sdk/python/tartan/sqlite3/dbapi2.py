@@ -2,6 +2,7 @@
 
 import os as _os
 import sys as _sys
+import warnings as _warnings
 from typing import Any as _Any
 
 from .._types import Date, DateFromTicks, Time, TimeFromTicks, Timestamp, TimestampFromTicks
@@ -32,7 +33,7 @@ sqlite_version = ".".join(map(str, sqlite_version_info))
 
 Binary = memoryview
 
-_NUMBERS = _constants.RESULT_CODES | _constants.AUTHORIZER_CODES | _constants.LIMITS
+_NUMBERS = _constants.RESULT_CODES | _constants.AUTHORIZER_CODES | _constants.LIMITS | _constants.CONFIGS
 globals().update(_NUMBERS)
 
 _FACTORY_POSITION = 4
@@ -47,11 +48,23 @@ def connect(database: str | bytes | _os.PathLike[str] | _os.PathLike[bytes], *ar
     return connection
 
 
+def enable_shared_cache(enable: bool) -> None:
+    """Changes nothing, since a process's connections to one file always share a cache."""
+    _warnings.warn("enable_shared_cache is deprecated: use the URI parameter cache=shared", DeprecationWarning, 2)
+
+
+def __getattr__(name: str) -> _Any:
+    if name != "OptimizedUnicode":
+        raise AttributeError(f"module 'tartan.sqlite3' has no attribute '{name}'")
+    _warnings.warn("OptimizedUnicode is deprecated: it is another name for str", DeprecationWarning, 2)
+    return str
+
+
 __all__ = [
     "apilevel", "paramstyle", "threadsafety", "version", "version_info", "sqlite_version", "sqlite_version_info",
     "connect", "Connection", "Cursor", "Row", "Blob", "complete_statement", "enable_callback_tracebacks",
     "adapt", "adapters", "converters", "register_adapter", "register_converter", "PrepareProtocol",
-    "PARSE_COLNAMES", "PARSE_DECLTYPES", "LEGACY_TRANSACTION_CONTROL",
+    "PARSE_COLNAMES", "PARSE_DECLTYPES", "LEGACY_TRANSACTION_CONTROL", "enable_shared_cache",
     "Warning", "Error", "InterfaceError", "DatabaseError", "DataError", "OperationalError", "IntegrityError",
     "InternalError", "ProgrammingError", "NotSupportedError",
     "Binary", "Date", "Time", "Timestamp", "DateFromTicks", "TimeFromTicks", "TimestampFromTicks",

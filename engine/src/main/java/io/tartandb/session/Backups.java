@@ -32,7 +32,7 @@ final class Backups {
         this.storage = context.platform().storage();
     }
 
-    /** Copies the newest commit, and so nothing that the connection has yet to commit. */
+    /** Copies the newest commit, or if asked what the connection itself sees. */
     void backUp(Command.Backup command) {
         Namespace namespace = context.namespaceOrMain(command.schema());
         Location location = locate(command.file(), namespace);
@@ -40,20 +40,29 @@ final class Backups {
             throw new TartanException(ErrorCode.READ_ONLY, "attempt to write a readonly database");
         }
         Transaction own = context.readUntracked(namespace);
+        if (command.withUncommitted() && own != null) {
+            if (own.hasDeferredWrites()) {
+                context.write(namespace).flushDeferred();
+            }
+            copy(own, location, context.copyOptions(namespace));
+            return;
+        }
         Store store =
                 own == null ? Store.inMemory(context.platform()) : own.store().retain();
         try (Transaction source = new Transaction(store)) {
             source.beginRead(false);
-            if (location.kind() == Location.Kind.FILE && NewDatabaseFile.isVacant(storage, fileOf(location))) {
-                CompactCopy.toFile(
-                        source,
-                        location.name(),
-                        context.copyOptions(namespace).under(location.options().passphrase()));
-            } else {
-                replaceEarlierBackup(source, location, context.copyOptions(namespace));
-            }
+            copy(source, location, context.copyOptions(namespace));
         } finally {
             store.release();
+        }
+    }
+
+    private void copy(Transaction source, Location location, CopyOptions options) {
+        if (location.kind() == Location.Kind.FILE && NewDatabaseFile.isVacant(storage, fileOf(location))) {
+            CompactCopy.toFile(
+                    source, location.name(), options.under(location.options().passphrase()));
+        } else {
+            replaceEarlierBackup(source, location, options);
         }
     }
 

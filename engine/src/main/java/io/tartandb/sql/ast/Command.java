@@ -66,7 +66,7 @@ public sealed interface Command
 
     record Vacuum(@Nullable Name schema, @Nullable Expression into) implements Command {}
 
-    record Backup(@Nullable Name schema, Expression file) implements Command {}
+    record Backup(@Nullable Name schema, Expression file, boolean withUncommitted) implements Command {}
 
     record Restore(@Nullable Name schema, Expression file) implements Command {}
 

@@ -285,7 +285,10 @@ public final class SqlParser {
         }
         Name schema = tokens.current().isName() ? tokens.name() : null;
         tokens.expect(isBackup ? Token.TO : Token.FROM);
-        return isBackup ? new Command.Backup(schema, expression()) : new Command.Restore(schema, expression());
+        Expression file = expression();
+        return isBackup
+                ? new Command.Backup(schema, file, tokens.acceptWords("with", "uncommitted"))
+                : new Command.Restore(schema, file);
     }
 
     private Expression expression() {

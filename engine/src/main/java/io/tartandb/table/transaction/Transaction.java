@@ -198,7 +198,12 @@ public final class Transaction implements AutoCloseable {
         return !deferred.isEmpty() || time.isStamped();
     }
 
-    private void flushDeferred() {
+    public boolean hasDeferredWrites() {
+        return !deferred.isEmpty();
+    }
+
+    /** Puts in the pages what has been kept in memory. A failure must be rolled back. */
+    public void flushDeferred() {
         for (int i = 0; i < deferred.size(); i++) {
             deferred.get(i).flush();
         }

@@ -11,6 +11,7 @@ import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -84,8 +85,8 @@ final class Hooks implements Authorizer, UpdateListener {
         }
         if (hooks.containsKey(Kind.PROGRESS)) {
             stepsOfStarts += STEPS_TO_START;
-            if (stepsOfStarts >= progressSteps) {
-                stepsOfStarts = 0;
+            while (stepsOfStarts >= progressSteps) {
+                stepsOfStarts -= progressSteps;
                 if (shouldStop()) {
                     throw new TartanException(ErrorCode.INTERRUPTED, "interrupted");
                 }
@@ -101,11 +102,16 @@ final class Hooks implements Authorizer, UpdateListener {
         for (Script.Token token : Script.tokens(sql)) {
             int number = numbers.numberOf(token);
             if (number > 0) {
-                expanded.append(sql, copied, token.start()).append(parameters[first + number - 1]);
+                expanded.append(sql, copied, token.start()).append(literalOf(parameters[first + number - 1]));
                 copied = token.start() + token.text().length();
             }
         }
         return expanded.append(sql, copied, sql.length()).toString();
+    }
+
+    private static String literalOf(Value value) {
+        String literal = value.toString();
+        return literal.startsWith("X'") ? literal.toLowerCase(Locale.ROOT) : literal;
     }
 
     private boolean shouldStop() {
