@@ -1,9 +1,10 @@
 /* A whole result by columns, for NumPy and for Arrow, with no Python object for a number. */
 #include "native.h"
 
+#include <semaphore.h>
 #include <tartan_arrow.h>
 
-enum { RECENT_TEXTS = 1024, MAX_SHARED_TEXT_BYTES = 64 };
+enum { RECENT_TEXTS = 1024, MAX_SHARED_TEXT_BYTES = 64, BATCHES_PER_ROUND = 64, OBJECTS_BEFORE_OVERLAP = 16384 };
 
 static const char STREAM_CAPSULE[] = "arrow_array_stream";
 
@@ -105,6 +106,100 @@ static int step(statement_object *self, tartan_batch *batch) {
     return code;
 }
 
+/* Making strings takes a good part of the time, so a second thread makes one batch's while the engine reads the next.
+ */
+typedef struct {
+    column *columns;
+    tartan_batch batch; /* A copy, which the second thread frees. One without values ends that thread. */
+    sem_t filled;
+    sem_t emptied;
+    bool failed; /* Only for want of memory. */
+} handover;
+
+static void await(sem_t *event) {
+    while (sem_wait(event) != 0) {
+        /* A signal has come. */
+    }
+}
+
+static void *convert_batches(void *argument) {
+    handover *slot = argument;
+    PyGILState_STATE lock = PyGILState_Ensure();
+    for (bool ended = false; !ended;) {
+        PyThreadState *thread = PyEval_SaveThread();
+        await(&slot->filled);
+        tartan_batch batch = slot->batch;
+        sem_post(&slot->emptied);
+        PyEval_RestoreThread(thread);
+        ended = !batch.values;
+        slot->failed = slot->failed || (!ended && !add_batch(slot->columns, &batch));
+        free((void *)batch.values);
+    }
+    PyErr_Clear();
+    PyGILState_Release(lock);
+    return NULL;
+}
+
+static tartan_value *copy_values(const tartan_batch *batch) {
+    size_t count = batch->row_count * batch->column_count;
+    size_t bytes = count * sizeof(tartan_value);
+    for (size_t i = 0; i < count; i++) {
+        bytes += batch->values[i].type >= TARTAN_TEXT ? batch->values[i].size : 0;
+    }
+    tartan_value *copy = malloc(bytes);
+    char *contents = copy ? (char *)(copy + count) : NULL;
+    for (size_t i = 0; copy && i < count; i++) {
+        copy[i] = batch->values[i];
+        if (copy[i].type >= TARTAN_TEXT) {
+            copy[i].as.bytes = memcpy(contents, copy[i].as.bytes, copy[i].size);
+            contents += copy[i].size;
+        }
+    }
+    return copy;
+}
+
+static void hand_over(handover *slot, tartan_batch batch) {
+    await(&slot->emptied);
+    slot->batch = batch;
+    sem_post(&slot->filled);
+}
+
+/* Like `step`, but first adds a round of batches to the columns. Sets `*failed` if memory has run out. */
+static int step_overlapped(statement_object *self, column *columns, tartan_batch *batch, bool *failed) {
+    handover slot = {.columns = columns};
+    sem_init(&slot.filled, 0, 0);
+    sem_init(&slot.emptied, 0, 1);
+    PyThreadState *thread = enter(self->session);
+    pthread_t converter;
+    bool started = pthread_create(&converter, NULL, convert_batches, &slot) == 0;
+    int code = tartan_step_batch(self->handle, batch);
+    for (int i = 0; started && code == TARTAN_ROW && i < BATCHES_PER_ROUND; i++) {
+        tartan_batch copy = *batch;
+        if (!(copy.values = copy_values(batch))) {
+            break;
+        }
+        hand_over(&slot, copy);
+        code = tartan_step_batch(self->handle, batch);
+    }
+    if (started) {
+        hand_over(&slot, (tartan_batch){0});
+        pthread_join(converter, NULL);
+    }
+    leave(thread);
+    sem_destroy(&slot.filled);
+    sem_destroy(&slot.emptied);
+    *failed = slot.failed;
+    return code;
+}
+
+static bool has_many_objects(const column *columns, size_t count) {
+    Py_ssize_t objects = 0;
+    for (size_t i = 0; i < count; i++) {
+        objects += PyList_Size(columns[i].objects);
+    }
+    return objects >= OBJECTS_BEFORE_OVERLAP;
+}
+
 PyObject *statement_columns(statement_object *self, PyObject *Py_UNUSED(unused)) {
     tartan_batch batch = {0};
     int code = step(self, &batch);
@@ -114,9 +209,15 @@ PyObject *statement_columns(statement_object *self, PyObject *Py_UNUSED(unused))
         if (!add_batch(columns, &batch) || PyErr_CheckSignals() != 0) {
             Py_CLEAR(all);
         }
+        bool failed = false;
         if (all) {
             finish(self->session, code);
-            code = step(self, &batch);
+            code = has_many_objects(columns, batch.column_count) ? step_overlapped(self, columns, &batch, &failed)
+                                                                 : step(self, &batch);
+        }
+        if (failed) {
+            Py_CLEAR(all);
+            PyErr_NoMemory();
         }
     }
     PyMem_Free(columns);

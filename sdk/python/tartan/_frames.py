@@ -34,8 +34,7 @@ def _to_array(type_bytes: bytearray, word_bytes: bytearray, objects: list[str | 
         reals[types == _INTEGER] = integers
         reals[types == _NULL] = numpy.nan
         return reals
-    pool = numpy.empty(len(objects), object)
-    pool[:] = objects
+    pool = _object_array(objects)
     if present <= {_TEXT, _BLOB}:
         return pool if len(pool) == len(words) else pool.take(words)
     mixed = numpy.full(len(types), None, object)
@@ -43,6 +42,13 @@ def _to_array(type_bytes: bytearray, word_bytes: bytearray, objects: list[str | 
     mixed[types == _REAL] = reals[types == _REAL].astype(object)
     mixed[types >= _TEXT] = pool.take(words[types >= _TEXT])
     return mixed
+
+
+def _object_array(objects: list[str | bytes]) -> Any:
+    try:
+        return numpy.fromiter(objects, object, len(objects))
+    except ValueError:  # NumPy before 1.23 has only the slower way.
+        return numpy.array(objects, object)
 
 
 def column_definitions(frame: Any) -> str:

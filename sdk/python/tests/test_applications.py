@@ -79,6 +79,14 @@ class Frames(InFolder):
         self.assertEqual(frame.isna().sum().tolist(), [0, 1, 1, 1, 0, 0])
         self.assertEqual(list(self.db.to_pandas("SELECT 1 AS a, 2 AS a WHERE 0").columns), ["a", "a"])
 
+    def test_a_long_result_with_texts_comes_whole_or_fails(self):
+        sql = """SELECT value, iif(value % 7, 'é' || value, NULL), CAST(value % 3 AS BLOB)
+                 FROM generate_series(1, 100000)"""
+        frame = self.db.to_pandas(sql)
+        self.assertTrue(list(frame.itertuples(False, None)) == self.db.execute(sql).fetchall())
+        late_fault = "SELECT 'a' || value, json(iif(value = 50000, '{', 1)) FROM generate_series(1, 100000)"
+        self.assertRaisesRegex(tartan.Error, "JSON", self.db.to_pandas, late_fault)
+
     def test_a_query_that_has_run_before_runs_again(self):
         self.db.execute("SELECT 1").fetchall()
         self.assertEqual(self.db.to_pandas("SELECT 1").values.tolist(), [[1]])
