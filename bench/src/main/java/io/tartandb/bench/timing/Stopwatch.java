@@ -6,8 +6,10 @@ import io.tartandb.bench.workload.Session;
 import io.tartandb.bench.workload.Workload;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * Times a workload under {@link Protocol#STEADY}.
@@ -17,11 +19,13 @@ import java.util.concurrent.TimeUnit;
  *   <li>Rounds then repeat for the warm-up time. A single round that outlasts it is warm enough, and counts as a sample.
  *   <li>A sample is as many rounds as fill the sample time, so that it bears its share of checkpoints and collections.
  *   <li>Sampling ends after five samples or at the time limit. The figure is their median.
- *   <li>Workloads that are timed together take turns, for three times as many samples.
+ *   <li>Workloads that are timed together have three times as many samples, and take turns ten times within each, so that a
+ *       change in the machine's speed falls on all alike.
  * </ol>
  */
 public final class Stopwatch {
     private static final int SAMPLES = 5;
+    private static final int TURNS_PER_SAMPLE = 10;
     private static final int ROUNDS_CHECKED = 50;
 
     private final Workload workload;
@@ -39,6 +43,15 @@ public final class Stopwatch {
         double nanosPerOperation() {
             return (double) nanos / operations;
         }
+
+        Lap plus(Lap next) {
+            return new Lap(
+                    rounds + next.rounds,
+                    operations + next.operations,
+                    nanos + next.nanos,
+                    Stream.concat(latenciesNanos.stream(), next.latenciesNanos.stream())
+                            .toList());
+        }
     }
 
     public Stopwatch(Workload workload, Session session, Pace pace) throws SQLException {
@@ -55,9 +68,7 @@ public final class Stopwatch {
         }
         int factor = together.size() == 1 ? 1 : 3;
         while (together.stream().allMatch(watch -> watch.wantsSample(factor))) {
-            for (Stopwatch watch : together) {
-                watch.samples.add(watch.runFor(watch.sampleNanos));
-            }
+            sampleInTurns(together);
         }
         List<Timing> timings = new ArrayList<>();
         for (Stopwatch watch : together) {
@@ -65,6 +76,21 @@ public final class Stopwatch {
             timings.add(watch.timing());
         }
         return timings;
+    }
+
+    private static void sampleInTurns(List<Stopwatch> together) throws Exception {
+        Lap[] laps = new Lap[together.size()];
+        Arrays.fill(laps, new Lap(0, 0, 0, List.of()));
+        int turns = together.size() == 1 ? 1 : TURNS_PER_SAMPLE;
+        for (int turn = 1; turn <= turns; turn++) {
+            for (int i = 0; i < laps.length; i++) {
+                long dueNanos = together.get(i).sampleNanos * turn / turns - laps[i].nanos;
+                laps[i] = dueNanos > 0 ? laps[i].plus(together.get(i).runFor(dueNanos)) : laps[i];
+            }
+        }
+        for (int i = 0; i < laps.length; i++) {
+            together.get(i).samples.add(laps[i]);
+        }
     }
 
     private void warmUp() throws Exception {
