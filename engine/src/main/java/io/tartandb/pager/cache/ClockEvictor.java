@@ -6,10 +6,12 @@ import org.jspecify.annotations.Nullable;
  * Chooses the pages that leave memory, by the clock algorithm.
  *
  * <p>Reading a page sets its flag, which takes no lock. A hand sweeps over the page numbers, clears each flag that is set, and
- * evicts each page whose flag was clear already. So a page stays if it is read once in every turn of the hand. Guarded by the
- * cache's lock.
+ * evicts each page whose flag was clear already. So a page stays if it is read once in every turn of the hand. One that
+ * would take many reads of the log to put together again stays for some more turns. Guarded by the cache's lock.
  */
 final class ClockEvictor {
+    private static final int DELTAS_PER_TURN = 4;
+
     private final VersionStore versions;
     private int hand;
 
@@ -27,12 +29,12 @@ final class ClockEvictor {
                 steps -= (hand | (PageTable.CHUNK_PAGES - 1)) - hand;
                 hand |= PageTable.CHUNK_PAGES - 1;
             } else {
-                evictUnused(table.newest(hand));
+                evictUnused(table.newest(hand), steps > pageLimit);
             }
         }
     }
 
-    private void evictUnused(@Nullable PageVersion newest) {
+    private void evictUnused(@Nullable PageVersion newest, boolean maySpare) {
         if (newest == null) {
             return;
         }
@@ -40,7 +42,10 @@ final class ClockEvictor {
         for (PageVersion version = newest; version != null; version = version.older) {
             if (version.recentlyUsed) {
                 version.recentlyUsed = false;
+            } else if (maySpare && version.isInLog() && version.sparedTurns < version.deltaDepth / DELTAS_PER_TURN) {
+                version.sparedTurns++;
             } else if (version.content != null && version.location != PageVersion.PINNED) {
+                version.sparedTurns = 0;
                 versions.unload(version);
             }
         }

@@ -24,6 +24,9 @@ public final class PageVersion {
 
     boolean recentlyUsed = true;
 
+    /** How often eviction has passed it over, unused, since it came into memory. */
+    byte sparedTurns;
+
     /** The visible commit when the chain behind it was last pruned. */
     long prunedAt;
 
