@@ -194,7 +194,11 @@ final class ProcessSimulation {
         private Commit observe(SimulatedProcess observer, Connection connection, Commit before) {
             Commit found = commits.get((int) Sql.number(connection, "PRAGMA user_version"));
             assertTrue(found.follows(before), "a commit was lost, or one that was refused is there");
-            if (!observer.isDown()) {
+            // A reader that has no lock file recovers by itself, so it may find a dead writer's last commit before the
+            // others do.
+            boolean isApart =
+                    !observer.hasOpen("db-lock") && storage.openFiles().contains("db-lock");
+            if (!observer.isDown() && !isApart) {
                 learn(found);
             }
             return found;

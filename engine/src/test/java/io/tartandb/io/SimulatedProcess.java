@@ -37,6 +37,12 @@ public sealed class SimulatedProcess implements Storage permits SimulatedStorage
         }
     }
 
+    public boolean hasOpen(String name) {
+        synchronized (machine) {
+            return machine.handles.stream().anyMatch(handle -> handle.process.equals(this) && handle.name.equals(name));
+        }
+    }
+
     /** As closing a second descriptor of each file does. */
     public void dropLocks() {
         synchronized (machine) {
