@@ -1,5 +1,6 @@
 package io.tartandb;
 
+import io.tartandb.jit.NotInlined;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.OutputColumn;
 import io.tartandb.session.Prepared;
@@ -185,6 +186,7 @@ final class EmbeddedStatement implements Statement {
         }
     }
 
+    @NotInlined
     private Result run(LongConsumer insertedRowids) {
         if (closed) {
             throw new TartanException(ErrorCode.MISUSE, "the statement is closed");

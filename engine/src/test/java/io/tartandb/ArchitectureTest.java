@@ -29,7 +29,8 @@ class ArchitectureTest {
             "memory",
             "io",
             "spi",
-            "value");
+            "value",
+            "jit");
 
     private static final JavaClasses ENGINE = new ClassFileImporter()
             .importUrl(Database.class.getProtectionDomain().getCodeSource().getLocation());

@@ -1,5 +1,6 @@
 package io.tartandb.catalog;
 
+import io.tartandb.jit.NotInlined;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +69,7 @@ final class PersistentMap<K extends Comparable<K>, V> {
         }
     }
 
+    @NotInlined
     private Node<K, V> put(@Nullable Node<K, V> node, K key, V value) {
         if (node == null) {
             return new Node<>(key, value, null, null, 1);

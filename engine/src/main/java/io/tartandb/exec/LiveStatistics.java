@@ -3,6 +3,7 @@ package io.tartandb.exec;
 import io.tartandb.catalog.HistoryIndex;
 import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.page.Page;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
@@ -60,6 +61,7 @@ public final class LiveStatistics implements Statistics {
     }
 
     @Override
+    @NotInlined
     public long rows(Plan.Scan scan) {
         for (Size size : sizes) {
             if (size.table.equals(scan.table())) {

@@ -1,5 +1,6 @@
 package io.tartandb.exec;
 
+import io.tartandb.jit.NotInlined;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.SharedTable;
@@ -46,6 +47,7 @@ public final class PlanCompiler {
         return run;
     }
 
+    @NotInlined
     public Operator operator(Plan plan, BitSet needed) {
         Operator operator = factory.create(plan, needed, this);
         Profile profile = execution.profile();

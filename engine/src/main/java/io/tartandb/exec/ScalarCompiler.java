@@ -2,6 +2,7 @@ package io.tartandb.exec;
 
 import io.tartandb.function.CallSite;
 import io.tartandb.function.ScalarFunction;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Usage;
@@ -27,6 +28,7 @@ final class ScalarCompiler {
         this.compiler = compiler;
     }
 
+    @NotInlined
     Evaluator compile(Scalar scalar) {
         if (scalar instanceof Variable variable) {
             int slot = variable.slot();

@@ -1,6 +1,7 @@
 package io.tartandb.exec;
 
 import io.tartandb.io.Platform;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.util.concurrent.atomic.AtomicLong;
@@ -81,6 +82,7 @@ public final class Watchdog {
     }
 
     /** As {@link #check}, and tells any progress handler of some steps. Worker threads may call this too. */
+    @NotInlined
     public void checkAfter(long steps) {
         check();
         reportProgress(steps);

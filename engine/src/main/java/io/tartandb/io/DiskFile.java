@@ -2,6 +2,7 @@ package io.tartandb.io;
 
 import static java.util.Objects.requireNonNull;
 
+import io.tartandb.jit.NotInlined;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.io.IOException;
@@ -215,6 +216,7 @@ final class DiskFile implements SharedFile {
         }
     }
 
+    @NotInlined
     private int transfer(boolean write, long position, byte[] bytes, int offset, int length) throws ExecutionException {
         ByteBuffer part = ByteBuffer.wrap(bytes, offset, Math.min(length, MAX_TRANSFER_BYTES));
         Channels.Lane lane = channels.take();

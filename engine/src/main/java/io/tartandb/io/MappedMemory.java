@@ -1,5 +1,6 @@
 package io.tartandb.io;
 
+import io.tartandb.jit.NotInlined;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -36,6 +37,7 @@ final class MappedMemory implements SharedMemory {
     }
 
     @Override
+    @NotInlined
     public long get(int offset) {
         return (long) WORDS.getVolatile(bytes, offset);
     }
@@ -46,11 +48,13 @@ final class MappedMemory implements SharedMemory {
     }
 
     @Override
+    @NotInlined
     public void setRelease(int offset, long value) {
         WORDS.setRelease(bytes, offset, value);
     }
 
     @Override
+    @NotInlined
     public boolean compareAndSet(int offset, long expected, long value) {
         return WORDS.compareAndSet(bytes, offset, expected, value);
     }
@@ -62,6 +66,7 @@ final class MappedMemory implements SharedMemory {
     }
 
     @Override
+    @NotInlined
     public void write(int offset, byte[] source) {
         bytes.put(offset, source);
     }

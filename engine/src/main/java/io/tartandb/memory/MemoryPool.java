@@ -2,6 +2,7 @@ package io.tartandb.memory;
 
 import io.tartandb.io.Host;
 import io.tartandb.io.lock.Latch;
+import io.tartandb.jit.NotInlined;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,6 +85,7 @@ public final class MemoryPool {
     }
 
     /** Leases at least {@code bytes} in all, and {@code aheadBytes} more if it leases anything. */
+    @NotInlined
     boolean tryLease(WorkAccount account, long bytes, long aheadBytes) {
         lock.lock();
         try {
@@ -121,6 +123,7 @@ public final class MemoryPool {
     }
 
     /** Allocates only for an account that had nothing. */
+    @NotInlined
     void setLease(Account account, long bytes) {
         lock.lock();
         try {

@@ -3,6 +3,7 @@ package io.tartandb.pager;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.io.lock.Latch;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.cache.PageCache;
 import io.tartandb.pager.cache.PageVersion;
 import io.tartandb.pager.cache.Snapshot;
@@ -48,6 +49,7 @@ final class Committer {
     }
 
     /** Commits, or else rolls back, and passes the turn on either way. Gives the number of the newest commit. */
+    @NotInlined
     long commit(WriteTransaction transaction, boolean sync) {
         Snapshot base = transaction.base;
         Snapshot committed;

@@ -6,6 +6,7 @@ import io.tartandb.io.BackgroundFailures;
 import io.tartandb.io.Passphrase;
 import io.tartandb.io.Storage;
 import io.tartandb.io.temporary.TemporaryFiles;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.cache.PageCache;
 import io.tartandb.pager.cache.PageVersion;
 import io.tartandb.pager.cache.Snapshot;
@@ -210,6 +211,7 @@ public final class Pager implements AutoCloseable {
      *
      * @param owner stands for the writer in {@link #giveUpTurn}
      */
+    @NotInlined
     public WriteTransaction beginWrite(Object owner, long timeoutMillis, Runnable checkCancelled) {
         if (!writable) {
             throw new TartanException(ErrorCode.READ_ONLY, "attempt to write a readonly database");
@@ -279,6 +281,7 @@ public final class Pager implements AutoCloseable {
         failures.logIfDue();
     }
 
+    @NotInlined
     void spill(DirtyPages dirty) {
         try {
             dirty.spill();
@@ -296,6 +299,7 @@ public final class Pager implements AutoCloseable {
     }
 
     /** Ends a transaction's turn if it still has it, forgetting any frames that no commit has sealed. Never throws. */
+    @NotInlined
     void endWrite(WriteTransaction transaction) {
         if (!transaction.hasTurn) {
             return;

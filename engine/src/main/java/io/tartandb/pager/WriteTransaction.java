@@ -1,6 +1,7 @@
 package io.tartandb.pager;
 
 import io.tartandb.io.temporary.TemporaryFiles;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.cache.Snapshot;
 import io.tartandb.pager.log.Seal;
 import io.tartandb.pager.page.Page;
@@ -104,6 +105,7 @@ public final class WriteTransaction implements Pages {
     }
 
     /** As {@link #write(int)}, for a change that restoring the first bytes and one more range would undo. */
+    @NotInlined
     public byte[] write(int pageNumber, int headBytes, int from, int to) {
         roots.checkPage(pageNumber);
         DirtyPage page = dirty.touch(pageNumber);
@@ -114,6 +116,7 @@ public final class WriteTransaction implements Pages {
     }
 
     /** As {@link #write(int)}, for a page whose content is not wanted: it comes back empty, with the given type. */
+    @NotInlined
     public byte[] overwrite(int pageNumber, byte type) {
         shapeChanges++;
         DirtyPage page = saveWhole(pageNumber);
@@ -124,6 +127,7 @@ public final class WriteTransaction implements Pages {
     }
 
     /** The number of an unused page, which the caller must {@link #overwrite}. */
+    @NotInlined
     public int allocate() {
         return FreeList.take(this);
     }
@@ -225,6 +229,7 @@ public final class WriteTransaction implements Pages {
     }
 
     /** Opens a savepoint, and returns its depth. */
+    @NotInlined
     public int savepoint() {
         endStatement();
         return undo().open(roots);
@@ -247,6 +252,7 @@ public final class WriteTransaction implements Pages {
     }
 
     /** Closes a savepoint and those inside it. */
+    @NotInlined
     public void release(int depth) {
         undo().release(depth);
     }

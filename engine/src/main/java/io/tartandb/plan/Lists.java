@@ -1,5 +1,6 @@
 package io.tartandb.plan;
 
+import io.tartandb.jit.NotInlined;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -9,6 +10,7 @@ import java.util.function.Predicate;
 public final class Lists {
     private Lists() {}
 
+    @NotInlined
     public static <A, B> List<B> map(List<A> items, Function<A, B> function) {
         if (items.isEmpty()) {
             return List.of();
@@ -21,6 +23,7 @@ public final class Lists {
     }
 
     /** The items that pass a test. */
+    @NotInlined
     public static <T> List<T> filter(List<T> items, Predicate<? super T> test) {
         List<T> passed = new ArrayList<>(items.size());
         for (int i = 0; i < items.size(); i++) {

@@ -1,6 +1,7 @@
 package io.tartandb.plan;
 
 import io.tartandb.function.ScalarFunction;
+import io.tartandb.jit.NotInlined;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -33,6 +34,7 @@ public final class Usage implements Rewriter {
         return usage;
     }
 
+    @NotInlined
     public static Usage of(List<? extends Scalar> scalars) {
         Usage usage = new Usage();
         for (int i = 0; i < scalars.size(); i++) {
@@ -83,6 +85,7 @@ public final class Usage implements Rewriter {
     }
 
     @Override
+    @NotInlined
     public Scalar scalar(Scalar scalar) {
         nodeCount++;
         height = Math.max(height, level + 1);

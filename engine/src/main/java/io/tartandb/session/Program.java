@@ -12,6 +12,7 @@ import io.tartandb.exec.write.Compilation;
 import io.tartandb.exec.write.Modification;
 import io.tartandb.exec.write.Outcome;
 import io.tartandb.io.LargeStack;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.page.Roots;
 import io.tartandb.plan.Catalog;
 import io.tartandb.plan.OutputColumn;
@@ -134,6 +135,7 @@ final class Program {
 
     /** Whether the program is still right, and still a good plan for tables of their present sizes. */
     @SuppressWarnings("ReferenceEquality") // Any change to either makes a new object.
+    @NotInlined
     boolean suits(Catalog current, Settings settings, TransactionSet transactions, Value[] parameters) {
         if (current != catalog || settings != execution.settings() || (readsFiles() && !variables.suits(parameters))) {
             return false;
@@ -187,6 +189,7 @@ final class Program {
     }
 
     /** Starts a query. */
+    @NotInlined
     void open() {
         compiler.beginRun();
         if (tall) {
@@ -206,6 +209,7 @@ final class Program {
     }
 
     /** Runs a write, or the whole of a query that writes. */
+    @NotInlined
     void write(Outcome outcome) {
         if (modification == null) {
             open();
@@ -222,6 +226,7 @@ final class Program {
         }
     }
 
+    @NotInlined
     void end() {
         longestValueBytes = Math.max(longestValueBytes, execution.transactions().takeLongestValueBytes());
         execution.end();

@@ -3,6 +3,7 @@ package io.tartandb.session;
 import io.tartandb.exec.spill.RowList;
 import io.tartandb.exec.spill.Workspace;
 import io.tartandb.io.temporary.Spool;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.Value;
 import io.tartandb.value.large.LargeContent;
@@ -207,6 +208,7 @@ public final class Result {
     }
 
     /** Can go on where a full heap has cut it short. */
+    @NotInlined
     private void endStream() {
         Program program = stream;
         stream = null;
@@ -223,6 +225,7 @@ public final class Result {
         report(pendingFailure != null);
     }
 
+    @NotInlined
     public void close() {
         leaveRow();
         endStream();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.tartandb.exec.ConnectionState;
 import io.tartandb.exec.write.Outcome;
 import io.tartandb.io.LargeStack;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.plan.Variables;
 import io.tartandb.session.command.CommandContext;
 import io.tartandb.sql.ast.Command;
@@ -119,6 +120,7 @@ final class Runner {
         }
     }
 
+    @NotInlined
     private void query(Prepared statement, TransactionSet set, Result result) {
         Program program;
         boolean writes;
@@ -146,6 +148,7 @@ final class Runner {
     }
 
     /** The program of a write, with the writer's turn in each namespace that it writes. */
+    @NotInlined
     private Program programForWriting(Prepared statement, TransactionSet set) {
         control.beginRead(set);
         while (true) {
@@ -162,6 +165,7 @@ final class Runner {
         }
     }
 
+    @NotInlined
     private void write(Prepared statement, TransactionSet set, Result result, LongConsumer insertedRowids) {
         long violationsBefore = connection.deferredViolations;
         Outcome outcome = new Outcome(result::add, insertedRowids);

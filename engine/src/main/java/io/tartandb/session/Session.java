@@ -17,6 +17,7 @@ import io.tartandb.io.Passphrase;
 import io.tartandb.io.Platform;
 import io.tartandb.io.lock.Latch;
 import io.tartandb.io.temporary.TemporaryFiles;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.memory.MemoryPool;
 import io.tartandb.pager.file.UnknownOutcome;
 import io.tartandb.plan.AccessCheck;
@@ -91,6 +92,7 @@ public final class Session {
     }
 
     /** Compiles a statement, which is the caller's until it is {@link #release}d. */
+    @NotInlined
     public Prepared prepare(String sql) {
         checkUsable();
         try {
@@ -115,6 +117,7 @@ public final class Session {
     }
 
     /** Keeps a statement for the next to prepare the same text. Its last result must be closed. */
+    @NotInlined
     public void release(Prepared statement) {
         try {
             if (!closed) {
@@ -126,6 +129,7 @@ public final class Session {
     }
 
     /** Runs a statement, whose last result must be closed. A timeout of 0 means none. */
+    @NotInlined
     public Result run(Prepared statement, Value[] parameters, long timeoutMillis, LongConsumer insertedRowids) {
         enter(statement);
         connection.mayHaveCommitted = false;
@@ -253,6 +257,7 @@ public final class Session {
     }
 
     /** What names mean in some transactions. It is the same object for as long as they mean the same. */
+    @NotInlined
     Catalog catalog(TransactionSet set) {
         List<Attachment> databases = set.attachments();
         Catalog known = databases == catalogAttachments ? catalog : null;

@@ -3,6 +3,7 @@ package io.tartandb.session;
 import io.tartandb.catalog.Errors;
 import io.tartandb.catalog.Reference;
 import io.tartandb.exec.ConnectionState;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.Pager;
 import io.tartandb.plan.Namespace;
 import io.tartandb.session.option.Option;
@@ -163,6 +164,7 @@ final class TransactionControl {
     }
 
     /** A broken foreign key leaves the transaction open. Any other failure rolls it back. */
+    @NotInlined
     private void commit(TransactionSet set) {
         if (connection.deferredViolations > 0) {
             throw new TartanException(ErrorCode.CONSTRAINT_FOREIGN_KEY, Reference.FAILED);

@@ -7,6 +7,7 @@ import io.tartandb.exec.ConnectionState;
 import io.tartandb.exec.Transactions;
 import io.tartandb.exec.Watchdog;
 import io.tartandb.io.temporary.TemporaryFiles;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.plan.Namespace;
 import io.tartandb.session.monitor.Hold;
 import io.tartandb.session.option.Option;
@@ -118,6 +119,7 @@ final class TransactionSet implements Transactions {
     }
 
     /** Takes a snapshot of each database that has none. {@code tracked} says whether to note what is then read. */
+    @NotInlined
     void beginRead(boolean tracked) {
         refresh();
         for (int i = 0; i < transactions.length; i++) {
@@ -154,6 +156,7 @@ final class TransactionSet implements Transactions {
     }
 
     /** Returns whether the transaction was not writing before. */
+    @NotInlined
     boolean beginWrite(int namespace, long timeoutMillis, TemporaryFiles temporaryFiles, Watchdog watchdog) {
         Transaction transaction = get(namespace);
         boolean begins = !transaction.isWriting();
@@ -356,6 +359,7 @@ final class TransactionSet implements Transactions {
         }
     }
 
+    @NotInlined
     void rollBack() {
         for (int i = 0; i < transactions.length; i++) {
             Transaction transaction = transactions[i];

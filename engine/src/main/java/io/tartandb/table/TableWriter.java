@@ -6,6 +6,7 @@ import io.tartandb.catalog.Column;
 import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
 import io.tartandb.column.Changelog;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.WriteTransaction;
 import io.tartandb.table.index.AuxiliaryMethod;
 import io.tartandb.table.index.IndexWriter;
@@ -123,6 +124,7 @@ public final class TableWriter {
     }
 
     /** Reads a row's rowid and stored columns, and returns whether there is such a row. */
+    @NotInlined
     public boolean read(long rowid, Value[] row) {
         if (!cursor.seek(rowid)) {
             return false;
@@ -160,6 +162,7 @@ public final class TableWriter {
         return new TartanException(ErrorCode.FULL, "database or disk is full: " + table + " has no rowid left");
     }
 
+    @NotInlined
     public void insert(Value[] row) {
         encode(row, null);
         for (IndexWriter index : indexes) {
@@ -222,6 +225,7 @@ public final class TableWriter {
     }
 
     /** {@code before} must be the row as the table has it now. */
+    @NotInlined
     public void update(Value[] before, Value[] after) {
         for (Tracker tracker : trackers) {
             tracker.beforeChange(before);
@@ -280,6 +284,7 @@ public final class TableWriter {
         }
     }
 
+    @NotInlined
     public void delete(Value[] row) {
         for (Tracker tracker : trackers) {
             tracker.beforeChange(row);

@@ -2,6 +2,7 @@ package io.tartandb.tree;
 
 import static java.util.Objects.requireNonNull;
 
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.WriteTransaction;
 import io.tartandb.pager.page.Page;
@@ -126,6 +127,7 @@ public abstract sealed class Cursor permits TableCursor, IndexCursor {
         return slot < Node.count(leaf) || nextLeaf();
     }
 
+    @NotInlined
     private boolean nextLeaf() {
         for (int level = depth - 1; level >= 0; level--) {
             byte[] page = pages().read(pageNumbers[level]);

@@ -1,5 +1,6 @@
 package io.tartandb.tree;
 
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.Pages;
 import io.tartandb.tree.encoding.KeyReader;
 import io.tartandb.tree.encoding.KeyWriter;
@@ -18,6 +19,7 @@ public final class IndexCursor extends Cursor implements KeyCursor {
     }
 
     @Override
+    @NotInlined
     public boolean seek(KeyWriter key) {
         Pages pages = pages();
         if (hasPath(pages)) {
@@ -36,6 +38,7 @@ public final class IndexCursor extends Cursor implements KeyCursor {
         return seekInLeaf(descendTo(key), key);
     }
 
+    @NotInlined
     private byte[] descendTo(KeyWriter key) {
         byte[] page = enterRoot();
         isRightmost = true;
@@ -93,6 +96,7 @@ public final class IndexCursor extends Cursor implements KeyCursor {
      * The slot of the key, or the complement of the slot that it would take. The keys between two that start as it does start so
      * too, and those bytes are not compared again.
      */
+    @NotInlined
     private int search(byte[] page, int bodyOffset, KeyWriter key) {
         byte[] sought = key.bytes;
         int low = 0;

@@ -1,5 +1,6 @@
 package io.tartandb.tree;
 
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.Pages;
 import io.tartandb.tree.encoding.RecordReader;
 import io.tartandb.tree.encoding.RecordRun;
@@ -28,6 +29,7 @@ public final class TableCursor extends Cursor {
     }
 
     /** Goes to where a rowid is or would be, and returns whether it is there. */
+    @NotInlined
     public boolean seek(long rowid) {
         Pages pages = pages();
         long distance = rowid - lastSought;
@@ -39,6 +41,7 @@ public final class TableCursor extends Cursor {
         return searchLeaf(page, rowid, (int) Math.max(0, Math.min(Node.count(page) - 1L, slot + distance)));
     }
 
+    @NotInlined
     private byte[] descendTo(long rowid) {
         byte[] page = enterRoot();
         floor = NO_FLOOR;
@@ -57,6 +60,7 @@ public final class TableCursor extends Cursor {
     }
 
     /** The largest rowid, or 0 if there are no rows. */
+    @NotInlined
     public long lastRowid() {
         Pages pages = pages();
         leaf = ceiling == NO_CEILING && hasPath(pages) ? pages.read(pageNumbers[depth]) : descendTo(Long.MAX_VALUE);
@@ -208,6 +212,7 @@ public final class TableCursor extends Cursor {
     }
 
     /** Stores a record where a {@link #seek} for its rowid has just ended, in place of any that is there. */
+    @NotInlined
     public void put(long rowid, RecordWriter record, boolean compress) {
         boolean replaces = slot < Node.count(leaf) && rowid() == rowid;
         if (replaces) {

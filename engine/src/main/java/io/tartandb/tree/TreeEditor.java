@@ -1,5 +1,6 @@
 package io.tartandb.tree;
 
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.WriteTransaction;
 import io.tartandb.pager.page.Page;
 import io.tartandb.tree.encoding.KeyWriter;
@@ -84,6 +85,7 @@ final class TreeEditor {
         pages().spillIfOverBudget();
     }
 
+    @NotInlined
     void insert(int size) {
         scratchInUse = 0;
         if (Node.usedBytes(cursor.leaf) + size + Node.SLOT_BYTES <= Node.CAPACITY) {
@@ -100,6 +102,7 @@ final class TreeEditor {
     }
 
     /** Starts a new last leaf with an entry, and leaves the full one as it is. */
+    @NotInlined
     private void appendLeaf(int size) {
         int parent = cursor.depth - 1;
         int count = Node.count(cursor.leaf);
@@ -115,6 +118,7 @@ final class TreeEditor {
         splice(parent, cursor.slots[parent], 0, separator, true);
     }
 
+    @NotInlined
     void replace(int size) {
         int old = Node.cell(cursor.leaf, cursor.slot);
         int extra = size - Node.cellSize(cursor.leaf, old);
@@ -142,6 +146,7 @@ final class TreeEditor {
         return cursor.leaf;
     }
 
+    @NotInlined
     void remove(@Nullable RecordWriter successor) {
         scratchInUse = 0;
         boolean mayNameSeparator =
@@ -186,6 +191,7 @@ final class TreeEditor {
         }
     }
 
+    @NotInlined
     private boolean isAtEndOfTree(byte[] leaf) {
         for (int level = 0; level < cursor.depth; level++) {
             if (cursor.slots[level] < Node.count(read(level))) {
@@ -196,6 +202,7 @@ final class TreeEditor {
     }
 
     /** Puts cells in place of some of those of the page at a level of the path. */
+    @NotInlined
     private void splice(int level, int slot, int removed, Cells added, boolean appending) {
         byte[] page = write(level);
         for (int i = 0; i < removed; i++) {
@@ -231,6 +238,7 @@ final class TreeEditor {
     }
 
     /** Finds room for the cells that the page at a level should hold. */
+    @NotInlined
     private void balance(int level, Cells cells, boolean appending) {
         if (level == 0) {
             Cells separators = deal(cells, new int[0], appending);
@@ -277,6 +285,7 @@ final class TreeEditor {
     }
 
     /** Writes cells over some pages, and more or fewer as needed. Returns the interior cells that lead to them. */
+    @NotInlined
     private Cells deal(Cells cells, int[] reused, boolean appending) {
         int gap = cells.isLeaf() ? 0 : 1;
         int[] ends = appending ? new int[] {cells.count() - 1 - gap, cells.count()} : evenEnds(cells, gap);

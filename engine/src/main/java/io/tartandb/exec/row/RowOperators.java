@@ -18,6 +18,7 @@ import io.tartandb.exec.row.join.FullJoin;
 import io.tartandb.exec.row.join.HashLookup;
 import io.tartandb.exec.row.join.NestedLoopJoin;
 import io.tartandb.exec.row.window.Windowing;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.plan.Physical;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Usage;
@@ -30,6 +31,7 @@ public final class RowOperators implements OperatorFactory {
     private RowOperators() {}
 
     @Override
+    @NotInlined
     public Operator create(Plan plan, BitSet needed, PlanCompiler compiler) {
         if (plan instanceof Plan.Access access) {
             return AccessOperators.create(access, needed, compiler);

@@ -6,6 +6,7 @@ import io.tartandb.exec.Execution;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.RowObserver;
 import io.tartandb.exec.Slots;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.StatementPlan;
@@ -142,6 +143,7 @@ final class Destination {
         return execution.transaction(target.namespace().number());
     }
 
+    @NotInlined
     void open() {
         execution.transactions().openJournal();
         for (int i = 0; !table.isView() && i < writers.size(); i++) {

@@ -2,6 +2,7 @@ package io.tartandb.exec.write;
 
 import io.tartandb.catalog.Reference;
 import io.tartandb.catalog.Table;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.plan.Catalog;
 import io.tartandb.plan.Namespace;
 import io.tartandb.plan.StatementPlan;
@@ -140,6 +141,7 @@ final class ForeignKeys {
         }
     }
 
+    @NotInlined
     void afterAdding(Value[] row) {
         for (int i = 0; i < asParent.size(); i++) {
             if (violations(asParent.get(i).key()) > 0) {

@@ -11,6 +11,7 @@ import io.tartandb.exec.Operator;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.Slots;
 import io.tartandb.exec.spill.RowList;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
@@ -174,6 +175,7 @@ final class Insertion implements Modification {
         return query;
     }
 
+    @NotInlined
     private void insert(Value[] given) {
         row[rowidPosition] = Value.NULL;
         for (int i = 0; i < assigned.length; i++) {

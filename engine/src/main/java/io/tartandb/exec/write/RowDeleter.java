@@ -1,5 +1,6 @@
 package io.tartandb.exec.write;
 
+import io.tartandb.jit.NotInlined;
 import io.tartandb.sql.ast.ConflictAction;
 import io.tartandb.sql.ast.Definition;
 import io.tartandb.table.TableWriter;
@@ -34,6 +35,7 @@ final class RowDeleter {
     }
 
     /** Deletes a row if it is still there, and shows it to {@code deleted} before the AFTER triggers. */
+    @NotInlined
     void delete(long rowid, Consumer<Value[]> deleted) {
         if (!read(rowid)
                 || !triggers.fireBefore(row, row)

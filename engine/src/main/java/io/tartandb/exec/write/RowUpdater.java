@@ -1,5 +1,6 @@
 package io.tartandb.exec.write;
 
+import io.tartandb.jit.NotInlined;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Usage;
 import io.tartandb.plan.Variable;
@@ -104,6 +105,7 @@ final class RowUpdater {
     }
 
     /** Changes the row that was loaded. The new values start at an offset. */
+    @NotInlined
     void update(Value[] values, int offset, Value[] frame, Outcome outcome) {
         Value rowid = oldRow[rowidPosition];
         Value[] current = oldRow;

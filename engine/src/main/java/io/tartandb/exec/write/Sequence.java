@@ -3,6 +3,7 @@ package io.tartandb.exec.write;
 import io.tartandb.catalog.Schema;
 import io.tartandb.catalog.Table;
 import io.tartandb.exec.Execution;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.table.TableWriter;
 import io.tartandb.tree.TableCursor;
 import io.tartandb.tree.encoding.RecordReader;
@@ -46,6 +47,7 @@ final class Sequence {
         changeCount.value++;
     }
 
+    @NotInlined
     private boolean find() {
         writer.open(destination.transaction(), false);
         if (row[2] != null && writer.read(row[2].asLong(), row) && row[0].equals(name)) {

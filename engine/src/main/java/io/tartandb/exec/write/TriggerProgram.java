@@ -9,6 +9,7 @@ import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.SkipRow;
 import io.tartandb.exec.Slots;
 import io.tartandb.io.LargeStack;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.plan.Catalog;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.OutputColumn;
@@ -68,6 +69,7 @@ final class TriggerProgram {
         }
     }
 
+    @NotInlined
     boolean fire(Value[] oldRow, Value[] newRow) {
         if (running == instances.size()) {
             prepare();

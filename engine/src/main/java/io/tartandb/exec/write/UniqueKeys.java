@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.plan.StatementPlan;
 import io.tartandb.sql.ast.ConflictAction;
 import io.tartandb.table.TableWriter;
@@ -89,6 +90,7 @@ final class UniqueKeys {
      * @param ownRowid that of the row being updated, which clashes with nothing; otherwise NULL
      * @param rowidIsFree whether the new rowid is known not to clash
      */
+    @NotInlined
     boolean makeWay(Value[] row, Value ownRowid, boolean rowidIsFree) {
         boolean replaced = false;
         for (int i = 0; i < keys.size(); i++) {

@@ -1,5 +1,6 @@
 package io.tartandb.io.lock;
 
+import io.tartandb.jit.NotInlined;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,6 +53,7 @@ public final class Latch extends Mutex {
 
     /** Does nothing if {@link #releaseAllHeld} has come first. */
     @Override
+    @NotInlined
     public void unlock() {
         if (isHeldByCurrentThread()) {
             super.unlock();

@@ -1,5 +1,6 @@
 package io.tartandb.io.lock;
 
+import io.tartandb.jit.NotInlined;
 import java.util.concurrent.locks.ReentrantLock;
 
 /**
@@ -10,6 +11,7 @@ public class Mutex extends ReentrantLock {
     private static final long serialVersionUID = 1;
 
     @Override
+    @NotInlined
     public void lock() {
         try {
             super.lock();

@@ -3,6 +3,7 @@ package io.tartandb.pager.cache;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.io.lock.Latch;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.memory.CacheAccount;
 import io.tartandb.memory.MemoryPool;
 import io.tartandb.memory.Use;
@@ -61,6 +62,7 @@ public final class PageCache implements CacheAccount.Cache {
         return settled != null ? settled : readVersion(pageNumber, snapshot);
     }
 
+    @NotInlined
     private byte[] readVersion(int pageNumber, long snapshot) {
         PageVersion version = versions.find(pageNumber, snapshot);
         byte[] content = version == null ? null : version.content;
@@ -170,6 +172,7 @@ public final class PageCache implements CacheAccount.Cache {
     }
 
     /** Adds the versions of a new commit. */
+    @NotInlined
     public void install(List<PageVersion> added) {
         lock.lock();
         try {
@@ -185,6 +188,7 @@ public final class PageCache implements CacheAccount.Cache {
      * Drops the versions behind a commit's that no snapshot can ask for, and evicts what does not fit. Finding the horizon costs a
      * step for each reader, so with many readers the versions wait until there are enough to share that cost.
      */
+    @NotInlined
     public void prune(List<PageVersion> added, Snapshots snapshots) {
         lock.lock();
         try {
@@ -210,6 +214,7 @@ public final class PageCache implements CacheAccount.Cache {
     }
 
     /** A copy of a page, for the writer. */
+    @NotInlined
     public byte[] copyOf(byte[] page) {
         byte[] copy;
         lock.lock();
@@ -236,6 +241,7 @@ public final class PageCache implements CacheAccount.Cache {
         }
     }
 
+    @NotInlined
     private void evictDownTo(int pages) {
         spare.trim(versions.residentPages());
         evictor.evictDownTo(pages);

@@ -2,6 +2,7 @@ package io.tartandb.pager.file;
 
 import io.tartandb.io.Storage;
 import io.tartandb.io.StorageFile;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.share.Peers;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
@@ -110,6 +111,7 @@ public final class FileNames {
         return due;
     }
 
+    @NotInlined
     Placement check(Logs logs) {
         mustCheck = true;
         if (!isDatabaseInPlace()) {

@@ -7,6 +7,7 @@ import io.tartandb.io.StorageFile;
 import io.tartandb.io.lock.Latch;
 import io.tartandb.io.temporary.LazyTemporaryFile;
 import io.tartandb.io.temporary.TemporaryFiles;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.cache.PageVersion;
 import io.tartandb.pager.cache.Snapshot;
 import io.tartandb.pager.log.Log;
@@ -158,6 +159,7 @@ public final class PageFiles {
         main.dropUnfinishedHeader();
     }
 
+    @NotInlined
     public byte[] load(int pageNumber, long location) {
         return location == PageVersion.HOME ? main.read(pageNumber) : logs.read(pageNumber, location);
     }
@@ -226,6 +228,7 @@ public final class PageFiles {
      *
      * @param firstPlaced pages from this one on are not in the log, and so are made durable now
      */
+    @NotInlined
     public void makeRoom(List<PageVersion> versions, Snapshot before, Roots after, int firstPlaced) {
         activeLog(before);
         boolean places = firstPlaced < after.pageCount();
@@ -344,6 +347,7 @@ public final class PageFiles {
     }
 
     /** For the writer, before each commit. It throws if the main file has been overwritten. */
+    @NotInlined
     public FileNames.Placement placement() {
         if (names == null || !names.isCheckDue()) {
             return FileNames.Placement.IN_PLACE;

@@ -1,6 +1,7 @@
 package io.tartandb.pager.log;
 
 import io.tartandb.io.Cipher;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.page.Page;
 import io.tartandb.pager.page.Roots;
 import io.tartandb.value.rule.Intrinsics;
@@ -72,6 +73,7 @@ final class Frame {
         out[at + KIND_OFFSET] = kind;
     }
 
+    @NotInlined
     private static int writeRanges(byte[] out, int offset, byte[] base, byte[] page) {
         int at = offset;
         int start = Intrinsics.mismatch(base, page, 0, Page.SIZE);
@@ -147,6 +149,7 @@ final class Frame {
                 && checksum(bytes, at) == computeChecksum(bytes, at, salt, logOffset);
     }
 
+    @NotInlined
     private static int computeChecksum(byte[] bytes, int at, long salt, long logOffset) {
         byte[] place = new byte[2 * Long.BYTES];
         Intrinsics.putLong(place, 0, salt);

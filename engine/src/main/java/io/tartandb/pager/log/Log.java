@@ -4,6 +4,7 @@ import io.tartandb.io.Cipher;
 import io.tartandb.io.FullHeap;
 import io.tartandb.io.StorageFile;
 import io.tartandb.io.lock.Latch;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.page.Page;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -140,6 +141,7 @@ public final class Log {
     }
 
     /** Appends a whole page, and returns the frame's location. */
+    @NotInlined
     public long appendImage(int pageNumber, byte[] page) {
         bufferLock.lock();
         try {
@@ -152,6 +154,7 @@ public final class Log {
     }
 
     /** Appends the difference from the page's frame before in this log, and returns the new frame's location. */
+    @NotInlined
     public long appendDelta(int pageNumber, byte[] page, long baseLocation, byte[] base) {
         bufferLock.lock();
         try {
@@ -176,6 +179,7 @@ public final class Log {
     }
 
     /** Appends the seal of the frames since the last commit, and returns its location. */
+    @NotInlined
     public long appendCommit(Seal seal, boolean syncFollows) {
         bufferLock.lock();
         try {
@@ -330,6 +334,7 @@ public final class Log {
     }
 
     /** Writes out the commits in the buffer, and if asked to the frames after them. Returns where those end. */
+    @NotInlined
     private long writeOut(boolean uncommittedToo, boolean despiteFullHeap) {
         bufferLock.lock();
         try {
@@ -366,6 +371,7 @@ public final class Log {
         return readOverZeros(pageNumber, location - origin, page);
     }
 
+    @NotInlined
     private byte[] readOverZeros(int pageNumber, long offset, byte[] page) {
         byte[] spare = SPARE_FRAME.getAndSet(null);
         byte[] frame = spare != null ? spare : new byte[Frame.MAX_BYTES];

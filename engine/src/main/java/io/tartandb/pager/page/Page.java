@@ -1,5 +1,6 @@
 package io.tartandb.pager.page;
 
+import io.tartandb.jit.NotInlined;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.rule.Intrinsics;
@@ -41,6 +42,7 @@ public final class Page {
         return page[TYPE_OFFSET];
     }
 
+    @NotInlined
     public static int checksum(int pageNumber, byte[] bytes, int pageOffset) {
         byte[] number = new byte[Integer.BYTES];
         Intrinsics.putInt(number, 0, pageNumber);

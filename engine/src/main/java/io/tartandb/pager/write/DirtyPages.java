@@ -3,6 +3,7 @@ package io.tartandb.pager.write;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.io.temporary.TemporaryFiles;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.memory.MemoryPool;
 import io.tartandb.memory.Use;
 import io.tartandb.memory.WorkAccount;
@@ -102,6 +103,7 @@ public final class DirtyPages {
         return content;
     }
 
+    @NotInlined
     private byte[] load(DirtyPage page) {
         if (Scratch.isSlot(page.frame)) {
             return scratch().get(page.frame);
@@ -292,6 +294,7 @@ public final class DirtyPages {
     }
 
     /** Appends a frame for each page that differs from what the log would otherwise give, and returns the new versions. */
+    @NotInlined
     public List<PageVersion> writeVersions(Snapshot commit) {
         List<PageVersion> versions = new ArrayList<>(pages.size());
         table = NO_PAGES;

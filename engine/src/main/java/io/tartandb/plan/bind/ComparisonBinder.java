@@ -3,6 +3,7 @@ package io.tartandb.plan.bind;
 import io.tartandb.catalog.Constants;
 import io.tartandb.catalog.Errors;
 import io.tartandb.catalog.IndexBuilder;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Rewriter;
@@ -41,6 +42,7 @@ final class ComparisonBinder {
         return Errors.invalid("row value misused");
     }
 
+    @NotInlined
     Typed compare(Expression.Compare compare) {
         Comparison operator = compare.operator();
         List<Typed> left = row(compare.left());

@@ -2,6 +2,7 @@ package io.tartandb.plan.bind;
 
 import io.tartandb.catalog.Constants;
 import io.tartandb.catalog.Errors;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.plan.Scalar;
 import io.tartandb.plan.Scalars;
 import io.tartandb.sql.ast.Expression;
@@ -28,6 +29,7 @@ final class ExpressionBinder {
         this.scope = scope;
     }
 
+    @NotInlined
     Typed bind(Expression expression) {
         Depth depth = scope.context().depth();
         depth.enter(1);
@@ -38,6 +40,7 @@ final class ExpressionBinder {
         }
     }
 
+    @NotInlined
     private Typed bindCommoner(Expression expression) {
         if (expression instanceof Expression.Column column) {
             return column(column);

@@ -2,6 +2,7 @@ package io.tartandb.plan.bind;
 
 import io.tartandb.catalog.Errors;
 import io.tartandb.catalog.Table;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.plan.AggregateCall;
 import io.tartandb.plan.OutputColumn;
 import io.tartandb.plan.Plan;
@@ -88,6 +89,7 @@ final class Scope {
     }
 
     /** What a name means here or in an enclosing query, or null if nothing. */
+    @NotInlined
     BoundQuery.@Nullable Output resolve(Expression.Column column) {
         for (Scope scope = this; scope != null; scope = scope.outer) {
             BoundQuery.Output found = scope.resolveLocally(column);

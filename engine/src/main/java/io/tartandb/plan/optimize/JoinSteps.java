@@ -1,5 +1,6 @@
 package io.tartandb.plan.optimize;
 
+import io.tartandb.jit.NotInlined;
 import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.Accesses;
 import io.tartandb.plan.Fallibility;
@@ -113,6 +114,7 @@ final class JoinSteps {
         return ready;
     }
 
+    @NotInlined
     private List<JoinStep> steps(long joined, RequiredProperties required, boolean first) {
         List<Scalar> ready = readyAfter(joined);
         boolean inner = item.kind == Plan.JoinKind.INNER;

@@ -1,5 +1,6 @@
 package io.tartandb.plan.optimize;
 
+import io.tartandb.jit.NotInlined;
 import io.tartandb.plan.ExpectedRows;
 import io.tartandb.plan.Fallibility;
 import io.tartandb.plan.Lists;
@@ -102,6 +103,7 @@ final class Planner implements ListCosts {
     }
 
     /** Plans the rows of a plan that meet some conditions. */
+    @NotInlined
     Planned plan(Plan plan, List<Scalar> conditions, RequiredProperties required) {
         return expect(choose(plan, conditions, required));
     }

@@ -1,5 +1,6 @@
 package io.tartandb.sql.parser;
 
+import io.tartandb.jit.NotInlined;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises a keyword in place, in any case, by an open-addressed hash table. */
@@ -48,6 +49,7 @@ final class Keywords {
         return (first * 37 + last * 101 + (end - start) * 7) & (SLOTS - 1);
     }
 
+    @NotInlined
     private static boolean spells(CharSequence sql, int start, int end, String keyword) {
         if (keyword.length() != end - start) {
             return false;

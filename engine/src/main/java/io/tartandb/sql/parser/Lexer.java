@@ -1,5 +1,6 @@
 package io.tartandb.sql.parser;
 
+import io.tartandb.jit.NotInlined;
 import io.tartandb.value.text.Ascii;
 
 /** Cuts text into tokens, one at a time. It allocates nothing and never fails: bad text is an UNRECOGNIZED token. */
@@ -30,6 +31,7 @@ final class Lexer {
     }
 
     /** Moves to the next token, past any white space and comments. */
+    @NotInlined
     Token next() {
         int first = skipBlanks();
         start = end;

@@ -1,5 +1,6 @@
 package io.tartandb.sql.parser;
 
+import io.tartandb.jit.NotInlined;
 import io.tartandb.sql.ast.Name;
 import io.tartandb.sql.ast.QualifiedName;
 import io.tartandb.value.ErrorCode;
@@ -194,6 +195,7 @@ final class Tokens {
         return nameIn(sql, start, end);
     }
 
+    @NotInlined
     static Name nameIn(String sql, int start, int end) {
         char first = sql.charAt(start);
         return isQuote(first)

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.tartandb.catalog.Index;
 import io.tartandb.catalog.Table;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.page.Page;
 import io.tartandb.table.row.RowFunction;
@@ -71,6 +72,7 @@ public abstract class IndexWriter {
     }
 
     /** Adds or removes an entry that {@link #keyOf} made. */
+    @NotInlined
     public void apply(KeyWriter entry, boolean adds) {
         if (collector != null) {
             collector.accept(entry, adds);
@@ -139,6 +141,7 @@ public abstract class IndexWriter {
         return encodeEntry(row, key);
     }
 
+    @NotInlined
     private KeyWriter encodeEntry(Value[] row, KeyWriter target) {
         encodeTerms(row, target);
         method.makeKey(target);
@@ -147,6 +150,7 @@ public abstract class IndexWriter {
     }
 
     /** The rowid of a row with the same terms as this one, or NULL. NULL terms equal nothing. */
+    @NotInlined
     public Value findEqual(Value[] row) {
         return covers(row) && encodeTerms(row, key) ? find(key) : Value.NULL;
     }

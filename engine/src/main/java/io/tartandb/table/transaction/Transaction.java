@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.tartandb.catalog.Schema;
 import io.tartandb.column.Changelog;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.ReadTransaction;
 import io.tartandb.pager.WriteTransaction;
@@ -244,6 +245,7 @@ public final class Transaction implements AutoCloseable {
     }
 
     /** Ends the transaction, and says whether it had changes. They are made if this returns. See also {@link #takeMayHaveCommitted}. */
+    @NotInlined
     public boolean commit(boolean sync) {
         WriteTransaction turn = writer;
         boolean changed = false;
@@ -289,6 +291,7 @@ public final class Transaction implements AutoCloseable {
     }
 
     /** Ends the transaction, if there is one, and drops its changes. Allocates nothing, and can go on where it was cut short. */
+    @NotInlined
     public void rollBack() {
         if (writer != null) {
             leaveChangelogs(false);

@@ -1,5 +1,6 @@
 package io.tartandb.tree.encoding;
 
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.page.Page;
 import io.tartandb.value.BlobValue;
 import io.tartandb.value.IntegerValue;
@@ -27,6 +28,7 @@ public final class KeyWriter extends ByteSink {
     }
 
     /** Appends a value. The collation must be one that {@link Collation#folds}. */
+    @NotInlined
     public void add(Value value, Collation collation, boolean descending) {
         int start = length;
         if (value instanceof IntegerValue integer) {

@@ -1,5 +1,6 @@
 package io.tartandb.tree.encoding;
 
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.Pages;
 import io.tartandb.pager.Shrinking;
 import io.tartandb.tree.large.StoredValue;
@@ -92,6 +93,7 @@ public final class RecordReader {
         return tag == RecordTag.NULL ? Value.NULL : rarerValue();
     }
 
+    @NotInlined
     private Value rarerValue() {
         if (isLarge()) {
             return referents == null

@@ -1,5 +1,6 @@
 package io.tartandb.tree.encoding;
 
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.WriteTransaction;
 import io.tartandb.tree.large.LargeValueWriter;
 import io.tartandb.tree.large.StoredValue;
@@ -28,6 +29,7 @@ public final class RecordWriter extends ByteSink {
     }
 
     /** Adds a value to a table's record. A large one is stored in pages of its own, which the record then owns. */
+    @NotInlined
     public void add(Value value, WriteTransaction pages, boolean compress) {
         if (!addUnlessLonger(value, LargeValueWriter.MAX_INLINE_BYTES)) {
             addReference(value.storageClass(), LargeValueWriter.store(pages, value, compress));

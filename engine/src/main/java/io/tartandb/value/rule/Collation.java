@@ -1,5 +1,6 @@
 package io.tartandb.value.rule;
 
+import io.tartandb.jit.NotInlined;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.text.Ascii;
@@ -95,6 +96,7 @@ public final class Collation {
      * Text that is the same for all strings that this collation holds equal. If the collation {@link #folds}, the
      * results also have its order under BINARY.
      */
+    @NotInlined
     public String fold(String text) {
         if (this == BINARY) {
             return text;

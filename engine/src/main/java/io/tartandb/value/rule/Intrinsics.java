@@ -1,5 +1,6 @@
 package io.tartandb.value.rule;
 
+import io.tartandb.jit.NotInlined;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -53,6 +54,7 @@ public final class Intrinsics {
     }
 
     /** The first offset in the range at which two arrays differ, or {@code to} if there is none. */
+    @NotInlined
     public static int mismatch(byte[] left, byte[] right, int from, int to) {
         int distance = Arrays.mismatch(left, from, to, right, from, to);
         return distance < 0 ? to : from + distance;

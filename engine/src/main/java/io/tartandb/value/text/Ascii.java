@@ -1,5 +1,6 @@
 package io.tartandb.value.text;
 
+import io.tartandb.jit.NotInlined;
 import org.jspecify.annotations.Nullable;
 
 /** Case folding and character classes that, like SQLite's, cover ASCII alone and ignore the locale. */
@@ -24,6 +25,7 @@ public final class Ascii {
         return shift(text, 'a', 'z', -32);
     }
 
+    @NotInlined
     private static String shift(String text, char first, char last, int distance) {
         char[] shifted = null;
         for (int i = 0; i < text.length(); i++) {
@@ -42,6 +44,7 @@ public final class Ascii {
         return right != null && left.length() == right.length() && startsWithIgnoreCase(left, right);
     }
 
+    @NotInlined
     public static boolean startsWithIgnoreCase(String text, String prefix) {
         if (text.length() < prefix.length()) {
             return false;

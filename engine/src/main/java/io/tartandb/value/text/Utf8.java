@@ -1,5 +1,6 @@
 package io.tartandb.value.text;
 
+import io.tartandb.jit.NotInlined;
 import java.nio.charset.StandardCharsets;
 
 /**
@@ -11,6 +12,7 @@ public final class Utf8 {
 
     private Utf8() {}
 
+    @NotInlined
     public static String decode(byte[] bytes, int offset, int length) {
         String text = FastDecoder.decode(bytes, offset, length);
         return text != null
@@ -66,6 +68,7 @@ public final class Utf8 {
         return decode(bytes, 0, bytes.length);
     }
 
+    @NotInlined
     public static byte[] encode(String text) {
         if (isBasic(text)) {
             return text.getBytes(StandardCharsets.UTF_8);

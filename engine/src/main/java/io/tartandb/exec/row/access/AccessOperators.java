@@ -2,6 +2,7 @@ package io.tartandb.exec.row.access;
 
 import io.tartandb.exec.Operator;
 import io.tartandb.exec.PlanCompiler;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.Plan;
 import java.util.BitSet;
@@ -11,6 +12,7 @@ import java.util.List;
 public final class AccessOperators {
     private AccessOperators() {}
 
+    @NotInlined
     public static Operator create(Plan.Access access, BitSet needed, PlanCompiler compiler) {
         Plan.Period period = access.scan().period();
         if (period != null) {

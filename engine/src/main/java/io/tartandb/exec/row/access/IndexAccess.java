@@ -4,6 +4,7 @@ import io.tartandb.catalog.Index;
 import io.tartandb.exec.Condition;
 import io.tartandb.exec.Operator;
 import io.tartandb.exec.PlanCompiler;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalar;
@@ -84,6 +85,7 @@ final class IndexAccess implements Operator {
     }
 
     @Override
+    @NotInlined
     public boolean next(Value[] frame) {
         if (groupTerms == 0) {
             return covering ? nextFromIndex(frame) : nextFromTable(frame);

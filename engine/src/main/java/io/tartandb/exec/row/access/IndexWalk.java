@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.tartandb.catalog.Index;
 import io.tartandb.exec.Evaluator;
 import io.tartandb.exec.PlanCompiler;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.Pages;
 import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.Plan;
@@ -194,6 +195,7 @@ sealed class IndexWalk extends Walk permits PrefixWalk, DigestWalk {
         return range.leap(steps);
     }
 
+    @NotInlined
     void findEnds(KeyWriter from, KeyWriter until) {
         int settled = probes.size();
         encodeProbe(from);

@@ -1,6 +1,7 @@
 package io.tartandb.exec.row.access;
 
 import io.tartandb.exec.Execution;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.page.Page;
 import io.tartandb.plan.Plan;
 import io.tartandb.table.transaction.ReadSet;
@@ -66,6 +67,7 @@ final class RowFetcher {
         return null;
     }
 
+    @NotInlined
     private void readAhead(Walk walk) {
         width = taken == width ? Math.min(2 * width, SeekBatch.MAX_SIZE) : width;
         taken = 0;

@@ -3,6 +3,7 @@ package io.tartandb.exec.row.access;
 import io.tartandb.catalog.Column;
 import io.tartandb.exec.Condition;
 import io.tartandb.exec.PlanCompiler;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.Scalars;
 import io.tartandb.plan.Usage;
@@ -65,6 +66,7 @@ final class RowLoader {
         return load(rowidSlot >= 0 ? cursor.rowid() : 0, record, frame);
     }
 
+    @NotInlined
     boolean load(long rowid, RecordReader source, Value[] frame) {
         tested.read(source, frame);
         if (!accept(rowid, frame)) {

@@ -2,6 +2,7 @@ package io.tartandb.exec.row.access;
 
 import io.tartandb.exec.Operator;
 import io.tartandb.exec.PlanCompiler;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.Plan;
 import io.tartandb.value.Value;
@@ -23,6 +24,7 @@ final class TableAccess implements Operator {
     }
 
     @Override
+    @NotInlined
     public boolean next(Value[] frame) {
         while (walk.next()) {
             if (loader.load(walk.cursor, frame)) {

@@ -4,6 +4,7 @@ import io.tartandb.exec.Evaluator;
 import io.tartandb.exec.Execution;
 import io.tartandb.exec.PlanCompiler;
 import io.tartandb.exec.Watchdog;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.Pages;
 import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.Plan;
@@ -56,6 +57,7 @@ abstract sealed class Walk permits TableWalk, IndexWalk {
         return seek.index() == null ? new TableWalk(scan, seek, compiler) : IndexWalk.of(scan, seek, compiler);
     }
 
+    @NotInlined
     final void open(Value[] frame) {
         Transaction transaction = execution.transaction(namespace);
         readSet = transaction.readSet();
@@ -77,6 +79,7 @@ abstract sealed class Walk permits TableWalk, IndexWalk {
     abstract boolean next();
 
     /** Goes on to the first entry of the next probe that has any. */
+    @NotInlined
     final boolean enterNextRange() {
         inRange = false;
         while (!inRange && !empty && probes.next()) {

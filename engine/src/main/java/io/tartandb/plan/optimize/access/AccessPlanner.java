@@ -1,5 +1,6 @@
 package io.tartandb.plan.optimize.access;
 
+import io.tartandb.jit.NotInlined;
 import io.tartandb.plan.AccessPath;
 import io.tartandb.plan.Lists;
 import io.tartandb.plan.Physical;
@@ -45,6 +46,7 @@ public final class AccessPlanner {
     }
 
     /** The best way, or the scan itself at an impossible cost if INDEXED BY leaves none. */
+    @NotInlined
     public Planned plan(List<Scalar> conditions, RequiredProperties required) {
         Candidates candidates = candidates(PropagateConstants.apply(conditions, scan), required);
         if (candidates.all.size() == 1 && candidates.all.get(0).certain()) {
