@@ -16,9 +16,12 @@ final class ConnectionLock extends Mutex {
     /** Held by the thread that is in the user's code. */
     private final Mutex calling = new Mutex();
 
+    /** Spares most connections a look at that. The thread that it matters to is the one that set it. */
+    private boolean hasCalledBack;
+
     @Override
     public void lock() {
-        if (calling.isHeldByCurrentThread()) {
+        if (hasCalledBack && calling.isHeldByCurrentThread()) {
             throw new TartanException(ErrorCode.MISUSE, "a callback cannot use the connection that is calling it");
         }
         super.lock();
@@ -26,6 +29,7 @@ final class ConnectionLock extends Mutex {
 
     /** Runs the user's code, on one thread at a time. What it throws becomes an error that names it. */
     <T extends @Nullable Object> T callBack(String name, Supplier<T> code) {
+        hasCalledBack = true;
         calling.lock();
         try {
             return code.get();

@@ -123,6 +123,9 @@ final class EmbeddedRows implements Rows {
 
     @Override
     public void close() {
+        if (state != State.OPEN) {
+            return;
+        }
         connection.lock.lock();
         try {
             end(State.CLOSED);

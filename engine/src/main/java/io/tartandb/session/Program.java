@@ -52,6 +52,7 @@ final class Program {
     private final Value[] row;
     private final boolean tall;
     private final boolean dependsOnSchema;
+    private final boolean readsFiles;
     private int longestValueBytes;
     private long pagesWhenChecked = -1;
     /** Found while compiling, which has a stack deep enough to walk the plan. */
@@ -92,6 +93,7 @@ final class Program {
             this.rows = compiler.operator(source, results);
         }
         this.values = compiler.evaluators(results);
+        this.readsFiles = !variables.files().isEmpty();
         this.frame = execution.newScratchRow(variables.count());
         this.row = execution.newScratchRow(values.length);
         List<Plan.Scan> scans = Usage.of(source, results).scans();
@@ -116,7 +118,7 @@ final class Program {
     }
 
     boolean readsFiles() {
-        return !variables.files().isEmpty();
+        return readsFiles;
     }
 
     /** Whether it names a table, a view or a table-valued function. */
@@ -137,10 +139,10 @@ final class Program {
     @SuppressWarnings("ReferenceEquality") // Any change to either makes a new object.
     @NotInlined
     boolean suits(Catalog current, Settings settings, TransactionSet transactions, Value[] parameters) {
-        if (current != catalog || settings != execution.settings() || (readsFiles() && !variables.suits(parameters))) {
+        if (current != catalog || settings != execution.settings() || (readsFiles && !variables.suits(parameters))) {
             return false;
         }
-        for (int i = 0; i < variables.files().size(); i++) {
+        for (int i = 0; readsFiles && i < variables.files().size(); i++) {
             if (!variables.files().get(i).isCurrent()) {
                 return false;
             }

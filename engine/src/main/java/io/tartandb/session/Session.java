@@ -72,6 +72,7 @@ public final class Session {
     private TemporaryFiles temporaryFiles;
     private @Nullable Catalog catalog;
     private List<Attachment> catalogAttachments = List.of();
+    private @Nullable Options catalogOptions;
     private @Nullable AccessCheck accessCheck;
     private @Nullable Prepared running;
     private volatile boolean closed;
@@ -264,6 +265,13 @@ public final class Session {
         for (int i = 0; known != null && i < databases.size(); i++) {
             known = known.namespaces().get(i).schema() == set.schema(i) ? known : null;
         }
+        return known != null && options == catalogOptions ? known : renewCatalog(known, set);
+    }
+
+    /** Keeps one that has the right schemas, if the options have changed in nothing that it holds. */
+    private Catalog renewCatalog(@Nullable Catalog current, TransactionSet set) {
+        List<Attachment> databases = set.attachments();
+        Catalog known = current;
         Catalog.SchemaTrust trusted = !options.isOn(Option.TRUSTED_SCHEMA)
                 ? Catalog.SchemaTrust.NONE
                 : options.isSet(Option.TRUSTED_SCHEMA) ? Catalog.SchemaTrust.FILES : Catalog.SchemaTrust.FUNCTIONS;
@@ -289,6 +297,7 @@ public final class Session {
             catalog = known;
             catalogAttachments = databases;
         }
+        catalogOptions = options;
         return known;
     }
 

@@ -50,14 +50,18 @@ final class Cells {
         return starts[to] - starts[from] + (to - from) * Node.SLOT_BYTES;
     }
 
+    private void reserve(int cells, int size) {
+        if (starts[count] + size > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * (starts[count] + size));
+        }
+        if (count + cells >= starts.length) {
+            starts = Arrays.copyOf(starts, 2 * (count + cells));
+        }
+    }
+
     void add(byte[] source, int from, int size) {
+        reserve(1, size);
         int start = starts[count];
-        if (start + size > bytes.length) {
-            bytes = Arrays.copyOf(bytes, 2 * (start + size));
-        }
-        if (count + 2 > starts.length) {
-            starts = Arrays.copyOf(starts, 2 * starts.length);
-        }
         System.arraycopy(source, from, bytes, start, size);
         starts[++count] = start + size;
     }
@@ -72,8 +76,11 @@ final class Cells {
     }
 
     void addAll(Cells other) {
-        for (int i = 0; i < other.count; i++) {
-            add(other.bytes, other.start(i), other.size(i));
+        int end = starts[count];
+        reserve(other.count, other.starts[other.count]);
+        System.arraycopy(other.bytes, 0, bytes, end, other.starts[other.count]);
+        for (int i = 1; i <= other.count; i++) {
+            starts[++count] = end + other.starts[i];
         }
         lastChild = other.lastChild;
     }
@@ -88,9 +95,7 @@ final class Cells {
 
     /** Fills an empty page with a range of the cells. */
     void writeTo(byte[] page, int from, int to) {
-        for (int i = from; i < to; i++) {
-            Node.insert(page, i - from, bytes, start(i), size(i));
-        }
+        Node.fill(page, bytes, starts, from, to);
         if (!isLeaf()) {
             Node.setChild(page, to - from, child(to));
         }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * cursor or another, leaves it with no position until it next seeks.
  *
  * <p>Seeks often land in the leaf of the last one: a row is read and then written, a key is looked for and then added, or keys
- * come in order. So a seek's path is kept until any tree gains or loses a page, and the next seek tries that leaf first.
+ * come in order. So a seek's path is kept until any tree gains or loses a page, and the next seek tries that place first.
  */
 public abstract sealed class Cursor permits TableCursor, IndexCursor {
     /** No sound tree is this deep, so a longer path is a cycle. */
@@ -39,6 +39,9 @@ public abstract sealed class Cursor permits TableCursor, IndexCursor {
 
     byte[] leaf = NO_PAGE;
     int slot;
+
+    /** Keeps the compiler from dropping {@link Node#touch} and its kin. */
+    int touched;
 
     Cursor(TreeKind kind) {
         this.kind = kind;

@@ -8,8 +8,6 @@ import io.tartandb.value.rule.Intrinsics;
 
 /** A cursor on a tree of distinct keys, in the order of their unsigned bytes. */
 public final class IndexCursor extends Cursor implements KeyCursor {
-    /** Keeps the compiler from dropping {@link Node#touch}. */
-    int touched;
 
     /** Whether the last descent led to the tree's last leaf. */
     private boolean isRightmost;
@@ -25,14 +23,17 @@ public final class IndexCursor extends Cursor implements KeyCursor {
         if (hasPath(pages)) {
             byte[] page = pages.read(pageNumbers[depth]);
             int count = Node.count(page);
-            if (compare(page, Node.cell(page, count - 1), key) >= 0) {
-                if (compare(page, Node.cell(page, 0), key) <= 0) {
-                    return seekInLeaf(page, key);
-                }
-            } else if (isRightmost) {
-                leaf = page;
-                slot = count;
-                return false;
+            int near = Math.max(0, Math.min(slot, count - 1));
+            int order = compareAt(page, near, key);
+            if (order == 0) {
+                return stopAt(page, near, true);
+            }
+            if (order > 0 ? compareAt(page, 0, key) <= 0 : near < count - 1 && compareAt(page, count - 1, key) >= 0) {
+                boolean isSameGap = order > 0 && compareAt(page, near - 1, key) < 0;
+                return isSameGap ? stopAt(page, near, false) : seekInLeaf(page, key);
+            }
+            if (order < 0 && isRightmost) {
+                return stopAt(page, count, false);
             }
         }
         return seekInLeaf(descendTo(key), key);
@@ -55,9 +56,13 @@ public final class IndexCursor extends Cursor implements KeyCursor {
 
     private boolean seekInLeaf(byte[] page, KeyWriter key) {
         int found = search(page, 0, key);
+        return stopAt(page, found >= 0 ? found : ~found, found >= 0);
+    }
+
+    private boolean stopAt(byte[] page, int place, boolean isFound) {
         leaf = page;
-        slot = found >= 0 ? found : ~found;
-        return found >= 0;
+        slot = place;
+        return isFound;
     }
 
     public int rootPage() {
@@ -133,11 +138,12 @@ public final class IndexCursor extends Cursor implements KeyCursor {
 
     /** How the current key compares with the given one. */
     public int compareTo(KeyWriter key) {
-        return compare(leaf, Node.cell(leaf, slot), key);
+        return compareAt(leaf, slot, key);
     }
 
     /** Short keys are compared by bytes, which needs no warming up. */
-    private int compare(byte[] page, int body, KeyWriter key) {
+    private int compareAt(byte[] page, int place, KeyWriter key) {
+        int body = Node.cell(page, place);
         int length = page[body];
         if (length <= 0) {
             return compareLong(page, body, key);

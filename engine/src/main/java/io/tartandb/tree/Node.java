@@ -56,6 +56,15 @@ final class Node {
         return sum;
     }
 
+    /**
+     * Reads around where a full page that was filled in order has the cell that is some share of the way through. That needs nothing
+     * from the page, so the wait for it overlaps the wait for the header and the slot.
+     */
+    static int touchCellNear(byte[] page, float share) {
+        int at = Page.SIZE - 1 - LINE - (int) (share * (Page.SIZE * 15 / 16 - LINE));
+        return page[(at - LINE) & (Page.SIZE - 1)] + page[at & (Page.SIZE - 1)] + page[(at + LINE) & (Page.SIZE - 1)];
+    }
+
     /** The offset of a slot's cell. */
     static int cell(byte[] page, int slot) {
         return Intrinsics.getUnsignedShort(page, SLOTS_OFFSET + slot * SLOT_BYTES);
@@ -117,6 +126,17 @@ final class Node {
         Intrinsics.putShort(page, slotOffset, Page.SIZE - area);
         Intrinsics.putShort(page, AREA_OFFSET, area);
         Intrinsics.putShort(page, COUNT_OFFSET, count + 1);
+    }
+
+    /** Gives an empty page a range of the cells that lie one after another in an array, each from its start to the next one's. */
+    static void fill(byte[] page, byte[] cells, int[] starts, int from, int to) {
+        int area = starts[to] - starts[from];
+        System.arraycopy(cells, starts[from], page, Page.SIZE - area, area);
+        for (int i = from; i < to; i++) {
+            Intrinsics.putShort(page, slotOffset(i - from), Page.SIZE - starts[to] + starts[i]);
+        }
+        Intrinsics.putShort(page, AREA_OFFSET, area);
+        Intrinsics.putShort(page, COUNT_OFFSET, to - from);
     }
 
     static void remove(byte[] page, int slot) {

@@ -35,7 +35,11 @@ public final class TableCursor extends Cursor {
         long distance = rowid - lastSought;
         lastSought = rowid;
         if (!bounds(rowid) || !hasPath(pages)) {
-            return seekInLeaf(descendTo(rowid), rowid, floor);
+            byte[] page = descendTo(rowid);
+            if (floor != NO_FLOOR && ceiling != NO_CEILING) {
+                touched = Node.touchCellNear(page, (float) (rowid - floor) / (float) (ceiling - floor));
+            }
+            return seekInLeaf(page, rowid, floor);
         }
         byte[] page = pages.read(pageNumbers[depth]);
         return searchLeaf(page, rowid, (int) Math.max(0, Math.min(Node.count(page) - 1L, slot + distance)));

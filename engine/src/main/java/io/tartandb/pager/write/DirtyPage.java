@@ -23,9 +23,6 @@ public final class DirtyPage {
     /** What was last read back from the frame, for as long as the transaction keeps that. */
     volatile byte @Nullable [] reloaded;
 
-    /** Whether it has been used since spilling last passed it over. */
-    boolean recentlyUsed;
-
     DirtyPage(int number) {
         this.number = number;
     }

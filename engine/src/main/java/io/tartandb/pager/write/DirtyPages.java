@@ -39,18 +39,12 @@ public final class DirtyPages {
     private static final int RELOADED_PAGES = 64;
 
     public static final int NOT_PLACING = Integer.MAX_VALUE;
-    private static final int FIRST_TABLE = 8;
-    private static final int LARGE_TABLE = 1 << 14;
-
-    /** The table of a transaction that has ended. */
-    private static final int[] NO_PAGES = new int[2];
 
     private final PageCache cache;
     private final @Nullable PageFiles files;
     private final Snapshot base;
-    private final ArrayList<DirtyPage> pages = new ArrayList<>(FIRST_TABLE / 2);
-    /** A hash table of pairs: a page's number, or 0 for none, and its place in the list. */
-    private int[] table = new int[2 * FIRST_TABLE];
+    private final ArrayList<DirtyPage> pages = new ArrayList<>(4);
+    private DirtyTable table = new DirtyTable();
 
     private final String database;
     private TemporaryFiles temporaryFiles;
@@ -82,14 +76,12 @@ public final class DirtyPages {
     }
 
     public byte[] read(int pageNumber) {
-        int slot = slotOf(pageNumber);
-        if (table[slot] == 0) {
+        int slot = table.slotOf(pageNumber);
+        if (table.isEmpty(slot)) {
             return cache.read(pageNumber, base.commit());
         }
-        DirtyPage page = pages.get(table[slot + 1]);
-        page.recentlyUsed = true;
-        byte[] content = page.content;
-        return content != null ? content : readSpilled(page);
+        byte[] content = table.use(slot);
+        return content != null ? content : readSpilled(table.page(slot));
     }
 
     private byte[] readSpilled(DirtyPage page) {
@@ -115,45 +107,20 @@ public final class DirtyPages {
     }
 
     public DirtyPage touch(int pageNumber) {
-        int slot = slotOf(pageNumber);
-        DirtyPage page = table[slot] == 0 ? add(pageNumber) : pages.get(table[slot + 1]);
-        page.recentlyUsed = true;
-        return page;
+        int slot = table.slotOf(pageNumber);
+        if (table.isEmpty(slot)) {
+            return add(pageNumber);
+        }
+        table.use(slot);
+        return table.page(slot);
     }
 
     private DirtyPage add(int pageNumber) {
-        if ((pages.size() + 1) * 4 > table.length) {
-            grow();
-        }
+        table = table.withRoomFor(pages.size() + 1);
         DirtyPage page = new DirtyPage(pageNumber);
         pages.add(page);
-        enter(pages.size() - 1);
+        table.add(page);
         return page;
-    }
-
-    private void enter(int place) {
-        int pageNumber = pages.get(place).number;
-        int slot = slotOf(pageNumber);
-        table[slot] = pageNumber;
-        table[slot + 1] = place;
-    }
-
-    private int slotOf(int pageNumber) {
-        int mask = table.length - 2;
-        // Only the highest bits of the product spread consecutive numbers evenly.
-        int hash = pageNumber * 0x9E3779B9;
-        int slot = (int) ((Integer.toUnsignedLong(hash) * table.length) >>> Integer.SIZE) & mask;
-        while (table[slot] != 0 && table[slot] != pageNumber) {
-            slot = (slot + 2) & mask;
-        }
-        return slot;
-    }
-
-    private void grow() {
-        table = new int[table.length * (table.length < LARGE_TABLE ? 4 : 2)];
-        for (int place = 0; place < pages.size(); place++) {
-            enter(place);
-        }
     }
 
     /** The page's private copy, made or read back if need be. */
@@ -173,6 +140,7 @@ public final class DirtyPages {
         }
         residentPages += (content == null ? 0 : 1) - (page.content == null ? 0 : 1);
         page.content = content;
+        table.noteContent(page);
         page.frame = frame;
         if (page.reloaded != null) {
             page.reloaded = null;
@@ -181,8 +149,8 @@ public final class DirtyPages {
 
     /** Gives up the copy in memory of a page that is outside the database. */
     void drop(int pageNumber) {
-        int slot = slotOf(pageNumber);
-        DirtyPage page = table[slot] == 0 ? null : pages.get(table[slot + 1]);
+        int slot = table.slotOf(pageNumber);
+        DirtyPage page = table.isEmpty(slot) ? null : table.page(slot);
         if (page != null && page.content != null) {
             set(page, null, DirtyPage.NO_FRAME);
         }
@@ -230,7 +198,7 @@ public final class DirtyPages {
     /** Drops everything, since cursors may hold on to a transaction long after it ends. */
     public void close() {
         pages.clear();
-        table = NO_PAGES;
+        table = DirtyTable.NONE;
         reloaded = null;
         if (account != null) {
             account.close();
@@ -258,9 +226,10 @@ public final class DirtyPages {
         while (residentPages - victims.size() > budget - budget / 4) {
             spillHand = (spillHand + 1) % pages.size();
             DirtyPage page = pages.get(spillHand);
-            if (page.recentlyUsed || page.content == null || victims.contains(page)) {
-                page.recentlyUsed = false;
-            } else if (page.number >= firstPlaced) {
+            if (table.takeUse(page) || page.content == null || victims.contains(page)) {
+                continue;
+            }
+            if (page.number >= firstPlaced) {
                 placed.add(new PageVersion(page.number, 0, PageVersion.HOME, 0, page.content));
                 victims.add(page);
             } else if (page.lastFrame != DirtyPage.NO_FRAME) {
@@ -297,7 +266,7 @@ public final class DirtyPages {
     @NotInlined
     public List<PageVersion> writeVersions(Snapshot commit) {
         List<PageVersion> versions = new ArrayList<>(pages.size());
-        table = NO_PAGES;
+        table = DirtyTable.NONE;
         for (int i = pages.size() - 1; i >= 0; i--) {
             // Each entry is dropped as its version is made, which halves the memory that a huge commit needs.
             DirtyPage page = pages.remove(i);
