@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A prepared statement with its parameters, behind its connection's lock. */
 final class EmbeddedStatement implements Statement {
-
     private final EmbeddedConnection connection;
     private final Prepared prepared;
     private final Value[] parameters;

@@ -219,11 +219,9 @@ final class Channels {
         opening.lock();
         try {
             canGrow = false;
-
             while (!opened.isEmpty()) {
                 opened.remove(opened.size() - 1).close();
             }
-
         } finally {
             opening.unlock();
         }

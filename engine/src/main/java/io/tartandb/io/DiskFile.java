@@ -47,7 +47,6 @@ final class DiskFile implements SharedFile {
             throws IOException {
         this.path = path;
         this.identity = identity;
-
         this.temporary = options.contains(StandardOpenOption.DELETE_ON_CLOSE);
         this.claim = new AtomicReference<>(claim);
         this.channels = new Channels(path, options, identity);

@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The operating system's files. */
 public final class DiskStorage implements Storage {
-
     private static final int MAX_LINKS = 40;
 
     private volatile boolean hasWarnedOfDirectory;

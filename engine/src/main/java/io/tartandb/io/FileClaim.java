@@ -26,7 +26,11 @@ final class FileClaim {
     boolean tryTake() {
         Object[] found = new Object[1];
         Polling.until(
-                () -> !LOOSE.equals(found[0] = System.getProperties().putIfAbsent(key, LOOSE)), LONGEST_WAIT_MILLIS);
+                () -> {
+                    found[0] = System.getProperties().putIfAbsent(key, LOOSE);
+                    return !LOOSE.equals(found[0]);
+                },
+                LONGEST_WAIT_MILLIS);
         return found[0] == null;
     }
 

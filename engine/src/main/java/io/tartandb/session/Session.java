@@ -52,7 +52,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One connection's state, and the way in for its statements. Every failure leaves as a {@link TartanException}. */
 public final class Session {
-
     private final Platform platform;
     private final ConnectionMonitor monitor;
     private final Attachments attachments;

@@ -27,7 +27,6 @@ import java.util.function.Consumer;
 
 /** What becomes of the main database's virtual tables in a SQLite file. */
 final class VirtualExport {
-
     /** By name in lower case. */
     private final Map<String, Reindexed> reindexed = new HashMap<>();
 

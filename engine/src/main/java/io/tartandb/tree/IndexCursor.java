@@ -8,7 +8,6 @@ import io.tartandb.value.rule.Intrinsics;
 
 /** A cursor on a tree of distinct keys, in the order of their unsigned bytes. */
 public final class IndexCursor extends Cursor implements KeyCursor {
-
     /** Whether the last descent led to the tree's last leaf. */
     private boolean isRightmost;
 

@@ -9,7 +9,6 @@ import java.util.function.LongConsumer;
 
 /** The rowids that the last run of a statement, or of its batch, inserted. */
 final class GeneratedKeys implements LongConsumer {
-
     private static final long[] NONE = {};
 
     private long[] rowids = NONE;

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a column by its label, by way of its number. */
 abstract class LabelledResultSet extends ForwardOnlyResultSet {
-
     @Override
     public @Nullable String getString(String label) throws SQLException {
         return getString(findColumn(label));

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The names, versions and habits of the database and the driver. A maximum of 0 means that none is stated. */
 abstract class ProductFacts extends SupportedFeatures {
-
     /** Frameworks choose their dialect by this name, and the dialect is SQLite's. */
     @Override
     public String getDatabaseProductName() {

@@ -6,7 +6,6 @@ import java.sql.ResultSet;
 
 /** Which of JDBC's optional features Tartan has. */
 abstract class SupportedFeatures extends JdbcWrapper implements DatabaseMetaData {
-
     @Override
     public boolean supportsAlterTableWithAddColumn() {
         return true;

@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The changes that a row of a versioned table has been through, with the values that each one set marked. */
 final class HistoryView {
-
     private final Supplier<Workspace> workspace;
     private final JPanel panel = new JPanel(new BorderLayout());
     private final JLabel remark = Theme.remark("history remark");

@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 
 /** The tables and views of a database, as they were when it was read. */
 public record Outline(List<Table> tables) {
-
     /** The system's tables are those in which the engine keeps what a user may want to read. */
     public enum Kind {
         TABLE,

@@ -37,7 +37,6 @@ import org.jspecify.annotations.Nullable;
  * that cannot spill does not fit, the row operators take over, so that it is they who decide what is an error.
  */
 final class BatchOperator extends Buffer implements Operator {
-
     private static final int MAX_PARTS_PER_THREAD = 16;
     private static final int MANY_ROWS = 1 << 16;
 

@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The table or view that a statement writes, with what all its kinds of change share. */
 final class Destination {
-
     final StatementPlan.Target target;
     final Table table;
     final RowRules rules;

@@ -22,7 +22,6 @@ import java.util.function.Predicate;
  * mending what was broken while the keys were not enforced excuses nothing else.
  */
 final class ForeignKeys {
-
     private record Link(Reference reference, KeySearch search) {
         Constraint.ForeignKey key() {
             return reference.key();

@@ -82,7 +82,6 @@ final class NumberKernel implements ScalarKernel {
     }
 
     private static final class SignLoop extends RowLoop {
-
         SignLoop(ScalarFunction function, CallSite site, @Nullable Value[] constants) {
             super(function, site, constants);
         }

@@ -47,7 +47,6 @@ final class TextKernel implements ScalarKernel {
     }
 
     private static final class LengthLoop extends MeasureLoop {
-
         @Override
         protected long measure(byte[] utf8, int from, int to) {
             return Utf8Characters.countClusters(utf8, from, to);
@@ -55,7 +54,6 @@ final class TextKernel implements ScalarKernel {
     }
 
     private static final class OctetLengthLoop extends MeasureLoop {
-
         @Override
         protected long measure(byte[] utf8, int from, int to) {
             return (long) to - from;
@@ -63,7 +61,6 @@ final class TextKernel implements ScalarKernel {
     }
 
     private static final class SubstringLoop extends SliceLoop {
-
         SubstringLoop() {
             super(1);
         }

@@ -49,7 +49,6 @@ final class StringKernel implements ScalarKernel {
     }
 
     private static final class LeftLoop extends SliceLoop {
-
         LeftLoop() {
             super(1);
         }
@@ -62,7 +61,6 @@ final class StringKernel implements ScalarKernel {
     }
 
     private static final class RightLoop extends SliceLoop {
-
         RightLoop() {
             super(1);
         }

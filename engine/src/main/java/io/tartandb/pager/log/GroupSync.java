@@ -81,7 +81,6 @@ public final class GroupSync {
 
     private void serve(Waiter waiter, long commit) {
         waiter.commit = commit;
-
         try {
             for (boolean joined = false; durable < commit; joined = true) {
                 long pauseNanos = pauseOrLead(waiter, joined);

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A stack of savepoints over a transaction's dirty pages. A page is saved once for each savepoint, when first written. */
 public final class UndoLog {
-
     /** Pages from {@code reach} on are outside the database at this savepoint and all around it, so are never saved. */
     private record Savepoint(long stamp, int firstEntry, Roots roots, int reach) {}
 

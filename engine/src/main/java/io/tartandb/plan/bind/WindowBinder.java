@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Binds what follows one OVER. */
 final class WindowBinder {
-
     private final Scope scope;
     private final Window window;
 

@@ -11,7 +11,6 @@ import java.util.Arrays;
  * replaces this class alone. Numbers are big-endian.
  */
 public final class Intrinsics {
-
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
     private Intrinsics() {}

@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Where SQL is written. */
 public final class SqlEditor {
-
     private final RSyntaxTextArea area = new RSyntaxTextArea();
     private final RTextScrollPane pane = new RTextScrollPane(area, true);
 
