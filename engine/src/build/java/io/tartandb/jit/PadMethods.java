@@ -11,7 +11,10 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
-/** The build step behind {@link NotInlined}. It takes the annotation away as it pads a method, so a second run changes nothing. */
+/**
+ * The build step behind {@link NotInlined}. It takes the annotation away as it pads a method, so a second run changes nothing, and a
+ * change to this step needs a clean build.
+ */
 final class PadMethods extends ClassVisitor {
     private static final String ANNOTATION = "Lio/tartandb/jit/NotInlined;";
 

@@ -39,11 +39,8 @@ final class Backups {
         if (location.options().isOn(Option.READ_ONLY)) {
             throw new TartanException(ErrorCode.READ_ONLY, "attempt to write a readonly database");
         }
-        Transaction own = context.readUntracked(namespace);
+        Transaction own = command.withUncommitted() ? context.readToCopy(namespace) : context.readUntracked(namespace);
         if (command.withUncommitted() && own != null) {
-            if (own.hasDeferredWrites()) {
-                context.write(namespace).flushDeferred();
-            }
             copy(own, location, context.copyOptions(namespace));
             return;
         }

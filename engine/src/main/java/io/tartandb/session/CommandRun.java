@@ -98,6 +98,21 @@ final class CommandRun implements CommandContext {
     }
 
     @Override
+    public @Nullable Transaction readToCopy(Namespace namespace) {
+        Transaction transaction = read(namespace);
+        if (transaction != null && transaction.isWriting()) {
+            if (transaction.hasDeferredWrites()) {
+                set.putRowsAside();
+                written = true;
+                set.openJournal();
+                transaction.flushDeferred();
+            }
+            transaction.writer().awaitDurableBase();
+        }
+        return transaction;
+    }
+
+    @Override
     public Transaction write(Namespace namespace) {
         int number = namespace.number();
         int version = set.schema(number).version();

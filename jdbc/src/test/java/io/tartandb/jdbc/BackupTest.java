@@ -83,6 +83,35 @@ class BackupTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"", "?encryption_key=secret"})
+    void aCopyWithUncommittedChangesLeavesTheTransactionAsItWas(String options) throws SQLException {
+        try (Connection connection = open("db" + options)) {
+            Sql.run(connection, "CREATE TABLE v(a) WITH SYSTEM VERSIONING; CREATE VIRTUAL TABLE f USING fts5(body)");
+            Sql.run(connection, "BEGIN; INSERT INTO v VALUES (1); INSERT INTO f VALUES ('kept word'); SAVEPOINT s");
+            Sql.run(connection, "INSERT INTO f VALUES ('undone word'); PRAGMA query_only = 1");
+            Sql.run(connection, "BACKUP TO '" + directory.resolve("copy") + "' WITH UNCOMMITTED");
+            Sql.run(connection, "PRAGMA query_only = 0; ROLLBACK TO s; COMMIT");
+            assertEquals("1", Sql.query(connection, "SELECT count(*) FROM f('word')"));
+            assertEquals("ok", Sql.query(connection, "PRAGMA integrity_check"));
+        }
+        try (Connection copy = open("copy" + options)) {
+            assertEquals("2|1", Sql.query(copy, "SELECT count(*), (SELECT a FROM v) FROM f('word')"));
+            assertEquals("ok", Sql.query(copy, "PRAGMA integrity_check"));
+        }
+    }
+
+    @Test
+    void aCopyOfWhatATransactionSeesCountsAsReadingIt() throws SQLException {
+        try (Connection connection = open("db");
+                Connection other = open("db")) {
+            Sql.run(connection, "CREATE TABLE t(a)");
+            Sql.run(connection, "BEGIN; BACKUP TO '" + directory.resolve("copy") + "' WITH UNCOMMITTED");
+            Sql.run(other, "INSERT INTO t VALUES (1)");
+            assertFails(5, connection, "DELETE FROM t");
+        }
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"%s", "'%s'", "\"%s\"", "%s;", "file:%s"})
     void namesAreWrittenAsInSqliteJdbc(String form) throws SQLException {
         String file = form.formatted(directory.resolve("a-b.c"));

@@ -42,11 +42,13 @@ final class ClockEvictor {
         for (PageVersion version = newest; version != null; version = version.older) {
             if (version.recentlyUsed) {
                 version.recentlyUsed = false;
-            } else if (maySpare && version.isInLog() && version.sparedTurns < version.deltaDepth / DELTAS_PER_TURN) {
-                version.sparedTurns++;
             } else if (version.content != null && version.location != PageVersion.PINNED) {
-                version.sparedTurns = 0;
-                versions.unload(version);
+                if (maySpare && version.isInLog() && version.sparedTurns < version.deltaDepth / DELTAS_PER_TURN) {
+                    version.sparedTurns++;
+                } else {
+                    version.sparedTurns = 0;
+                    versions.unload(version);
+                }
             }
         }
         versions.settleIfSeenByAll(newest);

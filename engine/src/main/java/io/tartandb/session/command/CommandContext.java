@@ -40,6 +40,10 @@ public interface CommandContext {
     @Nullable
     Transaction readUntracked(Namespace namespace);
 
+    /** As {@link #read}, with all of the transaction's own changes in its pages, and the commit that they build on durable. */
+    @Nullable
+    Transaction readToCopy(Namespace namespace);
+
     /**
      * The transaction that writes a namespace. If another connection has changed the schema meanwhile, the first call
      * starts the command again, so the command must do nothing lasting before it.

@@ -37,6 +37,14 @@ class ClockEvictorTest {
     }
 
     @Test
+    void itIsSparedAgainOnceItHasBeenReadBack() {
+        scan(40);
+        cache.read(2, 1);
+        scan(2);
+        assertNotNull(longChain.content);
+    }
+
+    @Test
     void itGoesAtOnceWhenNothingElseCan() {
         cache.resize(0);
         assertEquals(0, cache.residentPages());
