@@ -97,7 +97,6 @@ public final class PageCache implements CacheAccount.Cache {
                     version = versions.admit(pageNumber, version, content);
                 }
                 if (version != null && content != null) {
-
                     evictDownTo(capacityPages);
                     return content;
                 }

@@ -5,6 +5,7 @@ import io.tartandb.io.lock.Latch;
 import io.tartandb.io.lock.Polling;
 import io.tartandb.io.lock.Sleeper;
 import io.tartandb.io.temporary.TemporaryFiles;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.cache.Horizon;
 import io.tartandb.pager.cache.LogIndex;
 import io.tartandb.pager.cache.PageCache;
@@ -98,6 +99,7 @@ public final class Checkpointer {
     }
 
     /** Whether the commit that is about to be sealed is to end its log. If so, the next log is ready. */
+    @NotInlined
     public boolean prepareToEndLog(long limitBytes, int pageCount) {
         long bytes = logs.active().bytesWhenSealed();
         if (logs.sealed() != null || bytes < limitBytes) {
@@ -123,6 +125,7 @@ public final class Checkpointer {
     }
 
     /** Takes the next step, if one is due. Without a background there is one log, which the writer folds in itself. Never throws. */
+    @NotInlined
     public void afterCommit(long limitBytes, @Nullable Consumer<Runnable> background) {
         try {
             long bytes = logs.active().committedBytes();

@@ -2,6 +2,7 @@ package io.tartandb.pager.follow;
 
 import static java.util.Objects.requireNonNull;
 
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.cache.PageCache;
 import io.tartandb.pager.cache.PageVersion;
 import io.tartandb.pager.log.LogReader;
@@ -63,6 +64,7 @@ final class Batch {
         return false;
     }
 
+    @NotInlined
     private PageVersion versionOf(LogReader frame) {
         int pageNumber = frame.pageNumber();
         PageVersion own = committed.get(pageNumber);
@@ -70,7 +72,7 @@ final class Batch {
         byte[] before = previous == null || !keepsContents ? null : previous.content;
         byte[] content = null;
         if (before != null && frame.isImage()) {
-            content = new byte[Page.SIZE];
+            content = cache.copyOf(Page.ZEROS);
         } else if (before != null && requireNonNull(previous).location == frame.baseLocation()) {
             content = own != null ? before : cache.copyOf(before);
         }

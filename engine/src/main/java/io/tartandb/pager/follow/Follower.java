@@ -3,6 +3,7 @@ package io.tartandb.pager.follow;
 import static java.util.Objects.requireNonNull;
 
 import io.tartandb.io.lock.Latch;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.cache.PageCache;
 import io.tartandb.pager.cache.PageVersion;
 import io.tartandb.pager.cache.Snapshot;
@@ -98,6 +99,7 @@ public final class Follower {
     }
 
     /** Follows as far as any process has shown. The caller must keep checkpoints away: by a mark, the turn or the checkpoint lock. */
+    @NotInlined
     public void catchUp() {
         if (peers == null) {
             return;

@@ -86,7 +86,6 @@ public final class Log {
     public void restart(long newSalt) {
         bufferLock.lock();
         try {
-
             salt = newSalt;
             LogHeader.write(buffer, newSalt);
             committedDigest = newSalt;

@@ -1,5 +1,6 @@
 package io.tartandb.pager.log;
 
+import io.tartandb.jit.NotInlined;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 
@@ -35,6 +36,7 @@ public final class LogReader {
     }
 
     /** Moves to the next frame, and returns false if there is no sound one. */
+    @NotInlined
     public boolean next() {
         at += frameBytes;
         frameBytes = 0;

@@ -1,9 +1,11 @@
 package io.tartandb.pager.share;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import io.tartandb.io.SharedMemory;
 import io.tartandb.io.lock.Sleeper;
+import io.tartandb.jit.NotInlined;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import io.tartandb.value.text.Utf8;
@@ -19,11 +21,18 @@ import java.util.concurrent.atomic.AtomicInteger;
  *
  * <p>Waiters poll. One that has waited for a slice names itself as next, and the others then stand back, unless it leaves a free
  * turn untaken for long, as one that is stopped or dead does.
+ *
+ * <p>Each change of hands costs a wake-up and cold caches. So a <em>busy</em> process, one that has written without pause since it last
+ * waited, gives the others a long slice before it asks again. One that writes now and then gets in within a short one.
  */
 public final class ProcessTurn {
     private static final int STATEMENT_BYTES = 200;
 
     private static final long SLICE_NANOS = 2_000_000;
+    private static final long LONG_SLICE_NANOS = 16_000_000;
+    private static final long LONG_SLICE_PAUSE_NANOS = 250_000;
+    private static final long BUSY_NANOS_PER_CLAIM = 1_000_000;
+    private static final int BUSY_CLAIMS = 4;
     private static final long KEPT_FOR_NEXT_NANOS = 20_000_000;
     /** This process's commits are shown sooner than this, unless a full heap has stranded one until the next. */
     private static final long OWN_CLAIMS_NANOS = 1_000_000_000;
@@ -36,6 +45,10 @@ public final class ProcessTurn {
     private final int slot;
     private final AtomicInteger claims = new AtomicInteger();
 
+    // For the thread that is claiming.
+    private long claimsSinceWait;
+    private long lastWaitEndNanos = System.nanoTime();
+
     ProcessTurn(LockFile file) {
         this.file = file;
         this.words = file.words;
@@ -44,6 +57,12 @@ public final class ProcessTurn {
 
     /** Adds a claim if that needs no wait. Only one thread at a time may be claiming. */
     public boolean tryClaim() {
+        boolean claimed = addClaim();
+        claimsSinceWait += claimed ? 1 : 0;
+        return claimed;
+    }
+
+    private boolean addClaim() {
         long next = words.get(Word.NEXT_TURN);
         if (next != 0 && next != slot) {
             return false;
@@ -62,12 +81,16 @@ public final class ProcessTurn {
     }
 
     /** Waits to add a claim, and returns false if the time ends while another process has the turn. */
+    @NotInlined
     public boolean claim(long timeoutMillis, Runnable checkCancelled) {
         Sleeper sleeper = new Sleeper();
         long start = System.nanoTime();
         long freeSince = start;
         try {
-            while (!tryClaim()) {
+            if (claimsSinceWait >= BUSY_CLAIMS && (start - lastWaitEndNanos) / claimsSinceWait < BUSY_NANOS_PER_CLAIM) {
+                standBack(sleeper, Math.min(LONG_SLICE_NANOS, MILLISECONDS.toNanos(timeoutMillis) / 4));
+            }
+            while (!addClaim()) {
                 long now = System.nanoTime();
                 long next = words.get(Word.NEXT_TURN);
                 int holder = (int) words.get(Word.TURN);
@@ -91,6 +114,20 @@ public final class ProcessTurn {
         } finally {
             file.release(Word.NEXT_TURN);
             sleeper.endWait();
+            claimsSinceWait = 0;
+            lastWaitEndNanos = System.nanoTime();
+        }
+    }
+
+    /** Leaves the turn to the others for some time, or until they stop using it. */
+    private void standBack(Sleeper sleeper, long nanos) {
+        long start = System.nanoTime();
+        while (System.nanoTime() - start < nanos && !sleeper.wasInterrupted()) {
+            long commit = words.get(Word.VISIBLE_COMMIT);
+            sleeper.sleep(Math.max(LONG_SLICE_PAUSE_NANOS, Math.min(LONGEST_PAUSE_NANOS, System.nanoTime() - start)));
+            if (!isHeldElsewhere() && words.get(Word.VISIBLE_COMMIT) - commit < 2) {
+                return;
+            }
         }
     }
 
