@@ -26,7 +26,6 @@ public record Change(
         Map<String, Value> after,
         @Nullable String author,
         @Nullable String reason) {
-
     /** A change with no author and no reason. */
     public Change(
             long sequence,

@@ -148,7 +148,6 @@ final class EmbeddedStatement implements Statement {
 
     @Override
     public long execute(LongConsumer insertedRowids) {
-
         connection.lock.lock();
         try {
             Result result = run(insertedRowids);

@@ -26,7 +26,6 @@ public record CatalogEntry(
         long horizonMicros,
         long tableDatabase,
         TrackingState tracking) {
-
     public static final long NO_HORIZON = Long.MIN_VALUE;
 
     /** An entry that is not stored yet, and has no pages. */

@@ -29,7 +29,6 @@ public record Column(
         int primaryKeyPosition,
         int field,
         Value missingValue) {
-
     /** A column of a view, which has no constraints and is not stored. */
     public static Column ofView(String name, String declaredType, Affinity affinity, String collation) {
         return new Column(name, declaredType, affinity, TypeRule.ANY, collation, null, null, null, 0, -1, Value.NULL);

@@ -35,7 +35,6 @@ public sealed interface Scalar
                 Scalar.Tentative,
                 Scalar.CheckedSum,
                 Scalar.Subquery {
-
     /** This node, with the rewriter applied to its direct parts. The commonest kinds are not copied if no part changes. */
     Scalar map(Rewriter rewriter);
 

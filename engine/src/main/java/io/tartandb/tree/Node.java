@@ -198,7 +198,6 @@ final class Node {
 
     /** Whether the header agrees with the cells, and they all lie in the cell area. */
     static boolean isWellFormed(byte[] page) {
-
         int areaStart = Page.SIZE - area(page);
         if (SLOTS_OFFSET + count(page) * SLOT_BYTES > areaStart) {
             return false;

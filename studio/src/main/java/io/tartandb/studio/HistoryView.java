@@ -31,7 +31,6 @@ final class HistoryView {
     private int latestRequest;
 
     HistoryView(Supplier<Workspace> workspace) {
-
         this.workspace = workspace;
         panel.add(remark, BorderLayout.NORTH);
         panel.add(changes.component());

@@ -37,7 +37,6 @@ public final class Printf {
     }
 
     private Value run() {
-
         while (at < format.length()) {
             char c = format.charAt(at++);
             if (c != '%' || at == format.length()) {

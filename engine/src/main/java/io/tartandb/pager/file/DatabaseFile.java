@@ -52,7 +52,6 @@ final class DatabaseFile {
 
     /** Reads the header. An empty file is an empty database. A log beside the file means that a crash may have torn it. */
     FileHeader readHeader(String name, boolean hasLog) {
-
         byte[] page = firstPage();
         boolean empty = file.size() == 0 || (hasLog && isUnfinished(page));
         return empty ? FileHeader.EMPTY : FileHeader.parse(FileHeader.find(page, name, hasLog), name);

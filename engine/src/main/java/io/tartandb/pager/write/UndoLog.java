@@ -122,7 +122,6 @@ public final class UndoLog {
 
     /** Closes a savepoint and those inside it, keeping only the entries that an outer one needs. */
     public void release(int depth) {
-
         patches.clear();
         int kept = savepoints.get(depth).firstEntry;
         closeFrom(depth);

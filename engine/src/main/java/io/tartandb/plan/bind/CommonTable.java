@@ -52,7 +52,6 @@ final class CommonTable {
             return useWithinItself();
         }
         if (shared == null || sharedShape == null) {
-
             binding = true;
             try {
                 levels = context.depth()

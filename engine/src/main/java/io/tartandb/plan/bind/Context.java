@@ -41,7 +41,6 @@ record Context(
         @Nullable String schemaUse,
         @Nullable Mentions mentions,
         HistoryBinder.@Nullable ViewPeriod period) {
-
     static Context of(Catalog catalog, Variables variables) {
         return new Context(catalog, variables, new Depth(), null, List.of(), List.of(), null, null, null, null);
     }

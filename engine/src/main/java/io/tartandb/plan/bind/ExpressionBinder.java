@@ -81,7 +81,6 @@ final class ExpressionBinder {
     }
 
     private Typed bindRarer(Expression expression) {
-
         if (expression instanceof Expression.Cast cast) {
             Typed operand = bind(cast.operand());
             Affinity affinity = Constants.affinityOfCast(cast);

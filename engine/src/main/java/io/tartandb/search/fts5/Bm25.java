@@ -40,7 +40,6 @@ final class Bm25 implements Ranker {
             long[] counts = search.matcher().documentCounts();
             this.idf = new double[counts.length];
             for (int i = 0; i < idf.length; i++) {
-
                 double weight = Math.log(((double) (rows - counts[i]) + 0.5) / ((double) counts[i] + 0.5));
                 idf[i] = weight > 0 ? weight : LEAST_IDF;
             }

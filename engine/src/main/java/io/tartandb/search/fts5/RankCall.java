@@ -17,7 +17,6 @@ record RankCall(String function, Value[] arguments) {
     static final RankCall DEFAULT = new RankCall("bm25", new Value[0]);
 
     static RankCall parse(Value text) {
-
         if (text.isNull() || !(SqlParser.parseExpression(text.asText()) instanceof Expression.Call call)) {
             throw malformed(text);
         }

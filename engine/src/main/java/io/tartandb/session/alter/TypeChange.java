@@ -197,7 +197,6 @@ final class TypeChange {
                 feed.put(null, row, unused);
             } else if (IntStream.range(0, after.rowidPosition())
                     .anyMatch(i -> !after.column(i).isVirtual() && !old[i].equals(row[i]))) {
-
                 feed.put(old, row, unused);
             }
         };

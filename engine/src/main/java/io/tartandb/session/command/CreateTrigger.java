@@ -63,7 +63,6 @@ final class CreateTrigger {
     private Namespace tableHomeOf(Definition.CreateTrigger definition, Namespace home) {
         QualifiedName table = definition.table();
         if (home.number() != Namespace.TEMP) {
-
             table = new QualifiedName(Name.of(home.name()), table.name());
         }
         Namespace found = context.catalog().searchRelation(table);

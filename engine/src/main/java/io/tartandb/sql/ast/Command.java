@@ -27,7 +27,6 @@ public sealed interface Command
                 Command.Restore,
                 Command.CopyTo,
                 Command.Past {
-
     record Explain(ExplainMode mode, Command command) implements Command {}
 
     /** EXPLAIN, EXPLAIN QUERY PLAN or EXPLAIN ANALYZE. */

@@ -29,7 +29,6 @@ public sealed interface Definition extends Command {
             int optionsStart,
             String sql)
             implements Definition {
-
         public boolean withoutRowid() {
             return options.contains(TableOption.WITHOUT_ROWID);
         }

@@ -68,7 +68,6 @@ public final class WholeFiles {
     }
 
     public static void copyDatabase(Connection connection, Path target) {
-
         if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
             write(target, copy -> connection.execute("VACUUM INTO ?", copy.toString()));
         } else {

@@ -210,7 +210,6 @@ public final class ValueTable {
     }
 
     public void grow(int rowCount) {
-
         model.rowCount = rowCount;
         // JTable's answer to an insertion costs time for each row that it has; a new size is all that it needs.
         for (JTable each : List.of(table, numbers)) {

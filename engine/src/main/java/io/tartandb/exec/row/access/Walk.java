@@ -53,7 +53,6 @@ abstract sealed class Walk permits TableWalk, IndexWalk {
     }
 
     static Walk of(Plan.Scan scan, AccessPath.Seek seek, PlanCompiler compiler) {
-
         return seek.index() == null ? new TableWalk(scan, seek, compiler) : IndexWalk.of(scan, seek, compiler);
     }
 

@@ -24,7 +24,6 @@ public record Restriction(
         AccessPath.@Nullable Choices choices,
         AccessPath.@Nullable Bound low,
         AccessPath.@Nullable Bound high) {
-
     /** The restrictions by values that are known before the scan starts. */
     public static List<Restriction> allOf(List<Scalar> conditions, Plan.Scan scan) {
         List<Restriction> found = new ArrayList<>();
