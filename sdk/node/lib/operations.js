@@ -51,7 +51,8 @@ function arrange(statement, shape, parameters) {
   if (values.length !== shape.parameterCount) {
     throw wrongParameters(`${values.length} values for ${shape.parameterCount} parameters`);
   }
-  return values.map(toParameter);
+  // V8 rebuilds the result of `map` each time that it meets a new kind of element, and most runs have nothing to convert.
+  return values.some((value) => typeof value === 'object' && value !== null) ? values.map(toParameter) : values;
 }
 
 /** @type {(statement: bigint, parameters: unknown[], firstOnly: boolean) => Batch} */

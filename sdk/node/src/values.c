@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { SHORT_TEXT_UNITS = 256, MAX_BYTES_PER_UNIT = 3 };
+
 static const int64_t MAX_SAFE_INTEGER = (INT64_C(1) << 53) - 1;
 
 static napi_value from_text(napi_env env, const char *text, size_t size) {
@@ -33,7 +35,13 @@ bool succeeded(napi_env env, int code) {
 }
 
 static char *to_utf8(napi_env env, napi_value string, size_t *size) {
-    napi_get_value_string_utf8(env, string, NULL, 0, size);
+    /* Counting the bytes takes a pass over the string, so a short one is given the most that it could need. */
+    napi_get_value_string_utf16(env, string, NULL, 0, size);
+    if (*size <= SHORT_TEXT_UNITS) {
+        *size *= MAX_BYTES_PER_UNIT;
+    } else {
+        napi_get_value_string_utf8(env, string, NULL, 0, size);
+    }
     char *text = malloc(*size + 1);
     if (text) {
         napi_get_value_string_utf8(env, string, text, *size + 1, size);

@@ -10,13 +10,14 @@ static const char STREAM_CAPSULE[] = "arrow_array_stream";
 
 typedef struct {
     uint32_t hash;
-    Py_ssize_t position; /* 1 more than its index among the objects, or 0. */
+    PyObject *text; /* One of the column's objects, or NULL. */
 } recent_text;
 
 typedef struct {
-    PyObject *types;   /* A bytearray of a tartan_type for each row. */
-    PyObject *words;   /* A bytearray of 8 bytes for each row: an integer, a real, or an index into `objects`. */
-    PyObject *objects; /* The texts and blobs. */
+    PyObject *types;                  /* A bytearray of a tartan_type for each row. */
+    PyObject *words;                  /* A bytearray of 8 bytes for each row: an integer or a real. */
+    PyObject *objects;                /* The text or blob of each row that has one. */
+    Py_ssize_t made;                  /* How many of those are not repeats. */
     recent_text recent[RECENT_TEXTS]; /* By hash, so that a text which repeats is made once. */
 } column;
 
@@ -34,24 +35,23 @@ static bool is_same_text(PyObject *known, const tartan_value *text) {
     return bytes && size == text->size && memcmp(bytes, text->as.bytes, text->size) == 0;
 }
 
-/* The index of a text or blob among the column's objects, or -1. */
-static Py_ssize_t index_of(column *it, const tartan_value *value) {
+static bool add_object(column *it, const tartan_value *value) {
     bool is_shared = value->type == TARTAN_TEXT && value->size <= MAX_SHARED_TEXT_BYTES;
     uint32_t hash = is_shared ? hash_of(value) : 0;
     recent_text *slot = &it->recent[hash % RECENT_TEXTS];
-    if (is_shared && slot->position && slot->hash == hash &&
-        is_same_text(PyList_GetItem(it->objects, slot->position - 1), value)) {
-        return slot->position - 1;
+    if (is_shared && slot->text && slot->hash == hash && is_same_text(slot->text, value)) {
+        return PyList_Append(it->objects, slot->text) == 0;
     }
     char malformed = false;
-    if (!keep(&it->objects, to_python(value, &malformed))) {
-        return -1;
+    PyObject *object = to_python(value, &malformed);
+    if (!keep(&it->objects, object)) {
+        return false;
     }
-    Py_ssize_t count = PyList_Size(it->objects);
+    it->made++;
     if (is_shared && !malformed) {
-        *slot = (recent_text){hash, count};
+        *slot = (recent_text){hash, object};
     }
-    return count - 1;
+    return true;
 }
 
 static bool add_rows(column *it, const tartan_value *value, const tartan_batch *batch) {
@@ -63,8 +63,8 @@ static bool add_rows(column *it, const tartan_value *value, const tartan_batch *
     char *types = PyByteArray_AsString(it->types);
     char *words = PyByteArray_AsString(it->words);
     for (Py_ssize_t row = first; row < end; row++, value += batch->column_count) {
-        int64_t word = value->as.integer;
-        if (value->type >= TARTAN_TEXT && (word = index_of(it, value)) < 0) {
+        int64_t word = value->type >= TARTAN_TEXT ? 0 : value->as.integer;
+        if (value->type >= TARTAN_TEXT && !add_object(it, value)) {
             return false;
         }
         types[row] = (char)value->type;
@@ -195,7 +195,7 @@ static int step_overlapped(statement_object *self, column *columns, tartan_batch
 static bool has_many_objects(const column *columns, size_t count) {
     Py_ssize_t objects = 0;
     for (size_t i = 0; i < count; i++) {
-        objects += PyList_Size(columns[i].objects);
+        objects += columns[i].made;
     }
     return objects >= OBJECTS_BEFORE_OVERLAP;
 }

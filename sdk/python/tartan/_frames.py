@@ -34,13 +34,12 @@ def _to_array(type_bytes: bytearray, word_bytes: bytearray, objects: list[str | 
         reals[types == _INTEGER] = integers
         reals[types == _NULL] = numpy.nan
         return reals
-    pool = _object_array(objects)
     if present <= {_TEXT, _BLOB}:
-        return pool if len(pool) == len(words) else pool.take(words)
+        return _object_array(objects)
     mixed = numpy.full(len(types), None, object)
     mixed[types == _INTEGER] = integers.astype(object)
     mixed[types == _REAL] = reals[types == _REAL].astype(object)
-    mixed[types >= _TEXT] = pool.take(words[types >= _TEXT])
+    mixed[types >= _TEXT] = _object_array(objects)
     return mixed
 
 

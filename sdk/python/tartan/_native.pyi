@@ -52,7 +52,7 @@ class Statement:
     def fetch(self) -> list[tuple[Any, ...]]: ...
 
     def read_columns(self) -> list[tuple[bytearray, bytearray, list[str | bytes]]]:
-        """Runs with what is bound. Gives each column's types, 8-byte words, and the objects that words may index."""
+        """Runs with what is bound. Gives each column's types, its numbers as 8-byte words, and its texts and blobs."""
 
     def read_arrow(self) -> object:
         """Runs with what is bound, and gives the capsule of an Arrow stream."""
