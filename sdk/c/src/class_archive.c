@@ -21,7 +21,7 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { RETRY_SECONDS = 24 * 60 * 60, LAUNCH_STACK_BYTES = 256 << 10 };
+enum { RETRY_SECONDS = 24 * 60 * 60, RETRY_KILLED_SECONDS = 10 * 60, LAUNCH_STACK_BYTES = 256 << 10 };
 
 /* Takes `java`, the jar, the cache and the archive's name. It keeps the eight newest, and a claim that has failed. */
 static const char MAKE_ARCHIVE[] =
@@ -42,7 +42,21 @@ static bool is_private(const char *path) {
     return stat(path, &file) == 0 && file.st_uid == geteuid() && !(file.st_mode & (S_IWGRP | S_IWOTH));
 }
 
-static bool find_cache(char *folder) {
+/* Nor may anyone else be able to put another folder in its place. The path has no links in it. */
+static bool has_safe_parents(const char *folder) {
+    char path[PATH_MAX];
+    bool safe = join(path, folder, "");
+    for (char *slash; safe && (slash = strrchr(path, '/')) != NULL;) {
+        *slash = '\0';
+        struct stat parent;
+        safe = stat(*path ? path : "/", &parent) == 0 && (parent.st_uid == geteuid() || parent.st_uid == 0) &&
+               (parent.st_mode & S_ISVTX || !(parent.st_mode & (S_IWGRP | S_IWOTH)));
+    }
+    return safe;
+}
+
+static bool find_cache(char *resolved) {
+    char folder[PATH_MAX];
     const char *setting = secure_getenv("TARTAN_CACHE_DIR");
     const char *caches = secure_getenv("XDG_CACHE_HOME");
     const char *home = secure_getenv("HOME");
@@ -56,7 +70,10 @@ static bool find_cache(char *folder) {
         mkdir(parent, S_IRWXU);
         named = join(folder, parent, "/tartan");
     }
-    return named && (mkdir(folder, S_IRWXU) == 0 || is_private(folder));
+    if (named) {
+        mkdir(folder, S_IRWXU);
+    }
+    return named && realpath(folder, resolved) && is_private(resolved) && has_safe_parents(resolved);
 }
 
 /* FNV-1a, over what changes when a file is moved or replaced. */
@@ -72,12 +89,14 @@ static uint64_t hash_file(uint64_t hash, const char *path) {
 }
 
 static bool claim(const char *archive) {
-    char path[PATH_MAX];
+    char path[PATH_MAX], work[PATH_MAX];
     struct stat earlier;
-    if (!join(path, archive, ".claim")) {
+    if (!join(path, archive, ".claim") || !join(work, archive, ".work")) {
         return false;
     }
-    if (stat(path, &earlier) == 0 && time(NULL) - earlier.st_mtime > RETRY_SECONDS) {
+    /* A script that fails clears its folder away, and one that is killed does not. */
+    int wait_seconds = access(work, F_OK) == 0 ? RETRY_KILLED_SECONDS : RETRY_SECONDS;
+    if (stat(path, &earlier) == 0 && time(NULL) - earlier.st_mtime > wait_seconds) {
         unlink(path);
     }
     return mknod(path, S_IFREG | S_IRUSR | S_IWUSR, 0) == 0;

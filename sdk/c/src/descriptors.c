@@ -44,6 +44,7 @@ static jint open_guarded(JNIEnv *env, jclass dispatcher, jlong path, jint flags,
 
 /* Data files are read this way, which takes no flags. */
 static void open_random_access_guarded(JNIEnv *env, jobject file, jstring path, jint mode) {
+    descriptors_reserve_standard(true);
     open_random_access_in_jdk(env, file, path, mode);
     if (!(*env)->ExceptionCheck(env)) {
         jobject descriptor = (*env)->GetObjectField(env, file, descriptor_field);

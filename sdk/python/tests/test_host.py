@@ -56,6 +56,12 @@ print(os.environ["TARTAN_CACHE_DIR"] in open("/proc/self/maps").read())
             archive.write_bytes(b"not an archive")
             self.expect("False\n", script, TARTAN_CACHE_DIR=cache)
 
+    def test_no_archive_is_made_in_a_folder_that_others_could_replace(self):
+        with tempfile.TemporaryDirectory() as parent:
+            os.chmod(parent, 0o777)
+            self.expect("", CONNECT, TARTAN_CACHE_DIR=f"{parent}/cache")
+            self.assertEqual([], os.listdir(f"{parent}/cache"))
+
     def test_children_inherit_no_file_however_late_it_is_opened(self):
         self.expect("True\nTrue\n0\n", """
 db = tartan.connect("a.tartan", autocommit=True)

@@ -85,11 +85,12 @@ public final class ProcessTurn {
     public boolean claim(long timeoutMillis, Runnable checkCancelled) {
         Sleeper sleeper = new Sleeper();
         long start = System.nanoTime();
-        long freeSince = start;
         try {
             if (claimsSinceWait >= BUSY_CLAIMS && (start - lastWaitEndNanos) / claimsSinceWait < BUSY_NANOS_PER_CLAIM) {
                 standBack(sleeper, Math.min(LONG_SLICE_NANOS, MILLISECONDS.toNanos(timeoutMillis) / 4));
             }
+            long asked = System.nanoTime();
+            long freeSince = asked;
             while (!addClaim()) {
                 long now = System.nanoTime();
                 long next = words.get(Word.NEXT_TURN);
@@ -108,7 +109,7 @@ public final class ProcessTurn {
                     throw new TartanException(ErrorCode.INTERRUPTED, "interrupted while waiting to write");
                 }
                 checkCancelled.run();
-                sleeper.sleep(Math.max(SHORTEST_PAUSE_NANOS, Math.min(LONGEST_PAUSE_NANOS, (now - start) / 32)));
+                sleeper.sleep(Math.max(SHORTEST_PAUSE_NANOS, Math.min(LONGEST_PAUSE_NANOS, (now - asked) / 32)));
             }
             return true;
         } finally {
@@ -125,7 +126,7 @@ public final class ProcessTurn {
         while (System.nanoTime() - start < nanos && !sleeper.wasInterrupted()) {
             long commit = words.get(Word.VISIBLE_COMMIT);
             sleeper.sleep(Math.max(LONG_SLICE_PAUSE_NANOS, Math.min(LONGEST_PAUSE_NANOS, System.nanoTime() - start)));
-            if (!isHeldElsewhere() && words.get(Word.VISIBLE_COMMIT) - commit < 2) {
+            if (!isHeldElsewhere() && !isWantedElsewhere() && words.get(Word.VISIBLE_COMMIT) - commit < 2) {
                 return;
             }
         }
