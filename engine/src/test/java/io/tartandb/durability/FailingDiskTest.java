@@ -2,6 +2,7 @@ package io.tartandb.durability;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.tartandb.Config;
@@ -14,8 +15,10 @@ import io.tartandb.Warnings;
 import io.tartandb.io.Fault;
 import io.tartandb.io.SimulatedStorage;
 import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -151,6 +154,36 @@ class FailingDiskTest {
                 Connection connection = database.connect();
                 connection.executeScript("CREATE TABLE IF NOT EXISTS t(a); INSERT INTO t VALUES (1)");
                 assertEquals(rows, Sql.number(connection, "SELECT count(*) FROM t"));
+            }
+        }
+    }
+
+    /** Linux tells a descriptor that was opened after a failed sync nothing of it, and never writes those pages again. */
+    @Test
+    void aNewcomersSyncIsNoProofThatAFailedOneHasBeenMadeGood() {
+        for (int round = 0; round < 20; round++) {
+            SimulatedStorage disk = new SimulatedStorage(new Random(round));
+            Config normal = Config.defaults().with("synchronous", "normal");
+            try (Database first = new SimulatedMachine(disk, disk.newProcess(), Runnable::run).open("db", normal)) {
+                Connection unlucky = first.connect();
+                unlucky.execute("CREATE TABLE t AS SELECT value FROM generate_series(1, 9)");
+                disk.armAtSync(Fault.FAILED_CALL, 0);
+                assertThrows(TartanException.class, () -> unlucky.execute("PRAGMA flush"));
+                disk.repair();
+                try (Database second =
+                        new SimulatedMachine(disk, disk.newProcess(), Runnable::run).open("db", Config.defaults())) {
+                    Connection newcomer = second.connect();
+                    newcomer.execute("SELECT count(*) FROM t");
+                    newcomer.execute("PRAGMA flush");
+                    newcomer.execute("INSERT INTO t VALUES (10)");
+                    disk.strikeNow(Fault.POWER_CUT);
+                }
+            } catch (TartanException e) {
+                assertEquals(ErrorCode.IO, e.code());
+            }
+            disk.repair();
+            try (Database database = new SimulatedMachine(disk).open("db", normal)) {
+                assertEquals(10, Sql.number(database.connect(), "SELECT count(*) FROM t"));
             }
         }
     }

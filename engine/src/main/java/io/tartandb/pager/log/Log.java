@@ -64,6 +64,12 @@ public final class Log {
     private volatile long committedBytes;
     private volatile long syncedBytes;
 
+    /**
+     * How much the last commit says had been synced. A writer first makes good any sync that has failed, so this can be trusted where
+     * {@link #syncedBytes} cannot: a file that is opened after the failure syncs without complaint, and without the lost pages.
+     */
+    private long attestedBytes;
+
     /** It has no salt until it is {@linkplain #restart restarted}. {@code cipher} is that of an encrypted database. */
     public Log(StorageFile file, boolean isSecondFile, int format, @Nullable Cipher cipher) {
         this.cipher = cipher;
@@ -91,6 +97,7 @@ public final class Log {
             committedDigest = newSalt;
             digest = newSalt;
             syncedBytes = 0;
+            attestedBytes = 0;
             written = 0;
             mark = 0;
             end = newSalt == NO_SALT ? 0 : start;
@@ -133,6 +140,7 @@ public final class Log {
             digest = reader.committedDigest();
             committedDigest = digest;
             syncedBytes = Math.max(syncedBytes, reader.syncedBytes());
+            attestedBytes = Math.max(attestedBytes, reader.syncedBytes());
             fileBytes = Math.max(fileBytes, end);
         } finally {
             bufferLock.unlock();
@@ -186,7 +194,8 @@ public final class Log {
             if (syncFollows) {
                 growAhead();
             }
-            Frame.writeCommit(buffer, at, digest, syncedBytes, seal);
+            attestedBytes = syncedBytes;
+            Frame.writeCommit(buffer, at, digest, attestedBytes, seal);
             return seal();
         } finally {
             bufferLock.unlock();
@@ -233,7 +242,7 @@ public final class Log {
      */
     public void settle(boolean cutTail) {
         byte[] bytes = new byte[BUFFER_BYTES];
-        for (long position = syncedBytes; position < committedBytes; position += bytes.length) {
+        for (long position = attestedBytes; position < committedBytes; position += bytes.length) {
             int length = file.read(position, bytes, 0, (int) Math.min(bytes.length, committedBytes - position));
             file.write(position, bytes, 0, length);
         }
@@ -242,7 +251,8 @@ public final class Log {
             file.truncate(fileBytes);
         }
         file.sync();
-        syncedBytes = hasCommits() ? committedBytes : 0;
+        attestedBytes = hasCommits() ? committedBytes : 0;
+        syncedBytes = attestedBytes;
     }
 
     /** Whether its file is the log that a database with a salt in its header needs. */
