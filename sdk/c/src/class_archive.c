@@ -26,8 +26,8 @@ enum { RETRY_SECONDS = 24 * 60 * 60, RETRY_KILLED_SECONDS = 10 * 60, LAUNCH_STAC
 /* Takes `java`, the jar, the cache and the archive's name. It keeps the eight newest, and a claim that has failed. */
 static const char MAKE_ARCHIVE[] =
     "cd \"$3\" && umask 077 && rm -rf \"$4.work\" && mkdir \"$4.work\" || exit\n"
-    "nice \"$1\" -XX:-UsePerfData -XX:TieredStopAtLevel=1 -XX:ArchiveClassesAtExit=\"$4.work/new\" -cp \"$2\" "
-    "io.tartandb.bridge.Rehearsal \"$4.work/db\" && sync \"$4.work/new\" && mv -f \"$4.work/new\" \"$4\" && "
+    "nice \"$1\" -XX:-UsePerfData -XX:TieredStopAtLevel=1 -XX:ArchiveClassesAtExit=\"$4.work/$$\" -cp \"$2\" "
+    "io.tartandb.bridge.Rehearsal \"$4.work/db\" && sync \"$4.work/$$\" && mv -f \"$4.work/$$\" \"$4\" && "
     "rm -f \"$4.claim\"\n"
     "rm -rf \"$4.work\"\n"
     "ls -t | grep -x 'tartan-[0-9a-f]*[.]jsa' | tail -n +9 | xargs rm -f\n";

@@ -2,7 +2,6 @@ package io.tartandb.durability;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.tartandb.Config;
@@ -14,12 +13,14 @@ import io.tartandb.SimulatedMachine;
 import io.tartandb.Warnings;
 import io.tartandb.io.Fault;
 import io.tartandb.io.SimulatedStorage;
+import io.tartandb.io.StorageFile;
 import io.tartandb.value.ErrorCode;
 import io.tartandb.value.TartanException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 /** A database goes on after its disk has been full, or a sync has failed. */
@@ -158,33 +159,56 @@ class FailingDiskTest {
         }
     }
 
+    private static Database openInNewProcess(SimulatedStorage disk, Config config) {
+        return new SimulatedMachine(disk, disk.newProcess(), Runnable::run).open("db", config);
+    }
+
+    /** One process commits nine rows and fails to sync them. Then another reads them and does some work. */
+    private static void afterAFailedSync(SimulatedStorage disk, Consumer<Connection> newcomersWork) {
+        try (Database first = openInNewProcess(disk, CONFIG)) {
+            Connection unlucky = first.connect();
+            unlucky.execute("CREATE TABLE t AS SELECT value FROM generate_series(1, 9)");
+            disk.armAtSync(Fault.FAILED_CALL, 0);
+            Sql.assertFails(ErrorCode.IO, () -> unlucky.execute("PRAGMA flush"));
+            disk.repair();
+            try (Database second = openInNewProcess(disk, Config.defaults())) {
+                Connection newcomer = second.connect();
+                assertEquals(9, Sql.number(newcomer, "SELECT count(*) FROM t"));
+                newcomersWork.accept(newcomer);
+            }
+        } catch (TartanException e) {
+            assertTrue(disk.isDown(), e.getMessage());
+        }
+        disk.repair();
+    }
+
     /** Linux tells a descriptor that was opened after a failed sync nothing of it, and never writes those pages again. */
     @Test
     void aNewcomersSyncIsNoProofThatAFailedOneHasBeenMadeGood() {
         for (int round = 0; round < 20; round++) {
             SimulatedStorage disk = new SimulatedStorage(new Random(round));
-            Config normal = Config.defaults().with("synchronous", "normal");
-            try (Database first = new SimulatedMachine(disk, disk.newProcess(), Runnable::run).open("db", normal)) {
-                Connection unlucky = first.connect();
-                unlucky.execute("CREATE TABLE t AS SELECT value FROM generate_series(1, 9)");
-                disk.armAtSync(Fault.FAILED_CALL, 0);
-                assertThrows(TartanException.class, () -> unlucky.execute("PRAGMA flush"));
-                disk.repair();
-                try (Database second =
-                        new SimulatedMachine(disk, disk.newProcess(), Runnable::run).open("db", Config.defaults())) {
-                    Connection newcomer = second.connect();
-                    newcomer.execute("SELECT count(*) FROM t");
-                    newcomer.execute("PRAGMA flush");
-                    newcomer.execute("INSERT INTO t VALUES (10)");
-                    disk.strikeNow(Fault.POWER_CUT);
-                }
-            } catch (TartanException e) {
-                assertEquals(ErrorCode.IO, e.code());
-            }
-            disk.repair();
-            try (Database database = new SimulatedMachine(disk).open("db", normal)) {
+            afterAFailedSync(disk, newcomer -> {
+                newcomer.execute("PRAGMA flush");
+                newcomer.execute("INSERT INTO t VALUES (10)");
+                disk.strikeNow(Fault.POWER_CUT);
+            });
+            try (Database database = openInNewProcess(disk, CONFIG)) {
                 assertEquals(10, Sql.number(database.connect(), "SELECT count(*) FROM t"));
             }
+        }
+    }
+
+    @Test
+    void nothingIsCommittedOnTopOfWhatTheSystemHasForgotten() {
+        afterAFailedSync(storage, newcomer -> {
+            try (StorageFile log = storage.openUnlocked("db-redo", true)) {
+                log.write(40, new byte[40], 0, 40);
+            }
+            assertTrue(Sql.assertFails(ErrorCode.IO, () -> newcomer.execute("INSERT INTO t VALUES (10)"))
+                    .contains("has lost commits"));
+        });
+        try (Database database = machine.open("db", CONFIG)) {
+            Sql.assertIntact(database.connect());
         }
     }
 }

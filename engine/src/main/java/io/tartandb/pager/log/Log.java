@@ -6,6 +6,8 @@ import io.tartandb.io.StorageFile;
 import io.tartandb.io.lock.Latch;
 import io.tartandb.jit.NotInlined;
 import io.tartandb.pager.page.Page;
+import io.tartandb.value.ErrorCode;
+import io.tartandb.value.TartanException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -246,6 +248,9 @@ public final class Log {
             int length = file.read(position, bytes, 0, (int) Math.min(bytes.length, committedBytes - position));
             file.write(position, bytes, 0, length);
         }
+        if (attestedBytes < committedBytes && hasCommits()) {
+            checkCommitsAreStillThere();
+        }
         if (cutTail) {
             fileBytes = Math.max(start, committedBytes);
             file.truncate(fileBytes);
@@ -253,6 +258,18 @@ public final class Log {
         file.sync();
         attestedBytes = hasCommits() ? committedBytes : 0;
         syncedBytes = attestedBytes;
+    }
+
+    /** The operating system may also have forgotten what it failed to write. No commit may be built on that. */
+    private void checkCommitsAreStillThere() {
+        LogReader reader = readAs(salt);
+        while (reader.committedBytes() < committedBytes) {
+            if (!reader.next()) {
+                throw new TartanException(
+                        ErrorCode.IO,
+                        "disk I/O error: the disk has lost commits that were not yet synced. Close the database in every process");
+            }
+        }
     }
 
     /** Whether its file is the log that a database with a salt in its header needs. */
