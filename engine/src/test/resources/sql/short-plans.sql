@@ -301,3 +301,12 @@ EXPLAIN QUERY PLAN SELECT min(id) FROM queue WHERE state = 'new';
 ~ SEARCH queue USING COVERING INDEX queue_by_state (state=? AND rowid>?)
 EXPLAIN QUERY PLAN SELECT id FROM queue WHERE state = 'new' AND id > 7 ORDER BY id LIMIT 10;
 ~ SEARCH queue USING COVERING INDEX queue_by_state (state=? AND rowid>?)
+
+# Seeks of one row each cannot be merged by a key that is computed only above them.
+CREATE TABLE coded(id INTEGER PRIMARY KEY, code UNIQUE, name TEXT, other DEFAULT 2);
+INSERT INTO coded(id, code, name) VALUES (0, -1, '2'), (-1, 2, '4'), (-2, -9, '2');
+CREATE INDEX coded_by_code ON coded(code DESC, id, name);
+SELECT id FROM (SELECT id, code, name, (SELECT other COLLATE NOCASE FROM coded ORDER BY code, id) AS first FROM coded)
+WHERE code IN (2, -1) ORDER BY CASE id || id WHEN id THEN first ELSE name END NULLS LAST, id LIMIT 6;
+> 0
+> -1

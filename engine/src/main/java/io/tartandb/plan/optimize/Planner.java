@@ -270,8 +270,13 @@ final class Planner implements ListCosts {
     private Planned project(Plan.Project project, List<Scalar> conditions, RequiredProperties required) {
         Predicate<Scalar> passes = condition -> !Usage.of(condition).readsAny(project.defines());
         List<Scalar> pushed = Fallibility.movable(conditions, passes);
-        Planned input = plan(project.input(), pushed, required);
+        RequiredProperties ofInput = required.before(project.defines());
+        Planned input = plan(project.input(), pushed, ofInput);
+        Order given = ofInput.equals(required)
+                ? input.order()
+                : Order.of(input.order().keys());
         return input.as(new Plan.Project(input.plan(), project.values(), project.defines()))
+                .with(given)
                 .filtered(Scalars.without(conditions, pushed));
     }
 

@@ -2,6 +2,8 @@ package io.tartandb.plan.optimize.cost;
 
 import io.tartandb.plan.Plan;
 import io.tartandb.plan.SortKey;
+import io.tartandb.plan.Usage;
+import io.tartandb.plan.Variable;
 import java.util.List;
 import java.util.function.BiFunction;
 
@@ -40,6 +42,16 @@ public record RequiredProperties(List<SortKey> order, double rows) {
     /** These properties with only the first keys of the order. */
     public RequiredProperties upTo(int keys) {
         return withOrder(order.subList(0, keys));
+    }
+
+    /** What can be asked of a plan in which some variables are not yet set. Any part of a plan may sort by the keys that it is asked for. */
+    public RequiredProperties before(List<Variable> unset) {
+        for (int keys = 0; keys < order.size(); keys++) {
+            if (Usage.of(order.get(keys).value()).readsAny(unset)) {
+                return keys == 0 ? NONE : upTo(keys);
+            }
+        }
+        return this;
     }
 
     public boolean isMetBy(Order given) {
